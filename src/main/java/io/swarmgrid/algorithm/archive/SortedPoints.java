@@ -1,0 +1,203 @@
+package io.swarmgrid.algorithm.archive;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Mutually non-dominated points, kept sorted by every coordinate as they come and go.
+ *
+ * <p>The orders do two jobs. They give each point's neighbours, so a change touches only the gaps
+ * beside it. And they prune dominance checks: whatever covers a candidate precedes it in every
+ * order, so only the shortest of those prefixes is searched. Equal values are ordered by age.
+ *
+ * <p>A point keeps one slot for as long as it stays, and archives index their own data by slot.
+ */
+final class SortedPoints {
+  private final int dimensions;
+  private final int[][] orders;
+  private final double[][] values;
+  private final double[][] gaps;
+  private final int[] ranks;
+  private double[] rows = new double[0];
+
+  /** The slots from {@code size} on in this array are free. */
+  private int[] free = new int[0];
+
+  private int size;
+
+  SortedPoints(int dimensions, int slots) {
+    this.dimensions = dimensions;
+    orders = new int[dimensions][0];
+    values = new double[dimensions][0];
+    gaps = new double[dimensions][0];
+    ranks = new int[dimensions];
+    grow(slots);
+  }
+
+  private void grow(int slots) {
+    for (int d = 0; d < dimensions; d++) {
+      orders[d] = Arrays.copyOf(orders[d], slots);
+      values[d] = Arrays.copyOf(values[d], slots);
+      gaps[d] = Arrays.copyOf(gaps[d], slots);
+    }
+    rows = Arrays.copyOf(rows, slots * dimensions);
+    free = IntStream.range(0, slots).toArray();
+  }
+
+  int size() {
+    return size;
+  }
+
+  int slotAt(int dimension, int rank) {
+    return orders[dimension][rank];
+  }
+
+  double least(int dimension) {
+    return values[dimension][0];
+  }
+
+  double greatest(int dimension) {
+    return values[dimension][size - 1];
+  }
+
+  /**
+   * Returns, by slot, the distance between a point's neighbours; at an end, to its one neighbour.
+   */
+  double[] gaps(int dimension) {
+    return gaps[dimension];
+  }
+
+  void clear() {
+    while (size > 0) {
+      remove(orders[0][size - 1]);
+    }
+  }
+
+  /** Returns the slot of a point that exceeds the candidate in no coordinate, or -1. */
+  int findCovering(double[] candidate) {
+    if (dimensions == 2) {
+      // The second coordinate falls as the first rises, so only the predecessor can cover.
+      int rank = countUpTo(0, candidate[0]);
+      return rank > 0 && values[1][size - rank] <= candidate[1] ? orders[0][rank - 1] : -1;
+    }
+    int shortest = 0;
+    for (int d = 0; d < dimensions; d++) {
+      ranks[d] = countUpTo(d, candidate[d]);
+      shortest = ranks[d] < ranks[shortest] ? d : shortest;
+    }
+    int[] order = orders[shortest];
+    for (int rank = ranks[shortest] - 1; rank >= 0; rank--) {
+      int at = order[rank] * dimensions;
+      boolean exceeds = false;
+      for (int d = 0; d < dimensions; d++) {
+        exceeds |= rows[at + d] > candidate[d];
+      }
+      if (!exceeds) {
+        return order[rank];
+      }
+    }
+    return -1;
+  }
+
+  /** Returns whether the point in a slot equals another. */
+  boolean holds(int slot, double[] point) {
+    for (int d = 0; d < dimensions; d++) {
+      if (rows[slot * dimensions + d] != point[d]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Inserts the candidate for which {@link #findCovering} has just found nothing, removes the
+   * points that it dominates, and returns its slot.
+   */
+  int insert(double[] candidate) {
+    if (dimensions == 2) {
+      int rank = countUpTo(0, candidate[0]);
+      rank -= rank > 0 && values[0][rank - 1] == candidate[0] ? 1 : 0;
+      while (rank < size && values[1][size - 1 - rank] >= candidate[1]) {
+        remove(orders[0][rank]);
+      }
+      ranks[0] = rank;
+      ranks[1] = size - rank;
+    } else if (removeDominated(candidate)) {
+      for (int d = 0; d < dimensions; d++) {
+        ranks[d] = countUpTo(d, candidate[d]);
+      }
+    }
+    if (size == free.length) {
+      grow(2 * size);
+    }
+    int slot = free[size++];
+    for (int d = 0; d < dimensions; d++) {
+      int rank = ranks[d];
+      System.arraycopy(orders[d], rank, orders[d], rank + 1, size - 1 - rank);
+      System.arraycopy(values[d], rank, values[d], rank + 1, size - 1 - rank);
+      orders[d][rank] = slot;
+      values[d][rank] = candidate[d];
+      rows[slot * dimensions + d] = candidate[d];
+      measureGaps(d, rank - 1, rank + 1);
+    }
+    return slot;
+  }
+
+  private boolean removeDominated(double[] candidate) {
+    int longest = 0;
+    for (int d = 1; d < dimensions; d++) {
+      longest = ranks[d] > ranks[longest] ? d : longest;
+    }
+    int before = size;
+    for (int rank = size - 1; rank >= 0 && values[longest][rank] >= candidate[longest]; rank--) {
+      int slot = orders[longest][rank];
+      boolean better = false;
+      for (int d = 0; d < dimensions; d++) {
+        better |= rows[slot * dimensions + d] < candidate[d];
+      }
+      if (!better) {
+        remove(slot);
+      }
+    }
+    return size < before;
+  }
+
+  void remove(int slot) {
+    for (int d = 0; d < dimensions; d++) {
+      int rank = countUpTo(d, rows[slot * dimensions + d]) - 1;
+      while (orders[d][rank] != slot) {
+        rank--;
+      }
+      ranks[d] = rank;
+    }
+    free[--size] = slot;
+    for (int d = 0; d < dimensions; d++) {
+      int rank = ranks[d];
+      System.arraycopy(orders[d], rank + 1, orders[d], rank, size - rank);
+      System.arraycopy(values[d], rank + 1, values[d], rank, size - rank);
+      measureGaps(d, rank - 1, rank);
+    }
+  }
+
+  private void measureGaps(int dimension, int from, int to) {
+    double[] sorted = values[dimension];
+    int last = size - 1;
+    for (int rank = Math.max(from, 0); rank <= Math.min(to, last); rank++) {
+      gaps[dimension][orders[dimension][rank]] =
+          sorted[Math.min(rank + 1, last)] - sorted[Math.max(rank - 1, 0)];
+    }
+  }
+
+  /** A binary search by sign bits, since its comparisons would be mispredicted half the time. */
+  private int countUpTo(int dimension, double value) {
+    double[] sorted = values[dimension];
+    double key = value + 0.0; // -0 less 0 would be negative
+    int base = 0;
+    for (int length = size; length > 1; ) {
+      int half = length >>> 1;
+      base += half & ~(int) (Double.doubleToRawLongBits(key - sorted[base + half]) >> 63);
+      length -= half;
+    }
+    return size > 0 && sorted[base] <= key ? base + 1 : base;
+  }
+}

@@ -1,0 +1,129 @@
+package io.swarmgrid.algorithm.evolution;
+
+import io.swarmgrid.algorithm.operator.Box;
+import io.swarmgrid.algorithm.operator.Mutator;
+import io.swarmgrid.algorithm.operator.SimulatedBinaryCrossover;
+import io.swarmgrid.api.Algorithm;
+import io.swarmgrid.api.Problem;
+import io.swarmgrid.api.Run;
+import io.swarmgrid.api.Settings;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The loop of NSGA-II, NSGA-III and IBEA: mate by tournament, vary, and keep the better half. */
+public final class Generational implements Algorithm {
+  static final int MOST_MEMBERS = 10_000;
+
+  /** IBEA keeps a number for every pair. */
+  private static final int MOST_PAIRED_MEMBERS = 2000;
+
+  private final int size;
+  private final SimulatedBinaryCrossover crossover;
+  private final Mutator mutator;
+  private final Function<Run, Selection> selectionFor;
+  private final boolean memberPerObjective;
+
+  private Generational(
+      int size,
+      SimulatedBinaryCrossover crossover,
+      Settings settings,
+      boolean memberPerObjective,
+      Function<Run, Selection> selectionFor) {
+    this.size = size;
+    this.crossover = crossover;
+    this.memberPerObjective = memberPerObjective;
+    this.selectionFor = selectionFor;
+    mutator = Mutator.polynomial(settings);
+  }
+
+  /** Survival by front, then by crowding distance. */
+  public static Generational nsga2(Settings settings) {
+    int size = size(settings, MOST_MEMBERS);
+    return new Generational(
+        size,
+        SimulatedBinaryCrossover.of(settings, 0.9, 20),
+        settings,
+        false,
+        run -> new CrowdedSelection(2 * size, run.objectives()));
+  }
+
+  /** Survival by front, then by the emptiest reference direction. */
+  public static Generational nsga3(Settings settings) {
+    int size = size(settings, MOST_MEMBERS);
+    return new Generational(
+        size,
+        SimulatedBinaryCrossover.of(settings, 1, 30),
+        settings,
+        true,
+        run -> new NicheSelection(size, run.objectives(), run.random()));
+  }
+
+  /** Survival by how much would be lost without each member. */
+  public static Generational ibea(Settings settings) {
+    int size = size(settings, MOST_PAIRED_MEMBERS);
+    boolean byVolume =
+        settings
+            .choice(
+                "indicator",
+                "hv",
+                List.of("hv", "eps"),
+                "compares two members: hypervolume difference or additive epsilon")
+            .equals("hv");
+    double kappa = settings.real("kappa", 0.05, 0.002, 10, "fitness scaling factor");
+    return new Generational(
+        size,
+        SimulatedBinaryCrossover.of(settings, 1, 20),
+        settings,
+        false,
+        run -> new IndicatorSelection(2 * size, run.objectives(), byVolume, kappa));
+  }
+
+  static int size(Settings settings, int most) {
+    return settings.integer("population-size", 100, 4, most, "number of members");
+  }
+
+  static Optional<String> objectionToDirections(int size, Problem problem) {
+    return size >= problem.objectives()
+        ? Optional.empty()
+        : Optional.of(
+            "it needs a member for each objective. Raise population-size to "
+                + problem.objectives()
+                + " or more.");
+  }
+
+  @Override
+  public Optional<String> objection(Problem problem) {
+    return Box.objectionToHolding(2L * size, problem)
+        .or(() -> memberPerObjective ? objectionToDirections(size, problem) : Optional.empty());
+  }
+
+  @Override
+  public void optimize(Run run) {
+    Box box = Box.of(run);
+    Selection selection = selectionFor.apply(run);
+    Population population = new Population(run, size, selection);
+    run.publish(population);
+    while (population.count < size && run.running()) {
+      box.draw(population.next().x(), run.random());
+      population.evaluateNext();
+    }
+    population.select();
+    double[] twin = new double[run.variables()];
+    while (run.running()) {
+      for (int child = 0; child < size && run.running(); child++) {
+        double[] x = population.next().x();
+        if (child % 2 == 0) {
+          population.copyParent(x);
+          population.copyParent(twin);
+          crossover.apply(x, twin, box, run.random());
+        } else {
+          System.arraycopy(twin, 0, x, 0, x.length);
+        }
+        mutator.apply(x, box, run.random());
+        population.evaluateNext();
+      }
+      population.select();
+    }
+  }
+}

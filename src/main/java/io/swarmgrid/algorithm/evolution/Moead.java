@@ -1,0 +1,174 @@
+package io.swarmgrid.algorithm.evolution;
+
+import io.swarmgrid.algorithm.operator.Box;
+import io.swarmgrid.algorithm.operator.Mutator;
+import io.swarmgrid.api.Algorithm;
+import io.swarmgrid.api.Problem;
+import io.swarmgrid.api.RandomStream;
+import io.swarmgrid.api.Run;
+import io.swarmgrid.api.Settings;
+import io.swarmgrid.api.Solution;
+import io.swarmgrid.numeric.IndexSort;
+import io.swarmgrid.numeric.Points;
+import io.swarmgrid.numeric.Simplex;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * MOEA/D with differential evolution (Li and Zhang, 2009). Each member minimises the Tchebycheff
+ * distance from the ideal point along one direction, and shares its children with its neighbours.
+ */
+public final class Moead implements Algorithm {
+  private static final double LEAST_WEIGHT = 1e-4;
+
+  private final int size;
+  private final int neighbours;
+  private final double locality;
+  private final int replacements;
+  private final double crossoverRate;
+  private final double stepSize;
+  private final Mutator mutator;
+
+  public Moead(Settings settings) {
+    size = Generational.size(settings, Generational.MOST_MEMBERS);
+    neighbours = settings.integer("neighbours", 20, 2, 1000, "size of a neighbourhood");
+    locality =
+        settings.real(
+            "locality",
+            0.9,
+            0,
+            1,
+            "chance of mating in the neighbourhood and not the whole population");
+    replacements =
+        settings.integer(
+            "replacements",
+            2,
+            1,
+            Generational.MOST_MEMBERS,
+            "most members that one child replaces");
+    crossoverRate = settings.real("crossover-rate", 0.1, 0, 1, "differential evolution's CR");
+    stepSize = settings.real("step-size", 0.5, 0, 2, "differential evolution's F");
+    mutator = Mutator.polynomial(settings);
+  }
+
+  @Override
+  public Optional<String> objection(Problem problem) {
+    return Box.objectionToHolding(size, problem)
+        .or(() -> Generational.objectionToDirections(size, problem));
+  }
+
+  @Override
+  public void optimize(Run run) {
+    new Search(run).finish();
+  }
+
+  /** The state of one run. */
+  private final class Search {
+    private final Run run;
+    private final RandomStream random;
+    private final Box box;
+    private final double[][] weights;
+    private final int[][] neighbourhoods;
+    private final int[] everyone;
+    private final List<Solution> members = new ArrayList<>();
+    private final double[] ideal;
+    private double leastViolation = Double.POSITIVE_INFINITY;
+
+    Search(Run run) {
+      this.run = run;
+      random = run.random();
+      box = Box.of(run);
+      double[][] directions = Simplex.lattice(run.objectives(), size);
+      everyone = IntStream.range(0, directions.length).toArray();
+      neighbourhoods = new int[directions.length][];
+      weights = new double[directions.length][];
+      for (int i = 0; i < directions.length; i++) {
+        double[] own = directions[i];
+        double[] distances =
+            Arrays.stream(directions)
+                .mapToDouble(other -> Points.squaredDistance(own, other))
+                .toArray();
+        neighbourhoods[i] =
+            Arrays.copyOf(IndexSort.order(distances), Math.min(neighbours, directions.length));
+        // Dividing by the direction, unlike multiplying, puts each optimum on its own direction.
+        weights[i] = Arrays.stream(own).map(share -> 1 / Math.max(share, LEAST_WEIGHT)).toArray();
+      }
+      ideal = new double[run.objectives()];
+    }
+
+    void finish() {
+      run.publish(members);
+      while (members.size() < weights.length && run.running()) {
+        Solution member = run.randomSolution();
+        evaluate(member);
+        members.add(member);
+      }
+      Solution child = new Solution(run.variables(), run.objectives());
+      for (int own = 0; run.running(); own = (own + 1) % weights.length) {
+        int[] pool = random.nextDouble() < locality ? neighbourhoods[own] : everyone;
+        breed(members.get(own).x(), pool, child.x());
+        evaluate(child);
+        share(child, pool);
+      }
+    }
+
+    private void evaluate(Solution solution) {
+      run.evaluate(solution);
+      if (solution.violation() < leastViolation) {
+        leastViolation = solution.violation();
+        Arrays.fill(ideal, Double.POSITIVE_INFINITY);
+      }
+      for (int m = 0; m < ideal.length && solution.violation() == leastViolation; m++) {
+        ideal[m] = Math.min(ideal[m], solution.f()[m]);
+      }
+    }
+
+    private void breed(double[] parent, int[] pool, double[] child) {
+      double[] from = members.get(draw(pool, 0)).x();
+      double[] to = members.get(draw(pool, 1)).x();
+      double[] base =
+          crossoverRate < 1 ? members.get(draw(pool, Math.min(2, pool.length - 1))).x() : parent;
+      int forced = random.nextInt(child.length);
+      for (int i = 0; i < child.length; i++) {
+        boolean crossed = random.nextDouble() < crossoverRate || i == forced;
+        child[i] = crossed ? box.clip(i, base[i] + stepSize * (to[i] - from[i])) : parent[i];
+      }
+      mutator.apply(child, box, random);
+    }
+
+    private void share(Solution child, int[] pool) {
+      for (int drawn = 0, replaced = 0; drawn < pool.length && replaced < replacements; drawn++) {
+        int index = draw(pool, drawn);
+        Solution member = members.get(index);
+        boolean better =
+            child.violation() == member.violation()
+                ? distance(child, weights[index]) < distance(member, weights[index])
+                : child.violation() < member.violation();
+        if (better) {
+          member.set(child);
+          replaced++;
+        }
+      }
+    }
+
+    /** One step of a shuffle: returns a member of the pool that earlier steps have not. */
+    private int draw(int[] pool, int step) {
+      int at = step + random.nextInt(pool.length - step);
+      int drawn = pool[at];
+      pool[at] = pool[step];
+      pool[step] = drawn;
+      return drawn;
+    }
+
+    private double distance(Solution solution, double[] weight) {
+      double greatest = 0;
+      for (int m = 0; m < ideal.length; m++) {
+        greatest = Math.max(greatest, weight[m] * (solution.f()[m] - ideal[m]));
+      }
+      return greatest;
+    }
+  }
+}

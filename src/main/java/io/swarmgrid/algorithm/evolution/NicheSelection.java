@@ -1,0 +1,99 @@
+package io.swarmgrid.algorithm.evolution;
+
+import io.swarmgrid.api.RandomStream;
+import io.swarmgrid.api.Solution;
+import io.swarmgrid.numeric.Directions;
+import java.util.Arrays;
+
+/** NSGA-III's selection: the last front fills the reference directions that have fewest members. */
+final class NicheSelection implements Selection {
+  private final RandomStream random;
+  private final FrontSorter fronts;
+  private final Hyperplane plane;
+  private final Directions directions;
+  private final double[] scaled;
+  private final int[] nicheOf;
+  private final double[] distance;
+  private final int[] filled;
+  private final int[] waiting;
+
+  NicheSelection(int size, int objectives, RandomStream random) {
+    this.random = random;
+    fronts = new FrontSorter(2 * size, objectives);
+    plane = new Hyperplane(objectives);
+    directions = new Directions(objectives, size);
+    scaled = new double[objectives];
+    nicheOf = new int[2 * size];
+    distance = new double[2 * size];
+    filled = new int[directions.count()];
+    waiting = new int[directions.count()];
+  }
+
+  @Override
+  public int[] survivors(Solution[] pool, int count, int wanted) {
+    fronts.sort(pool, count, wanted);
+    plane.update(pool, fronts);
+    int[] sorted = fronts.sorted;
+    Arrays.fill(filled, 0);
+    Arrays.fill(waiting, 0);
+    for (int i = 0; i < fronts.lastEnd; i++) {
+      int member = sorted[i];
+      for (int m = 0; m < scaled.length; m++) {
+        scaled[m] = (pool[member].f()[m] - plane.ideal[m]) / plane.intercepts[m];
+      }
+      nicheOf[member] = directions.nearest(scaled);
+      distance[member] = directions.squaredDistance(scaled, nicheOf[member]);
+      (i < fronts.lastStart ? filled : waiting)[nicheOf[member]]++;
+    }
+    for (int next = fronts.lastStart; next < wanted; next++) {
+      int niche = emptiestNiche();
+      int chosen = memberOf(niche, next);
+      int member = sorted[chosen];
+      sorted[chosen] = sorted[next];
+      sorted[next] = member;
+      filled[niche]++;
+      waiting[niche]--;
+    }
+    return sorted;
+  }
+
+  /** Of the niches that someone waits for, one of the least filled, at random. */
+  private int emptiestNiche() {
+    int least = Integer.MAX_VALUE;
+    int ties = 0;
+    for (int niche = 0; niche < filled.length; niche++) {
+      if (waiting[niche] > 0 && filled[niche] <= least) {
+        ties = filled[niche] == least ? ties + 1 : 1;
+        least = filled[niche];
+      }
+    }
+    int niche = -1;
+    for (int left = random.nextInt(ties); left >= 0; ) {
+      niche++;
+      left -= waiting[niche] > 0 && filled[niche] == least ? 1 : 0;
+    }
+    return niche;
+  }
+
+  /** An empty niche takes its nearest candidate, and any other a random one. */
+  private int memberOf(int niche, int from) {
+    int[] sorted = fronts.sorted;
+    int drawn = filled[niche] == 0 ? -1 : random.nextInt(waiting[niche]);
+    int nearest = -1;
+    for (int i = from; i < fronts.lastEnd; i++) {
+      if (nicheOf[sorted[i]] == niche) {
+        if (drawn-- == 0) {
+          return i;
+        }
+        nearest = nearest < 0 || distance[sorted[i]] < distance[sorted[nearest]] ? i : nearest;
+      }
+    }
+    return nearest;
+  }
+
+  /** Parents are drawn at random. */
+  @Override
+  public boolean beats(int one, int other) {
+    return false;
+  }
+}

@@ -1,0 +1,66 @@
+package io.swarmgrid.algorithm.operator;
+
+import io.swarmgrid.api.RandomStream;
+import io.swarmgrid.api.Settings;
+import io.swarmgrid.numeric.PortableMath;
+
+/**
+ * Deb and Agrawal's crossover, in the form that respects the bounds. Each variable is crossed with
+ * chance one half, and its two new values go to the children in random order.
+ */
+public record SimulatedBinaryCrossover(double probability, double index) {
+  private static final double SAME = 1e-14;
+
+  /** Beyond this exponent the part of the spread that a bound cuts off is lost in rounding. */
+  private static final double NEGLIGIBLE = 37;
+
+  /** Declares the parameters, with an algorithm's own defaults. */
+  public static SimulatedBinaryCrossover of(Settings settings, double probability, double index) {
+    return new SimulatedBinaryCrossover(
+        settings.real(
+            "crossover-probability", probability, 0, 1, "chance that two parents are crossed"),
+        settings.real(
+            "crossover-index", index, 0, 1000, "distribution index of simulated binary crossover"));
+  }
+
+  /** Crosses two points in place. */
+  public void apply(double[] a, double[] b, Box box, RandomStream random) {
+    if (random.nextDouble() >= probability) {
+      return;
+    }
+    for (int start = 0; start < a.length; start += 64) {
+      long chosen = random.nextLong() >>> Math.max(0, 64 - (a.length - start));
+      for (; chosen != 0; chosen &= chosen - 1) {
+        cross(a, b, start + Long.numberOfTrailingZeros(chosen), box, random.nextLong());
+      }
+    }
+  }
+
+  private void cross(double[] a, double[] b, int i, Box box, long bits) {
+    double half = 0.5 * Math.abs(a[i] - b[i]);
+    if (half < SAME * box.range(i) || half == 0) {
+      return;
+    }
+    double middle = 0.5 * (a[i] + b[i]);
+    double u = (bits >>> 11) * 0x1p-53;
+    double massBelow = mass((middle - box.lower()[i]) / half);
+    double massAbove = mass((box.upper()[i] - middle) / half);
+    double down = spread(u * massBelow);
+    double up = massAbove == massBelow ? down : spread(u * massAbove);
+    double[] takesLow = (bits & 1) == 0 ? a : b;
+    double[] takesHigh = (bits & 1) == 0 ? b : a;
+    takesLow[i] = box.clip(i, middle - down * half);
+    takesHigh[i] = box.clip(i, middle + up * half);
+  }
+
+  /** Returns twice the chance that the spread factor is within the room left by a bound. */
+  private double mass(double room) {
+    double exponent = (index + 1) * PortableMath.log(room);
+    return exponent > NEGLIGIBLE ? 2 : 2 - PortableMath.exp(-exponent);
+  }
+
+  private double spread(double draw) {
+    double logarithm = PortableMath.log(1 - Math.abs(1 - draw));
+    return PortableMath.exp(Math.copySign(logarithm, draw - 1) / (index + 1));
+  }
+}

@@ -1,0 +1,83 @@
+package io.swarmgrid.algorithm.swarm;
+
+import io.swarmgrid.algorithm.operator.Mutator;
+import io.swarmgrid.api.Settings;
+import io.swarmgrid.fairness.Coefficients;
+import io.swarmgrid.fairness.Scheme;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** SMPSO and the two swarms that the FCPSO paper makes of it. */
+public final class ConstrictedSwarms {
+  private static final List<String> RANGES = List.of("c-min", "c-max", "beta-min", "beta-max");
+
+  private ConstrictedSwarms() {}
+
+  /** The speed-constrained swarm of Nebro and others. */
+  public static Swarm smpso(Settings settings) {
+    return withVelocity(settings, inertiaVelocity(settings));
+  }
+
+  /** SMPSO whose inertia is replaced by exponentially averaged momentum. */
+  public static Swarm emSmpso(Settings settings) {
+    return withVelocity(settings, ConstrictedVelocity.momentum(momentumRanges(settings)));
+  }
+
+  /** EM-SMPSO with the ranges that constrict half of its steps. */
+  public static Swarm fcpso(Settings settings) {
+    return withVelocity(settings, ConstrictedVelocity.momentum(Coefficients.FAIR));
+  }
+
+  private static Swarm withVelocity(Settings settings, Velocity velocity) {
+    return Swarm.of(Sizes.swarm(settings, 100), Sizes.archive(settings, 100), velocity)
+        .mutation(Mutation.every(mutationPeriod(settings), Mutator.polynomial(settings)))
+        .build();
+  }
+
+  static int mutationPeriod(Settings settings) {
+    return settings.integer("mutation-period", 6, 1, Sizes.MOST, "one particle in so many mutates");
+  }
+
+  static Velocity inertiaVelocity(Settings settings) {
+    Range c = acceleration(settings, Coefficients.SMPSO.cMin(), Coefficients.SMPSO.cMax());
+    return ConstrictedVelocity.inertia(
+        new Coefficients(c.min(), c.max(), 0, 0),
+        settings.real("inertia", 0.1, 0, 1, "weight of the last velocity"));
+  }
+
+  static Range acceleration(Settings settings, double min, double max) {
+    return Range.of(settings, "c", min, max, Coefficients.C_LIMIT, "c1 and c2");
+  }
+
+  /** The ranges are given directly, or follow from an unfairness and a scheme. */
+  static Coefficients momentumRanges(Settings settings) {
+    OptionalDouble mu =
+        settings.optionalReal("mu", -0.5, 0.5, "unfairness, which sets the four ranges");
+    String scheme =
+        settings.choice(
+            "scheme",
+            mu.isPresent() ? Scheme.defaultFor(mu.getAsDouble()).label() : "",
+            Scheme.labels(),
+            "how mu sets the ranges; unless given, phi for mu <= 0 and beta above");
+    Coefficients usual = Coefficients.NAIVE;
+    if (mu.isPresent()) {
+      for (String range : RANGES) {
+        if (settings.given(range)) {
+          throw settings.refuse(range, "mu sets " + range + ". Give mu or the ranges, not both.");
+        }
+      }
+      Optional<String> objection = Scheme.of(scheme).objection(mu.getAsDouble());
+      if (objection.isPresent()) {
+        throw settings.refuse("mu", objection.get());
+      }
+      usual = Scheme.of(scheme).ranges(mu.getAsDouble());
+    } else if (!scheme.isEmpty()) {
+      throw settings.refuse(
+          "scheme", "a scheme turns mu into ranges. Give mu too, or remove scheme.");
+    }
+    Range c = acceleration(settings, usual.cMin(), usual.cMax());
+    Range beta = Range.of(settings, "beta", usual.betaMin(), usual.betaMax(), 1, "momentum factor");
+    return new Coefficients(c.min(), c.max(), beta.min(), beta.max());
+  }
+}

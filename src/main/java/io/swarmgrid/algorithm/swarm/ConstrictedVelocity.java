@@ -1,0 +1,75 @@
+package io.swarmgrid.algorithm.swarm;
+
+import io.swarmgrid.api.RandomStream;
+import io.swarmgrid.api.Solution;
+import io.swarmgrid.fairness.Coefficients;
+import io.swarmgrid.fairness.Constriction;
+
+/**
+ * The velocity rules of SMPSO and its momentum variants (FCPSO paper, Algorithms 2 and 3). They
+ * differ in what a particle carries over from its earlier steps.
+ */
+final class ConstrictedVelocity implements Velocity {
+  final Coefficients coefficients;
+  private final boolean hasMomentum;
+  private final double weight;
+  private long steps;
+  private long constricted;
+
+  private ConstrictedVelocity(Coefficients coefficients, boolean hasMomentum, double weight) {
+    this.coefficients = coefficients;
+    this.hasMomentum = hasMomentum;
+    this.weight = weight;
+  }
+
+  /** SMPSO: a fixed share of the last velocity. */
+  static ConstrictedVelocity inertia(Coefficients coefficients, double inertia) {
+    return new ConstrictedVelocity(coefficients, false, inertia);
+  }
+
+  /** EM-SMPSO and FCPSO: an exponential average of all earlier velocities. */
+  static ConstrictedVelocity momentum(Coefficients coefficients) {
+    return new ConstrictedVelocity(coefficients, true, 1);
+  }
+
+  @Override
+  public void start(Flock flock) {
+    steps = 0;
+    constricted = 0;
+    flock.run.series("constricted", () -> steps == 0 ? Double.NaN : (double) constricted / steps);
+  }
+
+  @Override
+  public void update(Particle particle, Solution leader, Flock flock) {
+    RandomStream random = flock.random;
+    double c1 = random.uniform(coefficients.cMin(), coefficients.cMax());
+    double c2 = random.uniform(coefficients.cMin(), coefficients.cMax());
+    double beta = hasMomentum ? random.uniform(coefficients.betaMin(), coefficients.betaMax()) : 0;
+    double chi = Constriction.factor(c1 + c2, beta);
+    steps++;
+    constricted += chi < 0 ? 1 : 0;
+
+    double own = c1 * random.nextDouble();
+    double social = c2 * random.nextDouble();
+    double[] carried = hasMomentum ? average(particle, beta) : particle.velocity;
+    double[] x = particle.now.x();
+    double[] best = particle.best.x();
+    double[] guide = leader.x();
+    double[] limits = flock.halfRanges;
+    double[] velocity = particle.velocity;
+    for (int i = 0; i < x.length; i++) {
+      double v = chi * (weight * carried[i] + own * (best[i] - x[i]) + social * (guide[i] - x[i]));
+      velocity[i] = Math.abs(v) > limits[i] ? Math.copySign(limits[i], v) : v;
+    }
+  }
+
+  /** Equation 3. */
+  private static double[] average(Particle particle, double beta) {
+    double[] momentum = particle.momentum;
+    double[] velocity = particle.velocity;
+    for (int i = 0; i < momentum.length; i++) {
+      momentum[i] = beta * momentum[i] + (1 - beta) * velocity[i];
+    }
+    return momentum;
+  }
+}

@@ -1,0 +1,152 @@
+package io.swarmgrid.algorithm.swarm;
+
+import io.swarmgrid.api.RandomStream;
+import io.swarmgrid.api.Settings;
+import io.swarmgrid.api.Solution;
+import io.swarmgrid.numeric.IndexSort;
+import io.swarmgrid.numeric.Points;
+
+/**
+ * The multi-guide swarm (Boshoff, Algorithms 1 to 3). Each sub-swarm minimises one objective, and
+ * its particles are pulled by their own best, their neighbourhood's best and the archive.
+ */
+public final class MultiGuide implements Velocity, Memory {
+  private final int subSwarm;
+  private final GuideWeights ranges;
+
+  /** A species' radius as a share of the box's diagonal; infinite for one species a sub-swarm. */
+  private final double radius;
+
+  private double w;
+  private double c1;
+  private double c2;
+  private double c3;
+  private double squaredReach;
+  private double[] lambdas = new double[0];
+  private double[][] neighbourhoodBests = new double[0][];
+  private final int[] order;
+  private final int[] scratch;
+  private final double[] keys;
+  private final double[][] seeds;
+  private int species;
+
+  private MultiGuide(Settings settings, double radius) {
+    this.radius = radius;
+    subSwarm = settings.integer("sub-swarm-size", 25, 1, 10_000, "particles for each objective");
+    ranges = GuideWeights.of(settings);
+    order = new int[subSwarm];
+    scratch = new int[subSwarm];
+    keys = new double[subSwarm];
+    seeds = new double[subSwarm][];
+  }
+
+  /** The swarm in which a particle's neighbourhood is its whole sub-swarm. */
+  public static Swarm mgpso(Settings settings) {
+    return new MultiGuide(settings, Double.POSITIVE_INFINITY).swarm(settings);
+  }
+
+  /** The swarm in which a particle's neighbourhood is its species. */
+  public static Swarm speciation(Settings settings) {
+    double radius =
+        settings.real(
+            "radius", 0.25, 0, 1, "radius of a species, as a share of the search box's diagonal");
+    return new MultiGuide(settings, radius).swarm(settings);
+  }
+
+  private Swarm swarm(Settings settings) {
+    return Swarm.of(subSwarm, Sizes.archive(settings, 50), this)
+        .perObjective()
+        .guide(
+            Guide.tournament(
+                settings.integer(
+                    "tournament", 2, 1, 100, "size of the tournament for the archive guide")))
+        .bounds(Bounds.CLIP)
+        .memory(this)
+        .build();
+  }
+
+  @Override
+  public void start(Flock flock) {
+    RandomStream random = flock.random;
+    w = ranges.w().draw(random);
+    c1 = ranges.c1().draw(random);
+    c2 = ranges.c2().draw(random);
+    c3 = ranges.c3().draw(random);
+    lambdas = new double[flock.particles.length];
+    for (int p = 0; p < lambdas.length; p++) {
+      do {
+        lambdas[p] = random.nextDouble();
+      } while (!GuideWeights.stable(w, c1, c2, c3, lambdas[p]));
+    }
+    neighbourhoodBests = new double[lambdas.length][];
+    squaredReach = radius * radius * Points.squaredDistance(flock.box.lower(), flock.box.upper());
+    species = 0;
+    if (Double.isFinite(radius)) {
+      flock.run.series("species", () -> species == 0 ? Double.NaN : species);
+    }
+  }
+
+  @Override
+  public void beforeStep(Flock flock) {
+    species = 0;
+    for (int objective = 0; objective < flock.run.objectives(); objective++) {
+      species += assignSeeds(flock.particles, objective);
+    }
+  }
+
+  /** Best first, each personal best joins the first seed within reach or becomes a seed itself. */
+  private int assignSeeds(Particle[] particles, int objective) {
+    int first = objective * subSwarm;
+    for (int i = 0; i < subSwarm; i++) {
+      order[i] = i;
+      keys[i] = particles[first + i].best.f()[objective];
+    }
+    IndexSort.sort(order, 0, subSwarm, keys, scratch);
+    for (int i = 0; i < subSwarm; i++) {
+      keys[i] = particles[first + i].best.violation();
+    }
+    IndexSort.sort(order, 0, subSwarm, keys, scratch);
+    int count = 0;
+    for (int i : order) {
+      double[] best = particles[first + i].best.x();
+      int seed = 0;
+      while (seed < count
+          && Double.isFinite(radius)
+          && Points.squaredDistance(seeds[seed], best) > squaredReach) {
+        seed++;
+      }
+      if (seed == count) {
+        seeds[count++] = best;
+      }
+      neighbourhoodBests[first + i] = seeds[seed];
+    }
+    return count;
+  }
+
+  @Override
+  public void update(Particle particle, Solution leader, Flock flock) {
+    RandomStream random = flock.random;
+    double[] x = particle.now.x();
+    double[] best = particle.best.x();
+    double[] neighbour = neighbourhoodBests[particle.index];
+    double[] guide = leader.x();
+    double[] velocity = particle.velocity;
+    double social = lambdas[particle.index] * c2;
+    double archive = (1 - lambdas[particle.index]) * c3;
+    for (int i = 0; i < x.length; i++) {
+      velocity[i] =
+          w * velocity[i]
+              + c1 * random.nextDouble() * (best[i] - x[i])
+              + social * random.nextDouble() * (neighbour[i] - x[i])
+              + archive * random.nextDouble() * (guide[i] - x[i]);
+    }
+  }
+
+  @Override
+  public boolean replaces(Particle particle) {
+    int objective = particle.index / subSwarm;
+    return particle.now.violation() == particle.best.violation()
+        ? particle.now.f()[objective] < particle.best.f()[objective]
+        : particle.now.violation() < particle.best.violation();
+  }
+}

@@ -1,0 +1,58 @@
+package io.swarmgrid.algorithm.swarm;
+
+import io.swarmgrid.algorithm.operator.Mutator;
+import io.swarmgrid.api.RandomStream;
+import io.swarmgrid.api.Settings;
+import io.swarmgrid.numeric.PortableMath;
+import java.util.OptionalDouble;
+
+/** OMOPSO's: a third of the swarm mutates non-uniformly, a third uniformly, a third not at all. */
+final class ThirdsMutation implements Mutation {
+  private final double perturbation;
+  private final Mutator nonUniform;
+  private final Mutator uniform;
+
+  /** Falls from one to zero over the budget, and the non-uniform steps shrink with it. */
+  private double reach;
+
+  ThirdsMutation(Settings settings) {
+    OptionalDouble probability = Mutator.probability(settings);
+    double size =
+        settings.real(
+            "perturbation",
+            0.5,
+            0.001,
+            100,
+            "width of the uniform step, and exponent of the non-uniform step's decay");
+    boolean scaled =
+        settings.flag(
+            "scale-perturbation",
+            false,
+            "take the uniform step as a share of the variable's range");
+    perturbation = size;
+    nonUniform = new Mutator(probability, this::shrinkingStep);
+    uniform =
+        new Mutator(
+            probability,
+            (value, lower, upper, random) ->
+                value + (random.nextDouble() - 0.5) * size * (scaled ? upper - lower : 1));
+  }
+
+  private double shrinkingStep(double value, double lower, double upper, RandomStream random) {
+    double room = (random.nextDouble() < 0.5 ? upper : lower) - value;
+    return value + room * (1 - PortableMath.pow(1 - random.nextDouble(), reach));
+  }
+
+  @Override
+  public void beforeStep(Flock flock) {
+    reach = PortableMath.pow(1 - flock.progress(), perturbation);
+  }
+
+  @Override
+  public void apply(Particle particle, Flock flock) {
+    int third = particle.index % 3;
+    if (third < 2) {
+      (third == 0 ? nonUniform : uniform).apply(particle.now.x(), particle.box, flock.random);
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package io.swarmgrid.catalog;
+
+import io.swarmgrid.api.Settings;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * An algorithm or problem that a job can name.
+ *
+ * @param source where it was published
+ * @param notes the choices made where the source is silent, and caveats
+ */
+public record Entry<T>(
+    String name, String summary, String source, String notes, Function<Settings, T> factory) {
+
+  /** Makes an entry without notes. */
+  public Entry(String name, String summary, String source, Function<Settings, T> factory) {
+    this(name, summary, source, "", factory);
+  }
+
+  /**
+   * Builds an instance from parameter values as a user wrote them.
+   *
+   * @throws ParameterException if a parameter is unknown or its value is refused
+   */
+  public Configured<T> configure(Map<String, String> given) {
+    RecordingSettings settings = new RecordingSettings(name, given);
+    T instance = factory.apply(settings);
+    settings.refuseUnasked();
+    return new Configured<>(instance, settings.declared(), settings.values(), settings.changed());
+  }
+
+  /** Builds an instance with its defaults. */
+  public T create() {
+    return configure(Map.of()).instance();
+  }
+}

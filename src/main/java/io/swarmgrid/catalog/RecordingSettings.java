@@ -1,0 +1,123 @@
+package io.swarmgrid.catalog;
+
+import io.swarmgrid.api.Settings;
+import io.swarmgrid.text.InputException;
+import io.swarmgrid.text.Numbers;
+import io.swarmgrid.text.Spelling;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+
+/** Answers a factory's questions from a user's text, and notes what was asked. */
+final class RecordingSettings implements Settings {
+  private final String owner;
+  private final Map<String, String> given;
+  private final Map<String, Parameter> declared = new LinkedHashMap<>();
+  private final SortedMap<String, String> values = new TreeMap<>();
+  private final SortedMap<String, String> changed = new TreeMap<>();
+
+  RecordingSettings(String owner, Map<String, String> given) {
+    this.owner = owner;
+    this.given = given;
+  }
+
+  @Override
+  public int integer(String name, int fallback, int min, int max, String description) {
+    Parameter parameter =
+        new Parameter(name, Integer.toString(fallback), min + " to " + max, description);
+    return Integer.parseInt(
+        resolve(parameter, text -> Long.toString(Numbers.whole(name, text, min, max))));
+  }
+
+  @Override
+  public double real(String name, double fallback, double min, double max, String description) {
+    return Double.parseDouble(resolveReal(name, Numbers.exact(fallback), min, max, description));
+  }
+
+  @Override
+  public OptionalDouble optionalReal(String name, double min, double max, String description) {
+    return Numbers.parse(resolveReal(name, "", min, max, description));
+  }
+
+  private String resolveReal(
+      String name, String fallback, double min, double max, String description) {
+    String range = Numbers.exact(min) + " to " + Numbers.exact(max);
+    return resolve(
+        new Parameter(name, fallback, range, description),
+        text -> Numbers.exact(Numbers.real(name, text, min, max)));
+  }
+
+  @Override
+  public boolean flag(String name, boolean fallback, String description) {
+    Parameter parameter =
+        new Parameter(name, Boolean.toString(fallback), "true, false", description);
+    return Boolean.parseBoolean(
+        resolve(parameter, text -> Boolean.toString(Numbers.flag(name, text))));
+  }
+
+  @Override
+  public String choice(String name, String fallback, List<String> options, String description) {
+    return resolve(
+        new Parameter(name, fallback, String.join(", ", options), description),
+        text ->
+            Spelling.match(text, options)
+                .orElseThrow(() -> new InputException(Spelling.unknown(name, text, options))));
+  }
+
+  @Override
+  public boolean given(String name) {
+    return Spelling.match(name, given.keySet()).isPresent();
+  }
+
+  @Override
+  public RuntimeException refuse(String name, String reason) {
+    return new ParameterException(
+        Spelling.match(name, given.keySet()).orElse(name), owner + ": " + reason);
+  }
+
+  private String resolve(Parameter parameter, UnaryOperator<String> canonical) {
+    String name = parameter.name();
+    declared.put(name, parameter);
+    String value;
+    try {
+      value =
+          Spelling.match(name, given.keySet())
+              .map(given::get)
+              .map(canonical)
+              .orElse(parameter.fallback());
+    } catch (InputException e) {
+      throw refuse(name, String.valueOf(e.getMessage()));
+    }
+    if (!value.isEmpty()) {
+      values.put(name, value);
+    }
+    if (!value.equals(parameter.fallback())) {
+      changed.put(name, value);
+    }
+    return value;
+  }
+
+  void refuseUnasked() {
+    for (String name : given.keySet()) {
+      if (Spelling.match(name, declared.keySet()).isEmpty()) {
+        throw refuse(name, Spelling.unknown("parameter", name, declared.keySet()));
+      }
+    }
+  }
+
+  List<Parameter> declared() {
+    return List.copyOf(declared.values());
+  }
+
+  SortedMap<String, String> values() {
+    return values;
+  }
+
+  SortedMap<String, String> changed() {
+    return changed;
+  }
+}

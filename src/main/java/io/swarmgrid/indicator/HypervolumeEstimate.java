@@ -1,0 +1,130 @@
+package io.swarmgrid.indicator;
+
+import io.swarmgrid.api.RandomStream;
+import io.swarmgrid.numeric.Kronecker;
+import io.swarmgrid.numeric.Points;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.LongStream;
+
+/**
+ * Estimates the volume of a union of boxes at the origin by randomised quasi-Monte Carlo.
+ *
+ * <p>Sixteen shifted copies of one Kronecker sequence give independent, unbiased estimates, and
+ * their spread gives the standard error. The shifts come from a fixed seed. Samples double until
+ * the error is small enough or a cap is met.
+ *
+ * <p>Where the union fills a fair share of its bounding box, that box is sampled, and the last
+ * dimension is integrated exactly. A thinner union would be missed by most such samples, so there
+ * each box is sampled instead, a point counting for one over the number of boxes that hold it (Karp
+ * and Luby).
+ */
+final class HypervolumeEstimate {
+  private static final int COPIES = 16;
+  private static final int PILOT_SAMPLES = 1 << 10;
+  private static final int FEWEST_SAMPLES = 1 << 13;
+  private static final int MOST_SAMPLES = 1 << 17;
+  private static final double TARGET_ERROR = 3e-4;
+  private static final double FAIR_SHARE = 0.1;
+  private static final long SEED = 1;
+
+  private final double[][] boxes;
+  private final int dimensions;
+  private final double[] bounds;
+  private final double[] cumulativeVolumes;
+  private final BoxIndex index;
+  private final long[] steps;
+  private final double[] point;
+
+  private HypervolumeEstimate(double[][] unsorted) {
+    dimensions = unsorted[0].length;
+    boxes = unsorted.clone();
+    Arrays.sort(boxes, Comparator.comparingDouble(box -> -box[dimensions - 1]));
+    bounds = Points.max(boxes);
+    cumulativeVolumes = new double[boxes.length];
+    for (int i = 0; i < boxes.length; i++) {
+      cumulativeVolumes[i] = volume(boxes[i], dimensions) + (i > 0 ? cumulativeVolumes[i - 1] : 0);
+    }
+    index = new BoxIndex(boxes);
+    steps = Kronecker.steps(dimensions + 1);
+    point = new double[dimensions];
+  }
+
+  static Score of(double[][] boxes) {
+    return new HypervolumeEstimate(boxes).estimate();
+  }
+
+  private Score estimate() {
+    RandomStream random = new RandomStream(SEED);
+    double pilot = sampleBounds(shift(random), PILOT_SAMPLES) / PILOT_SAMPLES;
+    boolean thin = pilot < FAIR_SHARE * volume(bounds, dimensions);
+    long[][] positions = new long[COPIES][];
+    Arrays.setAll(positions, copy -> shift(random));
+    double[] sums = new double[COPIES];
+    int taken = 0;
+    for (int samples = FEWEST_SAMPLES; ; samples *= 2) {
+      double mean = 0;
+      for (int copy = 0; copy < COPIES; copy++) {
+        sums[copy] +=
+            thin
+                ? sampleBoxes(positions[copy], samples - taken)
+                : sampleBounds(positions[copy], samples - taken);
+        mean += sums[copy] / samples / COPIES;
+      }
+      taken = samples;
+      double squares = 0;
+      for (double sum : sums) {
+        squares += (sum / samples - mean) * (sum / samples - mean);
+      }
+      double error = Math.sqrt(squares / (COPIES - 1) / COPIES);
+      if (error <= TARGET_ERROR * mean || samples >= MOST_SAMPLES) {
+        return new Score(mean, error);
+      }
+    }
+  }
+
+  private long[] shift(RandomStream random) {
+    return LongStream.generate(random::nextLong).limit(steps.length).toArray();
+  }
+
+  private double sampleBounds(long[] position, int samples) {
+    int last = dimensions - 1;
+    double heights = 0;
+    for (int i = 0; i < samples; i++) {
+      advance(position, bounds, last);
+      int tallest = index.first(point, last);
+      heights += tallest < 0 ? 0 : boxes[tallest][last];
+    }
+    return heights * volume(bounds, last);
+  }
+
+  private double sampleBoxes(long[] position, int samples) {
+    double total = cumulativeVolumes[boxes.length - 1];
+    double shares = 0;
+    for (int i = 0; i < samples; i++) {
+      position[dimensions] += steps[dimensions];
+      int found =
+          Arrays.binarySearch(cumulativeVolumes, total * Kronecker.unit(position[dimensions]));
+      advance(position, boxes[found < 0 ? -found - 1 : found], dimensions);
+      shares += 1.0 / index.count(point);
+    }
+    return shares * total;
+  }
+
+  /** Folding each coordinate like a tent makes the integrand periodic, which suits the sequence. */
+  private void advance(long[] position, double[] box, int used) {
+    for (int d = 0; d < used; d++) {
+      long fraction = position[d] + steps[d];
+      position[d] = fraction;
+      point[d] = box[d] * Kronecker.unit((fraction ^ (fraction >> 63)) << 1);
+    }
+  }
+
+  private static double volume(double[] box, int used) {
+    double volume = 1;
+    for (int d = 0; d < used; d++) {
+      volume *= box[d];
+    }
+    return volume;
+  }
+}

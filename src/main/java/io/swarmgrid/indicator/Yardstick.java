@@ -1,0 +1,63 @@
+package io.swarmgrid.indicator;
+
+import io.swarmgrid.numeric.Points;
+import java.util.Arrays;
+
+/**
+ * What fronts are measured against, and in which units.
+ *
+ * @param origin subtracted from each point
+ * @param unit divides each point after that
+ * @param referencePoint bounds the hypervolume, in the new units
+ * @param referenceFront in the new units
+ * @param exact whether to compute hypervolume exactly however long it takes
+ */
+public record Yardstick(
+    double[] origin,
+    double[] unit,
+    double[] referencePoint,
+    double[][] referenceFront,
+    boolean exact) {
+
+  /**
+   * Measures against a reference front, with the reference point at its nadir plus an offset.
+   *
+   * @param normalize whether to map the front's ideal point to 0 and its nadir to 1. An objective
+   *     that is constant on the front is only shifted.
+   */
+  public static Yardstick of(double[][] front, boolean normalize, double offset, boolean exact) {
+    double[] ideal = Points.min(front);
+    double[] nadir = Points.max(front);
+    int objectives = ideal.length;
+    double[] origin = normalize ? ideal : new double[objectives];
+    double[] unit = new double[objectives];
+    double[] reference = new double[objectives];
+    for (int m = 0; m < objectives; m++) {
+      unit[m] = normalize && nadir[m] > ideal[m] ? nadir[m] - ideal[m] : 1;
+      reference[m] = (nadir[m] - origin[m]) / unit[m] + offset;
+    }
+    return new Yardstick(origin, unit, reference, scale(front, origin, unit), exact);
+  }
+
+  /** Measures values as they are. */
+  public static Yardstick raw(double[] referencePoint, double[][] referenceFront, boolean exact) {
+    double[] ones = new double[referencePoint.length];
+    Arrays.fill(ones, 1);
+    return new Yardstick(new double[ones.length], ones, referencePoint, referenceFront, exact);
+  }
+
+  /** Returns points in this yardstick's units. */
+  public double[][] scale(double[][] points) {
+    return scale(points, origin, unit);
+  }
+
+  private static double[][] scale(double[][] points, double[] origin, double[] unit) {
+    double[][] scaled = new double[points.length][origin.length];
+    for (int i = 0; i < points.length; i++) {
+      for (int m = 0; m < origin.length; m++) {
+        scaled[i][m] = (points[i][m] - origin[m]) / unit[m];
+      }
+    }
+    return scaled;
+  }
+}

@@ -1,0 +1,35 @@
+package io.swarmgrid.job;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every algorithm on every problem with every seed, under one budget and scoring.
+ *
+ * @param baseline the label that the others are tested against
+ * @param timeLimit the seconds that one run may take; infinite if there is no limit
+ */
+public record Experiment(
+    String name,
+    List<Contender> algorithms,
+    List<Instance> problems,
+    Seeds seeds,
+    long evaluations,
+    @Nullable StopRule stop,
+    String baseline,
+    Scoring scoring,
+    Trace trace,
+    double timeLimit)
+    implements Serializable {
+
+  /** Returns the number of cells. */
+  public long size() {
+    return (long) algorithms.size() * problems.size() * seeds.count();
+  }
+
+  /** Returns one of this experiment's runs. */
+  public RunSpec run(Contender algorithm, Instance problem, long seed) {
+    return new RunSpec(algorithm, problem, evaluations, stop, seed, trace.checkpoints(), timeLimit);
+  }
+}

@@ -1,0 +1,59 @@
+package io.swarmgrid.job;
+
+import io.swarmgrid.api.Problem;
+import io.swarmgrid.problem.Problems;
+import io.swarmgrid.problem.external.ExternalProblem;
+import io.swarmgrid.problem.external.ExternalSpec;
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem with its parameters, under the label that tables give it.
+ *
+ * @param external how to run it, if another process evaluates it
+ */
+public record Instance(
+    String label,
+    Recipe recipe,
+    @Nullable ExternalSpec external,
+    int variables,
+    List<String> objectiveNames,
+    Senses senses,
+    ReferenceFront reference)
+    implements Serializable {
+
+  /** Describes a built problem. */
+  public static Instance of(
+      String label,
+      Recipe recipe,
+      @Nullable ExternalSpec external,
+      Problem problem,
+      ReferenceFront reference) {
+    List<String> names =
+        IntStream.range(0, problem.objectives()).mapToObj(problem::objectiveName).toList();
+    return new Instance(
+        label, recipe, external, problem.variables(), names, Senses.of(problem), reference);
+  }
+
+  public int objectives() {
+    return objectiveNames.size();
+  }
+
+  /** Returns what stands for this in a run's identity. */
+  public String identity() {
+    return (external == null ? recipe.identity() : "external" + recipe.fingerprint())
+        + "/"
+        + objectives()
+        + "/"
+        + variables;
+  }
+
+  /** Builds the problem for one run. */
+  public Problem create() {
+    return external == null
+        ? recipe.build(Problems.CATALOG, Problem.class)
+        : new ExternalProblem(external);
+  }
+}

@@ -1,0 +1,94 @@
+package io.swarmgrid.job;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * A job file that has been read and checked.
+ *
+ * @param text the file's text, which is stored with the results
+ * @param origin where the file was, since the paths in it are relative to that
+ * @param jars local paths of the plug-in jars
+ */
+public record Job(
+    String name,
+    String description,
+    List<Experiment> experiments,
+    List<TablePlan> tables,
+    List<Published> published,
+    List<String> jars,
+    String text,
+    String origin)
+    implements Serializable {
+
+  /** The most cells that a job's experiments may have together. */
+  public static final long MOST_CELLS = 100_000_000;
+
+  /** Returns a job of one experiment that comes from no file. */
+  public static Job of(Experiment experiment, List<String> jars) {
+    return new Job(experiment.name(), "", List.of(experiment), List.of(), List.of(), jars, "", "");
+  }
+
+  /** Returns the number of cells, in which a run that experiments share counts for each. */
+  public long cells() {
+    return experiments.stream().mapToLong(Experiment::size).sum();
+  }
+
+  /** Counts the different runs without expanding the grid. */
+  public long distinctRuns() {
+    Map<String, BitSet> algorithms = new HashMap<>();
+    Map<String, BitSet> problems = new HashMap<>();
+    for (int e = 0; e < experiments.size(); e++) {
+      Experiment experiment = experiments.get(e);
+      for (Contender algorithm : experiment.algorithms()) {
+        algorithms.computeIfAbsent(algorithm.recipe().identity(), key -> new BitSet()).set(e);
+      }
+      for (Instance problem : experiment.problems()) {
+        String task = experiment.run(experiment.algorithms().get(0), problem, 0).task();
+        problems.computeIfAbsent(task, key -> new BitSet()).set(e);
+      }
+    }
+    // Things that belong to the same experiments have the same seeds, and are counted together.
+    Map<BitSet, Long> problemGroups = grouped(problems);
+    Map<BitSet, Long> seedCounts = new HashMap<>();
+    long runs = 0;
+    for (Map.Entry<BitSet, Long> algorithm : grouped(algorithms).entrySet()) {
+      for (Map.Entry<BitSet, Long> problem : problemGroups.entrySet()) {
+        BitSet shared = (BitSet) algorithm.getKey().clone();
+        shared.and(problem.getKey());
+        runs +=
+            algorithm.getValue()
+                * problem.getValue()
+                * seedCounts.computeIfAbsent(shared, this::distinctSeeds);
+      }
+    }
+    return runs;
+  }
+
+  private static Map<BitSet, Long> grouped(Map<String, BitSet> memberships) {
+    return memberships.values().stream()
+        .collect(Collectors.groupingBy(members -> members, Collectors.counting()));
+  }
+
+  private long distinctSeeds(BitSet members) {
+    List<Seeds> all = members.stream().mapToObj(e -> experiments.get(e).seeds()).toList();
+    Seeds range =
+        Seeds.upTo(
+            all.stream()
+                .filter(seeds -> seeds.listed().length == 0)
+                .mapToInt(Seeds::count)
+                .max()
+                .orElse(0));
+    return range.count()
+        + all.stream()
+            .flatMapToLong(seeds -> Arrays.stream(seeds.listed()))
+            .filter(seed -> !range.contains(seed))
+            .distinct()
+            .count();
+  }
+}

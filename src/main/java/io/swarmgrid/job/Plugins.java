@@ -1,0 +1,223 @@
+package io.swarmgrid.job;
+
+import io.swarmgrid.api.Algorithm;
+import io.swarmgrid.api.Problem;
+import io.swarmgrid.api.Settings;
+import io.swarmgrid.api.Version;
+import io.swarmgrid.catalog.Catalog;
+import io.swarmgrid.catalog.Entry;
+import io.swarmgrid.catalog.ParameterException;
+import io.swarmgrid.text.Digest;
+import io.swarmgrid.text.InputException;
+import io.swarmgrid.text.Spelling;
+import java.io.IOException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Modifier;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/** Algorithms and problems in users' jars, named by their classes. */
+public final class Plugins {
+  private final ClassLoader loader;
+  private final List<Path> jars;
+  private final Map<Path, String> digests = new HashMap<>();
+
+  private Plugins(ClassLoader loader, List<Path> jars) {
+    this.loader = loader;
+    this.jars = jars;
+  }
+
+  /** Finds classes where this thread does, which on an executor includes the job's jars. */
+  public static Plugins current() {
+    return new Plugins(Thread.currentThread().getContextClassLoader(), List.of());
+  }
+
+  /** Finds classes in some local jars too. */
+  public static Plugins in(List<String> jars) {
+    List<Path> paths = jars.stream().map(Path::of).toList();
+    URL[] urls = new URL[paths.size()];
+    for (int i = 0; i < urls.length; i++) {
+      try (ZipFile unused = new ZipFile(paths.get(i).toFile())) {
+        urls[i] = paths.get(i).toUri().toURL();
+      } catch (IOException e) {
+        throw new InputException(
+            paths.get(i)
+                + (Files.exists(paths.get(i)) ? " is not a jar" : " does not exist")
+                + ". Build the plug-in, or correct the path.");
+      }
+    }
+    return new Plugins(new URLClassLoader(urls, current().loader), paths);
+  }
+
+  /** Returns whether a name in a job is that of a class, which has a package, and no built-in's. */
+  public static boolean isClassName(String name) {
+    return name.contains(".");
+  }
+
+  /** Returns the entry of a built-in or a plug-in. A class in no package is found as well. */
+  public <T> Entry<T> find(String name, Catalog<Entry<T>> catalog, Class<T> type) {
+    boolean plugin =
+        isClassName(name)
+            || (catalog.find(name).isEmpty() && loader.getResource(name + ".class") != null);
+    return plugin ? entry(name, type) : catalog.get(name);
+  }
+
+  /** Returns the entry of a plug-in class. */
+  public <T> Entry<T> entry(String className, Class<T> type) {
+    Class<?> plugin = load(className);
+    if (!type.isAssignableFrom(plugin)) {
+      throw new InputException(
+          className + " must implement " + type.getName() + " to be used here.");
+    }
+    Version version = plugin.getAnnotation(Version.class);
+    return new Entry<>(
+        className,
+        "A plug-in" + (version == null ? "." : ", version " + version.value() + "."),
+        "",
+        settings -> type.cast(construct(plugin, settings)));
+  }
+
+  /** Returns the entries of all the public classes of a type in the jars. */
+  public <T> List<Entry<T>> entries(Class<T> type) {
+    List<Entry<T>> entries = new ArrayList<>();
+    for (Path jar : jars) {
+      for (String file : contents(jar).keySet()) {
+        String name = file.replaceFirst("\\.class$", "").replace('/', '.');
+        if (file.endsWith(".class") && isPlugin(name, type)) {
+          entries.add(entry(name, type));
+        }
+      }
+    }
+    return entries;
+  }
+
+  private boolean isPlugin(String className, Class<?> type) {
+    try {
+      Class<?> candidate = Class.forName(className, false, loader);
+      int modifiers = candidate.getModifiers();
+      return type.isAssignableFrom(candidate)
+          && Modifier.isPublic(modifiers)
+          && !Modifier.isAbstract(modifiers);
+    } catch (ClassNotFoundException | LinkageError e) {
+      return false;
+    }
+  }
+
+  private Class<?> load(String className) {
+    try {
+      return Class.forName(className, false, loader);
+    } catch (ClassNotFoundException e) {
+      List<String> known =
+          Stream.concat(entries(Algorithm.class).stream(), entries(Problem.class).stream())
+              .map(Entry::name)
+              .toList();
+      throw new InputException(
+          known.isEmpty()
+              ? "the class "
+                  + Spelling.quote(className)
+                  + " was not found. Name its jar under the job's 'plugins' key."
+              : Spelling.unknown("plug-in class", className, known));
+    } catch (LinkageError e) {
+      throw new InputException(
+          "the class "
+              + className
+              + " does not load: "
+              + e
+              + ". Compile it for this JDK, and name every jar that it needs under 'plugins'.");
+    }
+  }
+
+  private static Object construct(Class<?> plugin, Settings settings) {
+    try {
+      for (Constructor<?> constructor : plugin.getConstructors()) {
+        if (Arrays.equals(constructor.getParameterTypes(), new Class<?>[] {Settings.class})) {
+          return constructor.newInstance(settings);
+        }
+      }
+      return plugin.getConstructor().newInstance();
+    } catch (InvocationTargetException | LinkageError e) {
+      Throwable cause = e.getCause() == null ? e : e.getCause();
+      if (cause instanceof ParameterException refusal) {
+        throw refusal;
+      }
+      throw new InputException(
+          "the constructor of "
+              + plugin.getName()
+              + " threw "
+              + cause
+              + ". Correct the plug-in or its parameters.");
+    } catch (ReflectiveOperationException e) {
+      throw new InputException(
+          plugin.getName()
+              + " must be a public class with a public constructor that takes Settings, or"
+              + " nothing.");
+    }
+  }
+
+  /**
+   * Returns a hash of a plug-in's declared version and of what its jar holds; empty for a built-in.
+   * Dates and manifests are left out, so that building the same source again keeps its runs.
+   */
+  public String fingerprint(Entry<?> entry, Catalog<? extends Entry<?>> catalog) {
+    if (catalog.all().contains(entry)) {
+      return "";
+    }
+    Class<?> plugin = load(entry.name());
+    Version version = plugin.getAnnotation(Version.class);
+    CodeSource source = plugin.getProtectionDomain().getCodeSource();
+    try {
+      Path home = Path.of(source.getLocation().toURI());
+      return Digest.of(
+          (version == null ? "" : version.value())
+              + "\n"
+              + digests.computeIfAbsent(home, Plugins::digest));
+    } catch (URISyntaxException e) {
+      throw new InputException(
+          "the jar of " + entry.name() + " has no usable path. Name it under 'plugins'.");
+    }
+  }
+
+  private static String digest(Path home) {
+    Digest digest = new Digest();
+    contents(home).forEach(digest::add);
+    return digest.finish();
+  }
+
+  private static SortedMap<String, byte[]> contents(Path home) {
+    SortedMap<String, byte[]> contents = new TreeMap<>();
+    try {
+      if (Files.isDirectory(home)) {
+        try (Stream<Path> files = Files.walk(home)) {
+          for (Path file : files.filter(Files::isRegularFile).toList()) {
+            contents.put(home.relativize(file).toString(), Files.readAllBytes(file));
+          }
+        }
+      } else {
+        try (ZipFile jar = new ZipFile(home.toFile())) {
+          for (ZipEntry file : jar.stream().filter(entry -> !entry.isDirectory()).toList()) {
+            contents.put(file.getName(), jar.getInputStream(file).readAllBytes());
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw new InputException(home + " cannot be read: " + e.getMessage());
+    }
+    contents.keySet().removeIf(name -> name.startsWith("META-INF/"));
+    return contents;
+  }
+}

@@ -1,0 +1,45 @@
+package io.swarmgrid.job;
+
+import io.swarmgrid.catalog.Catalog;
+import io.swarmgrid.catalog.Configured;
+import io.swarmgrid.catalog.Entry;
+import io.swarmgrid.text.Json;
+import java.io.Serializable;
+import java.util.SortedMap;
+
+/**
+ * How to build an algorithm or a problem again on another machine.
+ *
+ * @param name a catalogue name, a plug-in's class name, or the name of an external problem
+ * @param values every parameter that has a value
+ * @param changed the parameters that differ from their defaults
+ * @param fingerprint a hash of code from outside Swarmgrid; empty for a built-in
+ */
+public record Recipe(
+    String name,
+    SortedMap<String, String> values,
+    SortedMap<String, String> changed,
+    String fingerprint)
+    implements Serializable {
+
+  /** Returns the recipe of a configured entry. */
+  public static Recipe of(String name, Configured<?> configured, String fingerprint) {
+    return new Recipe(name, configured.values(), configured.changed(), fingerprint);
+  }
+
+  /** Returns whether this names a catalogue entry. */
+  public boolean builtIn() {
+    return fingerprint.isEmpty();
+  }
+
+  /** Returns what stands for this in a run's identity. Defaults are left out, so more may come. */
+  public String identity() {
+    return name + Json.object(changed) + fingerprint;
+  }
+
+  /** Builds the instance from a catalogue or, for a plug-in, from the thread's class loader. */
+  <T> T build(Catalog<Entry<T>> catalog, Class<T> type) {
+    Entry<T> entry = builtIn() ? catalog.get(name) : Plugins.current().entry(name, type);
+    return entry.configure(changed).instance();
+  }
+}

@@ -1,0 +1,89 @@
+package io.swarmgrid.job;
+
+import io.swarmgrid.numeric.Points;
+import io.swarmgrid.problem.Benchmark;
+import io.swarmgrid.problem.Problems;
+import io.swarmgrid.text.Digest;
+import java.io.Serializable;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+
+/** What a problem's fronts are scored against. Its points are minimised. */
+public sealed interface ReferenceFront extends Serializable {
+  /** Returns a name that changes whenever the points do. */
+  String id();
+
+  /** Returns where the points come from, in words for a report. */
+  String origin();
+
+  /** Returns the points, which must not be changed. */
+  double[][] points();
+
+  /** The true front of a built-in problem, which depends on its name and objectives alone. */
+  record Generated(String problem, int objectives) implements ReferenceFront {
+    private static final Map<Generated, FutureTask<double[][]>> MADE = new ConcurrentHashMap<>();
+
+    @Override
+    public String id() {
+      return "true:" + problem + ":" + objectives;
+    }
+
+    @Override
+    public String origin() {
+      return benchmark().partialFront()
+          ? "the textbook curve, which is only part of the true front"
+          : "the true front";
+    }
+
+    /** Generates the front once in each JVM; threads that need different fronts do not wait. */
+    @Override
+    public double[][] points() {
+      FutureTask<double[][]> task =
+          MADE.computeIfAbsent(
+              this, key -> new FutureTask<>(() -> benchmark().trueFront().orElseThrow()));
+      task.run();
+      try {
+        return task.get();
+      } catch (InterruptedException | ExecutionException e) {
+        throw new IllegalStateException("the front of " + problem + " was not generated", e);
+      }
+    }
+
+    Benchmark benchmark() {
+      return (Benchmark)
+          Problems.CATALOG
+              .get(problem)
+              .configure(Map.of("objectives", Integer.toString(objectives)))
+              .instance();
+    }
+  }
+
+  /** Points from a file, a plug-in or the runs themselves. */
+  record Given(String id, String origin, double[][] points) implements ReferenceFront {
+    /** Keeps the non-dominated points, so that their order and repeats do not matter. */
+    public static Given of(String origin, double[][] points) {
+      double[][] front = Points.nondominated(points);
+      return new Given("points:" + Digest.of(front), origin, front);
+    }
+  }
+
+  /** Stands for the non-dominated union of a problem's runs, until they are all stored. */
+  record Union() implements ReferenceFront {
+    @Override
+    public String id() {
+      return "union";
+    }
+
+    @Override
+    public String origin() {
+      return "the non-dominated union of all runs";
+    }
+
+    @Override
+    public double[][] points() {
+      return new double[0][];
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package io.swarmgrid.job;
+
+import io.swarmgrid.indicator.Yardstick;
+import io.swarmgrid.text.Numbers;
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * An experiment's indicators and the conventions they are computed by.
+ *
+ * @param normalize whether the reference front's ideal becomes 0 and its nadir 1
+ * @param offset how far beyond the nadir the reference point lies, after normalising
+ * @param exact whether hypervolume is exact however long it takes
+ */
+public record Scoring(List<String> indicators, boolean normalize, double offset, boolean exact)
+    implements Serializable {
+  /** What a job gets unless it says otherwise. */
+  public static final Scoring DEFAULT =
+      new Scoring(List.of("hv", "igd", "eps", "sp"), true, 0.1, false);
+
+  /** Returns the text under which scores by these conventions are stored. */
+  public String key(ReferenceFront reference) {
+    return "normalize=%s offset=%s exact=%s front=%s"
+        .formatted(normalize, Numbers.exact(offset), exact, reference.id());
+  }
+
+  /** Returns the yardstick for a reference front that has points. */
+  public Yardstick yardstick(ReferenceFront reference) {
+    return Yardstick.of(reference.points(), normalize, offset, exact);
+  }
+}

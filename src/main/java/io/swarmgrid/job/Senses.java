@@ -1,0 +1,31 @@
+package io.swarmgrid.job;
+
+import io.swarmgrid.api.Problem;
+import java.io.Serializable;
+import java.util.Arrays;
+
+/** Which objectives are maximised. Searching and scoring negate those, and storing negates back. */
+public record Senses(boolean[] maximized) implements Serializable {
+  /** Returns a problem's senses. */
+  public static Senses of(Problem problem) {
+    boolean[] maximized = new boolean[problem.objectives()];
+    for (int m = 0; m < maximized.length; m++) {
+      maximized[m] = problem.maximized(m);
+    }
+    return new Senses(maximized);
+  }
+
+  /** Returns a copy of a point with the maximised objectives negated. */
+  public double[] flip(double[] point) {
+    double[] flipped = point.clone();
+    for (int m = 0; m < maximized.length; m++) {
+      flipped[m] = maximized[m] ? 0.0 - point[m] : point[m];
+    }
+    return flipped;
+  }
+
+  /** Returns copies of points with the maximised objectives negated. */
+  public double[][] flip(double[][] points) {
+    return Arrays.stream(points).map(this::flip).toArray(double[][]::new);
+  }
+}

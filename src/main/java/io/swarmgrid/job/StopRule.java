@@ -1,0 +1,79 @@
+package io.swarmgrid.job;
+
+import io.swarmgrid.indicator.Hypervolume;
+import io.swarmgrid.indicator.Yardstick;
+import io.swarmgrid.numeric.Points;
+import io.swarmgrid.text.Numbers;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+
+/**
+ * Ends a run once it has a share of the reference front's hypervolume. The rule decides the run's
+ * result, so it has conventions of its own, and a job's scoring can change without a rerun.
+ *
+ * @param every the evaluations between two checks
+ */
+public record StopRule(double share, boolean normalize, double offset, long every)
+    implements Serializable {
+  /** The evaluations between two checks, unless the job says otherwise. */
+  public static final long USUAL_INTERVAL = 100;
+
+  private static final Map<String, Double> FULL_VOLUMES = new ConcurrentHashMap<>();
+
+  /** Returns what stands for this rule in a run's identity. */
+  public String identity(ReferenceFront reference) {
+    return "share=%s every=%s %s".formatted(Numbers.exact(share), every, scoring().key(reference));
+  }
+
+  /** Returns the rule in words. */
+  public String describe() {
+    return "stop at %s of the reference front's hypervolume (%s, reference offset %s, checked every %s)"
+        .formatted(
+            Numbers.exact(share),
+            normalize ? "normalised" : "not normalised",
+            Numbers.exact(offset),
+            Numbers.count(every, "evaluation"));
+  }
+
+  /** Returns the test of whether a minimised front has reached the target. */
+  public Predicate<double[][]> target(ReferenceFront reference) {
+    Yardstick yardstick = scoring().yardstick(reference);
+    double full =
+        FULL_VOLUMES.computeIfAbsent(
+            scoring().key(reference), key -> fullVolume(reference, yardstick));
+    return front -> volume(yardstick.scale(front), yardstick) >= share * full;
+  }
+
+  private Scoring scoring() {
+    return new Scoring(List.of(), normalize, offset, false);
+  }
+
+  private static double fullVolume(ReferenceFront reference, Yardstick yardstick) {
+    OptionalDouble share =
+        reference instanceof ReferenceFront.Generated generated
+            ? generated.benchmark().undominatedShare()
+            : OptionalDouble.empty();
+    if (share.isEmpty()) {
+      return volume(yardstick.referenceFront(), yardstick);
+    }
+    double[] ideal = Points.min(yardstick.referenceFront());
+    double[] nadir = Points.max(yardstick.referenceFront());
+    double box = 1;
+    double undominated = share.getAsDouble();
+    for (int m = 0; m < ideal.length; m++) {
+      box *= yardstick.referencePoint()[m] - ideal[m];
+      undominated *= nadir[m] - ideal[m];
+    }
+    return box - undominated;
+  }
+
+  private static double volume(double[][] scaled, Yardstick yardstick) {
+    return Objects.requireNonNull(
+        Hypervolume.of(scaled, yardstick.referencePoint(), false).value());
+  }
+}

@@ -1,0 +1,85 @@
+package io.swarmgrid.job.read;
+
+import io.swarmgrid.algorithm.Algorithms;
+import io.swarmgrid.api.Algorithm;
+import io.swarmgrid.api.Problem;
+import io.swarmgrid.catalog.Configured;
+import io.swarmgrid.catalog.Entry;
+import io.swarmgrid.job.Contender;
+import io.swarmgrid.job.Plugins;
+import io.swarmgrid.job.Recipe;
+import io.swarmgrid.text.YamlNode;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads a list of algorithms, and checks that each can take every problem. */
+public final class AlgorithmReader {
+  private final Plugins plugins;
+
+  public AlgorithmReader(Plugins plugins) {
+    this.plugins = plugins;
+  }
+
+  /** Expands, builds and labels the items of a list. */
+  public List<Contender> read(YamlNode list, List<ProblemReader.Read> problems) {
+    List<Labels.Built<Algorithm>> all = new ArrayList<>();
+    for (YamlNode item : list.items("algorithms")) {
+      Sweep.expand(item, List.of()).forEach(variant -> all.add(build(variant)));
+      Sweep.limit(all.size(), item);
+    }
+    List<String> labels = Labels.of(all);
+    Collection<ProblemReader.Read> shapes = shapes(problems);
+    List<Contender> contenders = new ArrayList<>();
+    for (int i = 0; i < all.size(); i++) {
+      Labels.Built<Algorithm> built = all.get(i);
+      YamlNode item = built.variant().item();
+      for (ProblemReader.Read problem : shapes) {
+        Optional<String> objection =
+            ProblemReader.asking(
+                item, built.recipe().name(), () -> built.instance().objection(problem.problem()));
+        if (objection.isPresent()) {
+          throw item.error(
+              "%s cannot take %s (line %s): %s"
+                  .formatted(
+                      labels.get(i),
+                      problem.instance().label(),
+                      problem.node().line(),
+                      objection.get()));
+        }
+      }
+      contenders.add(Contender.of(labels.get(i), built.recipe(), built.instance()));
+    }
+    return contenders;
+  }
+
+  /** One problem of each name and size, so that a large sweep is not checked pair by pair. */
+  private static Collection<ProblemReader.Read> shapes(List<ProblemReader.Read> problems) {
+    Map<List<Object>, ProblemReader.Read> shapes = new LinkedHashMap<>();
+    for (ProblemReader.Read read : problems) {
+      Problem problem = read.problem();
+      shapes.putIfAbsent(
+          List.of(
+              read.instance().recipe().name(),
+              problem.variables(),
+              problem.objectives(),
+              problem.constraints()),
+          read);
+    }
+    return shapes.values();
+  }
+
+  private Labels.Built<Algorithm> build(Sweep.Variant variant) {
+    String name = variant.name().text("an algorithm's name");
+    Entry<Algorithm> entry =
+        variant.name().locating(() -> plugins.find(name, Algorithms.CATALOG, Algorithm.class));
+    Configured<Algorithm> configured = variant.configure(entry);
+    Recipe recipe =
+        Recipe.of(entry.name(), configured, plugins.fingerprint(entry, Algorithms.CATALOG));
+    return new Labels.Built<>(
+        variant, Labels.shortName(entry.name()), recipe, configured.instance(), 0);
+  }
+}

@@ -1,0 +1,189 @@
+package io.swarmgrid.job.read;
+
+import io.swarmgrid.api.Problem;
+import io.swarmgrid.catalog.Configured;
+import io.swarmgrid.catalog.Entry;
+import io.swarmgrid.job.Instance;
+import io.swarmgrid.job.Plugins;
+import io.swarmgrid.job.Recipe;
+import io.swarmgrid.job.ReferenceFront;
+import io.swarmgrid.job.Senses;
+import io.swarmgrid.problem.Benchmark;
+import io.swarmgrid.problem.Problems;
+import io.swarmgrid.problem.external.ExternalProblem;
+import io.swarmgrid.problem.external.ExternalSpec;
+import io.swarmgrid.text.InputException;
+import io.swarmgrid.text.Numbers;
+import io.swarmgrid.text.PointFile;
+import io.swarmgrid.text.YamlNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Reads a list of problems: built-in, plug-in or external, each with what it is scored against. */
+public final class ProblemReader {
+  private static final String FRONT_KEY = "reference-front";
+  private static final int MOST_FRONT_POINTS = 100_000;
+
+  private final Plugins plugins;
+  private final Sources sources;
+  private final Map<String, ReferenceFront> frontFiles = new HashMap<>();
+
+  /** A problem with the instance that was built to check it. */
+  public record Read(Instance instance, Problem problem, YamlNode node) {}
+
+  public ProblemReader(Plugins plugins, Sources sources) {
+    this.plugins = plugins;
+    this.sources = sources;
+  }
+
+  /** Expands, builds and labels the items of a list. */
+  public List<Read> read(YamlNode list) {
+    List<Labels.Built<Problem>> all = new ArrayList<>();
+    Map<Integer, ExternalSpec> externals = new HashMap<>();
+    for (YamlNode item : list.items("problems")) {
+      if (Sweep.field(item, "command").isPresent()) {
+        Block block = Block.of(item, "the problem", ExternalReader.KEYS);
+        ExternalSpec spec = new ExternalReader(block, sources).read();
+        externals.put(all.size(), spec);
+        all.add(external(block, spec));
+      } else {
+        Sweep.expand(item, List.of(FRONT_KEY)).forEach(variant -> all.add(build(variant)));
+      }
+      Sweep.limit(all.size(), item);
+    }
+    List<String> labels = Labels.of(all);
+    List<Read> problems = new ArrayList<>();
+    for (int i = 0; i < all.size(); i++) {
+      Labels.Built<Problem> built = all.get(i);
+      Instance instance =
+          Instance.of(
+              labels.get(i), built.recipe(), externals.get(i), built.instance(), reference(built));
+      problems.add(new Read(instance, built.instance(), built.variant().item()));
+    }
+    return problems;
+  }
+
+  private static Labels.Built<Problem> external(Block block, ExternalSpec spec) {
+    YamlNode nameNode = block.require("name", "my-model");
+    String name = Block.label(nameNode, "name");
+    Optional<String> label = block.find("label").map(node -> Block.label(node, "label"));
+    Recipe recipe =
+        new Recipe(
+            name, new TreeMap<>(), new TreeMap<>(), spec.fingerprint(block.text("version", "")));
+    Sweep.Variant variant = new Sweep.Variant(block.node(), nameNode, label, Map.of(), Set.of());
+    return new Labels.Built<>(
+        variant, name, recipe, new ExternalProblem(spec), spec.maximized().length);
+  }
+
+  private Labels.Built<Problem> build(Sweep.Variant variant) {
+    String name = variant.name().text("a problem's name");
+    Entry<Problem> entry =
+        variant.name().locating(() -> plugins.find(name, Problems.CATALOG, Problem.class));
+    Configured<Problem> configured = variant.configure(entry);
+    Recipe recipe =
+        Recipe.of(entry.name(), configured, plugins.fingerprint(entry, Problems.CATALOG));
+    Problem problem = configured.instance();
+    if (!recipe.builtIn()) {
+      Optional<String> flaw = asking(variant.name(), name, () -> flaw(problem));
+      if (flaw.isPresent()) {
+        throw variant
+            .name()
+            .error(name + " must have " + flaw.get() + ". Correct the plug-in or its parameters.");
+      }
+    }
+    return new Labels.Built<>(
+        variant, Labels.shortName(entry.name()), recipe, problem, problem.objectives());
+  }
+
+  /** Calls into a plug-in, and makes an input error of whatever it throws. */
+  static <T> T asking(YamlNode node, String plugin, Supplier<T> question) {
+    try {
+      return question.get();
+    } catch (RuntimeException | LinkageError e) {
+      throw node.error(plugin + " threw " + e + " while the job was checked. Correct the plug-in.");
+    }
+  }
+
+  private static Optional<String> flaw(Problem problem) {
+    if (problem.variables() < 1 || problem.variables() > Benchmark.MOST_VARIABLES) {
+      return Optional.of("1 to " + Numbers.count(Benchmark.MOST_VARIABLES, "variable"));
+    } else if (problem.objectives() < 2
+        || problem.objectives() > Benchmark.MOST_OBJECTIVES
+        || problem.constraints() < 0) {
+      return Optional.of(
+          "2 to " + Benchmark.MOST_OBJECTIVES + " objectives, and 0 or more constraints");
+    } else if (IntStream.range(0, problem.objectives())
+            .mapToObj(m -> problem.objectiveName(m).strip())
+            .distinct()
+            .count()
+        < problem.objectives()) {
+      return Optional.of("a name of its own for each objective");
+    }
+    return IntStream.range(0, problem.variables())
+        .filter(
+            i ->
+                !(problem.lower(i) <= problem.upper(i)
+                    && Double.isFinite(problem.upper(i) - problem.lower(i))))
+        .mapToObj(i -> "finite bounds, the lower first, for variable " + (i + 1))
+        .findFirst();
+  }
+
+  private ReferenceFront reference(Labels.Built<Problem> built) {
+    Problem problem = built.instance();
+    Optional<YamlNode> named = Sweep.field(built.variant().item(), FRONT_KEY);
+    if (named.isPresent()) {
+      String name = named.get().text(FRONT_KEY);
+      String key = name + Arrays.toString(Senses.of(problem).maximized());
+      return name.equals("union")
+          ? new ReferenceFront.Union()
+          : frontFiles.computeIfAbsent(
+              key, unused -> named.get().locating(() -> fromFile(name, problem)));
+    } else if (built.recipe().builtIn()) {
+      return new ReferenceFront.Generated(built.recipe().name(), problem.objectives());
+    }
+    YamlNode node = built.variant().name();
+    Optional<double[][]> front = asking(node, built.recipe().name(), problem::trueFront);
+    if (front.isEmpty()) {
+      return new ReferenceFront.Union();
+    } else if (front.get().length == 0
+        || !Arrays.stream(front.get())
+            .allMatch(
+                point ->
+                    point.length == problem.objectives()
+                        && Arrays.stream(point).allMatch(Double::isFinite))) {
+      throw node.error(
+          "the true front of "
+              + built.recipe().name()
+              + " must have points, each of one finite value for every objective. Correct the"
+              + " plug-in.");
+    }
+    return ReferenceFront.Given.of("the true front", Senses.of(problem).flip(front.get()));
+  }
+
+  private ReferenceFront fromFile(String name, Problem problem) {
+    PointFile file = PointFile.read(sources.local(name).toString());
+    file.requireWidth(
+        problem.objectives(),
+        "the problem has " + problem.objectives() + " objectives. Give one value for each.");
+    List<PointFile.Line> lines = file.lines();
+    if (lines.isEmpty() || lines.size() > MOST_FRONT_POINTS) {
+      throw new InputException(
+          file.name()
+              + " must hold 1 to "
+              + Numbers.count(MOST_FRONT_POINTS, "point")
+              + ", but has "
+              + lines.size()
+              + ".");
+    }
+    return ReferenceFront.Given.of(
+        "the front in " + name, Senses.of(problem).flip(PointFile.points(lines)));
+  }
+}

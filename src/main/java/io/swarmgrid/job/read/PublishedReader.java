@@ -1,0 +1,168 @@
+package io.swarmgrid.job.read;
+
+import de.siegmar.fastcsv.reader.CommentStrategy;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import io.swarmgrid.indicator.Indicators;
+import io.swarmgrid.job.Contender;
+import io.swarmgrid.job.Experiment;
+import io.swarmgrid.job.Instance;
+import io.swarmgrid.job.Published;
+import io.swarmgrid.problem.Benchmark;
+import io.swarmgrid.text.InputException;
+import io.swarmgrid.text.Numbers;
+import io.swarmgrid.text.Spelling;
+import io.swarmgrid.text.TextFile;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Reads a CSV file of published values. Rows for cells that the job lacks are passed over, so that
+ * a copy of a paper's job with fewer problems can keep the paper's file.
+ */
+final class PublishedReader {
+  private static final List<String> REQUIRED =
+      List.of("algorithm", "problem", "indicator", "value");
+  private static final List<String> COLUMNS =
+      Stream.concat(REQUIRED.stream(), Stream.of("experiment", "objectives", "source")).toList();
+
+  private final TextFile file;
+  private final List<Experiment> experiments;
+  private final char separator;
+  private final Map<List<Object>, Published> values = new LinkedHashMap<>();
+
+  private PublishedReader(TextFile file, List<Experiment> experiments) {
+    this.file = file;
+    this.experiments = experiments;
+    String header =
+        file.text()
+            .lines()
+            .filter(line -> !line.isBlank() && !line.startsWith("#"))
+            .findFirst()
+            .orElse("");
+    separator = header.contains(";") ? ';' : header.contains("\t") ? '\t' : ',';
+  }
+
+  static List<Published> read(TextFile file, List<Experiment> experiments) {
+    return new PublishedReader(file, experiments).read();
+  }
+
+  private List<Published> read() {
+    List<String> header = List.of();
+    int line = 1;
+    try (CsvReader<CsvRecord> csv =
+        CsvReader.builder()
+            .fieldSeparator(separator)
+            .commentStrategy(CommentStrategy.SKIP)
+            .allowMissingFields(true)
+            .allowExtraFields(true)
+            .ofCsvRecord(file.text())) {
+      for (CsvRecord record : csv) {
+        line = (int) record.getStartingLineNumber();
+        List<String> cells =
+            new ArrayList<>(record.getFields().stream().map(String::strip).toList());
+        while (cells.size() > header.size() && cells.get(cells.size() - 1).isEmpty()) {
+          cells.remove(cells.size() - 1);
+        }
+        if (header.isEmpty()) {
+          header = cells.isEmpty() ? header : header(cells);
+        } else if (!cells.stream().allMatch(String::isEmpty)) {
+          add(header, cells);
+        }
+      }
+    } catch (InputException | CsvParseException | IOException e) {
+      throw file.error(line, String.valueOf(e.getMessage()));
+    }
+    if (values.isEmpty()) {
+      throw file.error(
+          1, "no row names a cell of the job. Use the job's own experiments, labels and problems.");
+    }
+    return List.copyOf(values.values());
+  }
+
+  private static List<String> header(List<String> cells) {
+    List<String> header =
+        cells.stream()
+            .map(
+                cell ->
+                    Spelling.match(cell, COLUMNS)
+                        .orElseThrow(
+                            () -> new InputException(Spelling.unknown("column", cell, COLUMNS))))
+            .toList();
+    if (!header.containsAll(REQUIRED)) {
+      throw new InputException(
+          "the header must have the columns " + String.join(", ", REQUIRED) + ".");
+    }
+    return header;
+  }
+
+  private void add(List<String> header, List<String> cells) {
+    if (cells.size() != header.size()) {
+      throw new InputException(
+          "this row has "
+              + Numbers.count(cells.size(), "cell")
+              + ", but the header has "
+              + header.size()
+              + ". Quote any cell with a separator in it.");
+    }
+    Function<String, String> cell =
+        column -> header.contains(column) ? cells.get(header.indexOf(column)) : "";
+    String text = separator == ',' ? cell.apply("value") : cell.apply("value").replace(',', '.');
+    double value = Numbers.real("value", text, -1e300, 1e300);
+    double rounding =
+        new BigDecimal(text.replace("_", "").replace('−', '-')).ulp().doubleValue() / 2;
+    String indicator = Indicators.CATALOG.get(cell.apply("indicator")).name();
+    long objectives =
+        cell.apply("objectives").isEmpty()
+            ? 0
+            : Numbers.whole("objectives", cell.apply("objectives"), 2, Benchmark.MOST_OBJECTIVES);
+    for (Experiment experiment : experiments) {
+      Optional<String> label =
+          Spelling.match(
+              cell.apply("algorithm"),
+              experiment.algorithms().stream().map(Contender::label).toList());
+      boolean meant =
+          cell.apply("experiment").isEmpty() || cell.apply("experiment").equals(experiment.name());
+      if (!meant || label.isEmpty() || !experiment.scoring().indicators().contains(indicator)) {
+        continue;
+      }
+      for (Instance problem : experiment.problems()) {
+        if (Spelling.fold(problem.label()).equals(Spelling.fold(cell.apply("problem")))
+            && (objectives == 0 || objectives == problem.objectives())) {
+          Published published =
+              new Published(
+                  experiment.name(),
+                  label.get(),
+                  problem.label(),
+                  problem.objectives(),
+                  indicator,
+                  text,
+                  value,
+                  rounding,
+                  cell.apply("source"));
+          if (values.put(
+                  List.of(
+                      experiment.name(),
+                      label.get(),
+                      problem.label(),
+                      problem.objectives(),
+                      indicator),
+                  published)
+              != null) {
+            throw new InputException(
+                "this row repeats the cell of an earlier one. Remove one, or add columns for"
+                    + " experiment and objectives.");
+          }
+        }
+      }
+    }
+  }
+}

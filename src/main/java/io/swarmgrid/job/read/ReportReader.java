@@ -1,0 +1,102 @@
+package io.swarmgrid.job.read;
+
+import io.swarmgrid.job.Contender;
+import io.swarmgrid.job.Experiment;
+import io.swarmgrid.job.Instance;
+import io.swarmgrid.job.Published;
+import io.swarmgrid.job.TablePlan;
+import io.swarmgrid.text.TextFile;
+import io.swarmgrid.text.YamlNode;
+import io.swarmgrid.text.YamlParser;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads the {@code report} block: the tables to lay out, and published values to compare with. */
+final class ReportReader {
+  private static final List<String> TABLE_KEYS =
+      List.of(
+          "title",
+          "experiments",
+          "problems",
+          "objectives",
+          "indicators",
+          "algorithms",
+          "statistic");
+
+  private final Optional<Block> block;
+  private final List<Experiment> experiments;
+
+  ReportReader(Optional<YamlNode> node, List<Experiment> experiments) {
+    block = node.map(report -> Block.of(report, "report", List.of("tables", "published")));
+    this.experiments = experiments;
+  }
+
+  List<TablePlan> tables() {
+    return block.map(report -> report.items("tables")).orElse(List.of()).stream()
+        .map(this::table)
+        .toList();
+  }
+
+  List<Published> published(Sources sources) {
+    Optional<YamlNode> node = block.flatMap(report -> report.find("published"));
+    if (node.isEmpty()) {
+      return List.of();
+    }
+    String name = node.get().text("published");
+    TextFile file =
+        node.get()
+            .locating(() -> TextFile.read(sources.local(name).toString(), YamlParser.SIZE_LIMIT));
+    return PublishedReader.read(file, experiments);
+  }
+
+  private TablePlan table(YamlNode node) {
+    Block table = Block.of(node, "the table", TABLE_KEYS);
+    List<String> names =
+        chosen(table, "experiments", "experiment", experiments.stream().map(Experiment::name));
+    List<Experiment> shown =
+        experiments.stream()
+            .filter(experiment -> names.isEmpty() || names.contains(experiment.name()))
+            .toList();
+    List<Instance> problems =
+        shown.stream().flatMap(experiment -> experiment.problems().stream()).toList();
+    return new TablePlan(
+        Block.label(table.require("title", "Table I"), "title"),
+        names,
+        chosen(table, "problems", "problem", problems.stream().map(Instance::label)),
+        chosen(
+                table,
+                "objectives",
+                "number of objectives",
+                problems.stream().map(problem -> Integer.toString(problem.objectives())))
+            .stream()
+            .map(Integer::valueOf)
+            .toList(),
+        chosen(
+            table,
+            "indicators",
+            "scored indicator",
+            shown.stream().flatMap(experiment -> experiment.scoring().indicators().stream())),
+        chosen(
+            table,
+            "algorithms",
+            "label",
+            shown.stream()
+                .flatMap(experiment -> experiment.algorithms().stream())
+                .map(Contender::label)),
+        table
+            .find("statistic")
+            .map(value -> value.choice("statistic", List.of("median", "mean")))
+            .orElse("median")
+            .equals("median"));
+  }
+
+  private static List<String> chosen(
+      Block table, String key, String what, Stream<String> available) {
+    List<String> valid = available.distinct().toList();
+    return table.items(key).stream()
+        .map(item -> JobReader.label(item, what, valid))
+        .distinct()
+        .toList();
+  }
+}

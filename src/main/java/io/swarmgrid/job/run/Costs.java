@@ -1,0 +1,50 @@
+package io.swarmgrid.job.run;
+
+import io.swarmgrid.job.Instance;
+import io.swarmgrid.job.RunSpec;
+import io.swarmgrid.job.StopRule;
+import io.swarmgrid.numeric.PortableMath;
+import java.util.Map;
+
+/**
+ * Rough seconds of work, for sizing batches. Only the proportions matter much: a batch that proves
+ * too long is cut short, and the rest is batched again by what was measured.
+ */
+public final class Costs {
+  private static final double FIXED_SECONDS = 1e-4;
+  private static final double EXTERNAL_NANOS = 1e6;
+  private static final double PLUGIN_NANOS = 1e4;
+
+  /** Nanoseconds per evaluation and objective beyond those of a swarm. */
+  private static final Map<String, Double> SELECTION_NANOS =
+      Map.of("nsga2", 200.0, "nsga3", 400.0, "ibea", 1200.0, "moead", 60.0);
+
+  private Costs() {}
+
+  /** Returns the expected seconds of a run. */
+  public static double ofRun(RunSpec run) {
+    Instance problem = run.problem();
+    int objectives = problem.objectives();
+    double evaluation =
+        problem.variables() * (problem.recipe().name().startsWith("wfg") ? 10.0 : 2.0);
+    if (!problem.recipe().builtIn()) {
+      evaluation = problem.external() == null ? PLUGIN_NANOS : EXTERNAL_NANOS;
+    }
+    double search =
+        5.0 * problem.variables()
+            + objectives
+                * (60 + SELECTION_NANOS.getOrDefault(run.algorithm().recipe().name(), 0.0));
+    StopRule stop = run.stop();
+    double checks =
+        stop == null ? 0 : ofIndicator("hv", objectives, 100) * run.budget() / stop.every();
+    return FIXED_SECONDS + 1e-9 * run.budget() * (evaluation + search) + checks;
+  }
+
+  /** Returns the expected seconds of one indicator on one front. */
+  public static double ofIndicator(String indicator, int objectives, int points) {
+    if (!indicator.equals("hv")) {
+      return 1e-5 + 1e-9 * points * objectives * (objectives == 2 ? 500 : 2500);
+    }
+    return 1e-5 + points * Math.min(3e-7 * PortableMath.powInt(3, objectives - 2), 3e-4);
+  }
+}

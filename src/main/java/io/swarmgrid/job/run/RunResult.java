@@ -1,0 +1,45 @@
+package io.swarmgrid.job.run;
+
+import io.swarmgrid.api.Solution;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run gave. Objectives are in the problem's own signs.
+ *
+ * @param error why it failed; null if it did not
+ * @param millis the time spent optimising, without tracing and stopping checks
+ * @param reached whether it met its stopping rule; null if it had none
+ * @param front non-dominated and sorted; infeasible only if no feasible point was found
+ * @param series the last values of the algorithm's own series
+ */
+public record RunResult(
+    @Nullable String error,
+    long evaluations,
+    double millis,
+    @Nullable Boolean reached,
+    List<Solution> front,
+    List<Snapshot> trace,
+    SortedMap<String, Double> series) {
+
+  /** The feasible front and the algorithm's series after so many evaluations. */
+  public record Snapshot(long evaluations, double[][] front, SortedMap<String, Double> series) {}
+
+  static RunResult failed(String error, long evaluations, double millis) {
+    return new RunResult(error, evaluations, millis, null, List.of(), List.of(), new TreeMap<>());
+  }
+
+  /** Returns the objectives of the front's feasible points. */
+  public double[][] feasibleFront() {
+    return feasible(front);
+  }
+
+  static double[][] feasible(List<Solution> front) {
+    return front.stream()
+        .filter(solution -> solution.violation() == 0)
+        .map(Solution::f)
+        .toArray(double[][]::new);
+  }
+}

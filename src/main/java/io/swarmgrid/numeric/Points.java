@@ -1,0 +1,158 @@
+package io.swarmgrid.numeric;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+
+/** Operations on sets of points, held as one array a point. */
+public final class Points {
+  private Points() {}
+
+  /** Returns the least value of each coordinate in a set that is not empty. */
+  public static double[] min(double[][] points) {
+    return fold(points, Math::min);
+  }
+
+  /** Returns the greatest value of each coordinate in a set that is not empty. */
+  public static double[] max(double[][] points) {
+    return fold(points, Math::max);
+  }
+
+  private static double[] fold(double[][] points, DoubleBinaryOperator pick) {
+    double[] result = points[0].clone();
+    for (double[] point : points) {
+      for (int m = 0; m < result.length; m++) {
+        result[m] = pick.applyAsDouble(result[m], point[m]);
+      }
+    }
+    return result;
+  }
+
+  /** Returns one array a coordinate, for a set that is not empty. */
+  public static double[][] columns(double[][] points) {
+    double[][] columns = new double[points[0].length][points.length];
+    for (int i = 0; i < points.length; i++) {
+      for (int m = 0; m < columns.length; m++) {
+        columns[m][i] = points[i][m];
+      }
+    }
+    return columns;
+  }
+
+  /** Returns the squared Euclidean distance. */
+  public static double squaredDistance(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += (a[i] - b[i]) * (a[i] - b[i]);
+    }
+    return sum;
+  }
+
+  /** Returns whether {@code a} exceeds {@code b} in no coordinate. */
+  public static boolean covers(double[] a, double[] b) {
+    for (int m = 0; m < a.length; m++) {
+      if (a[m] > b[m]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the points that no other dominates, each once, in lexicographic order. */
+  public static double[][] nondominated(double[][] points) {
+    return nondominated(Arrays.asList(points), point -> point).toArray(double[][]::new);
+  }
+
+  /** Returns the items whose points no other dominates, each once, in lexicographic order. */
+  public static <T> List<T> nondominated(List<T> items, Function<T, double[]> pointOf) {
+    List<T> sorted = new ArrayList<>(items);
+    sorted.sort(Comparator.comparing(pointOf, Points::compare));
+    List<T> kept = new ArrayList<>();
+    double[][] keptPoints = new double[sorted.size()][];
+    for (T item : sorted) {
+      double[] point = pointOf.apply(item);
+      // With two objectives, the last point kept has the least second objective so far.
+      int oldest = point.length == 2 ? Math.max(0, kept.size() - 1) : 0;
+      boolean covered = false;
+      for (int i = kept.size() - 1; i >= oldest && !covered; i--) {
+        covered = covers(keptPoints[i], point);
+      }
+      if (!covered) {
+        keptPoints[kept.size()] = point;
+        kept.add(item);
+      }
+    }
+    return kept;
+  }
+
+  /** Unlike {@code Arrays.compare}, takes the two zeros as equal. */
+  private static int compare(double[] a, double[] b) {
+    for (int m = 0; m < a.length; m++) {
+      if (a[m] != b[m]) {
+        return a[m] < b[m] ? -1 : 1;
+      }
+    }
+    return 0;
+  }
+
+  /**
+   * Returns at most {@code limit} points, spread evenly: the extremes of every coordinate, then
+   * again and again the point farthest from those chosen, each coordinate scaled to its range.
+   */
+  public static double[][] thin(double[][] points, int limit) {
+    double[][] columns = columns(points);
+    Set<Integer> chosen = new LinkedHashSet<>();
+    for (double[] column : columns) {
+      int[] order = IndexSort.order(column);
+      double range = column[order[order.length - 1]] - column[order[0]];
+      chosen.add(order[0]);
+      chosen.add(order[order.length - 1]);
+      Arrays.setAll(column, i -> range > 0 ? column[i] / range : 0);
+    }
+    double[] nearest = new double[points.length];
+    double[] distance = new double[points.length];
+    Arrays.fill(nearest, Double.POSITIVE_INFINITY);
+    int farthest = 0;
+    for (int extreme : chosen) {
+      farthest = choose(columns, extreme, nearest, distance);
+    }
+    while (chosen.size() < limit && nearest[farthest] > 0) {
+      chosen.add(farthest);
+      farthest = choose(columns, farthest, nearest, distance);
+    }
+    return chosen.stream().sorted().map(i -> points[i]).toArray(double[][]::new);
+  }
+
+  /** Updates the distances to the chosen points for one more, and returns the farthest point. */
+  private static int choose(double[][] columns, int chosen, double[] nearest, double[] distance) {
+    Arrays.fill(distance, 0);
+    for (double[] column : columns) {
+      addSquares(column, column[chosen], distance);
+    }
+    int farthest = 0;
+    double most = -1;
+    for (int i = 0; i < nearest.length; i++) {
+      if (distance[i] < nearest[i]) {
+        nearest[i] = distance[i];
+      }
+      if (nearest[i] > most) {
+        most = nearest[i];
+        farthest = i;
+      }
+    }
+    return farthest;
+  }
+
+  /** Adds to each sum the squared difference of its entry in a column from a value. */
+  public static void addSquares(double[] column, double value, double[] sums) {
+    for (int i = 0; i < sums.length; i++) {
+      double difference = column[i] - value;
+      sums[i] += difference * difference;
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package io.swarmgrid.problem;
+
+import io.swarmgrid.api.Problem;
+import io.swarmgrid.api.Settings;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** A built-in problem: minimised, unconstrained, and with a known front. */
+public abstract class Benchmark implements Problem {
+  /** The most variables that any problem may have. */
+  public static final int MOST_VARIABLES = 100_000;
+
+  /** The most objectives that any problem may have. */
+  public static final int MOST_OBJECTIVES = 50;
+
+  final int variables;
+  final int objectives;
+
+  Benchmark(int variables, int objectives) {
+    this.variables = variables;
+    this.objectives = objectives;
+  }
+
+  static int scalableObjectives(Settings settings) {
+    return settings.integer("objectives", 3, 2, 15, "number of objectives, M");
+  }
+
+  /** Declares {@code objectives} for a problem that does not scale, so that a job may state it. */
+  static int fixedObjectives(Settings settings, int objectives) {
+    int asked = settings.integer("objectives", objectives, 1, Integer.MAX_VALUE, "fixed");
+    if (asked != objectives) {
+      throw settings.refuse(
+          "objectives",
+          "it has %s objectives, not %s. The DTLZ and WFG problems scale."
+              .formatted(objectives, asked));
+    }
+    return objectives;
+  }
+
+  @Override
+  public final int variables() {
+    return variables;
+  }
+
+  @Override
+  public final int objectives() {
+    return objectives;
+  }
+
+  @Override
+  public double lower(int variable) {
+    return 0;
+  }
+
+  @Override
+  public double upper(int variable) {
+    return 1;
+  }
+
+  @Override
+  public final Optional<double[][]> trueFront() {
+    return Optional.of(front());
+  }
+
+  /** Generates the true front. */
+  abstract double[][] front();
+
+  /**
+   * Returns the share of the box from ideal to nadir that the true front does not dominate, where a
+   * formula gives it. In many objectives a sample of the front would overstate it badly.
+   */
+  public OptionalDouble undominatedShare() {
+    return OptionalDouble.empty();
+  }
+
+  /** Returns whether the generated front is the textbook curve, which is only part of the front. */
+  public boolean partialFront() {
+    return false;
+  }
+}

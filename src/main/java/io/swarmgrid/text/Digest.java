@@ -1,0 +1,51 @@
+package io.swarmgrid.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** Names content by its SHA-256 hash, cut to 128 bits. */
+public final class Digest {
+  private final MessageDigest sha;
+
+  public Digest() {
+    try {
+      sha = MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JDK has SHA-256", e);
+    }
+  }
+
+  /** Returns the hash of a text's UTF-8 bytes, as 32 hexadecimal digits. */
+  public static String of(String text) {
+    Digest digest = new Digest();
+    digest.sha.update(text.getBytes(UTF_8));
+    return digest.finish();
+  }
+
+  /** Returns the hash of the bits of some points. */
+  public static String of(double[][] points) {
+    Digest digest = new Digest();
+    for (double[] point : points) {
+      ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * point.length);
+      bytes.asDoubleBuffer().put(point);
+      digest.add("", bytes.array());
+    }
+    return digest.finish();
+  }
+
+  /** Adds one named piece of content. */
+  public Digest add(String name, byte[] content) {
+    sha.update((name + "\n" + content.length + "\n").getBytes(UTF_8));
+    sha.update(content);
+    return this;
+  }
+
+  /** Returns the hash of all that was added. */
+  public String finish() {
+    return HexFormat.of().formatHex(sha.digest(), 0, 16);
+  }
+}

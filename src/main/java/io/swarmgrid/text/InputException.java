@@ -1,0 +1,16 @@
+package io.swarmgrid.text;
+
+/** The user's input is wrong. The message says where, and what to do; it is shown as it is. */
+public final class InputException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** Makes an error that belongs to no line of a file. */
+  public InputException(String message) {
+    super(message);
+  }
+
+  /** Makes an error at a line, counted from one. */
+  public InputException(String file, int line, String message) {
+    super(file + ", line " + line + ": " + message);
+  }
+}

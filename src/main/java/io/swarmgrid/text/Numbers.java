@@ -1,0 +1,117 @@
+package io.swarmgrid.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** Reads and writes numbers, the same in every locale and on every JDK. */
+public final class Numbers {
+  private static final Pattern DECIMAL =
+      Pattern.compile("[-+]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?+\\d{1,4})?");
+  private static final Pattern GROUPING = Pattern.compile("(?<=\\d)_(?=\\d)");
+  private static final Pattern DOTTED_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
+  private static final int LONGEST = 400;
+
+  private Numbers() {}
+
+  /** Reads a finite decimal number, such as {@code 0.5}, {@code 2.5e4} or {@code 25_000}. */
+  public static OptionalDouble parse(String text) {
+    String plain = plain(text);
+    if (!DECIMAL.matcher(plain).matches()) {
+      return OptionalDouble.empty();
+    }
+    double value = Double.parseDouble(plain);
+    return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+  }
+
+  private static String plain(String text) {
+    String stripped = text.strip().replace('−', '-');
+    return stripped.indexOf('_') < 0 ? stripped : GROUPING.matcher(stripped).replaceAll("");
+  }
+
+  /** Reads a number in a range, or throws an {@link InputException} about the named value. */
+  public static double real(String name, String text, double min, double max) {
+    OptionalDouble value = parse(text);
+    if (value.isEmpty() || value.getAsDouble() < min || value.getAsDouble() > max) {
+      throw wrong(name, "a number from " + exact(min) + " to " + exact(max), text);
+    }
+    return value.getAsDouble() + 0.0; // -0 and 0 are one value
+  }
+
+  /** Reads a whole number in a range, or throws an {@link InputException} about the named value. */
+  public static long whole(String name, String text, long min, long max) {
+    String plain = plain(text);
+    if (DOTTED_THOUSANDS.matcher(plain).matches() && plain.endsWith("000")) {
+      throw new InputException(
+          "%s is %s, which could mean %s or %s: write one of those."
+              .formatted(name, plain, plain.replace(".000", ""), plain.replace(".", "")));
+    }
+    if (plain.length() < LONGEST && DECIMAL.matcher(plain).matches()) {
+      BigDecimal value = new BigDecimal(plain);
+      if (value.compareTo(BigDecimal.valueOf(min)) >= 0
+          && value.compareTo(BigDecimal.valueOf(max)) <= 0
+          && value.stripTrailingZeros().scale() <= 0) {
+        return value.longValueExact();
+      }
+    }
+    throw wrong(name, "a whole number from " + min + " to " + max, text);
+  }
+
+  /** Reads a switch, or throws an {@link InputException} about the named value. */
+  public static boolean flag(String name, String text) {
+    return switch (text.strip().toLowerCase(Locale.ROOT)) {
+      case "true", "yes", "on" -> true;
+      case "false", "no", "off" -> false;
+      default -> throw wrong(name, "true or false", text);
+    };
+  }
+
+  private static InputException wrong(String name, String expected, String text) {
+    String hint =
+        text.matches("[-+]?\\d+(,\\d+)+") ? " Write a point for decimals, and no commas." : "";
+    return new InputException(
+        name + " must be " + expected + ", but is " + Spelling.quote(text) + "." + hint);
+  }
+
+  /**
+   * Returns the fewest digits that read back as the same number. {@code Double.toString} changed
+   * its digits in JDK 19, so it cannot serve in a run's identity.
+   */
+  public static String exact(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    BigDecimal full = new BigDecimal(value);
+    // Trailing zeros are dropped, so a number with fewer than 15 digits is found at 15.
+    for (int digits = 15; ; digits++) {
+      String text =
+          write(full.round(new MathContext(digits, RoundingMode.HALF_EVEN)).stripTrailingZeros());
+      if (Double.parseDouble(text) == value) {
+        return text;
+      }
+    }
+  }
+
+  /** Returns a number rounded to significant digits, without trailing zeros. */
+  public static String rounded(double value, int digits) {
+    return Double.isFinite(value)
+        ? write(new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros())
+        : Double.toString(value);
+  }
+
+  private static String write(BigDecimal value) {
+    int exponent = value.precision() - value.scale() - 1;
+    if (exponent >= -6 && exponent < 16) {
+      return value.toPlainString();
+    }
+    return value.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+  }
+
+  /** Returns a count with its noun, such as "1 run" or "1,200 runs". */
+  public static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+}

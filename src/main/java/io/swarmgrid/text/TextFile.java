@@ -1,0 +1,94 @@
+package io.swarmgrid.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HexFormat;
+
+/**
+ * A text file that a user supplied, decoded, with line feeds alone between its lines.
+ *
+ * @param name what error messages call the file
+ */
+public record TextFile(String name, String text) {
+  /** The size limit of data files: fronts, decision vectors and queries. */
+  public static final int DATA_LIMIT = 256 << 20;
+
+  /** Reads a local file of at most {@code limit} bytes, or standard input for {@code -}. */
+  public static TextFile read(String name, int limit) {
+    try {
+      if (name.equals("-")) {
+        return read("standard input", System.in, limit);
+      }
+      Path path = Path.of(name);
+      if (Files.isDirectory(path)) {
+        throw new InputException(name + " is a folder: name a file.");
+      }
+      try (InputStream in = Files.newInputStream(path)) {
+        return read(name, in, limit);
+      }
+    } catch (NoSuchFileException | InvalidPathException e) {
+      throw new InputException(name + " does not exist: check the path.");
+    } catch (AccessDeniedException e) {
+      throw new InputException(name + " may not be read: check its permissions.");
+    } catch (IOException e) {
+      throw new InputException(name + " cannot be read: " + e.getMessage());
+    }
+  }
+
+  /** Reads a stream of at most {@code limit} bytes. */
+  public static TextFile read(String name, InputStream in, int limit) throws IOException {
+    byte[] bytes = in.readNBytes(limit + 1);
+    if (bytes.length > limit) {
+      throw new InputException(
+          name + " is larger than the limit of " + (limit >> 20) + " MiB: split or shorten it.");
+    }
+    return decode(name, bytes);
+  }
+
+  /** Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. */
+  public static TextFile decode(String name, byte[] bytes) {
+    Charset charset = charsetOf(bytes);
+    CharBuffer chars = CharBuffer.allocate(bytes.length);
+    CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true);
+    String text = chars.flip().toString().replace("\r\n", "\n").replace('\r', '\n');
+    int end = text.indexOf(0) >= 0 ? text.indexOf(0) : result.isError() ? text.length() : -1;
+    if (end >= 0) {
+      int line = 1 + (int) text.chars().limit(end).filter(c -> c == '\n').count();
+      throw new InputException(
+          name, line, "this is not " + charset + " text. Save the file as plain text in UTF-8.");
+    }
+    // A mark also turns up mid-file when files are joined; Ctrl-Z is how DOS ended one.
+    return new TextFile(name, text.replace("\uFEFF", "").replace("\u001A", ""));
+  }
+
+  private static Charset charsetOf(byte[] bytes) {
+    String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+    if (start.equals("fffe0000") || start.matches("..000000")) {
+      return Charset.forName("UTF-32LE");
+    } else if (start.startsWith("0000")) {
+      return Charset.forName("UTF-32BE");
+    } else if (start.startsWith("fffe") || start.matches("..00.*")) {
+      return StandardCharsets.UTF_16LE;
+    } else if (start.startsWith("feff") || start.startsWith("00")) {
+      return StandardCharsets.UTF_16BE;
+    }
+    return UTF_8;
+  }
+
+  /** Returns an error at a line of this file, counted from one. */
+  public InputException error(int line, String message) {
+    return new InputException(name, line, message);
+  }
+}

@@ -1,0 +1,134 @@
+package io.swarmgrid.text;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A value in a YAML file that knows its line. Scalars stay text until a type is asked for. */
+public final class YamlNode {
+  private final String file;
+  private final int line;
+  private final @Nullable String text;
+  private final @Nullable List<YamlNode> items;
+  private final @Nullable Map<String, YamlNode> fields;
+
+  YamlNode(
+      String file,
+      int line,
+      @Nullable String text,
+      @Nullable List<YamlNode> items,
+      @Nullable Map<String, YamlNode> fields) {
+    this.file = file;
+    this.line = line;
+    this.text = text;
+    this.items = items;
+    this.fields = fields;
+  }
+
+  /** Returns the same value as if it stood at another line. */
+  YamlNode at(int otherLine) {
+    return new YamlNode(file, otherLine, text, items, fields);
+  }
+
+  /** Returns a scalar at this node's line. */
+  public YamlNode scalar(String value) {
+    return new YamlNode(file, line, value, null, null);
+  }
+
+  public int line() {
+    return line;
+  }
+
+  public boolean isNull() {
+    return text == null && items == null && fields == null;
+  }
+
+  public boolean isList() {
+    return items != null;
+  }
+
+  public boolean isMap() {
+    return fields != null;
+  }
+
+  /** Returns an error at this node's line. */
+  public InputException error(String message) {
+    return new InputException(file, line, message);
+  }
+
+  /**
+   * Computes something from this node, and gives this node's line to any input error in doing so.
+   */
+  public <T> T locating(Supplier<T> computation) {
+    try {
+      return computation.get();
+    } catch (InputException e) {
+      throw error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Returns a scalar's text; {@code name} is what an error calls this node. */
+  public String text(String name) {
+    if (text == null) {
+      throw error(
+          isNull()
+              ? name + " has no value. Give it one, or remove it."
+              : name + " must be a single value, not a " + (isList() ? "list." : "set of keys."));
+    }
+    return text;
+  }
+
+  public long whole(String name, long min, long max) {
+    String value = text(name);
+    return locating(() -> Numbers.whole(name, value, min, max));
+  }
+
+  public double real(String name, double min, double max) {
+    String value = text(name);
+    return locating(() -> Numbers.real(name, value, min, max));
+  }
+
+  public boolean flag(String name) {
+    String value = text(name);
+    return locating(() -> Numbers.flag(name, value));
+  }
+
+  /** Returns one of several words, in its proper spelling. */
+  public String choice(String name, Collection<String> options) {
+    String value = text(name);
+    return Spelling.match(value, options)
+        .orElseThrow(() -> error(Spelling.unknown(name, value, options)));
+  }
+
+  /** Returns the items of a list that may not be empty. A single value stands for a list of one. */
+  public List<YamlNode> items(String name) {
+    if (isNull() || (items != null && items.isEmpty())) {
+      throw error(name + " is empty. Give at least one value.");
+    }
+    return items == null ? List.of(this) : items;
+  }
+
+  /** Returns the fields of a mapping under the keys as they were typed. */
+  public Map<String, YamlNode> fields(String name) {
+    if (fields == null) {
+      throw error(name + " must be a set of keys, each written as 'key: value'.");
+    }
+    return fields;
+  }
+
+  /** Returns the fields of a mapping under their proper keys, and refuses any other key. */
+  public Map<String, YamlNode> fields(String name, List<String> keys) {
+    Map<String, YamlNode> known = new LinkedHashMap<>();
+    fields(name)
+        .forEach(
+            (key, value) ->
+                known.put(
+                    Spelling.match(key, keys)
+                        .orElseThrow(() -> value.error(Spelling.unknown("key", key, keys))),
+                    value));
+    return known;
+  }
+}

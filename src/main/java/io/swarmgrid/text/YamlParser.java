@@ -1,0 +1,202 @@
+package io.swarmgrid.text;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+
+/** Builds {@link YamlNode}s from the parser's events, within limits on depth and expansion. */
+public final class YamlParser {
+  /** The size limit of a YAML file. */
+  public static final int SIZE_LIMIT = 1 << 20;
+
+  private static final int DEEPEST = 16;
+  private static final int MOST_VALUES = 500_000;
+  private static final Set<String> NULLS = Set.of("", "~", "null");
+  private static final Pattern LAYOUT_TABS =
+      Pattern.compile("(?m)^[- \\t]++|(?<=[:,\\[{])[ \\t]++|(?<![ \\t])[ \\t]++(?=#|$)");
+
+  /** A node, and how many values it holds once its aliases are expanded. */
+  private record Anchored(YamlNode node, long values) {}
+
+  private final TextFile file;
+  private final Iterator<Event> events;
+  private final Map<String, Anchored> anchors = new HashMap<>();
+  private long values;
+
+  private YamlParser(TextFile file, String text) {
+    this.file = file;
+    events = new Parse(LoadSettings.builder().build()).parseString(text).iterator();
+  }
+
+  /**
+   * Parses a file's one document. YAML forbids tabs for layout, but here they are read as spaces.
+   */
+  public static YamlNode parse(TextFile file) {
+    String text = file.text().replace('\u00A0', ' ');
+    if (text.contains("\t")) {
+      for (int width : new int[] {2, 4}) {
+        try {
+          return new YamlParser(file, withoutTabs(text, width)).document();
+        } catch (MarkedYamlEngineException | ReaderException e) {
+          // Where tabs and spaces are mixed, a wider tab stop may line the file up.
+        }
+      }
+    }
+    try {
+      return new YamlParser(file, withoutTabs(text, 8)).document();
+    } catch (MarkedYamlEngineException e) {
+      String start =
+          e.getContextMark()
+              .map(mark -> " in what starts at line " + (mark.getLine() + 1))
+              .orElse("");
+      throw file.error(
+          lineOf(e.getProblemMark()),
+          "this is not valid YAML: %s%s. Check the indentation, brackets and quotes."
+              .formatted(e.getProblem().strip(), start));
+    } catch (ReaderException e) {
+      int at = text.indexOf(e.getCodePoint());
+      throw file.error(
+          1 + (int) text.chars().limit(Math.max(at, 0)).filter(c -> c == '\n').count(),
+          "YAML does not allow the character U+%04X. Remove it.".formatted(e.getCodePoint()));
+    } catch (YamlEngineException e) {
+      throw file.error(1, "this is not valid YAML: " + e.getMessage());
+    }
+  }
+
+  private static String withoutTabs(String text, int width) {
+    return LAYOUT_TABS.matcher(text).replaceAll(run -> expand(run.group(), width));
+  }
+
+  private static String expand(String layout, int width) {
+    StringBuilder spaces = new StringBuilder();
+    layout
+        .chars()
+        .forEach(
+            c ->
+                spaces.append(
+                    c == '\t'
+                        ? " ".repeat(width - spaces.length() % width)
+                        : Character.toString(c)));
+    return spaces.toString();
+  }
+
+  private static int lineOf(Optional<Mark> mark) {
+    return mark.map(Mark::getLine).orElse(0) + 1;
+  }
+
+  private YamlNode document() {
+    YamlNode root = new YamlNode(file.name(), 1, null, null, null);
+    while (events.hasNext()) {
+      if (events.next().getEventId() == Event.ID.DocumentStart) {
+        YamlNode next = node(events.next(), 0);
+        if (!root.isNull() && !next.isNull()) {
+          throw next.error("a second document starts here. Keep one in a file.");
+        }
+        root = next.isNull() ? root : next;
+      }
+    }
+    return root;
+  }
+
+  private YamlNode node(Event event, int depth) {
+    int line = lineOf(event.getStartMark());
+    if (depth > DEEPEST) {
+      throw file.error(line, "values nest more than " + DEEPEST + " deep. Flatten them.");
+    }
+    if (event instanceof AliasEvent alias) {
+      Anchored anchored = anchors.get(alias.getAlias().getValue());
+      if (anchored == null) {
+        throw file.error(
+            line,
+            "the alias *"
+                + alias.getAlias().getValue()
+                + " names no finished anchor above it. Define it first, or quote the text.");
+      }
+      count(anchored.values, line);
+      return anchored.node;
+    }
+    long before = values;
+    count(1, line);
+    YamlNode node;
+    if (event instanceof ScalarEvent scalar) {
+      boolean isNull = scalar.isPlain() && NULLS.contains(scalar.getValue());
+      node = new YamlNode(file.name(), line, isNull ? null : scalar.getValue(), null, null);
+    } else if (event.getEventId() == Event.ID.SequenceStart) {
+      node = new YamlNode(file.name(), line, null, items(depth), null);
+    } else {
+      node = new YamlNode(file.name(), line, null, null, fields(depth));
+    }
+    ((NodeEvent) event)
+        .getAnchor()
+        .ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(node, values - before)));
+    return node;
+  }
+
+  private void count(long more, int line) {
+    values += more;
+    if (values > MOST_VALUES) {
+      throw file.error(
+          line,
+          "with its aliases expanded the file holds more than "
+              + Numbers.count(MOST_VALUES, "value")
+              + ". Use fewer aliases.");
+    }
+  }
+
+  private List<YamlNode> items(int depth) {
+    List<YamlNode> items = new ArrayList<>();
+    for (Event next = events.next();
+        next.getEventId() != Event.ID.SequenceEnd;
+        next = events.next()) {
+      items.add(node(next, depth + 1));
+    }
+    return items;
+  }
+
+  private Map<String, YamlNode> fields(int depth) {
+    Map<String, YamlNode> fields = new LinkedHashMap<>();
+    Map<String, YamlNode> merged = new LinkedHashMap<>();
+    Map<String, Integer> lines = new HashMap<>();
+    for (Event next = events.next();
+        next.getEventId() != Event.ID.MappingEnd;
+        next = events.next()) {
+      YamlNode keyNode = node(next, depth + 1);
+      String key = keyNode.text("a key");
+      YamlNode value = node(events.next(), depth + 1).at(keyNode.line());
+      Integer earlier = lines.put(Spelling.fold(key), keyNode.line());
+      if (earlier != null) {
+        throw keyNode.error(
+            "duplicate key "
+                + Spelling.quote(key)
+                + ", first given at line "
+                + earlier
+                + ". Keep one of them.");
+      } else if (key.equals("<<")) {
+        value
+            .items(key)
+            .forEach(source -> source.fields("what << merges").forEach(merged::putIfAbsent));
+      } else {
+        fields.put(key, value);
+      }
+    }
+    merged.keySet().removeIf(key -> lines.containsKey(Spelling.fold(key)));
+    fields.putAll(merged);
+    return fields;
+  }
+}
