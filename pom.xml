@@ -18,6 +18,7 @@
     <build.folder>${project.basedir}/target</build.folder>
     <spark.version>4.3.0</spark.version>
     <scala.suffix>2.13</scala.suffix>
+    <lets-plot.version>4.1.0</lets-plot.version>
     <!-- Records here carry vectors as arrays, and are not compared or hashed by them. -->
     <errorprone.flags>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</errorprone.flags>
   </properties>
@@ -54,13 +55,6 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
-      <exclusions>
-        <!-- Needed only to ask the terminal for its width, and it brings native code. -->
-        <exclusion>
-          <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -76,6 +70,70 @@
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+      <version>1.16</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.lets-plot</groupId>
+      <artifactId>commons-jvm</artifactId>
+      <version>${lets-plot.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.lets-plot</groupId>
+      <artifactId>datamodel-jvm</artifactId>
+      <version>${lets-plot.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.lets-plot</groupId>
+      <artifactId>plot-base-jvm</artifactId>
+      <version>${lets-plot.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.lets-plot</groupId>
+      <artifactId>plot-builder-jvm</artifactId>
+      <version>${lets-plot.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.lets-plot</groupId>
+      <artifactId>plot-stem-jvm</artifactId>
+      <version>${lets-plot.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-stdlib</artifactId>
+      <version>1.9.10</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.microutils</groupId>
+      <artifactId>kotlin-logging-jvm</artifactId>
+      <version>2.0.5</version>
+      <exclusions>
+        <!-- Spark brings its own. -->
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-api</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.github.weisj</groupId>
+      <artifactId>jsvg</artifactId>
+      <version>2.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>de.rototor.pdfbox</groupId>
+      <artifactId>graphics2d</artifactId>
+      <version>3.0.5</version>
+      <exclusions>
+        <!-- Spark brings a bridge in its place. -->
+        <exclusion>
+          <groupId>commons-logging</groupId>
+          <artifactId>commons-logging</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
@@ -137,20 +195,72 @@
               <!-- A cluster brings its own versions of these. -->
               <relocations>
                 <relocation>
-                  <pattern>picocli</pattern>
-                  <shadedPattern>io.swarmgrid.shaded.picocli</shadedPattern>
+                  <pattern>picocli.</pattern>
+                  <shadedPattern>io.swarmgrid.shaded.picocli.</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>org.snakeyaml</pattern>
-                  <shadedPattern>io.swarmgrid.shaded.snakeyaml</shadedPattern>
+                  <pattern>org.snakeyaml.engine.</pattern>
+                  <shadedPattern>io.swarmgrid.shaded.snakeyaml.</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>me.tongfei</pattern>
-                  <shadedPattern>io.swarmgrid.shaded.tongfei</shadedPattern>
+                  <pattern>me.tongfei.</pattern>
+                  <shadedPattern>io.swarmgrid.shaded.tongfei.</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>org.apache.commons</pattern>
-                  <shadedPattern>io.swarmgrid.shaded.commons</shadedPattern>
+                  <pattern>org.apache.commons.rng.</pattern>
+                  <shadedPattern>io.swarmgrid.shaded.rng.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.numbers.</pattern>
+                  <shadedPattern>io.swarmgrid.shaded.numbers.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.statistics.</pattern>
+                  <shadedPattern>io.swarmgrid.shaded.statistics.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jline.</pattern>
+                  <shadedPattern>io.swarmgrid.shaded.jline.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>de.siegmar.</pattern>
+                  <shadedPattern>io.swarmgrid.shaded.siegmar.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.samskivert.</pattern>
+                  <shadedPattern>io.swarmgrid.shaded.samskivert.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jetbrains.</pattern>
+                  <shadedPattern>io.swarmgrid.shaded.jetbrains.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.intellij.</pattern>
+                  <shadedPattern>io.swarmgrid.shaded.intellij.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>kotlin.</pattern>
+                  <shadedPattern>io.swarmgrid.shaded.kotlin.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>mu.</pattern>
+                  <shadedPattern>io.swarmgrid.shaded.mu.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.github.weisj.</pattern>
+                  <shadedPattern>io.swarmgrid.shaded.weisj.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>de.rototor.</pattern>
+                  <shadedPattern>io.swarmgrid.shaded.rototor.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.pdfbox.</pattern>
+                  <shadedPattern>io.swarmgrid.shaded.pdfbox.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.fontbox.</pattern>
+                  <shadedPattern>io.swarmgrid.shaded.fontbox.</shadedPattern>
                 </relocation>
               </relocations>
               <filters>
@@ -161,6 +271,8 @@
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>module-info.class</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
+                    <exclude>org/jline/nativ/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -261,6 +373,16 @@
           <artifactId>jmetal-algorithm</artifactId>
           <version>6.6</version>
           <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>nz.ac.waikato.cms.weka</groupId>
+              <artifactId>weka-stable</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>org.knowm.xchart</groupId>
+              <artifactId>xchart</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
       </dependencies>
       <build>

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param mu its unfairness by the FCPSO paper's model, if it is a constricted swarm
  * @param muDrawn its unfairness as really drawn
- * @param scheme what turned {@code mu} into ranges, if the job gave a {@code mu}
+ * @param scheme what turned the job's {@code mu} into ranges, or {@code ranges} if it gave those
  */
 public record Contender(
     String label,
@@ -32,7 +32,11 @@ public record Contender(
     }
     String asked = recipe.values().get("mu");
     double mu = asked == null ? ranges.get().mu() : Double.parseDouble(asked);
-    return new Contender(label, recipe, mu, ranges.get().muDrawn(), recipe.values().get("scheme"));
+    boolean ownRanges =
+        recipe.values().containsKey("beta-max")
+            && recipe.changed().keySet().stream().anyMatch(name -> name.matches("(c|beta)-m.."));
+    String scheme = ownRanges ? "ranges" : recipe.values().get("scheme");
+    return new Contender(label, recipe, mu, ranges.get().muDrawn(), scheme);
   }
 
   /** Builds the algorithm for one run. */

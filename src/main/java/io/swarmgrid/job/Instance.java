@@ -19,6 +19,7 @@ public record Instance(
     Recipe recipe,
     @Nullable ExternalSpec external,
     int variables,
+    int constraints,
     List<String> objectiveNames,
     Senses senses,
     ReferenceFront reference)
@@ -34,7 +35,14 @@ public record Instance(
     List<String> names =
         IntStream.range(0, problem.objectives()).mapToObj(problem::objectiveName).toList();
     return new Instance(
-        label, recipe, external, problem.variables(), names, Senses.of(problem), reference);
+        label,
+        recipe,
+        external,
+        problem.variables(),
+        problem.constraints(),
+        names,
+        Senses.of(problem),
+        reference);
   }
 
   public int objectives() {
@@ -55,5 +63,10 @@ public record Instance(
     return external == null
         ? recipe.build(Problems.CATALOG, Problem.class)
         : new ExternalProblem(external);
+  }
+
+  /** Returns a problem's label, with its number of objectives where that is not two. */
+  public static String title(String label, long objectives) {
+    return label + (objectives == 2 ? "" : " (" + objectives + ")");
   }
 }

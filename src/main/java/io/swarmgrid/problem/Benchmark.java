@@ -13,6 +13,9 @@ public abstract class Benchmark implements Problem {
   /** The most objectives that any problem may have. */
   public static final int MOST_OBJECTIVES = 50;
 
+  /** The description of a parameter that a job may state, but not change. */
+  public static final String FIXED = "fixed";
+
   final int variables;
   final int objectives;
 
@@ -27,7 +30,7 @@ public abstract class Benchmark implements Problem {
 
   /** Declares {@code objectives} for a problem that does not scale, so that a job may state it. */
   static int fixedObjectives(Settings settings, int objectives) {
-    int asked = settings.integer("objectives", objectives, 1, Integer.MAX_VALUE, "fixed");
+    int asked = settings.integer("objectives", objectives, 1, Integer.MAX_VALUE, FIXED);
     if (asked != objectives) {
       throw settings.refuse(
           "objectives",

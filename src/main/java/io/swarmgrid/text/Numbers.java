@@ -3,6 +3,7 @@ package io.swarmgrid.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
@@ -113,5 +114,12 @@ public final class Numbers {
   /** Returns a count with its noun, such as "1 run" or "1,200 runs". */
   public static String count(long count, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  /** Reads numbers between commas, or throws an {@link InputException} about the named value. */
+  public static double[] list(String name, String text, double min, double max) {
+    return Arrays.stream(text.split(",", -1))
+        .mapToDouble(item -> real("each value of " + name, item, min, max))
+        .toArray();
   }
 }

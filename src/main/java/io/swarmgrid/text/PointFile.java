@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  * <p>Blank lines and {@code #} lines end a set, as in the files of moocore and MOEA Framework.
  * Lines of words above a set are its title and header, and are passed over.
  */
-public record PointFile(String name, List<List<Line>> sets) {
+public record PointFile(String name, List<String> header, List<List<Line>> sets) {
   /** One point and the line it stands on. */
   public record Line(int number, double[] values) {}
 
@@ -64,10 +64,13 @@ public record PointFile(String name, List<List<Line>> sets) {
         && lines.stream().filter(l -> !l.isEmpty()).count() > 2) {
       throw file.error(1, "no line of this file is a row of numbers. Write one point a line.");
     }
-    return new PointFile(file.name(), sets);
+    return new PointFile(file.name(), header, sets);
   }
 
   private static String withoutComment(String line) {
+    if (line.startsWith("//")) {
+      return ""; // MOEA Framework's properties of the set below.
+    }
     int hash = line.indexOf('#');
     // A spreadsheet's error value, such as #N/A, is a cell to complain about and not a comment.
     boolean comment = hash >= 0 && !line.substring(hash).matches("#(N/A|[A-Z/0]+[!?]).*");

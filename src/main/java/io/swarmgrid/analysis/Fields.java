@@ -1,0 +1,80 @@
+package io.swarmgrid.analysis;
+
+import io.swarmgrid.job.Instance;
+import io.swarmgrid.store.Rows;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+
+/** A collected row, read by column name. */
+public final class Fields {
+  private final Row row;
+
+  public Fields(Row row) {
+    this.row = row;
+  }
+
+  /** Returns a value as it is. */
+  public @Nullable Object get(String column) {
+    return row.get(row.fieldIndex(column));
+  }
+
+  /** Returns a text; empty for null. */
+  public String text(String column) {
+    return Objects.toString(get(column), "");
+  }
+
+  /** Returns a number; NaN for null. */
+  public double number(String column) {
+    return get(column) instanceof Number number ? number.doubleValue() : Double.NaN;
+  }
+
+  /** Returns a whole number; 0 for null. */
+  public long count(String column) {
+    return get(column) instanceof Number number ? number.longValue() : 0;
+  }
+
+  /** Returns a switch; false for null. */
+  public boolean flag(String column) {
+    return get(column) instanceof Boolean flag && flag;
+  }
+
+  public <T> List<T> list(String column) {
+    return Rows.list(get(column));
+  }
+
+  public double[][] points(String column) {
+    return Rows.points(get(column));
+  }
+
+  /** Returns the problem's label, with its number of objectives where that is not two. */
+  public String instance() {
+    return Instance.title(text("problem"), count("objectives"));
+  }
+
+  /** Groups rows, keeping their order. */
+  public static <K> Map<K, List<Fields>> group(List<Fields> rows, Function<Fields, K> key) {
+    return rows.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  /** Groups rows by a column, keeping their order. */
+  public static Map<String, List<Fields>> group(List<Fields> rows, String column) {
+    return group(rows, row -> row.text(column));
+  }
+
+  /** Returns the different texts of a column, in order. */
+  public static List<String> distinct(List<Fields> rows, String column) {
+    return rows.stream().map(row -> row.text(column)).distinct().toList();
+  }
+
+  /** Returns the rows that have a text in a column. */
+  public static List<Fields> where(List<Fields> rows, String column, String text) {
+    return rows.stream().filter(row -> row.text(column).equals(text)).toList();
+  }
+}

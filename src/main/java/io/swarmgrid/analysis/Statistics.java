@@ -1,0 +1,73 @@
+package io.swarmgrid.analysis;
+
+import io.swarmgrid.numeric.Bisection;
+import io.swarmgrid.numeric.PortableMath;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.apache.commons.statistics.inference.MannWhitneyUTest;
+import org.jspecify.annotations.Nullable;
+
+/** The tests that SQL lacks. */
+public final class Statistics {
+  /** The level of every test. */
+  public static final double ALPHA = 0.05;
+
+  private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
+  private static final double STEP = 0.02;
+  private static final int STEPS_EACH_WAY = 400;
+
+  private Statistics() {}
+
+  /**
+   * Returns the two-sided p-value of the rank-sum test: exact for samples under 50 without ties,
+   * and otherwise normal with corrections for ties and continuity. Null if a sample is empty.
+   */
+  public static @Nullable Double rankSumP(double[] a, double[] b) {
+    if (a.length == 0 || b.length == 0) {
+      return null;
+    }
+    double p = MannWhitneyUTest.withDefaults().test(a, b).getPValue();
+    return Double.isNaN(p) ? 1 : Math.min(p, 1); // NaN where all values are equal
+  }
+
+  /** Returns the chance that a value of one sample exceeds one of another, ties counting half. */
+  public static @Nullable Double chanceGreater(double[] a, double[] b) {
+    if (a.length == 0 || b.length == 0) {
+      return null;
+    }
+    return MannWhitneyUTest.withDefaults().statistic(a, b) / ((double) a.length * b.length);
+  }
+
+  /** Returns the chance that a chi-squared variable exceeds a value. */
+  public static double chiSquaredP(double value, int degrees) {
+    return ChiSquaredDistribution.of(degrees).survivalProbability(value);
+  }
+
+  /**
+   * Returns k such that the k-th least and k-th greatest of n values enclose the median with at
+   * least 95% confidence; 1, the whole range, where n is too small for that.
+   */
+  public static int medianIntervalRank(int n) {
+    return Math.max(1, BinomialDistribution.of(n, 0.5).inverseCumulativeProbability(ALPHA / 2));
+  }
+
+  /** Returns the least difference of mean ranks that Nemenyi's test finds significant. */
+  public static double criticalDifference(int algorithms, int problems) {
+    double range =
+        Bisection.first(0, 12, width -> chanceRangeWithin(width, algorithms) >= 1 - ALPHA);
+    return range * Math.sqrt(algorithms * (algorithms + 1.0) / (12.0 * problems));
+  }
+
+  /** The distribution of the range of k standard normal variables, by the trapezoid rule. */
+  private static double chanceRangeWithin(double width, int k) {
+    double sum = 0;
+    for (int i = -STEPS_EACH_WAY; i <= STEPS_EACH_WAY; i++) {
+      double least = i * STEP;
+      sum +=
+          NORMAL.density(least)
+              * PortableMath.powInt(NORMAL.probability(least, least + width), k - 1);
+    }
+    return k * sum * STEP;
+  }
+}

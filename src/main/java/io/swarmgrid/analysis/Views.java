@@ -1,0 +1,146 @@
+package io.swarmgrid.analysis;
+
+import io.swarmgrid.store.Rows;
+import io.swarmgrid.store.Store;
+import io.swarmgrid.store.Table;
+import io.swarmgrid.text.Resources;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.api.java.UDF2;
+import org.apache.spark.sql.types.DataTypes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tables of a results folder and the views over them. Each view is a {@code .sql} resource, and
+ * is defined only when a query names it, since analysing them all takes seconds.
+ */
+public final class Views {
+  /** The views, each after those that it reads. */
+  public static final List<String> NAMES =
+      List.of(
+          "cells",
+          "results",
+          "fronts",
+          "traces",
+          "snapshots",
+          "samples",
+          "summary",
+          "comparisons",
+          "ranks",
+          "standings",
+          "friedman",
+          "unfairness_curve",
+          "convergence",
+          "replication",
+          "failures");
+
+  /** The tables that queries may name. */
+  public static final List<Table> TABLES =
+      Arrays.stream(Table.values()).filter(table -> table != Table.RERUNS).toList();
+
+  private static final Pattern NAMED = Pattern.compile("(?i)\\b(?:from|join) +(\\w+)");
+
+  private final SparkSession spark;
+  private final Store store;
+  private final Set<String> defined = new HashSet<>();
+
+  public Views(SparkSession spark, Store store) {
+    this.spark = spark;
+    this.store = store;
+    register("rank_sum_p", (a, b) -> Statistics.rankSumP(Rows.doubles(a), Rows.doubles(b)));
+    register(
+        "chance_greater", (a, b) -> Statistics.chanceGreater(Rows.doubles(a), Rows.doubles(b)));
+    register(
+        "chi_squared_p",
+        (value, degrees) ->
+            value == null
+                ? null
+                : Statistics.chiSquaredP(((Number) value).doubleValue(), whole(degrees)));
+    register(
+        "critical_difference",
+        (algorithms, problems) ->
+            Statistics.criticalDifference(whole(algorithms), whole(problems)));
+    spark
+        .udf()
+        .register(
+            "median_interval_rank",
+            (UDF1<Object, Integer>) n -> Statistics.medianIntervalRank(whole(n)),
+            DataTypes.IntegerType);
+  }
+
+  /** A function of SQL values that gives a double or null. */
+  private interface OfTwo extends UDF2<Object, Object, Double> {
+    @Override
+    @SuppressWarnings("NullAway") // SQL has nulls, though Spark's interface does not say so.
+    @Nullable Double call(@Nullable Object first, @Nullable Object second);
+  }
+
+  private void register(String name, OfTwo function) {
+    spark.udf().register(name, function, DataTypes.DoubleType);
+  }
+
+  private static int whole(@Nullable Object number) {
+    return ((Number) Objects.requireNonNull(number)).intValue();
+  }
+
+  /** Returns the text of a view, or of one of the report's queries. */
+  public static String source(String name) {
+    return Resources.text("/io/swarmgrid/sql/" + name + ".sql");
+  }
+
+  /** Runs a query. */
+  public Dataset<Row> query(String sql) throws IOException {
+    for (String word : Pattern.compile("\\W+").split(sql.toLowerCase(Locale.ROOT), -1)) {
+      define(word);
+    }
+    return spark.sql(sql);
+  }
+
+  /** Runs one of the queries in the jar, and returns its rows. */
+  public List<Fields> collect(String name) throws IOException {
+    return stored(name).collectAsList().stream().map(Fields::new).toList();
+  }
+
+  /** Returns one of the queries in the jar. */
+  public Dataset<Row> stored(String name) throws IOException {
+    return own(source(name));
+  }
+
+  /**
+   * Our own queries name their tables after FROM or JOIN, so a column of the same name is passed
+   * over.
+   */
+  private Dataset<Row> own(String sql) throws IOException {
+    for (Matcher named = NAMED.matcher(sql); named.find(); ) {
+      define(named.group(1));
+    }
+    return spark.sql(sql);
+  }
+
+  /** Computes a view once, for several queries to read. */
+  public void cache(String name) throws IOException {
+    define(name);
+    spark.table(name).localCheckpoint().createOrReplaceTempView(name);
+  }
+
+  private synchronized void define(String name) throws IOException {
+    Optional<Table> table =
+        TABLES.stream().filter(candidate -> candidate.view().equals(name)).findFirst();
+    if ((table.isPresent() || NAMES.contains(name)) && defined.add(name)) {
+      (table.isPresent() ? store.read(spark, table.get()) : own(source(name)))
+          .createOrReplaceTempView(name);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package io.swarmgrid.cli;
+
+import io.swarmgrid.api.Problem;
+import io.swarmgrid.text.Csv;
+import io.swarmgrid.text.InputException;
+import io.swarmgrid.text.Numbers;
+import io.swarmgrid.text.PointFile;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "evaluate",
+    description =
+        "Prints a CSV row of objectives, then any constraints, for each decision vector in a file.")
+final class EvaluateCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "PROBLEM", description = "A problem, such as zdt1.")
+  String name;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "FILE",
+      description = "One vector a line; - is standard input.")
+  String file;
+
+  @Mixin ProblemOptions options;
+
+  @Override
+  public Integer call() {
+    try (Problem problem = options.build(name)) {
+      PointFile vectors = PointFile.read(file);
+      vectors.requireWidth(
+          problem.variables(),
+          name
+              + " has "
+              + Numbers.count(problem.variables(), "variable")
+              + ". Give one value for each, or change its size with --objectives or --set.");
+      List<PointFile.Line> lines = vectors.lines();
+      if (lines.isEmpty()) {
+        throw new InputException(
+            vectors.name(), 1, "there are no vectors in this file. Write one a line.");
+      }
+      lines.forEach(line -> checkBounds(vectors.name(), line, problem));
+      Csv csv = new Csv(out());
+      double[] values = new double[problem.objectives() + problem.constraints()];
+      for (PointFile.Line line : lines) {
+        problem.evaluate(line.values(), values);
+        csv.row(values);
+      }
+    }
+    return 0;
+  }
+
+  private static void checkBounds(String file, PointFile.Line line, Problem problem) {
+    for (int i = 0; i < problem.variables(); i++) {
+      double value = line.values()[i];
+      if (value < problem.lower(i) || value > problem.upper(i)) {
+        throw new InputException(
+            file,
+            line.number(),
+            "variable %s is %s. Keep it from %s to %s."
+                .formatted(
+                    i + 1,
+                    Numbers.exact(value),
+                    Numbers.exact(problem.lower(i)),
+                    Numbers.exact(problem.upper(i))));
+      }
+    }
+  }
+}

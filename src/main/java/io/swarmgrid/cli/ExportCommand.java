@@ -1,0 +1,78 @@
+package io.swarmgrid.cli;
+
+import io.swarmgrid.analysis.Views;
+import io.swarmgrid.exchange.Exporter;
+import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.store.Storage;
+import io.swarmgrid.store.Store;
+import io.swarmgrid.text.InputException;
+import io.swarmgrid.text.Numbers;
+import io.swarmgrid.text.Spelling;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "export",
+    description =
+        "Writes the stored fronts and decision vectors as CSV or jMetal files, with every digit.")
+final class ExportCommand extends Subcommand {
+  private static final List<String> FORMATS = List.of("csv", "jmetal");
+
+  @Parameters(paramLabel = "DIR", description = "The results folder.")
+  String folder;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FOLDER",
+      description = "A new or empty folder to write to.")
+  String target;
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "csv (the default) or jmetal.")
+  String format = "csv";
+
+  @Option(names = "--experiment", paramLabel = "NAME", description = "Only this experiment.")
+  @Nullable String experiment;
+
+  @Option(names = "--algorithm", paramLabel = "LABEL", description = "Only this algorithm.")
+  @Nullable String algorithm;
+
+  @Option(names = "--problem", paramLabel = "NAME", description = "Only this problem.")
+  @Nullable String problem;
+
+  @Mixin MasterOption spark;
+
+  @Override
+  public Integer call() throws IOException {
+    spark.check();
+    String chosen =
+        Spelling.match(format, FORMATS)
+            .orElseThrow(() -> new InputException(Spelling.unknown("format", format, FORMATS)));
+    Store store = existing(folder);
+    Storage storage = Storage.at(target, Sparks.hadoop());
+    if (!storage.list("").isEmpty()) {
+      throw new InputException(
+          storage.describe("")
+              + " is not empty, and export overwrites nothing. Name a new folder.");
+    }
+    Map<String, String> filters = new LinkedHashMap<>();
+    Optional.ofNullable(experiment).ifPresent(name -> filters.put("experiment", name));
+    Optional.ofNullable(algorithm).ifPresent(name -> filters.put("algorithm", name));
+    Optional.ofNullable(problem).ifPresent(name -> filters.put("problem", name));
+    try (SparkSession session = Sparks.start("export", spark.master)) {
+      long runs =
+          new Exporter(storage, chosen.equals("jmetal")).write(new Views(session, store), filters);
+      out().println("Wrote " + Numbers.count(runs, "run") + " to " + storage.describe(""));
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,143 @@
+package io.swarmgrid.cli;
+
+import io.swarmgrid.analysis.Views;
+import io.swarmgrid.exchange.FrontSource;
+import io.swarmgrid.exchange.Importer;
+import io.swarmgrid.job.ImportedRun;
+import io.swarmgrid.job.Job;
+import io.swarmgrid.job.read.JobReader;
+import io.swarmgrid.report.Comparison;
+import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.store.JobFiles;
+import io.swarmgrid.store.Storage;
+import io.swarmgrid.store.Store;
+import io.swarmgrid.store.StoreWriter;
+import io.swarmgrid.text.InputException;
+import io.swarmgrid.text.Numbers;
+import io.swarmgrid.text.Spelling;
+import io.swarmgrid.text.TextFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "import",
+    description =
+        "Adds fronts from jMetal, MOEA Framework, moocore or plain CSV to a study, under a label.")
+final class ImportCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "DIR", description = "The results folder.")
+  String folder;
+
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "Front files, each set in which is a run, or jMetal experiment folders.")
+  List<Path> paths;
+
+  @Option(
+      names = "--label",
+      paramLabel = "NAME",
+      description = "What tables call them. Default: the algorithm's folder.")
+  @Nullable String label;
+
+  @Option(
+      names = "--problem",
+      paramLabel = "NAME",
+      description = "The job's problem. Default: the problem's folder, or the job's only one.")
+  @Nullable String problem;
+
+  @Option(
+      names = "--objectives",
+      paramLabel = "M",
+      description = "Its number of objectives. Default: as the rows fit.")
+  @Nullable Integer objectives;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "ORDER",
+      description = "fx or xf, for rows that hold objectives and variables.")
+  @Nullable String columns;
+
+  @Option(
+      names = "--minimized",
+      description = "Maximised objectives are negated in the files, as in jMetal's.")
+  boolean minimized;
+
+  @Option(
+      names = "--job",
+      paramLabel = "JOB",
+      description = "The job file, if it and the files it names have moved.")
+  @Nullable String jobFile;
+
+  @Option(names = "--no-report", description = "Skip the report.")
+  boolean noReport;
+
+  @Mixin MasterOption spark;
+
+  @Override
+  public Integer call() throws IOException {
+    spark.check();
+    if (columns != null && !columns.matches("fx|xf")) {
+      throw new InputException(Spelling.unknown("column order", columns, List.of("fx", "xf")));
+    }
+    Store store = existing(folder);
+    List<FrontSource> sources =
+        paths.stream().flatMap(path -> FrontSource.read(path).stream()).toList();
+    try (StoreWriter writer = StoreWriter.open(store)) {
+      Job job = job(store.storage());
+      Importer importer =
+          new Importer(
+              job,
+              sources,
+              new Importer.Hints(
+                  label,
+                  problem,
+                  objectives,
+                  columns == null ? null : columns.equals("xf"),
+                  minimized));
+      importer
+          .skipped()
+          .forEach(
+              name ->
+                  err()
+                      .println(
+                          "warning: "
+                              + name
+                              + " is not a problem of the job, so its fronts were left out."));
+      try (SparkSession session = Sparks.start(job.name(), spark.master)) {
+        importer.store(session, writer, new ProgressLine(err()));
+        out()
+            .println(
+                "Imported "
+                    + Numbers.count(importer.runs().size(), "run")
+                    + " as "
+                    + String.join(
+                        ", ",
+                        importer.runs().stream().map(ImportedRun::label).distinct().toList()));
+        Views views = new Views(session, store);
+        Comparison comparison = Comparison.of(views);
+        comparison.print(out());
+        return noReport ? 0 : report(session, writer, views, comparison);
+      }
+    }
+  }
+
+  private Job job(Storage storage) throws IOException {
+    if (jobFile != null) {
+      JobFiles files = new JobFiles(jobFile, Sparks::hadoop);
+      return JobReader.read(files.text(), files);
+    } else if (!storage.exists(Store.JOB)) {
+      throw new InputException(storage.describe("") + " holds no job. Name one with --job.");
+    }
+    return JobReader.read(
+        new TextFile(storage.describe(Store.JOB), storage.read(Store.JOB)),
+        new JobFiles(storage.read(Store.JOB_ORIGIN), Sparks::hadoop));
+  }
+}

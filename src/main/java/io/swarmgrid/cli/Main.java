@@ -1,0 +1,86 @@
+package io.swarmgrid.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.swarmgrid.store.Release;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import org.apache.hadoop.fs.FSError;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point, under the launcher and under {@code spark-submit}. */
+@Command(
+    name = "swarmgrid",
+    description = "Runs comparisons of multi-objective optimisers on Apache Spark.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Versions.class,
+    usageHelpWidth = 100,
+    footer = {"", "Exit status: 0 done, 1 a run or the system failed, 2 the input is wrong."},
+    subcommands = {
+      RunCommand.class,
+      PlanCommand.class,
+      ReportCommand.class,
+      SqlCommand.class,
+      ListCommand.class,
+      FairnessCommand.class,
+      EvaluateCommand.class,
+      ScoreCommand.class,
+      ImportCommand.class,
+      ExportCommand.class,
+      RepairCommand.class
+    })
+public final class Main {
+  private Main() {}
+
+  /**
+   * Returns without {@code System.exit} on success, which a cluster manager would take for a crash.
+   */
+  public static void main(String[] args) {
+    int status =
+        execute(
+            new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8),
+            new OutputStreamWriter(System.err, UTF_8),
+            args);
+    if (status != 0) {
+      System.exit(status);
+    }
+  }
+
+  /** Executes a command line, and returns its exit status. */
+  public static int execute(Writer results, Writer messages, String... args) {
+    PrintWriter out = new PrintWriter(new BufferedWriter(results));
+    PrintWriter err = new PrintWriter(messages, true);
+    CommandLine line =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((e, unused) -> Failures.misuse(e, err))
+            .setExecutionExceptionHandler((e, command, parsed) -> Failures.explain(e, err));
+    int status;
+    try {
+      status = line.execute(args.length == 0 ? new String[] {"--help"} : args);
+    } catch (LinkageError | VirtualMachineError | FSError e) {
+      status = Failures.explain(e, err);
+    }
+    if (out.checkError() && status == 0) {
+      err.println("error: the results could not all be written to standard output.");
+      return Failures.SYSTEM;
+    }
+    return status;
+  }
+
+  static final class Versions implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"swarmgrid " + Release.VERSION};
+    }
+  }
+}

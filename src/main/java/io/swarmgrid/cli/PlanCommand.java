@@ -1,0 +1,91 @@
+package io.swarmgrid.cli;
+
+import io.swarmgrid.job.Contender;
+import io.swarmgrid.job.Experiment;
+import io.swarmgrid.job.Instance;
+import io.swarmgrid.job.Job;
+import io.swarmgrid.job.StopRule;
+import io.swarmgrid.runner.Runner;
+import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.store.Store;
+import io.swarmgrid.store.Table;
+import io.swarmgrid.text.Columns;
+import io.swarmgrid.text.Numbers;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.apache.spark.sql.SparkSession;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "plan",
+    description = "Checks a job, and shows its grid and how much of it is stored. Changes nothing.")
+final class PlanCommand extends Subcommand {
+  private static final int MOST_NAMED = 30;
+
+  @Mixin JobOptions options;
+  @Mixin MasterOption spark;
+
+  @Override
+  public Integer call() throws IOException {
+    spark.check();
+    Job job = options.read();
+    Store store = options.store(job.name());
+    job.experiments().forEach(this::describe);
+    long runs = job.distinctRuns();
+    Runner.Missing missing = new Runner.Missing(runs, 0);
+    if (!store.files(Table.RUNS).isEmpty()) {
+      try (SparkSession session = Sparks.start(job.name(), spark.master)) {
+        missing = Runner.missing(session, store, job);
+      }
+    }
+    out()
+        .printf(
+            Locale.ROOT,
+            "%s in all%s: %,d stored in %s, %,d to run%s.%n",
+            Numbers.count(runs, "run"),
+            runs == job.cells() ? "" : " (shared runs count once)",
+            runs - missing.fresh() - missing.again(),
+            store.storage().describe(""),
+            missing.fresh() + missing.again(),
+            missing.again() == 0
+                ? ""
+                : ", of which " + missing.again() + " failed before or lack a trace");
+    return 0;
+  }
+
+  private void describe(Experiment experiment) {
+    out()
+        .printf(
+            "%s: %s x %s x %s = %s of %s%n",
+            experiment.name(),
+            Numbers.count(experiment.algorithms().size(), "algorithm"),
+            Numbers.count(experiment.problems().size(), "problem"),
+            Numbers.count(experiment.seeds().count(), "seed"),
+            Numbers.count(experiment.size(), "run"),
+            Numbers.count(experiment.evaluations(), "evaluation"));
+    name("algorithms", experiment.algorithms().stream().map(Contender::label).toList());
+    name(
+        "problems",
+        experiment.problems().stream()
+            .map(problem -> Instance.title(problem.label(), problem.objectives()))
+            .toList());
+    name("indicators", experiment.scoring().indicators());
+    StopRule stop = experiment.stop();
+    if (stop != null) {
+      Columns.wrap(out(), "  ", stop.describe());
+    }
+  }
+
+  private void name(String what, List<String> names) {
+    String more = names.size() > MOST_NAMED ? ", and " + (names.size() - MOST_NAMED) + " more" : "";
+    Columns.wrap(
+        out(),
+        "  ",
+        what
+            + ": "
+            + String.join(", ", names.subList(0, Math.min(names.size(), MOST_NAMED)))
+            + more);
+  }
+}

@@ -1,0 +1,69 @@
+package io.swarmgrid.cli;
+
+import io.swarmgrid.runner.Progress;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+
+/** A progress bar that redraws itself on a terminal, and prints a line now and then into a log. */
+final class ProgressLine implements Progress {
+  /** The launcher sets this to the terminal's width, if standard error is one. */
+  private static final int COLUMNS = Integer.getInteger("swarmgrid.columns", 0);
+
+  private final PrintWriter err;
+
+  ProgressLine(PrintWriter err) {
+    this.err = err;
+  }
+
+  @Override
+  public Meter start(String stage, long items) {
+    boolean terminal = COLUMNS > 0;
+    AtomicReference<Double> shareDone = new AtomicReference<>(0.0);
+    ProgressBar bar =
+        new ProgressBarBuilder()
+            .setTaskName(stage)
+            .setInitialMax(items)
+            .setUnit(" runs", 1)
+            .setStyle(ProgressBarStyle.ASCII)
+            .continuousUpdate()
+            .setUpdateIntervalMillis(terminal ? 500 : 10_000)
+            // Dear runs go first, so the time left follows from the work done and not the count.
+            .setEtaFunction(
+                state ->
+                    Optional.ofNullable(shareDone.get())
+                        .filter(share -> share > 0)
+                        .map(
+                            share ->
+                                Duration.ofMillis(
+                                    (long)
+                                        (state.getElapsedAfterStart().toMillis()
+                                            * (1 - share)
+                                            / share))))
+            .setConsumer(
+                new DelegatingProgressBarConsumer(
+                    line -> err.printf(terminal ? "\r%s" : "%s%n", line),
+                    terminal ? Math.min(COLUMNS - 1, 100) : 80))
+            .build();
+    return new Meter() {
+      @Override
+      public void update(long done, double share) {
+        shareDone.set(share);
+        bar.stepTo(done);
+      }
+
+      @Override
+      public void close() {
+        bar.close();
+        if (terminal) {
+          err.println();
+        }
+      }
+    };
+  }
+}

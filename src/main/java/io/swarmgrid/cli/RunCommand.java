@@ -1,0 +1,106 @@
+package io.swarmgrid.cli;
+
+import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.Views;
+import io.swarmgrid.job.Job;
+import io.swarmgrid.report.Comparison;
+import io.swarmgrid.runner.Runner;
+import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.store.Store;
+import io.swarmgrid.store.StoreWriter;
+import io.swarmgrid.text.Numbers;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.apache.spark.sql.SparkSession;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "run",
+    description =
+        "Executes the runs of a job that are not stored yet, scores them, and writes the report.")
+final class RunCommand extends Subcommand {
+  private static final int MOST_CAUSES = 5;
+
+  @Mixin JobOptions options;
+  @Mixin MasterOption spark;
+
+  @Option(names = "--no-report", description = "Skip the report.")
+  boolean noReport;
+
+  @Override
+  public Integer call() throws IOException {
+    spark.check();
+    Job job = options.read();
+    Store store = options.store(job.name());
+    Thread farewell =
+        new Thread(
+            () ->
+                err()
+                    .printf(
+                        "%nInterrupted. The finished runs are stored, and the same command does the"
+                            + " rest.%n"));
+    try (StoreWriter writer = StoreWriter.open(store)) {
+      err()
+          .printf("%s: %s. Starting Spark%n", job.name(), Numbers.count(job.distinctRuns(), "run"));
+      Runtime.getRuntime().addShutdownHook(farewell);
+      try (SparkSession session = Sparks.start(job.name(), spark.master)) {
+        return run(job, session, writer);
+      } finally {
+        Runtime.getRuntime().removeShutdownHook(farewell);
+      }
+    }
+  }
+
+  private int run(Job job, SparkSession session, StoreWriter writer) throws IOException {
+    Runner.Outcome outcome = new Runner(session, writer, new ProgressLine(err())).run(job);
+    if (outcome.fresh().items() > 0) {
+      err()
+          .printf(
+              Locale.ROOT,
+              "Ran for %.1f s, with the cores busy %.0f%% of it%n",
+              outcome.fresh().seconds(),
+              100 * outcome.fresh().busy());
+    }
+    out()
+        .printf(
+            "%s: %s executed, %s already stored%n",
+            job.name(),
+            Numbers.count(outcome.executed(), "run"),
+            String.format(Locale.ROOT, "%,d", job.distinctRuns() - outcome.executed()));
+    Views views = new Views(session, writer.store());
+    Comparison comparison = Comparison.of(views);
+    comparison.print(out());
+    out().printf("%nResults: %s%n", writer.store().storage().describe(""));
+    int status = noReport ? 0 : report(session, writer, views, comparison);
+    out().flush();
+    List<Fields> failures =
+        comparison.mayHaveFailures() ? views.collect("report/failures") : List.of();
+    if (!failures.isEmpty()) {
+      err()
+          .printf(
+              "error: %s failed. The next 'run' tries them again, and the view 'failures' lists"
+                  + " them.%n",
+              Numbers.count(failures.get(0).count("all_runs"), "run"));
+      for (Fields cause : failures.subList(0, Math.min(failures.size(), MOST_CAUSES))) {
+        err()
+            .printf(
+                "  %s on %s, %s: %s%n",
+                cause.text("algorithm"),
+                cause.instance(),
+                Numbers.count(cause.count("runs"), "run"),
+                cause.text("error"));
+      }
+    }
+    if (outcome.setbacks() > 0) {
+      err()
+          .printf(
+              "error: %s failed when executed again for a new trace. Their stored results are"
+                  + " kept.%n",
+              Numbers.count(outcome.setbacks(), "run"));
+    }
+    return failures.isEmpty() && outcome.setbacks() == 0 ? status : Failures.SYSTEM;
+  }
+}

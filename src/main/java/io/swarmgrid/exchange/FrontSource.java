@@ -1,0 +1,98 @@
+package io.swarmgrid.exchange;
+
+import io.swarmgrid.text.InputException;
+import io.swarmgrid.text.PointFile;
+import io.swarmgrid.text.TextFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A file of fronts from another tool, with what its name and place say about it.
+ *
+ * @param variables the {@code VAR} file beside a jMetal {@code FUN} file
+ * @param label the algorithm's folder, if it was found in a folder; else empty
+ * @param problem likewise the problem's folder
+ * @param seed what the file's name gives, counted from one
+ * @param fromMoea whether MOEA Framework wrote it, which puts the variables first
+ */
+public record FrontSource(
+    PointFile points,
+    Optional<PointFile> variables,
+    String label,
+    String problem,
+    OptionalLong seed,
+    boolean fromMoea) {
+  private static final Pattern JMETAL = Pattern.compile("FUN\\.?(\\d{1,9})?(\\.[a-zA-Z]+)?");
+  private static final Pattern EXPORTED = Pattern.compile("seed-(\\d{1,18})\\.csv");
+  private static final int DEEPEST = 6;
+
+  /** Reads a file, or every jMetal {@code FUN} file and exported front below a folder. */
+  public static List<FrontSource> read(Path path) {
+    if (!Files.isDirectory(path)) {
+      return List.of(read(path, "", ""));
+    }
+    List<Path> files;
+    try (Stream<Path> all = Files.walk(path.toAbsolutePath().normalize(), DEEPEST)) {
+      files =
+          all.filter(
+                  file ->
+                      Files.isRegularFile(file)
+                          && (JMETAL.matcher(name(file)).matches()
+                              || EXPORTED.matcher(name(file)).matches()))
+              .sorted()
+              .toList();
+    } catch (IOException | UncheckedIOException e) {
+      throw new InputException(path + " cannot be read: " + e.getMessage());
+    }
+    if (files.isEmpty()) {
+      throw new InputException(
+          path
+              + " holds no ALGORITHM/PROBLEM/FUN<run>.csv files. Name a jMetal experiment's folder,"
+              + " or the front files themselves.");
+    }
+    return files.stream()
+        .map(
+            file ->
+                read(
+                    file,
+                    name(file.resolve("../..").normalize()),
+                    name(file.resolve("..").normalize())))
+        .toList();
+  }
+
+  private static String name(Path path) {
+    return String.valueOf(path.getFileName());
+  }
+
+  private static FrontSource read(Path file, String label, String problem) {
+    TextFile text = TextFile.read(file.toString(), TextFile.DATA_LIMIT);
+    Matcher jmetal = JMETAL.matcher(name(file));
+    Matcher exported = EXPORTED.matcher(name(file));
+    OptionalLong seed = OptionalLong.empty();
+    Optional<PointFile> variables = Optional.empty();
+    if (jmetal.matches()) {
+      seed = jmetal.group(1) == null ? seed : OptionalLong.of(Long.parseLong(jmetal.group(1)) + 1);
+      variables =
+          Optional.of(file.resolveSibling("VAR" + name(file).substring(3)))
+              .filter(Files::exists)
+              .map(beside -> PointFile.read(beside.toString()));
+    } else if (exported.matches()) {
+      seed = OptionalLong.of(Long.parseLong(exported.group(1)));
+    }
+    return new FrontSource(
+        PointFile.parse(text),
+        variables,
+        label,
+        problem,
+        seed,
+        text.text().contains("# NumberOfVariables"));
+  }
+}

@@ -1,0 +1,116 @@
+package io.swarmgrid.job.run;
+
+import io.swarmgrid.indicator.Indicator;
+import io.swarmgrid.indicator.Indicators;
+import io.swarmgrid.indicator.Score;
+import io.swarmgrid.indicator.Yardstick;
+import io.swarmgrid.job.Experiment;
+import io.swarmgrid.job.Grid;
+import io.swarmgrid.job.ReferenceFront;
+import io.swarmgrid.job.References;
+import io.swarmgrid.job.Scoring;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Computes the scores that a run's cells ask for. */
+public final class Scorer implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final int MOST_CACHED = 64;
+
+  private final Grid grid;
+  private final References references;
+  private transient @Nullable Map<String, Yardstick> yardsticks;
+
+  /**
+   * Names one score of a run.
+   *
+   * @param evaluations the point of the trace; null for the final front
+   */
+  public record Key(String scoring, String indicator, @Nullable Long evaluations) {
+    /** Returns the key as one text, which is cheap to send. */
+    public String text() {
+      return scoring + "\t" + indicator + "\t" + evaluations;
+    }
+  }
+
+  /**
+   * What scoring needs of a stored run.
+   *
+   * @param evaluationsToTarget null unless the run reached a stopping rule
+   * @param counts the evaluation counts of the trace
+   * @param fronts the trace's fronts and then the final one, in the problem's own signs
+   */
+  public record Fronts(@Nullable Long evaluationsToTarget, long[] counts, double[][][] fronts) {
+    /** Returns the final front. */
+    public double[][] last() {
+      return fronts[counts.length];
+    }
+  }
+
+  public Scorer(Grid grid, References references) {
+    this.grid = grid;
+    this.references = references;
+  }
+
+  /**
+   * Returns the scores that some cells of one run need and that are not stored, each with a cell.
+   */
+  public Map<Key, Grid.Cell> missing(long[] cells, Collection<String> stored) {
+    Map<Key, Grid.Cell> needed = new LinkedHashMap<>();
+    for (long number : cells) {
+      Grid.Cell cell = grid.cell(number);
+      Experiment experiment = cell.experiment();
+      String scoring = experiment.scoring().key(references.of(cell.problem()));
+      experiment
+          .scoring()
+          .indicators()
+          .forEach(indicator -> needed.put(new Key(scoring, indicator, null), cell));
+      for (long count : cell.run() == null ? List.<Long>of() : experiment.trace().at()) {
+        experiment
+            .trace()
+            .indicators()
+            .forEach(indicator -> needed.put(new Key(scoring, indicator, count), cell));
+      }
+    }
+    Set<String> known = new HashSet<>(stored);
+    needed.keySet().removeIf(key -> known.contains(key.text()));
+    return needed;
+  }
+
+  /** Computes one score; empty if the run lacks that point of the trace. */
+  public Optional<Score> score(Key key, Grid.Cell cell, Fronts run) {
+    Indicator indicator = Indicators.CATALOG.get(key.indicator());
+    if (indicator.needs() == Indicator.Needs.STOPPING_RULE) {
+      Long spent = run.evaluationsToTarget();
+      return Optional.of(spent == null ? Score.MISSING : Score.of(spent.doubleValue()));
+    }
+    Long count = key.evaluations();
+    int index = count == null ? run.counts().length : Arrays.binarySearch(run.counts(), count);
+    if (index < 0) {
+      return Optional.empty();
+    }
+    ReferenceFront reference = references.of(cell.problem());
+    if (reference.points().length == 0) {
+      return Optional.of(Score.MISSING); // No run found a feasible point, so there is no scale.
+    }
+    Yardstick yardstick = yardstick(key.scoring(), cell.experiment().scoring(), reference);
+    return Optional.of(
+        indicator.measure(cell.problem().senses().flip(run.fronts()[index]), yardstick));
+  }
+
+  private synchronized Yardstick yardstick(String key, Scoring scoring, ReferenceFront reference) {
+    if (yardsticks == null || yardsticks.size() > MOST_CACHED) {
+      yardsticks = new HashMap<>();
+    }
+    return yardsticks.computeIfAbsent(key, unused -> scoring.yardstick(reference));
+  }
+}

@@ -1,0 +1,121 @@
+package io.swarmgrid.report;
+
+import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.Views;
+import io.swarmgrid.report.table.Entries;
+import io.swarmgrid.text.Columns;
+import io.swarmgrid.text.Numbers;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The short comparison that {@code run} prints. */
+public final class Comparison {
+  private static final int MOST_PROBLEMS = 12;
+  private static final int MOST_ALGORITHMS = 6;
+
+  private final List<Fields> cells;
+
+  private Comparison(List<Fields> cells) {
+    this.cells = cells;
+  }
+
+  /** Aggregates the results. The views then keep what the report needs again. */
+  public static Comparison of(Views views) throws IOException {
+    views.cache("samples");
+    views.cache("comparisons");
+    return new Comparison(views.collect("report/cells"));
+  }
+
+  List<Fields> cells() {
+    return cells;
+  }
+
+  /** Returns whether any cell that is shown has a failed run, or whether some are not shown. */
+  public boolean mayHaveFailures() {
+    return cells.isEmpty()
+        || cells.stream()
+            .anyMatch(cell -> cell.count("failed") > 0 || cell.count("cells") > cells.size());
+  }
+
+  /** Prints each experiment's medians of its first indicator, if few, and its wins and losses. */
+  public void print(PrintWriter out) {
+    Fields.group(cells, "experiment")
+        .forEach(
+            (name, own) -> {
+              List<String> algorithms = Fields.distinct(own, "algorithm");
+              List<Fields> first = Fields.where(own, "indicator", own.get(0).text("indicator"));
+              Map<String, List<Fields>> problems = Fields.group(first, Fields::instance);
+              out.printf(
+                  "%n%s: %s on %s%n",
+                  name,
+                  Numbers.count(algorithms.size(), "algorithm"),
+                  Numbers.count(problems.size(), "problem"));
+              if (problems.size() <= MOST_PROBLEMS && algorithms.size() <= MOST_ALGORITHMS) {
+                printMedians(out, algorithms, problems, first.get(0));
+              }
+              printVerdicts(out, own, algorithms);
+            });
+  }
+
+  private static void printMedians(
+      PrintWriter out, List<String> algorithms, Map<String, List<Fields>> problems, Fields any) {
+    List<List<String>> rows = new ArrayList<>();
+    problems.forEach(
+        (problem, rivals) -> {
+          Entries entries = new Entries(rivals, true);
+          List<String> row = new ArrayList<>(List.of(problem));
+          for (String algorithm : algorithms) {
+            row.add(
+                Fields.where(rivals, "algorithm", algorithm).stream()
+                    .map(entries::measured)
+                    .map(entry -> entry.value() + " " + entry.mark().replace('−', '-'))
+                    .findFirst()
+                    .orElse(""));
+          }
+          rows.add(row);
+        });
+    String what =
+        any.text("indicator").equals("fe")
+            ? "expected evaluations"
+            : "median " + any.text("indicator");
+    Columns.print(out, "  ", Stream.concat(Stream.of(what), algorithms.stream()).toList(), rows);
+  }
+
+  private static void printVerdicts(PrintWriter out, List<Fields> cells, List<String> algorithms) {
+    String baseline = cells.get(0).text("baseline");
+    List<String> challengers =
+        algorithms.stream().filter(label -> !label.equals(baseline)).toList();
+    if (challengers.isEmpty()) {
+      return;
+    }
+    List<String> indicators = Fields.distinct(cells, "indicator");
+    List<List<String>> rows = new ArrayList<>();
+    for (String algorithm : challengers.subList(0, Math.min(challengers.size(), MOST_ALGORITHMS))) {
+      List<String> row = new ArrayList<>(List.of(algorithm));
+      for (String indicator : indicators) {
+        List<Fields> own =
+            Fields.where(Fields.where(cells, "algorithm", algorithm), "indicator", indicator);
+        row.add(
+            own.isEmpty()
+                ? ""
+                : own.get(0).count("wins")
+                    + "/"
+                    + own.get(0).count("ties")
+                    + "/"
+                    + own.get(0).count("losses"));
+      }
+      rows.add(row);
+    }
+    out.println(
+        "  better (+) / tied (=) / worse (-) than " + baseline + ", by the rank-sum test at 0.05:");
+    Columns.print(out, "    ", Stream.concat(Stream.of(""), indicators.stream()).toList(), rows);
+    if (challengers.size() > MOST_ALGORITHMS) {
+      out.println(
+          "    and " + (challengers.size() - MOST_ALGORITHMS) + " more, in the view 'standings'");
+    }
+  }
+}

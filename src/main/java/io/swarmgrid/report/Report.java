@@ -1,0 +1,158 @@
+package io.swarmgrid.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.Views;
+import io.swarmgrid.report.figure.Drawing;
+import io.swarmgrid.report.figure.FairnessFigures;
+import io.swarmgrid.report.figure.Figure;
+import io.swarmgrid.report.figure.FrontFigures;
+import io.swarmgrid.report.figure.IndicatorFigures;
+import io.swarmgrid.report.figure.Palette;
+import io.swarmgrid.report.figure.RankFigures;
+import io.swarmgrid.report.table.Latex;
+import io.swarmgrid.report.table.Markdown;
+import io.swarmgrid.report.table.Sheet;
+import io.swarmgrid.report.table.Sheets;
+import io.swarmgrid.store.Change;
+import io.swarmgrid.store.Staging;
+import io.swarmgrid.store.Storage;
+import io.swarmgrid.store.StoreWriter;
+import io.swarmgrid.store.Study;
+import io.swarmgrid.text.FileNames;
+import io.swarmgrid.text.Numbers;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.SparkSession;
+
+/** Writes a folder's report. It is staged whole, so a failure leaves the previous one as it was. */
+public final class Report {
+  /** Where the page is, within a results folder. */
+  public static final String PAGE = "report/index.html";
+
+  private static final int MOST_FIGURES = 400;
+
+  private final Storage storage;
+  private final String folder;
+  private final List<String> warnings = new ArrayList<>();
+
+  private Report(Staging staging) {
+    storage = staging.storage();
+    folder = staging.newName("");
+  }
+
+  /** Writes the report, and returns what it had to leave out. */
+  public static List<String> write(
+      SparkSession spark, StoreWriter writer, Views views, Comparison comparison)
+      throws IOException {
+    ReportData data =
+        ReportData.collect(Study.of(spark, writer.store()), views, comparison.cells());
+    Report report = new Report(writer.staging());
+    report.put(
+        "index.html", Page.of(data, report.tables(data), report.figures(data), report.warnings));
+    writer.commit(new Change().move(report.folder, "report"));
+    return report.warnings;
+  }
+
+  private Map<String, List<Page.FiledSheet>> tables(ReportData data) throws IOException {
+    Sheets sheets = new Sheets(data.study().tables(), data.cells());
+    Map<String, List<Sheet>> sections = new LinkedHashMap<>();
+    sections.put("Tables", sheets.measured());
+    sections.put("Standings", Sheets.standings(data.standings()));
+    sections.put("Published values", sheets.published());
+    FileNames names = new FileNames();
+    String all = names.unique("all");
+    List<String> files = new ArrayList<>();
+    Map<String, List<Page.FiledSheet>> filed = new LinkedHashMap<>();
+    for (Map.Entry<String, List<Sheet>> section : sections.entrySet()) {
+      List<Page.FiledSheet> own = new ArrayList<>();
+      for (Sheet sheet : section.getValue()) {
+        String file = names.unique(stem(sheet.title()));
+        put("tables/" + file + ".md", Markdown.of(sheet));
+        put("tables/" + file + ".csv", sheet.csv());
+        put("tables/" + file + ".tex", Latex.of(sheet));
+        files.add(file + ".tex");
+        own.add(new Page.FiledSheet(sheet, file));
+      }
+      filed.put(section.getKey(), own);
+    }
+    put("tables/" + all + ".tex", Latex.document(files));
+    return filed;
+  }
+
+  private static String stem(String title) {
+    return title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+  }
+
+  private List<Page.FiledFigure> figures(ReportData data) throws IOException {
+    Palette palette = new Palette(Fields.distinct(data.cells(), "algorithm"));
+    List<Figure> figures = new ArrayList<>(FairnessFigures.curves(data.curves()));
+    figures.addAll(RankFigures.of(data.standings(), palette));
+    figures.addAll(IndicatorFigures.convergence(data.convergence(), palette));
+    figures.addAll(
+        IndicatorFigures.boxes(
+            data.cells().stream().filter(cell -> cell.flag("drawn")).toList(), palette));
+    figures.addAll(FrontFigures.of(data.instances(), data.fronts(), palette));
+    if (data.algorithms().stream()
+        .anyMatch(row -> row.text("algorithm").matches("em-smpso|fcpso"))) {
+      figures.addAll(FairnessFigures.theory());
+    }
+    if (figures.size() > MOST_FIGURES) {
+      warnings.add(
+          "Only the first "
+              + MOST_FIGURES
+              + " of "
+              + Numbers.count(figures.size(), "figure")
+              + " were drawn.");
+    }
+    Optional<String> noFonts = Drawing.whyNoFonts();
+    noFonts.ifPresent(
+        why ->
+            warnings.add(
+                "The figures have no PDF files: " + why + ", then run 'swarmgrid report'."));
+    FileNames names = new FileNames();
+    List<String> files =
+        figures.stream().map(figure -> names.unique(stem(figure.title()))).toList();
+    try {
+      return IntStream.range(0, Math.min(figures.size(), MOST_FIGURES))
+          .parallel()
+          .mapToObj(i -> draw(figures.get(i), files.get(i), noFonts.isEmpty()))
+          .toList();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private Page.FiledFigure draw(Figure figure, String file, boolean withPdf) {
+    try {
+      String svg = Drawing.svg(figure.plot());
+      put("figures/" + file + ".svg", svg);
+      put("figures/" + file + ".csv", figure.data().csv());
+      if (withPdf) {
+        put("figures/" + file + ".pdf", Drawing.pdf(svg, figure.plot()));
+      }
+      return new Page.FiledFigure(figure, file, svg, withPdf);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void put(String name, String text) throws IOException {
+    put(name, text.getBytes(UTF_8));
+  }
+
+  private void put(String name, byte[] bytes) throws IOException {
+    try (OutputStream out = storage.create(folder + "/" + name)) {
+      out.write(bytes);
+    }
+  }
+}

@@ -1,0 +1,190 @@
+package io.swarmgrid.report.figure;
+
+import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.fairness.Coefficients;
+import io.swarmgrid.numeric.Bisection;
+import io.swarmgrid.store.Rows;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+
+/** Hypervolume against unfairness, and the unfairness itself as the FCPSO paper draws it. */
+public final class FairnessFigures {
+  private static final String THEORY = "Fairness in theory";
+  private static final List<String> SERIES = List.of("mu", "mu_drawn", "slope of mu");
+  private static final int STEPS = 100;
+  private static final int TILES = 40;
+
+  /** None of these is among an algorithm's first colours. */
+  private static final Map<String, String> SCHEME_COLOURS =
+      Map.of("phi", "#332288", "beta", "#CC6677", "slide", "#117733", "ranges", "#888888");
+
+  private FairnessFigures() {}
+
+  /** Returns each sweep's curves, against the paper's unfairness and against that really drawn. */
+  public static List<Figure> curves(List<Fields> all) {
+    List<Figure> figures = new ArrayList<>();
+    for (List<Fields> experiment : Fields.group(all, "experiment").values()) {
+      for (List<Fields> rows : IndicatorFigures.parts(experiment)) {
+        figures.add(curve(rows, "mu", "unfairness mu"));
+        figures.add(curve(rows, "mu_drawn", "unfairness as really drawn, mu_drawn"));
+      }
+    }
+    return figures;
+  }
+
+  private static Figure curve(List<Fields> rows, String measure, String axis) {
+    Frame points = new Frame("panel", "scheme", "curve", "x", "ratio", "low", "high");
+    Frame lines = new Frame("panel", "scheme", "curve", "x", "ratio", "low", "high");
+    Frame loose = new Frame("panel", "scheme", "curve", "x", "ratio", "low", "high");
+    for (Fields row : rows) {
+      Object[] values =
+          Rows.of(
+              Plot.wrap(row.instance(), IndicatorFigures.PANEL_LETTERS),
+              row.text("scheme"),
+              row.text("curve"),
+              row.get(measure),
+              row.get("ratio"),
+              row.get("ratio_low"),
+              row.get("ratio_high"));
+      points.add(values);
+      // Ranges given one by one lie on no curve.
+      (row.text("scheme").equals("ranges") ? loose : lines).add(values);
+    }
+    List<String> problems = IndicatorFigures.problems(rows);
+    Plot plot =
+        new Plot()
+            .layer(
+                "linerange",
+                loose,
+                "x=x ymin=low ymax=high color=scheme",
+                "alpha",
+                0.4,
+                "size",
+                0.5,
+                "show_legend",
+                false)
+            .layer(
+                "ribbon",
+                lines,
+                "x=x ymin=low ymax=high fill=scheme group=curve",
+                "alpha",
+                0.2,
+                "size",
+                0.0,
+                "show_legend",
+                false)
+            .layer("line", lines, "x=x y=ratio color=scheme group=curve", "size", 0.7)
+            .layer("point", points, "x=x y=ratio color=scheme", "size", 2.0, "shape", 16)
+            .scale("x", axis)
+            .scale("y", "hypervolume over the baseline's")
+            .panels(IndicatorFigures.panels(problems), 3, 250, "fixed")
+            .colours(
+                Fields.distinct(rows, "scheme"),
+                scheme -> SCHEME_COLOURS.getOrDefault(scheme, Palette.REFERENCE),
+                true);
+    return new Figure(
+        "Unfairness",
+        rows.get(0).text("experiment") + ": hypervolume against " + measure,
+        "Median hypervolume over the baseline's, for each scheme, with a 95% confidence band for"
+            + " the median.",
+        problems,
+        "hv",
+        plot,
+        Frame.of(
+            rows,
+            "problem",
+            "objectives",
+            "scheme",
+            "mu",
+            "mu_drawn",
+            "algorithm",
+            "n",
+            "ratio",
+            "ratio_low",
+            "ratio_high"));
+  }
+
+  /** Returns the FCPSO paper's Figures 3, 4 and 5. */
+  public static List<Figure> theory() {
+    return List.of(
+        family(
+            "Unfairness with restricted momentum",
+            "c from 1.5 to 2.5 and beta from 0 to x: never fair (the paper's Figure 3).",
+            "greatest beta",
+            0,
+            1,
+            x -> new Coefficients(1.5, 2.5, 0, x)),
+        surface(),
+        family(
+            "Unfairness with full momentum",
+            "c1 + c2 from 2 to x and beta from 0 to 1: FCPSO is where mu crosses zero (the paper's"
+                + " Figure 5).",
+            "greatest c1 + c2",
+            2,
+            4,
+            x -> new Coefficients(1, x / 2, 0, 1)));
+  }
+
+  private static Figure family(
+      String title,
+      String caption,
+      String axis,
+      double from,
+      double to,
+      DoubleFunction<Coefficients> ranges) {
+    Frame frame = new Frame("series", "x", "value");
+    double step = (to - from) / STEPS;
+    for (int i = 1; i <= STEPS; i++) {
+      double x = from + i * step;
+      Coefficients at = ranges.apply(x);
+      frame.add(SERIES.get(0), x, at.mu());
+      frame.add(SERIES.get(1), x, at.muDrawn());
+      frame.add(SERIES.get(2), x, (at.mu() - ranges.apply(x - 1e-5).mu()) / 1e-5);
+    }
+    List<String> colours = List.of("#117733", "#332288", "#CC6677");
+    Plot plot =
+        new Plot()
+            .layer("line", frame, "x=x y=value color=series", "size", 0.9)
+            .scale("x", axis)
+            .scale("y", "unfairness")
+            .colours(SERIES, series -> colours.get(SERIES.indexOf(series)), true);
+    return new Figure(THEORY, title, caption, List.of(), "", plot, frame);
+  }
+
+  private static Figure surface() {
+    Frame frame = new Frame("phi1", "phi2", "chance");
+    Frame fair = new Frame("phi1", "phi2");
+    for (int i = 0; i <= TILES; i++) {
+      double low = 2 + 2.0 * i / TILES;
+      for (int j = i; j <= TILES; j++) {
+        double high = 2 + 2.0 * j / TILES;
+        frame.add(low, high, new Coefficients(low / 2, high / 2, 0, 1).mu() + 0.5);
+      }
+      if (low <= 8.0 / 3) {
+        fair.add(
+            low,
+            Bisection.first(low, 4, high -> new Coefficients(low / 2, high / 2, 0, 1).mu() >= 0));
+      }
+    }
+    Plot plot =
+        new Plot()
+            .layer("tile", frame, "x=phi1 y=phi2 fill=chance color=chance", "size", 0.3)
+            .layer("path", fair, "x=phi1 y=phi2", "color", "white", "size", 1.2)
+            .scale("x", "least c1 + c2")
+            .scale("y", "greatest c1 + c2")
+            .scale("fill", "chance", "scale_mapper_kind", "color_cmap")
+            .scale("color", "chance", "scale_mapper_kind", "color_cmap", "guide", "none")
+            .theme("legend_position", "right")
+            .size(560, 460);
+    return new Figure(
+        THEORY,
+        "Chance of constriction",
+        "With beta from 0 to 1. Every range on the white line is fair (the paper's Figure 4).",
+        List.of(),
+        "",
+        plot,
+        frame);
+  }
+}

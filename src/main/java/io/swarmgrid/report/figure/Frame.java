@@ -1,0 +1,51 @@
+package io.swarmgrid.report.figure;
+
+import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.text.Csv;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Rows of named columns: what a layer draws, and what a figure's CSV file holds. */
+public final class Frame {
+  private final List<String> columns;
+  private final List<List<@Nullable Object>> rows = new ArrayList<>();
+
+  Frame(String... columns) {
+    this.columns = List.of(columns);
+  }
+
+  /** Copies columns of collected rows. */
+  static Frame of(List<Fields> source, String... columns) {
+    Frame frame = new Frame(columns);
+    source.forEach(row -> frame.add(Arrays.stream(columns).map(row::get).toArray()));
+    return frame;
+  }
+
+  void add(@Nullable Object... values) {
+    rows.add(Arrays.asList(values));
+  }
+
+  public String csv() {
+    return Csv.of(columns, rows);
+  }
+
+  /** Lets-Plot takes every number as a double. */
+  Map<String, Object> byColumn() {
+    Map<String, Object> byColumn = new HashMap<>();
+    for (int c = 0; c < columns.size(); c++) {
+      List<@Nullable Object> values = new ArrayList<>();
+      for (List<@Nullable Object> row : rows) {
+        values.add(
+            row.get(c) instanceof Number number
+                ? Double.valueOf(number.doubleValue())
+                : row.get(c));
+      }
+      byColumn.put(columns.get(c), values);
+    }
+    return byColumn;
+  }
+}

@@ -1,0 +1,225 @@
+package io.swarmgrid.report.figure;
+
+import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.indicator.Yardstick;
+import io.swarmgrid.numeric.Points;
+import io.swarmgrid.store.Rows;
+import io.swarmgrid.text.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The median run's front over the reference front, and its snapshots over time. */
+public final class FrontFigures {
+  private static final int PANEL_LETTERS = 30;
+  private static final int REFERENCE_LINES = 60;
+  private static final int[][] PROJECTIONS = {{0, 1}, {0, 2}, {1, 2}};
+
+  private final Palette palette;
+  private final Fields instance;
+  private final List<Fields> runs;
+  private final List<String> names;
+  private final double[][] reference;
+
+  private FrontFigures(Palette palette, Fields instance, List<Fields> runs) {
+    this.palette = palette;
+    this.instance = instance;
+    this.runs = runs;
+    names = instance.list("objective_names");
+    reference = instance.points("sample");
+  }
+
+  /** Returns the figures of every problem that has a front to show. */
+  public static List<Figure> of(List<Fields> instances, List<Fields> fronts, Palette palette) {
+    Function<Fields, List<String>> key = row -> List.of(row.text("experiment"), row.instance());
+    Map<List<String>, List<Fields>> byInstance = Fields.group(fronts, key);
+    List<Figure> figures = new ArrayList<>();
+    for (Fields instance : instances) {
+      List<Fields> runs = byInstance.getOrDefault(key.apply(instance), List.of());
+      if (!runs.isEmpty()) {
+        FrontFigures drawn = new FrontFigures(palette, instance, runs);
+        figures.add(drawn.front());
+        if (runs.stream().anyMatch(run -> !run.list("snapshots_at").isEmpty())) {
+          figures.add(drawn.snapshots());
+        }
+      }
+    }
+    return figures;
+  }
+
+  private Figure front() {
+    Frame data =
+        new Frame(
+            Stream.concat(Stream.of("algorithm", "seed"), names.stream()).toArray(String[]::new));
+    for (Fields run : runs) {
+      record(data, run.points("front"), run.text("algorithm"), run.get("seed"));
+    }
+    record(data, reference, "(reference front)", null);
+    Plot plot =
+        names.size() == 2 ? scatter() : names.size() == 3 ? projections() : parallelCoordinates();
+    String how =
+        names.size() <= 3
+            ? ""
+            : " Each line is a point, with objectives scaled so that the reference front spans 0 to"
+                + " 1.";
+    return figure(
+        "Fronts",
+        "front",
+        "The front of each algorithm's median run by %s, over %s in grey."
+                .formatted(runs.get(0).text("indicator"), instance.text("reference_origin"))
+            + how,
+        plot.colours(Fields.distinct(runs, "algorithm"), palette::of, false),
+        data);
+  }
+
+  private Figure figure(String section, String what, String caption, Plot plot, Frame data) {
+    return new Figure(
+        section,
+        instance.text("experiment") + ": " + instance.instance() + ", " + what,
+        caption,
+        List.of(instance.instance()),
+        "",
+        plot,
+        data);
+  }
+
+  private static void record(Frame data, double[][] points, @Nullable Object... labels) {
+    for (double[] point : points) {
+      data.add(Stream.concat(Arrays.stream(labels), Arrays.stream(point).boxed()).toArray());
+    }
+  }
+
+  private static String panel(Fields run) {
+    return Plot.wrap(run.text("algorithm"), PANEL_LETTERS);
+  }
+
+  private List<String> panels() {
+    return runs.stream().map(FrontFigures::panel).toList();
+  }
+
+  private static void project(
+      Frame into, String panel, Object series, double[][] points, int[] axes) {
+    for (double[] point : points) {
+      into.add(panel, series, point[axes[0]], point[axes[1]]);
+    }
+  }
+
+  private static Frame pointFrame() {
+    return new Frame("panel", "series", "x", "y");
+  }
+
+  private Plot overReference(Frame known) {
+    return new Plot()
+        .layer("point", known, "x=x y=y", "color", Palette.REFERENCE, "size", 1.2, "shape", 16);
+  }
+
+  private Plot scatter() {
+    Frame known = pointFrame();
+    Frame found = pointFrame();
+    for (Fields run : runs) {
+      project(known, panel(run), "", reference, PROJECTIONS[0]);
+      project(found, panel(run), run.text("algorithm"), run.points("front"), PROJECTIONS[0]);
+    }
+    return overReference(known)
+        .layer("point", found, "x=x y=y color=series", "size", 2.0, "shape", 16)
+        .scale("x", names.get(0))
+        .scale("y", names.get(1))
+        .panels(panels(), 3, 240, "fixed");
+  }
+
+  private Plot projections() {
+    Frame known = pointFrame();
+    Frame found = pointFrame();
+    List<String> panels = new ArrayList<>();
+    for (Fields run : runs) {
+      for (int[] axes : PROJECTIONS) {
+        String panel =
+            panel(run)
+                + "\n"
+                + Plot.wrap(names.get(axes[1]) + " against " + names.get(axes[0]), PANEL_LETTERS);
+        panels.add(panel);
+        project(known, panel, "", reference, axes);
+        project(found, panel, run.text("algorithm"), run.points("front"), axes);
+      }
+    }
+    return overReference(known)
+        .layer("point", found, "x=x y=y color=series", "size", 2.0, "shape", 16)
+        .theme("axis_title", "blank")
+        .panels(panels, 3, 200, "free");
+  }
+
+  private Plot parallelCoordinates() {
+    double[][] scale = reference.length > 0 ? reference : runs.get(0).points("front");
+    Yardstick yardstick = Yardstick.of(scale, true, 0, false);
+    double[][] few = yardstick.scale(Points.thin(scale, REFERENCE_LINES));
+    Frame known = new Frame("panel", "series", "line", "x", "y");
+    Frame found = new Frame("panel", "series", "line", "x", "y");
+    for (Fields run : runs) {
+      lines(known, run, few);
+      lines(found, run, yardstick.scale(run.points("front")));
+    }
+    List<Double> places = IntStream.rangeClosed(1, names.size()).asDoubleStream().boxed().toList();
+    boolean shortNames = names.stream().mapToInt(String::length).sum() < 40;
+    return new Plot()
+        .layer("path", known, "x=x y=y group=line", "color", Palette.REFERENCE, "size", 0.5)
+        .layer("path", found, "x=x y=y group=line color=series", "size", 0.3, "alpha", 0.5)
+        .scale(
+            "x",
+            "objective",
+            "breaks",
+            places,
+            "labels",
+            shortNames ? names : places.stream().map(Numbers::exact).toList())
+        .scale("y", "scaled value")
+        .panels(panels(), names.size() > 7 ? 2 : 3, 220, "free_y");
+  }
+
+  private static void lines(Frame into, Fields run, double[][] points) {
+    for (int i = 0; i < points.length; i++) {
+      for (int m = 0; m < points[i].length; m++) {
+        into.add(panel(run), run.text("algorithm"), i, m + 1, points[i][m]);
+      }
+    }
+  }
+
+  private Figure snapshots() {
+    Frame data =
+        new Frame(
+            Stream.concat(Stream.of("algorithm", "seed", "evaluations"), names.stream())
+                .toArray(String[]::new));
+    Frame known = pointFrame();
+    Frame found = pointFrame();
+    SortedSet<Long> counts = new TreeSet<>();
+    for (Fields run : runs) {
+      project(known, panel(run), "", reference, PROJECTIONS[0]);
+      List<Long> at = run.list("snapshots_at");
+      List<Object> fronts = run.list("snapshots");
+      for (int i = 0; i < at.size(); i++) {
+        counts.add(at.get(i));
+        project(
+            found, panel(run), at.get(i).toString(), Rows.points(fronts.get(i)), PROJECTIONS[0]);
+        record(data, Rows.points(fronts.get(i)), run.text("algorithm"), run.get("seed"), at.get(i));
+      }
+    }
+    List<String> steps = counts.stream().map(String::valueOf).toList();
+    Plot plot =
+        overReference(known)
+            .layer("point", found, "x=x y=y color=series", "size", 1.8, "shape", 16)
+            .scale("x", names.get(0))
+            .scale("y", names.get(1))
+            .panels(panels(), 3, 240, "fixed")
+            .colours(
+                steps, step -> Palette.sequence((steps.indexOf(step) + 1.0) / steps.size()), true);
+    String caption =
+        "The median run's front after so many evaluations"
+            + (names.size() > 2 ? ", in the first two objectives." : ".");
+    return figure("Snapshots", "snapshots", caption, plot, data);
+  }
+}

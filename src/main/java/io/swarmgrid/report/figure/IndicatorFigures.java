@@ -1,0 +1,208 @@
+package io.swarmgrid.report.figure;
+
+import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.indicator.Indicators;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Figures with a panel for each problem: box plots and convergence. */
+public final class IndicatorFigures {
+  static final int PANEL_LETTERS = 28;
+
+  private static final int MOST_PANELS = 12;
+  private static final int LABEL_LETTERS = 36;
+
+  private IndicatorFigures() {}
+
+  /** Draws rows of one experiment and indicator, for a few problems. */
+  private interface Painter {
+    Figure paint(String title, String indicator, List<Fields> rows, List<String> problems);
+  }
+
+  private static List<Figure> perIndicator(List<Fields> all, String what, Painter painter) {
+    List<Figure> figures = new ArrayList<>();
+    Fields.group(all, row -> List.of(row.text("experiment"), row.text("indicator")))
+        .forEach(
+            (key, rows) -> {
+              List<List<Fields>> parts = parts(rows);
+              for (int i = 0; i < parts.size(); i++) {
+                String title =
+                    key.get(0)
+                        + ": "
+                        + key.get(1)
+                        + ", "
+                        + what
+                        + (parts.size() > 1 ? " " + (i + 1) : "");
+                figures.add(painter.paint(title, key.get(1), parts.get(i), problems(parts.get(i))));
+              }
+            });
+    return figures;
+  }
+
+  /** Cuts rows into groups of few enough problems for one figure. */
+  static List<List<Fields>> parts(List<Fields> rows) {
+    List<String> problems = problems(rows);
+    return List.copyOf(
+        Fields.group(rows, row -> problems.indexOf(row.instance()) / MOST_PANELS).values());
+  }
+
+  static List<String> problems(List<Fields> rows) {
+    return rows.stream().map(Fields::instance).distinct().toList();
+  }
+
+  static List<String> panels(List<String> problems) {
+    return problems.stream().map(problem -> Plot.wrap(problem, PANEL_LETTERS)).toList();
+  }
+
+  private static String axis(String name) {
+    return Indicators.CATALOG
+        .find(name)
+        .map(
+            indicator ->
+                indicator.title()
+                    + (indicator.higherIsBetter() ? " (higher is better)" : " (lower is better)"))
+        .orElse(name);
+  }
+
+  /** Returns box plots of the cells that have values. */
+  public static List<Figure> boxes(List<Fields> cells, Palette palette) {
+    return perIndicator(
+        cells.stream().filter(cell -> cell.count("n") > 0).toList(),
+        "box plots",
+        (title, indicator, rows, problems) ->
+            new Figure(
+                "Box plots",
+                title,
+                "Median, quartiles and range over the seeds"
+                    + (indicator.equals("fe") ? " that reached the target." : "."),
+                problems,
+                indicator,
+                boxPlot(indicator, rows, problems, palette),
+                Frame.of(
+                    rows,
+                    "problem",
+                    "objectives",
+                    "algorithm",
+                    "n",
+                    "min",
+                    "q1",
+                    "median",
+                    "q3",
+                    "max")));
+  }
+
+  private static Plot boxPlot(
+      String indicator, List<Fields> rows, List<String> problems, Palette palette) {
+    List<String> algorithms = Fields.distinct(rows, "algorithm");
+    Frame frame =
+        new Frame("panel", "algorithm", "y", "top", "bottom", "min", "q1", "median", "q3", "max");
+    for (Fields row : rows) {
+      double y = -algorithms.indexOf(row.text("algorithm"));
+      frame.add(
+          Plot.wrap(row.instance(), PANEL_LETTERS),
+          row.text("algorithm"),
+          y,
+          y + 0.3,
+          y - 0.3,
+          row.get("min"),
+          row.get("q1"),
+          row.get("median"),
+          row.get("q3"),
+          row.get("max"));
+    }
+    List<String> labels =
+        algorithms.stream().map(label -> Plot.wrap(label, LABEL_LETTERS)).toList();
+    Plot plot =
+        new Plot()
+            .layer("segment", frame, "x=min xend=max y=y yend=y color=algorithm", "size", 0.5)
+            .layer(
+                "rect",
+                frame,
+                "xmin=q1 xmax=q3 ymin=bottom ymax=top color=algorithm fill=algorithm",
+                "alpha",
+                0.35,
+                "size",
+                0.5)
+            .layer(
+                "segment",
+                frame,
+                "x=median xend=median y=bottom yend=top color=algorithm",
+                "size",
+                1.2)
+            .scale("x", axis(indicator))
+            .scale(
+                "y",
+                "",
+                "breaks",
+                IntStream.range(0, labels.size()).mapToObj(i -> 0.0 - i).toList(),
+                "labels",
+                labels)
+            .theme("axis_title_y", "blank", "panel_grid_major_y", "blank")
+            .panels(
+                panels(problems), 3, 50 + 22 * labels.size() * Plot.mostLines(labels), "free_x");
+    return plot.colours(algorithms, palette::of, false);
+  }
+
+  /** Returns the traced indicators and series over time. */
+  public static List<Figure> convergence(List<Fields> all, Palette palette) {
+    return perIndicator(
+        all,
+        "convergence",
+        (title, indicator, rows, problems) -> {
+          Frame frame = new Frame("panel", "algorithm", "evaluations", "median", "q1", "q3");
+          for (Fields row : rows) {
+            frame.add(
+                Plot.wrap(row.instance(), PANEL_LETTERS),
+                row.text("algorithm"),
+                row.get("evaluations"),
+                row.get("median"),
+                row.get("q1"),
+                row.get("q3"));
+          }
+          // Distances fall by orders of magnitude.
+          boolean logarithmic =
+              indicator.matches("i?gd.*|mg") && rows.stream().allMatch(row -> row.number("q1") > 0);
+          Plot plot =
+              new Plot()
+                  .layer(
+                      "ribbon",
+                      frame,
+                      "x=evaluations ymin=q1 ymax=q3 fill=algorithm",
+                      "alpha",
+                      0.2,
+                      "size",
+                      0.0,
+                      "show_legend",
+                      false)
+                  .layer(
+                      Fields.distinct(rows, "evaluations").size() > 1 ? "line" : "point",
+                      frame,
+                      "x=evaluations y=median color=algorithm",
+                      "size",
+                      0.8)
+                  .scale("x", "evaluations")
+                  .scale("y", axis(indicator), "trans", logarithmic ? "log10" : "identity")
+                  .panels(panels(problems), 3, 240, "free_y")
+                  .colours(Fields.distinct(rows, "algorithm"), palette::of, true);
+          return new Figure(
+              "Convergence",
+              title,
+              "Median over the seeds, in a band between the quartiles.",
+              problems,
+              indicator,
+              plot,
+              Frame.of(
+                  rows,
+                  "problem",
+                  "objectives",
+                  "algorithm",
+                  "evaluations",
+                  "n",
+                  "missing",
+                  "median",
+                  "q1",
+                  "q3"));
+        });
+  }
+}

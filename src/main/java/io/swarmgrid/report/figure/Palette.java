@@ -1,0 +1,42 @@
+package io.swarmgrid.report.figure;
+
+import java.util.HexFormat;
+import java.util.List;
+
+/** Gives each algorithm of a job one colour, from sets designed for colour-blind readers. */
+public final class Palette {
+  /** Okabe and Ito's colours but the pale yellow, then five of Paul Tol's muted ones. */
+  private static final List<String> COLOURS =
+      List.of(
+          "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#882255",
+          "#999933", "#332288", "#44AA99", "#AA4499");
+
+  private static final int[] VIRIDIS = {0xFDE725, 0x5EC962, 0x21918C, 0x3B528B, 0x440154};
+
+  static final String REFERENCE = "#B8B8B8";
+
+  private final List<String> labels;
+
+  /** Colours labels in order; past twelve the colours repeat. */
+  public Palette(List<String> labels) {
+    this.labels = labels;
+  }
+
+  public String of(String label) {
+    return COLOURS.get(Math.max(0, labels.indexOf(label)) % COLOURS.size());
+  }
+
+  /** Returns a colour from light to dark, for a share from 0 to 1, along the viridis scale. */
+  static String sequence(double share) {
+    double place = share * (VIRIDIS.length - 1);
+    int from = Math.min((int) place, VIRIDIS.length - 2);
+    StringBuilder colour = new StringBuilder("#");
+    for (int shift = 16; shift >= 0; shift -= 8) {
+      double level =
+          (from + 1 - place) * ((VIRIDIS[from] >> shift) & 255)
+              + (place - from) * ((VIRIDIS[from + 1] >> shift) & 255);
+      colour.append(HexFormat.of().toHexDigits((byte) Math.round(level)));
+    }
+    return colour.toString();
+  }
+}

@@ -1,0 +1,114 @@
+package io.swarmgrid.report.figure;
+
+import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.report.table.Entries;
+import io.swarmgrid.text.Numbers;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Critical-difference diagrams. */
+public final class RankFigures {
+  private static final int MOST_ALGORITHMS = 30;
+
+  private RankFigures() {}
+
+  /** Returns a diagram for each experiment and indicator on which Friedman's test was made. */
+  public static List<Figure> of(List<Fields> standings, Palette palette) {
+    List<Fields> tested =
+        standings.stream()
+            .filter(row -> row.get("critical_difference") != null && row.get("mean_rank") != null)
+            .toList();
+    return Fields.group(tested, row -> List.of(row.text("experiment"), row.text("indicator")))
+        .values()
+        .stream()
+        .filter(rows -> rows.size() <= MOST_ALGORITHMS)
+        .map(
+            rows ->
+                diagram(
+                    rows.stream()
+                        .sorted(Comparator.comparingDouble(row -> row.number("mean_rank")))
+                        .toList(),
+                    palette))
+        .toList();
+  }
+
+  private static Figure diagram(List<Fields> rows, Palette palette) {
+    Fields any = rows.get(0);
+    double difference = any.number("critical_difference");
+    Frame cliques = new Frame("from", "to", "y");
+    int bars = 0;
+    for (int first = 0, last = 0; first < rows.size(); first++) {
+      int before = last;
+      while (last + 1 < rows.size()
+          && rows.get(last + 1).number("mean_rank") - rows.get(first).number("mean_rank")
+              < difference) {
+        last++;
+      }
+      if (last > first && last > before) {
+        cliques.add(
+            rows.get(first).number("mean_rank") - 0.01,
+            rows.get(last).number("mean_rank") + 0.01,
+            1 + 0.4 * bars++);
+      }
+    }
+    double top = 1 + 0.4 * bars;
+    Frame ranks = new Frame("algorithm", "rank", "y", "top");
+    for (int i = 0; i < rows.size(); i++) {
+      ranks.add(rows.get(i).text("algorithm"), rows.get(i).number("mean_rank"), -i, top);
+    }
+    Frame ruler = new Frame("from", "to", "y", "label");
+    ruler.add(1, 1 + difference, top + 0.6, "critical difference " + Entries.format(difference, 3));
+    Frame room = new Frame("x", "y");
+    room.add(rows.size(), top + 1.6);
+    room.add(1, 0.6 - rows.size());
+    List<String> labels = rows.stream().map(row -> Plot.wrap(row.text("algorithm"), 36)).toList();
+    Plot plot =
+        new Plot()
+            .layer("point", room, "x=x y=y", "alpha", 0.0, "size", 0.0)
+            .layer("segment", ranks, "x=rank xend=rank y=y yend=top color=algorithm", "size", 0.5)
+            .layer("point", ranks, "x=rank y=y color=algorithm", "size", 4.0)
+            .layer("segment", ruler, "x=from xend=to y=y yend=y", "size", 0.6, "color", "#555555")
+            .layer(
+                "text",
+                ruler,
+                "x=from y=y label=label",
+                "hjust",
+                0.0,
+                "vjust",
+                0.0,
+                "nudge_y",
+                0.15,
+                "size",
+                6.5,
+                "color",
+                "#555555")
+            .scale("x", "mean rank (1 is best)")
+            .scale(
+                "y",
+                "",
+                "breaks",
+                IntStream.range(0, rows.size()).mapToObj(i -> 0.0 - i).toList(),
+                "labels",
+                labels)
+            .theme("axis_title_y", "blank")
+            .size(640, (int) (90 + 24 * Plot.mostLines(labels) * (rows.size() + top + 1)))
+            .colours(Fields.distinct(rows, "algorithm"), palette::of, false);
+    if (bars > 0) {
+      plot.layer("segment", cliques, "x=from xend=to y=y yend=y", "size", 2.0, "color", "#222222");
+    }
+    String caption =
+        "Mean ranks over %s; Friedman's p is %s. A bar joins algorithms that Nemenyi's test at 0.05 does not tell apart."
+            .formatted(
+                Numbers.count(any.count("problems"), "problem"),
+                Entries.format(any.number("friedman_p"), 2));
+    return new Figure(
+        "Ranks",
+        any.text("experiment") + ": " + any.text("indicator") + ", critical difference",
+        caption,
+        List.of(),
+        any.text("indicator"),
+        plot,
+        Frame.of(rows, "algorithm", "mean_rank", "critical_difference", "friedman_p"));
+  }
+}

@@ -1,0 +1,152 @@
+package io.swarmgrid.report.table;
+
+import io.swarmgrid.analysis.Fields;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the cells that rival each other on one problem and indicator, with digits enough to tell
+ * them apart.
+ */
+public final class Entries {
+  private static final int FEWEST_DIGITS = 3;
+  private static final int MOST_DIGITS = 9;
+  private static final Map<String, String> MARKS = Map.of("better", "+", "worse", "−", "tie", "=");
+
+  private final boolean medians;
+  private final int digits;
+  private final double best;
+
+  /** Takes all the rivals that a table shows. */
+  public Entries(List<Fields> rivals, boolean medians) {
+    this.medians = medians;
+    double[] values =
+        rivals.stream()
+            .mapToDouble(this::centre)
+            .filter(Double::isFinite)
+            .sorted()
+            .distinct()
+            .toArray();
+    long tellable = distinct(values, MOST_DIGITS);
+    digits =
+        IntStream.rangeClosed(FEWEST_DIGITS, MOST_DIGITS)
+            .filter(d -> distinct(values, d) == tellable)
+            .findFirst()
+            .orElseThrow();
+    boolean contested = rivals.size() > 1 && values.length > 0;
+    best =
+        !contested
+            ? Double.NaN
+            : values[rivals.get(0).flag("higher_is_better") ? values.length - 1 : 0];
+  }
+
+  private static long distinct(double[] values, int digits) {
+    return Arrays.stream(values).mapToObj(value -> format(value, digits)).distinct().count();
+  }
+
+  /** Returns a number with so many significant digits, in exponent form if very large or small. */
+  public static String format(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return "n/a";
+    } else if (value == 0) {
+      return "0";
+    }
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits));
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    if (exponent < -3 || exponent > 6) {
+      return rounded
+              .movePointLeft(exponent)
+              .setScale(digits - 1, RoundingMode.HALF_UP)
+              .toPlainString()
+          + "e"
+          + exponent;
+    }
+    return new BigDecimal(value)
+        .setScale(Math.max(0, digits - 1 - exponent), RoundingMode.HALF_UP)
+        .toPlainString();
+  }
+
+  /** Returns the number that a cell is judged by. */
+  public double centre(Fields cell) {
+    return cell.number(isEffort(cell) ? "expected_evaluations" : medians ? "median" : "mean");
+  }
+
+  private static boolean isEffort(Fields cell) {
+    return cell.text("indicator").equals("fe");
+  }
+
+  /** Returns a cell's entry: its value, spread, p-value, and the runs that gave no value. */
+  public Sheet.Value measured(Fields cell) {
+    List<String> details = new ArrayList<>();
+    List<String> columns = new ArrayList<>();
+    String value = format(centre(cell), digits);
+    if (isEffort(cell)) {
+      value = cell.count("n") == 0 && cell.count("missing") > 0 ? "never" : value;
+      details.add(
+          cell.count("n") + " of " + (cell.count("n") + cell.count("missing")) + " arrived");
+      columns.addAll(List.of("expected_evaluations", "success_rate"));
+    } else if (medians) {
+      addIf(
+          cell.count("n") > 1,
+          details,
+          format(cell.number("q1"), digits) + " to " + format(cell.number("q3"), digits));
+      columns.addAll(List.of("median", "q1", "q3"));
+    } else {
+      addIf(cell.count("n") > 1, details, "± " + format(cell.number("deviation"), 2));
+      columns.addAll(List.of("mean", "deviation"));
+    }
+    addIf(cell.get("p_value") != null, details, "p " + format(cell.number("p_value"), 2));
+    columns.add("n");
+    for (String absence : List.of("failed", "missing", "pending")) {
+      addIf(
+          cell.count(absence) > 0 && !(absence.equals("missing") && isEffort(cell)),
+          details,
+          cell.count(absence) + " " + absence);
+      addIf(cell.count(absence) > 0, columns, absence);
+    }
+    if (!cell.text("algorithm").equals(cell.text("baseline"))) {
+      columns.addAll(List.of("p_value", "p_holm", "a12", "verdict"));
+    }
+    boolean isBest = Double.isFinite(best) && format(best, digits).equals(value);
+    return new Sheet.Value(
+        value, MARKS.getOrDefault(cell.text("verdict"), ""), isBest, details, data(cell, columns));
+  }
+
+  /** Returns a cell's mean over its published value. */
+  Sheet.Value besidePublished(Fields cell) {
+    if (cell.get("printed") == null) {
+      return Sheet.Value.BLANK;
+    }
+    List<String> details = new ArrayList<>(List.of("published " + cell.text("printed")));
+    addIf(
+        cell.count("n") < cell.count("runs"),
+        details,
+        "from " + cell.count("n") + " of " + cell.count("runs") + " runs");
+    return new Sheet.Value(
+        format(cell.number("mean"), 4),
+        cell.flag("differs") ? "≠" : "",
+        false,
+        details,
+        data(cell, List.of("mean", "deviation", "n", "published", "differs")));
+  }
+
+  static Map<String, @Nullable Object> data(Fields cell, List<String> columns) {
+    Map<String, @Nullable Object> data = new LinkedHashMap<>();
+    columns.forEach(column -> data.put(column, cell.get(column)));
+    return data;
+  }
+
+  private static void addIf(boolean condition, List<String> list, String item) {
+    if (condition) {
+      list.add(item);
+    }
+  }
+}

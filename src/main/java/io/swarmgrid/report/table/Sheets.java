@@ -1,0 +1,271 @@
+package io.swarmgrid.report.table;
+
+import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.indicator.Indicators;
+import io.swarmgrid.job.TablePlan;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Arranges cells into tables: as the job plans them, and one for each indicator it leaves out. */
+public final class Sheets {
+  /** With more algorithms than this, and fewer problems, the algorithms go down the side. */
+  private static final int MOST_ACROSS = 6;
+
+  private final List<TablePlan> plans;
+  private final List<Fields> cells;
+
+  public Sheets(List<TablePlan> planned, List<Fields> cells) {
+    this.cells = cells;
+    plans = new ArrayList<>(planned);
+    Fields.group(cells, cell -> List.of(cell.text("experiment"), cell.text("indicator")))
+        .forEach(
+            (key, own) -> {
+              if (!own.stream()
+                  .allMatch(cell -> planned.stream().anyMatch(plan -> shows(plan, cell)))) {
+                String title = key.get(0) + ": " + Indicators.CATALOG.get(key.get(1)).title();
+                plans.add(
+                    new TablePlan(
+                        title,
+                        List.of(key.get(0)),
+                        List.of(),
+                        List.of(),
+                        List.of(key.get(1)),
+                        List.of(),
+                        true));
+              }
+            });
+  }
+
+  private static boolean shows(TablePlan plan, Fields cell) {
+    return admits(plan.experiments(), cell.text("experiment"))
+        && admits(plan.problems(), cell.text("problem"))
+        && admits(plan.objectives(), (int) cell.count("objectives"))
+        && admits(plan.indicators(), cell.text("indicator"))
+        && admits(plan.algorithms(), cell.text("algorithm"));
+  }
+
+  private static <T> boolean admits(List<T> filter, T value) {
+    return filter.isEmpty() || filter.contains(value);
+  }
+
+  /** Returns the tables of measured values. */
+  public List<Sheet> measured() {
+    List<Sheet> sheets = new ArrayList<>();
+    for (TablePlan plan : plans) {
+      List<Fields> shown = select(plan, cell -> true);
+      if (!shown.isEmpty()) {
+        sheets.add(
+            arrange(plan.title(), note(plan, shown), shown, plan.medians(), Entries::measured));
+      }
+    }
+    return sheets;
+  }
+
+  /** Returns the tables that set each published value, once, beside ours. */
+  public List<Sheet> published() {
+    List<Sheet> sheets = new ArrayList<>();
+    Set<Fields> placed = new HashSet<>();
+    for (TablePlan plan : plans) {
+      List<Fields> shown = select(plan, cell -> cell.get("printed") != null && placed.add(cell));
+      if (!shown.isEmpty()) {
+        String sources = String.join(", ", Fields.distinct(shown, "source"));
+        String note =
+            "Our mean, over the published value%s. ≠ marks a gap beyond the published rounding, 1%% and three standard errors."
+                .formatted(sources.isEmpty() ? "" : " from " + sources);
+        sheets.add(
+            arrange(
+                plan.title() + ", beside the published values",
+                note,
+                shown,
+                false,
+                Entries::besidePublished));
+      }
+    }
+    return sheets;
+  }
+
+  /** Indicators and algorithms come in the plan's order where it gives one. */
+  private List<Fields> select(TablePlan plan, Predicate<Fields> wanted) {
+    return cells.stream()
+        .filter(cell -> shows(plan, cell) && wanted.test(cell))
+        .sorted(
+            Comparator.<Fields>comparingInt(
+                    cell -> plan.indicators().indexOf(cell.text("indicator")))
+                .thenComparingInt(cell -> plan.algorithms().indexOf(cell.text("algorithm"))))
+        .toList();
+  }
+
+  private static String note(TablePlan plan, List<Fields> shown) {
+    List<String> indicators = Fields.distinct(shown, "indicator");
+    StringJoiner note = new StringJoiner(" ");
+    if (!indicators.equals(List.of("fe"))) {
+      note.add(
+          plan.medians()
+              ? "Median and quartiles over the seeds."
+              : "Mean and standard deviation over the seeds.");
+    }
+    if (indicators.contains("fe")) {
+      note.add("fe is all evaluations spent, for each run that reached the target.");
+    }
+    if (Fields.distinct(shown, "algorithm").size() > 1) {
+      note.add("The best is bold.");
+    }
+    if (shown.stream().anyMatch(cell -> cell.get("p_value") != null)) {
+      note.add(
+          "+, = and − mean better than, tied with and worse than %s by the rank-sum test at 0.05 after Holm's correction; p is before it."
+              .formatted(String.join(" or ", Fields.distinct(shown, "baseline"))));
+    }
+    if (shown.stream().anyMatch(cell -> cell.count("objectives") > 2)) {
+      note.add("In brackets: the number of objectives.");
+    }
+    if (shown.stream().anyMatch(cell -> cell.count("estimated") > 0)) {
+      note.add("Some hypervolumes are estimates, whose standard errors are stored.");
+    }
+    List<String> partial =
+        shown.stream()
+            .filter(cell -> cell.text("reference_origin").contains("only part"))
+            .map(Fields::instance)
+            .distinct()
+            .toList();
+    if (!partial.isEmpty()) {
+      note.add(
+          "The reference front of "
+              + String.join(", ", partial)
+              + " is the textbook curve, which is only part of the true front.");
+    }
+    return note.toString();
+  }
+
+  private static Sheet arrange(
+      String title,
+      String note,
+      List<Fields> shown,
+      boolean medians,
+      BiFunction<Entries, Fields, Sheet.Value> entry) {
+    Map<Fields, Sheet.Value> values = new HashMap<>();
+    for (List<Fields> rivals :
+        Fields.group(
+                shown,
+                cell -> List.of(cell.text("experiment"), cell.text("indicator"), cell.instance()))
+            .values()) {
+      Entries entries = new Entries(rivals, medians);
+      rivals.forEach(cell -> values.put(cell, entry.apply(entries, cell)));
+    }
+    int algorithms = Fields.distinct(shown, "algorithm").size();
+    boolean turned =
+        algorithms > MOST_ACROSS && algorithms > Fields.group(shown, Fields::instance).size();
+    boolean ambiguous =
+        Fields.group(
+                    shown,
+                    cell ->
+                        List.of(cell.text("indicator"), cell.instance(), cell.text("algorithm")))
+                .size()
+            < shown.size();
+    Function<Fields, Sheet.Column> columnOf =
+        cell -> {
+          String indicator = cell.text("indicator");
+          String group = (ambiguous ? cell.text("experiment") + ": " : "") + indicator;
+          return turned
+              ? new Sheet.Column(group, cell.instance(), indicator, cell.instance())
+              : new Sheet.Column(group, cell.text("algorithm"), indicator, "");
+        };
+    List<Sheet.Column> columns =
+        Fields.group(shown, cell -> columnOf.apply(cell).group()).values().stream()
+            .flatMap(List::stream)
+            .map(columnOf)
+            .distinct()
+            .toList();
+    List<Sheet.Line> lines = new ArrayList<>();
+    Fields.group(shown, cell -> turned ? cell.text("algorithm") : cell.instance())
+        .forEach(
+            (label, own) -> {
+              Map<Sheet.Column, Sheet.Value> byColumn = new HashMap<>();
+              own.forEach(cell -> byColumn.put(columnOf.apply(cell), values.get(cell)));
+              lines.add(
+                  new Sheet.Line(
+                      label,
+                      turned ? "" : label,
+                      columns.stream()
+                          .map(column -> byColumn.getOrDefault(column, Sheet.Value.BLANK))
+                          .toList()));
+            });
+    return new Sheet(title, note, turned ? "algorithm" : "problem", columns, lines);
+  }
+
+  /** Returns, for each experiment, every algorithm's mean rank over its wins, ties and losses. */
+  public static List<Sheet> standings(List<Fields> standings) {
+    List<Sheet> sheets = new ArrayList<>();
+    Fields.group(standings, "experiment")
+        .forEach(
+            (experiment, own) -> {
+              Map<String, List<Fields>> byIndicator = Fields.group(own, "indicator");
+              List<Sheet.Line> lines = new ArrayList<>();
+              for (String algorithm : Fields.distinct(own, "algorithm")) {
+                lines.add(
+                    new Sheet.Line(
+                        algorithm,
+                        "",
+                        byIndicator.values().stream()
+                            .map(rivals -> standing(rivals, algorithm))
+                            .toList()));
+              }
+              String friedman =
+                  byIndicator.values().stream()
+                      .map(rivals -> rivals.get(0))
+                      .filter(row -> row.get("friedman_p") != null)
+                      .map(
+                          row ->
+                              row.text("indicator")
+                                  + " "
+                                  + Entries.format(row.number("friedman_p"), 2))
+                      .collect(Collectors.joining(", "));
+              String note =
+                  "Mean rank over the problems (1 is best), and wins / ties / losses against the"
+                      + " baseline."
+                      + (friedman.isEmpty() ? "" : " Friedman's p: " + friedman + ".");
+              List<Sheet.Column> columns =
+                  byIndicator.keySet().stream()
+                      .map(name -> new Sheet.Column("", name, name, ""))
+                      .toList();
+              if (lines.size() > 1) {
+                sheets.add(
+                    new Sheet(experiment + ": standings", note, "algorithm", columns, lines));
+              }
+            });
+    return sheets;
+  }
+
+  private static Sheet.Value standing(List<Fields> rivals, String algorithm) {
+    for (Fields row : Fields.where(rivals, "algorithm", algorithm)) {
+      double rank = row.number("mean_rank");
+      boolean best =
+          Double.isFinite(rank)
+              && rivals.stream().noneMatch(rival -> rival.number("mean_rank") < rank);
+      String record =
+          row.get("wins") == null
+              ? "baseline"
+              : row.count("wins") + " / " + row.count("ties") + " / " + row.count("losses");
+      List<String> details =
+          row.count("untested") == 0
+              ? List.of(record)
+              : List.of(record, row.count("untested") + " untested");
+      return new Sheet.Value(
+          Entries.format(rank, 3),
+          "",
+          best,
+          details,
+          Entries.data(row, List.of("mean_rank", "wins", "ties", "losses", "untested")));
+    }
+    return Sheet.Value.BLANK;
+  }
+}

@@ -1,0 +1,20 @@
+package io.swarmgrid.runner;
+
+import org.jspecify.annotations.Nullable;
+
+/** A run that is to be executed. A plain class, since Kryo 4 cannot read records. */
+final class PendingRun {
+  /** The numbers of the cells that share it. */
+  final long[] cells;
+
+  /** The checkpoints of the row that it replaces, which it must record again; null if it is new. */
+  final long @Nullable [] replaces;
+
+  final double cost;
+
+  PendingRun(long[] cells, long @Nullable [] replaces, double cost) {
+    this.cells = cells;
+    this.replaces = replaces;
+    this.cost = cost;
+  }
+}

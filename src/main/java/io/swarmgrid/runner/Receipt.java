@@ -1,0 +1,14 @@
+package io.swarmgrid.runner;
+
+/** What a task tells the driver of its batch. A plain class, since Kryo 4 cannot read records. */
+final class Receipt {
+  String file = "";
+
+  /** How many of the batch's items, from the first, are in the file. */
+  long done;
+
+  /** What those were expected to take, in seconds. */
+  double expected;
+
+  double seconds;
+}

@@ -1,0 +1,174 @@
+package io.swarmgrid.runner;
+
+import io.swarmgrid.job.Grid;
+import io.swarmgrid.job.ImportedRun;
+import io.swarmgrid.job.Job;
+import io.swarmgrid.job.References;
+import io.swarmgrid.job.run.Scorer;
+import io.swarmgrid.store.Change;
+import io.swarmgrid.store.Iterators;
+import io.swarmgrid.store.JobRows;
+import io.swarmgrid.store.Staging;
+import io.swarmgrid.store.Store;
+import io.swarmgrid.store.StoreWriter;
+import io.swarmgrid.store.Table;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.SparkSession;
+
+/** Brings a results folder up to date with a job, doing only what is missing. */
+public final class Runner {
+  private static final int CELLS_PER_GRID_FILE = 2_000_000;
+
+  private final SparkSession spark;
+  private final JavaSparkContext context;
+  private final StoreWriter writer;
+  private final Broadcast<Staging> staging;
+  private final Stage stage;
+  private final Upkeep upkeep;
+
+  /**
+   * What a call did.
+   *
+   * @param fresh the runs that were executed for the first time
+   * @param again the runs that had failed or lacked a trace, and were executed again
+   * @param setbacks how many of those failed although their stored row, which is kept, had not
+   */
+  public record Outcome(
+      Stage.Outcome fresh, Stage.Outcome again, long setbacks, Stage.Outcome scored) {
+    /** Returns how many runs were executed. */
+    public long executed() {
+      return fresh.items() + again.items();
+    }
+  }
+
+  /** How many of a job's different runs are to be executed: for the first time, and again. */
+  public record Missing(long fresh, long again) {}
+
+  public Runner(SparkSession spark, StoreWriter writer, Progress progress) {
+    this.spark = spark;
+    this.writer = writer;
+    context = Sparks.context(spark);
+    staging = context.broadcast(writer.staging());
+    stage = new Stage(context, writer, staging, progress);
+    upkeep = new Upkeep(spark, writer, staging);
+  }
+
+  /** Counts what {@link #run} would execute, and changes nothing. */
+  public static Missing missing(SparkSession spark, Store store, Job job) throws IOException {
+    GridOnSpark cells = new GridOnSpark(Sparks.context(spark), new Grid(job, List.of()));
+    return count(RunWork.pending(cells, spark, store));
+  }
+
+  private static Missing count(JavaPairRDD<String, PendingRun> pending) {
+    long[] counts =
+        pending
+            .map(run -> run._2().replaces == null ? new long[] {1, 0} : new long[] {0, 1})
+            .fold(new long[2], (a, b) -> new long[] {a[0] + b[0], a[1] + b[1]});
+    return new Missing(counts[0], counts[1]);
+  }
+
+  /** Makes a job the folder's current one, executes its missing runs, and scores them. */
+  public Outcome run(Job job) throws IOException {
+    Store store = writer.store();
+    GridOnSpark cells = new GridOnSpark(context, new Grid(job, JobRows.imports(spark, store)));
+    job.jars().stream()
+        .filter(jar -> !isShipped(jar))
+        .forEach(jar -> context.addJar(Path.of(jar).toUri().toString()));
+    upkeep.settleReruns();
+    describe(cells, new Change());
+    boolean anyStored = !store.files(Table.RUNS).isEmpty();
+    RunWork work = new RunWork(cells.shared);
+    JavaPairRDD<String, PendingRun> pending = RunWork.pending(cells, spark, store);
+    Missing missing = anyStored ? count(pending) : new Missing(job.cells(), 0);
+    Stage.Outcome fresh =
+        missing.fresh() == 0
+            ? Stage.Outcome.NOTHING
+            : stage.run(
+                "Running", pending.filter(run -> run._2().replaces == null), work, Table.RUNS);
+    Stage.Outcome again =
+        missing.again() == 0
+            ? Stage.Outcome.NOTHING
+            : stage.run(
+                "Running again",
+                pending.filter(run -> run._2().replaces != null),
+                work,
+                Table.RERUNS);
+    long setbacks = upkeep.settleReruns();
+    upkeep.compact(Table.RUNS);
+    return new Outcome(fresh, again, setbacks, score(cells, fresh.items() > 0));
+  }
+
+  /** Makes a change that imports runs, joins them to a job's tables, and scores them. */
+  public void adopt(Job job, List<ImportedRun> imports, Change change) throws IOException {
+    GridOnSpark cells = new GridOnSpark(context, new Grid(job, imports));
+    describe(
+        cells,
+        writer.replace(change, Table.IMPORTS, imports.stream().map(JobRows::imported).toList()));
+    upkeep.compact(Table.RUNS);
+    score(cells, true);
+  }
+
+  private boolean isShipped(String jar) {
+    return context.jars().stream()
+        .anyMatch(shipped -> shipped.endsWith("/" + Path.of(jar).getFileName()));
+  }
+
+  /** Replaces the tables of the current job, all at once. */
+  private void describe(GridOnSpark cells, Change change) throws IOException {
+    Job job = cells.grid.job();
+    Broadcast<Grid> grid = cells.shared;
+    Broadcast<Staging> shared = staging;
+    change.remove(writer.store().files(Table.GRID).keySet());
+    cells
+        .numbers(1 + (int) (cells.grid.size() / CELLS_PER_GRID_FILE))
+        .mapPartitions(
+            numbers ->
+                List.of(
+                        shared
+                            .value()
+                            .write(
+                                Table.GRID,
+                                Iterators.map(
+                                    numbers, number -> JobRows.cell(grid.value().cell(number)))))
+                    .iterator())
+        .collect()
+        .forEach(file -> change.add(Table.GRID, file));
+    writer.replace(change, Table.INSTANCES, JobRows.instances(job, References.DECLARED));
+    writer.replace(change, Table.PUBLISHED, JobRows.published(job));
+    writer.replace(change, Table.STUDY, JobRows.study(job));
+    writer.text(change, Store.JOB_ORIGIN, job.origin());
+    writer.commit(writer.text(change, Store.JOB, job.text()));
+  }
+
+  private Stage.Outcome score(GridOnSpark cells, boolean surelyLacking) throws IOException {
+    Store store = writer.store();
+    Job job = cells.grid.job();
+    References references = Unions.of(cells, spark, store);
+    ScoreWork work = new ScoreWork(context.broadcast(new Scorer(cells.grid, references)));
+    JavaPairRDD<String, PendingScores> lacking = work.lacking(cells, spark, store);
+    Stage.Outcome scored = Stage.Outcome.NOTHING;
+    // Finding that nothing is lacking is much cheaper than reading every front.
+    if (surelyLacking || lacking.count() > 0) {
+      scored =
+          stage.run(
+              "Scoring",
+              ScoreWork.withFronts(lacking, StoredFronts.read(spark, store)),
+              work,
+              Table.SCORES);
+    }
+    Change change =
+        writer.replace(
+            new Change(), Table.REFERENCE_FRONTS, JobRows.referenceFronts(job, references));
+    writer.commit(
+        references.unions().isEmpty()
+            ? change
+            : writer.replace(change, Table.INSTANCES, JobRows.instances(job, references)));
+    upkeep.compact(Table.SCORES);
+    return scored;
+  }
+}

@@ -1,0 +1,140 @@
+package io.swarmgrid.runner;
+
+import io.swarmgrid.text.InputException;
+import io.swarmgrid.text.Spelling;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Properties;
+import java.util.regex.Pattern;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.deploy.SparkHadoopUtil;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+
+/** Starts Spark: embedded under the launcher, or as {@code spark-submit} has configured it. */
+public final class Sparks {
+  /** Names a properties file of settings for an embedded, local Spark. */
+  private static final String LOCAL_SETTINGS = "swarmgrid.local.conf";
+
+  private static final Pattern MASTER =
+      Pattern.compile(
+          "local(\\[(\\*|[1-9]\\d{0,3})(,"
+              + " *[1-9]\\d{0,3})?])?|local-cluster\\[.*]|yarn|(spark|k8s)://.+");
+
+  private Sparks() {}
+
+  /** Returns Hadoop's settings with those that Spark was given, without starting Spark. */
+  public static Configuration hadoop() {
+    return submitted()
+        ? SparkHadoopUtil.get().newConfiguration(new SparkConf())
+        : withSparkProperties();
+  }
+
+  private static Configuration withSparkProperties() {
+    Configuration configuration = new Configuration();
+    for (String key : System.getProperties().stringPropertyNames()) {
+      if (key.startsWith("spark.hadoop.")) {
+        configuration.set(key.substring("spark.hadoop.".length()), System.getProperty(key));
+      }
+    }
+    return configuration;
+  }
+
+  private static boolean submitted() {
+    return System.getProperty("spark.submit.deployMode") != null;
+  }
+
+  /** Refuses a master that Spark would not know. */
+  public static void checkMaster(@Nullable String master) {
+    if (master != null && !MASTER.matcher(master).matches()) {
+      throw new InputException(
+          "--master is "
+              + Spelling.quote(master)
+              + ". Write local[*], local[2], spark://HOST:PORT, yarn or k8s://URL.");
+    }
+  }
+
+  /**
+   * Starts Spark for Swarmgrid's own work, in which every class sent through Kryo is registered.
+   */
+  public static SparkSession start(String name, @Nullable String master) throws IOException {
+    return session(settings(name, master).setIfMissing("spark.kryo.registrationRequired", "true"));
+  }
+
+  /** Starts Spark for a user's query, whose plan may send any of Spark's classes through Kryo. */
+  public static SparkSession startForQueries(@Nullable String master) throws IOException {
+    return session(settings("sql", master).set("spark.kryo.registrationRequired", "false"));
+  }
+
+  private static SparkSession session(SparkConf conf) {
+    return SparkSession.builder().config(conf).getOrCreate();
+  }
+
+  private static SparkConf settings(String name, @Nullable String master) throws IOException {
+    checkMaster(master);
+    SparkConf conf = new SparkConf();
+    if (master != null) {
+      conf.setMaster(master);
+    }
+    conf.setIfMissing("spark.master", "local[*]")
+        .setIfMissing("spark.app.name", "swarmgrid " + name);
+    if (!submitted()) {
+      embed(conf);
+    }
+    String registrators = conf.get("spark.kryo.registrator", "");
+    return conf.set(
+            "spark.kryo.registrator",
+            (registrators.isEmpty() ? "" : registrators + ",") + Registrator.class.getName())
+        .setIfMissing("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+        .setIfMissing("spark.ui.showConsoleProgress", "false")
+        .setIfMissing("spark.hadoop.parquet.page.verify-checksum.enabled", "true")
+        .setIfMissing("spark.sql.parquet.columnarReaderBatchSize", "256")
+        .setIfMissing("spark.sql.catalogImplementation", "in-memory")
+        .setIfMissing("spark.sql.variable.substitute", "false");
+  }
+
+  private static void embed(SparkConf conf) throws IOException {
+    if (!conf.get("spark.master").matches("local(\\[.*)?")) {
+      // Executors in other processes need the application's classes.
+      String jar = Sparks.class.getProtectionDomain().getCodeSource().getLocation().toString();
+      conf.setIfMissing("spark.jars", jar);
+      return;
+    }
+    conf.setIfMissing("spark.driver.bindAddress", "127.0.0.1")
+        .setIfMissing("spark.driver.host", "127.0.0.1");
+    String file = System.getProperty(LOCAL_SETTINGS);
+    if (file != null) {
+      Properties local = new Properties();
+      local.load(new StringReader(Files.readString(Path.of(file))));
+      local
+          .stringPropertyNames()
+          .forEach(key -> conf.setIfMissing(key, local.getProperty(key).strip()));
+    }
+    conf.setIfMissing("spark.ui.enabled", "false");
+  }
+
+  /** Returns a session's context as Java sees it. */
+  public static JavaSparkContext context(SparkSession spark) {
+    return JavaSparkContext.fromSparkContext(spark.sparkContext());
+  }
+
+  /** Returns the cores to plan for. Executors may still be joining, so the settings count too. */
+  static int cores(JavaSparkContext spark) {
+    SparkConf conf = spark.getConf();
+    int executors =
+        Math.max(
+            conf.getInt("spark.executor.instances", 0),
+            conf.getInt("spark.dynamicAllocation.maxExecutors", 0));
+    long asked =
+        Math.max(
+            conf.getInt("spark.cores.max", 0),
+            (long) executors * conf.getInt("spark.executor.cores", 1));
+    return spark.isLocal()
+        ? spark.defaultParallelism()
+        : (int) Math.max(spark.defaultParallelism(), Math.min(asked, 10_000));
+  }
+}

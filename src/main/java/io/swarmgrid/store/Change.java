@@ -1,0 +1,118 @@
+package io.swarmgrid.store;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A change to several files that survives a crash at any point.
+ *
+ * <p>The new files are staged first, and the change is written to a journal. Then old files go
+ * before new ones arrive, so that a plain reader never sees a row twice. Whoever finds a journal
+ * finishes it, and until then reads the folder as if it were finished.
+ */
+public final class Change {
+  private static final String JOURNAL = "_journal";
+
+  private final List<String> removals = new ArrayList<>();
+  private final Map<String, String> moves = new LinkedHashMap<>();
+
+  /** Removes files. */
+  public Change remove(Collection<String> files) {
+    removals.addAll(files);
+    return this;
+  }
+
+  /** Adds a staged file to a table. */
+  public Change add(Table table, String staged) {
+    return move(staged, table.folder() + staged.substring(staged.lastIndexOf('/')));
+  }
+
+  /** Moves a staged file or folder to a name, in place of what has that name. */
+  public Change move(String staged, String name) {
+    moves.put(staged, name);
+    return this;
+  }
+
+  /** Makes the change, with a scratch file in which to draft the journal. */
+  void commit(Storage storage, String scratch) throws IOException {
+    for (String staged : moves.keySet()) {
+      if (!storage.exists(staged)) {
+        throw new StoreException(
+            storage.describe(staged)
+                + " was written but is not there. Every executor must see the same results folder:"
+                + " use a shared file system.");
+      }
+    }
+    if (removals.isEmpty()
+        && moves.size() == 1
+        && !storage.exists(moves.values().iterator().next())) {
+      apply(storage); // A single rename needs no journal.
+      return;
+    }
+    StringBuilder journal = new StringBuilder();
+    removals.forEach(file -> journal.append("remove\t").append(file).append('\n'));
+    moves.forEach(
+        (from, to) -> journal.append("move\t").append(from).append('\t').append(to).append('\n'));
+    storage.write(scratch, journal.toString());
+    storage.rename(scratch, JOURNAL);
+    finish(storage);
+  }
+
+  /** Returns the change that a writer has begun and not finished, which may be empty. */
+  static Change unfinished(Storage storage) throws IOException {
+    Change change = new Change();
+    try {
+      for (String line : storage.read(JOURNAL).lines().toList()) {
+        String[] words = line.split("\t", -1);
+        if (!line.matches("(remove|move\t[^\t]+)\t[^\t]+") || line.matches(".*[\t/](/|\\.\\.).*")) {
+          throw new StoreException(
+              storage.describe(JOURNAL)
+                  + " is damaged. Delete it, and run again to fill in what is missing.");
+        } else if (words.length == 2) {
+          change.removals.add(words[1]);
+        } else {
+          change.moves.put(words[1], words[2]);
+        }
+      }
+    } catch (FileNotFoundException e) {
+      // No journal: every change was finished.
+    }
+    return change;
+  }
+
+  /** Carries out what is left of this journalled change. */
+  void finish(Storage storage) throws IOException {
+    apply(storage);
+    storage.delete(JOURNAL);
+  }
+
+  private void apply(Storage storage) throws IOException {
+    for (String file : removals) {
+      storage.delete(file);
+    }
+    for (Map.Entry<String, String> move : moves.entrySet()) {
+      if (storage.exists(move.getKey())) {
+        storage.delete(move.getValue());
+        storage.rename(move.getKey(), move.getValue());
+      }
+    }
+  }
+
+  /** Corrects the listing of a folder to what it will be when this change is finished. */
+  void foresee(Storage storage, String folder, Map<String, Long> listing) throws IOException {
+    removals.forEach(listing::remove);
+    for (Map.Entry<String, String> move : moves.entrySet()) {
+      if (move.getValue().startsWith(folder + "/") && storage.exists(move.getKey())) {
+        listing.remove(move.getValue());
+        listing.put(
+            move.getKey(),
+            storage.fileSystem().getFileStatus(storage.path(move.getKey())).getLen());
+      }
+    }
+  }
+}

@@ -1,0 +1,164 @@
+package io.swarmgrid.store;
+
+import io.swarmgrid.indicator.Indicators;
+import io.swarmgrid.job.Experiment;
+import io.swarmgrid.job.Grid;
+import io.swarmgrid.job.ImportedRun;
+import io.swarmgrid.job.Instance;
+import io.swarmgrid.job.Job;
+import io.swarmgrid.job.ReferenceFront;
+import io.swarmgrid.job.References;
+import io.swarmgrid.job.RunSpec;
+import io.swarmgrid.job.Scoring;
+import io.swarmgrid.job.StopRule;
+import io.swarmgrid.numeric.Points;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.SparkSession;
+
+/** The rows of the tables that describe the current job. With them, SQL needs no job file. */
+public final class JobRows {
+  private static final int SAMPLE_POINTS = 500;
+
+  private JobRows() {}
+
+  /** Returns a row of {@link Table#GRID}. */
+  public static Object[] cell(Grid.Cell cell) {
+    RunSpec run = cell.run();
+    return Rows.of(
+        cell.experiment().name(),
+        cell.algorithm(),
+        cell.algorithmOrder(),
+        cell.problem().label(),
+        cell.problem().objectives(),
+        cell.seed(),
+        cell.runId(),
+        run == null ? null : run.algorithm().mu(),
+        run == null ? null : run.algorithm().muDrawn(),
+        run == null ? null : run.algorithm().scheme());
+  }
+
+  /** Returns the rows of {@link Table#INSTANCES}. */
+  public static List<Object[]> instances(Job job, References references) {
+    List<Object[]> rows = new ArrayList<>();
+    for (int e = 0; e < job.experiments().size(); e++) {
+      Experiment experiment = job.experiments().get(e);
+      Scoring scoring = experiment.scoring();
+      StopRule stop = experiment.stop();
+      for (int p = 0; p < experiment.problems().size(); p++) {
+        Instance problem = experiment.problems().get(p);
+        ReferenceFront reference = references.of(problem);
+        rows.add(
+            Rows.of(
+                experiment.name(),
+                e,
+                problem.label(),
+                p,
+                problem.objectives(),
+                problem.variables(),
+                problem.objectiveNames(),
+                IntStream.range(0, problem.objectives())
+                    .mapToObj(m -> problem.senses().maximized()[m])
+                    .toList(),
+                experiment.baseline(),
+                experiment.seeds().count(),
+                experiment.evaluations(),
+                stop == null ? null : stop.describe(),
+                scoring.key(reference),
+                scoring.normalize(),
+                scoring.offset(),
+                scoring.exact(),
+                reference.id(),
+                reference.origin(),
+                scoring.indicators().stream()
+                    .map(name -> Rows.of(name, Indicators.CATALOG.get(name).higherIsBetter()))
+                    .toList(),
+                experiment.trace().at(),
+                experiment.trace().indicators(),
+                experiment.trace().snapshots()));
+      }
+    }
+    return rows;
+  }
+
+  /** Returns the rows of {@link Table#REFERENCE_FRONTS}: enough of each front to draw it. */
+  public static List<Object[]> referenceFronts(Job job, References references) {
+    Map<String, Object[]> rows = new LinkedHashMap<>();
+    for (Experiment experiment : job.experiments()) {
+      for (Instance problem : experiment.problems()) {
+        ReferenceFront reference = references.of(problem);
+        if (reference.points().length > 0) {
+          rows.computeIfAbsent(
+              reference.id(),
+              id ->
+                  Rows.of(
+                      id, problem.senses().flip(Points.thin(reference.points(), SAMPLE_POINTS))));
+        }
+      }
+    }
+    return List.copyOf(rows.values());
+  }
+
+  /** Returns the rows of {@link Table#PUBLISHED}. */
+  public static List<Object[]> published(Job job) {
+    return job.published().stream()
+        .map(
+            p ->
+                Rows.of(
+                    p.experiment(),
+                    p.algorithm(),
+                    p.problem(),
+                    p.objectives(),
+                    p.indicator(),
+                    p.text(),
+                    p.value(),
+                    p.rounding(),
+                    p.source()))
+        .toList();
+  }
+
+  /** Returns the one row of {@link Table#STUDY}. */
+  public static List<Object[]> study(Job job) {
+    List<Object[]> tables =
+        job.tables().stream()
+            .map(
+                t ->
+                    Rows.of(
+                        t.title(),
+                        t.experiments(),
+                        t.problems(),
+                        t.objectives(),
+                        t.indicators(),
+                        t.algorithms(),
+                        t.medians()))
+            .toList();
+    return List.<Object[]>of(
+        Rows.of(job.name(), job.description(), job.text(), Release.VERSION, tables));
+  }
+
+  /** Returns a row of {@link Table#IMPORTS}. */
+  public static Object[] imported(ImportedRun run) {
+    return Rows.of(run.runId(), run.label(), run.problem(), run.objectives(), run.seed());
+  }
+
+  /** Reads {@link Table#IMPORTS}. */
+  public static List<ImportedRun> imports(SparkSession spark, Store store) throws IOException {
+    if (store.files(Table.IMPORTS).isEmpty()) {
+      return List.of();
+    }
+    return store.read(spark, Table.IMPORTS).collectAsList().stream()
+        .map(
+            row ->
+                new ImportedRun(
+                    row.getString(0),
+                    row.getString(1),
+                    row.getString(2),
+                    row.getInt(3),
+                    row.getLong(4)))
+        .toList();
+  }
+}

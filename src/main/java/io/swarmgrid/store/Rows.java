@@ -1,0 +1,66 @@
+package io.swarmgrid.store;
+
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
+import scala.collection.Seq;
+
+/** Reads the nested values of Spark rows, by calls that Scala 2.12 and 2.13 both have. */
+public final class Rows {
+  private Rows() {}
+
+  /** Returns a row to write. */
+  public static Object[] of(@Nullable Object... values) {
+    return values;
+  }
+
+  /** Returns the items of an array value; none if it is null. */
+  @SuppressWarnings("unchecked")
+  public static <T> List<T> list(@Nullable Object array) {
+    List<T> items = new ArrayList<>();
+    if (array != null) {
+      for (scala.collection.Iterator<T> each = ((Seq<T>) array).iterator(); each.hasNext(); ) {
+        items.add(each.next());
+      }
+    }
+    return items;
+  }
+
+  /** Returns an {@code array<double>} value. */
+  public static double[] doubles(@Nullable Object array) {
+    return Rows.<Double>list(array).stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  /** Returns an {@code array<array<double>>} value. */
+  public static double[][] points(@Nullable Object array) {
+    return list(array).stream().map(Rows::doubles).toArray(double[][]::new);
+  }
+
+  /** Returns any value of a row with Java's lists and maps in place of Spark's and Scala's. */
+  public static @Nullable Object plain(@Nullable Object value) {
+    Map<@Nullable Object, @Nullable Object> fields = new LinkedHashMap<>();
+    if (value instanceof Seq) {
+      return list(value).stream().map(Rows::plain).toList();
+    } else if (value instanceof Row struct) {
+      IntStream.range(0, struct.size())
+          .forEach(i -> fields.put(struct.schema().fieldNames()[i], plain(struct.get(i))));
+      return fields;
+    } else if (value instanceof scala.collection.Map<?, ?> map) {
+      for (scala.collection.Iterator<? extends Tuple2<?, ?>> pairs = map.iterator();
+          pairs.hasNext(); ) {
+        Tuple2<?, ?> pair = pairs.next();
+        fields.put(plain(pair._1()), plain(pair._2()));
+      }
+      return fields;
+    } else if (value instanceof Float number) {
+      return Double.valueOf(number.toString());
+    }
+    return value instanceof byte[] bytes ? HexFormat.of().formatHex(bytes) : value;
+  }
+}

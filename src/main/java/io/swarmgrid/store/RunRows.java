@@ -1,0 +1,84 @@
+package io.swarmgrid.store;
+
+import io.swarmgrid.api.Solution;
+import io.swarmgrid.job.ImportedRun;
+import io.swarmgrid.job.Instance;
+import io.swarmgrid.job.Recipe;
+import io.swarmgrid.job.RunSpec;
+import io.swarmgrid.job.StopRule;
+import io.swarmgrid.job.run.RunResult;
+import io.swarmgrid.text.Json;
+import java.util.List;
+import java.util.Map;
+
+/** The rows of {@link Table#RUNS}. */
+public final class RunRows {
+  /** The algorithm of a run that another tool made. */
+  public static final String IMPORTED = "imported";
+
+  private RunRows() {}
+
+  /** Returns the row of an executed run. */
+  public static Object[] executed(String id, RunSpec run, RunResult result) {
+    Recipe algorithm = run.algorithm().recipe();
+    Instance problem = run.problem();
+    StopRule stop = run.stop();
+    return Rows.of(
+        id,
+        algorithm.name(),
+        Json.object(algorithm.values()),
+        problem.recipe().name(),
+        Json.object(problem.recipe().values()),
+        problem.objectives(),
+        problem.variables(),
+        run.seed(),
+        run.budget(),
+        stop == null ? null : stop.identity(problem.reference()),
+        result.error() == null ? "ok" : "failed",
+        result.error(),
+        result.evaluations(),
+        result.millis(),
+        result.reached(),
+        result.feasibleFront().length,
+        front(result.front()),
+        result.trace().stream()
+            .map(point -> Rows.of(point.evaluations(), point.front(), point.series()))
+            .toList(),
+        result.series(),
+        Release.VERSION);
+  }
+
+  /** Returns the row of an imported front, whose solutions may have no variables. */
+  public static Object[] imported(
+      ImportedRun run, String source, Instance problem, List<Solution> front) {
+    return Rows.of(
+        run.runId(),
+        IMPORTED,
+        Json.object(Map.of("source", source)),
+        problem.recipe().name(),
+        Json.object(problem.recipe().values()),
+        problem.objectives(),
+        problem.variables(),
+        run.seed(),
+        null,
+        null,
+        "ok",
+        null,
+        null,
+        null,
+        null,
+        front.size(),
+        front(front),
+        List.of(),
+        Map.of(),
+        Release.VERSION);
+  }
+
+  private static List<Object[]> front(List<Solution> front) {
+    return front.stream()
+        .map(
+            point ->
+                Rows.of(point.f(), point.x().length == 0 ? null : point.x(), point.violation()))
+        .toList();
+  }
+}

@@ -1,0 +1,131 @@
+package io.swarmgrid.store;
+
+import io.swarmgrid.text.InputException;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+
+/** A results folder, for reading. Opening one changes nothing in it. */
+public final class Store {
+  /** The format that this release writes. */
+  public static final int FORMAT = 1;
+
+  /** A copy of the current job's file. */
+  public static final String JOB = "job.yaml";
+
+  /** Holds where that file was, since the paths in it are relative to that. */
+  public static final String JOB_ORIGIN = "job/origin.txt";
+
+  static final String MARKER = "swarmgrid.properties";
+
+  /** What a folder may hold and still count as empty. */
+  private static final Set<String> HARMLESS =
+      Set.of("_lock", "_leases", Staging.FOLDER, ".DS_Store", "lost+found");
+
+  private final Storage storage;
+  private final boolean isNew;
+
+  private Store(Storage storage, boolean isNew) {
+    this.storage = storage;
+    this.isNew = isNew;
+  }
+
+  /** Opens a folder that holds results, is empty, or does not exist yet; any other is refused. */
+  public static Store open(Storage storage) throws IOException {
+    String folder = storage.describe("");
+    if (storage.isFile("")) {
+      throw new InputException(folder + " is a file. Name a results folder.");
+    } else if (storage.exists(MARKER)) {
+      checkFormat(storage);
+      return new Store(storage, false);
+    } else if (!HARMLESS.containsAll(storage.list("").keySet())) {
+      throw new InputException(
+          folder
+              + " holds files that are not Swarmgrid results, and was left as it is. Name a new or"
+              + " empty folder, or one that 'swarmgrid run' made.");
+    }
+    return new Store(storage, true);
+  }
+
+  /** Opens a folder that holds results. */
+  public static Store openExisting(Storage storage) throws IOException {
+    Store store = open(storage);
+    if (store.isNew) {
+      throw new InputException(
+          storage.describe("")
+              + " holds no results. Name the folder that 'swarmgrid run' wrote, by default"
+              + " results/<job name>.");
+    }
+    return store;
+  }
+
+  private static void checkFormat(Storage storage) throws IOException {
+    Matcher format = Pattern.compile("(?m)^format *= *(\\d{1,9}) *$").matcher(storage.read(MARKER));
+    if (!format.find()) {
+      throw new InputException(
+          storage.describe(MARKER),
+          1,
+          "no format is given, so the folder was left as it is. Restore the line, such as"
+              + " 'format=1'.");
+    } else if (Integer.parseInt(format.group(1)) > FORMAT) {
+      throw new InputException(
+          "%s is in format %s, and this Swarmgrid reads up to format %s. It was left as it is; upgrade Swarmgrid to use it."
+              .formatted(storage.describe(""), format.group(1), FORMAT));
+    }
+  }
+
+  public Storage storage() {
+    return storage;
+  }
+
+  /** Returns whether nothing had been stored when the folder was opened. */
+  public boolean isNew() {
+    return isNew;
+  }
+
+  /** Returns a table's files with their sizes. */
+  public SortedMap<String, Long> files(Table table) throws IOException {
+    Change unfinished = Change.unfinished(storage);
+    SortedMap<String, Long> files = storage.list(table.folder());
+    unfinished.foresee(storage, table.folder(), files);
+    files.keySet().removeIf(name -> !name.matches(".*/[^._/][^/]*\\.parquet"));
+    return files;
+  }
+
+  /** Refuses the folder if a file of it has been cut short or overwritten at its end. */
+  public void checkFiles() throws IOException {
+    for (Table table : Table.values()) {
+      for (Map.Entry<String, Long> file : files(table).entrySet()) {
+        if (!ParquetFiles.endsWell(storage, file.getKey(), file.getValue())) {
+          throw StoreException.damaged(storage.describe(file.getKey()));
+        }
+      }
+    }
+  }
+
+  /** Returns a table as it is now. */
+  public Dataset<Row> read(SparkSession spark, Table table) throws IOException {
+    return read(spark, table, files(table).keySet());
+  }
+
+  /** Returns some files of a table. */
+  public Dataset<Row> read(SparkSession spark, Table table, Collection<String> files) {
+    if (files.isEmpty()) {
+      return spark.createDataFrame(List.<Row>of(), table.schema());
+    }
+    // Spark would take brackets, braces and stars in a folder's name for a pattern.
+    return spark
+        .read()
+        .schema(table.schema())
+        .option("__globPaths__", "false")
+        .parquet(files.stream().map(storage::uri).toArray(String[]::new));
+  }
+}

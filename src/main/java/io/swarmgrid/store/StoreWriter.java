@@ -1,0 +1,93 @@
+package io.swarmgrid.store;
+
+import io.swarmgrid.text.InputException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+
+/**
+ * The one writer of a results folder. Only the driver commits, so a task that ran twice counts
+ * once.
+ */
+public final class StoreWriter implements Closeable {
+  private final Store store;
+  private final WriteLock lock;
+  private final Staging staging;
+
+  private StoreWriter(Store store, WriteLock lock) {
+    this.store = store;
+    this.lock = lock;
+    staging = new Staging(store.storage(), Staging.FOLDER + "/" + UUID.randomUUID());
+  }
+
+  /** Locks a folder, and finishes or clears what an earlier writer left. */
+  public static StoreWriter open(Store store) throws IOException {
+    Storage storage = store.storage();
+    StoreWriter writer;
+    try {
+      writer = new StoreWriter(store, WriteLock.acquire(storage));
+    } catch (FileSystemException e) {
+      String reason =
+          e instanceof AccessDeniedException
+              ? "permission denied"
+              : Objects.requireNonNullElse(e.getReason(), "a file is in the way");
+      throw new InputException(
+          storage.describe("")
+              + " cannot be written: "
+              + reason
+              + ". Choose another folder with --out.");
+    }
+    try {
+      Change.unfinished(storage).finish(storage);
+      storage.delete(Staging.FOLDER);
+      if (!storage.exists(Store.MARKER)) {
+        writer.commit(writer.text(new Change(), Store.MARKER, "format=" + Store.FORMAT + "\n"));
+      }
+      return writer;
+    } catch (IOException | RuntimeException e) {
+      writer.lock.close();
+      throw e;
+    }
+  }
+
+  public Store store() {
+    return store;
+  }
+
+  public Staging staging() {
+    return staging;
+  }
+
+  /** Stages a text file, and adds it to a change. */
+  public Change text(Change change, String name, String text) throws IOException {
+    String staged = staging.newName(".txt");
+    store.storage().write(staged, text);
+    return change.move(staged, name);
+  }
+
+  /** Stages rows, and adds to a change that they take the place of all a table's rows. */
+  public Change replace(Change change, Table table, List<Object[]> rows) throws IOException {
+    change.remove(store.files(table).keySet());
+    return rows.isEmpty() ? change : change.add(table, staging.write(table, rows.iterator()));
+  }
+
+  /** Makes a change. */
+  public synchronized void commit(Change change) throws IOException {
+    lock.check();
+    change.commit(store.storage(), staging.newName(".journal"));
+  }
+
+  /** Clears the staged files, unless a journal still needs them, and releases the lock. */
+  @Override
+  public synchronized void close() throws IOException {
+    try (lock) {
+      lock.check();
+      Change.unfinished(store.storage()).finish(store.storage());
+      store.storage().delete(Staging.FOLDER);
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package io.swarmgrid.store;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.spark.sql.types.StructType;
+
+/**
+ * The Parquet tables of a results folder. Columns may be added in later releases, never changed.
+ */
+public enum Table {
+  RUNS("runs", Columns.RUNS),
+
+  /** Runs executed again, which wait here until they can take their old rows' place. */
+  RERUNS("_reruns", Columns.RUNS),
+
+  SCORES(
+      "scores",
+      "run_id string, scoring string, indicator string, evaluations bigint, value double, std_error"
+          + " double"),
+
+  GRID(
+      "job/grid",
+      """
+      experiment string, algorithm string, algorithm_order int, problem string, objectives int,
+      seed bigint, run_id string, mu double, mu_drawn double, scheme string
+      """),
+
+  INSTANCES(
+      "job/instances",
+      """
+      experiment string, experiment_order int, problem string, problem_order int, objectives int,
+      variables int, objective_names array<string>, maximized array<boolean>, baseline string,
+      seeds int, budget bigint, stop_rule string, scoring string, normalize boolean,
+      reference_offset double, exact boolean, reference_front string, reference_origin string,
+      indicators array<struct<name: string, higher_is_better: boolean>>, trace_at array<bigint>,
+      trace_indicators array<string>, snapshots_at array<bigint>
+      """),
+
+  REFERENCE_FRONTS("job/reference_fronts", "reference_front string, sample array<array<double>>"),
+
+  PUBLISHED(
+      "job/published",
+      """
+      experiment string, algorithm string, problem string, objectives int, indicator string,
+      printed string, value double, rounding double, source string
+      """),
+
+  STUDY(
+      "job/study",
+      """
+      name string, description string, text string, version string,
+      tables array<struct<title: string, experiments: array<string>, problems: array<string>,
+        objectives: array<int>, indicators: array<string>, algorithms: array<string>, medians: boolean>>
+      """),
+
+  IMPORTS("imports", "run_id string, label string, problem string, objectives int, seed bigint");
+
+  private static final Map<Table, StructType> SCHEMAS = new ConcurrentHashMap<>();
+
+  private final String folder;
+  private final String columns;
+
+  Table(String folder, String columns) {
+    this.folder = folder;
+    this.columns = columns;
+  }
+
+  /** Returns the table's folder, relative to the results folder. */
+  public String folder() {
+    return folder;
+  }
+
+  /** Returns the name under which SQL finds the table. */
+  public String view() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public StructType schema() {
+    return SCHEMAS.computeIfAbsent(this, table -> StructType.fromDDL(columns));
+  }
+
+  private static final class Columns {
+    static final String RUNS =
+        """
+        run_id string, algorithm string, parameters string, problem string,
+        problem_parameters string, objectives int, variables int, seed bigint, budget bigint,
+        stop_rule string, status string, error string, evaluations bigint, millis double,
+        reached boolean, front_size int,
+        front array<struct<f: array<double>, x: array<double>, violation: double>>,
+        trace array<struct<evaluations: bigint, front: array<array<double>>, series: map<string, double>>>,
+        series map<string, double>, version string
+        """;
+  }
+}

@@ -1,0 +1,26 @@
+-- The cells of the tables, each with its test, its published value, and its algorithm's record.
+-- A table shows at most 150 algorithms and 150 problems, and a box plot 60 algorithms.
+WITH everything AS (
+  SELECT *, count(*) OVER () AS cells,
+         count_if(verdict = 'better') OVER record AS wins,
+         count_if(verdict = 'tie') OVER record AS ties,
+         count_if(verdict = 'worse') OVER record AS losses
+  FROM (SELECT experiment, algorithm, problem, objectives, indicator, higher_is_better, baseline,
+               scheme, n, mean, deviation, median, q1, q3, min, max, runs, failed, missing, pending,
+               estimated, success_rate, expected_evaluations,
+               experiment_order, problem_order, algorithm_order, indicator_order
+        FROM samples)
+  JOIN (SELECT experiment, problem, objectives, reference_origin FROM instances)
+    USING (experiment, problem, objectives)
+  LEFT JOIN (SELECT experiment, algorithm, problem, objectives, indicator, p_value, p_holm, a12, verdict
+             FROM comparisons)
+    USING (experiment, algorithm, problem, objectives, indicator)
+  LEFT JOIN (SELECT experiment, algorithm, problem, objectives, indicator, published, printed, differs, source
+             FROM replication)
+    USING (experiment, algorithm, problem, objectives, indicator)
+  WINDOW record AS (PARTITION BY experiment, algorithm, indicator)
+)
+SELECT *, algorithm_order < 60 AS drawn
+FROM everything
+WHERE algorithm_order < 150 AND problem_order < 150
+ORDER BY experiment_order, indicator_order, problem_order, algorithm_order

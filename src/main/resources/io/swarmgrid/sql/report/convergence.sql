@@ -1,0 +1,9 @@
+-- The traces of at most twelve algorithms and 24 problems an experiment.
+SELECT t.*
+FROM convergence t
+JOIN (SELECT DISTINCT experiment, algorithm, problem, objectives,
+                      experiment_order, problem_order, algorithm_order
+      FROM samples WHERE algorithm_order < 12 AND problem_order < 24) o
+  USING (experiment, algorithm, problem, objectives)
+WHERE t.n > 0
+ORDER BY o.experiment_order, t.indicator, o.problem_order, o.algorithm_order, t.evaluations
