@@ -97,8 +97,9 @@ public final class Algorithms {
                   "The inertia and c1 to c3 are drawn once per run, r1 to r3 per variable, and each"
                       + " particle's lambda once, until the stability condition holds. Ranges that"
                       + " no lambda makes stable are refused. A neighbourhood is the whole"
-                      + " sub-swarm. A bound clips the position and keeps the velocity. A full"
-                      + " archive drops its most crowded point, which may be the newcomer.",
+                      + " sub-swarm. Bounds are as in smpso, since with clip half the runs on ZDT2"
+                      + " collapse onto one point. A full archive drops its most crowded point,"
+                      + " which may be the newcomer.",
                   MultiGuide::mgpso),
               new Entry<>(
                   "speciation-mgpso",

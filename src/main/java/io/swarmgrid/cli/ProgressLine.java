@@ -25,6 +25,7 @@ final class ProgressLine implements Progress {
   public Meter start(String stage, long items) {
     boolean terminal = COLUMNS > 0;
     AtomicReference<Double> shareDone = new AtomicReference<>(0.0);
+    AtomicReference<String> last = new AtomicReference<>("");
     ProgressBar bar =
         new ProgressBarBuilder()
             .setTaskName(stage)
@@ -47,8 +48,7 @@ final class ProgressLine implements Progress {
                                             / share))))
             .setConsumer(
                 new DelegatingProgressBarConsumer(
-                    line -> err.printf(terminal ? "\r%s" : "%s%n", line),
-                    terminal ? Math.min(COLUMNS - 1, 100) : 80))
+                    line -> show(line, last), terminal ? Math.min(COLUMNS - 1, 100) : 80))
             .build();
     return new Meter() {
       @Override
@@ -65,5 +65,11 @@ final class ProgressLine implements Progress {
         }
       }
     };
+  }
+
+  private void show(String line, AtomicReference<String> last) {
+    if (!line.equals(last.getAndSet(line))) {
+      err.printf(COLUMNS > 0 ? "\r%s" : "%s%n", line);
+    }
   }
 }

@@ -1,11 +1,13 @@
 package io.swarmgrid.job;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value from a paper, to be set beside ours.
  *
  * @param text the value as printed
+ * @param value null if the paper gives only a verdict
  * @param rounding half a unit of its last printed digit
  */
 public record Published(
@@ -15,7 +17,7 @@ public record Published(
     int objectives,
     String indicator,
     String text,
-    double value,
+    @Nullable Double value,
     double rounding,
     String source)
     implements Serializable {}

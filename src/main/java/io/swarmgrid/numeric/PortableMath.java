@@ -81,7 +81,7 @@ public final class PortableMath {
     return (base + base * series) * Double.longBitsToDouble((1023L + (knot >> 7)) << 52);
   }
 
-  /** Returns the natural logarithm, within 2e-16 times the greater of its size and one. */
+  /** Returns the natural logarithm, within 5e-16 times the greater of its size and one. */
   public static double log(double x) {
     if (!(x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE)) {
       return StrictMath.log(x);

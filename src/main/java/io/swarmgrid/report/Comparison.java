@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The short comparison that {@code run} prints. */
@@ -94,28 +95,26 @@ public final class Comparison {
     }
     List<String> indicators = Fields.distinct(cells, "indicator");
     List<List<String>> rows = new ArrayList<>();
-    for (String algorithm : challengers.subList(0, Math.min(challengers.size(), MOST_ALGORITHMS))) {
-      List<String> row = new ArrayList<>(List.of(algorithm));
-      for (String indicator : indicators) {
-        List<Fields> own =
-            Fields.where(Fields.where(cells, "algorithm", algorithm), "indicator", indicator);
-        row.add(
-            own.isEmpty()
-                ? ""
-                : own.get(0).count("wins")
-                    + "/"
-                    + own.get(0).count("ties")
-                    + "/"
-                    + own.get(0).count("losses"));
-      }
-      rows.add(row);
+    if (challengers.size() > MOST_ALGORITHMS) {
+      rows.add(record("all " + challengers.size() + " others", cells, indicators));
+    } else {
+      challengers.forEach(
+          label -> rows.add(record(label, Fields.where(cells, "algorithm", label), indicators)));
     }
     out.println(
         "  better (+) / tied (=) / worse (-) than " + baseline + ", by the rank-sum test at 0.05:");
     Columns.print(out, "    ", Stream.concat(Stream.of(""), indicators.stream()).toList(), rows);
-    if (challengers.size() > MOST_ALGORITHMS) {
-      out.println(
-          "    and " + (challengers.size() - MOST_ALGORITHMS) + " more, in the view 'standings'");
+  }
+
+  private static List<String> record(String label, List<Fields> cells, List<String> indicators) {
+    List<String> row = new ArrayList<>(List.of(label));
+    for (String indicator : indicators) {
+      List<Fields> own = Fields.where(cells, "indicator", indicator);
+      row.add(
+          Stream.of("better", "tie", "worse")
+              .map(verdict -> Integer.toString(Fields.where(own, "verdict", verdict).size()))
+              .collect(Collectors.joining("/")));
     }
+    return row;
   }
 }

@@ -2,7 +2,6 @@ package io.swarmgrid.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.swarmgrid.analysis.Fields;
 import io.swarmgrid.analysis.Views;
 import io.swarmgrid.report.figure.Drawing;
 import io.swarmgrid.report.figure.FairnessFigures;
@@ -94,7 +93,7 @@ public final class Report {
   }
 
   private List<Page.FiledFigure> figures(ReportData data) throws IOException {
-    Palette palette = new Palette(Fields.distinct(data.cells(), "algorithm"));
+    Palette palette = new Palette(data.cells());
     List<Figure> figures = new ArrayList<>(FairnessFigures.curves(data.curves()));
     figures.addAll(RankFigures.of(data.standings(), palette));
     figures.addAll(IndicatorFigures.convergence(data.convergence(), palette));

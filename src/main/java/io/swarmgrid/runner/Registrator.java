@@ -27,6 +27,8 @@ public final class Registrator implements KryoRegistrator {
           "org.apache.spark.sql.execution.datasources.BasicWriteTaskStats",
           "org.apache.spark.internal.io.FileCommitProtocol$TaskCommitMessage",
           "org.apache.spark.unsafe.types.UTF8String",
+          "org.apache.spark.util.io.ChunkedByteBuffer",
+          "[Lorg.apache.spark.util.io.ChunkedByteBuffer;",
           "scala.reflect.ClassTag$GenericClassTag",
           "scala.reflect.ManifestFactory$ObjectManifest");
 

@@ -125,7 +125,9 @@ public final class Store {
     return spark
         .read()
         .schema(table.schema())
-        .option("__globPaths__", "false")
-        .parquet(files.stream().map(storage::uri).toArray(String[]::new));
+        .parquet(
+            files.stream()
+                .map(file -> storage.uri(file).replaceAll("[\\[\\]{}*?\\\\]", "\\\\$0"))
+                .toArray(String[]::new));
   }
 }

@@ -60,7 +60,7 @@ public final class MultiGuide implements Velocity, Memory {
             Guide.tournament(
                 settings.integer(
                     "tournament", 2, 1, 100, "size of the tournament for the archive guide")))
-        .bounds(Bounds.CLIP)
+        .bounds(Bounds.of(settings, "reverse"))
         .memory(this)
         .build();
   }

@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -33,6 +34,9 @@ final class PublishedReader {
       List.of("algorithm", "problem", "indicator", "value");
   private static final List<String> COLUMNS =
       Stream.concat(REQUIRED.stream(), Stream.of("experiment", "objectives", "source")).toList();
+
+  /** What a paper may give in place of a number: how the algorithm did against the baseline. */
+  private static final Set<String> VERDICTS = Set.of("better", "tie", "worse");
 
   private final TextFile file;
   private final List<Experiment> experiments;
@@ -116,9 +120,12 @@ final class PublishedReader {
     Function<String, String> cell =
         column -> header.contains(column) ? cells.get(header.indexOf(column)) : "";
     String text = separator == ',' ? cell.apply("value") : cell.apply("value").replace(',', '.');
-    double value = Numbers.real("value", text, -1e300, 1e300);
+    boolean verdict = VERDICTS.contains(text);
+    Double value = verdict ? null : Double.valueOf(Numbers.real("value", text, -1e300, 1e300));
     double rounding =
-        new BigDecimal(text.replace("_", "").replace('−', '-')).ulp().doubleValue() / 2;
+        verdict
+            ? 0
+            : new BigDecimal(text.replace("_", "").replace('−', '-')).ulp().doubleValue() / 2;
     String indicator = Indicators.CATALOG.get(cell.apply("indicator")).name();
     long objectives =
         cell.apply("objectives").isEmpty()

@@ -40,7 +40,7 @@ public final class Drawing {
           PlotSvgExportCommon.INSTANCE.buildSvgImageFromRawSpecs(
               plot.specification(), null, (width, height, pixels) -> "", false);
     }
-    return SvgCleaner.clean(svg, plot.width(), plot.height());
+    return plot.finish(svg);
   }
 
   /** Returns why text cannot be set for PDF on this machine, if it cannot. */

@@ -41,7 +41,7 @@ public final class FairnessFigures {
     for (Fields row : rows) {
       Object[] values =
           Rows.of(
-              Plot.wrap(row.instance(), IndicatorFigures.PANEL_LETTERS),
+              row.instance(),
               row.text("scheme"),
               row.text("curve"),
               row.get(measure),
@@ -65,21 +65,12 @@ public final class FairnessFigures {
                 0.5,
                 "show_legend",
                 false)
-            .layer(
-                "ribbon",
-                lines,
-                "x=x ymin=low ymax=high fill=scheme group=curve",
-                "alpha",
-                0.2,
-                "size",
-                0.0,
-                "show_legend",
-                false)
+            .band(lines, "x=x ymin=low ymax=high fill=scheme group=curve")
             .layer("line", lines, "x=x y=ratio color=scheme group=curve", "size", 0.7)
             .layer("point", points, "x=x y=ratio color=scheme", "size", 2.0, "shape", 16)
             .scale("x", axis)
             .scale("y", "hypervolume over the baseline's")
-            .panels(IndicatorFigures.panels(problems), 3, 250, "fixed")
+            .panels(problems, 3, 250, "fixed")
             .colours(
                 Fields.distinct(rows, "scheme"),
                 scheme -> SCHEME_COLOURS.getOrDefault(scheme, Palette.REFERENCE),

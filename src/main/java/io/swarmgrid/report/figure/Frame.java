@@ -48,4 +48,19 @@ public final class Frame {
     }
     return byColumn;
   }
+
+  boolean isEmpty() {
+    return rows.isEmpty();
+  }
+
+  /** Returns a copy in which the values of one column are replaced. */
+  Frame renaming(String column, Map<Object, Object> replacements) {
+    Frame copy = new Frame(columns.toArray(String[]::new));
+    int at = columns.indexOf(column);
+    for (List<@Nullable Object> row : rows) {
+      copy.rows.add(new ArrayList<>(row));
+      copy.rows.get(copy.rows.size() - 1).set(at, replacements.get(row.get(at)));
+    }
+    return copy;
+  }
 }

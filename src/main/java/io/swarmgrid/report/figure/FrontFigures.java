@@ -4,7 +4,6 @@ import io.swarmgrid.analysis.Fields;
 import io.swarmgrid.indicator.Yardstick;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.store.Rows;
-import io.swarmgrid.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The median run's front over the reference front, and its snapshots over time. */
 public final class FrontFigures {
-  private static final int PANEL_LETTERS = 30;
+
   private static final int REFERENCE_LINES = 60;
   private static final int[][] PROJECTIONS = {{0, 1}, {0, 2}, {1, 2}};
 
@@ -97,7 +96,7 @@ public final class FrontFigures {
   }
 
   private static String panel(Fields run) {
-    return Plot.wrap(run.text("algorithm"), PANEL_LETTERS);
+    return run.text("algorithm");
   }
 
   private List<String> panels() {
@@ -140,10 +139,7 @@ public final class FrontFigures {
     List<String> panels = new ArrayList<>();
     for (Fields run : runs) {
       for (int[] axes : PROJECTIONS) {
-        String panel =
-            panel(run)
-                + "\n"
-                + Plot.wrap(names.get(axes[1]) + " against " + names.get(axes[0]), PANEL_LETTERS);
+        String panel = panel(run) + ": " + names.get(axes[1]) + " against " + names.get(axes[0]);
         panels.add(panel);
         project(known, panel, "", reference, axes);
         project(found, panel, run.text("algorithm"), run.points("front"), axes);
@@ -165,20 +161,18 @@ public final class FrontFigures {
       lines(known, run, few);
       lines(found, run, yardstick.scale(run.points("front")));
     }
-    List<Double> places = IntStream.rangeClosed(1, names.size()).asDoubleStream().boxed().toList();
+
     boolean shortNames = names.stream().mapToInt(String::length).sum() < 40;
     return new Plot()
         .layer("path", known, "x=x y=y group=line", "color", Palette.REFERENCE, "size", 0.5)
         .layer("path", found, "x=x y=y group=line color=series", "size", 0.3, "alpha", 0.5)
-        .scale(
-            "x",
+        .columns(
             "objective",
-            "breaks",
-            places,
-            "labels",
-            shortNames ? names : places.stream().map(Numbers::exact).toList())
+            shortNames
+                ? names
+                : IntStream.rangeClosed(1, names.size()).mapToObj(Integer::toString).toList())
         .scale("y", "scaled value")
-        .panels(panels(), names.size() > 7 ? 2 : 3, 220, "free_y");
+        .panels(panels(), names.size() > 10 ? 2 : 3, 220, "free_y");
   }
 
   private static void lines(Frame into, Fields run, double[][] points) {

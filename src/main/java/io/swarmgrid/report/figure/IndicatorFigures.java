@@ -4,14 +4,11 @@ import io.swarmgrid.analysis.Fields;
 import io.swarmgrid.indicator.Indicators;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Figures with a panel for each problem: box plots and convergence. */
 public final class IndicatorFigures {
-  static final int PANEL_LETTERS = 28;
 
   private static final int MOST_PANELS = 12;
-  private static final int LABEL_LETTERS = 36;
 
   private IndicatorFigures() {}
 
@@ -49,10 +46,6 @@ public final class IndicatorFigures {
 
   static List<String> problems(List<Fields> rows) {
     return rows.stream().map(Fields::instance).distinct().toList();
-  }
-
-  static List<String> panels(List<String> problems) {
-    return problems.stream().map(problem -> Plot.wrap(problem, PANEL_LETTERS)).toList();
   }
 
   private static String axis(String name) {
@@ -100,7 +93,7 @@ public final class IndicatorFigures {
     for (Fields row : rows) {
       double y = -algorithms.indexOf(row.text("algorithm"));
       frame.add(
-          Plot.wrap(row.instance(), PANEL_LETTERS),
+          row.instance(),
           row.text("algorithm"),
           y,
           y + 0.3,
@@ -111,8 +104,7 @@ public final class IndicatorFigures {
           row.get("q3"),
           row.get("max"));
     }
-    List<String> labels =
-        algorithms.stream().map(label -> Plot.wrap(label, LABEL_LETTERS)).toList();
+
     Plot plot =
         new Plot()
             .layer("segment", frame, "x=min xend=max y=y yend=y color=algorithm", "size", 0.5)
@@ -131,16 +123,9 @@ public final class IndicatorFigures {
                 "size",
                 1.2)
             .scale("x", axis(indicator))
-            .scale(
-                "y",
-                "",
-                "breaks",
-                IntStream.range(0, labels.size()).mapToObj(i -> 0.0 - i).toList(),
-                "labels",
-                labels)
-            .theme("axis_title_y", "blank", "panel_grid_major_y", "blank")
-            .panels(
-                panels(problems), 3, 50 + 22 * labels.size() * Plot.mostLines(labels), "free_x");
+            .rows(algorithms)
+            .theme("panel_grid_major_y", "blank")
+            .panels(problems, 3, 40 + 20 * algorithms.size(), "free_x");
     return plot.colours(algorithms, palette::of, false);
   }
 
@@ -153,7 +138,7 @@ public final class IndicatorFigures {
           Frame frame = new Frame("panel", "algorithm", "evaluations", "median", "q1", "q3");
           for (Fields row : rows) {
             frame.add(
-                Plot.wrap(row.instance(), PANEL_LETTERS),
+                row.instance(),
                 row.text("algorithm"),
                 row.get("evaluations"),
                 row.get("median"),
@@ -165,16 +150,7 @@ public final class IndicatorFigures {
               indicator.matches("i?gd.*|mg") && rows.stream().allMatch(row -> row.number("q1") > 0);
           Plot plot =
               new Plot()
-                  .layer(
-                      "ribbon",
-                      frame,
-                      "x=evaluations ymin=q1 ymax=q3 fill=algorithm",
-                      "alpha",
-                      0.2,
-                      "size",
-                      0.0,
-                      "show_legend",
-                      false)
+                  .band(frame, "x=evaluations ymin=q1 ymax=q3 fill=algorithm")
                   .layer(
                       Fields.distinct(rows, "evaluations").size() > 1 ? "line" : "point",
                       frame,
@@ -183,7 +159,7 @@ public final class IndicatorFigures {
                       0.8)
                   .scale("x", "evaluations")
                   .scale("y", axis(indicator), "trans", logarithmic ? "log10" : "identity")
-                  .panels(panels(problems), 3, 240, "free_y")
+                  .panels(problems, 3, 240, "free_y")
                   .colours(Fields.distinct(rows, "algorithm"), palette::of, true);
           return new Figure(
               "Convergence",

@@ -1,7 +1,11 @@
 package io.swarmgrid.report.figure;
 
+import io.swarmgrid.analysis.Fields;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Gives each algorithm of a job one colour, from sets designed for colour-blind readers. */
 public final class Palette {
@@ -15,15 +19,28 @@ public final class Palette {
 
   static final String REFERENCE = "#B8B8B8";
 
-  private final List<String> labels;
+  private final List<String> labels = new ArrayList<>();
 
-  /** Colours labels in order; past twelve the colours repeat. */
-  public Palette(List<String> labels) {
-    this.labels = labels;
+  /**
+   * In an experiment with more labels than there are colours, the variants of a sweep share one.
+   */
+  public Palette(List<Fields> cells) {
+    Set<String> coloured = new LinkedHashSet<>();
+    for (List<Fields> experiment : Fields.group(cells, "experiment").values()) {
+      List<String> own = Fields.distinct(experiment, "algorithm");
+      own.forEach(label -> coloured.add(own.size() > COLOURS.size() ? family(label) : label));
+    }
+    labels.addAll(coloured);
+  }
+
+  private static String family(String label) {
+    return label.replaceFirst("(?<=.)\\[.*", "");
   }
 
   public String of(String label) {
-    return COLOURS.get(Math.max(0, labels.indexOf(label)) % COLOURS.size());
+    return COLOURS.get(
+        Math.max(0, labels.indexOf(labels.contains(label) ? label : family(label)))
+            % COLOURS.size());
   }
 
   /** Returns a colour from light to dark, for a share from 0 to 1, along the viridis scale. */

@@ -1,35 +1,43 @@
 package io.swarmgrid.report.figure;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A Lets-Plot specification, in the style that all figures share. */
 public final class Plot {
   private static final int WIDEST = 900;
-  private static final int MARGIN = 70;
-  private static final double LETTER_WIDTH = 7.5;
-  private static final int LINE_HEIGHT = 18;
+  private static final int AXES = 70;
+  private static final int PADDING = 8;
+  private static final int LINE_HEIGHT = 24;
 
-  private final List<Object> layers = new ArrayList<>();
+  private final Captions captions = new Captions();
+  private final List<Map<String, Object>> layers = new ArrayList<>();
   private final List<Object> scales = new ArrayList<>();
   private final Map<String, Object> theme =
       options(
-          "name", "bw",
-          "legend_position", "bottom",
-          "text", options("family", "Helvetica"),
-          "panel_grid_minor", "blank",
-          "strip_background", options("fill", "#f0f0f0", "color", "#f0f0f0", "blank", false));
+          "name",
+          "light",
+          "legend_position",
+          "bottom",
+          "legend_background",
+          options("size", 0.0, "color", "white", "fill", "white", "blank", false),
+          "text",
+          options("family", "Helvetica", "color", "#222222"),
+          "panel_grid_minor",
+          "blank",
+          "strip_background",
+          options("fill", "#f0f0f0", "color", "#f0f0f0", "blank", false));
   private final Map<String, Object> spec =
       options("kind", "plot", "layers", layers, "scales", scales, "theme", theme);
   private int width = 560;
   private int height = 360;
+
+  /** Room on the left for labels longer than Lets-Plot allows for. */
+  private int gutter;
 
   /** Returns a map of alternating keys and values. */
   static Map<String, Object> options(Object... pairs) {
@@ -38,23 +46,6 @@ public final class Plot {
       options.put((String) pairs[i], pairs[i + 1]);
     }
     return options;
-  }
-
-  /** Breaks a long label into lines, since Lets-Plot would clip it. */
-  static String wrap(String label, int letters) {
-    Matcher lines =
-        Pattern.compile(
-                ".{1,"
-                    + letters
-                    + "}$|.{"
-                    + letters / 2
-                    + ","
-                    + (letters - 1)
-                    + "}[ ,\\[]|.{"
-                    + letters
-                    + "}")
-            .matcher(label);
-    return lines.results().map(line -> line.group().strip()).collect(Collectors.joining("\n"));
   }
 
   /**
@@ -75,32 +66,88 @@ public final class Plot {
             "stat",
             "identity",
             "data",
-            data.byColumn(),
+            data,
             "mapping",
             aesthetics,
             "sampling",
             options("name", "none")));
-    layers.add(layer);
+    if (!data.isEmpty()) {
+      layers.add(layer);
+    }
     return this;
+  }
+
+  /** Adds a band without an outline. */
+  Plot band(Frame data, String mapping) {
+    return layer(
+        "ribbon", data, mapping, "alpha", 0.2, "color", "rgba(0,0,0,0)", "show_legend", false);
   }
 
   Plot scale(String aesthetic, String name, Object... more) {
     Map<String, Object> scale = options(more);
-    scale.putAll(options("aesthetic", aesthetic, "name", name));
+    scale.putAll(
+        options(
+            "aesthetic",
+            aesthetic,
+            "name",
+            name.isEmpty() ? "" : captions.standIn(name, name.length())));
     scales.add(scale);
     return this;
   }
 
-  /** Colours lines, points and fills by label, with or without a legend under the plot. */
+  /** Labels the y values 0, -1, -2 and so on. */
+  Plot rows(List<String> labels) {
+    int longest = labels.stream().mapToInt(Captions::letters).max().orElse(0);
+    gutter = (int) (Captions.LETTER_WIDTH * Math.max(0, longest - Captions.LONGEST_ON_AXIS + 2));
+    return theme("axis_title_y", "blank")
+        .scale(
+            "y", "",
+            "breaks", IntStream.range(0, labels.size()).mapToObj(i -> 0.0 - i).toList(),
+            "labels",
+                labels.stream()
+                    .map(
+                        label ->
+                            captions.standIn(
+                                label, Math.min(longest + 1, Captions.LONGEST_ON_AXIS)))
+                    .toList(),
+            "expand", List.of(0.0, 0.4));
+  }
+
+  /** Labels the x values 1, 2, 3 and so on. */
+  Plot columns(String name, List<String> labels) {
+    List<String> standIns =
+        labels.stream()
+            .map(
+                label ->
+                    label.matches("\\w{1,3}") ? label : captions.standIn(label, label.length()))
+            .toList();
+    return scale(
+        "x",
+        name,
+        "breaks",
+        IntStream.rangeClosed(1, labels.size()).asDoubleStream().boxed().toList(),
+        "labels",
+        standIns);
+  }
+
+  /**
+   * Colours lines, points and fills by label, with or without a legend. Call it after the size is
+   * set.
+   */
   Plot colours(List<String> labels, UnaryOperator<String> colourOf, boolean legend) {
-    List<String> shown = labels.stream().map(label -> wrap(label, 45)).toList();
-    int longest = labels.stream().mapToInt(label -> Math.min(label.length(), 45)).max().orElse(1);
+    List<String> shown =
+        labels.stream().map(label -> captions.standIn(label, Captions.letters(label) + 3)).toList();
+    int longest = labels.stream().mapToInt(Captions::letters).max().orElse(1);
     int across =
         Math.max(
-            1, Math.min(labels.size(), (int) ((width - MARGIN) / (longest * LETTER_WIDTH + 40))));
+            1,
+            Math.min(
+                labels.size(), (int) ((width - AXES) / (longest * Captions.LETTER_WIDTH + 60))));
     for (String aesthetic : List.of("color", "fill")) {
       Object guide =
-          legend && aesthetic.equals("color") ? options("name", "legend", "ncol", across) : "none";
+          legend && aesthetic.equals("color")
+              ? options("name", "legend", "ncol", across, "byrow", true)
+              : "none";
       scale(
           aesthetic,
           "",
@@ -115,30 +162,27 @@ public final class Plot {
           "guide",
           guide);
     }
-    height +=
-        legend
-            ? 20
-                + Math.floorDiv(labels.size() + across - 1, across)
-                    * (8 + LINE_HEIGHT * mostLines(shown))
-            : 0;
+    height += legend ? LINE_HEIGHT * (1 + (labels.size() + across - 1) / across) : 0;
     return this;
   }
 
-  static int mostLines(Collection<String> labels) {
-    return labels.stream().mapToInt(label -> (int) label.lines().count()).max().orElse(1);
-  }
-
-  /** Draws a panel for each value of the column "panel", in the order in which they come. */
-  Plot panels(Collection<String> panels, int mostAcross, int panelHeight, String freeScales) {
+  /** Draws a panel for each value of the column "panel". Call it after the layers are added. */
+  Plot panels(List<String> panels, int mostAcross, int panelHeight, String freeScales) {
     int across = panels.size() == 4 && mostAcross == 3 ? 2 : Math.min(panels.size(), mostAcross);
+    size(
+        Math.min(WIDEST, AXES + 130 + 340 * across),
+        AXES + (panels.size() + across - 1) / across * (panelHeight + LINE_HEIGHT));
+    Map<Object, Object> standIns = new HashMap<>();
+    panels.forEach(
+        panel ->
+            standIns.put(panel, captions.fitted(panel, (width - AXES) / (double) across - 40)));
+    layers.forEach(
+        layer ->
+            layer.computeIfPresent(
+                "data", (key, frame) -> ((Frame) frame).renaming("panel", standIns)));
     spec.put(
-        "facet",
-        options(
-            "name", "wrap", "facets", "panel", "ncol", across, "order", 0, "scales", freeScales));
-    int down = (panels.size() + across - 1) / across;
-    return size(
-        Math.min(WIDEST, MARGIN + 100 + 340 * across),
-        MARGIN + down * (panelHeight + LINE_HEIGHT * mostLines(panels)));
+        "facet", options("name", "wrap", "facets", "panel", "ncol", across, "scales", freeScales));
+    return this;
   }
 
   Plot size(int newWidth, int newHeight) {
@@ -152,16 +196,41 @@ public final class Plot {
     return this;
   }
 
+  /** Returns the width of the finished picture. */
   public int width() {
-    return width;
+    return width + gutter + 2 * PADDING;
   }
 
+  /** Returns the height of the finished picture. */
   public int height() {
-    return height;
+    return height + 2 * PADDING;
   }
 
   Map<String, Object> specification() {
-    spec.put("ggsize", options("width", width, "height", height));
-    return spec;
+    Map<String, Object> complete = new HashMap<>(spec);
+    List<Object> withData = new ArrayList<>();
+    for (Map<String, Object> layer : layers) {
+      Map<String, Object> copy = new HashMap<>(layer);
+      copy.computeIfPresent("data", (key, frame) -> ((Frame) frame).byColumn());
+      withData.add(copy);
+    }
+    complete.putAll(
+        options("layers", withData, "ggsize", options("width", width, "height", height)));
+    return complete;
+  }
+
+  /** Returns the finished picture, given what Lets-Plot drew of the specification. */
+  String finish(String drawn) {
+    return """
+    <svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" viewBox="0 0 %1$s %2$s" \
+    font-family="Helvetica, Arial, Liberation Sans, sans-serif">\
+    <rect width="100%%" height="100%%" fill="#fff"/><g transform="translate(%s %s)">%s</g></svg>
+    """
+        .formatted(
+            width(),
+            height(),
+            gutter + PADDING,
+            PADDING,
+            captions.restore(SvgCleaner.content(drawn)));
   }
 }

@@ -5,7 +5,6 @@ import io.swarmgrid.report.table.Entries;
 import io.swarmgrid.text.Numbers;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Critical-difference diagrams. */
 public final class RankFigures {
@@ -62,7 +61,7 @@ public final class RankFigures {
     Frame room = new Frame("x", "y");
     room.add(rows.size(), top + 1.6);
     room.add(1, 0.6 - rows.size());
-    List<String> labels = rows.stream().map(row -> Plot.wrap(row.text("algorithm"), 36)).toList();
+    List<String> labels = Fields.distinct(rows, "algorithm");
     Plot plot =
         new Plot()
             .layer("point", room, "x=x y=y", "alpha", 0.0, "size", 0.0)
@@ -84,19 +83,10 @@ public final class RankFigures {
                 "color",
                 "#555555")
             .scale("x", "mean rank (1 is best)")
-            .scale(
-                "y",
-                "",
-                "breaks",
-                IntStream.range(0, rows.size()).mapToObj(i -> 0.0 - i).toList(),
-                "labels",
-                labels)
-            .theme("axis_title_y", "blank")
-            .size(640, (int) (90 + 24 * Plot.mostLines(labels) * (rows.size() + top + 1)))
-            .colours(Fields.distinct(rows, "algorithm"), palette::of, false);
-    if (bars > 0) {
-      plot.layer("segment", cliques, "x=from xend=to y=y yend=y", "size", 2.0, "color", "#222222");
-    }
+            .rows(labels)
+            .size(640, (int) (90 + 24 * (rows.size() + top + 1)))
+            .layer("segment", cliques, "x=from xend=to y=y yend=y", "size", 2.0, "color", "#222222")
+            .colours(labels, palette::of, false);
     String caption =
         "Mean ranks over %s; Friedman's p is %s. A bar joins algorithms that Nemenyi's test at 0.05 does not tell apart."
             .formatted(

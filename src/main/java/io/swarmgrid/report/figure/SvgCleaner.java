@@ -2,10 +2,11 @@ package io.swarmgrid.report.figure;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Makes the SVG of Lets-Plot small, scalable, and the same each time it is drawn. */
+/** Makes the SVG of Lets-Plot small, and the same each time it is drawn. */
 final class SvgCleaner {
   private static final Pattern STYLE = Pattern.compile("(?s)<style[^>]*>(.*?)</style>");
   private static final Pattern TAG = Pattern.compile("<[a-z][^<>]*>");
@@ -15,10 +16,13 @@ final class SvgCleaner {
       Pattern.compile(
           "<circle fill=\"(#\\w+)\" stroke=\"#\\w+\" stroke-opacity=\"0.0\" stroke-width=\"0.0\""
               + " cx=\"([^\"]+)\" cy=\"([^\"]+)\" r=\"([^\"]+)\" />");
+  private static final Pattern LINE =
+      Pattern.compile("<g><path d=\"([^\"]+)\" (fill=\"none\"[^>]*)></path></g>");
 
   private SvgCleaner() {}
 
-  static String clean(String drawn, int width, int height) {
+  /** Returns what is inside the root element. */
+  static String content(String drawn) {
     Matcher style = STYLE.matcher(drawn);
     if (!drawn.contains("plt-container") || !style.find()) {
       // Lets-Plot reports its errors as a picture of the message.
@@ -27,10 +31,12 @@ final class SvgCleaner {
     }
     Map<String, String> ids = new HashMap<>();
     String body =
-        TAG.matcher(drawn.substring(style.end()).replaceAll(">\\s*\\n\\s*<", "><"))
+        TAG.matcher(
+                drawn
+                    .substring(style.end(), drawn.lastIndexOf("</svg>"))
+                    .replaceAll("\\s*\\n\\s*", ""))
             .replaceAll(tag -> Matcher.quoteReplacement(shorten(tag.group(), ids)));
-    return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%s\" height=\"%s\" viewBox=\"0 0 %1$s %2$s\"><style>%s</style>%s\n"
-        .formatted(width, height, plainRules(style.group(1)), joinDots(body));
+    return "<style>" + plainRules(style.group(1)) + "</style>" + groupLines(joinDots(body));
   }
 
   /** The PDF converter knows no descendant selectors, and a file of one plot needs none. */
@@ -38,36 +44,68 @@ final class SvgCleaner {
     return css.replaceAll("\\s+", " ")
         .replaceAll("#\\w+ (?=\\.)", "")
         .replaceAll(
-            "(\\.[\\w-]*(tooltip|container)[\\w-]*|text) \\{[^}]*} ?|font-(weight|style): normal;"
-                + " ?",
-            "")
-        .replace("Helvetica", "Helvetica, Arial, Liberation Sans, sans-serif");
+            "(\\.[\\w-]*(tooltip|container)[\\w-]*| text) \\{[^}]*} ?|font-(weight|style): normal;"
+                + " ?|font-family: [^;]*; ?",
+            "");
   }
 
   private static String shorten(String tag, Map<String, String> ids) {
     String named =
-        tag.contains("id=") || tag.contains("url(")
-            ? ID.matcher(tag)
-                .replaceAll(id -> ids.computeIfAbsent(id.group(), random -> "i" + ids.size()))
-            : tag;
-    return LONG_NUMBER.matcher(named).replaceAll("$1");
+        ID.matcher(tag)
+            .replaceAll(id -> ids.computeIfAbsent(id.group(), random -> "i" + ids.size()));
+    return LONG_NUMBER.matcher(named).replaceAll("$1").replaceAll("font-family:[^;\"]*;?", "");
   }
 
   /** Draws each run of like dots as one path of round-capped specks, at a tenth of the size. */
   private static String joinDots(String body) {
+    return joinRuns(
+        DOT.matcher(body),
+        body,
+        dot ->
+            "<path fill=\"none\" stroke-linecap=\"round\" stroke=\"%s\" stroke-width=\"%s\" d=\""
+                .formatted(dot.group(1), 2 * Double.parseDouble(dot.group(4))),
+        dot -> "M" + dot.group(2) + " " + dot.group(3) + "h.01",
+        "\"/>");
+  }
+
+  /** States the pen once for each run of like lines. */
+  private static String groupLines(String body) {
+    return joinRuns(
+        LINE.matcher(body),
+        body,
+        line -> "<g " + line.group(2) + ">",
+        line ->
+            "<path d=\""
+                + line.group(1)
+                    .replaceFirst("^M(\\S+ \\S+) L\\1 L", "M$1 L")
+                    .replace(" L", " ")
+                    .replaceAll("(\\.\\d)\\d\\b", "$1")
+                    .strip()
+                + "\"/>",
+        "</g>");
+  }
+
+  /**
+   * Rewrites the matches that follow each other with the same opening as one opening, items and
+   * closing.
+   */
+  private static String joinRuns(
+      Matcher match,
+      String body,
+      Function<Matcher, String> opening,
+      Function<Matcher, String> item,
+      String closing) {
     StringBuilder svg = new StringBuilder();
-    String pen = "";
+    String open = "";
     int copied = 0;
-    for (Matcher dot = DOT.matcher(body); dot.find(); copied = dot.end()) {
-      String next =
-          "<path fill=\"none\" stroke-linecap=\"round\" stroke=\"%s\" stroke-width=\"%s\" d=\""
-              .formatted(dot.group(1), 2 * Double.parseDouble(dot.group(4)));
-      if (dot.start() > copied || !next.equals(pen)) {
-        svg.append(pen.isEmpty() ? "" : "\"/>").append(body, copied, dot.start()).append(next);
-        pen = next;
+    for (; match.find(); copied = match.end()) {
+      String next = opening.apply(match);
+      if (match.start() > copied || !next.equals(open)) {
+        svg.append(open.isEmpty() ? "" : closing).append(body, copied, match.start()).append(next);
+        open = next;
       }
-      svg.append('M').append(dot.group(2)).append(' ').append(dot.group(3)).append("h.01");
+      svg.append(item.apply(match));
     }
-    return svg.append(pen.isEmpty() ? "" : "\"/>").append(body, copied, body.length()).toString();
+    return svg.append(open.isEmpty() ? "" : closing).append(body, copied, body.length()).toString();
   }
 }

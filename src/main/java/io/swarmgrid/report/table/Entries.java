@@ -79,6 +79,10 @@ public final class Entries {
     return cell.number(isEffort(cell) ? "expected_evaluations" : medians ? "median" : "mean");
   }
 
+  String text(Fields cell) {
+    return format(centre(cell), digits);
+  }
+
   private static boolean isEffort(Fields cell) {
     return cell.text("indicator").equals("fe");
   }
@@ -87,7 +91,7 @@ public final class Entries {
   public Sheet.Value measured(Fields cell) {
     List<String> details = new ArrayList<>();
     List<String> columns = new ArrayList<>();
-    String value = format(centre(cell), digits);
+    String value = text(cell);
     if (isEffort(cell)) {
       value = cell.count("n") == 0 && cell.count("missing") > 0 ? "never" : value;
       details.add(
@@ -130,6 +134,14 @@ public final class Entries {
         cell.count("n") < cell.count("runs"),
         details,
         "from " + cell.count("n") + " of " + cell.count("runs") + " runs");
+    if (cell.get("published") == null) {
+      return new Sheet.Value(
+          cell.text("verdict"),
+          cell.flag("differs") ? "≠" : "",
+          false,
+          details,
+          data(cell, List.of("verdict", "printed", "differs")));
+    }
     return new Sheet.Value(
         format(cell.number("mean"), 4),
         cell.flag("differs") ? "≠" : "",

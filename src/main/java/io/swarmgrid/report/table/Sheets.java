@@ -80,7 +80,7 @@ public final class Sheets {
       if (!shown.isEmpty()) {
         String sources = String.join(", ", Fields.distinct(shown, "source"));
         String note =
-            "Our mean, over the published value%s. ≠ marks a gap beyond the published rounding, 1%% and three standard errors."
+            "Our mean or verdict, over the published value%s. ≠ marks a gap beyond the published rounding, 1%% and three standard errors."
                 .formatted(sources.isEmpty() ? "" : " from " + sources);
         sheets.add(
             arrange(

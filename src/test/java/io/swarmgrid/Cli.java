@@ -1,0 +1,57 @@
+package io.swarmgrid;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.swarmgrid.cli.Main;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The outcome of a command line. */
+public record Cli(int status, String out, String err) {
+  /** Executes a command in this JVM. */
+  public static Cli of(Object... args) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status =
+        Main.execute(out, err, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
+    return new Cli(status, out.toString(), err.toString());
+  }
+
+  /** Writes a job beside its results folder, and runs it without a report. */
+  public static Cli run(Path results, String yaml, Object... more) throws IOException {
+    return of(
+        Stream.concat(
+                Stream.of("run", job(results, yaml), "--out", results, "--no-report"),
+                Arrays.stream(more))
+            .toArray());
+  }
+
+  public static Path job(Path results, String yaml) throws IOException {
+    return Files.writeString(results.resolveSibling("job.yaml"), yaml);
+  }
+
+  /** Returns the CSV lines of a query's result, without the header. */
+  public static List<String> sql(Path results, String query) {
+    return of("sql", results, query, "--format", "csv").succeeded().out.lines().skip(1).toList();
+  }
+
+  public Cli succeeded() {
+    return exited(0);
+  }
+
+  public Cli exited(int expected) {
+    assertThat(status).as(out + err).isEqualTo(expected);
+    assertThat(err).doesNotContain("\tat ");
+    return this;
+  }
+
+  /** Returns the cells of CSV output that has no quotes, without its header. */
+  public List<List<String>> rows() {
+    return out.lines().skip(1).map(line -> List.of(line.split(",", -1))).toList();
+  }
+}

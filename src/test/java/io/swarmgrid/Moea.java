@@ -1,0 +1,89 @@
+package io.swarmgrid;
+
+import io.swarmgrid.api.Problem;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.moeaframework.core.population.NondominatedPopulation;
+import org.moeaframework.core.variable.RealVariable;
+import org.moeaframework.problem.AbstractProblem;
+
+/** MOEA Framework as an oracle and a peer. */
+public final class Moea {
+  private Moea() {}
+
+  /** Returns its version of one of our problems, at our default sizes. */
+  public static org.moeaframework.problem.Problem problem(String name, int objectives) {
+    String family = name.replaceAll("\\d", "").toUpperCase(Locale.ROOT);
+    try {
+      Class<?> type =
+          Class.forName(
+              "org.moeaframework.problem."
+                  + (family.equals("UF") ? "CEC2009" : family)
+                  + "."
+                  + name.toUpperCase(Locale.ROOT));
+      return (org.moeaframework.problem.Problem)
+          switch (family) {
+            case "DTLZ" ->
+                type.getConstructor(int.class, int.class)
+                    .newInstance(
+                        Fixtures.problem(name, "objectives", objectives).variables(), objectives);
+            case "WFG" ->
+                type.getConstructor(int.class, int.class, int.class)
+                    .newInstance(2 * (objectives - 1), 20, objectives);
+            default -> type.getConstructor().newInstance();
+          };
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(name, e);
+    }
+  }
+
+  /** Lets its algorithms run on one of our problems. */
+  public static org.moeaframework.problem.Problem adapt(Problem ours) {
+    return new AbstractProblem(ours.variables(), ours.objectives()) {
+      @Override
+      public void evaluate(org.moeaframework.core.Solution solution) {
+        solution.setObjectiveValues(Fixtures.evaluate(ours, RealVariable.getReal(solution)));
+      }
+
+      @Override
+      public org.moeaframework.core.Solution newSolution() {
+        org.moeaframework.core.Solution solution =
+            new org.moeaframework.core.Solution(ours.variables(), ours.objectives());
+        IntStream.range(0, ours.variables())
+            .forEach(i -> solution.setVariable(i, new RealVariable(ours.lower(i), ours.upper(i))));
+        return solution;
+      }
+    };
+  }
+
+  public static double[] evaluate(org.moeaframework.problem.Problem problem, double[] x) {
+    org.moeaframework.core.Solution solution = problem.newSolution();
+    RealVariable.setReal(solution, x);
+    problem.evaluate(solution);
+    return solution.getObjectiveValues();
+  }
+
+  public static NondominatedPopulation population(double[][] points) {
+    NondominatedPopulation population = new NondominatedPopulation();
+    for (double[] point : points) {
+      org.moeaframework.core.Solution solution =
+          new org.moeaframework.core.Solution(0, point.length);
+      solution.setObjectiveValues(point);
+      population.add(solution);
+    }
+    return population;
+  }
+
+  public static double[][] points(NondominatedPopulation population) {
+    return IntStream.range(0, population.size())
+        .mapToObj(i -> population.get(i).getObjectiveValues())
+        .toArray(double[][]::new);
+  }
+
+  /** Returns its WFG hypervolume, which does not normalise. */
+  public static double hypervolume(double[][] points, double[] reference) {
+    return new org.moeaframework.core.indicator.WFGHypervolume(
+            problem("dtlz2", reference.length), reference)
+        .evaluate(population(points));
+  }
+}

@@ -1,0 +1,42 @@
+package io.swarmgrid;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Assumptions;
+
+/**
+ * Programs that some tests need. A machine without one skips those tests; CI must have them all.
+ */
+public final class Programs {
+  private Programs() {}
+
+  /** Returns the first of some programs that is on the path. */
+  public static String require(String... names) {
+    Optional<Path> found =
+        Arrays.stream(names)
+            .flatMap(
+                name ->
+                    Pattern.compile(File.pathSeparator)
+                        .splitAsStream(System.getenv("PATH"))
+                        .map(folder -> Path.of(folder, name)))
+            .filter(Files::isExecutable)
+            .findFirst();
+    need(found.isPresent(), names[0] + " is not installed");
+    return found.orElseThrow().toString();
+  }
+
+  /** Skips the test and says why, or fails it where nothing may be skipped. */
+  public static void need(boolean present, String lack) {
+    if (!present) {
+      assertThat(Boolean.getBoolean("swarmgrid.skipNothing")).as(lack).isFalse();
+      System.out.println("Skipping a test: " + lack + ".");
+      Assumptions.abort(lack);
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package io.swarmgrid.bench;
+
+import io.swarmgrid.text.Spelling;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What bin/benchmark runs. */
+public final class Benchmarks {
+  private static final List<String> SPEED =
+      List.of(
+          "runs", "algorithms", "hypervolume", "growth", "start", "paper", "smpso-cells", "scale");
+
+  private Benchmarks() {}
+
+  /** Takes a scratch folder, then the parts to run. */
+  public static void main(String[] args) throws IOException {
+    System.out.printf(
+        "Java %s, %s cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
+    Processes processes = new Processes(Path.of(args[0]));
+    boolean passed = true;
+    for (String part : args.length > 1 ? List.of(args).subList(1, args.length) : SPEED) {
+      switch (part) {
+        case "runs" -> Kernels.runs();
+        case "algorithms" -> Kernels.algorithms();
+        case "hypervolume" -> Kernels.hypervolume();
+        case "growth" -> Kernels.growth();
+        case "start" -> processes.start();
+        case "paper" -> processes.paper();
+        case "smpso-cells" -> processes.smpsoCells();
+        case "scale" -> processes.scale();
+        case "baselines" -> passed &= Baselines.run();
+        case "standing" ->
+            Standing.run(List.of(System.getProperty("ours", "tuned-swarm;smpso").split(";", -1)));
+        default -> {
+          System.err.println(
+              Spelling.unknown(
+                  "part",
+                  part,
+                  Stream.concat(SPEED.stream(), Stream.of("baselines", "standing")).toList()));
+          System.exit(2);
+        }
+      }
+    }
+    System.exit(passed ? 0 : 1);
+  }
+}

@@ -1,0 +1,286 @@
+package io.swarmgrid.bench;
+
+import com.sun.management.ThreadMXBean;
+import io.swarmgrid.Fixtures;
+import io.swarmgrid.Moea;
+import io.swarmgrid.algorithm.Algorithms;
+import io.swarmgrid.api.Problem;
+import io.swarmgrid.api.RandomStream;
+import io.swarmgrid.indicator.Hypervolume;
+import io.swarmgrid.indicator.Indicators;
+import io.swarmgrid.indicator.Score;
+import io.swarmgrid.indicator.Yardstick;
+import io.swarmgrid.job.run.Execution;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Warm, single-threaded work, with ours and the peers' taking turns in one JVM. */
+final class Kernels {
+  private static final int ROUNDS = 3;
+  private static final List<Case> CASES =
+      List.of(
+          Case.of("zdt1", 2),
+          Case.of("zdt4", 2),
+          Case.of("uf1", 2),
+          Case.of("dtlz2", 3),
+          Case.of("dtlz2", 5),
+          Case.of("dtlz2", 10),
+          Case.of("wfg4", 5),
+          Case.of("wfg4", 10));
+
+  private static long seed;
+
+  /** Takes results, so that the compiler cannot drop the work. */
+  static volatile Object sink;
+
+  private Kernels() {}
+
+  /** Returns the mean milliseconds of some work, repeated for at least 0.3 s. */
+  private static double time(Supplier<?> work) {
+    long start = System.nanoTime();
+    int repeats = 0;
+    do {
+      sink = work.get();
+      repeats++;
+    } while (System.nanoTime() - start < 3e8);
+    return (System.nanoTime() - start) / 1e6 / repeats;
+  }
+
+  /** Returns each contestant's time in each round, after a round to warm up. */
+  private static double[][] race(Supplier<?>... contestants) {
+    double[][] millis = new double[contestants.length][ROUNDS];
+    for (int round = -1; round < ROUNDS; round++) {
+      for (int i = 0; i < contestants.length; i++) {
+        millis[i][Math.max(round, 0)] = time(contestants[i]);
+      }
+    }
+    return millis;
+  }
+
+  private static Supplier<?> ours(
+      String algorithm, Supplier<Problem> problem, int budget, Object... parameters) {
+    return () ->
+        Execution.of(
+            Fixtures.algorithm(algorithm, parameters),
+            problem.get(),
+            budget,
+            new RandomStream(seed++));
+  }
+
+  /**
+   * A job runs many algorithms and problems in one JVM, so the compiler must have seen them all.
+   */
+  private static void warmEverything() {
+    for (Case instance : CASES) {
+      Algorithms.CATALOG.names().forEach(name -> sink = ours(name, instance::create, 3000).get());
+    }
+  }
+
+  private static Supplier<?> floor(Case instance) {
+    Problem problem = instance.create();
+    Random random = new Random(1);
+    double[][] points = new double[1000][problem.variables()];
+    Arrays.stream(points)
+        .forEach(x -> Arrays.setAll(x, i -> random.nextDouble(problem.lower(i), problem.upper(i))));
+    double[] out = new double[problem.objectives()];
+    return () -> {
+      for (int i = 0; i < Case.BUDGET; i++) {
+        problem.evaluate(points[i % points.length], out);
+      }
+      return out;
+    };
+  }
+
+  private static double bytesPerEvaluation(String algorithm, Case instance) {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    sink = ours(algorithm, instance::create, Case.BUDGET).get();
+    return (threads.getCurrentThreadAllocatedBytes() - before) / (double) Case.BUDGET;
+  }
+
+  static void runs() {
+    warmEverything();
+    Printout.table(
+        "SMPSO, 25,000 evaluations",
+        "problem",
+        "ours, ms",
+        "times faster than jMetal",
+        "than MOEA Framework",
+        "multiple of the floor",
+        "bytes per evaluation");
+    double[] product = Fixtures.filled(ROUNDS, 1);
+    for (Case instance : CASES) {
+      double[][] millis =
+          race(
+              ours("smpso", instance::create, Case.BUDGET),
+              () -> Peers.jmetalSmpso(instance),
+              () ->
+                  Peers.moea("SMPSO", "", Moea.problem(instance.problem(), instance.objectives())),
+              floor(instance));
+      Arrays.setAll(
+          product,
+          round ->
+              product[round]
+                  * Math.pow(
+                      Math.min(millis[1][round], millis[2][round]) / millis[0][round],
+                      1.0 / CASES.size()));
+      Printout.row(
+          instance,
+          Printout.median(millis[0]),
+          Printout.spread(Printout.ratios(millis[1], millis[0])),
+          Printout.spread(Printout.ratios(millis[2], millis[0])),
+          Printout.median(Printout.ratios(millis[0], millis[3])),
+          bytesPerEvaluation("smpso", instance));
+    }
+    System.out.println("\nGeometric mean against the faster peer: " + Printout.spread(product));
+
+    Printout.table(
+        "NSGA-II, 25,000 evaluations",
+        "problem",
+        "ours, ms",
+        "times faster than MOEA Framework",
+        "multiple of the floor",
+        "bytes per evaluation");
+    Arrays.fill(product, 1);
+    for (Case instance : CASES) {
+      double[][] millis =
+          race(
+              ours("nsga2", instance::create, Case.BUDGET),
+              () ->
+                  Peers.moea(
+                      "NSGAII",
+                      "sbx.rate=0.9 sbx.distributionIndex=20",
+                      Moea.problem(instance.problem(), instance.objectives())),
+              floor(instance));
+      Arrays.setAll(
+          product,
+          round ->
+              product[round] * Math.pow(millis[1][round] / millis[0][round], 1.0 / CASES.size()));
+      Printout.row(
+          instance,
+          Printout.median(millis[0]),
+          Printout.spread(Printout.ratios(millis[1], millis[0])),
+          Printout.median(Printout.ratios(millis[0], millis[2])),
+          bytesPerEvaluation("nsga2", instance));
+    }
+    System.out.println("\nGeometric mean: " + Printout.spread(product));
+  }
+
+  static void algorithms() {
+    warmEverything();
+    List<Case> cases =
+        List.of(
+            Case.of("zdt1", 2),
+            Case.of("uf1", 2),
+            Case.of("dtlz2", 3),
+            Case.of("dtlz2", 5),
+            Case.of("wfg4", 5));
+    Printout.table(
+        "Each algorithm's time as a multiple of our SMPSO's",
+        Stream.concat(Stream.of("algorithm"), cases.stream().map(Case::toString))
+            .toArray(String[]::new));
+    cases.forEach(instance -> time(ours("smpso", instance::create, Case.BUDGET)));
+    double[] smpso =
+        cases.stream()
+            .mapToDouble(instance -> time(ours("smpso", instance::create, Case.BUDGET)))
+            .toArray();
+    for (String name : Algorithms.CATALOG.names()) {
+      Stream<Object> ratios =
+          IntStream.range(0, smpso.length)
+              .mapToObj(i -> time(ours(name, cases.get(i)::create, Case.BUDGET)) / smpso[i]);
+      Printout.row(Stream.concat(Stream.of(name), ratios).toArray());
+    }
+  }
+
+  static void hypervolume() {
+    Printout.table(
+        "Hypervolume of 100 random points on the unit sphere, reference 1.1",
+        "objectives",
+        "ours, ms",
+        "times faster than MOEA Framework's WFG");
+    for (int objectives : new int[] {5, 8, 10}) {
+      double[][] front = Fixtures.sphere(100, objectives, 1);
+      double[] reference = Fixtures.filled(objectives, 1.1);
+      double[][] millis =
+          race(
+              () -> Hypervolume.exact(front, reference),
+              () -> Moea.hypervolume(front, reference),
+              () -> Hypervolume.estimate(front, reference));
+      Printout.row(
+          objectives,
+          Printout.median(millis[0]),
+          Printout.spread(Printout.ratios(millis[1], millis[0])));
+      if (objectives == 10) {
+        Printout.row(
+            "10, estimated",
+            Printout.median(millis[2]),
+            Printout.spread(Printout.ratios(millis[1], millis[2])));
+      }
+    }
+    DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics squaredScores = new DoubleSummaryStatistics();
+    for (int set = 0; set < 30; set++) {
+      double[][] front = Fixtures.sphere(100, 10, set);
+      double exact = Hypervolume.exact(front, Fixtures.filled(10, 1.1));
+      Score estimate = Hypervolume.estimate(front, Fixtures.filled(10, 1.1));
+      errors.accept(100 * Math.abs(estimate.value() / exact - 1));
+      squaredScores.accept(Math.pow((estimate.value() - exact) / estimate.stdError(), 2));
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "%nOver 30 sets in 10 objectives the estimate is off by %.3f%% on average and %.3f%% at"
+            + " most; the errors are %.2f std_error (root mean square).%n",
+        errors.getAverage(),
+        errors.getMax(),
+        Math.sqrt(squaredScores.getAverage()));
+  }
+
+  static void growth() {
+    warmEverything();
+    Printout.table(
+        "How time grows at ten times the size (SMPSO, 25,000 evaluations)",
+        "problem",
+        "variables",
+        "swarm",
+        "archive",
+        "reference front (igd)");
+    for (Case instance : List.of(Case.of("zdt1", 2), Case.of("dtlz2", 5))) {
+      int variables = instance.create().variables();
+      double[][] front = Fixtures.sphere(100, instance.objectives(), 1);
+      IntFunction<Supplier<?>> igd =
+          points -> {
+            Yardstick yardstick =
+                Yardstick.of(Fixtures.sphere(points, instance.objectives(), 2), true, 0, false);
+            return () -> Indicators.CATALOG.get("igd").measure(front, yardstick);
+          };
+      double[][] millis =
+          race(
+              ours("smpso", instance::create, Case.BUDGET),
+              ours(
+                  "smpso",
+                  () ->
+                      Fixtures.problem(
+                          instance.problem(),
+                          "objectives",
+                          instance.objectives(),
+                          "variables",
+                          10 * variables),
+                  Case.BUDGET),
+              ours("smpso", instance::create, Case.BUDGET, "swarm-size", 1000),
+              ours("smpso", instance::create, Case.BUDGET, "archive-size", 1000),
+              igd.apply(5000),
+              igd.apply(50_000));
+      IntFunction<Double> over =
+          row -> Printout.median(Printout.ratios(millis[row], millis[row == 5 ? 4 : 0]));
+      Printout.row(instance, over.apply(1), over.apply(2), over.apply(3), over.apply(5));
+    }
+  }
+}

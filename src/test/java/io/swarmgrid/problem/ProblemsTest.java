@@ -1,0 +1,153 @@
+package io.swarmgrid.problem;
+
+import static io.swarmgrid.Fixtures.evaluate;
+import static io.swarmgrid.Fixtures.filled;
+import static io.swarmgrid.Fixtures.problem;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.swarmgrid.Fixtures;
+import io.swarmgrid.Moea;
+import io.swarmgrid.api.Problem;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.moeaframework.core.variable.RealVariable;
+
+class ProblemsTest {
+  static Stream<Arguments> instances() {
+    return Problems.CATALOG.all().stream()
+        .flatMap(
+            entry ->
+                (entry.name().matches("dtlz.|wfg.")
+                        ? Stream.of(2, 3, 5, 10, 15)
+                        : Stream.of(entry.create().objectives()))
+                    .map(objectives -> Arguments.of(entry.name(), objectives)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("instances")
+  void agreesWithMoeaFrameworkInsideAndAtTheBounds(String name, int objectives) {
+    Problem ours = problem(name, "objectives", objectives);
+    var theirs = Moea.problem(name, objectives);
+    assertThat(ours.variables()).isEqualTo(theirs.getNumberOfVariables());
+    for (int i = 0; i < ours.variables(); i++) {
+      RealVariable variable = (RealVariable) theirs.newSolution().getVariable(i);
+      assertThat(new double[] {ours.lower(i), ours.upper(i)})
+          .containsExactly(variable.getLowerBound(), variable.getUpperBound());
+    }
+    Random random = new Random(1);
+    for (int trial = 0; trial < 150; trial++) {
+      // All at the lower bound, all at the upper, then ever fewer at either.
+      double atBound = trial < 20 ? 1 : trial < 60 ? 0.3 : 0;
+      int corner = trial;
+      double[] x =
+          IntStream.range(0, ours.variables())
+              .mapToDouble(
+                  i ->
+                      random.nextDouble() >= atBound
+                          ? random.nextDouble(ours.lower(i), ours.upper(i))
+                          : (corner < 2 ? corner == 0 : random.nextBoolean())
+                              ? ours.lower(i)
+                              : ours.upper(i))
+              .toArray();
+      assertThat(evaluate(ours, x)).containsExactly(Moea.evaluate(theirs, x), within(1e-9));
+    }
+  }
+
+  @Test
+  void givesTheKnownValues() {
+    assertThat(evaluate(problem("zdt1"), filled(30, 1)))
+        .containsExactly(new double[] {1, 6.837722340}, within(1e-9));
+    double[] x = filled(10, 1.0 / 16);
+    x[0] = 0.25;
+    assertThat(evaluate(problem("zdt6"), x))
+        .containsExactly(new double[] {0.632120559, 5.427349745}, within(1e-9));
+    assertThat(evaluate(problem("dtlz7"), new double[22])).containsExactly(0, 0, 6);
+  }
+
+  @Property(seed = "1")
+  void wfgIsFiniteAtItsOptimumAndBounds(
+      @ForAll @IntRange(min = 1, max = 9) int number,
+      @ForAll @IntRange(min = 2, max = 15) int objectives,
+      @ForAll long seed) {
+    Problem wfg = problem("wfg" + number, "objectives", objectives);
+    Random random = new Random(seed);
+    double[] shares = {0, 0.35, Math.nextDown(0.35), Math.nextUp(0.35), 1};
+    double[] optimum =
+        IntStream.range(0, wfg.variables()).mapToDouble(i -> 0.35 * wfg.upper(i)).toArray();
+    double[] mixed =
+        IntStream.range(0, wfg.variables())
+            .mapToDouble(i -> shares[random.nextInt(shares.length)] * wfg.upper(i))
+            .toArray();
+    assertThat(
+            DoubleStream.concat(
+                Arrays.stream(evaluate(wfg, optimum)), Arrays.stream(evaluate(wfg, mixed))))
+        .allMatch(f -> Double.isFinite(f) && f >= 0);
+  }
+
+  @Test
+  void sizesThatBreakARuleAreRefusedWithTheRule() {
+    assertThatThrownBy(() -> problem("wfg1", "objectives", 3, "k", 3))
+        .hasMessageContaining("multiple of M - 1");
+    assertThatThrownBy(() -> problem("wfg2", "l", 7)).hasMessageContaining("even");
+    assertThatThrownBy(() -> problem("wfg3", "l", 7)).hasMessageContaining("even");
+    assertThatThrownBy(() -> problem("zdt1", "objectives", 3))
+        .hasMessageContaining("has 2 objectives");
+    assertThatThrownBy(() -> problem("dtlz2", "k", 4, "variables", 12))
+        .hasMessageContaining("M - 1 + k");
+  }
+
+  @Test
+  void dtlzTakesEitherSize() {
+    assertThat(problem("dtlz2", "objectives", 5, "k", 3).variables()).isEqualTo(7);
+    assertThat(problem("dtlz2", "objectives", 5, "variables", 40).variables()).isEqualTo(40);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "zdt1", "zdt2", "zdt3", "zdt4", "zdt6", "dtlz1", "dtlz2", "dtlz3", "dtlz4", "dtlz5",
+        "dtlz6", "dtlz7"
+      })
+  void aShiftMovesTheOptimumInsideAndKeepsTheFront(String name) {
+    Problem plain = problem(name);
+    Problem shifted = problem(name, "shift", 7);
+    Function<Problem, double[]> optimum =
+        problem -> {
+          Shift shift = problem instanceof Zdt zdt ? zdt.shift : ((Dtlz) problem).shift;
+          return IntStream.range(0, problem.variables())
+              .mapToDouble(i -> i < problem.objectives() - 1 ? 0.8 : shift.optimum(i))
+              .toArray();
+        };
+    double[] best = evaluate(plain, optimum.apply(plain));
+    assertThat(evaluate(shifted, optimum.apply(shifted))).containsExactly(best, within(1e-12));
+    assertThat(
+            Fixtures.solution(0, best)
+                .dominates(Fixtures.solution(0, evaluate(shifted, optimum.apply(plain)))))
+        .isTrue();
+    assertThat(optimum.apply(shifted)).isNotEqualTo(optimum.apply(problem(name, "shift", 8)));
+    Random random = new Random(1);
+    for (int i = plain.objectives() - 1; i < plain.variables(); i++) {
+      double share =
+          (optimum.apply(shifted)[i] - plain.lower(i)) / (plain.upper(i) - plain.lower(i));
+      assertThat(Math.abs(share - 0.5)).isBetween(0.1, 0.4);
+      double[] elsewhere = optimum.apply(shifted);
+      elsewhere[i] = random.nextDouble(plain.lower(i), plain.upper(i));
+      assertThat(evaluate(shifted, elsewhere)[plain.objectives() - 1])
+          .isGreaterThan(best[plain.objectives() - 1]);
+    }
+  }
+}

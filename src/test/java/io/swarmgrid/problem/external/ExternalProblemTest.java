@@ -1,0 +1,110 @@
+package io.swarmgrid.problem.external;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.swarmgrid.job.Grid;
+import io.swarmgrid.job.RunSpec;
+import io.swarmgrid.job.read.JobReader;
+import io.swarmgrid.job.run.Execution;
+import io.swarmgrid.job.run.RunResult;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@EnabledOnOs({OS.LINUX, OS.MAC})
+@Timeout(60)
+class ExternalProblemTest {
+  @TempDir Path folder;
+
+  private RunSpec spec(String script, String keys) throws IOException {
+    Files.writeString(folder.resolve("my model.sh"), script);
+    Path job = folder.resolve("job.yaml");
+    Files.writeString(
+        job,
+        "{evaluations: 40, algorithms: random-search, problems: {name: m, command: [sh, my"
+            + " model.sh, '; touch x'], bounds: [[0, 1], [2, 3]], objectives: [a, {name: b,"
+            + " maximize: true}], "
+            + keys
+            + "}}");
+    return new Grid(JobReader.read(job), List.of()).cell(0).run();
+  }
+
+  @Test
+  void variablesGoOutAndObjectivesComeBackWithEveryDigit() throws IOException {
+    RunResult result = Execution.of(spec("while read a b; do echo \"$a $b\"; done", ""));
+    assertThat(result.evaluations()).isEqualTo(40);
+    assertThat(result.front())
+        .hasSizeGreaterThan(1)
+        .allSatisfy(point -> assertThat(point.f()).isEqualTo(point.x()));
+    // Less of the first and more of the second: along the front both rise.
+    assertThat(result.front().stream().map(point -> point.f()[1])).isSorted();
+    assertThat(folder.resolve("x")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"at-most-zero, -1, 0", "at-most-zero, 2, 2", "zero, -1, 1", "zero, 0, 0"})
+  void aJobChoosesHowConstraintsAreRead(String reading, int constraint, double violation)
+      throws IOException {
+    RunResult result =
+        Execution.of(
+            spec(
+                "while read a b; do echo \"$a $b " + constraint + "\"; done",
+                "constraints: 1, feasible-when: " + reading));
+    assertThat(result.front()).isNotEmpty().allMatch(point -> point.violation() == violation);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "read a; echo boom >&2; exit 3 | exited with status 3 before it answered. Its standard"
+            + " error ends: boom",
+        "read a; echo stuck >&2; sleep 100 | gave no answer in 1 s",
+        "read a; echo 1; sleep 100 | answered with 1 number, not 2 objectives",
+        "echo Welcome; sleep 100 | wrote 'Welcome'",
+        "while read a; do printf '1 2\\n3 4\\n'; done | wrote '3 4' unasked",
+        "while read a; do echo nan 1; done | which is not finite, at x = (0.",
+        "read a; cat /dev/zero | more than 1,048,576 characters"
+      })
+  void misbehaviourFailsTheRunAndLeavesNoProcess(String script, String cause) throws Exception {
+    RunResult result =
+        Execution.of(
+            spec("sleep 100 >/dev/null 2>&1 & echo $$ $! > pids\n" + script, "timeout: 1"));
+    assertThat(result.error()).contains(cause);
+    String[] pids = Files.readString(folder.resolve("pids")).strip().split(" ", -1);
+    for (String pid : OS.LINUX.isCurrentOs() ? pids : new String[] {pids[0]}) {
+      // A killed orphan may wait to be reaped, and has no command by then.
+      while (ProcessHandle.of(Long.parseLong(pid))
+          .flatMap(process -> process.info().command())
+          .isPresent()) {
+        Thread.sleep(10);
+      }
+    }
+  }
+
+  @Test
+  void aChangedScriptIsANewProblemButANewTimeoutIsNot() throws IOException {
+    String id = spec("echo one", "").id();
+    assertThat(spec("echo one", "timeout: 5").id()).isEqualTo(id);
+    assertThat(List.of(spec("echo two", "").id(), spec("echo one", "version: 2").id()))
+        .doesNotContain(id);
+  }
+
+  @Test
+  void aMachineWithoutTheJobsFolderRunsCopiesOfItsFiles() throws IOException {
+    RunSpec run = spec("while read a b; do echo \"$a $b\"; done", "");
+    Path moved = Files.move(folder, folder.resolveSibling(folder.getFileName() + "-moved"));
+    RunResult result = Execution.of(run);
+    Files.move(moved, folder);
+    assertThat(result.feasibleFront()).isDeepEqualTo(Execution.of(run).feasibleFront());
+    assertThat(result.error()).isNull();
+  }
+}

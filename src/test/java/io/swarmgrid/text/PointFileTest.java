@@ -1,0 +1,122 @@
+package io.swarmgrid.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PointFileTest {
+  private static PointFile parse(String text) {
+    return PointFile.parse(TextFile.decode("front.csv", text.getBytes(UTF_8)));
+  }
+
+  @Property(seed = "1", tries = 1000)
+  void readsTheSameSetsHoweverTheyWereSaved(@ForAll long seed) {
+    Random random = new Random(seed);
+    Function<List<String>, String> any = options -> options.get(random.nextInt(options.size()));
+    String separator = any.apply(List.of(",", ", ", ";", "; ", "\t", " ", "   "));
+    boolean decimalComma = !separator.startsWith(",") && random.nextBoolean();
+    String quote = any.apply(List.of("", "", "\""));
+    String end = any.apply(List.of("", separator)) + any.apply(List.of("\n", "\r\n", "\r"));
+    int width = random.nextInt(2, 5);
+    StringBuilder text =
+        new StringBuilder(
+            any.apply(List.of("", "\uFEFF"))
+                + any.apply(List.of("", "# made in 2026, by hand\n", "Front of run 3\n\n")));
+    text.append(
+        random.nextBoolean()
+            ? ""
+            : IntStream.rangeClosed(1, width)
+                .mapToObj(m -> quote + "f" + m + quote)
+                .collect(Collectors.joining(separator, "", end)));
+    double[][][] sets = new double[random.nextInt(1, 4)][random.nextInt(1, 5)][width];
+    for (double[][] set : sets) {
+      for (double[] point : set) {
+        Arrays.setAll(
+            point,
+            m ->
+                random.nextInt(4) == 0
+                    ? random.nextInt(3)
+                    : random.nextGaussian() * Math.pow(10, random.nextInt(-9, 9)));
+        text.append(
+            Arrays.stream(point)
+                .mapToObj(
+                    value ->
+                        quote + Numbers.exact(value).replace('.', decimalComma ? ',' : '.') + quote)
+                .collect(Collectors.joining(separator, "", end)));
+      }
+      text.append(any.apply(List.of(end, "#" + end, end + end)));
+    }
+    Charset charset =
+        Charset.forName(any.apply(List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE")));
+    PointFile file =
+        PointFile.parse(TextFile.decode("front.csv", text.toString().getBytes(charset)));
+    assertThat(file.sets().stream().map(PointFile::points).toArray(double[][][]::new))
+        .as(text.toString())
+        .isDeepEqualTo(sets);
+  }
+
+  @Property(seed = "1", tries = 1000)
+  void anyBytesGivePointsOrAnErrorWithALine(@ForAll long seed) {
+    Random random = new Random(seed);
+    String alphabet = "0123456789.,;\t \n\n\"#e-+_fN\u00A0";
+    String text =
+        random
+            .ints(random.nextInt(40), 0, alphabet.length())
+            .mapToObj(i -> alphabet.substring(i, i + 1))
+            .collect(Collectors.joining());
+    try {
+      assertThat(parse(text).lines())
+          .allMatch(line -> Arrays.stream(line.values()).allMatch(Double::isFinite));
+    } catch (InputException e) {
+      assertThat(e).hasMessageMatching("(?s)front.csv, line \\d+: .*");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1,2/3/4,5 | line 2: this line has 1 value, but line 1 has 2",
+        "1,2/3,,4 | line 2: value 2 is empty",
+        "1 2/3 NaN | line 2: value 2 is 'NaN'",
+        "nan nan/3 4 | line 1: value 1 is 'nan'",
+        "1,2/oops/3,4 | line 2: value 1 is 'oops'",
+        "1,2/3,#NUM! | line 2: value 2 is '#NUM!'",
+        "0.5x,2/3,4 | line 1: value 1 is '0.5x'",
+        "1 1e999 | line 1: value 2 is '1e999'",
+        "1,5;2/1.234;2 | line 2: line 1 has a comma in a number and line 2 a point",
+        ",f1,f2/0,1,2 | line 2: the first column has no heading",
+        "some/plain/words | line 1: no line of this file is a row of numbers"
+      })
+  void namesTheLineAndCauseOfWhatIsRaggedOrAmbiguous(String lines, String message) {
+    assertThatThrownBy(() -> parse(lines.replace('/', '\n')))
+        .isInstanceOf(InputException.class)
+        .hasMessageStartingWith("front.csv, " + message);
+  }
+
+  @Test
+  void refusesALegacyCodePageAndAFilePastTheLimit() {
+    assertThatThrownBy(
+            () -> TextFile.decode("a.yaml", "a: 1\nb: é".getBytes(StandardCharsets.ISO_8859_1)))
+        .hasMessageContainingAll("line 2", "UTF-8");
+    assertThatThrownBy(
+            () ->
+                TextFile.read("a.yaml", new ByteArrayInputStream(new byte[(1 << 20) + 1]), 1 << 20))
+        .hasMessageContaining("limit of 1 MiB");
+  }
+}
