@@ -317,6 +317,17 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>lean</id>
+      <activation>
+        <property>
+          <name>lean</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
     <!-- Tests and checks. On unless -Dlean is given, which spares a first run their downloads. -->
     <profile>
       <id>development</id>
@@ -466,10 +477,36 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/archive.xml</descriptor>
+                  </descriptors>
+                  <finalName>swarmgrid-${project.version}</finalName>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.6</version>
             <configuration>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              <argLine>@${project.basedir}/conf/jvm.options</argLine>
+              <systemPropertyVariables>
+                <log4j2.configurationFile>${project.basedir}/conf/log4j2.properties</log4j2.configurationFile>
+                <maven.home>${maven.home}</maven.home>
+                <maven.repository>${settings.localRepository}</maven.repository>
+              </systemPropertyVariables>
             </configuration>
             <executions>
               <execution>

@@ -2,6 +2,7 @@ package io.swarmgrid.algorithm;
 
 import io.swarmgrid.algorithm.evolution.Generational;
 import io.swarmgrid.algorithm.evolution.Moead;
+import io.swarmgrid.algorithm.swarm.ComposedSwarm;
 import io.swarmgrid.algorithm.swarm.ConstrictedSwarms;
 import io.swarmgrid.algorithm.swarm.HeterogeneousSwarms;
 import io.swarmgrid.algorithm.swarm.InertiaSwarms;
@@ -130,6 +131,22 @@ public final class Algorithms {
                       + " dominates. The confined half is put at the centre before its first"
                       + " evaluation, and mutates within its own box. Otherwise as omopso.",
                   InertiaSwarms::aiwMopso),
+              new Entry<>(
+                  "swarm",
+                  "A swarm whose parts the job names.",
+                  "The parts of the swarms above, and more of Swarmgrid's own",
+                  "With every default it is smpso. The parameters of a part that is not chosen have"
+                      + " no effect.",
+                  ComposedSwarm::of),
+              new Entry<>(
+                  "tuned-swarm",
+                  "The swarm to pick without thinking: 21 particles that fly or jump, and a"
+                      + " hypervolume archive.",
+                  "Made by swarmgrid tune from jobs/tuning/tuned-swarm.yaml",
+                  "One configuration of swarm, tuned at 25,000 evaluations and 2 to 5 objectives."
+                      + " It adapts its choice of moves to their success, and knows nothing of a"
+                      + " problem's name or front.",
+                  ComposedSwarm::tuned),
               new Entry<>(
                   "nsga2",
                   "A genetic algorithm that selects by front and crowding distance.",

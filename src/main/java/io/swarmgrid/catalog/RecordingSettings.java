@@ -28,7 +28,7 @@ final class RecordingSettings implements Settings {
   @Override
   public int integer(String name, int fallback, int min, int max, String description) {
     Parameter parameter =
-        new Parameter(name, Integer.toString(fallback), min + " to " + max, description);
+        new Parameter(name, Integer.toString(fallback), min + " to " + max, description, true);
     return Integer.parseInt(
         resolve(parameter, text -> Long.toString(Numbers.whole(name, text, min, max))));
   }
@@ -75,8 +75,12 @@ final class RecordingSettings implements Settings {
 
   @Override
   public RuntimeException refuse(String name, String reason) {
+    return refusal(name, reason, false);
+  }
+
+  private ParameterException refusal(String name, String reason, boolean malformed) {
     return new ParameterException(
-        Spelling.match(name, given.keySet()).orElse(name), owner + ": " + reason);
+        Spelling.match(name, given.keySet()).orElse(name), owner + ": " + reason, malformed);
   }
 
   private String resolve(Parameter parameter, UnaryOperator<String> canonical) {
@@ -90,7 +94,7 @@ final class RecordingSettings implements Settings {
               .map(canonical)
               .orElse(parameter.fallback());
     } catch (InputException e) {
-      throw refuse(name, String.valueOf(e.getMessage()));
+      throw refusal(name, String.valueOf(e.getMessage()), true);
     }
     if (!value.isEmpty()) {
       values.put(name, value);
@@ -104,7 +108,7 @@ final class RecordingSettings implements Settings {
   void refuseUnasked() {
     for (String name : given.keySet()) {
       if (Spelling.match(name, declared.keySet()).isEmpty()) {
-        throw refuse(name, Spelling.unknown("parameter", name, declared.keySet()));
+        throw refusal(name, Spelling.unknown("parameter", name, declared.keySet()), true);
       }
     }
   }

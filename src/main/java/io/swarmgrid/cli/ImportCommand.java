@@ -124,7 +124,7 @@ final class ImportCommand extends Subcommand {
         Views views = new Views(session, store);
         Comparison comparison = Comparison.of(views);
         comparison.print(out());
-        return noReport ? 0 : report(session, writer, views, comparison);
+        return noReport ? 0 : report(session, writer, views, comparison, out());
       }
     }
   }

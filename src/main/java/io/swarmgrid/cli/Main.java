@@ -33,7 +33,8 @@ import picocli.CommandLine.Command;
       ScoreCommand.class,
       ImportCommand.class,
       ExportCommand.class,
-      RepairCommand.class
+      RepairCommand.class,
+      TuneCommand.class
     })
 public final class Main {
   private Main() {}
@@ -47,6 +48,7 @@ public final class Main {
             new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8),
             new OutputStreamWriter(System.err, UTF_8),
             args);
+    ClassArchive.makeIfAsked(status == 0);
     if (status != 0) {
       System.exit(status);
     }

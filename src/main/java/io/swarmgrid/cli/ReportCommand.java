@@ -27,7 +27,7 @@ final class ReportCommand extends Subcommand {
     try (StoreWriter writer = StoreWriter.open(store);
         SparkSession session = Sparks.start("report", spark.master)) {
       Views views = new Views(session, store);
-      return report(session, writer, views, Comparison.of(views));
+      return report(session, writer, views, Comparison.of(views), out());
     }
   }
 }

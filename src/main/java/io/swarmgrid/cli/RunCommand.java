@@ -1,6 +1,5 @@
 package io.swarmgrid.cli;
 
-import io.swarmgrid.analysis.Fields;
 import io.swarmgrid.analysis.Views;
 import io.swarmgrid.job.Job;
 import io.swarmgrid.report.Comparison;
@@ -10,7 +9,6 @@ import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.text.Numbers;
 import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
 import org.apache.spark.sql.SparkSession;
 import picocli.CommandLine.Command;
@@ -22,7 +20,6 @@ import picocli.CommandLine.Option;
     description =
         "Executes the runs of a job that are not stored yet, scores them, and writes the report.")
 final class RunCommand extends Subcommand {
-  private static final int MOST_CAUSES = 5;
 
   @Mixin JobOptions options;
   @Mixin MasterOption spark;
@@ -35,21 +32,12 @@ final class RunCommand extends Subcommand {
     spark.check();
     Job job = options.read();
     Store store = options.store(job.name());
-    Thread farewell =
-        new Thread(
-            () ->
-                err()
-                    .printf(
-                        "%nInterrupted. The finished runs are stored, and the same command does the"
-                            + " rest.%n"));
     try (StoreWriter writer = StoreWriter.open(store)) {
       err()
           .printf("%s: %s. Starting Spark%n", job.name(), Numbers.count(job.distinctRuns(), "run"));
-      Runtime.getRuntime().addShutdownHook(farewell);
-      try (SparkSession session = Sparks.start(job.name(), spark.master)) {
+      try (Interruption unused = new Interruption(err());
+          SparkSession session = Sparks.start(job.name(), spark.master)) {
         return run(job, session, writer);
-      } finally {
-        Runtime.getRuntime().removeShutdownHook(farewell);
       }
     }
   }
@@ -74,26 +62,8 @@ final class RunCommand extends Subcommand {
     Comparison comparison = Comparison.of(views);
     comparison.print(out());
     out().printf("%nResults: %s%n", writer.store().storage().describe(""));
-    int status = noReport ? 0 : report(session, writer, views, comparison);
-    out().flush();
-    List<Fields> failures =
-        comparison.mayHaveFailures() ? views.collect("report/failures") : List.of();
-    if (!failures.isEmpty()) {
-      err()
-          .printf(
-              "error: %s failed. The next 'run' tries them again, and the view 'failures' lists"
-                  + " them.%n",
-              Numbers.count(failures.get(0).count("all_runs"), "run"));
-      for (Fields cause : failures.subList(0, Math.min(failures.size(), MOST_CAUSES))) {
-        err()
-            .printf(
-                "  %s on %s, %s: %s%n",
-                cause.text("algorithm"),
-                cause.instance(),
-                Numbers.count(cause.count("runs"), "run"),
-                cause.text("error"));
-      }
-    }
+    int status = noReport ? 0 : report(session, writer, views, comparison, out());
+    boolean failed = failures(views, comparison);
     if (outcome.setbacks() > 0) {
       err()
           .printf(
@@ -101,6 +71,6 @@ final class RunCommand extends Subcommand {
                   + " kept.%n",
               Numbers.count(outcome.setbacks(), "run"));
     }
-    return failures.isEmpty() && outcome.setbacks() == 0 ? status : Failures.SYSTEM;
+    return !failed && outcome.setbacks() == 0 ? status : Failures.SYSTEM;
   }
 }

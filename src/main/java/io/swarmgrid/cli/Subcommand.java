@@ -1,5 +1,6 @@
 package io.swarmgrid.cli;
 
+import io.swarmgrid.analysis.Fields;
 import io.swarmgrid.analysis.Views;
 import io.swarmgrid.report.Comparison;
 import io.swarmgrid.report.Report;
@@ -7,8 +8,10 @@ import io.swarmgrid.runner.Sparks;
 import io.swarmgrid.store.Storage;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
+import io.swarmgrid.text.Numbers;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.apache.hadoop.fs.FSError;
 import org.apache.spark.sql.SparkSession;
@@ -16,6 +19,8 @@ import picocli.CommandLine;
 
 /** What every command has: somewhere for its results, and somewhere for its messages. */
 abstract class Subcommand implements Callable<Integer> {
+  private static final int MOST_CAUSES = 5;
+
   @CommandLine.Spec CommandLine.Model.CommandSpec spec;
 
   final PrintWriter out() {
@@ -34,7 +39,12 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   /** Writes the report, and returns the exit status. A report that fails has harmed nothing. */
-  final int report(SparkSession spark, StoreWriter writer, Views views, Comparison comparison) {
+  final int report(
+      SparkSession spark,
+      StoreWriter writer,
+      Views views,
+      Comparison comparison,
+      PrintWriter results) {
     out().flush();
     err().println("Writing the report");
     try {
@@ -46,7 +56,31 @@ abstract class Subcommand implements Callable<Integer> {
               "The report was not written. The results and any earlier report are as they were.");
       return Failures.explain(e, err());
     }
-    out().println("Report:  " + writer.store().storage().describe(Report.PAGE));
+    results.println("Report:  " + writer.store().storage().describe(Report.PAGE));
     return 0;
+  }
+
+  /** Sums up the current job's failed runs, and returns whether there are any. */
+  final boolean failures(Views views, Comparison comparison) throws IOException {
+    out().flush();
+    List<Fields> failures =
+        comparison.mayHaveFailures() ? views.collect("report/failures") : List.of();
+    if (!failures.isEmpty()) {
+      err()
+          .printf(
+              "error: %s failed. The same command tries them again, and the view 'failures' lists"
+                  + " them.%n",
+              Numbers.count(failures.get(0).count("all_runs"), "run"));
+    }
+    for (Fields cause : failures.subList(0, Math.min(failures.size(), MOST_CAUSES))) {
+      err()
+          .printf(
+              "  %s on %s, %s: %s%n",
+              cause.text("algorithm"),
+              cause.instance(),
+              Numbers.count(cause.count("runs"), "run"),
+              cause.text("error"));
+    }
+    return !failures.isEmpty();
   }
 }

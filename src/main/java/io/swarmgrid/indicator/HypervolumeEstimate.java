@@ -34,7 +34,9 @@ final class HypervolumeEstimate {
   private final double[] cumulativeVolumes;
   private final BoxIndex index;
   private final long[] steps;
-  private final double[] point;
+
+  /** The last side of each box, and then zeros for a point in none. */
+  private final double[] heights;
 
   private HypervolumeEstimate(double[][] unsorted) {
     dimensions = unsorted[0].length;
@@ -47,7 +49,7 @@ final class HypervolumeEstimate {
     }
     index = new BoxIndex(boxes);
     steps = Kronecker.steps(dimensions + 1);
-    point = new double[dimensions];
+    heights = Arrays.copyOf(Points.columns(boxes)[dimensions - 1], boxes.length + 64);
   }
 
   static Score of(double[][] boxes) {
@@ -89,13 +91,12 @@ final class HypervolumeEstimate {
 
   private double sampleBounds(long[] position, int samples) {
     int last = dimensions - 1;
-    double heights = 0;
+    double sum = 0;
     for (int i = 0; i < samples; i++) {
       advance(position, bounds, last);
-      int tallest = index.first(point, last);
-      heights += tallest < 0 ? 0 : boxes[tallest][last];
+      sum += heights[index.first(last)];
     }
-    return heights * volume(bounds, last);
+    return sum * volume(bounds, last);
   }
 
   private double sampleBoxes(long[] position, int samples) {
@@ -106,7 +107,7 @@ final class HypervolumeEstimate {
       int found =
           Arrays.binarySearch(cumulativeVolumes, total * Kronecker.unit(position[dimensions]));
       advance(position, boxes[found < 0 ? -found - 1 : found], dimensions);
-      shares += 1.0 / index.count(point);
+      shares += 1.0 / index.count();
     }
     return shares * total;
   }
@@ -116,7 +117,7 @@ final class HypervolumeEstimate {
     for (int d = 0; d < used; d++) {
       long fraction = position[d] + steps[d];
       position[d] = fraction;
-      point[d] = box[d] * Kronecker.unit((fraction ^ (fraction >> 63)) << 1);
+      index.place(d, box[d] * Kronecker.unit((fraction ^ (fraction >> 63)) << 1));
     }
   }
 

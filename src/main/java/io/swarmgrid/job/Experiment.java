@@ -32,4 +32,23 @@ public record Experiment(
   public RunSpec run(Contender algorithm, Instance problem, long seed) {
     return new RunSpec(algorithm, problem, evaluations, stop, seed, trace.checkpoints(), timeLimit);
   }
+
+  /**
+   * Returns an experiment with this one's budget and scoring, whose first algorithm is the
+   * baseline.
+   */
+  public Experiment with(
+      String otherName, List<Contender> contenders, List<Instance> instances, Seeds otherSeeds) {
+    return new Experiment(
+        otherName,
+        List.copyOf(contenders),
+        List.copyOf(instances),
+        otherSeeds,
+        evaluations,
+        stop,
+        contenders.get(0).label(),
+        scoring,
+        trace,
+        timeLimit);
+  }
 }

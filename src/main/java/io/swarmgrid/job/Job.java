@@ -29,9 +29,9 @@ public record Job(
   /** The most cells that a job's experiments may have together. */
   public static final long MOST_CELLS = 100_000_000;
 
-  /** Returns a job of one experiment that comes from no file. */
-  public static Job of(Experiment experiment, List<String> jars) {
-    return new Job(experiment.name(), "", List.of(experiment), List.of(), List.of(), jars, "", "");
+  /** Returns this job with other experiments, and no plans for tables. */
+  public Job with(List<Experiment> others) {
+    return new Job(name, description, others, List.of(), List.of(), jars, text, origin);
   }
 
   /** Returns the number of cells, in which a run that experiments share counts for each. */
@@ -90,5 +90,12 @@ public record Job(
             .filter(seed -> !range.contains(seed))
             .distinct()
             .count();
+  }
+
+  /** Returns whether some problem is scored against the union of its runs. */
+  public boolean usesUnions() {
+    return experiments.stream()
+        .flatMap(experiment -> experiment.problems().stream())
+        .anyMatch(problem -> problem.reference() instanceof ReferenceFront.Union);
   }
 }

@@ -22,10 +22,7 @@ final class Findings {
 
   static List<Topic> of(ReportData data) {
     List<Topic> topics = new ArrayList<>();
-    List<String> caveats = caveats(data);
-    if (!caveats.isEmpty()) {
-      topics.add(new Topic("What is missing", caveats));
-    }
+
     Fields.group(data.cells(), "experiment")
         .forEach(
             (name, cells) -> {
@@ -58,6 +55,14 @@ final class Findings {
                           Numbers.count(published, "published value"),
                           agreeing,
                           published - agreeing))));
+    }
+    List<String> caveats = caveats(data);
+    if (!caveats.isEmpty()) {
+      // Runs without results put every finding in doubt, so the reader hears of them first.
+      boolean incomplete =
+          data.experiments().stream()
+              .anyMatch(row -> row.count("failed") + row.count("pending") > 0);
+      topics.add(incomplete ? 0 : topics.size(), new Topic("What is missing", caveats));
     }
     return topics;
   }
@@ -105,12 +110,12 @@ final class Findings {
     double lead = next.number("mean_rank") - best.number("mean_rank");
     String strength =
         best.number("friedman_p") >= Statistics.ALPHA
-            ? "but Friedman's test finds no difference"
+            ? "but no significant difference"
             : lead >= best.number("critical_difference")
                 ? "a significant lead"
                 : "a lead within the critical difference";
     return Optional.of(
-        "By %s over %s, %s has %s mean rank (%s), %s %s (%s): %s (p %s)."
+        "By %s over %s, %s has %s mean rank (%s), %s %s (%s): %s (Friedman's p %s)."
             .formatted(
                 best.text("indicator"),
                 Numbers.count(best.count("problems"), "problem"),

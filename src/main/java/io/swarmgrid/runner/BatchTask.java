@@ -1,8 +1,6 @@
 package io.swarmgrid.runner;
 
-import io.swarmgrid.store.RowWriter;
 import io.swarmgrid.store.Staging;
-import io.swarmgrid.store.Table;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
@@ -12,9 +10,8 @@ import org.apache.spark.api.java.function.Function2;
 import org.apache.spark.broadcast.Broadcast;
 import scala.Tuple2;
 
-/** Works through one batch on an executor, into one staged file. */
-record BatchTask<T>(
-    Work<T> work, Table table, Broadcast<Staging> staging, int batches, double cutOff)
+/** Works through one batch on an executor, into staged files. */
+record BatchTask<T>(Work<T> work, Broadcast<Staging> staging, int batches, double cutOff)
     implements Function2<Integer, Iterator<Tuple2<Long, Tuple2<String, T>>>, Iterator<Receipt>> {
 
   /** Stops early once it has worked for the cut-off, which bounds what a crash can lose. */
@@ -24,8 +21,7 @@ record BatchTask<T>(
     Receipt receipt = new Receipt();
     if (batch < batches) {
       long start = System.nanoTime();
-      try (RowWriter out = staging.value().newFile(table)) {
-        receipt.file = out.name();
+      try (BatchFiles out = new BatchFiles(staging.value())) {
         while (items.hasNext()
             && (receipt.done == 0 || (System.nanoTime() - start) / 1e9 < cutOff)) {
           Tuple2<String, T> item = items.next()._2();
@@ -36,6 +32,7 @@ record BatchTask<T>(
           receipt.done++;
           receipt.expected += work.cost(item._2());
         }
+        receipt.files = out.names();
       }
       receipt.seconds = (System.nanoTime() - start) / 1e9;
     }

@@ -10,9 +10,13 @@ final class PendingRun {
   /** The checkpoints of the row that it replaces, which it must record again; null if it is new. */
   final long @Nullable [] replaces;
 
+  /** The keys of the scores that are stored for it. */
+  final String[] scores;
+
   final double cost;
 
-  PendingRun(long[] cells, long @Nullable [] replaces, double cost) {
+  PendingRun(long[] cells, long @Nullable [] replaces, String[] scores, double cost) {
+    this.scores = scores;
     this.cells = cells;
     this.replaces = replaces;
     this.cost = cost;

@@ -2,9 +2,10 @@ package io.swarmgrid.runner;
 
 /** What a task tells the driver of its batch. A plain class, since Kryo 4 cannot read records. */
 final class Receipt {
-  String file = "";
+  /** As {@link BatchFiles#names} gives them. */
+  String[] files = new String[0];
 
-  /** How many of the batch's items, from the first, are in the file. */
+  /** How many of the batch's items, from the first, are in the files. */
   long done;
 
   /** What those were expected to take, in seconds. */

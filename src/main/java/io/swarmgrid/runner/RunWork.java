@@ -1,11 +1,13 @@
 package io.swarmgrid.runner;
 
 import io.swarmgrid.job.Grid;
+import io.swarmgrid.job.ReferenceFront;
 import io.swarmgrid.job.RunSpec;
 import io.swarmgrid.job.run.Costs;
 import io.swarmgrid.job.run.Execution;
+import io.swarmgrid.job.run.RunResult;
+import io.swarmgrid.job.run.Scorer;
 import io.swarmgrid.store.Iterators;
-import io.swarmgrid.store.RowWriter;
 import io.swarmgrid.store.Rows;
 import io.swarmgrid.store.RunRows;
 import io.swarmgrid.store.Store;
@@ -13,27 +15,33 @@ import io.swarmgrid.store.Table;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 import scala.Tuple2;
 
-/** Executes runs. */
-record RunWork(Broadcast<Grid> grid) implements Work<PendingRun> {
+/**
+ * Executes runs. A new run is scored at once, while its front is at hand, so that results can be
+ * queried as they arrive and need not be read back.
+ */
+record RunWork(Broadcast<Grid> grid, Broadcast<Scorer> scorer) implements Work<PendingRun> {
   /** Stands first among a failed run's checkpoints. */
   private static final long FAILED = -1;
 
   /** Returns the runs that are not stored, have failed, or lack a point of the trace. */
-  static JavaPairRDD<String, PendingRun> pending(GridOnSpark cells, SparkSession spark, Store store)
+  JavaPairRDD<String, PendingRun> pending(GridOnSpark cells, SparkSession spark, Store store)
       throws IOException {
-    Broadcast<Grid> grid = cells.shared;
     return cells
         .cellsByRun(false)
-        .cogroup(stored(spark, store), cells.partitions())
+        .cogroup(stored(spark, store), ScoreWork.storedKeys(spark, store), cells.partitions())
         .flatMapValues(
             group ->
-                pending(grid.value(), GridOnSpark.sorted(group._1()), Iterators.list(group._2()))
+                pending(
+                        GridOnSpark.sorted(group._1()),
+                        Iterators.list(group._2()),
+                        Iterators.list(group._3()))
                     .stream()
                     .iterator());
   }
@@ -54,19 +62,22 @@ record RunWork(Broadcast<Grid> grid) implements Work<PendingRun> {
                     Rows.<Long>list(row.get(1)).stream().mapToLong(Long::longValue).toArray()));
   }
 
-  private static Optional<PendingRun> pending(Grid grid, long[] cells, List<long[]> stored) {
+  private Optional<PendingRun> pending(long[] cells, List<long[]> stored, List<String> scores) {
     if (cells.length == 0) {
       return Optional.empty();
     }
-    RunSpec run = grid.sharedRun(cells);
+    RunSpec run = grid.value().sharedRun(cells);
     if (stored.isEmpty()) {
-      return Optional.of(new PendingRun(cells, null, Costs.ofRun(run)));
+      // Scores outlive a run whose file was damaged.
+      double cost = Costs.ofRun(run) + Costs.ofScores(scorer.value().missing(cells, scores));
+      return Optional.of(new PendingRun(cells, null, scores.toArray(String[]::new), cost));
     }
     long[] has = stored.get(0);
     boolean failed = has.length > 0 && has[0] == FAILED;
     return failed
             || run.checkpoints().stream().anyMatch(count -> Arrays.binarySearch(has, count) < 0)
-        ? Optional.of(new PendingRun(cells, failed ? new long[0] : has, Costs.ofRun(run)))
+        ? Optional.of(
+            new PendingRun(cells, failed ? new long[0] : has, new String[0], Costs.ofRun(run)))
         : Optional.empty();
   }
 
@@ -76,11 +87,19 @@ record RunWork(Broadcast<Grid> grid) implements Work<PendingRun> {
   }
 
   @Override
-  public void perform(String runId, PendingRun item, RowWriter out) throws IOException {
+  public void perform(String runId, PendingRun item, BatchFiles out) throws IOException {
     RunSpec run = grid.value().sharedRun(item.cells);
     if (item.replaces != null) {
       run = run.tracing(Arrays.stream(item.replaces).boxed().toList());
     }
-    out.write(RunRows.executed(runId, run, Execution.of(run)));
+    RunResult result = Execution.of(run);
+    out.write(
+        item.replaces == null ? Table.RUNS : Table.RERUNS, RunRows.executed(runId, run, result));
+    if (item.replaces == null && result.error() == null) {
+      Map<Scorer.Key, Grid.Cell> missing = scorer.value().missing(item.cells, List.of(item.scores));
+      // A union of all runs is not known yet.
+      missing.values().removeIf(cell -> cell.problem().reference() instanceof ReferenceFront.Union);
+      ScoreWork.write(runId, scorer.value(), missing, Scorer.Fronts.of(result), out);
+    }
   }
 }

@@ -61,7 +61,12 @@ public final class Runner {
   /** Counts what {@link #run} would execute, and changes nothing. */
   public static Missing missing(SparkSession spark, Store store, Job job) throws IOException {
     GridOnSpark cells = new GridOnSpark(Sparks.context(spark), new Grid(job, List.of()));
-    return count(RunWork.pending(cells, spark, store));
+    return count(runWork(cells).pending(cells, spark, store));
+  }
+
+  private static RunWork runWork(GridOnSpark cells) {
+    return new RunWork(
+        cells.shared, cells.spark.broadcast(new Scorer(cells.grid, References.DECLARED)));
   }
 
   private static Missing count(JavaPairRDD<String, PendingRun> pending) {
@@ -82,25 +87,20 @@ public final class Runner {
     upkeep.settleReruns();
     describe(cells, new Change());
     boolean anyStored = !store.files(Table.RUNS).isEmpty();
-    RunWork work = new RunWork(cells.shared);
-    JavaPairRDD<String, PendingRun> pending = RunWork.pending(cells, spark, store);
+    RunWork work = runWork(cells);
+    JavaPairRDD<String, PendingRun> pending = work.pending(cells, spark, store);
     Missing missing = anyStored ? count(pending) : new Missing(job.cells(), 0);
     Stage.Outcome fresh =
         missing.fresh() == 0
             ? Stage.Outcome.NOTHING
-            : stage.run(
-                "Running", pending.filter(run -> run._2().replaces == null), work, Table.RUNS);
+            : stage.run("Running", pending.filter(run -> run._2().replaces == null), work);
     Stage.Outcome again =
         missing.again() == 0
             ? Stage.Outcome.NOTHING
-            : stage.run(
-                "Running again",
-                pending.filter(run -> run._2().replaces != null),
-                work,
-                Table.RERUNS);
+            : stage.run("Running again", pending.filter(run -> run._2().replaces != null), work);
     long setbacks = upkeep.settleReruns();
     upkeep.compact(Table.RUNS);
-    return new Outcome(fresh, again, setbacks, score(cells, fresh.items() > 0));
+    return new Outcome(fresh, again, setbacks, score(cells, !anyStored));
   }
 
   /** Makes a change that imports runs, joins them to a job's tables, and scores them. */
@@ -110,7 +110,7 @@ public final class Runner {
         cells,
         writer.replace(change, Table.IMPORTS, imports.stream().map(JobRows::imported).toList()));
     upkeep.compact(Table.RUNS);
-    score(cells, true);
+    score(cells, false);
   }
 
   private boolean isShipped(String jar) {
@@ -145,21 +145,21 @@ public final class Runner {
     writer.commit(writer.text(change, Store.JOB, job.text()));
   }
 
-  private Stage.Outcome score(GridOnSpark cells, boolean surelyLacking) throws IOException {
+  /** Scores what is left: everything, if the reference is a union, and else what is not new. */
+  private Stage.Outcome score(GridOnSpark cells, boolean allNew) throws IOException {
     Store store = writer.store();
     Job job = cells.grid.job();
     References references = Unions.of(cells, spark, store);
-    ScoreWork work = new ScoreWork(context.broadcast(new Scorer(cells.grid, references)));
-    JavaPairRDD<String, PendingScores> lacking = work.lacking(cells, spark, store);
     Stage.Outcome scored = Stage.Outcome.NOTHING;
-    // Finding that nothing is lacking is much cheaper than reading every front.
-    if (surelyLacking || lacking.count() > 0) {
-      scored =
-          stage.run(
-              "Scoring",
-              ScoreWork.withFronts(lacking, StoredFronts.read(spark, store)),
-              work,
-              Table.SCORES);
+    if (!allNew || job.usesUnions()) {
+      ScoreWork work = new ScoreWork(context.broadcast(new Scorer(cells.grid, references)));
+      JavaPairRDD<String, PendingScores> lacking = work.lacking(cells, spark, store);
+      // Finding that nothing is lacking is much cheaper than reading every front.
+      if (lacking.count() > 0) {
+        scored =
+            stage.run(
+                "Scoring", ScoreWork.withFronts(lacking, StoredFronts.read(spark, store)), work);
+      }
     }
     Change change =
         writer.replace(

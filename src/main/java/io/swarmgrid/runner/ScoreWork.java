@@ -5,7 +5,6 @@ import io.swarmgrid.job.Grid;
 import io.swarmgrid.job.run.Costs;
 import io.swarmgrid.job.run.Scorer;
 import io.swarmgrid.store.Iterators;
-import io.swarmgrid.store.RowWriter;
 import io.swarmgrid.store.Rows;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.Table;
@@ -21,7 +20,6 @@ import scala.Tuple2;
 
 /** Scores stored runs. */
 record ScoreWork(Broadcast<Scorer> scorer) implements Work<PendingScores> {
-  private static final int USUAL_FRONT = 100;
 
   /** Returns the runs that lack a score, whether or not they are stored. */
   JavaPairRDD<String, PendingScores> lacking(GridOnSpark cells, SparkSession spark, Store store)
@@ -37,18 +35,13 @@ record ScoreWork(Broadcast<Scorer> scorer) implements Work<PendingScores> {
 
   private Optional<PendingScores> lacking(long[] cells, List<String> stored) {
     Map<Scorer.Key, Grid.Cell> missing = scorer.value().missing(cells, stored);
-    double cost = 0;
-    for (Map.Entry<Scorer.Key, Grid.Cell> score : missing.entrySet()) {
-      Grid.Cell cell = score.getValue();
-      int points = (int) Math.min(USUAL_FRONT, cell.experiment().evaluations());
-      cost += Costs.ofIndicator(score.getKey().indicator(), cell.problem().objectives(), points);
-    }
+    double cost = Costs.ofScores(missing);
     return missing.isEmpty()
         ? Optional.empty()
         : Optional.of(new PendingScores(cells, stored.toArray(String[]::new), cost, null));
   }
 
-  private static JavaPairRDD<String, String> storedKeys(SparkSession spark, Store store)
+  static JavaPairRDD<String, String> storedKeys(SparkSession spark, Store store)
       throws IOException {
     if (store.files(Table.SCORES).isEmpty()) {
       return JavaPairRDD.fromJavaRDD(Sparks.context(spark).emptyRDD());
@@ -84,14 +77,28 @@ record ScoreWork(Broadcast<Scorer> scorer) implements Work<PendingScores> {
   }
 
   @Override
-  public void perform(String runId, PendingScores item, RowWriter out) throws IOException {
-    Scorer.Fronts fronts = Objects.requireNonNull(item.fronts).value();
-    for (Map.Entry<Scorer.Key, Grid.Cell> missing :
-        scorer.value().missing(item.cells, List.of(item.stored)).entrySet()) {
-      Scorer.Key key = missing.getKey();
-      Optional<Score> score = scorer.value().score(key, missing.getValue(), fronts);
+  public void perform(String runId, PendingScores item, BatchFiles out) throws IOException {
+    write(
+        runId,
+        scorer.value(),
+        scorer.value().missing(item.cells, List.of(item.stored)),
+        Objects.requireNonNull(item.fronts).value(),
+        out);
+  }
+
+  static void write(
+      String runId,
+      Scorer scorer,
+      Map<Scorer.Key, Grid.Cell> wanted,
+      Scorer.Fronts fronts,
+      BatchFiles out)
+      throws IOException {
+    for (Map.Entry<Scorer.Key, Grid.Cell> each : wanted.entrySet()) {
+      Scorer.Key key = each.getKey();
+      Optional<Score> score = scorer.score(key, each.getValue(), fronts);
       if (score.isPresent()) {
         out.write(
+            Table.SCORES,
             Rows.of(
                 runId,
                 key.scoring(),

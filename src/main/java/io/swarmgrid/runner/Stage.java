@@ -57,9 +57,8 @@ public final class Stage {
     this.progress = progress;
   }
 
-  /** Does every item, and adds the rows to a table. */
-  <T> Outcome run(String name, JavaPairRDD<String, T> items, Work<T> work, Table table)
-      throws IOException {
+  /** Does every item, and commits the rows. */
+  <T> Outcome run(String name, JavaPairRDD<String, T> items, Work<T> work) throws IOException {
     int cores = Sparks.cores(spark);
     double cutOff = spark.getConf().getDouble("spark.swarmgrid.cutOffSeconds", CUT_OFF);
     Batches<T> batches = Batches.of(items, work, 1, cores);
@@ -75,8 +74,8 @@ public final class Stage {
             batches
                 .items()
                 .mapPartitionsWithIndex(
-                    new BatchTask<>(work, table, staging, batches.plan().batches(), cutOff), false);
-        commitEach(receipts, table, (batch, receipt) -> done[batch] = tally.add(receipt));
+                    new BatchTask<>(work, staging, batches.plan().batches(), cutOff), false);
+        commitEach(receipts, (batch, receipt) -> done[batch] = tally.add(receipt));
         if (tally.done == tally.items) {
           double seconds = (System.nanoTime() - start) / 1e9;
           return new Outcome(tally.items, seconds, tally.seconds / (seconds * cores));
@@ -87,8 +86,7 @@ public final class Stage {
   }
 
   /** The scheduler's thread must not wait for a file system, so it only queues the receipts. */
-  private void commitEach(
-      JavaRDD<Receipt> receipts, Table table, BiConsumer<Integer, Receipt> committed)
+  private void commitEach(JavaRDD<Receipt> receipts, BiConsumer<Integer, Receipt> committed)
       throws IOException {
     BlockingQueue<Tuple2<Integer, Receipt>> queue = new LinkedBlockingQueue<>();
     SparkContext context = spark.sc();
@@ -110,8 +108,11 @@ public final class Stage {
         Tuple2<Integer, Receipt> next = queue.poll(100, TimeUnit.MILLISECONDS);
         if (next != null) {
           left--;
+          String[] files = next._2().files;
+          for (int i = 0; i < files.length; i += 2) {
+            writer.commit(new Change().add(Table.valueOf(files[i]), files[i + 1]));
+          }
           if (next._2().done > 0) {
-            writer.commit(new Change().add(table, next._2().file));
             committed.accept(next._1(), next._2());
           }
         }

@@ -23,11 +23,7 @@ final class Unions {
   private Unions() {}
 
   static References of(GridOnSpark cells, SparkSession spark, Store store) throws IOException {
-    boolean needed =
-        cells.grid.job().experiments().stream()
-            .flatMap(experiment -> experiment.problems().stream())
-            .anyMatch(problem -> problem.reference() instanceof ReferenceFront.Union);
-    if (!needed) {
+    if (!cells.grid.job().usesUnions()) {
       return References.DECLARED;
     }
     Broadcast<Grid> grid = cells.shared;

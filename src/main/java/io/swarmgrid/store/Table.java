@@ -54,6 +54,11 @@ public enum Table {
         objectives: array<int>, indicators: array<string>, algorithms: array<string>, medians: boolean>>
       """),
 
+  RACES(
+      "races",
+      "race int, trials int, configuration string, parameters string, loss double, survived"
+          + " boolean"),
+
   IMPORTS("imports", "run_id string, label string, problem string, objectives int, seed bigint");
 
   private static final Map<Table, StructType> SCHEMAS = new ConcurrentHashMap<>();

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -208,5 +210,17 @@ class ViewsTest {
                   assertThat(Cli.of("sql", results, "--file", query).succeeded().out())
                       .contains("algorithm"));
     }
+  }
+
+  @Test
+  void theManualsDuckDbQueryGivesWhatTheViewDoes() throws IOException {
+    Matcher block =
+        Pattern.compile("(?s)```sql\\n(.*?)```")
+            .matcher(Files.readString(Path.of("docs/results.md")));
+    assertThat(block.find()).isTrue();
+    assertThat(
+            Duck.query(results, block.group(1).replace("results/quickstart", results.toString())))
+        .hasSize(18)
+        .contains("middle,zdt1,2,hv,6.5", "high,zdt2,2,hv,8.0", "low,zdt4,2,sp,null");
   }
 }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * defaults.
  */
 final class Baselines {
-  private static final int SEEDS = 11;
+  private static final int SEEDS = 21;
   private static final List<Case> CASES =
       List.of(
           Case.of("zdt1", 2),
@@ -43,7 +43,9 @@ final class Baselines {
             compare(
                 "nsga3",
                 "NSGAIII",
-                instance -> "populationSize=100 " + Peers.directions(instance.objectives())),
+                instance ->
+                    "sbx.swap=true sbx.distributionIndex=30 populationSize=100 "
+                        + Peers.directions(instance.objectives())),
             compare(
                 "moead",
                 "MOEAD",

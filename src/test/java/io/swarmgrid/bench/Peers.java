@@ -33,7 +33,15 @@ final class Peers {
         .results()
         .forEach(pair -> typed.setString(pair.group(1), pair.group(2)));
     var search = AlgorithmFactory.getInstance().getAlgorithm(algorithm, typed, problem);
-    search.run(Case.BUDGET);
+    try {
+      search.run(Case.BUDGET);
+    } catch (IllegalArgumentException e) {
+      // Its IBEA stops once an objective is constant over the population, and is judged by what it
+      // has.
+      if (!e.getMessage().contains("degenerate")) {
+        throw e;
+      }
+    }
     return Moea.points(search.getResult());
   }
 

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -50,11 +49,7 @@ public final class Plain {
         shared -> {
           long[] cells = shared.stream().mapToLong(cell -> cell).toArray();
           RunResult run = Execution.of(grid.sharedRun(cells));
-          Scorer.Fronts fronts =
-              new Scorer.Fronts(
-                  Objects.equals(run.reached(), true) ? run.evaluations() : null,
-                  new long[0],
-                  new double[][][] {run.feasibleFront()});
+          Scorer.Fronts fronts = Scorer.Fronts.of(run);
           scorer
               .missing(cells, List.of())
               .forEach((key, cell) -> Kernels.sink = scorer.score(key, cell, fronts));

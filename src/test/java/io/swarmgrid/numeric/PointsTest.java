@@ -42,6 +42,11 @@ class PointsTest {
                 .sorted(Comparator.comparingDouble(i -> keys[i]))
                 .mapToInt(i -> i)
                 .toArray());
+    double[] bunched =
+        Arrays.stream(keys).map(key -> Math.pow(key - 3, seed % 2 == 0 ? 1 : 15)).toArray();
+    int[] dealt = new int[count];
+    IndexSort.order(bunched, count, dealt, new int[count], new int[count + 1]);
+    assertThat(dealt).isEqualTo(IndexSort.order(keys));
   }
 
   @ParameterizedTest

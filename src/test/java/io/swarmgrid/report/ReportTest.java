@@ -9,6 +9,7 @@ import io.swarmgrid.Programs;
 import io.swarmgrid.report.figure.Drawing;
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -241,5 +242,52 @@ class ReportTest {
     } finally {
       browser.quit();
     }
+  }
+
+  /** The local disk under another scheme, with no room for a page. */
+  public static final class Full extends org.apache.hadoop.fs.RawLocalFileSystem {
+    @Override
+    public URI getUri() {
+      return URI.create("full:///");
+    }
+
+    @Override
+    public org.apache.hadoop.fs.FSDataOutputStream create(
+        org.apache.hadoop.fs.Path file,
+        boolean overwrite,
+        int buffer,
+        short copies,
+        long block,
+        org.apache.hadoop.util.Progressable progress)
+        throws IOException {
+      if (file.getName().equals("index.html")) {
+        throw new IOException("No space left on device");
+      }
+      return super.create(file, overwrite, buffer, copies, block, progress);
+    }
+
+    @Override
+    public void setPermission(
+        org.apache.hadoop.fs.Path file, org.apache.hadoop.fs.permission.FsPermission permission) {}
+  }
+
+  private static Map<Path, Long> everyFile() throws IOException {
+    try (Stream<Path> all = Files.walk(results)) {
+      return all.filter(Files::isRegularFile)
+          .collect(Collectors.toMap(file -> file, file -> file.toFile().lastModified()));
+    }
+  }
+
+  @Test
+  void aReportThatFailsSaysWhyAndLeavesEverythingAsItWas() throws IOException {
+    Map<Path, Long> before = everyFile();
+    System.setProperty("spark.hadoop.fs.full.impl", Full.class.getName());
+    try {
+      assertThat(Cli.of("report", "full://" + results).exited(1).err())
+          .contains("The report was not written", "the disk is full");
+    } finally {
+      System.clearProperty("spark.hadoop.fs.full.impl");
+    }
+    assertThat(everyFile()).isEqualTo(before);
   }
 }

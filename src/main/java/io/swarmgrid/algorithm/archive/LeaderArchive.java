@@ -85,6 +85,16 @@ public abstract class LeaderArchive implements Archive {
     return members[points.slotAt(0, Objects.checkIndex(index, points.size()))];
   }
 
+  /** Returns the members' least value of an objective. */
+  public final double least(int objective) {
+    return points.least(objective);
+  }
+
+  /** Returns the members' greatest value of an objective. */
+  public final double greatest(int objective) {
+    return points.greatest(objective);
+  }
+
   /** Returns whether some member dominates a solution. */
   public final boolean dominates(Solution solution) {
     if (solution.violation() != violation) {

@@ -52,6 +52,10 @@ final class SortedPoints {
     return orders[dimension][rank];
   }
 
+  double valueAt(int dimension, int rank) {
+    return values[dimension][rank];
+  }
+
   double least(int dimension) {
     return values[dimension][0];
   }
@@ -80,9 +84,9 @@ final class SortedPoints {
       int rank = countUpTo(0, candidate[0]);
       return rank > 0 && values[1][size - rank] <= candidate[1] ? orders[0][rank - 1] : -1;
     }
+    rank(candidate, 0);
     int shortest = 0;
-    for (int d = 0; d < dimensions; d++) {
-      ranks[d] = countUpTo(d, candidate[d]);
+    for (int d = 1; d < dimensions; d++) {
       shortest = ranks[d] < ranks[shortest] ? d : shortest;
     }
     int[] order = orders[shortest];
@@ -123,9 +127,7 @@ final class SortedPoints {
       ranks[0] = rank;
       ranks[1] = size - rank;
     } else if (removeDominated(candidate)) {
-      for (int d = 0; d < dimensions; d++) {
-        ranks[d] = countUpTo(d, candidate[d]);
-      }
+      rank(candidate, 0);
     }
     if (size == free.length) {
       grow(2 * size);
@@ -163,8 +165,9 @@ final class SortedPoints {
   }
 
   void remove(int slot) {
+    rank(rows, slot * dimensions);
     for (int d = 0; d < dimensions; d++) {
-      int rank = countUpTo(d, rows[slot * dimensions + d]) - 1;
+      int rank = ranks[d] - 1;
       while (orders[d][rank] != slot) {
         rank--;
       }
@@ -188,6 +191,36 @@ final class SortedPoints {
     }
   }
 
+  /**
+   * Does {@link #countUpTo} in every order. The searches go in step, so that their loads overlap.
+   */
+  private void rank(double[] point, int offset) {
+    int d = 0;
+    for (; d + 1 < dimensions && size > 0; d += 2) {
+      double[] one = values[d];
+      double[] other = values[d + 1];
+      double oneKey = point[offset + d] + 0.0;
+      double otherKey = point[offset + d + 1] + 0.0;
+      int oneBase = 0;
+      int otherBase = 0;
+      for (int length = size; length > 1; length -= length >>> 1) {
+        int half = length >>> 1;
+        oneBase += half & atLeast(oneKey, one[oneBase + half]);
+        otherBase += half & atLeast(otherKey, other[otherBase + half]);
+      }
+      ranks[d] = oneBase - atLeast(oneKey, one[oneBase]);
+      ranks[d + 1] = otherBase - atLeast(otherKey, other[otherBase]);
+    }
+    for (; d < dimensions; d++) {
+      ranks[d] = countUpTo(d, point[offset + d]);
+    }
+  }
+
+  /** Returns all ones if a key, which is not -0, is at least a value, and else zero. */
+  private static int atLeast(double key, double value) {
+    return ~(int) (Double.doubleToRawLongBits(key - value) >> 63);
+  }
+
   /** A binary search by sign bits, since its comparisons would be mispredicted half the time. */
   private int countUpTo(int dimension, double value) {
     double[] sorted = values[dimension];
@@ -195,9 +228,9 @@ final class SortedPoints {
     int base = 0;
     for (int length = size; length > 1; ) {
       int half = length >>> 1;
-      base += half & ~(int) (Double.doubleToRawLongBits(key - sorted[base + half]) >> 63);
+      base += half & atLeast(key, sorted[base + half]);
       length -= half;
     }
-    return size > 0 && sorted[base] <= key ? base + 1 : base;
+    return size == 0 ? 0 : base - atLeast(key, sorted[base]);
   }
 }

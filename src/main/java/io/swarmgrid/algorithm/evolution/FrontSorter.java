@@ -37,6 +37,7 @@ final class FrontSorter {
   private final double[] violations;
   private final int[] byViolation;
   private final int[] scratch;
+  private final int[] bucketEnds;
 
   FrontSorter(int capacity, int objectives) {
     orders = new int[objectives][capacity];
@@ -51,6 +52,7 @@ final class FrontSorter {
     violations = new double[capacity];
     byViolation = new int[capacity];
     scratch = new int[capacity];
+    bucketEnds = new int[capacity + 1];
   }
 
   /** Peels fronts off the first {@code count} of a pool until they hold {@code wanted} or more. */
@@ -76,10 +78,7 @@ final class FrontSorter {
 
   /** If the key is decisive, whoever is better in it dominates whatever the objectives say. */
   private void pass(double[] keys, int[] order, int count, boolean decisive) {
-    for (int i = 0; i < count; i++) {
-      order[i] = i;
-    }
-    IndexSort.sort(order, 0, count, keys, scratch);
+    IndexSort.order(keys, count, order, scratch, bucketEnds);
     Arrays.fill(passed, 0);
     for (int start = 0, end = 0; start < count; start = end) {
       for (; end < count && keys[order[end]] == keys[order[start]]; end++) {

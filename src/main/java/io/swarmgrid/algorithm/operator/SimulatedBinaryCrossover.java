@@ -6,7 +6,8 @@ import io.swarmgrid.numeric.PortableMath;
 
 /**
  * Deb and Agrawal's crossover, in the form that respects the bounds. Each variable is crossed with
- * chance one half, and its two new values go to the children in random order.
+ * chance one half. Crossed or not, its two values go to the children in random order, as in MOEA
+ * Framework.
  */
 public record SimulatedBinaryCrossover(double probability, double index) {
   private static final double SAME = 1e-14;
@@ -29,7 +30,16 @@ public record SimulatedBinaryCrossover(double probability, double index) {
       return;
     }
     for (int start = 0; start < a.length; start += 64) {
-      long chosen = random.nextLong() >>> Math.max(0, 64 - (a.length - start));
+      int unused = Math.max(0, 64 - (a.length - start));
+      long chosen = random.nextLong() >>> unused;
+      for (long swapped = (random.nextLong() >>> unused) & ~chosen;
+          swapped != 0;
+          swapped &= swapped - 1) {
+        int i = start + Long.numberOfTrailingZeros(swapped);
+        double kept = a[i];
+        a[i] = b[i];
+        b[i] = kept;
+      }
       for (; chosen != 0; chosen &= chosen - 1) {
         cross(a, b, start + Long.numberOfTrailingZeros(chosen), box, random.nextLong());
       }
@@ -47,8 +57,9 @@ public record SimulatedBinaryCrossover(double probability, double index) {
     double massAbove = mass((box.upper()[i] - middle) / half);
     double down = spread(u * massBelow);
     double up = massAbove == massBelow ? down : spread(u * massAbove);
-    double[] takesLow = (bits & 1) == 0 ? a : b;
-    double[] takesHigh = (bits & 1) == 0 ? b : a;
+    boolean firstTakesLow = (bits & 1) == 0;
+    double[] takesLow = firstTakesLow ? a : b;
+    double[] takesHigh = firstTakesLow ? b : a;
     takesLow[i] = box.clip(i, middle - down * half);
     takesHigh[i] = box.clip(i, middle + up * half);
   }

@@ -39,7 +39,7 @@ public final class ConstrictedSwarms {
     return settings.integer("mutation-period", 6, 1, Sizes.MOST, "one particle in so many mutates");
   }
 
-  static Velocity inertiaVelocity(Settings settings) {
+  private static Velocity inertiaVelocity(Settings settings) {
     Range c = acceleration(settings, Coefficients.SMPSO.cMin(), Coefficients.SMPSO.cMax());
     return ConstrictedVelocity.inertia(
         new Coefficients(c.min(), c.max(), 0, 0),
@@ -51,7 +51,7 @@ public final class ConstrictedSwarms {
   }
 
   /** The ranges are given directly, or follow from an unfairness and a scheme. */
-  static Coefficients momentumRanges(Settings settings) {
+  private static Coefficients momentumRanges(Settings settings) {
     OptionalDouble mu =
         settings.optionalReal("mu", -0.5, 0.5, "unfairness, which sets the four ranges");
     String scheme =

@@ -21,9 +21,4 @@ interface Guide extends Part {
       return leaders.get(winner);
     };
   }
-
-  /** Any member, with equal chance. */
-  static Guide random() {
-    return tournament(1);
-  }
 }

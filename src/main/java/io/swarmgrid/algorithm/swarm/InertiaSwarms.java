@@ -26,7 +26,7 @@ public final class InertiaSwarms {
     return (dynamic ? swarm.with(new GrowingBox()) : swarm).build();
   }
 
-  static Inertia randomInertia(Settings settings, double max) {
+  private static Inertia randomInertia(Settings settings, double max) {
     return Inertia.uniform(Range.of(settings, "inertia", 0.1, max, 1, "inertia weight"));
   }
 

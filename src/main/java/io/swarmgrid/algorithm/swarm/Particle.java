@@ -17,6 +17,12 @@ final class Particle {
   /** Where this particle may go: the whole search box, unless a part narrows it. */
   Box box;
 
+  /** The member that it followed in this step; valid until the swarm is evaluated. */
+  Solution leader;
+
+  /** Whether its latest position entered the archive. */
+  boolean archived;
+
   /** Whether {@code best} holds anything yet. */
   boolean remembers;
 
@@ -28,6 +34,7 @@ final class Particle {
     this.box = box;
     now = new Solution(run.variables(), run.objectives());
     best = now.copy();
+    leader = best;
     velocity = new double[run.variables()];
     momentum = new double[run.variables()];
     restart(run.random());

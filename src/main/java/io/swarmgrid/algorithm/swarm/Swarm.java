@@ -8,7 +8,6 @@ import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Archive;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Run;
-import io.swarmgrid.api.Solution;
 import io.swarmgrid.fairness.Coefficients;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,8 +53,8 @@ public final class Swarm implements Algorithm {
 
   private void fly(Flock flock) {
     for (Particle particle : flock.particles) {
-      Solution leader = parts.guide.leader(particle, flock);
-      parts.velocity.update(particle, leader, flock);
+      particle.leader = parts.guide.leader(particle, flock);
+      parts.velocity.update(particle, particle.leader, flock);
       parts.bounds.move(particle);
       parts.mutation.apply(particle, flock);
     }
@@ -67,7 +66,7 @@ public final class Swarm implements Algorithm {
         return;
       }
       flock.run.evaluate(particle.now);
-      flock.leaders.add(particle.now);
+      particle.archived = flock.leaders.add(particle.now);
       if (parts.epsilon > 0) {
         result.add(particle.now);
       }

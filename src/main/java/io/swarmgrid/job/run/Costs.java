@@ -1,5 +1,6 @@
 package io.swarmgrid.job.run;
 
+import io.swarmgrid.job.Grid;
 import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.RunSpec;
 import io.swarmgrid.job.StopRule;
@@ -11,6 +12,7 @@ import java.util.Map;
  * too long is cut short, and the rest is batched again by what was measured.
  */
 public final class Costs {
+  private static final int USUAL_FRONT = 100;
   private static final double FIXED_SECONDS = 1e-4;
   private static final double EXTERNAL_NANOS = 1e6;
   private static final double PLUGIN_NANOS = 1e4;
@@ -36,12 +38,25 @@ public final class Costs {
                 * (60 + SELECTION_NANOS.getOrDefault(run.algorithm().recipe().name(), 0.0));
     StopRule stop = run.stop();
     double checks =
-        stop == null ? 0 : ofIndicator("hv", objectives, 100) * run.budget() / stop.every();
+        stop == null ? 0 : ofIndicator("hv", objectives, USUAL_FRONT) * run.budget() / stop.every();
     return FIXED_SECONDS + 1e-9 * run.budget() * (evaluation + search) + checks;
   }
 
-  /** Returns the expected seconds of one indicator on one front. */
-  public static double ofIndicator(String indicator, int objectives, int points) {
+  /** Returns the expected seconds of some scores of one run. */
+  public static double ofScores(Map<Scorer.Key, Grid.Cell> scores) {
+    double seconds = 0;
+    for (Map.Entry<Scorer.Key, Grid.Cell> score : scores.entrySet()) {
+      Grid.Cell cell = score.getValue();
+      seconds +=
+          ofIndicator(
+              score.getKey().indicator(),
+              cell.problem().objectives(),
+              (int) Math.min(USUAL_FRONT, cell.experiment().evaluations()));
+    }
+    return seconds;
+  }
+
+  private static double ofIndicator(String indicator, int objectives, int points) {
     if (!indicator.equals("hv")) {
       return 1e-5 + 1e-9 * points * objectives * (objectives == 2 ? 500 : 2500);
     }

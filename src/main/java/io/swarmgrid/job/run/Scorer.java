@@ -17,8 +17,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Computes the scores that a run's cells ask for. */
@@ -50,6 +52,17 @@ public final class Scorer implements Serializable {
    * @param fronts the trace's fronts and then the final one, in the problem's own signs
    */
   public record Fronts(@Nullable Long evaluationsToTarget, long[] counts, double[][][] fronts) {
+    /** Takes the fronts of a run that has just succeeded. */
+    public static Fronts of(RunResult run) {
+      return new Fronts(
+          Objects.equals(run.reached(), true) ? run.evaluations() : null,
+          run.trace().stream().mapToLong(RunResult.Snapshot::evaluations).toArray(),
+          Stream.concat(
+                  run.trace().stream().map(RunResult.Snapshot::front),
+                  Stream.<double[][]>of(run.feasibleFront()))
+              .toArray(double[][][]::new));
+    }
+
     /** Returns the final front. */
     public double[][] last() {
       return fronts[counts.length];

@@ -7,10 +7,13 @@ import com.github.weisj.jsvg.parser.LoaderContext;
 import com.github.weisj.jsvg.parser.SVGLoader;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.Font;
+import java.awt.GraphicsEnvironment;
 import java.awt.font.FontRenderContext;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -62,7 +65,9 @@ public final class Drawing {
     SVGDocument picture =
         new SVGLoader()
             .load(
-                new ByteArrayInputStream(svg.getBytes(UTF_8)), null, LoaderContext.createDefault());
+                new ByteArrayInputStream(withInstalledFont(svg).getBytes(UTF_8)),
+                null,
+                LoaderContext.createDefault());
     if (picture == null) {
       throw new IOException("a figure could not be converted to PDF");
     }
@@ -85,5 +90,16 @@ public final class Drawing {
       document.save(bytes);
       return bytes.toByteArray();
     }
+  }
+
+  /** The converter takes the first font of a list, whether or not it is installed. */
+  private static String withInstalledFont(String svg) {
+    List<String> installed =
+        List.of(
+            GraphicsEnvironment.getLocalGraphicsEnvironment()
+                .getAvailableFontFamilyNames(Locale.ROOT));
+    return svg.replace(
+        String.join(", ", Plot.FONTS),
+        Plot.FONTS.stream().filter(installed::contains).findFirst().orElse("sans-serif"));
   }
 }

@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 
 /** A Lets-Plot specification, in the style that all figures share. */
 public final class Plot {
+  /** Lets-Plot measures text as Helvetica, and the next two have the same widths. */
+  static final List<String> FONTS = List.of("Helvetica", "Arial", "Liberation Sans", "sans-serif");
+
   private static final int WIDEST = 900;
   private static final int AXES = 70;
   private static final int PADDING = 8;
@@ -181,7 +184,9 @@ public final class Plot {
             layer.computeIfPresent(
                 "data", (key, frame) -> ((Frame) frame).renaming("panel", standIns)));
     spec.put(
-        "facet", options("name", "wrap", "facets", "panel", "ncol", across, "scales", freeScales));
+        "facet",
+        options(
+            "name", "wrap", "facets", "panel", "ncol", across, "order", 1, "scales", freeScales));
     return this;
   }
 
@@ -223,12 +228,13 @@ public final class Plot {
   String finish(String drawn) {
     return """
     <svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" viewBox="0 0 %1$s %2$s" \
-    font-family="Helvetica, Arial, Liberation Sans, sans-serif">\
+    font-family="%s">\
     <rect width="100%%" height="100%%" fill="#fff"/><g transform="translate(%s %s)">%s</g></svg>
     """
         .formatted(
             width(),
             height(),
+            String.join(", ", FONTS),
             gutter + PADDING,
             PADDING,
             captions.restore(SvgCleaner.content(drawn)));

@@ -1,5 +1,6 @@
 package io.swarmgrid.report.figure;
 
+import io.swarmgrid.numeric.PortableMath;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -19,6 +20,13 @@ final class SvgCleaner {
   private static final Pattern LINE =
       Pattern.compile("<g><path d=\"([^\"]+)\" (fill=\"none\"[^>]*)></path></g>");
 
+  private static final Pattern PANEL_WIDTH =
+      Pattern.compile("<clipPath[^>]*><rect [^>]*width=\"([^\"]+)\"");
+  private static final Pattern TICK =
+      Pattern.compile(
+          "(<g transform=\"translate\\((\\S+) 0.0 \\) \"><line[^>]*></line><g [^>]*><text"
+              + " class=\"axis-text-x\")( text-anchor=\"middle\"[^>]*>([^<]*))");
+
   private SvgCleaner() {}
 
   /** Returns what is inside the root element. */
@@ -36,7 +44,10 @@ final class SvgCleaner {
                     .substring(style.end(), drawn.lastIndexOf("</svg>"))
                     .replaceAll("\\s*\\n\\s*", ""))
             .replaceAll(tag -> Matcher.quoteReplacement(shorten(tag.group(), ids)));
-    return "<style>" + plainRules(style.group(1)) + "</style>" + groupLines(joinDots(body));
+    return "<style>"
+        + plainRules(style.group(1))
+        + "</style>"
+        + withoutHairlines(tuckTickLabels(groupLines(joinDots(body))));
   }
 
   /** The PDF converter knows no descendant selectors, and a file of one plot needs none. */
@@ -54,6 +65,31 @@ final class SvgCleaner {
         ID.matcher(tag)
             .replaceAll(id -> ids.computeIfAbsent(id.group(), random -> "i" + ids.size()));
     return LONG_NUMBER.matcher(named).replaceAll("$1").replaceAll("font-family:[^;\"]*;?", "");
+  }
+
+  /** PDF draws a stroke of no width as the thinnest line that it can. */
+  private static String withoutHairlines(String body) {
+    return TAG.matcher(body)
+        .replaceAll(
+            tag ->
+                Matcher.quoteReplacement(
+                    tag.group().contains("stroke-width=\"0.0\"")
+                        ? tag.group().replaceAll(" stroke[\\w-]*=\"[^\"]*\"", "")
+                        : tag.group()));
+  }
+
+  /** Moves a label at the end of an axis inwards, where it would run into the next panel's. */
+  private static String tuckTickLabels(String body) {
+    Matcher panel = PANEL_WIDTH.matcher(body);
+    double width = panel.find() ? Double.parseDouble(panel.group(1)) : Double.POSITIVE_INFINITY;
+    return TICK.matcher(body)
+        .replaceAll(
+            tick -> {
+              double at = Double.parseDouble(tick.group(2));
+              double half = Captions.LETTER_WIDTH * tick.group(4).length() / 2;
+              long shift = Math.round(PortableMath.clamp(at, half, width - half) - at);
+              return shift == 0 ? "$0" : "$1 x=\"" + shift + "\"$3";
+            });
   }
 
   /** Draws each run of like dots as one path of round-capped specks, at a tenth of the size. */

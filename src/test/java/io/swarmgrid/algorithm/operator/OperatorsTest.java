@@ -55,7 +55,8 @@ class OperatorsTest {
     assertSameDistribution(
         () -> {
           double[] a = {one};
-          while (a[0] == one) {
+          while (a[0] == one || a[0] == other) {
+            a[0] = one;
             crossover.apply(a, new double[] {other}, BOX, random);
           }
           return a[0];

@@ -1,0 +1,180 @@
+package io.swarmgrid.algorithm.swarm;
+
+import io.swarmgrid.algorithm.archive.CrowdingArchive;
+import io.swarmgrid.algorithm.archive.DirectionArchive;
+import io.swarmgrid.algorithm.archive.FirstComeArchive;
+import io.swarmgrid.algorithm.archive.IndicatorArchive;
+import io.swarmgrid.algorithm.archive.LeaderArchive;
+import io.swarmgrid.algorithm.operator.Mutator;
+import io.swarmgrid.api.Settings;
+import io.swarmgrid.catalog.Entry;
+import io.swarmgrid.fairness.Coefficients;
+import io.swarmgrid.text.Numbers;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+
+/** A swarm whose parts a job names. With every default it is SMPSO. */
+public final class ComposedSwarm {
+  /** Every particle's direction is compared with every other's. */
+  private static final int MOST_PARTICLES = 5000;
+
+  private static final int MOST_RAYS = 10_000;
+
+  private static final Map<String, String> TUNED =
+      Map.ofEntries(
+          Map.entry("swarm-size", "21"),
+          Map.entry("velocity", "constricted"),
+          Map.entry("c-min", "1.12"),
+          Map.entry("c-max", "2.35"),
+          Map.entry("inertia", "0.495"),
+          Map.entry("bounds", "reverse"),
+          Map.entry("leader", "tournament"),
+          Map.entry("tournament", "8"),
+          Map.entry("memory", "direction"),
+          Map.entry("archive", "indicator"),
+          Map.entry("archive-margin", "1.76"),
+          Map.entry("mutation-index", "5.47"),
+          Map.entry("flight", "0.498"),
+          Map.entry("crossover", "0.574"),
+          Map.entry("difference", "0.0656"),
+          Map.entry("graft", "0.609"),
+          Map.entry("nudge", "0.799"),
+          Map.entry("adaptation", "0.974"),
+          Map.entry("from-leader", "0.67"),
+          Map.entry("among-leaders", "0.124"),
+          Map.entry("locality", "0.499"),
+          Map.entry("difference-scale", "0.76"),
+          Map.entry("graft-rate", "0.189"),
+          Map.entry("jump-mutation", "0.521"),
+          Map.entry("crossover-index", "22"));
+
+  private ComposedSwarm() {}
+
+  /** Every part declares its parameters whether it is chosen or not, so that all are listed. */
+  public static Swarm of(Settings settings) {
+    int size = settings.integer("swarm-size", 100, 1, MOST_PARTICLES, "number of particles");
+    int capacity = Sizes.archive(settings, 100);
+    Niches niches = new Niches();
+    Swarm.Parts swarm =
+        Swarm.of(size, capacity, velocity(settings)).archive(archive(settings, capacity));
+    String leader =
+        settings.choice(
+            "leader",
+            "tournament",
+            List.of("tournament", "sigma", "closest", "sparsest", "direction"),
+            "whom a particle follows");
+    int tournament =
+        settings.integer(
+            "tournament", 2, 1, 100, "members drawn, by the leaders tournament and direction");
+    String memory =
+        settings.choice(
+            "memory",
+            "unless-dominated",
+            List.of("unless-dominated", "if-dominating", "direction"),
+            "when the personal best is replaced");
+    swarm
+        .guide(
+            switch (leader) {
+              case "tournament" -> Guide.tournament(tournament);
+              case "sigma" -> NearestGuide.sigma();
+              case "closest" -> NearestGuide.closest();
+              case "sparsest" -> new SparsestGuide();
+              default -> niches.guide(tournament);
+            })
+        .memory(
+            memory.equals("direction")
+                ? niches.memory()
+                : memory.equals("if-dominating") ? Memory.IF_DOMINATING : Memory.UNLESS_DOMINATED)
+        .bounds(Bounds.of(settings, "reverse"));
+    Mutator polynomial = Mutator.polynomial(settings);
+    Mutation mutation = mutation(settings, polynomial);
+    Jumps jumps = new Jumps(settings, mutation, polynomial, niches);
+    if (jumps.any() || leader.equals("direction") || memory.equals("direction")) {
+      swarm.with(niches);
+    }
+    return swarm.mutation(jumps.any() ? jumps : mutation).build();
+  }
+
+  private static Velocity velocity(Settings settings) {
+    String rule =
+        settings.choice(
+            "velocity",
+            "constricted",
+            List.of("constricted", "momentum", "plain", "per-variable", "adaptive"),
+            "the rule of smpso, em-smpso, omopso, sigma-pso or aiw-mopso");
+    Range c = ConstrictedSwarms.acceleration(settings, 1.5, 2.5);
+    double inertia =
+        settings.real(
+            "inertia", 0.1, 0, 1, "weight of the last velocity, unless it is momentum or adaptive");
+    Range beta = Range.of(settings, "beta", 0, 1, 1, "momentum factor");
+    return switch (rule) {
+      case "constricted" ->
+          ConstrictedVelocity.inertia(new Coefficients(c.min(), c.max(), 0, 0), inertia);
+      case "momentum" ->
+          ConstrictedVelocity.momentum(new Coefficients(c.min(), c.max(), beta.min(), beta.max()));
+      case "adaptive" -> new PlainVelocity(Inertia.adaptive(), c, false);
+      default -> new PlainVelocity(flock -> inertia, c, rule.equals("per-variable"));
+    };
+  }
+
+  private static IntFunction<LeaderArchive.Factory> archive(Settings settings, int size) {
+    String kind =
+        settings.choice(
+            "archive",
+            "crowding",
+            List.of("crowding", "discard", "indicator", "directions"),
+            "what a full archive drops: its most crowded member, the newcomer, the least"
+                + " hypervolume, or the least lead along reference directions");
+    double margin =
+        settings.real(
+            "archive-margin",
+            0.2,
+            0.01,
+            10,
+            "how far beyond its range an indicator or directions archive puts its reference point");
+    int rays =
+        settings.integer(
+            "directions-per-member", 5, 1, 100, "reference directions of a directions archive");
+    if (kind.equals("directions") && (long) size * rays > MOST_RAYS) {
+      throw settings.refuse(
+          "archive",
+          "an archive may have "
+              + Numbers.count(MOST_RAYS, "direction")
+              + ". Lower archive-size or directions-per-member.");
+    }
+    return switch (kind) {
+      case "crowding" -> CrowdingArchive::of;
+      case "discard" -> FirstComeArchive::of;
+      case "indicator" -> capacity -> IndicatorArchive.of(capacity, margin);
+      default -> capacity -> DirectionArchive.of(capacity, margin, rays);
+    };
+  }
+
+  private static Mutation mutation(Settings settings, Mutator polynomial) {
+    String kind =
+        settings.choice(
+            "mutation",
+            "polynomial",
+            List.of("polynomial", "gaussian", "thirds", "none"),
+            "what follows a flight; thirds is omopso's");
+    int period = ConstrictedSwarms.mutationPeriod(settings);
+    Mutator gaussian =
+        new Mutator(Mutator.probability(settings), HeterogeneousSwarms.gaussianStep(settings));
+    Mutation thirds = new ThirdsMutation(settings);
+    return switch (kind) {
+      case "polynomial" -> Mutation.every(period, polynomial);
+      case "gaussian" -> Mutation.every(period, gaussian);
+      case "thirds" -> thirds;
+      default -> Mutation.NONE;
+    };
+  }
+
+  /** The winner of jobs/tuning/tuned-swarm.yaml, as tune printed it. */
+  public static Swarm tuned(Settings settings) {
+    Map<String, String> values = new HashMap<>(TUNED);
+    values.put("archive-size", Integer.toString(Sizes.archive(settings, 100)));
+    return new Entry<>("tuned-swarm", "", "", ComposedSwarm::of).configure(values).instance();
+  }
+}

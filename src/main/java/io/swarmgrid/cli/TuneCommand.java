@@ -1,0 +1,105 @@
+package io.swarmgrid.cli;
+
+import io.swarmgrid.analysis.Views;
+import io.swarmgrid.job.Contender;
+import io.swarmgrid.report.Comparison;
+import io.swarmgrid.runner.Runner;
+import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.store.Change;
+import io.swarmgrid.store.JobFiles;
+import io.swarmgrid.store.Rows;
+import io.swarmgrid.store.StoreWriter;
+import io.swarmgrid.store.Table;
+import io.swarmgrid.text.Json;
+import io.swarmgrid.text.Numbers;
+import io.swarmgrid.tune.Space;
+import io.swarmgrid.tune.StoredTrials;
+import io.swarmgrid.tune.Tuner;
+import io.swarmgrid.tune.Tuning;
+import io.swarmgrid.tune.TuningReader;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.sql.SparkSession;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "tune",
+    description =
+        "Tunes an algorithm by iterated racing, prints the winner as job-file text, and tests it on"
+            + " unseen problems and seeds.")
+final class TuneCommand extends Subcommand {
+  @Mixin JobOptions options;
+  @Mixin MasterOption spark;
+
+  @Option(names = "--no-report", description = "Skip the report.")
+  boolean noReport;
+
+  @Override
+  public Integer call() throws IOException {
+    spark.check();
+    JobFiles files = options.files();
+    Tuning tuning = TuningReader.read(files.text(), files);
+    try (StoreWriter writer = StoreWriter.open(options.store(tuning.job().name()));
+        Interruption unused = new Interruption(err());
+        SparkSession session = Sparks.start(tuning.job().name(), spark.master)) {
+      Runner runner = new Runner(session, writer, new ProgressLine(err()));
+      List<Object[]> history = new ArrayList<>();
+      Tuner tuner =
+          new Tuner(
+              tuning,
+              new StoredTrials(session, runner, writer.store(), tuning),
+              placings -> record(placings, history));
+      Space.Candidate winner = tuner.tune();
+      writer.commit(writer.replace(new Change(), Table.RACES, history));
+      runner.run(tuning.testOf(winner));
+
+      // All but the winner is a comment, so that the output can go into a job file as it is.
+      out()
+          .println(
+              "# Tuned with "
+                  + Numbers.count(tuner.spent(), "run")
+                  + " on "
+                  + Numbers.count(tuning.training().problems().size(), "training problem")
+                  + ".");
+      out().print(tuning.jobText(winner));
+      Views views = new Views(session, writer.store());
+      Comparison comparison = Comparison.of(views);
+      StringWriter text = new StringWriter();
+      PrintWriter comments = new PrintWriter(text);
+      comparison.print(comments);
+      comments.printf("%nResults: %s%n", writer.store().storage().describe(""));
+      int status = noReport ? 0 : report(session, writer, views, comparison, comments);
+      text.toString().lines().forEach(line -> out().println(("# " + line).strip()));
+      return failures(views, comparison) ? Failures.SYSTEM : status;
+    }
+  }
+
+  private void record(List<Tuner.Placing> placings, List<Object[]> history) {
+    for (Tuner.Placing placing : placings) {
+      Contender contender = placing.candidate().contender();
+      history.add(
+          Rows.of(
+              placing.race(),
+              placing.trials(),
+              contender.label(),
+              Json.object(contender.recipe().values()),
+              placing.loss(),
+              placing.survived()));
+    }
+    Tuner.Placing leader = placings.get(0);
+    long survivors = placings.stream().filter(Tuner.Placing::survived).count();
+    err()
+        .println(
+            "Race %s, after %s: %s of %s go on"
+                .formatted(
+                    leader.race(),
+                    Numbers.count(leader.trials(), "trial"),
+                    survivors,
+                    Numbers.count(placings.size(), "configuration")));
+  }
+}

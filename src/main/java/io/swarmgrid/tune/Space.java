@@ -1,0 +1,84 @@
+package io.swarmgrid.tune;
+
+import io.swarmgrid.api.Algorithm;
+import io.swarmgrid.api.Problem;
+import io.swarmgrid.api.RandomStream;
+import io.swarmgrid.catalog.Configured;
+import io.swarmgrid.catalog.Entry;
+import io.swarmgrid.catalog.ParameterException;
+import io.swarmgrid.job.Contender;
+import io.swarmgrid.job.Recipe;
+import io.swarmgrid.text.Digest;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The configurations that may be tried.
+ *
+ * @param fixed the parameters that are not tuned
+ * @param dimensions each after those that its conditions name
+ * @param problems what the algorithm must be able to take
+ */
+public record Space(
+    Entry<Algorithm> entry,
+    String fingerprint,
+    Map<String, String> fixed,
+    List<Dimension> dimensions,
+    List<Problem> problems) {
+  private static final int ATTEMPTS = 200;
+
+  /** A configuration: its tuned values, and the algorithm that they make, labelled by its hash. */
+  public record Candidate(Map<String, String> values, Contender contender) {}
+
+  /**
+   * Draws a configuration that the algorithm accepts and that is not among those taken.
+   *
+   * @param parent the values to stay near; empty for a uniform draw
+   * @return nothing if the space seems to hold no more
+   */
+  Optional<Candidate> draw(
+      Map<String, String> parent, double spread, Set<String> taken, RandomStream random) {
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      Map<String, String> values = new LinkedHashMap<>(fixed);
+      for (Dimension dimension : dimensions) {
+        String inherited = parent.get(dimension.name());
+        if (dimension.appliesTo(values)) {
+          values.put(
+              dimension.name(),
+              inherited == null
+                  ? dimension.draw(random)
+                  : dimension.drawNear(inherited, spread, random));
+        }
+      }
+      Optional<Candidate> candidate = build(values);
+      if (candidate.isPresent() && taken.add(candidate.get().contender.label())) {
+        return candidate;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Builds a configuration, unless the algorithm refuses its values or one of the problems. */
+  Optional<Candidate> build(Map<String, String> values) {
+    try {
+      Configured<Algorithm> configured = entry.configure(values);
+      if (problems.stream()
+          .anyMatch(problem -> configured.instance().objection(problem).isPresent())) {
+        return Optional.empty();
+      }
+      Recipe recipe = Recipe.of(entry.name(), configured, fingerprint);
+      return Optional.of(
+          new Candidate(
+              values,
+              Contender.of(
+                  "c" + Digest.of(recipe.identity()).substring(0, 10),
+                  recipe,
+                  configured.instance())));
+    } catch (ParameterException e) {
+      return Optional.empty();
+    }
+  }
+}

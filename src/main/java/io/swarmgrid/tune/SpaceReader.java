@@ -1,0 +1,145 @@
+package io.swarmgrid.tune;
+
+import io.swarmgrid.api.Algorithm;
+import io.swarmgrid.api.Problem;
+import io.swarmgrid.api.RandomStream;
+import io.swarmgrid.catalog.Entry;
+import io.swarmgrid.catalog.Parameter;
+import io.swarmgrid.catalog.ParameterException;
+import io.swarmgrid.job.Recipe;
+import io.swarmgrid.job.read.Block;
+import io.swarmgrid.text.Spelling;
+import io.swarmgrid.text.YamlNode;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Reads {@code space}, and checks it against the parameters that the algorithm declares. */
+final class SpaceReader {
+  private static final List<String> KEYS =
+      List.of("values", "from", "to", "integer", "log", "when");
+
+  private final Entry<Algorithm> entry;
+  private final Recipe untuned;
+  private final List<Parameter> declared;
+  private final Map<String, Dimension> dimensions = new LinkedHashMap<>();
+
+  SpaceReader(Entry<Algorithm> entry, Recipe untuned) {
+    this.entry = entry;
+    this.untuned = untuned;
+    declared = entry.configure(untuned.changed()).declared();
+  }
+
+  Space read(YamlNode node, List<Problem> problems) {
+    node.fields("space").forEach(this::add);
+    Space space =
+        new Space(
+            entry,
+            untuned.fingerprint(),
+            untuned.changed(),
+            List.copyOf(dimensions.values()),
+            problems);
+    Set<String> taken = new HashSet<>();
+    RandomStream random = new RandomStream(0);
+    if (IntStream.range(0, 2).anyMatch(i -> space.draw(Map.of(), 0, taken, random).isEmpty())) {
+      throw node.error(
+          "the space holds fewer than two configurations that "
+              + entry.name()
+              + " accepts. Widen it, or check its values with 'swarmgrid plan'.");
+    }
+    return space;
+  }
+
+  private void add(String typed, YamlNode node) {
+    String name =
+        Spelling.match(typed, declared.stream().map(Parameter::name).toList()).orElse(typed);
+    if (untuned.changed().containsKey(name)) {
+      throw node.error(name + " is fixed under 'algorithm'. Remove it there or here.");
+    }
+    Dimension dimension =
+        node.isMap()
+            ? fromBlock(name, Block.of(node, name, KEYS))
+            : categorical(name, node, Map.of());
+    for (String value : dimension.extremes()) {
+      Map<String, String> values = new HashMap<>(untuned.changed());
+      dimension.conditions().forEach((parent, allowed) -> values.put(parent, allowed.get(0)));
+      values.put(name, value);
+      try {
+        node.locating(() -> entry.configure(values));
+      } catch (ParameterException e) {
+        // A value may be refused only beside certain others, and such draws are passed over.
+        if (e.malformed()) {
+          throw node.error(String.valueOf(e.getMessage()));
+        }
+      }
+    }
+    dimensions.put(name, dimension);
+  }
+
+  private static Dimension categorical(
+      String name, YamlNode values, Map<String, List<String>> conditions) {
+    return new Dimension(
+        name,
+        values.items(name).stream().map(value -> value.text(name)).distinct().toList(),
+        0,
+        0,
+        false,
+        false,
+        conditions);
+  }
+
+  private Dimension fromBlock(String name, Block block) {
+    Map<String, List<String>> conditions =
+        block.find("when").map(this::conditions).orElse(Map.of());
+    if (block.find("values").isPresent()) {
+      return categorical(name, block.require("values", ""), conditions);
+    }
+    double min = block.require("from", "0").real("from", -1e15, 1e15);
+    double max = block.require("to", "1").real("to", -1e15, 1e15);
+    boolean logarithmic = block.flag("log", false);
+    if (min >= max || (logarithmic && min <= 0)) {
+      throw block.node().error(name + " needs 'from' below 'to', and above 0 on a log scale.");
+    }
+    boolean whole =
+        block.flag(
+            "integer",
+            declared.stream()
+                .anyMatch(parameter -> parameter.name().equals(name) && parameter.whole()));
+    if (whole && (min != Math.rint(min) || max != Math.rint(max))) {
+      throw block.node().error(name + " is a whole number, so 'from' and 'to' must be whole too.");
+    }
+    return new Dimension(name, List.of(), min, max, whole, logarithmic, conditions);
+  }
+
+  private Map<String, List<String>> conditions(YamlNode when) {
+    Map<String, List<String>> conditions = new LinkedHashMap<>();
+    List<String> earlier =
+        dimensions.values().stream()
+            .filter(dimension -> !dimension.options().isEmpty())
+            .map(Dimension::name)
+            .toList();
+    when.fields("when")
+        .forEach(
+            (typed, values) -> {
+              String parent =
+                  Spelling.match(typed, earlier)
+                      .orElseThrow(
+                          () ->
+                              values.error(
+                                  Spelling.unknown(
+                                      "earlier categorical parameter", typed, earlier)));
+              List<String> options = Objects.requireNonNull(dimensions.get(parent)).options();
+              conditions.put(
+                  parent,
+                  values.items(parent).stream()
+                      .map(value -> value.choice(parent, options))
+                      .toList());
+            });
+    return conditions;
+  }
+}

@@ -1,0 +1,229 @@
+package io.swarmgrid.tune;
+
+import io.swarmgrid.api.RandomStream;
+import io.swarmgrid.job.Instance;
+import io.swarmgrid.numeric.IndexSort;
+import io.swarmgrid.numeric.PortableMath;
+import io.swarmgrid.store.StoreException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+
+/**
+ * Iterated racing (López-Ibáñez and others, 2016). Each race draws configurations near the best so
+ * far, and tries them on more and more trials. After each step those that lose significantly to the
+ * leader leave, and at most half go on. Everything follows from the seed and the runs' results.
+ */
+public final class Tuner {
+  private static final int ELITES = 4;
+  private static final int FEWEST_TRIALS = 5;
+  private static final int MOST_FIRST_TRIALS = 12;
+  private static final int MOST_CANDIDATES = 2000;
+  private static final double FIRST_SPREAD = 0.3;
+  private static final double LAST_SPREAD = 0.08;
+
+  /** A race costs about so many times its first step. */
+  private static final double STEPS_WORTH = 2.5;
+
+  /**
+   * How one configuration stood after a step.
+   *
+   * @param loss its mean rank or shortfall among those in the step, from 0 (best) to 1
+   */
+  public record Placing(
+      int race, int trials, Space.Candidate candidate, double loss, boolean survived) {}
+
+  private final Tuning tuning;
+  private final Trials runner;
+  private final Consumer<List<Placing>> listener;
+  private final RandomStream random;
+  private final List<Trials.Trial> trials = new ArrayList<>();
+  private final Set<String> drawn = new HashSet<>();
+
+  /** Each configuration's values on the first so many trials. */
+  private final Map<Space.Candidate, double[]> values = new HashMap<>();
+
+  private final int firstTrials;
+  private long spent;
+
+  /** Makes a tuner that tells a listener the placings after each step. */
+  public Tuner(Tuning tuning, Trials runner, Consumer<List<Placing>> listener) {
+    this.tuning = tuning;
+    this.runner = runner;
+    this.listener = listener;
+    random = new RandomStream(tuning.seed());
+    firstTrials =
+        Math.max(FEWEST_TRIALS, Math.min(tuning.training().problems().size(), MOST_FIRST_TRIALS));
+  }
+
+  /** Returns the number of runs that have been asked for. */
+  public long spent() {
+    return spent;
+  }
+
+  /** Returns the best configuration found. */
+  public Space.Candidate tune() throws IOException {
+    if (!tuning.racing()) {
+      int each =
+          Math.max(
+              2 * FEWEST_TRIALS,
+              (int) Math.min(tuning.training().problems().size(), tuning.budget() / 2));
+      return step(
+              1,
+              draw(List.of(), 0, (int) Math.min(tuning.budget() / each, Integer.MAX_VALUE)),
+              each,
+              1)
+          .get(0);
+    }
+    int wanted = 2 + 31 - Integer.numberOfLeadingZeros(tuning.space().dimensions().size());
+    int races =
+        (int)
+            Math.max(
+                1, Math.min(wanted, tuning.budget() / (STEPS_WORTH * firstTrials * 2 * ELITES)));
+    List<Space.Candidate> elites = List.of();
+    for (int race = 1; race <= races; race++) {
+      long allowance = (tuning.budget() - spent) / (races - race + 1);
+      double spread =
+          FIRST_SPREAD
+              * PortableMath.pow(
+                  LAST_SPREAD / FIRST_SPREAD, Math.max(0, race - 2.0) / Math.max(1, races - 2));
+      // The last race keeps more of its allowance for telling the finalists apart.
+      int count =
+          (int)
+              Math.min(
+                  MOST_CANDIDATES,
+                  Math.max(2, allowance / ((STEPS_WORTH + (race == races ? 1 : 0)) * firstTrials)));
+      List<Space.Candidate> field = new ArrayList<>(elites);
+      field.addAll(draw(elites, spread, count));
+      elites = race(race, field, spent + allowance, race == races ? 1 : ELITES);
+    }
+    return elites.get(0);
+  }
+
+  /** Parents are drawn with weights that fall with their place. */
+  private List<Space.Candidate> draw(List<Space.Candidate> elites, double spread, int count) {
+    List<Space.Candidate> drawnNow = new ArrayList<>();
+    while (drawnNow.size() < count) {
+      Map<String, String> parent =
+          elites.isEmpty()
+              ? Map.of()
+              : elites
+                  .get(Math.min(random.nextInt(elites.size()), random.nextInt(elites.size())))
+                  .values();
+      Optional<Space.Candidate> candidate = tuning.space().draw(parent, spread, drawn, random);
+      if (candidate.isEmpty()) {
+        break;
+      }
+      drawnNow.add(candidate.get());
+    }
+    return drawnNow;
+  }
+
+  private List<Space.Candidate> race(int race, List<Space.Candidate> field, long limit, int wanted)
+      throws IOException {
+    List<Space.Candidate> alive = field;
+    int done = 0;
+    // A newcomer may lead only once it has met all the trials that the elites have.
+    int proven = field.stream().mapToInt(this::known).max().orElse(0);
+    for (int next = firstTrials;
+        alive.size() > 1 && (alive.size() > wanted || done < proven);
+        next = 2 * done) {
+      while (next > done && spent + cost(alive, next) > (done < proven ? tuning.budget() : limit)) {
+        next--;
+      }
+      // A step that adds only a few trials is not worth a round of runs.
+      if (next < Math.max(2, done + 1 + done / 8)) {
+        break;
+      }
+      alive = step(race, alive, next, wanted);
+      done = next;
+    }
+    return alive.subList(0, Math.min(alive.size(), wanted));
+  }
+
+  private int known(Space.Candidate candidate) {
+    return values.getOrDefault(candidate, new double[0]).length;
+  }
+
+  private long cost(List<Space.Candidate> candidates, int count) {
+    return candidates.stream().mapToLong(candidate -> Math.max(0, count - known(candidate))).sum();
+  }
+
+  /**
+   * Compares configurations on the first so many trials, and returns those that go on, best first.
+   */
+  private List<Space.Candidate> step(int race, List<Space.Candidate> alive, int count, int wanted)
+      throws IOException {
+    measure(alive, count);
+    double[][] table =
+        alive.stream()
+            .map(candidate -> Arrays.copyOf(values.get(candidate), count))
+            .toArray(double[][]::new);
+    if (Arrays.stream(table).flatMapToDouble(Arrays::stream).allMatch(Double::isNaN)) {
+      throw new StoreException(
+          "no run gave a value of "
+              + tuning.indicator().name()
+              + ", so nothing can be tuned. The view 'failures' has the causes.");
+    }
+    Standings standings =
+        new Standings(table, tuning.indicator().higherIsBetter(), tuning.byRank());
+    int[] order = standings.order();
+    int room = tuning.racing() ? Math.max(ELITES, alive.size() / 2) : 1;
+    List<Placing> placings = new ArrayList<>();
+    for (int place = 0; place < order.length; place++) {
+      Space.Candidate candidate = alive.get(order[place]);
+      // An elite is judged only on all the trials that it has met.
+      boolean survives =
+          place < wanted
+              || known(candidate) > count
+              || (place < room && !standings.loses(order[place], order[0]));
+      placings.add(new Placing(race, count, candidate, standings.loss(order[place]), survives));
+    }
+    listener.accept(placings);
+    return placings.stream().filter(Placing::survived).map(Placing::candidate).toList();
+  }
+
+  private void measure(List<Space.Candidate> candidates, int count) throws IOException {
+    while (trials.size() < count) {
+      addTrials();
+    }
+    spent += cost(candidates, count);
+    Map<Integer, List<Space.Candidate>> byKnown =
+        candidates.stream()
+            .filter(candidate -> known(candidate) < count)
+            .collect(Collectors.groupingBy(this::known, TreeMap::new, Collectors.toList()));
+    for (Map.Entry<Integer, List<Space.Candidate>> group : byKnown.entrySet()) {
+      double[][] measured =
+          runner.measure(
+              group.getValue().stream().map(Space.Candidate::contender).toList(),
+              trials.subList(group.getKey(), count));
+      for (int i = 0; i < measured.length; i++) {
+        values.merge(
+            group.getValue().get(i),
+            measured[i],
+            (old, more) -> DoubleStream.concat(Arrays.stream(old), Arrays.stream(more)).toArray());
+      }
+    }
+  }
+
+  /** Adds every training problem, shuffled, with the next seed. */
+  private void addTrials() {
+    List<Instance> problems = tuning.training().problems();
+    long seed = Tuning.FIRST_TRAINING_SEED + trials.size() / problems.size();
+    for (int index :
+        IndexSort.order(
+            DoubleStream.generate(random::nextDouble).limit(problems.size()).toArray())) {
+      trials.add(new Trials.Trial(problems.get(index), seed));
+    }
+  }
+}

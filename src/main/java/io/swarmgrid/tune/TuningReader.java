@@ -1,0 +1,157 @@
+package io.swarmgrid.tune;
+
+import io.swarmgrid.algorithm.Algorithms;
+import io.swarmgrid.api.Algorithm;
+import io.swarmgrid.job.Contender;
+import io.swarmgrid.job.Experiment;
+import io.swarmgrid.job.Instance;
+import io.swarmgrid.job.Job;
+import io.swarmgrid.job.Plugins;
+import io.swarmgrid.job.ReferenceFront;
+import io.swarmgrid.job.Scoring;
+import io.swarmgrid.job.Seeds;
+import io.swarmgrid.job.Trace;
+import io.swarmgrid.job.read.AlgorithmReader;
+import io.swarmgrid.job.read.Block;
+import io.swarmgrid.job.read.JobReader;
+import io.swarmgrid.job.read.MeasureReader;
+import io.swarmgrid.job.read.ProblemReader;
+import io.swarmgrid.job.read.Sources;
+import io.swarmgrid.text.TextFile;
+import io.swarmgrid.text.YamlNode;
+import io.swarmgrid.text.YamlParser;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads and checks a tuning file. */
+public final class TuningReader {
+  private static final List<String> KEYS =
+      List.of(
+          "name",
+          "description",
+          "plugins",
+          "algorithm",
+          "space",
+          "problems",
+          "test-problems",
+          "test-seeds",
+          "evaluations",
+          "scoring",
+          "time-limit",
+          "budget",
+          "seed",
+          "method",
+          "compare-by");
+  private static final int LEAST_BUDGET = 60;
+  private static final int MOST_BUDGET = 10_000_000;
+
+  private TuningReader() {}
+
+  /** Reads a tuning file, or throws an {@link InputException}. */
+  public static Tuning read(TextFile file, Sources sources) {
+    Block top = Block.of(YamlParser.parse(file), "the tuning file", KEYS);
+    List<String> jars = JobReader.jars(top, sources);
+    Plugins plugins = Plugins.in(jars);
+    ProblemReader reader = new ProblemReader(plugins, sources);
+    List<ProblemReader.Read> training = reader.read(top.require("problems", "[zdt1, dtlz2]"));
+    List<ProblemReader.Read> test = top.find("test-problems").map(reader::read).orElse(training);
+    check(training, top.find("test-problems").isPresent() ? test : List.of());
+    List<ProblemReader.Read> all = Stream.concat(training.stream(), test.stream()).toList();
+
+    YamlNode algorithm = top.require("algorithm", "smpso");
+    List<Contender> named = new AlgorithmReader(plugins).read(algorithm, all);
+    if (named.size() > 1) {
+      throw algorithm.error(
+          "algorithm must be one algorithm, with one value for each fixed parameter. Put what"
+              + " varies under 'space'.");
+    }
+    Contender untuned =
+        new Contender(
+            "untuned", named.get(0).recipe(), named.get(0).mu(), named.get(0).muDrawn(), null);
+    Space space =
+        new SpaceReader(
+                plugins.find(untuned.recipe().name(), Algorithms.CATALOG, Algorithm.class),
+                untuned.recipe())
+            .read(
+                top.require("space", "{inertia: {from: 0, to: 1}}"),
+                all.stream().map(ProblemReader.Read::problem).toList());
+
+    Scoring usual = Scoring.DEFAULT;
+    Scoring scoring =
+        MeasureReader.scoring(
+            top.find("scoring"),
+            new Scoring(List.of("hv"), usual.normalize(), usual.offset(), usual.exact()),
+            false);
+    Experiment tested =
+        new Experiment(
+            "test",
+            List.of(untuned),
+            instances(test),
+            Seeds.upTo((int) top.whole("test-seeds", 20, 1, Tuning.FIRST_TRAINING_SEED - 1)),
+            top.whole("evaluations", 25_000, 1, JobReader.MOST_EVALUATIONS),
+            null,
+            untuned.label(),
+            scoring,
+            Trace.NONE,
+            top.real("time-limit", Double.POSITIVE_INFINITY, 0.001, 1e8));
+    Job job =
+        new Job(
+            JobReader.name(top, file),
+            top.text("description", "").strip(),
+            List.of(tested),
+            List.of(),
+            List.of(),
+            jars,
+            file.text(),
+            sources.origin());
+    return new Tuning(
+        job,
+        space,
+        tested.with("training", tested.algorithms(), instances(training), tested.seeds()),
+        tested,
+        top.require("budget", "2000").whole("budget", LEAST_BUDGET, MOST_BUDGET),
+        top.whole("seed", 1, 0, Long.MAX_VALUE),
+        isFirst(top, "method", "racing", "random"),
+        isFirst(top, "compare-by", "rank", "ratio"));
+  }
+
+  private static boolean isFirst(Block block, String key, String first, String second) {
+    return block
+        .find(key)
+        .map(node -> node.choice(key, List.of(first, second)))
+        .orElse(first)
+        .equals(first);
+  }
+
+  private static List<Instance> instances(List<ProblemReader.Read> problems) {
+    return problems.stream().map(ProblemReader.Read::instance).toList();
+  }
+
+  private static void check(List<ProblemReader.Read> training, List<ProblemReader.Read> test) {
+    Set<String> seen =
+        instances(training).stream().map(Instance::identity).collect(Collectors.toSet());
+    for (ProblemReader.Read problem : test) {
+      if (seen.contains(problem.instance().identity())) {
+        throw problem
+            .node()
+            .error(
+                problem.instance().label()
+                    + " is a training problem too. Remove it from one list, or leave out"
+                    + " test-problems to test on new seeds alone.");
+      }
+    }
+    for (ProblemReader.Read problem : training) {
+      if (problem.instance().reference() instanceof ReferenceFront.Union) {
+        throw problem
+            .node()
+            .error(
+                "tuning needs the front of "
+                    + problem.instance().label()
+                    + " in advance, so that scores stay comparable. Give it a reference-front"
+                    + " file.");
+      }
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package io.swarmgrid;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.hdfs.MiniDFSCluster;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The packaged jar under spark-submit, against what the embedded Spark gives. */
+class ClusterIT {
+  @TempDir static Path folder;
+  private static Path job;
+  private static List<String> local;
+
+  @BeforeAll
+  static void runLocally() throws Exception {
+    Packaged.buildExamples(folder, Packaged.JAR, code -> code);
+    job =
+        Files.writeString(
+            folder.resolve("job.yaml"),
+            Packaged.example("plugins: [example.jar]")
+                .replace("evaluations: 2000", "evaluations: 30000\ntrace: {at: 100}"));
+    Child.run(
+            folder,
+            Packaged.environment(),
+            Packaged.launcher(),
+            "run",
+            job,
+            "--out",
+            "local",
+            "--no-report")
+        .succeeded();
+    local = Duck.bits(folder.resolve("local"));
+  }
+
+  private static Cli finished(Child child) throws Exception {
+    try (child) {
+      Cli result = child.finish();
+      assertThat(result.status()).as(result.out() + result.err()).isZero();
+      return result;
+    }
+  }
+
+  @Test
+  void spark4GivesTheSameBitsThroughAKilledExecutorAndInClusterModeOnHdfs() throws Exception {
+    try (Cluster cluster =
+        new Cluster(folder.resolve("spark4"), Path.of("target/spark.classpath"), "2.13")) {
+      Path results = folder.resolve("client");
+      List<Object> eager =
+          List.of(
+              "--conf",
+              "spark.speculation=true",
+              "--conf",
+              "spark.speculation.quantile=0.1",
+              "--conf",
+              "spark.speculation.multiplier=0.1",
+              "--conf",
+              "spark.speculation.minTaskRuntime=0",
+              "--conf",
+              "spark.speculation.interval=5ms",
+              "--conf",
+              "spark.speculation.efficiency.enabled=false");
+      Child driver = cluster.submit(eager, "run", job, "--out", results, "--no-report");
+      driver.await(() -> Packaged.runFiles(results) > 0);
+      cluster.executors().get(0).destroyForcibly();
+      assertThat(finished(driver).err()).contains("Lost executor");
+      assertThat(Duck.bits(results)).isEqualTo(local);
+
+      Configuration settings = new Configuration();
+      settings.set(MiniDFSCluster.HDFS_MINIDFS_BASEDIR, folder.resolve("hdfs").toString());
+      try (MiniDFSCluster hdfs = new MiniDFSCluster.Builder(settings).build()) {
+        for (Path file : List.of(job, folder.resolve("example.jar"))) {
+          hdfs.getFileSystem()
+              .copyFromLocalFile(
+                  new org.apache.hadoop.fs.Path(file.toUri()),
+                  new org.apache.hadoop.fs.Path("/in/" + file.getFileName()));
+        }
+        finished(
+            cluster.submit(
+                List.of(
+                    "--deploy-mode",
+                    "cluster",
+                    "--conf",
+                    "spark.standalone.submit.waitAppCompletion=true"),
+                "run",
+                hdfs.getURI() + "/in/job.yaml",
+                "--out",
+                hdfs.getURI() + "/out"));
+        Path copy = folder.resolve("from-hdfs");
+        hdfs.getFileSystem()
+            .copyToLocalFile(
+                false,
+                new org.apache.hadoop.fs.Path("/out"),
+                new org.apache.hadoop.fs.Path(copy.toUri()),
+                true);
+        assertThat(Duck.bits(copy)).isEqualTo(local);
+        assertThat(copy.resolve("report/index.html")).content(UTF_8).contains("on Spark 4.");
+      }
+    }
+  }
+
+  @Test
+  void spark35RunsTheSameJarWithTheJobSentByFiles() throws Exception {
+    Path classpath = Path.of("target/spark-3.5.classpath");
+    Programs.need(
+        Files.exists(classpath) && Runtime.version().feature() == 17,
+        "Spark 3.5 needs Java 17 and the jars that .ci/run fetches");
+    try (Cluster cluster = new Cluster(folder.resolve("spark3"), classpath, "2.12")) {
+      Path results = folder.resolve("old");
+      finished(
+          cluster.submit(
+              List.of("--files", job, "--jars", folder.resolve("example.jar")),
+              "run",
+              "job.yaml",
+              "--out",
+              results));
+      assertThat(Duck.bits(results)).isEqualTo(local);
+      assertThat(results.resolve("report/index.html")).content(UTF_8).contains("on Spark 3.5");
+      String query =
+          "SELECT algorithm, f, p_holm FROM fronts JOIN comparisons USING (algorithm, problem)"
+              + " ORDER BY ALL LIMIT 3";
+      assertThat(
+              finished(
+                      cluster.submit(
+                          List.of("--master", "local[2]"),
+                          "sql",
+                          results,
+                          query,
+                          "--format",
+                          "json"))
+                  .out())
+          .isEqualTo(
+              Child.run(
+                      folder,
+                      Packaged.environment(),
+                      Packaged.launcher(),
+                      "sql",
+                      results,
+                      query,
+                      "--format",
+                      "json")
+                  .succeeded()
+                  .out());
+    }
+  }
+}

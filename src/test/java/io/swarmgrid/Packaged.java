@@ -1,0 +1,129 @@
+package io.swarmgrid;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.swarmgrid.store.Release;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What {@code mvn package} made, and the manual's examples built against it. */
+public final class Packaged {
+  public static final Path JAR = Path.of("target/swarmgrid.jar").toAbsolutePath();
+
+  private static Path home;
+
+  private Packaged() {}
+
+  /**
+   * Returns the launcher of the archive, unpacked once into a read-only folder with a space in its
+   * name.
+   */
+  public static synchronized Path launcher() throws Exception {
+    if (home == null) {
+      Path folder = Path.of("target/unpacked here").toAbsolutePath();
+      String script =
+          "chmod -R u+w \"$1\" 2>/dev/null; rm -rf \"$1\" && mkdir \"$1\" && tar -xzf \"$2\" -C"
+              + " \"$1\" --strip-components=1 && chmod -R a-w \"$1\"";
+      Child.run(
+              Path.of("."),
+              Map.of(),
+              "sh",
+              "-c",
+              script,
+              "sh",
+              folder,
+              "target/swarmgrid-" + Release.VERSION + "-bin.tar.gz")
+          .succeeded();
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> makeWritable(folder)));
+      home = folder;
+    }
+    return home.resolve("bin/swarmgrid");
+  }
+
+  /** Lets {@code mvn clean} remove it. */
+  private static void makeWritable(Path folder) {
+    try (Stream<Path> all = Files.walk(folder)) {
+      all.forEach(path -> path.toFile().setWritable(true));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns an environment in which the launcher keeps its class-data archive within the build. */
+  public static Map<String, String> environment(String... more) {
+    Map<String, String> environment =
+        new HashMap<>(
+            Map.of(
+                "XDG_CACHE_HOME",
+                Path.of("target/unpacked-cache").toAbsolutePath().toString(),
+                "JAVA_HOME",
+                System.getProperty("java.home")));
+    for (int i = 0; i < more.length; i += 2) {
+      environment.put(more[i], more[i + 1]);
+    }
+    return environment;
+  }
+
+  /** Returns the block of code in the plug-in manual that contains a text. */
+  public static String example(String containing) throws IOException {
+    return Pattern.compile("(?s)```\\w+\\n(.*?)```")
+        .matcher(Files.readString(Path.of("docs/plugins.md")))
+        .results()
+        .map(block -> block.group(1))
+        .filter(code -> code.contains(containing))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Builds the manual's plug-ins, after an edit, into example.jar in a folder. */
+  public static void buildExamples(Path folder, Path against, UnaryOperator<String> edit)
+      throws IOException {
+    List<String> javac =
+        new ArrayList<>(
+            List.of(
+                "--release",
+                "17",
+                "-cp",
+                against.toString(),
+                "-d",
+                folder.resolve("classes").toString()));
+    for (String name : List.of("HillClimber", "Can")) {
+      javac.add(
+          Files.writeString(folder.resolve(name + ".java"), edit.apply(example("class " + name)))
+              .toString());
+    }
+    Files.deleteIfExists(folder.resolve("example.jar"));
+    assertThat(tool("javac", javac.toArray(String[]::new))).isZero();
+    assertThat(
+            tool(
+                "jar",
+                "--create",
+                "--file",
+                folder.resolve("example.jar").toString(),
+                "-C",
+                folder.resolve("classes").toString(),
+                "."))
+        .isZero();
+  }
+
+  private static int tool(String name, String... args) {
+    return java.util.spi.ToolProvider.findFirst(name)
+        .orElseThrow()
+        .run(System.out, System.err, args);
+  }
+
+  /** Returns how many files of runs a results folder has. */
+  public static int runFiles(Path results) {
+    String[] files = results.resolve("runs").toFile().list();
+    return files == null ? 0 : files.length;
+  }
+}

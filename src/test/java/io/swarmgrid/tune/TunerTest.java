@@ -1,0 +1,164 @@
+package io.swarmgrid.tune;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.entry;
+
+import io.swarmgrid.analysis.Statistics;
+import io.swarmgrid.api.RandomStream;
+import io.swarmgrid.job.Contender;
+import io.swarmgrid.job.read.Sources;
+import io.swarmgrid.text.TextFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TunerTest {
+  private static final String FILE =
+      """
+      algorithm: swarm
+      budget: 1000
+      problems: [zdt1, zdt2]
+      space:
+        velocity: [constricted, momentum, plain]
+        beta-max: {from: 0, to: 1, when: {velocity: momentum}}
+        swarm-size: {from: 10, to: 1000, log: true}
+        c-min: {from: 0, to: 3}
+        inertia: {from: 0, to: 1}
+      """;
+
+  private static Tuning read(String yaml) {
+    return TuningReader.read(new TextFile("tune.yaml", yaml), Sources.beside(Path.of("tune.yaml")));
+  }
+
+  /** A bowl whose bottom the test knows. */
+  private static double distance(Contender configuration) {
+    Map<String, String> values = configuration.recipe().values();
+    ToDoubleFunction<String> number = name -> Double.parseDouble(values.get(name));
+    return (values.get("velocity").equals("momentum")
+            ? Math.abs(number.applyAsDouble("beta-max") - 0.3)
+            : 1)
+        + Math.abs(Math.log10(number.applyAsDouble("swarm-size") / 40))
+        + Math.abs(number.applyAsDouble("c-min") - 1)
+        + Math.abs(number.applyAsDouble("inertia") - 0.7);
+  }
+
+  private static Contender tune(String yaml, Set<String> runs) throws IOException {
+    Tuning tuning = read(yaml);
+    Trials noisyBowl =
+        (configurations, trials) ->
+            configurations.stream()
+                .map(
+                    configuration ->
+                        trials.stream()
+                            .map(
+                                trial ->
+                                    tuning
+                                        .training()
+                                        .run(configuration, trial.problem(), trial.seed()))
+                            .peek(
+                                run ->
+                                    assertThat(runs.add(run.id()))
+                                        .as("no run is asked for twice")
+                                        .isTrue())
+                            .mapToDouble(
+                                run ->
+                                    10
+                                        - distance(configuration)
+                                        + 0.2 * run.random().nextGaussian())
+                            .toArray())
+                .toArray(double[][]::new);
+    return new Tuner(tuning, noisyBowl, placings -> {}).tune().contender();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rank", "ratio"})
+  void racingBeatsRandomSamplingAtAnEqualBudget(String comparison) throws IOException {
+    double[][] distances = new double[2][12];
+    for (int method = 0; method < 2; method++) {
+      for (int seed = 0; seed < distances[method].length; seed++) {
+        Set<String> runs = new HashSet<>();
+        distances[method][seed] =
+            distance(
+                tune(
+                    FILE
+                        + "seed: %s\nmethod: %s\ncompare-by: %s"
+                            .formatted(seed, method == 0 ? "racing" : "random", comparison),
+                    runs));
+        assertThat(runs).hasSizeBetween(750, 1000);
+      }
+    }
+    assertThat(Statistics.chanceGreater(distances[1], distances[0])).isGreaterThan(0.85);
+  }
+
+  @Test
+  void theSameSeedGivesTheSameWinner() throws IOException {
+    assertThat(tune(FILE, new HashSet<>()))
+        .isEqualTo(tune(FILE, new HashSet<>()))
+        .isNotEqualTo(tune(FILE + "seed: 2", new HashSet<>()));
+  }
+
+  @Test
+  void aSmallSpaceIsSearchedWhole() throws IOException {
+    Contender winner =
+        tune(
+            "{algorithm: swarm, budget: 500, problems: zdt1, space: {swarm-size: [10, 40, 500]}}",
+            new HashSet<>());
+    assertThat(winner.recipe().changed()).containsExactly(entry("swarm-size", "40"));
+  }
+
+  @Property(seed = "1")
+  void drawsRespectTypesConditionsAndTheAlgorithmsOwnRules(@ForAll long seed) {
+    Space space = read(FILE).space();
+    RandomStream random = new RandomStream(seed);
+    Map<String, String> parent =
+        space.draw(Map.of(), 0, new HashSet<>(), random).orElseThrow().values();
+    Map<String, String> values =
+        space.draw(parent, 0.3, new HashSet<>(), random).orElseThrow().values();
+    assertThat(Integer.parseInt(values.get("swarm-size"))).isBetween(10, 1000);
+    assertThat(values.containsKey("beta-max")).isEqualTo(values.get("velocity").equals("momentum"));
+    assertThat(Double.parseDouble(values.get("c-min")))
+        .as("no more than c-max")
+        .isBetween(0.0, 2.5);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "inertia: | inertai: | 9 | Did you mean 'inertia'?",
+        "plain] | plian] | 5 | Did you mean 'plain'?",
+        "to: 1000 | to: 1e6 | 7 | from 1 to 5000",
+        "from: 10 | from: 0 | 7 | log scale",
+        "velocity: momentum | speed: momentum | 6 | Did you mean 'velocity'?",
+        "algorithm: swarm | algorithm: {name: swarm, inertia: 0.5} | 9 | is fixed",
+        "budget: 1000 | test-problems: zdt1 | 2 | a training problem too",
+        "from: 0, to: 3 | from: 2.6, to: 3 | 4 | fewer than two"
+      })
+  void aMistakeIsRefusedWithItsLineAndCure(String right, String wrong, int line, String message) {
+    assertThatThrownBy(() -> read(FILE.replace(right, wrong)))
+        .hasMessageStartingWith("tune.yaml, line " + line + ": ")
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void theShippedTuningsAreValidAndKeepTheHeldOutProblemsOut() throws IOException {
+    assertThat(read(Files.readString(Path.of("jobs/tuning/smpso.yaml"))).space().dimensions())
+        .isNotEmpty();
+    assertThat(
+            read(Files.readString(Path.of("jobs/tuning/tuned-swarm.yaml"))).training().problems())
+        .isNotEmpty()
+        .noneMatch(problem -> problem.label().matches("uf[5-7].*|wfg[6-9].*"));
+  }
+}
