@@ -91,21 +91,30 @@ public final class Tuner {
             Math.max(
                 1, Math.min(wanted, tuning.budget() / (STEPS_WORTH * firstTrials * 2 * ELITES)));
     List<Space.Candidate> elites = List.of();
-    for (int race = 1; race <= races; race++) {
-      long allowance = (tuning.budget() - spent) / (races - race + 1);
+    // Races that are decided early leave runs over, which go to further ones.
+    for (int race = 1;
+        race <= races
+            || tuning.budget() - spent >= Math.max(tuning.budget() / 10, 4L * firstTrials);
+        race++) {
+      long before = spent;
+      long allowance = (tuning.budget() - spent) / Math.max(1, races - race + 1);
       double spread =
           FIRST_SPREAD
               * PortableMath.pow(
-                  LAST_SPREAD / FIRST_SPREAD, Math.max(0, race - 2.0) / Math.max(1, races - 2));
+                  LAST_SPREAD / FIRST_SPREAD,
+                  Math.max(0, Math.min(race, races) - 2.0) / Math.max(1, races - 2));
       // The last race keeps more of its allowance for telling the finalists apart.
       int count =
           (int)
               Math.min(
                   MOST_CANDIDATES,
-                  Math.max(2, allowance / ((STEPS_WORTH + (race == races ? 1 : 0)) * firstTrials)));
+                  Math.max(2, allowance / ((STEPS_WORTH + (race >= races ? 1 : 0)) * firstTrials)));
       List<Space.Candidate> field = new ArrayList<>(elites);
       field.addAll(draw(elites, spread, count));
-      elites = race(race, field, spent + allowance, race == races ? 1 : ELITES);
+      elites = race(race, field, spent + allowance, race >= races ? 1 : ELITES);
+      if (race >= races && spent == before) {
+        break;
+      }
     }
     return elites.get(0);
   }

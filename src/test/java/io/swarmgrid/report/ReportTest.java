@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -235,10 +236,14 @@ class ReportTest {
       assertThat(
               browser.manage().logs().get(LogType.PERFORMANCE).getAll().stream()
                   .map(entry -> entry.getMessage())
-                  .filter(message -> message.contains("Network.requestWillBeSent")))
+                  .flatMap(
+                      message ->
+                          Pattern.compile("\"url\":\"([^\"]+)\"")
+                              .matcher(message)
+                              .results()
+                              .map(url -> url.group(1))))
           .isNotEmpty()
-          .noneMatch(
-              message -> message.matches("(?s).*\"url\":\"(?!data:|file:[^\"]*/index.html\").*"));
+          .allMatch(url -> url.matches("data:.*|file:.*/index.html"));
     } finally {
       browser.quit();
     }

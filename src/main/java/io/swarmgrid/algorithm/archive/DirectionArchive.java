@@ -11,10 +11,8 @@ import java.util.Arrays;
  * the rays that it leads, which is its hypervolume contribution in polar coordinates.
  */
 public final class DirectionArchive extends ScaledArchive {
-  /** Crowding decides between members that lead on no ray. */
-  private static final double CROWDING_WEIGHT = 1e-12;
-
-  private static final double MOST_CROWDING = 100;
+  /** Of members that lead on no ray, the one with the smallest box goes. */
+  private static final double VOLUME_WEIGHT = 1e-9;
 
   /** The reciprocal of each ray's component, one array an objective. */
   private final double[][] slopes;
@@ -27,6 +25,7 @@ public final class DirectionArchive extends ScaledArchive {
   private final double[] second;
   private final double[] leads;
   private final double[] gains;
+  private final double[] volumes;
   private final double[] worth;
 
   /** Scratch for the rays whose leader or runner-up has gone. */
@@ -42,6 +41,7 @@ public final class DirectionArchive extends ScaledArchive {
     leads = new double[rays];
     touched = new int[rays];
     gains = new double[capacity + 1];
+    volumes = new double[capacity + 1];
     worth = new double[capacity + 1];
   }
 
@@ -102,9 +102,11 @@ public final class DirectionArchive extends ScaledArchive {
   private void reach(int slot) {
     double[] reach = reaches[slot];
     Arrays.fill(reach, Double.POSITIVE_INFINITY);
+    volumes[slot] = 1;
     for (int m = 0; m < slopes.length; m++) {
       double[] slope = slopes[m];
       double side = sides[m][slot];
+      volumes[slot] *= side;
       for (int ray = 0; ray < reach.length; ray++) {
         reach[ray] = Math.min(reach[ray], side * slope[ray]);
       }
@@ -154,9 +156,9 @@ public final class DirectionArchive extends ScaledArchive {
 
   @Override
   double[] worth() {
-    double[] crowding = crowdingBySlot();
+
     for (int slot = 0; slot < worth.length; slot++) {
-      worth[slot] = gains[slot] + CROWDING_WEIGHT * Math.min(crowding[slot], MOST_CROWDING);
+      worth[slot] = gains[slot] + VOLUME_WEIGHT * volumes[slot];
     }
     return worth;
   }

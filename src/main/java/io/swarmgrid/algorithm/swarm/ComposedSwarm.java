@@ -130,13 +130,14 @@ public final class ComposedSwarm {
     double margin =
         settings.real(
             "archive-margin",
-            0.2,
+            kind.equals("directions") ? 0.2 : 1,
             0.01,
             10,
-            "how far beyond its range an indicator or directions archive puts its reference point");
+            "how far beyond its range an indicator archive puts its reference point; 0.2 for"
+                + " directions");
     int rays =
         settings.integer(
-            "directions-per-member", 5, 1, 100, "reference directions of a directions archive");
+            "directions-per-member", 10, 1, 100, "reference directions of a directions archive");
     if (kind.equals("directions") && (long) size * rays > MOST_RAYS) {
       throw settings.refuse(
           "archive",

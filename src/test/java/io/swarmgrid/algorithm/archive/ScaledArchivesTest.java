@@ -49,6 +49,7 @@ class ScaledArchivesTest {
       List<double[]> offers,
       ToDoubleBiFunction<double[], List<double[]>> worth,
       double tolerance) {
+    int evictions = 0;
     for (double[] offer : offers) {
       List<double[]> before = new ArrayList<>(Arrays.asList(points(archive)));
       before.add(offer);
@@ -68,8 +69,13 @@ class ScaledArchivesTest {
       if (!dropped.isEmpty()) {
         assertThat(worthOf.applyAsDouble(dropped.get(0)))
             .isCloseTo(all.stream().mapToDouble(worthOf).min().orElseThrow(), within(tolerance));
+        evictions++;
+        if (Arrays.stream(dropped.get(0)).anyMatch(value -> value == 1)) {
+          break; // A corner has gone, and the scale with it.
+        }
       }
     }
+    assertThat(evictions).isGreaterThan(3);
   }
 
   private static double contribution(double[] point, List<double[]> others, double reference) {
@@ -121,7 +127,7 @@ class ScaledArchivesTest {
     String job =
         "{seeds: 3, algorithms: {name: swarm, archive: %s}, problems: {name: dtlz2, objectives:"
             + " 8}}";
-    assertThat(Fixtures.medianScore(job.formatted(archive), "gd"))
-        .isLessThan(0.6 * Fixtures.medianScore(job.formatted("crowding"), "gd"));
+    assertThat(Fixtures.medianScore(job.formatted(archive), "hv"))
+        .isGreaterThan(2 * Fixtures.medianScore(job.formatted("crowding"), "hv"));
   }
 }
