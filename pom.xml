@@ -16,6 +16,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- bin/swarmgrid builds elsewhere, so that it and `mvn verify` never disturb each other. -->
     <build.folder>${project.basedir}/target</build.folder>
+    <reduce.pom>true</reduce.pom>
     <spark.version>4.3.0</spark.version>
     <scala.suffix>2.13</scala.suffix>
     <lets-plot.version>4.1.0</lets-plot.version>
@@ -195,7 +196,9 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <dependencyReducedPomLocation>${project.build.directory}/reduced-pom.xml</dependencyReducedPomLocation>
+              <!-- What `mvn install` installs. In another folder, it would move later plugins' base too. -->
+              <createDependencyReducedPom>${reduce.pom}</createDependencyReducedPom>
+              <dependencyReducedPomLocation>${project.basedir}/.reduced-pom.xml</dependencyReducedPomLocation>
               <!-- A cluster brings its own versions of these. -->
               <relocations>
                 <relocation>
@@ -275,6 +278,8 @@
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>module-info.class</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
+                    <exclude>META-INF/*.kotlin_module</exclude>
                     <exclude>META-INF/native-image/**</exclude>
                     <exclude>org/jline/nativ/**</exclude>
                   </excludes>
@@ -286,7 +291,7 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
+                  <resource>META-INF/LICENSE</resource>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
                   <addHeader>false</addHeader>
@@ -326,6 +331,7 @@
       </activation>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <reduce.pom>false</reduce.pom>
       </properties>
     </profile>
     <!-- Tests and checks. On unless -Dlean is given, which spares a first run their downloads. -->

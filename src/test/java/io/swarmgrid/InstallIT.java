@@ -193,7 +193,7 @@ class InstallIT {
       Files.copy(Packaged.JAR, installed.resolve("swarmgrid-" + version + ".jar"));
       Files.writeString(
           installed.resolve("swarmgrid-" + version + ".pom"),
-          versioned.apply(Files.readString(Path.of("target/reduced-pom.xml"))));
+          versioned.apply(Files.readString(Path.of(".reduced-pom.xml"))));
       String project =
           "<project><modelVersion>4.0.0</modelVersion><groupId>example</groupId><artifactId>one</artifactId><version>1</version><dependencies>%s</dependencies></project>";
       Files.writeString(
