@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A standalone master and two workers on loopback, started from Spark's Maven jars. */
 final class Cluster implements AutoCloseable {
@@ -51,7 +52,7 @@ final class Cluster implements AutoCloseable {
     try {
       Child master =
           daemon("master.Master", "--host", "127.0.0.1", "--port", port, "--webui-port", 0);
-      master.await(() -> master.log().contains("elected leader"));
+      master.await(() -> isListening(port));
       for (int worker = 0; worker < 2; worker++) {
         daemon(
             "worker.Worker",
@@ -67,7 +68,7 @@ final class Cluster implements AutoCloseable {
             home.resolve("work" + worker),
             url);
       }
-      master.await(() -> master.log().split("Registering worker", -1).length == 3);
+
     } catch (Exception | AssertionError e) {
       close();
       throw e;
@@ -130,5 +131,27 @@ final class Cluster implements AutoCloseable {
     for (Child daemon : daemons) {
       daemon.close();
     }
+  }
+
+  private static boolean isListening(int port) {
+    try (java.net.Socket socket = new java.net.Socket(InetAddress.getLoopbackAddress(), port)) {
+      return socket.isConnected();
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** Returns what the drivers that ran on workers printed, without Spark's chatter. */
+  String driverLogs() throws IOException {
+    StringBuilder logs = new StringBuilder();
+    try (Stream<Path> files = Files.walk(home)) {
+      for (Path log :
+          files.filter(file -> file.toString().matches(".*/driver-[^/]*/std(out|err)")).toList()) {
+        Files.readAllLines(log).stream()
+            .filter(line -> !line.matches(".*( INFO |Spark Command|Launch Command).*"))
+            .forEach(line -> logs.append(line).append('\n'));
+      }
+    }
+    return logs.toString();
   }
 }

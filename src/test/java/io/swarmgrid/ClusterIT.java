@@ -92,6 +92,7 @@ class ClusterIT {
                 hdfs.getURI() + "/in/job.yaml",
                 "--out",
                 hdfs.getURI() + "/out"));
+        assertThat(cluster.driverLogs()).contains("30 runs executed", "Report:  hdfs://");
         Path copy = folder.resolve("from-hdfs");
         hdfs.getFileSystem()
             .copyToLocalFile(

@@ -1,9 +1,12 @@
 package io.swarmgrid.runner;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** A run that is to be executed. A plain class, since Kryo 4 cannot read records. */
-final class PendingRun {
+final class PendingRun implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** The numbers of the cells that share it. */
   final long[] cells;
 

@@ -1,9 +1,12 @@
 package io.swarmgrid.runner;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** A run that lacks scores. A plain class, since Kryo 4 cannot read records. */
-final class PendingScores {
+final class PendingScores implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   final long[] cells;
 
   /** The keys of the scores that it has. */

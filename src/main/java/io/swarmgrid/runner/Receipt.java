@@ -1,7 +1,11 @@
 package io.swarmgrid.runner;
 
+import java.io.Serializable;
+
 /** What a task tells the driver of its batch. A plain class, since Kryo 4 cannot read records. */
-final class Receipt {
+final class Receipt implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** As {@link BatchFiles#names} gives them. */
   String[] files = new String[0];
 

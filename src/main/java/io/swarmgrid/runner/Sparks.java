@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Properties;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -89,12 +90,20 @@ public final class Sparks {
     return conf.set(
             "spark.kryo.registrator",
             (registrators.isEmpty() ? "" : registrators + ",") + Registrator.class.getName())
-        .setIfMissing("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+        .setIfMissing(
+            "spark.serializer",
+            "org.apache.spark.serializer." + (kryoWorks() ? "Kryo" : "Java") + "Serializer")
         .setIfMissing("spark.ui.showConsoleProgress", "false")
         .setIfMissing("spark.hadoop.parquet.page.verify-checksum.enabled", "true")
         .setIfMissing("spark.sql.parquet.columnarReaderBatchSize", "256")
         .setIfMissing("spark.sql.catalogImplementation", "in-memory")
         .setIfMissing("spark.sql.variable.substitute", "false");
+  }
+
+  /** A standalone cluster starts a driver without opening the JDK to Kryo, unless it is told to. */
+  private static boolean kryoWorks() {
+    return Stream.of("java.nio", "java.util", "java.lang.invoke")
+        .allMatch(name -> Object.class.getModule().isOpen(name, SparkConf.class.getModule()));
   }
 
   private static void embed(SparkConf conf) throws IOException {

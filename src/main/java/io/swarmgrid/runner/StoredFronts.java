@@ -5,6 +5,7 @@ import io.swarmgrid.store.Rows;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.Table;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.List;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.sql.Row;
@@ -13,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
 /** The objectives of a stored run's fronts. A plain class, since Kryo 4 cannot read records. */
-final class StoredFronts {
+final class StoredFronts implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final @Nullable Long evaluationsToTarget;
   private final long[] counts;
   private final double[][][] fronts;

@@ -35,6 +35,7 @@ class StudyTest {
   @AfterEach
   void clearSwitches() {
     System.clearProperty(Troubles.SWITCH);
+    System.clearProperty("spark.serializer");
     System.clearProperty("spark.swarmgrid.cutOffSeconds");
   }
 
@@ -101,6 +102,8 @@ class StudyTest {
 
   @Test
   void aNewTraceRepeatsItsRunsInPlaceAndANewTracedIndicatorRepeatsNone() throws IOException {
+    System.setProperty(
+        "spark.serializer", "org.apache.spark.serializer.JavaSerializer"); // A user may choose it.
     Cli.run(results, SMALL).succeeded();
     String fronts = "SELECT run_id, md5(front::text) FROM {runs} ORDER BY ALL";
     List<String> before = Duck.query(results, fronts);
