@@ -11,8 +11,9 @@ import java.util.stream.LongStream;
  * Estimates the volume of a union of boxes at the origin by randomised quasi-Monte Carlo.
  *
  * <p>Sixteen shifted copies of one Kronecker sequence give independent, unbiased estimates, and
- * their spread gives the standard error. The shifts come from a fixed seed. Samples double until
- * the error is small enough or a cap is met.
+ * their spread gives the standard error. The shifts are seeded by the boxes, so one front always
+ * gets one value, and the errors of different fronts are independent. Samples double until the
+ * error is small enough or a cap is met.
  *
  * <p>Where the union fills a fair share of its bounding box, that box is sampled, and the last
  * dimension is integrated exactly. A thinner union would be missed by most such samples, so there
@@ -26,7 +27,6 @@ final class HypervolumeEstimate {
   private static final int MOST_SAMPLES = 1 << 17;
   private static final double TARGET_ERROR = 3e-4;
   private static final double FAIR_SHARE = 0.1;
-  private static final long SEED = 1;
 
   private final double[][] boxes;
   private final int dimensions;
@@ -57,7 +57,7 @@ final class HypervolumeEstimate {
   }
 
   private Score estimate() {
-    RandomStream random = new RandomStream(SEED);
+    RandomStream random = new RandomStream(Arrays.deepHashCode(boxes));
     double pilot = sampleBounds(shift(random), PILOT_SAMPLES) / PILOT_SAMPLES;
     boolean thin = pilot < FAIR_SHARE * volume(bounds, dimensions);
     long[][] positions = new long[COPIES][];

@@ -109,26 +109,10 @@ final class WfgVolume {
   private double uncoveredBase(double[] rows, int box, int stride) {
     int dimensions = stride - 1;
     int own = box * stride;
-    for (int d = 0; d < dimensions; d++) {
-      floor[d] = 0;
+    if (!raiseFloor(rows, box, stride)) {
+      return 0;
     }
-    for (int other = 0; other < box; other++) {
-      int at = other * stride;
-      long shorter = 0;
-      for (int d = 0; d < dimensions; d++) {
-        shorter |= (Double.doubleToRawLongBits(rows[at + d] - rows[own + d]) >>> 63) << d;
-      }
-      if (shorter == 0) {
-        return 0;
-      }
-      // A base that is shorter on one side alone covers a whole slab: cut that off instead.
-      if ((shorter & (shorter - 1)) == 0) {
-        int side = Long.numberOfTrailingZeros(shorter);
-        floor[side] = Math.max(floor[side], rows[at + side]);
-      }
-      shorterSides[other] = shorter;
-    }
-    int count = keepContributors(rows, box, stride);
+    int count = keepContributors(rows, aboveFloor(rows, box, stride), stride);
     double[] next = boxes[dimensions];
     for (int i = 0; i < count; i++) {
       for (int d = 0; d < dimensions; d++) {
@@ -143,21 +127,63 @@ final class WfgVolume {
   }
 
   /**
-   * Keeps the earlier bases that, clipped to this one, reach above the floor and lie in no other.
-   * One can lie in another only if it is shorter on all the sides where the other is.
+   * Notes on which sides each earlier base is shorter than this one, and returns false if one is on
+   * none. A base that is shorter on one side alone covers a whole slab, which is cut off by raising
+   * the floor there. Signs stand in for comparisons, whose outcomes cannot be predicted.
    */
-  private int keepContributors(double[] rows, int box, int stride) {
-    int count = 0;
-    candidates:
+  private boolean raiseFloor(double[] rows, int box, int stride) {
+    int own = box * stride;
+    int slabs = 0;
     for (int other = 0; other < box; other++) {
       int at = other * stride;
-      long shorter = shorterSides[other];
-      for (long rest = shorter; rest != 0; rest &= rest - 1) {
-        int side = Long.numberOfTrailingZeros(rest);
-        if (rows[at + side] <= floor[side]) {
-          continue candidates;
-        }
+      long shorter = 0;
+      for (int d = stride - 2; d >= 0; d--) {
+        shorter = 2 * shorter + (Double.doubleToRawLongBits(rows[at + d] - rows[own + d]) >>> 63);
       }
+      if (shorter == 0) {
+        return false;
+      }
+      shorterSides[other] = shorter;
+      scratch[slabs] = other;
+      slabs += (int) (((shorter & (shorter - 1)) - 1) >>> 63);
+    }
+    for (int d = 0; d < stride - 1; d++) {
+      floor[d] = 0;
+    }
+    for (int i = 0; i < slabs; i++) {
+      int side = Long.numberOfTrailingZeros(shorterSides[scratch[i]]);
+      floor[side] = Math.max(floor[side], rows[scratch[i] * stride + side]);
+    }
+    return true;
+  }
+
+  /**
+   * Lists in the scratch the earlier bases that reach above the floor on every side, and counts
+   * them.
+   */
+  private int aboveFloor(double[] rows, int box, int stride) {
+    int count = 0;
+    for (int other = 0; other < box; other++) {
+      long above = -1;
+      for (int d = 0; d < stride - 1; d++) {
+        above &= Double.doubleToRawLongBits(floor[d] - rows[other * stride + d]);
+      }
+      scratch[count] = other;
+      count += (int) (above >>> 63);
+    }
+    return count;
+  }
+
+  /**
+   * Keeps the listed bases that, clipped to this one, lie in no other. One can lie in another only
+   * if it is shorter on all the sides where the other is.
+   */
+  private int keepContributors(double[] rows, int listed, int stride) {
+    int count = 0;
+    candidates:
+    for (int next = 0; next < listed; next++) {
+      int at = scratch[next] * stride;
+      long shorter = shorterSides[scratch[next]];
       for (int i = 0; i < count; i++) {
         long sides = keptSides[i];
         if ((sides & ~shorter) == 0 && reaches(rows, kept[i], at, sides)) {
@@ -176,13 +202,12 @@ final class WfgVolume {
   }
 
   private static boolean reaches(double[] rows, int outer, int inner, long sides) {
+    long signs = 0;
     for (long rest = sides; rest != 0; rest &= rest - 1) {
       int side = Long.numberOfTrailingZeros(rest);
-      if (rows[outer + side] < rows[inner + side]) {
-        return false;
-      }
+      signs |= Double.doubleToRawLongBits(rows[outer + side] - rows[inner + side]);
     }
-    return true;
+    return signs >= 0;
   }
 
   /** Inclusion and exclusion, for one to three boxes. */

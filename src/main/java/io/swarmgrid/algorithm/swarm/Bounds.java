@@ -5,19 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
-/** Moves a particle by its velocity. One that would leave its box is stopped. */
+/** Moves a particle by its velocity. One that would leave its box stops on the bound. */
 enum Bounds {
   /** The velocity at a bound is negated. */
   REVERSE(-1),
   /** The velocity at a bound is kept. */
   CLIP(1),
   /** The velocity at a bound is zeroed. */
-  STOP(0),
-  /**
-   * The particle goes halfway to the bound instead, so it never lands on it, and its velocity is
-   * zeroed.
-   */
-  HALFWAY(0);
+  STOP(0);
+
+  /** Twice this takes any number but zero past one. */
+  private static final double HUGE = 1e200;
 
   private final double factor;
 
@@ -29,7 +27,7 @@ enum Bounds {
   static Bounds of(Settings settings, String fallback) {
     List<String> names =
         Arrays.stream(values()).map(bounds -> bounds.name().toLowerCase(Locale.ROOT)).toList();
-    String meaning = "at a bound: negate, keep or zero the velocity, or go only halfway to it";
+    String meaning = "at a bound: negate, keep or zero the velocity";
     return valueOf(settings.choice("bounds", fallback, names, meaning).toUpperCase(Locale.ROOT));
   }
 
@@ -38,16 +36,14 @@ enum Bounds {
     double[] velocity = particle.velocity;
     double[] lower = particle.box.lower();
     double[] upper = particle.box.upper();
+    double change = factor - 1;
+    // Which variables hit a bound cannot be predicted, so this loop has no branch.
     for (int i = 0; i < x.length; i++) {
       double moved = x[i] + velocity[i];
-      if (moved < lower[i]) {
-        moved = this == HALFWAY ? 0.5 * (x[i] + lower[i]) : lower[i];
-        velocity[i] *= factor;
-      } else if (moved > upper[i]) {
-        moved = this == HALFWAY ? 0.5 * (x[i] + upper[i]) : upper[i];
-        velocity[i] *= factor;
-      }
-      x[i] = moved;
+      double inside = Math.max(lower[i], Math.min(upper[i], moved));
+      double hit = Math.min(Math.abs(moved - inside) * HUGE * HUGE, 1);
+      velocity[i] *= 1 + hit * change;
+      x[i] = inside;
     }
   }
 }

@@ -59,7 +59,7 @@ final class ConstrictedVelocity implements Velocity {
     double[] velocity = particle.velocity;
     for (int i = 0; i < x.length; i++) {
       double v = chi * (weight * carried[i] + own * (best[i] - x[i]) + social * (guide[i] - x[i]));
-      velocity[i] = Math.abs(v) > limits[i] ? Math.copySign(limits[i], v) : v;
+      velocity[i] = Math.max(-limits[i], Math.min(limits[i], v));
     }
   }
 
