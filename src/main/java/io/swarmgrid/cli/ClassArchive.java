@@ -25,7 +25,7 @@ final class ClassArchive {
     try {
       String classes = Files.readString(list);
       if (succeeded && classes.lines().count() >= FEWEST_CLASSES) {
-        System.err.println("Preparing a faster start for next time");
+        System.err.println("Done. Preparing a faster start for next time, which is needed once");
         // The JVM is still adding to the list, perhaps in the middle of a line.
         Files.delete(list);
         Files.writeString(list, classes.substring(0, classes.lastIndexOf('\n') + 1));

@@ -31,6 +31,7 @@ public final class Benchmarks {
         case "smpso-cells" -> processes.smpsoCells();
         case "scale" -> processes.scale();
         case "baselines" -> passed &= Baselines.run();
+        case "racing" -> Racing.run();
         case "standing" ->
             Standing.run(List.of(System.getProperty("ours", "tuned-swarm;smpso").split(";", -1)));
         default -> {
@@ -38,7 +39,8 @@ public final class Benchmarks {
               Spelling.unknown(
                   "part",
                   part,
-                  Stream.concat(SPEED.stream(), Stream.of("baselines", "standing")).toList()));
+                  Stream.concat(SPEED.stream(), Stream.of("baselines", "standing", "racing"))
+                      .toList()));
           System.exit(2);
         }
       }

@@ -1,0 +1,83 @@
+package io.swarmgrid.bench;
+
+import io.swarmgrid.analysis.Statistics;
+import io.swarmgrid.job.Contender;
+import io.swarmgrid.job.Instance;
+import io.swarmgrid.job.read.Sources;
+import io.swarmgrid.job.run.Execution;
+import io.swarmgrid.text.TextFile;
+import io.swarmgrid.tune.Trials;
+import io.swarmgrid.tune.Tuner;
+import io.swarmgrid.tune.Tuning;
+import io.swarmgrid.tune.TuningReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Racing against random sampling at an equal budget, on the example tuning file and without Spark.
+ */
+final class Racing {
+  private static final Path FILE = Path.of("jobs/tuning/smpso.yaml");
+  private static final int TUNINGS = 10;
+  private static final int FRESH_SEEDS = 20;
+
+  private Racing() {}
+
+  static void run() throws IOException {
+    double[][] scores = new double[2][TUNINGS];
+    for (int method = 0; method < 2; method++) {
+      for (int seed = 0; seed < TUNINGS; seed++) {
+        String text =
+            Files.readString(FILE)
+                + "seed: "
+                + seed
+                + "\nmethod: "
+                + (method == 0 ? "racing" : "random");
+        Tuning tuning =
+            TuningReader.read(new TextFile(FILE.toString(), text), Sources.beside(FILE));
+        Trials direct =
+            (configurations, trials) ->
+                configurations.parallelStream()
+                    .map(
+                        configuration ->
+                            trials.stream()
+                                .mapToDouble(
+                                    trial ->
+                                        score(tuning, configuration, trial.problem(), trial.seed()))
+                                .toArray())
+                    .toArray(double[][]::new);
+        Contender winner = new Tuner(tuning, direct, placings -> {}).tune().contender();
+        DoubleStream logarithms =
+            tuning.training().problems().stream()
+                .flatMapToDouble(
+                    problem ->
+                        IntStream.rangeClosed(1, FRESH_SEEDS)
+                            .mapToDouble(fresh -> Math.log(score(tuning, winner, problem, fresh))));
+        scores[method][seed] = Math.exp(logarithms.average().orElseThrow());
+      }
+    }
+    Printout.table(
+        "The winners of "
+            + TUNINGS
+            + " tunings: geometric mean IGD+ on the training problems, with unseen seeds",
+        "racing",
+        "random sampling",
+        "rank-sum p");
+    Printout.row(
+        Printout.spread(scores[0]),
+        Printout.spread(scores[1]),
+        Statistics.rankSumP(scores[0], scores[1]));
+  }
+
+  private static double score(Tuning tuning, Contender configuration, Instance problem, long seed) {
+    double[][] front =
+        Execution.of(tuning.training().run(configuration, problem, seed)).feasibleFront();
+    return tuning
+        .indicator()
+        .measure(front, tuning.training().scoring().yardstick(problem.reference()))
+        .value();
+  }
+}
