@@ -114,6 +114,11 @@ final class ScoreCommand extends Subcommand {
               Numbers.real("--reference-offset", offset, 0, 1e9),
               exact);
     }
+    if (points.sets().isEmpty()) {
+      err()
+          .println(
+              "warning: " + points.name() + " holds no points, and is scored as an empty front.");
+    }
     List<List<PointFile.Line>> sets = points.sets().isEmpty() ? List.of(List.of()) : points.sets();
     List<List<?>> rows = new ArrayList<>();
     for (int set = 0; set < sets.size(); set++) {

@@ -169,7 +169,10 @@ public record PointFile(String name, List<String> header, List<List<Line>> sets)
         comma = comma == 0 && cells.contains(",") ? i + 1 : comma;
         point = point == 0 && cells.contains(".") ? i + 1 : point;
       }
-      if (comma > 0 && point > 0) {
+      if (comma == first + 1 && point == comma && separator.equals(BLANKS)) {
+        return new Dialect(
+            Pattern.compile(","), false); // The blank is inside a cell, which will be named.
+      } else if (comma > 0 && point > 0) {
         throw file.error(
             Math.max(comma, point),
             ("line %s has a comma in a number and line %s a point, so either may be the decimal"

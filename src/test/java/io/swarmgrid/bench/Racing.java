@@ -17,27 +17,43 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Racing against random sampling at an equal budget, on the example tuning file and without Spark.
+ * Racing against random sampling at an equal budget, on the shipped tuning files and without Spark.
  */
 final class Racing {
-  private static final Path FILE = Path.of("jobs/tuning/smpso.yaml");
+
   private static final int TUNINGS = 10;
   private static final int FRESH_SEEDS = 20;
 
   private Racing() {}
 
   static void run() throws IOException {
+    Printout.table(
+        "The winners of "
+            + TUNINGS
+            + " tunings: geometric mean IGD+ on the training problems, with unseen seeds",
+        "space",
+        "racing",
+        "random sampling",
+        "rank-sum p");
+    String small = Files.readString(Path.of("jobs/tuning/smpso.yaml"));
+    String large =
+        Files.readString(Path.of("jobs/tuning/tuned-swarm.yaml"))
+            .replaceAll("(?s).*\nspace:|\nproblems:.*", "");
+    compare(
+        "swarm, 25 parameters",
+        small
+            .replace("algorithm: smpso", "algorithm: swarm")
+            .replaceAll("(?s)(?<=\nspace:).*(?=\nproblems:)", large));
+    compare("smpso, 6 parameters", small);
+  }
+
+  private static void compare(String title, String file) throws IOException {
     double[][] scores = new double[2][TUNINGS];
     for (int method = 0; method < 2; method++) {
       for (int seed = 0; seed < TUNINGS; seed++) {
-        String text =
-            Files.readString(FILE)
-                + "seed: "
-                + seed
-                + "\nmethod: "
-                + (method == 0 ? "racing" : "random");
+        String text = file + "seed: " + seed + "\nmethod: " + (method == 0 ? "racing" : "random");
         Tuning tuning =
-            TuningReader.read(new TextFile(FILE.toString(), text), Sources.beside(FILE));
+            TuningReader.read(new TextFile(title, text), Sources.beside(Path.of("tuning.yaml")));
         Trials direct =
             (configurations, trials) ->
                 configurations.parallelStream()
@@ -59,14 +75,8 @@ final class Racing {
         scores[method][seed] = Math.exp(logarithms.average().orElseThrow());
       }
     }
-    Printout.table(
-        "The winners of "
-            + TUNINGS
-            + " tunings: geometric mean IGD+ on the training problems, with unseen seeds",
-        "racing",
-        "random sampling",
-        "rank-sum p");
     Printout.row(
+        title,
         Printout.spread(scores[0]),
         Printout.spread(scores[1]),
         Statistics.rankSumP(scores[0], scores[1]));

@@ -92,6 +92,7 @@ class PointFileTest {
       delimiter = '|',
       value = {
         "1,2/3/4,5 | line 2: this line has 1 value, but line 1 has 2",
+        "0.5 kg,0.2/3,4 | line 1: value 1 is '0.5 kg'",
         "1,2/3,,4 | line 2: value 2 is empty",
         "1 2/3 NaN | line 2: value 2 is 'NaN'",
         "nan nan/3 4 | line 1: value 1 is 'nan'",
