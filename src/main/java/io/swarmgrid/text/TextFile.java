@@ -22,7 +22,7 @@ import java.util.HexFormat;
  * @param name what error messages call the file
  */
 public record TextFile(String name, String text) {
-  /** The size limit of data files: fronts, decision vectors and queries. */
+  /** The size limit of data files: fronts and decision vectors. */
   public static final int DATA_LIMIT = 256 << 20;
 
   /** Reads a local file of at most {@code limit} bytes, or standard input for {@code -}. */
