@@ -171,9 +171,9 @@ public final class Algorithms {
                       + " MOEA/D and NSGA-II, 2009",
                   "One member for each direction of nsga3, so there may be fewer than"
                       + " population-size. The Tchebycheff distance divides by the direction, and"
-                      + " objectives are not normalised. The default CR is MOEA Framework's 0.1, on"
-                      + " a random base vector; the paper's is 1, at which the member itself is the"
-                      + " base.",
+                      + " objectives are in their own units unless normalize is set. The default CR"
+                      + " is MOEA Framework's 0.1, on a random base vector; the paper's is 1, at"
+                      + " which the member itself is the base.",
                   Moead::new),
               new Entry<>(
                   "ibea",

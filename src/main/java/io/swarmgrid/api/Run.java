@@ -50,6 +50,13 @@ public interface Run {
   /** Adds a series of the algorithm's own, read at each point of the trace and at the end. */
   void series(String name, DoubleSupplier value);
 
+  /**
+   * Tells the user of something that puts this run's result in doubt, and what to do about it. The
+   * text is stored, and shown once for all runs that give it, so leave out what varies by run. A
+   * run keeps its first 10 texts, of up to 1,000 characters each.
+   */
+  default void warn(String text) {}
+
   /** Returns an empty archive that, when over capacity, drops its most crowded member. */
   Archive newArchive(int capacity);
 

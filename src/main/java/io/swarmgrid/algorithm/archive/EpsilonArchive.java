@@ -1,7 +1,9 @@
 package io.swarmgrid.algorithm.archive;
 
+import io.swarmgrid.algorithm.operator.Scale;
 import io.swarmgrid.api.Archive;
 import io.swarmgrid.api.Solution;
+import io.swarmgrid.numeric.PortableMath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,13 +16,23 @@ public final class EpsilonArchive implements Archive {
   private static final int FIRST_SLOTS = 128;
 
   private final double epsilon;
+  private final Scale scale;
   private final SortedPoints cells;
   private final List<Solution> bySlot = new ArrayList<>();
   private final double[] cell;
   private double violation = Double.POSITIVE_INFINITY;
 
+  /** Makes an archive whose cells are so wide in the objectives' own units. */
   public EpsilonArchive(double epsilon, int objectives) {
+    this(epsilon, objectives, new Scale(objectives));
+  }
+
+  /**
+   * Makes an archive whose cells are so wide on a scale, which must not change while it is used.
+   */
+  public EpsilonArchive(double epsilon, int objectives, Scale scale) {
     this.epsilon = epsilon;
+    this.scale = scale;
     cells = new SortedPoints(objectives, FIRST_SLOTS);
     cell = new double[objectives];
   }
@@ -34,7 +46,12 @@ public final class EpsilonArchive implements Archive {
       cells.clear();
     }
     for (int m = 0; m < cell.length; m++) {
-      cell[m] = Math.floor(candidate.f()[m] / epsilon);
+      // A penalty of the largest number would overflow, and infinite cells cannot be ordered.
+      cell[m] =
+          PortableMath.clamp(
+              Math.floor(scale.place(m, candidate.f()[m]) / epsilon),
+              -Double.MAX_VALUE,
+              Double.MAX_VALUE);
     }
     int slot = cells.findCovering(cell);
     if (slot < 0) {
@@ -53,7 +70,7 @@ public final class EpsilonArchive implements Archive {
   private double fromCorner(Solution solution) {
     double sum = 0;
     for (int m = 0; m < cell.length; m++) {
-      double offset = solution.f()[m] - cell[m] * epsilon;
+      double offset = scale.place(m, solution.f()[m]) - cell[m] * epsilon;
       sum += offset * offset;
     }
     return sum;

@@ -97,16 +97,25 @@ public final class IndicatorArchive extends ScaledArchive {
       int last = points.size() - 1;
       int victim = newcomer;
       double least = Double.POSITIVE_INFINITY;
+      double across = unit(0);
+      double down = unit(1);
       for (int rank = 1; rank < last; rank++) {
-        double area =
-            (points.valueAt(0, rank + 1) - points.valueAt(0, rank))
-                * (points.valueAt(1, last - rank + 1) - points.valueAt(1, last - rank));
+        double width = (points.valueAt(0, rank + 1) - points.valueAt(0, rank)) * across;
+        double height =
+            (points.valueAt(1, last - rank + 1) - points.valueAt(1, last - rank)) * down;
+        double area = width * height;
         if (area < least) {
           least = area;
           victim = points.slotAt(0, rank);
         }
       }
       return victim;
+    }
+
+    /** A power of two, which rounds nothing, and keeps areas in any units from 0 and infinity. */
+    private double unit(int objective) {
+      double range = greatest(objective) - least(objective);
+      return range < 1e-100 ? 0x1p500 : range > 1e100 ? 0x1p-500 : 1;
     }
   }
 }

@@ -1,5 +1,6 @@
 package io.swarmgrid.algorithm.archive;
 
+import io.swarmgrid.algorithm.operator.Scale;
 import io.swarmgrid.api.Archive;
 import io.swarmgrid.api.Solution;
 import java.util.Arrays;
@@ -95,6 +96,13 @@ public abstract class LeaderArchive implements Archive {
     return points.greatest(objective);
   }
 
+  /** Fits a scale to the members' range. */
+  public final void fit(Scale scale) {
+    for (int m = 0; m < members[0].f().length; m++) {
+      scale.fit(m, least(m), greatest(m));
+    }
+  }
+
   /** Returns whether some member dominates a solution. */
   public final boolean dominates(Solution solution) {
     if (solution.violation() != violation) {
@@ -112,11 +120,11 @@ public abstract class LeaderArchive implements Archive {
   /**
    * Returns the summed sides of the box between a member's neighbours, which is finite at an end.
    */
-  public final double box(int index) {
+  public final double box(int index, Scale scale) {
     int slot = points.slotAt(0, index);
     double sum = 0;
     for (int m = 0; m < members[slot].f().length; m++) {
-      sum += points.gaps(m)[slot];
+      sum += scale.length(m, points.gaps(m)[slot]);
     }
     return sum;
   }

@@ -71,12 +71,17 @@ public final class Generational implements Algorithm {
                 "compares two members: hypervolume difference or additive epsilon")
             .equals("hv");
     double kappa = settings.real("kappa", 0.05, 0.002, 10, "fitness scaling factor");
+    boolean trim =
+        settings.flag(
+            "trim-penalties",
+            false,
+            "leave values that dwarf all others out of each generation's range");
     return new Generational(
         size,
         SimulatedBinaryCrossover.of(settings, 1, 20),
         settings,
         false,
-        run -> new IndicatorSelection(2 * size, run.objectives(), byVolume, kappa));
+        run -> new IndicatorSelection(2 * size, run.objectives(), byVolume, kappa, trim));
   }
 
   static int size(Settings settings, int most) {
@@ -125,5 +130,6 @@ public final class Generational implements Algorithm {
       }
       population.select();
     }
+    selection.doubt().ifPresent(run::warn);
   }
 }

@@ -3,14 +3,25 @@ package io.swarmgrid.algorithm.evolution;
 import io.swarmgrid.api.Solution;
 import io.swarmgrid.numeric.PortableMath;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** Adaptive IBEA's selection (Zitzler and Künzli, 2004): the least fit goes, one at a time. */
 final class IndicatorSelection implements Selection {
   /** The hypervolume's reference point, with objectives scaled from 0 to 1. */
   private static final double REFERENCE = 2;
 
+  /** A running sum that has fallen to this share of its size has lost half of its digits. */
+  private static final double CANCELLED = 1e-8;
+
+  /** A penalty is at least this, and this many times further from the least than most values. */
+  private static final double PENALTY = 1e6;
+
+  /** Where a trimmed penalty is put: behind every other value, and short of the reference. */
+  private static final double TRIMMED = 1.5;
+
   private final boolean byVolume;
   private final double kappa;
+  private final boolean trimPenalties;
 
   /** The distance of each member from the reference point, one array an objective. */
   private final double[][] sides;
@@ -20,16 +31,35 @@ final class IndicatorSelection implements Selection {
 
   private final double[] volumes;
   private final double[] burden;
-  private final int[] alive;
 
-  IndicatorSelection(int capacity, int objectives, boolean byVolume, double kappa) {
+  /** Each burden as it was when last summed in full. */
+  private final double[] summed;
+
+  private final int[] alive;
+  private long selections;
+  private long dwarfed;
+
+  IndicatorSelection(
+      int capacity, int objectives, boolean byVolume, double kappa, boolean trimPenalties) {
+    this.trimPenalties = trimPenalties;
     this.byVolume = byVolume;
     this.kappa = kappa;
     sides = new double[objectives][capacity];
     pressure = new double[capacity][capacity];
     volumes = new double[capacity];
     burden = new double[capacity];
+    summed = new double[capacity];
     alive = new int[capacity];
+  }
+
+  /**
+   * Returns whether taking a member's pressure off the others' sums can cancel what is left. An
+   * infeasible member goes before those that it dominates, on which it presses by up to exp(1 /
+   * kappa). In many objectives members lie so far apart that a neighbour's pressure dwarfs the
+   * rest.
+   */
+  static boolean sumsCancel(double kappa, int objectives, boolean infeasibleMembers) {
+    return (infeasibleMembers && kappa < 0.03) || (objectives >= 4 && kappa < 0.005);
   }
 
   @Override
@@ -49,6 +79,8 @@ final class IndicatorSelection implements Selection {
         burden[j] += row[j];
       }
     }
+    boolean guarded = sumsCancel(kappa, sides.length, anyInfeasible(pool, count));
+    System.arraycopy(burden, 0, summed, 0, count);
     for (int left = count; left > wanted; left--) {
       int worst = leastFit(pool, left);
       double[] row = pressure[alive[worst]];
@@ -56,8 +88,32 @@ final class IndicatorSelection implements Selection {
       for (int j = 0; j < count; j++) {
         burden[j] -= row[j];
       }
+      if (guarded) {
+        sumCancelledAgain(left - 1);
+      }
     }
     return alive;
+  }
+
+  private static boolean anyInfeasible(Solution[] pool, int count) {
+    boolean any = false;
+    for (int i = 0; i < count; i++) {
+      any |= pool[i].violation() > 0;
+    }
+    return any;
+  }
+
+  private void sumCancelledAgain(int left) {
+    for (int i = 0; i < left; i++) {
+      int member = alive[i];
+      if (burden[member] < CANCELLED * summed[member]) {
+        burden[member] = 0;
+        for (int other = 0; other < left; other++) {
+          burden[member] += pressure[alive[other]][member];
+        }
+        summed[member] = burden[member];
+      }
+    }
   }
 
   private int leastFit(Solution[] pool, int left) {
@@ -73,6 +129,7 @@ final class IndicatorSelection implements Selection {
 
   private void scale(Solution[] pool, int count) {
     Arrays.fill(volumes, 1);
+    boolean penalised = false;
     for (int m = 0; m < sides.length; m++) {
       double least = Double.POSITIVE_INFINITY;
       double most = Double.NEGATIVE_INFINITY;
@@ -80,11 +137,42 @@ final class IndicatorSelection implements Selection {
         least = Math.min(least, pool[i].f()[m]);
         most = Math.max(most, pool[i].f()[m]);
       }
+      double ordinary = greatestOrdinary(pool, count, m, least, most);
+      penalised |= ordinary < most;
+      double range = (trimPenalties ? ordinary : most) - least;
       for (int i = 0; i < count; i++) {
-        sides[m][i] = REFERENCE - (most > least ? (pool[i].f()[m] - least) / (most - least) : 0);
+        sides[m][i] =
+            REFERENCE - (range > 0 ? Math.min((pool[i].f()[m] - least) / range, TRIMMED) : 0);
         volumes[i] *= sides[m][i];
       }
     }
+    selections++;
+    dwarfed += penalised ? 1 : 0;
+  }
+
+  /** Returns an objective's greatest value that is no penalty. */
+  private static double greatestOrdinary(
+      Solution[] pool, int count, int objective, double least, double most) {
+    double greatest = least;
+    int ordinary = 0;
+    for (int i = 0; i < count && most >= PENALTY; i++) {
+      double value = pool[i].f()[objective];
+      if (value - least <= (most - least) / PENALTY) {
+        greatest = Math.max(greatest, value);
+        ordinary++;
+      }
+    }
+    return 2 * ordinary >= count && greatest > least ? greatest : most;
+  }
+
+  @Override
+  public Optional<String> doubt() {
+    return trimPenalties || 10 * dwarfed < selections
+        ? Optional.empty()
+        : Optional.of(
+            "it scales each generation by its range, and huge values, such as penalties, hid the"
+                + " differences between the other members. Set 'trim-penalties: true', or report"
+                + " such points through a constraint with ordinary objectives.");
   }
 
   /** Fills a row with what each member adds to this one, or falls short of it if dominated. */

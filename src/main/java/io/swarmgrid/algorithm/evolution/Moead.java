@@ -2,6 +2,7 @@ package io.swarmgrid.algorithm.evolution;
 
 import io.swarmgrid.algorithm.operator.Box;
 import io.swarmgrid.algorithm.operator.Mutator;
+import io.swarmgrid.algorithm.operator.Scale;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.RandomStream;
@@ -31,6 +32,7 @@ public final class Moead implements Algorithm {
   private final double crossoverRate;
   private final double stepSize;
   private final Mutator mutator;
+  private final boolean normalize;
 
   public Moead(Settings settings) {
     size = Generational.size(settings, Generational.MOST_MEMBERS);
@@ -52,6 +54,7 @@ public final class Moead implements Algorithm {
     crossoverRate = settings.real("crossover-rate", 0.1, 0, 1, "differential evolution's CR");
     stepSize = settings.real("step-size", 0.5, 0, 2, "differential evolution's F");
     mutator = Mutator.polynomial(settings);
+    normalize = Scale.wanted(settings, "measure distances");
   }
 
   @Override
@@ -75,6 +78,11 @@ public final class Moead implements Algorithm {
     private final int[] everyone;
     private final List<Solution> members = new ArrayList<>();
     private final double[] ideal;
+
+    /** For each objective, the values of the point that gave the ideal its least. */
+    private final double[][] extremes;
+
+    private final Scale scale;
     private double leastViolation = Double.POSITIVE_INFINITY;
 
     Search(Run run) {
@@ -97,6 +105,8 @@ public final class Moead implements Algorithm {
         weights[i] = Arrays.stream(own).map(share -> 1 / Math.max(share, LEAST_WEIGHT)).toArray();
       }
       ideal = new double[run.objectives()];
+      extremes = new double[ideal.length][ideal.length];
+      scale = new Scale(ideal.length);
     }
 
     void finish() {
@@ -108,10 +118,31 @@ public final class Moead implements Algorithm {
       }
       Solution child = new Solution(run.variables(), run.objectives());
       for (int own = 0; run.running(); own = (own + 1) % weights.length) {
+        if (normalize && own == 0) {
+          fitScale();
+        }
         int[] pool = random.nextDouble() < locality ? neighbourhoods[own] : everyone;
         breed(members.get(own).x(), pool, child.x());
         evaluate(child);
         share(child, pool);
+      }
+      if (!normalize && members.size() == weights.length && Bunching.byUnits(members, extremes)) {
+        run.warn(
+            "its members bunched at one end of the front, because it compares the objectives in"
+                + " their own units, and those are far apart. Set 'normalize: true'.");
+      }
+    }
+
+    /** Takes each objective's range from the ideal point to the worst of the members. */
+    private void fitScale() {
+      for (int m = 0; m < ideal.length; m++) {
+        double least = ideal[m];
+        double worst = ideal[m];
+        for (int i = 0; i < members.size(); i++) {
+          least = Math.min(least, members.get(i).f()[m]);
+          worst = Math.max(worst, members.get(i).f()[m]);
+        }
+        scale.fit(m, least, worst);
       }
     }
 
@@ -122,7 +153,10 @@ public final class Moead implements Algorithm {
         Arrays.fill(ideal, Double.POSITIVE_INFINITY);
       }
       for (int m = 0; m < ideal.length && solution.violation() == leastViolation; m++) {
-        ideal[m] = Math.min(ideal[m], solution.f()[m]);
+        if (solution.f()[m] < ideal[m]) {
+          ideal[m] = solution.f()[m];
+          System.arraycopy(solution.f(), 0, extremes[m], 0, ideal.length);
+        }
       }
     }
 
@@ -166,7 +200,7 @@ public final class Moead implements Algorithm {
     private double distance(Solution solution, double[] weight) {
       double greatest = 0;
       for (int m = 0; m < ideal.length; m++) {
-        greatest = Math.max(greatest, weight[m] * (solution.f()[m] - ideal[m]));
+        greatest = Math.max(greatest, weight[m] * scale.length(m, solution.f()[m] - ideal[m]));
       }
       return greatest;
     }

@@ -1,6 +1,7 @@
 package io.swarmgrid.algorithm.evolution;
 
 import io.swarmgrid.api.Solution;
+import java.util.Optional;
 
 /** What sets one generational algorithm apart from another: who survives, and who mates. */
 interface Selection {
@@ -12,4 +13,9 @@ interface Selection {
 
   /** Returns whether one survivor, by its index in the pool as last ranked, beats another. */
   boolean beats(int one, int other);
+
+  /** Returns what puts the selections so far in doubt, and the cure. */
+  default Optional<String> doubt() {
+    return Optional.empty();
+  }
 }

@@ -64,10 +64,14 @@ public record SimulatedBinaryCrossover(double probability, double index) {
     takesHigh[i] = box.clip(i, middle + up * half);
   }
 
-  /** Returns twice the chance that the spread factor is within the room left by a bound. */
+  /**
+   * Returns twice the chance that the spread factor is within the room left by a bound. The room is
+   * at least 1 but for rounding, which can leave none between parents a few steps from the bound.
+   */
   private double mass(double room) {
     double exponent = (index + 1) * PortableMath.log(room);
-    return exponent > NEGLIGIBLE ? 2 : 2 - PortableMath.exp(-exponent);
+    double mass = exponent > NEGLIGIBLE ? 2 : 2 - PortableMath.exp(-exponent);
+    return mass >= 0 ? mass : 1;
   }
 
   private double spread(double draw) {

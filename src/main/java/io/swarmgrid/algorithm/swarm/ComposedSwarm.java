@@ -6,6 +6,7 @@ import io.swarmgrid.algorithm.archive.FirstComeArchive;
 import io.swarmgrid.algorithm.archive.IndicatorArchive;
 import io.swarmgrid.algorithm.archive.LeaderArchive;
 import io.swarmgrid.algorithm.operator.Mutator;
+import io.swarmgrid.algorithm.operator.Scale;
 import io.swarmgrid.api.Settings;
 import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.fairness.Coefficients;
@@ -68,6 +69,7 @@ public final class ComposedSwarm {
     int tournament =
         settings.integer(
             "tournament", 2, 1, 100, "members drawn, by the leaders tournament and direction");
+    boolean normalize = Scale.wanted(settings, "choose sigma, closest and sparsest leaders");
     String memory =
         settings.choice(
             "memory",
@@ -78,9 +80,9 @@ public final class ComposedSwarm {
         .guide(
             switch (leader) {
               case "tournament" -> Guide.tournament(tournament);
-              case "sigma" -> NearestGuide.sigma();
-              case "closest" -> NearestGuide.closest();
-              case "sparsest" -> new SparsestGuide();
+              case "sigma" -> NearestGuide.sigma(normalize);
+              case "closest" -> NearestGuide.closest(normalize);
+              case "sparsest" -> new SparsestGuide(normalize);
               default -> niches.guide(tournament);
             })
         .memory(

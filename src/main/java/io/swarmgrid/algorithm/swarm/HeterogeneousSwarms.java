@@ -3,10 +3,12 @@ package io.swarmgrid.algorithm.swarm;
 import io.swarmgrid.algorithm.archive.CrowdingArchive;
 import io.swarmgrid.algorithm.archive.FirstComeArchive;
 import io.swarmgrid.algorithm.operator.Mutator;
+import io.swarmgrid.algorithm.operator.Scale;
 import io.swarmgrid.api.Settings;
 import io.swarmgrid.fairness.Coefficients;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /** Jančauskas's swarms: one for each of three kinds of particle, and one that mixes them. */
 public final class HeterogeneousSwarms {
@@ -14,26 +16,29 @@ public final class HeterogeneousSwarms {
 
   /** Particles that follow the member with the nearest sigma value. */
   public static Swarm sigma(Settings settings) {
-    return ofKind(settings, ParticleMix.Kind.sigma());
+    return ofKind(settings, ParticleMix.Kind::sigma);
   }
 
   /** Particles that follow the member that is nearest in objective space. */
   public static Swarm closest(Settings settings) {
-    return ofKind(settings, ParticleMix.Kind.closest());
+    return ofKind(settings, ParticleMix.Kind::closest);
   }
 
   /** Particles that follow the least crowded member. */
   public static Swarm spread(Settings settings) {
-    return ofKind(settings, ParticleMix.Kind.spread());
+    return ofKind(settings, ParticleMix.Kind::spread);
   }
 
   /** All three kinds; a particle that stagnates starts again as another. */
   public static Swarm mixed(Settings settings) {
     Swarm.Parts swarm = common(settings);
+    boolean normalize = normalize(settings);
     ParticleMix mix =
         new ParticleMix(
             List.of(
-                ParticleMix.Kind.sigma(), ParticleMix.Kind.closest(), ParticleMix.Kind.spread()),
+                ParticleMix.Kind.sigma(normalize),
+                ParticleMix.Kind.closest(normalize),
+                ParticleMix.Kind.spread(normalize)),
             gaussian(settings),
             settings.integer(
                 "stagnation",
@@ -44,12 +49,14 @@ public final class HeterogeneousSwarms {
     return swarm.guide(mix).memory(mix).mutation(mix).build();
   }
 
-  private static Swarm ofKind(Settings settings, ParticleMix.Kind kind) {
-    return common(settings)
-        .guide(kind.guide())
-        .memory(kind.memory())
-        .mutation(gaussian(settings))
-        .build();
+  private static Swarm ofKind(Settings settings, Function<Boolean, ParticleMix.Kind> kindOf) {
+    Swarm.Parts swarm = common(settings);
+    ParticleMix.Kind kind = kindOf.apply(normalize(settings));
+    return swarm.guide(kind.guide()).memory(kind.memory()).mutation(gaussian(settings)).build();
+  }
+
+  private static boolean normalize(Settings settings) {
+    return Scale.wanted(settings, "choose leaders");
   }
 
   private static Swarm.Parts common(Settings settings) {

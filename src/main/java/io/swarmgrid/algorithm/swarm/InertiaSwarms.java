@@ -35,12 +35,6 @@ public final class InertiaSwarms {
         new PlainVelocity(inertia, ConstrictedSwarms.acceleration(settings, 1.5, 2), false);
     return Swarm.of(Sizes.swarm(settings, 100), Sizes.archive(settings, 100), velocity)
         .mutation(new ThirdsMutation(settings))
-        .epsilonResult(
-            settings.real(
-                "epsilon",
-                0.0075,
-                0,
-                1e9,
-                "cell width of the result's archive; 0 returns the leaders"));
+        .answer(BoxedAnswer.of(settings));
   }
 }

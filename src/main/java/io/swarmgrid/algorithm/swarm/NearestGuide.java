@@ -1,19 +1,23 @@
 package io.swarmgrid.algorithm.swarm;
 
+import io.swarmgrid.algorithm.operator.Scale;
 import io.swarmgrid.api.Solution;
 
 /** Leads a particle to the member that is nearest to it, in objectives or in sigma values. */
 final class NearestGuide implements Guide {
   private final boolean bySigma;
+  private final boolean normalize;
+  private Scale scale = new Scale(0);
   private double[] keys = new double[0];
   private double[] key = new double[0];
 
-  private NearestGuide(boolean bySigma) {
+  private NearestGuide(boolean bySigma, boolean normalize) {
     this.bySigma = bySigma;
+    this.normalize = normalize;
   }
 
-  static NearestGuide closest() {
-    return new NearestGuide(false);
+  static NearestGuide closest(boolean normalize) {
+    return new NearestGuide(false, normalize);
   }
 
   /**
@@ -21,17 +25,21 @@ final class NearestGuide implements Guide {
    * one, so the squared distance between two sigmas is M times that between the shares, which stand
    * in.
    */
-  static NearestGuide sigma() {
-    return new NearestGuide(true);
+  static NearestGuide sigma(boolean normalize) {
+    return new NearestGuide(true, normalize);
   }
 
   @Override
   public void start(Flock flock) {
     key = new double[flock.run.objectives()];
+    scale = new Scale(key.length);
   }
 
   @Override
   public void beforeStep(Flock flock) {
+    if (normalize) {
+      flock.leaders.fit(scale);
+    }
     int needed = flock.leaders.size() * key.length;
     if (keys.length < needed) {
       keys = new double[2 * needed];
@@ -64,11 +72,12 @@ final class NearestGuide implements Guide {
 
   private void describe(double[] f, double[] into, int at) {
     double squares = 0;
-    for (double value : f) {
-      squares += value * value;
-    }
     for (int m = 0; m < f.length; m++) {
-      into[at + m] = !bySigma ? f[m] : squares > 0 ? f[m] * f[m] / squares : 1.0 / f.length;
+      into[at + m] = scale.place(m, f[m]);
+      squares += into[at + m] * into[at + m];
+    }
+    for (int m = at; bySigma && m < at + f.length; m++) {
+      into[m] = squares > 0 ? into[m] * into[m] / squares : 1.0 / f.length;
     }
   }
 }

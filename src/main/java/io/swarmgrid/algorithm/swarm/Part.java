@@ -7,4 +7,7 @@ interface Part {
 
   /** Called before the particles move. The leaders stay as they are until all have moved. */
   default void beforeStep(Flock flock) {}
+
+  /** Called once, when the budget is spent. */
+  default void finish(Flock flock) {}
 }

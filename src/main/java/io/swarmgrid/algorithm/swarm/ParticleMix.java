@@ -8,16 +8,16 @@ import java.util.List;
 final class ParticleMix implements Guide, Memory, Mutation {
   /** A kind of particle: whom it follows and what it remembers. */
   record Kind(String name, Guide guide, Memory memory) {
-    static Kind sigma() {
-      return new Kind("sigma", NearestGuide.sigma(), IF_DOMINATING);
+    static Kind sigma(boolean normalize) {
+      return new Kind("sigma", NearestGuide.sigma(normalize), IF_DOMINATING);
     }
 
-    static Kind closest() {
-      return new Kind("closest", NearestGuide.closest(), IF_DOMINATING);
+    static Kind closest(boolean normalize) {
+      return new Kind("closest", NearestGuide.closest(normalize), IF_DOMINATING);
     }
 
-    static Kind spread() {
-      return new Kind("spread", new SparsestGuide(), UNLESS_DOMINATED);
+    static Kind spread(boolean normalize) {
+      return new Kind("spread", new SparsestGuide(normalize), UNLESS_DOMINATED);
     }
   }
 

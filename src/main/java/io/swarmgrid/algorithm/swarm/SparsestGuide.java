@@ -1,16 +1,33 @@
 package io.swarmgrid.algorithm.swarm;
 
+import io.swarmgrid.algorithm.archive.LeaderArchive;
+import io.swarmgrid.algorithm.operator.Scale;
 import io.swarmgrid.api.Solution;
 
 /** Leads every particle to the member with the largest box between its neighbours. */
 final class SparsestGuide implements Guide {
+  private final boolean normalize;
+  private Scale scale = new Scale(0);
   private int sparsest;
+
+  SparsestGuide(boolean normalize) {
+    this.normalize = normalize;
+  }
+
+  @Override
+  public void start(Flock flock) {
+    scale = new Scale(flock.run.objectives());
+  }
 
   @Override
   public void beforeStep(Flock flock) {
+    LeaderArchive leaders = flock.leaders;
+    if (normalize) {
+      leaders.fit(scale);
+    }
     sparsest = 0;
-    for (int i = 1; i < flock.leaders.size(); i++) {
-      sparsest = flock.leaders.box(i) > flock.leaders.box(sparsest) ? i : sparsest;
+    for (int i = 1; i < leaders.size(); i++) {
+      sparsest = leaders.box(i, scale) > leaders.box(sparsest, scale) ? i : sparsest;
     }
   }
 

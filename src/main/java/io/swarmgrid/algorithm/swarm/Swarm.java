@@ -1,11 +1,9 @@
 package io.swarmgrid.algorithm.swarm;
 
 import io.swarmgrid.algorithm.archive.CrowdingArchive;
-import io.swarmgrid.algorithm.archive.EpsilonArchive;
 import io.swarmgrid.algorithm.archive.LeaderArchive;
 import io.swarmgrid.algorithm.operator.Box;
 import io.swarmgrid.api.Algorithm;
-import io.swarmgrid.api.Archive;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Run;
 import io.swarmgrid.fairness.Coefficients;
@@ -34,20 +32,21 @@ public final class Swarm implements Algorithm {
   @Override
   public void optimize(Run run) {
     Flock flock = new Flock(run, parts.size(run.objectives()), parts.archive);
-    Archive result =
-        parts.epsilon > 0 ? new EpsilonArchive(parts.epsilon, run.objectives()) : flock.leaders;
-    run.publish(result);
+
     Part[] all = parts.all();
     for (Part part : all) {
       part.start(flock);
     }
-    evaluate(flock, result);
+    evaluate(flock);
     while (run.running()) {
       for (Part part : all) {
         part.beforeStep(flock);
       }
       fly(flock);
-      evaluate(flock, result);
+      evaluate(flock);
+    }
+    for (Part part : all) {
+      part.finish(flock);
     }
   }
 
@@ -60,16 +59,14 @@ public final class Swarm implements Algorithm {
     }
   }
 
-  private void evaluate(Flock flock, Archive result) {
+  private void evaluate(Flock flock) {
     for (Particle particle : flock.particles) {
       if (!flock.run.running()) {
         return;
       }
       flock.run.evaluate(particle.now);
       particle.archived = flock.leaders.add(particle.now);
-      if (parts.epsilon > 0) {
-        result.add(particle.now);
-      }
+      parts.answer.offer(particle.now);
       particle.stale++;
       if (!particle.remembers || parts.memory.replaces(particle)) {
         particle.remember();
@@ -102,7 +99,7 @@ public final class Swarm implements Algorithm {
     private Bounds bounds = Bounds.REVERSE;
     private Mutation mutation = Mutation.NONE;
     private Memory memory = Memory.UNLESS_DOMINATED;
-    private double epsilon;
+    private Answer answer = Answer.LEADERS;
 
     private Parts(int size, int archiveSize, Velocity velocity) {
       this.size = size;
@@ -142,9 +139,8 @@ public final class Swarm implements Algorithm {
       return this;
     }
 
-    /** Answers with an epsilon-box archive instead of the leaders, unless epsilon is zero. */
-    Parts epsilonResult(double cellWidth) {
-      epsilon = cellWidth;
+    Parts answer(Answer part) {
+      answer = part;
       return this;
     }
 
@@ -164,7 +160,7 @@ public final class Swarm implements Algorithm {
 
     /** One object may play several parts, and hears each hook once. */
     private Part[] all() {
-      return Stream.concat(others.stream(), Stream.of(guide, velocity, mutation, memory))
+      return Stream.concat(others.stream(), Stream.of(guide, velocity, mutation, memory, answer))
           .distinct()
           .toArray(Part[]::new);
     }

@@ -6,8 +6,10 @@ import io.swarmgrid.numeric.Points;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
@@ -16,12 +18,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a run's published result for its trace and stopping rule, without touching the search. */
 final class Observer {
+  private static final int MOST_WARNINGS = 10;
+  private static final int LONGEST_WARNING = 1000;
+
   private final Senses senses;
   private final List<Long> checkpoints;
   private final @Nullable Predicate<double[][]> target;
   private final long checkEvery;
   private final List<RunResult.Snapshot> trace = new ArrayList<>();
   private final Map<String, DoubleSupplier> series = new HashMap<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
   private @Nullable Iterable<Solution> published;
   private boolean reached;
   private long nanosLooking;
@@ -44,6 +50,12 @@ final class Observer {
 
   void watch(String name, DoubleSupplier value) {
     series.put(name, value);
+  }
+
+  void warn(String text) {
+    if (warnings.size() < MOST_WARNINGS) {
+      warnings.add(text.substring(0, Math.min(text.length(), LONGEST_WARNING)));
+    }
   }
 
   /** Returns the first count after the given one at which to {@link #look}. */
@@ -80,7 +92,14 @@ final class Observer {
       signed.add(copy);
     }
     return new RunResult(
-        null, evaluations, (nanos - nanosLooking) / 1e6, arrived, signed, trace, readSeries());
+        null,
+        evaluations,
+        (nanos - nanosLooking) / 1e6,
+        arrived,
+        signed,
+        trace,
+        readSeries(),
+        List.copyOf(warnings));
   }
 
   private void record(double[][] front, long upTo) {

@@ -178,6 +178,11 @@ final class RunContext implements Run {
   }
 
   @Override
+  public void warn(String text) {
+    observer.warn(text);
+  }
+
+  @Override
   public Archive newArchive(int capacity) {
     if (capacity < 1) {
       throw new IllegalArgumentException(

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param reached whether it met its stopping rule; null if it had none
  * @param front non-dominated and sorted; infeasible only if no feasible point was found
  * @param series the last values of the algorithm's own series
+ * @param warnings what the algorithm said of its own result
  */
 public record RunResult(
     @Nullable String error,
@@ -22,13 +23,15 @@ public record RunResult(
     @Nullable Boolean reached,
     List<Solution> front,
     List<Snapshot> trace,
-    SortedMap<String, Double> series) {
+    SortedMap<String, Double> series,
+    List<String> warnings) {
 
   /** The feasible front and the algorithm's series after so many evaluations. */
   public record Snapshot(long evaluations, double[][] front, SortedMap<String, Double> series) {}
 
   static RunResult failed(String error, long evaluations, double millis) {
-    return new RunResult(error, evaluations, millis, null, List.of(), List.of(), new TreeMap<>());
+    return new RunResult(
+        error, evaluations, millis, null, List.of(), List.of(), new TreeMap<>(), List.of());
   }
 
   /** Returns the objectives of the front's feasible points. */

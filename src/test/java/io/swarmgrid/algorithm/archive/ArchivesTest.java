@@ -4,6 +4,7 @@ import static io.swarmgrid.Fixtures.solution;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmgrid.Moea;
+import io.swarmgrid.algorithm.operator.Scale;
 import io.swarmgrid.api.Archive;
 import io.swarmgrid.api.Solution;
 import io.swarmgrid.store.Iterators;
@@ -136,7 +137,8 @@ class ArchivesTest {
     Stream.of(solution(0, 0, 1, 5), solution(0, .5, .5, 5), solution(0, 1, 0, 5))
         .forEach(archive::add);
     assertThat(archive.crowding(1)).isEqualTo(2);
-    assertThat(IntStream.range(0, 3).mapToDouble(archive::box)).containsExactly(1.0, 2.0, 1.0);
+    assertThat(IntStream.range(0, 3).mapToDouble(i -> archive.box(i, new Scale(2))))
+        .containsExactly(1.0, 2.0, 1.0);
   }
 
   @Test

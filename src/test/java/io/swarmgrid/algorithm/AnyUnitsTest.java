@@ -1,0 +1,130 @@
+package io.swarmgrid.algorithm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.swarmgrid.Fixtures;
+import io.swarmgrid.api.Algorithm;
+import io.swarmgrid.api.Problem;
+import io.swarmgrid.api.RandomStream;
+import io.swarmgrid.api.Solution;
+import io.swarmgrid.catalog.Entry;
+import io.swarmgrid.job.run.Execution;
+import io.swarmgrid.job.run.RunResult;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Every algorithm in any box and any units. */
+class AnyUnitsTest {
+  static List<String> names() {
+    return Algorithms.CATALOG.names();
+  }
+
+  /** Builds an algorithm with every switch on that frees it from units. */
+  private static Algorithm freed(String name) {
+    Entry<Algorithm> entry = Algorithms.CATALOG.get(name);
+    Map<String, String> switches = new HashMap<>();
+    entry.configure(Map.of()).declared().stream()
+        .filter(
+            parameter -> parameter.name().matches("normalize|scale-perturbation|trim-penalties"))
+        .forEach(parameter -> switches.put(parameter.name(), "true"));
+    return entry.configure(switches).instance();
+  }
+
+  private static RunResult run(Algorithm algorithm, Problem problem, long budget, long seed) {
+    return Execution.of(algorithm, problem, budget, new RandomStream(seed));
+  }
+
+  @Property(seed = "12", tries = 20, shrinking = ShrinkingMode.OFF)
+  void everyAlgorithmEndsWithTruePointsAndFreedOfUnitsNearsTheFront(@ForAll long seed) {
+    Awkward problem = Awkward.drawn(new Random(new RandomStream(seed).nextLong()));
+    for (String name : names()) {
+      List<Solution> freed = run(freed(name), problem, 8000, seed).front();
+      for (List<Solution> front :
+          List.of(run(Fixtures.algorithm(name), problem, 8000, seed).front(), freed)) {
+        assertThat(front)
+            .as("%s on %s", name, problem)
+            .isNotEmpty()
+            .allSatisfy(
+                point -> {
+                  assertThat(Fixtures.evaluate(problem, point.x())).startsWith(point.f());
+                  assertThat(point.violation()).isZero();
+                });
+      }
+      // The naive momentum swarm is published as one that fails.
+      assertThat(problem.shareOfVolume(freed))
+          .as("%s on %s", name, problem)
+          .isGreaterThan(name.matches("random-search|em-smpso") ? 0.5 : 0.8);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void freedOfUnitsItTakesTheSameStepsWhenObjectivesAreScaledByPowersOfTwo(String name) {
+    Function<Awkward, double[][]> designs =
+        problem ->
+            run(freed(name), problem, 3000, 1).front().stream()
+                .map(Solution::x)
+                .toArray(double[][]::new);
+    assertThat(designs.apply(Awkward.plain(0x1p-10, 0x1p20)))
+        .isDeepEqualTo(designs.apply(Awkward.plain(1, 1)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"nsga2", "nsga3", "ibea", "tuned-swarm"})
+  void anOptimumOnTheBoundOfANarrowBoxIsReached(String name) {
+    Awkward kelvins =
+        new Awkward(
+            Fixtures.filled(4, 293),
+            Fixtures.filled(4, 303),
+            false,
+            new double[] {1, 1},
+            0,
+            0,
+            false);
+    for (int seed = 1; seed <= 4; seed++) {
+      List<Solution> front = run(Fixtures.algorithm(name), kelvins, 25_000, seed).front();
+      assertThat(
+              Fixtures.median(
+                  front.stream().mapToDouble(point -> point.f()[1] - 1 + Math.sqrt(point.f()[0]))))
+          .isCloseTo(0, within(1e-3));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"omopso", "aiw-mopso", "moead"})
+  void aRunThatItsUnitsCollapseNamesTheCure(String name) {
+    Awkward mixed = Awkward.plain(1e-3, 1e6);
+    assertThat(run(Fixtures.algorithm(name), mixed, 5000, 1).warnings())
+        .singleElement()
+        .asString()
+        .contains("'normalize: true'");
+    RunResult cured = run(Fixtures.algorithm(name, "normalize", true), mixed, 5000, 1);
+    assertThat(cured.warnings()).isEmpty();
+    assertThat(mixed.shareOfVolume(cured.front())).isGreaterThan(0.98);
+    assertThat(run(Fixtures.algorithm(name), Awkward.plain(1, 1), 5000, 1).warnings()).isEmpty();
+  }
+
+  @Test
+  void ibeaSaysWhenPenaltiesHideItsMembersDifferences() {
+    Awkward penalised =
+        new Awkward(
+            new double[4], Fixtures.filled(4, 1), false, new double[] {1, 1}, 0, 1e30, false);
+    assertThat(run(Fixtures.algorithm("ibea"), penalised, 1000, 1).warnings())
+        .singleElement()
+        .asString()
+        .contains("'trim-penalties: true'");
+    assertThat(run(Fixtures.algorithm("ibea"), Awkward.plain(1e9, 1), 1000, 1).warnings())
+        .isEmpty();
+  }
+}
