@@ -15,6 +15,8 @@ import io.swarmgrid.job.read.Sources;
 import io.swarmgrid.job.run.Execution;
 import io.swarmgrid.job.run.RunResult;
 import io.swarmgrid.text.TextFile;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -24,6 +26,7 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** Short ways to build the things that tests need. */
 public final class Fixtures {
@@ -140,5 +143,15 @@ public final class Fixtures {
                         .get(indicator)
                         .measure(run.feasibleFront(), yardstick)
                         .value()));
+  }
+
+  /** Copies a folder with all that is in it. */
+  public static Path copy(Path from, Path to) throws IOException {
+    try (Stream<Path> files = Files.walk(from)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, to.resolve(from.relativize(file).toString()));
+      }
+    }
+    return to;
   }
 }

@@ -2,6 +2,7 @@ package io.swarmgrid.analysis;
 
 import io.swarmgrid.job.Instance;
 import io.swarmgrid.store.Rows;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,15 @@ public final class Fields {
 
   public <T> List<T> list(String column) {
     return Rows.list(get(column));
+  }
+
+  /** Returns a map of texts; empty for null. */
+  public Map<String, String> texts(String column) {
+    Map<String, String> texts = new HashMap<>();
+    if (Rows.plain(get(column)) instanceof Map<?, ?> map) {
+      map.forEach((key, value) -> texts.put(String.valueOf(key), String.valueOf(value)));
+    }
+    return texts;
   }
 
   public double[][] points(String column) {

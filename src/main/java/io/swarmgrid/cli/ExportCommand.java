@@ -70,9 +70,9 @@ final class ExportCommand extends Subcommand {
     Optional.ofNullable(algorithm).ifPresent(name -> filters.put("algorithm", name));
     Optional.ofNullable(problem).ifPresent(name -> filters.put("problem", name));
     try (SparkSession session = Sparks.start("export", spark.master)) {
-      long runs =
-          new Exporter(storage, chosen.equals("jmetal"))
-              .write(new Views(session, store, Planning.CONFIGURED), filters);
+      Views views = new Views(session, store, Planning.CONFIGURED);
+      warnIfOutdated(views, store);
+      long runs = new Exporter(storage, chosen.equals("jmetal")).write(views, filters);
       out().println("Wrote " + Numbers.count(runs, "run") + " to " + storage.describe(""));
     }
     return 0;

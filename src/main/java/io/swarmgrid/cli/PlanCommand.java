@@ -32,12 +32,13 @@ final class PlanCommand extends Subcommand {
     spark.check();
     Job job = options.read();
     Store store = options.store(job.name());
+    warn(job.warnings());
     job.experiments().forEach(this::describe);
     long runs = job.distinctRuns();
     Runner.Missing missing = new Runner.Missing(runs, 0);
     if (!store.files(Table.RUNS).isEmpty()) {
       try (SparkSession session = Sparks.start(job.name(), spark.master)) {
-        missing = Runner.missing(session, store, job);
+        missing = Runner.missing(session, store, job, new ProgressLine(err()));
       }
     }
     out()

@@ -22,6 +22,11 @@ final class ProgressLine implements Progress {
   }
 
   @Override
+  public void warn(String text) {
+    err.println("warning: " + text);
+  }
+
+  @Override
   public Meter start(String stage, long items) {
     boolean terminal = COLUMNS > 0;
     AtomicReference<Double> shareDone = new AtomicReference<>(0.0);

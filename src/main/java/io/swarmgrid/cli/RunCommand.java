@@ -9,6 +9,7 @@ import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.text.Numbers;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import org.apache.spark.sql.SparkSession;
 import picocli.CommandLine.Command;
@@ -30,6 +31,7 @@ final class RunCommand extends Subcommand {
     spark.check();
     Job job = options.read();
     Store store = options.store(job.name());
+    warn(job.warnings());
     try (StoreWriter writer = StoreWriter.open(store)) {
       err()
           .printf("%s: %s. Starting Spark%n", job.name(), Numbers.count(job.distinctRuns(), "run"));
@@ -62,13 +64,22 @@ final class RunCommand extends Subcommand {
     out().printf("%nResults: %s%n", writer.store().storage().describe(""));
     int status = report.skipped ? 0 : report(writer, views, comparison, out());
     boolean failed = failures(views, comparison);
-    if (outcome.setbacks() > 0) {
+    if (outcome.reruns().changed() > 0) {
+      warn(
+          List.of(
+              Numbers.count(outcome.reruns().changed(), "run")
+                  + " gave another result when executed again for a new trace, so the problem or"
+                  + " the algorithm does not repeat itself. The new results are scored, and the old"
+                  + " ones are in the table 'superseded'."));
+    }
+    long setbacks = outcome.reruns().setbacks();
+    if (setbacks > 0) {
       err()
           .printf(
               "error: %s failed when executed again for a new trace. Their stored results are"
                   + " kept.%n",
-              Numbers.count(outcome.setbacks(), "run"));
+              Numbers.count(setbacks, "run"));
     }
-    return !failed && outcome.setbacks() == 0 ? status : Failures.SYSTEM;
+    return !failed && setbacks == 0 ? status : Failures.SYSTEM;
   }
 }

@@ -1,6 +1,7 @@
 package io.swarmgrid.cli;
 
 import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.Outdated;
 import io.swarmgrid.analysis.Views;
 import io.swarmgrid.report.Comparison;
 import io.swarmgrid.report.Report;
@@ -30,6 +31,16 @@ abstract class Subcommand implements Callable<Integer> {
     return spec.commandLine().getErr();
   }
 
+  final void warn(List<String> warnings) {
+    out().flush();
+    warnings.forEach(warning -> err().println("warning: " + warning));
+  }
+
+  /** Says so if a folder's job was run before a correction that may bear on it. */
+  final void warnIfOutdated(Views views, Store store) throws IOException {
+    warn(Outdated.of(views, store));
+  }
+
   /** Opens a folder that holds results, and refuses it if a file is visibly damaged. */
   static Store existing(String folder) throws IOException {
     Store store = Store.openExisting(Storage.at(folder, Sparks.hadoop()));
@@ -42,8 +53,7 @@ abstract class Subcommand implements Callable<Integer> {
     out().flush();
     err().println("Writing the report");
     try {
-      Report.write(writer, views, comparison)
-          .forEach(warning -> err().println("warning: " + warning));
+      warn(Report.write(writer, views, comparison));
     } catch (IOException | RuntimeException | LinkageError | FSError e) {
       err()
           .println(

@@ -42,6 +42,7 @@ final class TuneCommand extends Subcommand {
     spark.check();
     JobFiles files = options.files();
     Tuning tuning = TuningReader.read(files.text(), files);
+    warn(tuning.job().warnings());
     try (StoreWriter writer = StoreWriter.open(options.store(tuning.job().name()));
         Interruption unused = new Interruption(err());
         SparkSession session = Sparks.start(tuning.job().name(), spark.master)) {

@@ -1,7 +1,10 @@
 package io.swarmgrid.job;
 
+import io.swarmgrid.catalog.Correction;
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +23,8 @@ public record Experiment(
     String baseline,
     Scoring scoring,
     Trace trace,
-    double timeLimit)
+    double timeLimit,
+    Corrections corrections)
     implements Serializable {
 
   /** Returns the number of cells. */
@@ -30,7 +34,30 @@ public record Experiment(
 
   /** Returns one of this experiment's runs. */
   public RunSpec run(Contender algorithm, Instance problem, long seed) {
-    return new RunSpec(algorithm, problem, evaluations, stop, seed, trace.checkpoints(), timeLimit);
+    return new RunSpec(
+        algorithm,
+        problem,
+        evaluations,
+        stop,
+        seed,
+        trace.checkpoints(),
+        timeLimit,
+        corrections.ofRun(algorithm, problem, stop != null));
+  }
+
+  /** Returns the corrections that bear on a problem's scores. */
+  public List<Correction> scoreCorrections(Instance problem) {
+    return corrections.ofScores(
+        problem,
+        Stream.concat(scoring.indicators().stream(), trace.indicators().stream()).toList());
+  }
+
+  /** Returns the text under which a problem's scores against a reference front are stored. */
+  public String scoringKey(Instance problem, ReferenceFront reference) {
+    return scoring.key(reference)
+        + scoreCorrections(problem).stream()
+            .map(correction -> " corrected=" + correction.tag())
+            .collect(Collectors.joining());
   }
 
   /**
@@ -49,6 +76,7 @@ public record Experiment(
         contenders.get(0).label(),
         scoring,
         trace,
-        timeLimit);
+        timeLimit,
+        corrections);
   }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
  * @param text the file's text, which is stored with the results
  * @param origin where the file was, since the paths in it are relative to that
  * @param jars local paths of the plug-in jars
+ * @param warnings what is doubtful in the job or its files, but no reason to refuse it
  */
 public record Job(
     String name,
@@ -23,7 +24,8 @@ public record Job(
     List<Published> published,
     List<String> jars,
     String text,
-    String origin)
+    String origin,
+    List<String> warnings)
     implements Serializable {
 
   /** The most cells that a job's experiments may have together. */
@@ -31,7 +33,7 @@ public record Job(
 
   /** Returns this job with other experiments, and no plans for tables. */
   public Job with(List<Experiment> others) {
-    return new Job(name, description, others, List.of(), List.of(), jars, text, origin);
+    return new Job(name, description, others, List.of(), List.of(), jars, text, origin, warnings);
   }
 
   /** Returns the number of cells, in which a run that experiments share counts for each. */
@@ -49,7 +51,7 @@ public record Job(
         algorithms.computeIfAbsent(algorithm.recipe().identity(), key -> new BitSet()).set(e);
       }
       for (Instance problem : experiment.problems()) {
-        String task = experiment.run(experiment.algorithms().get(0), problem, 0).task();
+        String task = Identity.task(experiment.run(experiment.algorithms().get(0), problem, 0));
         problems.computeIfAbsent(task, key -> new BitSet()).set(e);
       }
     }

@@ -1,10 +1,9 @@
 package io.swarmgrid.job;
 
 import io.swarmgrid.api.RandomStream;
-import io.swarmgrid.text.Digest;
+import io.swarmgrid.catalog.Correction;
 import java.io.Serializable;
 import java.util.Collection;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param checkpoints the evaluation counts at which to record the front, ascending
  * @param timeLimit the seconds it may take; infinite if there is no limit
+ * @param corrections those whose faults this run was exposed to
  */
 public record RunSpec(
     Contender algorithm,
@@ -22,36 +22,25 @@ public record RunSpec(
     @Nullable StopRule stop,
     long seed,
     List<Long> checkpoints,
-    double timeLimit)
+    double timeLimit,
+    List<Correction> corrections)
     implements Serializable {
 
-  /**
-   * Returns the run's identity: a hash of what decides its result, and of nothing else. Stored runs
-   * are found by it, so the hashed text can never change.
-   */
+  /** Returns the run's {@link Identity}. */
   public String id() {
-    return Digest.of(algorithm.recipe().identity() + "\n" + task() + "\n" + seed);
-  }
-
-  /** Returns the part of the identity that is neither the algorithm nor the seed. */
-  String task() {
-    return problem.identity()
-        + "\n"
-        + budget
-        + "\n"
-        + (stop == null ? "" : stop.identity(problem.reference()));
+    return Identity.of(this);
   }
 
   /** Returns the random stream, which follows from the identity. */
   public RandomStream random() {
-    return new RandomStream(HexFormat.fromHexDigitsToLong(id(), 0, 16));
+    return new RandomStream(Identity.stream(this));
   }
 
   /** Returns this run as it must be executed to record more checkpoints too. */
   public RunSpec tracing(Collection<Long> more) {
     List<Long> all =
         Stream.concat(checkpoints.stream(), more.stream()).distinct().sorted().toList();
-    return new RunSpec(algorithm, problem, budget, stop, seed, all, timeLimit);
+    return new RunSpec(algorithm, problem, budget, stop, seed, all, timeLimit, corrections);
   }
 
   /** Returns this run as it must be executed to serve another of the same identity too. */
@@ -63,7 +52,8 @@ public record RunSpec(
             stop,
             seed,
             checkpoints,
-            Math.max(timeLimit, other.timeLimit))
+            Math.max(timeLimit, other.timeLimit),
+            corrections)
         .tracing(other.checkpoints);
   }
 }

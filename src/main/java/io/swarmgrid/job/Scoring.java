@@ -18,7 +18,7 @@ public record Scoring(List<String> indicators, boolean normalize, double offset,
   public static final Scoring DEFAULT =
       new Scoring(List.of("hv", "igd", "eps", "sp"), true, 0.1, false);
 
-  /** Returns the text under which scores by these conventions are stored. */
+  /** Returns these conventions as one text. */
   public String key(ReferenceFront reference) {
     return "normalize=%s offset=%s exact=%s front=%s"
         .formatted(normalize, Numbers.exact(offset), exact, reference.id());

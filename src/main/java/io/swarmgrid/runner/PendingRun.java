@@ -13,13 +13,9 @@ final class PendingRun implements Serializable {
   /** The checkpoints of the row that it replaces, which it must record again; null if it is new. */
   final long @Nullable [] replaces;
 
-  /** The keys of the scores that are stored for it. */
-  final String[] scores;
-
   final double cost;
 
-  PendingRun(long[] cells, long @Nullable [] replaces, String[] scores, double cost) {
-    this.scores = scores;
+  PendingRun(long[] cells, long @Nullable [] replaces, double cost) {
     this.cells = cells;
     this.replaces = replaces;
     this.cost = cost;

@@ -8,6 +8,9 @@ public interface Progress {
   /** Starts a stage of so many items. */
   Meter start(String stage, long items);
 
+  /** Hears what the user should know before the work starts. */
+  default void warn(String text) {}
+
   /** The progress of one stage. */
   interface Meter extends AutoCloseable {
     /** Hears how many items are stored, and what share of the expected work they are. */

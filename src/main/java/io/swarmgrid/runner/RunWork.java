@@ -68,16 +68,15 @@ record RunWork(Broadcast<Grid> grid, Broadcast<Scorer> scorer) implements Work<P
     }
     RunSpec run = grid.value().sharedRun(cells);
     if (stored.isEmpty()) {
-      // Scores outlive a run whose file was damaged.
-      double cost = Costs.ofRun(run) + Costs.ofScores(scorer.value().missing(cells, scores));
-      return Optional.of(new PendingRun(cells, null, scores.toArray(String[]::new), cost));
+      double cost = Costs.ofRun(run) + Costs.ofScores(scorer.value().missing(cells, List.of()));
+      // Scores outlive a run whose file was damaged. They go as a replaced row's do.
+      return Optional.of(new PendingRun(cells, scores.isEmpty() ? null : new long[0], cost));
     }
     long[] has = stored.get(0);
     boolean failed = has.length > 0 && has[0] == FAILED;
     return failed
             || run.checkpoints().stream().anyMatch(count -> Arrays.binarySearch(has, count) < 0)
-        ? Optional.of(
-            new PendingRun(cells, failed ? new long[0] : has, new String[0], Costs.ofRun(run)))
+        ? Optional.of(new PendingRun(cells, failed ? new long[0] : has, Costs.ofRun(run)))
         : Optional.empty();
   }
 
@@ -95,8 +94,11 @@ record RunWork(Broadcast<Grid> grid, Broadcast<Scorer> scorer) implements Work<P
     RunResult result = Execution.of(run);
     out.write(
         item.replaces == null ? Table.RUNS : Table.RERUNS, RunRows.executed(runId, run, result));
+    for (String warning : result.warnings()) {
+      out.write(Table.WARNINGS, Rows.of(runId, warning));
+    }
     if (item.replaces == null && result.error() == null) {
-      Map<Scorer.Key, Grid.Cell> missing = scorer.value().missing(item.cells, List.of(item.scores));
+      Map<Scorer.Key, Grid.Cell> missing = scorer.value().missing(item.cells, List.of());
       // A union of all runs is not known yet.
       missing.values().removeIf(cell -> cell.problem().reference() instanceof ReferenceFront.Union);
       ScoreWork.write(runId, scorer.value(), missing, Scorer.Fronts.of(result), out);

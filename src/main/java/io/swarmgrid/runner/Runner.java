@@ -28,6 +28,7 @@ public final class Runner {
   private final JavaSparkContext context;
   private final StoreWriter writer;
   private final Broadcast<Staging> staging;
+  private final Progress progress;
   private final Stage stage;
   private final Upkeep upkeep;
 
@@ -36,10 +37,10 @@ public final class Runner {
    *
    * @param fresh the runs that were executed for the first time
    * @param again the runs that had failed or lacked a trace, and were executed again
-   * @param setbacks how many of those failed although their stored row, which is kept, had not
+   * @param reruns what became of those that had succeeded before
    */
   public record Outcome(
-      Stage.Outcome fresh, Stage.Outcome again, long setbacks, Stage.Outcome scored) {
+      Stage.Outcome fresh, Stage.Outcome again, Reruns.Outcome reruns, Stage.Outcome scored) {
     /** Returns how many runs were executed. */
     public long executed() {
       return fresh.items() + again.items();
@@ -52,6 +53,7 @@ public final class Runner {
   public Runner(SparkSession spark, StoreWriter writer, Progress progress) {
     this.spark = spark;
     this.writer = writer;
+    this.progress = progress;
     context = Sparks.context(spark);
     staging = context.broadcast(writer.staging());
     stage = new Stage(context, writer, staging, progress);
@@ -59,9 +61,12 @@ public final class Runner {
   }
 
   /** Counts what {@link #run} would execute, and changes nothing. */
-  public static Missing missing(SparkSession spark, Store store, Job job) throws IOException {
+  public static Missing missing(SparkSession spark, Store store, Job job, Progress progress)
+      throws IOException {
     GridOnSpark cells = new GridOnSpark(Sparks.context(spark), new Grid(job, List.of()));
-    return count(runWork(cells).pending(cells, spark, store));
+    JavaPairRDD<String, PendingRun> pending = runWork(cells).pending(cells, spark, store);
+    SetAside.of(cells, pending, spark, store).forEach(progress::warn);
+    return count(pending);
   }
 
   private static RunWork runWork(GridOnSpark cells) {
@@ -84,12 +89,16 @@ public final class Runner {
     job.jars().stream()
         .filter(jar -> !isShipped(jar))
         .forEach(jar -> context.addJar(Path.of(jar).toUri().toString()));
-    upkeep.settleReruns();
-    describe(cells, new Change());
-    boolean anyStored = !store.files(Table.RUNS).isEmpty();
+    Reruns.Outcome leftOver = Reruns.settle(spark, writer);
+
+    boolean anyStored = !store.files(Table.RUNS).isEmpty() || !store.files(Table.SCORES).isEmpty();
     RunWork work = runWork(cells);
     JavaPairRDD<String, PendingRun> pending = work.pending(cells, spark, store);
     Missing missing = anyStored ? count(pending) : new Missing(job.cells(), 0);
+    if (anyStored) {
+      SetAside.of(cells, pending, spark, store).forEach(progress::warn);
+    }
+    describe(cells, new Change());
     Stage.Outcome fresh =
         missing.fresh() == 0
             ? Stage.Outcome.NOTHING
@@ -98,14 +107,17 @@ public final class Runner {
         missing.again() == 0
             ? Stage.Outcome.NOTHING
             : stage.run("Running again", pending.filter(run -> run._2().replaces != null), work);
-    long setbacks = upkeep.settleReruns();
+    Reruns.Outcome reruns = leftOver.plus(Reruns.settle(spark, writer));
     upkeep.compact(Table.RUNS);
-    return new Outcome(fresh, again, setbacks, score(cells, !anyStored));
+    upkeep.compact(Table.WARNINGS);
+    return new Outcome(fresh, again, reruns, score(cells, !anyStored));
   }
 
   /** Makes a change that imports runs, joins them to a job's tables, and scores them. */
   public void adopt(Job job, List<ImportedRun> imports, Change change) throws IOException {
     GridOnSpark cells = new GridOnSpark(context, new Grid(job, imports));
+    SetAside.of(cells, runWork(cells).pending(cells, spark, writer.store()), spark, writer.store())
+        .forEach(progress::warn);
     describe(
         cells,
         writer.replace(change, Table.IMPORTS, imports.stream().map(JobRows::imported).toList()));
@@ -142,6 +154,7 @@ public final class Runner {
     writer.replace(change, Table.PUBLISHED, JobRows.published(job));
     writer.replace(change, Table.STUDY, JobRows.study(job));
     writer.text(change, Store.JOB_ORIGIN, job.origin());
+    writer.text(change, Store.CORRECTIONS, job.experiments().get(0).corrections().tags());
     writer.commit(writer.text(change, Store.JOB, job.text()));
   }
 

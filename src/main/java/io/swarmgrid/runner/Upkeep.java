@@ -3,22 +3,17 @@ package io.swarmgrid.runner;
 import io.swarmgrid.store.Change;
 import io.swarmgrid.store.ParquetFiles;
 import io.swarmgrid.store.Staging;
-import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.store.Table;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
-/** Rewrites stored files: puts reruns in their old rows' place, and merges small files. */
+/** Merges small files. */
 final class Upkeep {
   private static final long TARGET_BYTES = 128 << 20;
   private static final int SMALL_FILES_ALLOWED = 8;
@@ -31,47 +26,6 @@ final class Upkeep {
     this.spark = spark;
     this.writer = writer;
     this.staging = staging;
-  }
-
-  /**
-   * Moves the reruns into {@code runs}. A failure never displaces a success.
-   *
-   * @return the number of failures that were dropped for that reason
-   */
-  long settleReruns() throws IOException {
-    Store store = writer.store();
-    Set<String> rerunFiles = store.files(Table.RERUNS).keySet();
-    if (rerunFiles.isEmpty()) {
-      return 0;
-    }
-    Dataset<Row> reruns = store.read(spark, Table.RERUNS);
-    Set<String> touched = new HashSet<>();
-    store
-        .read(spark, Table.RUNS)
-        .selectExpr("run_id", "_metadata.file_name AS file")
-        .join(reruns.select("run_id"), "run_id")
-        .select("file")
-        .distinct()
-        .collectAsList()
-        .forEach(row -> touched.add(Table.RUNS.folder() + "/" + row.getString(0)));
-    Dataset<Row> old = store.read(spark, Table.RUNS, touched);
-    Dataset<Row> failures = reruns.where("status <> 'ok'").select("run_id");
-    Dataset<Row> setbacks = failures.join(old.where("status = 'ok'").select("run_id"), "run_id");
-    Dataset<Row> newer = reruns.join(setbacks, new String[] {"run_id"}, "left_anti");
-    long dropped = setbacks.count();
-    String folder = writer.staging().newName("");
-    old.join(newer.select("run_id"), new String[] {"run_id"}, "left_anti")
-        .unionByName(newer)
-        .write()
-        .option("compression", "snappy")
-        .parquet(store.storage().uri(folder));
-    Change change = new Change().remove(touched).remove(rerunFiles);
-    store.storage().list(folder).keySet().stream()
-        .filter(name -> name.endsWith(".parquet"))
-        .forEach(name -> change.add(Table.RUNS, name));
-    writer.commit(change);
-    store.storage().delete(Table.RERUNS.folder());
-    return dropped;
   }
 
   /** Merges a table's small files, once there are more than a few. */

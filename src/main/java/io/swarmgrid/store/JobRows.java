@@ -68,7 +68,7 @@ public final class JobRows {
                 experiment.seeds().count(),
                 experiment.evaluations(),
                 stop == null ? null : stop.describe(),
-                scoring.key(reference),
+                experiment.scoringKey(problem, reference),
                 scoring.normalize(),
                 scoring.offset(),
                 scoring.exact(),

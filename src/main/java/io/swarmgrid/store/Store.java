@@ -1,5 +1,6 @@
 package io.swarmgrid.store;
 
+import io.swarmgrid.job.Corrections;
 import io.swarmgrid.text.InputException;
 import java.io.IOException;
 import java.util.Collection;
@@ -23,6 +24,9 @@ public final class Store {
 
   /** Holds where that file was, since the paths in it are relative to that. */
   public static final String JOB_ORIGIN = "job/origin.txt";
+
+  /** Holds the corrections that were known when the current job was run. */
+  public static final String CORRECTIONS = "job/corrections.txt";
 
   static final String MARKER = "swarmgrid.properties";
 
@@ -89,6 +93,11 @@ public final class Store {
   /** Returns whether nothing had been stored when the folder was opened. */
   public boolean isNew() {
     return isNew;
+  }
+
+  /** Returns the corrections that were made after the current job was run. */
+  public Corrections correctionsSince(Corrections now) throws IOException {
+    return now.since(storage.exists(CORRECTIONS) ? storage.read(CORRECTIONS) : "");
   }
 
   /** Returns a table's files with their sizes. */

@@ -9,7 +9,13 @@ import org.apache.spark.sql.types.StructType;
  * The Parquet tables of a results folder. Columns may be added in later releases, never changed.
  */
 public enum Table {
+  /**
+   * What algorithms said of their own runs. It comes first, so that no run is stored without it.
+   */
+  WARNINGS("warnings", "run_id string, warning string"),
   RUNS("runs", Columns.RUNS),
+  /** Rows that gave way to a different result of the same run. */
+  SUPERSEDED("superseded", Columns.RUNS),
 
   /** Runs executed again, which wait here until they can take their old rows' place. */
   RERUNS("_reruns", Columns.RUNS),

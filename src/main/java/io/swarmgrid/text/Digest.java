@@ -2,7 +2,11 @@ package io.swarmgrid.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -23,6 +27,13 @@ public final class Digest {
   public static String of(String text) {
     Digest digest = new Digest();
     digest.sha.update(text.getBytes(UTF_8));
+    return digest.finish();
+  }
+
+  /** Returns the hash of all that a stream holds. */
+  public static String of(InputStream in) throws IOException {
+    Digest digest = new Digest();
+    new DigestInputStream(in, digest.sha).transferTo(OutputStream.nullOutputStream());
     return digest.finish();
   }
 

@@ -11,6 +11,11 @@ public final class InputException extends RuntimeException {
 
   /** Makes an error at a line, counted from one. */
   public InputException(String file, int line, String message) {
-    super(file + ", line " + line + ": " + message);
+    super(at(file, line, message));
+  }
+
+  /** Returns a message about a line, as errors and warnings give it. */
+  public static String at(String file, int line, String message) {
+    return file + ", line " + line + ": " + message;
   }
 }

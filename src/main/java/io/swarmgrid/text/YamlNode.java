@@ -59,6 +59,11 @@ public final class YamlNode {
     return new InputException(file, line, message);
   }
 
+  /** Returns a warning at this node's line. */
+  public String warning(String message) {
+    return InputException.at(file, line, message);
+  }
+
   /**
    * Computes something from this node, and gives this node's line to any input error in doing so.
    */

@@ -3,6 +3,7 @@ package io.swarmgrid.tune;
 import io.swarmgrid.algorithm.Algorithms;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.job.Contender;
+import io.swarmgrid.job.Corrections;
 import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.Job;
@@ -95,7 +96,8 @@ public final class TuningReader {
             untuned.label(),
             scoring,
             Trace.NONE,
-            top.real("time-limit", Double.POSITIVE_INFINITY, 0.001, 1e8));
+            top.real("time-limit", Double.POSITIVE_INFINITY, 0.001, 1e8),
+            Corrections.RELEASED);
     Job job =
         new Job(
             JobReader.name(top, file),
@@ -105,7 +107,8 @@ public final class TuningReader {
             List.of(),
             jars,
             file.text(),
-            sources.origin());
+            sources.origin(),
+            reader.warnings());
     return new Tuning(
         job,
         space,

@@ -4,11 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmgrid.Cli;
 import io.swarmgrid.Duck;
+import io.swarmgrid.Fixtures;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,12 +22,7 @@ class FormatOneTest {
 
   @Test
   void opensWholeAndItsRunsAreReused() throws IOException {
-    Path copy = folder.resolve("copy");
-    try (Stream<Path> files = Files.walk(STORED)) {
-      for (Path file : files.toList()) {
-        Files.copy(file, copy.resolve(STORED.relativize(file).toString()));
-      }
-    }
+    Path copy = Fixtures.copy(STORED, folder.resolve("copy"));
     List<String> stored =
         Duck.query(
             STORED,

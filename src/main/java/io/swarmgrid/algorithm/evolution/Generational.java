@@ -7,7 +7,9 @@ import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Settings;
+import io.swarmgrid.catalog.Correction;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -17,6 +19,20 @@ public final class Generational implements Algorithm {
 
   /** IBEA keeps a number for every pair. */
   private static final int MOST_PAIRED_MEMBERS = 2000;
+
+  /** See {@link IndicatorSelection#sumsCancel}. */
+  public static final Correction IBEA_SUMS =
+      new Correction(
+          "ibea",
+          1,
+          Correction.Spoilt.RUNS,
+          "ibea lost its fitness to rounding at small kappa, under constraints or in many"
+              + " objectives",
+          (parameters, objectives, constrained) ->
+              IndicatorSelection.sumsCancel(
+                  Double.parseDouble(Objects.requireNonNull(parameters.get("kappa"))),
+                  objectives,
+                  constrained));
 
   private final int size;
   private final SimulatedBinaryCrossover crossover;

@@ -3,23 +3,14 @@ package io.swarmgrid.job.read;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.problem.Benchmark;
 import io.swarmgrid.problem.external.ExternalSpec;
-import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.YamlNode;
-import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Reads an item of {@code problems} that names a command. */
@@ -39,26 +30,20 @@ final class ExternalReader {
           "version",
           "reference-front");
 
-  private static final long MOST_FILE_BYTES = 16 << 20;
   private static final double LARGEST_BOUND = 1e150;
 
   private final Block block;
   private final Sources sources;
+  private final Consumer<String> warnings;
 
-  ExternalReader(Block block, Sources sources) {
+  ExternalReader(Block block, Sources sources, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.block = block;
     this.sources = sources;
   }
 
   ExternalSpec read() {
     YamlNode commandNode = block.require("command", "[python3, model.py]");
-    if (!commandNode.isList() && commandNode.text("command").contains(" ")) {
-      throw commandNode.error(
-          "command runs without a shell. Write it as a list of arguments, such as [python3,"
-              + " model.py].");
-    }
-    List<String> command =
-        commandNode.items("command").stream().map(word -> word.text("an argument")).toList();
     double[][] bounds = Points.columns(bounds());
     List<String> names = new ArrayList<>();
     boolean[] maximized = objectives(names);
@@ -68,9 +53,7 @@ final class ExternalReader {
             .map(node -> node.choice("feasible-when", List.of("at-most-zero", "zero")))
             .equals(Optional.of("zero"));
     return new ExternalSpec(
-        command,
-        sources.folder(),
-        files(commandNode, command),
+        new CommandReader(commandNode, sources, warnings).read(block.items("files")),
         bounds[0],
         bounds[1],
         List.copyOf(names),
@@ -139,61 +122,5 @@ final class ExternalReader {
       names.add(name);
     }
     return maximized;
-  }
-
-  /** The listed files, and every argument that names a file beside the job. */
-  private SortedMap<String, byte[]> files(YamlNode commandNode, List<String> command) {
-    SortedMap<String, byte[]> files = new TreeMap<>();
-    for (String argument : command) {
-      if (isFile(argument)
-          && !(argument.equals(command.get(0)) && Path.of(argument).isAbsolute())) {
-        files.put(argument, content(commandNode, argument));
-      }
-    }
-    for (YamlNode node : block.items("files")) {
-      files.put(node.text("a file"), content(node, node.text("a file")));
-    }
-    String program = command.get(0);
-    boolean found =
-        program.contains("/")
-            ? isFile(program)
-            : Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getenv().getOrDefault("PATH", ""))
-                .anyMatch(folder -> new File(folder, program).canExecute());
-    if (!found) {
-      throw commandNode.error(
-          "the program "
-              + Spelling.quote(program)
-              + " was not found. Install it, or give its path relative to the job file, such as"
-              + " ./model.");
-    }
-    return files;
-  }
-
-  private boolean isFile(String name) {
-    try {
-      return Files.isRegularFile(sources.local(name));
-    } catch (InvalidPathException | InputException e) {
-      return false;
-    }
-  }
-
-  private byte[] content(YamlNode node, String name) {
-    if (!isFile(name)) {
-      throw node.error(
-          Spelling.quote(name) + " does not exist. Give its path relative to the job file.");
-    }
-    try (InputStream in = Files.newInputStream(sources.local(name))) {
-      byte[] content = in.readNBytes((int) MOST_FILE_BYTES + 1);
-      if (content.length > MOST_FILE_BYTES) {
-        throw node.error(
-            Spelling.quote(name)
-                + " is over 16 MiB, too large to send with the job. Call it from a small script,"
-                + " and set 'version' by hand.");
-      }
-      return content;
-    } catch (IOException e) {
-      throw node.error(Spelling.quote(name) + " cannot be read. Check its permissions.");
-    }
   }
 }

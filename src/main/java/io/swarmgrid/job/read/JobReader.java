@@ -3,6 +3,7 @@ package io.swarmgrid.job.read;
 import io.swarmgrid.algorithm.Algorithms;
 import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.job.Contender;
+import io.swarmgrid.job.Corrections;
 import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Job;
 import io.swarmgrid.job.Plugins;
@@ -75,7 +76,8 @@ public final class JobReader {
     Block top = Block.of(root, "the job", JOB_KEYS);
     String name = name(top, file);
     List<String> jars = jars(top, sources);
-    List<Experiment> experiments = new JobReader(top, Plugins.in(jars), sources).experiments(name);
+    JobReader reader = new JobReader(top, Plugins.in(jars), sources);
+    List<Experiment> experiments = reader.experiments(name);
     ReportReader report = new ReportReader(top.find("report"), experiments);
     return new Job(
         name,
@@ -85,7 +87,8 @@ public final class JobReader {
         report.published(sources),
         jars,
         file.text(),
-        sources.origin());
+        sources.origin(),
+        reader.problemReader.warnings());
   }
 
   /** Returns the name that a file gives itself, or else the file's own. */
@@ -163,7 +166,8 @@ public final class JobReader {
                 .find("trace")
                 .map(node -> MeasureReader.trace(node, evaluations))
                 .orElse(Trace.NONE),
-            block.real("time-limit", Double.POSITIVE_INFINITY, 0.001, 1e8));
+            block.real("time-limit", Double.POSITIVE_INFINITY, 0.001, 1e8),
+            Corrections.RELEASED);
     if (cellsBefore + experiment.size() > Job.MOST_CELLS) {
       throw block
           .find("seeds")

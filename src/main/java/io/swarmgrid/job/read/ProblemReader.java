@@ -19,6 +19,7 @@ import io.swarmgrid.text.YamlNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,12 +37,19 @@ public final class ProblemReader {
   private final Sources sources;
   private final Map<String, ReferenceFront> frontFiles = new HashMap<>();
 
+  private final Set<String> warnings = new LinkedHashSet<>();
+
   /** A problem with the instance that was built to check it. */
   public record Read(Instance instance, Problem problem, YamlNode node) {}
 
   public ProblemReader(Plugins plugins, Sources sources) {
     this.plugins = plugins;
     this.sources = sources;
+  }
+
+  /** Returns what was doubtful in the lists read so far. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   /** Expands, builds and labels the items of a list. */
@@ -51,7 +59,7 @@ public final class ProblemReader {
     for (YamlNode item : list.items("problems")) {
       if (Sweep.field(item, "command").isPresent()) {
         Block block = Block.of(item, "the problem", ExternalReader.KEYS);
-        ExternalSpec spec = new ExternalReader(block, sources).read();
+        ExternalSpec spec = new ExternalReader(block, sources, warnings::add).read();
         externals.put(all.size(), spec);
         all.add(external(block, spec));
       } else {

@@ -82,7 +82,7 @@ public final class Scorer implements Serializable {
     for (long number : cells) {
       Grid.Cell cell = grid.cell(number);
       Experiment experiment = cell.experiment();
-      String scoring = experiment.scoring().key(references.of(cell.problem()));
+      String scoring = experiment.scoringKey(cell.problem(), references.of(cell.problem()));
       experiment
           .scoring()
           .indicators()

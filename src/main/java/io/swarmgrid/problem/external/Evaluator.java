@@ -39,7 +39,7 @@ final class Evaluator implements AutoCloseable {
 
   static Evaluator start(ExternalSpec spec) {
     try {
-      Evaluator evaluator = new Evaluator(spec, ProcessFamily.start(spec));
+      Evaluator evaluator = new Evaluator(spec, ProcessFamily.start(spec.command()));
       evaluator.errorReader.start();
       return evaluator;
     } catch (IOException e) {

@@ -43,11 +43,11 @@ final class ProcessFamily implements AutoCloseable {
   /**
    * Starts a command in the job's folder or, on a machine without it, among copies of its files.
    */
-  static ProcessFamily start(ExternalSpec spec) throws IOException {
-    boolean atHome = !spec.folder().isEmpty() && Files.isDirectory(Path.of(spec.folder()));
-    Path folder = atHome ? Path.of(spec.folder()) : unpack(spec);
+  static ProcessFamily start(Command command) throws IOException {
+    boolean atHome = !command.folder().isEmpty() && Files.isDirectory(Path.of(command.folder()));
+    Path folder = atHome ? Path.of(command.folder()) : unpack(command);
     String token = UUID.randomUUID().toString();
-    ProcessBuilder builder = new ProcessBuilder(spec.command()).directory(folder.toFile());
+    ProcessBuilder builder = new ProcessBuilder(command.words()).directory(folder.toFile());
     builder.environment().put(MARK, token);
     builder.environment().put("PYTHONUNBUFFERED", "1");
     ProcessFamily family = new ProcessFamily(builder.start(), token, atHome ? null : folder);
@@ -55,9 +55,9 @@ final class ProcessFamily implements AutoCloseable {
     return family;
   }
 
-  private static Path unpack(ExternalSpec spec) throws IOException {
+  private static Path unpack(Command command) throws IOException {
     Path folder = Files.createTempDirectory("swarmgrid-evaluator");
-    for (Map.Entry<String, byte[]> file : spec.files().entrySet()) {
+    for (Map.Entry<String, byte[]> file : command.files().entrySet()) {
       Path copy = folder.resolve(file.getKey()).normalize();
       if (copy.startsWith(folder)) {
         Files.createDirectories(copy.getParent());

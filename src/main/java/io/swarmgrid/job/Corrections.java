@@ -1,0 +1,77 @@
+package io.swarmgrid.job;
+
+import io.swarmgrid.algorithm.evolution.Generational;
+import io.swarmgrid.catalog.Correction;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Finds the corrections that bear on a run or on its scores. */
+public record Corrections(List<Correction> all) implements Serializable {
+  /** Every correction so far. Their order is part of identities: add new ones at the end. */
+  public static final Corrections RELEASED = new Corrections(List.of(Generational.IBEA_SUMS));
+
+  /**
+   * The built-in things that a result depends on.
+   *
+   * @param parameters of each algorithm, problem and indicator among them, by its name
+   */
+  public record Use(
+      Map<String, Map<String, String>> parameters, int objectives, boolean constrained) {
+    /** Describes the use of some indicators, and of those of the recipes that are built in. */
+    public static Use of(Instance problem, List<String> indicators, Recipe... recipes) {
+      Map<String, Map<String, String>> parameters = new HashMap<>();
+      indicators.forEach(name -> parameters.put(name, Map.of()));
+      for (Recipe recipe : recipes) {
+        if (recipe.builtIn()) {
+          parameters.put(recipe.name(), recipe.values());
+        }
+      }
+      return new Use(parameters, problem.objectives(), problem.constraints() > 0);
+    }
+  }
+
+  /** Returns the corrections whose faults a use was exposed to. */
+  public List<Correction> bearingOn(Use use) {
+    List<Correction> bearing = new ArrayList<>();
+    for (Correction correction : all) {
+      Map<String, String> parameters = use.parameters.get(correction.subject());
+      if (parameters != null
+          && correction.scope().covers(parameters, use.objectives, use.constrained)) {
+        bearing.add(correction);
+      }
+    }
+    return bearing;
+  }
+
+  /** A run that stops at a target depends on the hypervolume and the true front too. */
+  List<Correction> ofRun(Contender algorithm, Instance problem, boolean stops) {
+    List<Correction> bearing =
+        bearingOn(
+            Use.of(
+                problem, stops ? List.of("hv") : List.of(), algorithm.recipe(), problem.recipe()));
+    bearing.removeIf(correction -> !stops && correction.spoilt() == Correction.Spoilt.SCORES);
+    return bearing;
+  }
+
+  List<Correction> ofScores(Instance problem, List<String> indicators) {
+    List<Correction> bearing = bearingOn(Use.of(problem, indicators, problem.recipe()));
+    bearing.removeIf(correction -> correction.spoilt() == Correction.Spoilt.RUNS);
+    return bearing;
+  }
+
+  /** Returns the tags of all, one a line. */
+  public String tags() {
+    return all.stream().map(correction -> correction.tag() + "\n").collect(Collectors.joining());
+  }
+
+  /** Returns those that a text from {@link #tags} lacks. */
+  public Corrections since(String tags) {
+    List<String> known = tags.lines().toList();
+    return new Corrections(
+        all.stream().filter(correction -> !known.contains(correction.tag())).toList());
+  }
+}

@@ -1,0 +1,173 @@
+package io.swarmgrid.job.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.swarmgrid.problem.external.Command;
+import io.swarmgrid.problem.external.Installed;
+import io.swarmgrid.text.Digest;
+import io.swarmgrid.text.InputException;
+import io.swarmgrid.text.Spelling;
+import io.swarmgrid.text.YamlNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads a command, and finds the files that decide what it answers. */
+final class CommandReader {
+  private static final int MOST_FILE_BYTES = 16 << 20;
+
+  /** What separates names inside an argument, as in {@code --model=a.py} or a line for a shell. */
+  private static final Pattern BETWEEN_NAMES = Pattern.compile("[\\s=;,&|<>()'\"]+");
+
+  private static final Pattern SOURCE_CODE =
+      Pattern.compile("(?i).+\\.(py|sh|bash|r|jl|m|jar|java|m?js|pl|rb|lua|awk|tcl|php)");
+  private static final Pattern PYTHON_IMPORT =
+      Pattern.compile("(?m)^[ \\t]*(?:from|import)[ \\t]+(\\w+)");
+
+  private final YamlNode node;
+  private final Sources sources;
+  private final Consumer<String> warnings;
+  private final SortedMap<String, byte[]> files = new TreeMap<>();
+  private final SortedMap<String, String> indirect = new TreeMap<>();
+
+  CommandReader(YamlNode node, Sources sources, Consumer<String> warnings) {
+    this.node = node;
+    this.sources = sources;
+    this.warnings = warnings;
+  }
+
+  /** Takes the items under {@code files}. */
+  Command read(List<YamlNode> listed) {
+    if (!node.isList() && node.text("command").contains(" ")) {
+      throw node.error(
+          "command runs without a shell. Write it as a list of arguments, such as [python3,"
+              + " model.py].");
+    }
+    List<String> words =
+        node.items("command").stream().map(word -> word.text("an argument")).toList();
+    String program = words.get(0);
+    for (String word : words) {
+      if (isFile(word) && !(word.equals(program) && Path.of(word).isAbsolute())) {
+        files.put(word, content(node, word));
+      }
+    }
+    listed.forEach(item -> files.put(item.text("a file"), content(item, item.text("a file"))));
+    addProgram(program);
+    for (int i = 1; i < words.size(); i++) {
+      if (words.get(i - 1).equals("-m")) {
+        addIfCode(words.get(i).replace('.', '/') + ".py");
+      }
+      if (!isFile(words.get(i))) {
+        BETWEEN_NAMES.splitAsStream(words.get(i)).forEach(this::addIfCode);
+      }
+    }
+    files.forEach(this::checkImports);
+    return new Command(words, sources.folder(), files, indirect);
+  }
+
+  /** A program may be of any size, so it is only hashed, and must be installed where it runs. */
+  private void addProgram(String program) {
+    Optional<Path> found =
+        program.contains("/")
+            ? Optional.of(program).filter(this::isFile).map(sources::local)
+            : Installed.onPath(program);
+    if (found.isEmpty()) {
+      throw node.error(
+          "the program "
+              + Spelling.quote(program)
+              + " was not found. Install it, or give its path relative to the job file, such as"
+              + " ./model.");
+    }
+    if (!files.containsKey(program) && !Installed.isGeneral(found.get())) {
+      indirect.put(program, hash(program, found.get()));
+    }
+  }
+
+  /** Any other file inside an argument may be one that the command writes, such as a log. */
+  private void addIfCode(String name) {
+    if (!isFile(name) || isCounted(name) || Installed.isGeneral(sources.local(name))) {
+      return;
+    }
+    Path file = sources.local(name);
+    if (SOURCE_CODE.matcher(name).matches() || (name.contains("/") && Files.isExecutable(file))) {
+      indirect.put(name, hash(name, file));
+      if (file.toFile().length() <= MOST_FILE_BYTES) {
+        files.put(name, content(node, name));
+      }
+    } else if (!name.matches("(?i).*\\.(log|out|err)")) {
+      warnUncounted("an argument names", name);
+    }
+  }
+
+  private void checkImports(String script, byte[] content) {
+    if (script.endsWith(".py")) {
+      String folder = script.substring(0, script.lastIndexOf('/') + 1);
+      PYTHON_IMPORT
+          .matcher(new String(content, UTF_8))
+          .results()
+          .map(module -> folder + module.group(1) + ".py")
+          .filter(module -> isFile(module) && !isCounted(module))
+          .forEach(module -> warnUncounted(Spelling.quote(script) + " imports", module));
+    }
+  }
+
+  private boolean isCounted(String name) {
+    return Stream.concat(files.keySet().stream(), indirect.keySet().stream())
+        .anyMatch(counted -> Path.of(counted).normalize().equals(Path.of(name).normalize()));
+  }
+
+  private void warnUncounted(String who, String name) {
+    warnings.accept(
+        node.warning(
+            "%s %s. If the evaluator reads that file, list it under 'files': otherwise stored runs are reused after it changes."
+                .formatted(who, Spelling.quote(name))));
+  }
+
+  private boolean isFile(String name) {
+    try {
+      return Files.isRegularFile(sources.local(name));
+    } catch (InvalidPathException | InputException e) {
+      return false;
+    }
+  }
+
+  private String hash(String name, Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return Digest.of(in);
+    } catch (IOException e) {
+      throw unreadable(node, name);
+    }
+  }
+
+  private byte[] content(YamlNode where, String name) {
+    if (!isFile(name)) {
+      throw where.error(
+          Spelling.quote(name) + " does not exist. Give its path relative to the job file.");
+    }
+    try (InputStream in = Files.newInputStream(sources.local(name))) {
+      byte[] content = in.readNBytes(MOST_FILE_BYTES + 1);
+      if (content.length > MOST_FILE_BYTES) {
+        throw where.error(
+            Spelling.quote(name)
+                + " is over 16 MiB, too large to send with the job. Call it from a small script,"
+                + " and set 'version' by hand.");
+      }
+      return content;
+    } catch (IOException e) {
+      throw unreadable(where, name);
+    }
+  }
+
+  private static InputException unreadable(YamlNode where, String name) {
+    return where.error(Spelling.quote(name) + " cannot be read. Check its permissions.");
+  }
+}

@@ -1,0 +1,118 @@
+package io.swarmgrid.runner;
+
+import io.swarmgrid.store.Change;
+import io.swarmgrid.store.Store;
+import io.swarmgrid.store.StoreWriter;
+import io.swarmgrid.store.Table;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.Set;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+
+/**
+ * Puts runs that were executed again in their old rows' place. A failure never displaces a success.
+ * Where the result is not the same, as with a noisy evaluator, the old row is kept apart and its
+ * scores go with it.
+ */
+public final class Reruns {
+  private static final String[] BY_ID = {"run_id"};
+
+  /** What a run's scores follow from. */
+  private static final String[] SCORED = {
+    "run_id",
+    "struct(evaluations, reached, front) AS result",
+    "transform(trace, t -> struct(t.evaluations, t.front)) AS steps"
+  };
+
+  private final SparkSession spark;
+  private final StoreWriter writer;
+  private final Store store;
+  private final Change change = new Change();
+
+  /**
+   * What became of runs that had succeeded before.
+   *
+   * @param setbacks how many failed this time
+   * @param changed how many gave another result
+   */
+  public record Outcome(long setbacks, long changed) {
+    Outcome plus(Outcome other) {
+      return new Outcome(setbacks + other.setbacks, changed + other.changed);
+    }
+  }
+
+  private Reruns(SparkSession spark, StoreWriter writer) {
+    this.spark = spark;
+    this.writer = writer;
+    store = writer.store();
+  }
+
+  /** Moves all waiting reruns into {@code runs}, in one change. */
+  static Outcome settle(SparkSession spark, StoreWriter writer) throws IOException {
+    Set<String> files = writer.store().files(Table.RERUNS).keySet();
+    return files.isEmpty() ? new Outcome(0, 0) : new Reruns(spark, writer).settle(files);
+  }
+
+  private Outcome settle(Set<String> rerunFiles) throws IOException {
+    Dataset<Row> reruns = store.read(spark, Table.RERUNS, rerunFiles);
+    Dataset<Row> old = takeFilesWith(reruns, Table.RUNS);
+    Dataset<Row> succeeded = old.where("status = 'ok'");
+    Dataset<Row> setbacks = among(reruns.where("status <> 'ok'"), succeeded);
+    Dataset<Row> newer = without(reruns, setbacks);
+    Dataset<Row> same =
+        succeeded
+            .selectExpr(SCORED)
+            .toDF("run_id", "old_result", "old_steps")
+            .join(newer.selectExpr(SCORED), BY_ID)
+            .where("old_result <=> result AND size(array_except(old_steps, steps)) = 0")
+            .select("run_id");
+    Dataset<Row> different = without(newer.select("run_id"), same);
+    Dataset<Row> superseded = among(succeeded, different);
+    Outcome outcome = new Outcome(setbacks.count(), superseded.count());
+
+    add(Table.RUNS, without(old, newer).unionByName(newer));
+    if (outcome.changed > 0) {
+      add(Table.SUPERSEDED, superseded);
+    }
+    Dataset<Row> scores = takeFilesWith(different, Table.SCORES);
+    if (scores.inputFiles().length > 0) {
+      add(Table.SCORES, without(scores, different));
+    }
+    writer.commit(change.remove(rerunFiles));
+    store.storage().delete(Table.RERUNS.folder());
+    return outcome;
+  }
+
+  /** Returns the rows of a table's files that hold some runs, and removes those files. */
+  private Dataset<Row> takeFilesWith(Dataset<Row> runs, Table table) throws IOException {
+    Set<String> all = store.files(table).keySet();
+    Set<String> touched = new HashSet<>();
+    if (!all.isEmpty()) {
+      among(store.read(spark, table, all).selectExpr("run_id", "_metadata.file_name AS file"), runs)
+          .select("file")
+          .distinct()
+          .collectAsList()
+          .forEach(row -> touched.add(table.folder() + "/" + row.getString(0)));
+    }
+    change.remove(touched);
+    return store.read(spark, table, touched);
+  }
+
+  private void add(Table table, Dataset<Row> rows) throws IOException {
+    String folder = writer.staging().newName("");
+    rows.write().option("compression", "snappy").parquet(store.storage().uri(folder));
+    store.storage().list(folder).keySet().stream()
+        .filter(name -> name.endsWith(".parquet"))
+        .forEach(name -> change.add(table, name));
+  }
+
+  private static Dataset<Row> among(Dataset<Row> rows, Dataset<Row> runs) {
+    return rows.join(runs.select("run_id"), BY_ID, "left_semi");
+  }
+
+  private static Dataset<Row> without(Dataset<Row> rows, Dataset<Row> runs) {
+    return rows.join(runs.select("run_id"), BY_ID, "left_anti");
+  }
+}
