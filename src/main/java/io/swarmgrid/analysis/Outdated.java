@@ -11,11 +11,11 @@ import java.util.Map;
 /**
  * Finds out, from the stored tables alone, whether a later correction may bear on a folder's job.
  */
-public final class Outdated {
+final class Outdated {
   private Outdated() {}
 
   /** Returns a sentence for each such correction. */
-  public static List<String> of(Views views, Store store) throws IOException {
+  static List<String> of(Views views, Store store) throws IOException {
     Corrections recent = store.correctionsSince(Corrections.RELEASED);
     if (recent.all().isEmpty()) {
       return List.of();

@@ -2,6 +2,9 @@ package io.swarmgrid.analysis;
 
 import io.swarmgrid.numeric.Bisection;
 import io.swarmgrid.numeric.PortableMath;
+import io.swarmgrid.text.Numbers;
+import java.util.Objects;
+import org.apache.commons.numbers.combinatorics.BinomialCoefficientDouble;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
@@ -14,6 +17,7 @@ public final class Statistics {
   public static final double ALPHA = 0.05;
 
   private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
+  private static final int EXACT_BELOW = 50;
   private static final double STEP = 0.02;
   private static final int STEPS_EACH_WAY = 400;
 
@@ -29,6 +33,38 @@ public final class Statistics {
     }
     double p = MannWhitneyUTest.withDefaults().test(a, b).getPValue();
     return Double.isNaN(p) ? 1 : Math.min(p, 1); // NaN where all values are equal
+  }
+
+  /**
+   * Returns the least p-value that samples of two sizes can give: that of samples wholly apart.
+   * Ties can take the normal approximation below it, but no exact test. Null if a sample is empty.
+   */
+  public static @Nullable Double leastRankSumP(int n, int m) {
+    if (n == 0 || m == 0) {
+      return null;
+    } else if (Math.max(n, m) >= EXACT_BELOW) {
+      double pairs = (double) n * m;
+      return 2
+          * NORMAL.survivalProbability((pairs / 2 - 0.5) / Math.sqrt(pairs * (n + 1.0 + m) / 12));
+    }
+    return 2.0 / BinomialCoefficientDouble.value(n + m, n);
+  }
+
+  /** Returns the fewest seeds with which one of so many tests can pass Holm's correction. */
+  public static int seedsForVerdict(int tests) {
+    int seeds = 1;
+    while (Objects.requireNonNull(leastRankSumP(seeds, seeds)) * tests >= ALPHA) {
+      seeds++;
+    }
+    return seeds;
+  }
+
+  /** Returns a sentence on why so many tests against a baseline have no verdict, and the cure. */
+  public static String tooFewSeeds(int tests) {
+    return "no difference could reach p < 0.05%s. Use %s or more."
+        .formatted(
+            tests == 1 ? "" : " after Holm's correction for " + tests + " comparisons",
+            Numbers.count(seedsForVerdict(tests), "seed"));
   }
 
   /** Returns the chance that a value of one sample exceeds one of another, ties counting half. */

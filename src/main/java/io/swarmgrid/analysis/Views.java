@@ -70,6 +70,7 @@ public final class Views {
     register("rank_sum_p", (a, b) -> Statistics.rankSumP(Rows.doubles(a), Rows.doubles(b)));
     register(
         "chance_greater", (a, b) -> Statistics.chanceGreater(Rows.doubles(a), Rows.doubles(b)));
+    register("least_rank_sum_p", (n, m) -> Statistics.leastRankSumP(whole(n), whole(m)));
     register(
         "chi_squared_p",
         (value, degrees) ->
@@ -111,6 +112,18 @@ public final class Views {
   /** Returns what the folder says of its current job. */
   public Study study() throws IOException {
     return Study.of(spark, store);
+  }
+
+  /** Returns whether a table has any files. */
+  public boolean has(Table table) throws IOException {
+    return !store.files(table).isEmpty();
+  }
+
+  /**
+   * Returns a sentence for each correction that was made after these results, and may bear on them.
+   */
+  public List<String> outdated() throws IOException {
+    return Outdated.of(this, store);
   }
 
   /** Runs a query. */

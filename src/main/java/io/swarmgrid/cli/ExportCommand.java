@@ -71,7 +71,7 @@ final class ExportCommand extends Subcommand {
     Optional.ofNullable(problem).ifPresent(name -> filters.put("problem", name));
     try (SparkSession session = Sparks.start("export", spark.master)) {
       Views views = new Views(session, store, Planning.CONFIGURED);
-      warnIfOutdated(views, store);
+      warn(views.outdated());
       long runs = new Exporter(storage, chosen.equals("jmetal")).write(views, filters);
       out().println("Wrote " + Numbers.count(runs, "run") + " to " + storage.describe(""));
     }

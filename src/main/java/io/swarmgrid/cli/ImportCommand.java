@@ -122,7 +122,7 @@ final class ImportCommand extends Subcommand {
                         importer.runs().stream().map(ImportedRun::label).distinct().toList()));
         Views views = Views.forReport(session, store);
         Comparison comparison = Comparison.of(views);
-        comparison.print(out());
+        print(comparison, out());
         return report.skipped ? 0 : report(writer, views, comparison, out());
       }
     }

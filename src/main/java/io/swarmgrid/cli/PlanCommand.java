@@ -1,12 +1,16 @@
 package io.swarmgrid.cli;
 
+import io.swarmgrid.analysis.Statistics;
 import io.swarmgrid.job.Contender;
 import io.swarmgrid.job.Experiment;
+import io.swarmgrid.job.Grid;
+import io.swarmgrid.job.ImportedRun;
 import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.Job;
 import io.swarmgrid.job.StopRule;
 import io.swarmgrid.runner.Runner;
 import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.store.Imports;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.Table;
 import io.swarmgrid.text.Columns;
@@ -33,14 +37,18 @@ final class PlanCommand extends Subcommand {
     Job job = options.read();
     Store store = options.store(job.name());
     warn(job.warnings());
-    job.experiments().forEach(this::describe);
+
     long runs = job.distinctRuns();
     Runner.Missing missing = new Runner.Missing(runs, 0);
+    List<ImportedRun> imports = List.of();
     if (!store.files(Table.RUNS).isEmpty()) {
       try (SparkSession session = Sparks.start(job.name(), spark.master)) {
         missing = Runner.missing(session, store, job, new ProgressLine(err()));
+        imports = Imports.read(session, store, job);
       }
     }
+    Grid grid = new Grid(job, imports);
+    job.experiments().forEach(experiment -> describe(experiment, grid.mostRivals(experiment)));
     out()
         .printf(
             Locale.ROOT,
@@ -56,7 +64,7 @@ final class PlanCommand extends Subcommand {
     return 0;
   }
 
-  private void describe(Experiment experiment) {
+  private void describe(Experiment experiment, int rivals) {
     out()
         .printf(
             "%s: %s x %s x %s = %s of %s%n",
@@ -76,6 +84,16 @@ final class PlanCommand extends Subcommand {
     StopRule stop = experiment.stop();
     if (stop != null) {
       Columns.wrap(out(), "  ", stop.describe());
+    }
+    int seeds = experiment.seeds().count();
+    if (rivals > 0 && seeds < Statistics.seedsForVerdict(rivals)) {
+      Columns.wrap(
+          out(),
+          "  ",
+          "no verdicts: with "
+              + Numbers.count(seeds, "seed")
+              + ", "
+              + Statistics.tooFewSeeds(rivals));
     }
   }
 

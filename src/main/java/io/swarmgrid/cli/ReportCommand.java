@@ -27,7 +27,9 @@ final class ReportCommand extends Subcommand {
     try (StoreWriter writer = StoreWriter.open(store);
         SparkSession session = Sparks.start("report", spark.master)) {
       Views views = Views.forReport(session, store);
-      return report(writer, views, Comparison.of(views), out());
+      Comparison comparison = Comparison.of(views);
+      warn(comparison.caveats());
+      return report(writer, views, comparison, out());
     }
   }
 }

@@ -60,7 +60,7 @@ final class RunCommand extends Subcommand {
             String.format(Locale.ROOT, "%,d", job.distinctRuns() - outcome.executed()));
     Views views = Views.forReport(session, writer.store());
     Comparison comparison = Comparison.of(views);
-    comparison.print(out());
+    print(comparison, out());
     out().printf("%nResults: %s%n", writer.store().storage().describe(""));
     int status = report.skipped ? 0 : report(writer, views, comparison, out());
     boolean failed = failures(views, comparison);

@@ -62,7 +62,7 @@ final class SqlCommand extends Subcommand {
     Store store = existing(folder);
     try (SparkSession session = Sparks.startForQueries(spark.master)) {
       Views views = new Views(session, store, Planning.CONFIGURED);
-      warnIfOutdated(views, store);
+      warn(views.outdated());
       if (text == null) {
         list(views, chosen);
       } else {

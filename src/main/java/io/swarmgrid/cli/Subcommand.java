@@ -1,7 +1,6 @@
 package io.swarmgrid.cli;
 
 import io.swarmgrid.analysis.Fields;
-import io.swarmgrid.analysis.Outdated;
 import io.swarmgrid.analysis.Views;
 import io.swarmgrid.report.Comparison;
 import io.swarmgrid.report.Report;
@@ -36,16 +35,17 @@ abstract class Subcommand implements Callable<Integer> {
     warnings.forEach(warning -> err().println("warning: " + warning));
   }
 
-  /** Says so if a folder's job was run before a correction that may bear on it. */
-  final void warnIfOutdated(Views views, Store store) throws IOException {
-    warn(Outdated.of(views, store));
-  }
-
   /** Opens a folder that holds results, and refuses it if a file is visibly damaged. */
   static Store existing(String folder) throws IOException {
     Store store = Store.openExisting(Storage.at(folder, Sparks.hadoop()));
     store.checkFiles();
     return store;
+  }
+
+  /** Prints the short comparison, and then what a reader must know before trusting it. */
+  final void print(Comparison comparison, PrintWriter results) {
+    comparison.print(results);
+    warn(comparison.caveats());
   }
 
   /** Writes the report, and returns the exit status. A report that fails has harmed nothing. */
@@ -67,8 +67,7 @@ abstract class Subcommand implements Callable<Integer> {
   /** Sums up the current job's failed runs, and returns whether there are any. */
   final boolean failures(Views views, Comparison comparison) throws IOException {
     out().flush();
-    List<Fields> failures =
-        comparison.mayHaveFailures() ? views.collect("report/failures") : List.of();
+    List<Fields> failures = comparison.hasFailures() ? views.collect("report/failures") : List.of();
     if (!failures.isEmpty()) {
       err()
           .printf(

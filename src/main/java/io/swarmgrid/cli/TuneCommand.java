@@ -70,7 +70,7 @@ final class TuneCommand extends Subcommand {
       Comparison comparison = Comparison.of(views);
       StringWriter text = new StringWriter();
       PrintWriter comments = new PrintWriter(text);
-      comparison.print(comments);
+      print(comparison, comments);
       comments.printf("%nResults: %s%n", writer.store().storage().describe(""));
       int status = report.skipped ? 0 : report(writer, views, comparison, comments);
       text.toString().lines().forEach(line -> out().println(("# " + line).strip()));

@@ -10,7 +10,7 @@ import io.swarmgrid.numeric.Points;
 import io.swarmgrid.runner.Progress;
 import io.swarmgrid.runner.Runner;
 import io.swarmgrid.store.Change;
-import io.swarmgrid.store.JobRows;
+import io.swarmgrid.store.Imports;
 import io.swarmgrid.store.RunRows;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.store.Table;
@@ -195,7 +195,14 @@ public final class Importer {
       if (fronts.put(
               key.apply(seed),
               new Front(
-                  new ImportedRun(id, label, problem.label(), problem.objectives(), seed),
+                  new ImportedRun(
+                      id,
+                      label,
+                      problem.label(),
+                      problem.objectives(),
+                      seed,
+                      problem.identity(),
+                      List.of()),
                   name,
                   problem,
                   points))
@@ -292,7 +299,7 @@ public final class Importer {
     Function<ImportedRun, List<Object>> group =
         run -> List.of(run.label(), run.problem(), run.objectives());
     Set<List<Object>> replaced = runs().stream().map(group).collect(Collectors.toSet());
-    List<ImportedRun> all = new ArrayList<>(JobRows.imports(spark, writer.store()));
+    List<ImportedRun> all = new ArrayList<>(Imports.read(spark, writer.store(), job));
     all.removeIf(run -> replaced.contains(group.apply(run)));
     all.addAll(runs());
     Set<String> stored = new HashSet<>();

@@ -5,8 +5,13 @@ import io.swarmgrid.text.Spelling;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A job's cells, and those of the imported runs, numbered so that none need be held in memory. */
@@ -18,6 +23,7 @@ public final class Grid implements Serializable {
    *
    * @param algorithmOrder the label's position in its experiment
    * @param run null if the run was imported
+   * @param traceAt the evaluation counts at which it is scored along the way
    */
   public record Cell(
       Experiment experiment,
@@ -26,8 +32,17 @@ public final class Grid implements Serializable {
       Instance problem,
       long seed,
       String runId,
-      @Nullable RunSpec run)
-      implements Serializable {}
+      @Nullable RunSpec run,
+      List<Long> traceAt)
+      implements Serializable {
+    /**
+     * Returns the indicators of its trace. An imported trace is scored even if the job has none.
+     */
+    public List<String> traceIndicators() {
+      List<String> traced = experiment.trace().indicators();
+      return traced.isEmpty() ? experiment.scoring().indicators() : traced;
+    }
+  }
 
   private final Job job;
   private final long[] starts;
@@ -38,22 +53,63 @@ public final class Grid implements Serializable {
     this.job = job;
     starts = new long[job.experiments().size() + 1];
     List<String> labels = imports.stream().map(ImportedRun::label).distinct().sorted().toList();
+    Map<String, List<ImportedRun>> byProblem =
+        imports.stream()
+            .collect(
+                Collectors.groupingBy(
+                    run -> Objects.requireNonNullElse(run.problemIdentity(), "")));
     for (int e = 0; e < job.experiments().size(); e++) {
       Experiment experiment = job.experiments().get(e);
       starts[e + 1] = starts[e] + experiment.size();
-      for (ImportedRun run : imports) {
-        for (Instance problem : experiment.problems()) {
-          if (problem.label().equals(run.problem())
-              && problem.objectives() == run.objectives()
-              && experiment.stop() == null) {
-            refuseClash(experiment, run.label());
-            int order = experiment.algorithms().size() + labels.indexOf(run.label());
-            imported.add(
-                new Cell(experiment, run.label(), order, problem, run.seed(), run.runId(), null));
-          }
+      for (Instance problem :
+          experiment.stop() == null && !imports.isEmpty()
+              ? experiment.problems()
+              : List.<Instance>of()) {
+        for (ImportedRun run : on(problem, byProblem.getOrDefault(problem.identity(), List.of()))) {
+          refuseClash(experiment, run.label());
+          int order = experiment.algorithms().size() + labels.indexOf(run.label());
+          imported.add(
+              new Cell(
+                  experiment,
+                  run.label(),
+                  order,
+                  problem,
+                  run.seed(),
+                  run.runId(),
+                  null,
+                  run.traceAt()));
         }
       }
     }
+  }
+
+  /**
+   * Of a label's imports under several names of one problem, those of this name count, or the last.
+   */
+  private static List<ImportedRun> on(Instance problem, List<ImportedRun> runs) {
+    Map<String, String> names = new HashMap<>();
+    runs.forEach(
+        run ->
+            names.merge(
+                run.label(),
+                run.problem(),
+                (earlier, later) -> earlier.equals(problem.label()) ? earlier : later));
+    return runs.stream().filter(run -> run.problem().equals(names.get(run.label()))).toList();
+  }
+
+  /** Returns the most algorithms, imported ones too, that meet the baseline on one problem. */
+  public int mostRivals(Experiment experiment) {
+    Map<String, Set<String>> labels = new HashMap<>();
+    imported.stream()
+        .filter(cell -> cell.experiment.name().equals(experiment.name()))
+        .forEach(
+            cell ->
+                labels
+                    .computeIfAbsent(cell.problem.identity(), key -> new HashSet<>())
+                    .add(cell.algorithm));
+    return experiment.algorithms().size()
+        - 1
+        + labels.values().stream().mapToInt(Set::size).max().orElse(0);
   }
 
   private static void refuseClash(Experiment experiment, String label) {
@@ -89,7 +145,15 @@ public final class Grid implements Serializable {
     Contender algorithm = experiment.algorithms().get(order);
     Instance problem = experiment.problems().get((int) (pair / experiment.algorithms().size()));
     RunSpec run = experiment.run(algorithm, problem, seed);
-    return new Cell(experiment, algorithm.label(), order, problem, seed, run.id(), run);
+    return new Cell(
+        experiment,
+        algorithm.label(),
+        order,
+        problem,
+        seed,
+        run.id(),
+        run,
+        experiment.trace().at());
   }
 
   /** Returns the one run that several cells share: with all their traces and the longest limit. */

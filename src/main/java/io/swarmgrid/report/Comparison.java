@@ -19,27 +19,44 @@ public final class Comparison {
   private static final int MOST_ALGORITHMS = 6;
 
   private final List<Fields> cells;
+  private final List<Fields> experiments;
+  private final List<Fields> instances;
+  private final List<String> caveats;
 
-  private Comparison(List<Fields> cells) {
-    this.cells = cells;
+  private Comparison(Views views) throws IOException {
+    cells = views.collect("report/cells");
+    experiments = views.collect("report/experiments");
+    instances = views.collect("report/instances");
+    caveats = Caveats.of(views, cells, experiments, instances);
   }
 
   /** Aggregates the results. The views then keep what the report needs again. */
   public static Comparison of(Views views) throws IOException {
     views.cache("samples");
     views.cache("comparisons");
-    return new Comparison(views.collect("report/cells"));
+    return new Comparison(views);
   }
 
   List<Fields> cells() {
     return cells;
   }
 
-  /** Returns whether any cell that is shown has a failed run, or whether some are not shown. */
-  public boolean mayHaveFailures() {
-    return cells.isEmpty()
-        || cells.stream()
-            .anyMatch(cell -> cell.count("failed") > 0 || cell.count("cells") > cells.size());
+  List<Fields> experiments() {
+    return experiments;
+  }
+
+  List<Fields> instances() {
+    return instances;
+  }
+
+  /** Returns what a reader must know before trusting the results. */
+  public List<String> caveats() {
+    return caveats;
+  }
+
+  /** Returns whether any run of the job has failed. */
+  public boolean hasFailures() {
+    return experiments.stream().anyMatch(experiment -> experiment.count("failed") > 0);
   }
 
   /** Prints each experiment's medians of its first indicator, if few, and its wins and losses. */
@@ -72,8 +89,11 @@ public final class Comparison {
           for (String algorithm : algorithms) {
             row.add(
                 Fields.where(rivals, "algorithm", algorithm).stream()
-                    .map(entries::measured)
-                    .map(entry -> entry.value() + " " + entry.mark().replace('−', '-'))
+                    .map(
+                        cell ->
+                            entries.brief(cell)
+                                + " "
+                                + entries.measured(cell).mark().replace('−', '-'))
                     .findFirst()
                     .orElse(""));
           }
@@ -110,10 +130,21 @@ public final class Comparison {
     List<String> row = new ArrayList<>(List.of(label));
     for (String indicator : indicators) {
       List<Fields> own = Fields.where(cells, "indicator", indicator);
-      row.add(
+      long untested =
+          own.stream()
+              .filter(
+                  cell ->
+                      cell.get("verdict") == null
+                          && !cell.text("algorithm").equals(cell.text("baseline")))
+              .count();
+      String counts =
           Stream.of("better", "tie", "worse")
               .map(verdict -> Integer.toString(Fields.where(own, "verdict", verdict).size()))
-              .collect(Collectors.joining("/")));
+              .collect(Collectors.joining("/"));
+      row.add(
+          counts.equals("0/0/0")
+              ? "no verdict"
+              : counts + (untested == 0 ? "" : " (" + untested + " untested)"));
     }
     return row;
   }

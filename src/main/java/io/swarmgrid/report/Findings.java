@@ -9,7 +9,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 
 /** What the data say, in sentences. */
 final class Findings {
@@ -35,26 +37,28 @@ final class Findings {
               sentences.addAll(challengers(first));
               Fields.group(Fields.where(data.curves(), "experiment", name), Fields::instance)
                   .values()
-                  .forEach(curve -> sentences.add(curve(curve)));
+                  .forEach(points -> sentences.add(curves(points)));
               if (sentences.isEmpty()) {
                 sentences.add(
-                    "There is nothing to compare: it has one algorithm, or no finished runs.");
+                    Fields.distinct(cells, "algorithm").size() == 1
+                        ? "There is nothing to compare: it has one algorithm."
+                        : "There are no verdicts: too few runs gave a value.");
               }
               topics.add(new Topic(name, sentences));
             });
-    long published = data.cells().stream().filter(cell -> cell.get("differs") != null).count();
-    if (published > 0) {
-      long agreeing =
-          published - data.cells().stream().filter(cell -> cell.flag("differs")).count();
+    List<Fields> published =
+        data.cells().stream().filter(cell -> cell.get("outcome") != null).toList();
+    if (!published.isEmpty()) {
       topics.add(
           new Topic(
               "Against the paper",
               List.of(
-                  "Of %s, %s agree with ours and %s differ."
+                  "Of %s, %s agree with ours, %s differ and %s are inconclusive."
                       .formatted(
-                          Numbers.count(published, "published value"),
-                          agreeing,
-                          published - agreeing))));
+                          Numbers.count(published.size(), "published value"),
+                          Fields.where(published, "outcome", "agrees").size(),
+                          Fields.where(published, "outcome", "differs").size(),
+                          Fields.where(published, "outcome", "inconclusive").size()))));
     }
     List<String> caveats = caveats(data);
     if (!caveats.isEmpty()) {
@@ -64,7 +68,18 @@ final class Findings {
               .anyMatch(row -> row.count("failed") + row.count("pending") > 0);
       topics.add(incomplete ? 0 : topics.size(), new Topic("What is missing", caveats));
     }
+    if (!data.caveats().isEmpty()) {
+      topics.add(
+          0, new Topic("Read this first", data.caveats().stream().map(Findings::opening).toList()));
+    }
     return topics;
+  }
+
+  /** A sentence that starts with a label keeps the label's case. */
+  private static String opening(String sentence) {
+    return sentence
+        .replaceFirst("^the reference", "The reference")
+        .replaceFirst("^some of these", "Some of these");
   }
 
   private static List<String> caveats(ReportData data) {
@@ -73,7 +88,7 @@ final class Findings {
       String name = experiment.text("experiment");
       if (experiment.count("failed") > 0) {
         caveats.add(
-            "%s: %s failed, and gave no values. The causes are listed below."
+            "%s: %s failed, and rank behind all others. The causes are listed below."
                 .formatted(name, Numbers.count(experiment.count("failed"), "run")));
       }
       if (experiment.count("pending") > 0) {
@@ -83,7 +98,7 @@ final class Findings {
       }
       if (experiment.count("missing") > 0) {
         caveats.add(
-            "%s: %s undefined, as is the spacing of one point or a distance of an empty front."
+            "%s: %s undefined, as is the spacing of one point or a distance of an empty front. Those runs rank last."
                 .formatted(name, Numbers.count(experiment.count("missing"), "value")));
       }
     }
@@ -108,9 +123,14 @@ final class Findings {
     Fields best = ranked.get(0);
     Fields next = ranked.get(1);
     double lead = next.number("mean_rank") - best.number("mean_rank");
+    int degrees = ranked.size() - 1;
+    // Friedman's statistic is at most this, when every problem ranks the algorithms alike.
+    boolean testable =
+        Statistics.chiSquaredP((double) best.count("problems") * degrees, degrees)
+            < Statistics.ALPHA;
     String strength =
         best.number("friedman_p") >= Statistics.ALPHA
-            ? "but no significant difference"
+            ? testable ? "but no significant difference" : "too few problems to test it"
             : lead >= best.number("critical_difference")
                 ? "a significant lead"
                 : "a lead within the critical difference";
@@ -190,24 +210,46 @@ final class Findings {
           widest = gap;
           double percent = 100 * (ours - theirs) / Math.abs(theirs);
           String change =
-              Double.isFinite(percent)
+              Double.isFinite(percent) && pair.stream().allMatch(Entries::isWhole)
                   ? " (" + (percent > 0 ? "+" : "") + Entries.format(percent, 2) + "%)"
                   : "";
           sentence =
               " Its largest %s is on %s: %s against %s%s."
                   .formatted(
-                      noun,
-                      cell.instance(),
-                      entries.measured(cell).value(),
-                      entries.measured(baseline).value(),
-                      change);
+                      noun, cell.instance(), entries.brief(cell), entries.brief(baseline), change);
         }
       }
     }
     return sentence;
   }
 
-  private static String curve(List<Fields> points) {
+  /**
+   * Equal unfairness means different swarms in different schemes, so each has a clause of its own.
+   */
+  private static String curves(List<Fields> points) {
+    Map<String, List<Fields>> curves =
+        Fields.group(
+            points,
+            point -> point.text(point.text("scheme").equals("ranges") ? "scheme" : "curve"));
+    StringJoiner sentence =
+        new StringJoiner(
+            " ",
+            "On " + points.get(0).instance() + ", hypervolume as a share of the baseline's. ",
+            "");
+    for (List<Fields> curve : curves.values()) {
+      String scheme = curve.get(0).text("scheme");
+      boolean alone = Fields.where(points, "scheme", scheme).size() == curve.size();
+      sentence.add(
+          curve(
+              scheme.equals("ranges")
+                  ? "Given ranges"
+                  : "Scheme " + scheme + (alone ? "" : ", as in " + curve.get(0).text("algorithm")),
+              curve));
+    }
+    return sentence.toString();
+  }
+
+  private static String curve(String name, List<Fields> points) {
     Fields worst =
         Collections.min(points, Comparator.comparingDouble(point -> point.number("ratio")));
     DoubleSummaryStatistics good =
@@ -215,14 +257,13 @@ final class Findings {
             .filter(point -> point.number("ratio") >= 0.99)
             .mapToDouble(point -> point.number("mu"))
             .summaryStatistics();
-    return "On %s, hypervolume is lowest at mu = %s (%s): %s of the baseline's. %s"
+    return "%s: lowest at mu = %s (%s); %s"
         .formatted(
-            worst.instance(),
+            name,
             Numbers.rounded(worst.number("mu"), 3),
-            worst.text("scheme"),
             Entries.format(worst.number("ratio"), 3),
             good.getCount() == 0
-                ? "No setting reaches 0.99."
+                ? "no setting reaches 0.99."
                 : "%s of %s reach 0.99, at mu from %s to %s."
                     .formatted(
                         good.getCount(),

@@ -50,7 +50,7 @@ public final class Report {
   /** Writes the report, and returns what it had to leave out. */
   public static List<String> write(StoreWriter writer, Views views, Comparison comparison)
       throws IOException {
-    ReportData data = ReportData.collect(views, comparison.cells());
+    ReportData data = ReportData.collect(views, comparison);
     Report report = new Report(writer.staging());
     report.put(
         "index.html", Page.of(data, report.tables(data), report.figures(data), report.warnings));

@@ -21,13 +21,15 @@ public record ReportData(
     List<Fields> failures,
     List<Fields> curves,
     List<Fields> fronts,
-    List<Fields> convergence) {
+    List<Fields> convergence,
+    List<String> caveats) {
 
   /**
-   * Collects the data. The cells are passed in, since the terminal's summary has them already. The
-   * longest queries run beside the others, because Spark plans each on one thread.
+   * Collects the data. Some is passed in, since the terminal's summary has it already. The longest
+   * queries run beside the others, because Spark plans each on one thread.
    */
-  static ReportData collect(Views views, List<Fields> cells) throws IOException {
+  static ReportData collect(Views views, Comparison comparison) throws IOException {
+    List<Fields> cells = comparison.cells();
     Study study = views.study();
     ExecutorService beside = Executors.newCachedThreadPool();
     try {
@@ -38,26 +40,28 @@ public record ReportData(
                 views.cache("ranks");
                 return views.collect("report/standings");
               });
-      List<Fields> instances = views.collect("report/instances");
+      List<Fields> instances = comparison.instances();
       boolean swept = cells.stream().anyMatch(cell -> cell.get("scheme") != null);
-      boolean failed = cells.stream().anyMatch(cell -> cell.count("failed") > 0);
+
       boolean traced = instances.stream().anyMatch(instance -> instance.flag("traced"));
       List<Fields> convergence = traced ? views.collect("report/convergence") : List.of();
-      List<Fields> experiments = views.collect("report/experiments");
+
       List<Fields> algorithms = views.collect("report/algorithms");
-      List<Fields> failures = failed ? views.collect("report/failures") : List.of();
+      List<Fields> failures =
+          comparison.hasFailures() ? views.collect("report/failures") : List.of();
       List<Fields> curves = swept ? views.collect("report/curves") : List.of();
       return new ReportData(
           study,
           cells,
           standings.get(),
-          experiments,
+          comparison.experiments(),
           instances,
           algorithms,
           failures,
           curves,
           fronts.get(),
-          convergence);
+          convergence,
+          comparison.caveats());
     } catch (ExecutionException | InterruptedException e) {
       throw new IOException("a query of the report failed", e);
     } finally {

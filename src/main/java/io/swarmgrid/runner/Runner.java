@@ -6,6 +6,7 @@ import io.swarmgrid.job.Job;
 import io.swarmgrid.job.References;
 import io.swarmgrid.job.run.Scorer;
 import io.swarmgrid.store.Change;
+import io.swarmgrid.store.Imports;
 import io.swarmgrid.store.Iterators;
 import io.swarmgrid.store.JobRows;
 import io.swarmgrid.store.Staging;
@@ -85,7 +86,8 @@ public final class Runner {
   /** Makes a job the folder's current one, executes its missing runs, and scores them. */
   public Outcome run(Job job) throws IOException {
     Store store = writer.store();
-    GridOnSpark cells = new GridOnSpark(context, new Grid(job, JobRows.imports(spark, store)));
+    List<ImportedRun> imports = Imports.read(spark, store, job);
+    GridOnSpark cells = new GridOnSpark(context, new Grid(job, imports));
     job.jars().stream()
         .filter(jar -> !isShipped(jar))
         .forEach(jar -> context.addJar(Path.of(jar).toUri().toString()));
@@ -98,7 +100,7 @@ public final class Runner {
     if (anyStored) {
       SetAside.of(cells, pending, spark, store).forEach(progress::warn);
     }
-    describe(cells, new Change());
+    describe(cells, imports, new Change());
     Stage.Outcome fresh =
         missing.fresh() == 0
             ? Stage.Outcome.NOTHING
@@ -118,9 +120,7 @@ public final class Runner {
     GridOnSpark cells = new GridOnSpark(context, new Grid(job, imports));
     SetAside.of(cells, runWork(cells).pending(cells, spark, writer.store()), spark, writer.store())
         .forEach(progress::warn);
-    describe(
-        cells,
-        writer.replace(change, Table.IMPORTS, imports.stream().map(JobRows::imported).toList()));
+    describe(cells, imports, change);
     upkeep.compact(Table.RUNS);
     score(cells, false);
   }
@@ -131,7 +131,8 @@ public final class Runner {
   }
 
   /** Replaces the tables of the current job, all at once. */
-  private void describe(GridOnSpark cells, Change change) throws IOException {
+  private void describe(GridOnSpark cells, List<ImportedRun> imports, Change change)
+      throws IOException {
     Job job = cells.grid.job();
     Broadcast<Grid> grid = cells.shared;
     Broadcast<Staging> shared = staging;
@@ -151,6 +152,7 @@ public final class Runner {
         .collect()
         .forEach(file -> change.add(Table.GRID, file));
     writer.replace(change, Table.INSTANCES, JobRows.instances(job, References.DECLARED));
+    writer.replace(change, Table.IMPORTS, imports.stream().map(Imports::row).toList());
     writer.replace(change, Table.PUBLISHED, JobRows.published(job));
     writer.replace(change, Table.STUDY, JobRows.study(job));
     writer.text(change, Store.JOB_ORIGIN, job.origin());

@@ -3,7 +3,6 @@ package io.swarmgrid.store;
 import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Grid;
-import io.swarmgrid.job.ImportedRun;
 import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.Job;
 import io.swarmgrid.job.ReferenceFront;
@@ -12,13 +11,11 @@ import io.swarmgrid.job.RunSpec;
 import io.swarmgrid.job.Scoring;
 import io.swarmgrid.job.StopRule;
 import io.swarmgrid.numeric.Points;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.apache.spark.sql.SparkSession;
 
 /** The rows of the tables that describe the current job. With them, SQL needs no job file. */
 public final class JobRows {
@@ -138,27 +135,5 @@ public final class JobRows {
             .toList();
     return List.<Object[]>of(
         Rows.of(job.name(), job.description(), job.text(), Release.VERSION, tables));
-  }
-
-  /** Returns a row of {@link Table#IMPORTS}. */
-  public static Object[] imported(ImportedRun run) {
-    return Rows.of(run.runId(), run.label(), run.problem(), run.objectives(), run.seed());
-  }
-
-  /** Reads {@link Table#IMPORTS}. */
-  public static List<ImportedRun> imports(SparkSession spark, Store store) throws IOException {
-    if (store.files(Table.IMPORTS).isEmpty()) {
-      return List.of();
-    }
-    return store.read(spark, Table.IMPORTS).collectAsList().stream()
-        .map(
-            row ->
-                new ImportedRun(
-                    row.getString(0),
-                    row.getString(1),
-                    row.getString(2),
-                    row.getInt(3),
-                    row.getLong(4)))
-        .toList();
   }
 }

@@ -65,7 +65,10 @@ public enum Table {
       "race int, trials int, configuration string, parameters string, loss double, survived"
           + " boolean"),
 
-  IMPORTS("imports", "run_id string, label string, problem string, objectives int, seed bigint");
+  IMPORTS(
+      "imports",
+      "run_id string, label string, problem string, objectives int, seed bigint, problem_identity"
+          + " string, trace_at array<bigint>");
 
   private static final Map<Table, StructType> SCHEMAS = new ConcurrentHashMap<>();
 

@@ -1,20 +1,24 @@
--- The rank of each algorithm on each problem by its median (for fe, its expected evaluations).
--- 1 is best, ties share their mean rank, and a cell without a value ranks last.
+-- The rank of each algorithm on each problem by the median of all its runs (for fe, its expected evaluations).
+-- 1 is best, and ties share their mean rank. Cells whose median run has no value rank last, and among
+-- themselves by the share of their runs that have none.
 WITH merits AS (
-  SELECT experiment, indicator, problem, objectives, algorithm,
-         if(indicator = 'fe', expected_evaluations, if(higher_is_better, -median, median)) AS loss,
-         count(*) OVER (PARTITION BY experiment, indicator, problem, objectives) AS algorithms,
-         count(if(n + missing > 0, 1, NULL))
-           OVER (PARTITION BY experiment, indicator, problem, objectives) AS finished
+  SELECT experiment, indicator, problem, objectives, algorithm, size(tested) > 0 AS finished,
+         if(indicator = 'fe', coalesce(expected_evaluations, double('inf')),
+            if(higher_is_better, -median_of_all, median_of_all)) AS loss,
+         try_divide(size(filter(tested, x -> abs(x) = double('inf'))), size(tested)) AS lacking,
+         dense_rank() OVER (PARTITION BY experiment, indicator ORDER BY algorithm) AS nth
   FROM samples
 ),
-complete AS (
-  -- Only problems on which every algorithm of the experiment has finished a run are ranked.
-  SELECT *, max(algorithms) OVER (PARTITION BY experiment, indicator) AS everyone FROM merits
+counted AS (
+  SELECT *, if(loss = double('inf'), lacking, 0) AS behind,
+         max(nth) OVER (PARTITION BY experiment, indicator) AS everyone,
+         count_if(finished) OVER (PARTITION BY experiment, indicator, problem, objectives) AS present
+  FROM merits
 )
 SELECT experiment, indicator, problem, objectives, algorithm,
-       rank() OVER (PARTITION BY experiment, indicator, problem, objectives ORDER BY loss NULLS LAST)
-         + (count(*) OVER (PARTITION BY experiment, indicator, problem, objectives, loss) - 1) / 2D
+       rank() OVER (PARTITION BY experiment, indicator, problem, objectives ORDER BY loss, behind)
+         + (count(*) OVER (PARTITION BY experiment, indicator, problem, objectives, loss, behind) - 1) / 2D
          AS rank
-FROM complete
-WHERE finished = everyone
+FROM counted
+-- Only problems on which every algorithm of the experiment has finished a run are ranked.
+WHERE present = everyone

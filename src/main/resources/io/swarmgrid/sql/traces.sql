@@ -1,8 +1,10 @@
 -- Indicators, and the algorithms' own series, at the evaluation counts that the job traces.
+-- An imported run has the counts of its own file.
 WITH traced AS (
   SELECT g.*, i.scoring, i.trace_at, i.trace_indicators
   FROM grid g
   JOIN instances i USING (experiment, problem, objectives)
+  LEFT ANTI JOIN imports m ON m.run_id = g.run_id
   WHERE size(i.trace_at) > 0
 )
 SELECT t.experiment, t.run_id, t.algorithm, t.problem, t.objectives, t.seed,
@@ -19,3 +21,12 @@ JOIN (SELECT run_id, point.counts AS evaluations, explode(point.series) AS (name
             FROM (SELECT run_id, trace.evaluations AS counts, trace.series FROM runs))) r
   ON r.run_id = t.run_id
 WHERE array_contains(t.trace_at, r.evaluations)
+UNION ALL
+SELECT g.experiment, g.run_id, g.algorithm, g.problem, g.objectives, g.seed,
+       s.evaluations, s.indicator, s.value
+FROM grid g
+JOIN instances i USING (experiment, problem, objectives)
+JOIN imports m ON m.run_id = g.run_id AND size(m.trace_at) > 0
+JOIN scores s ON s.run_id = g.run_id AND s.scoring = i.scoring
+WHERE s.evaluations IS NOT NULL
+  AND array_contains(if(size(i.trace_at) > 0, i.trace_indicators, i.indicators.name), s.indicator)

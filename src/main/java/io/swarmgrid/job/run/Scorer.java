@@ -15,7 +15,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -87,10 +86,8 @@ public final class Scorer implements Serializable {
           .scoring()
           .indicators()
           .forEach(indicator -> needed.put(new Key(scoring, indicator, null), cell));
-      for (long count : cell.run() == null ? List.<Long>of() : experiment.trace().at()) {
-        experiment
-            .trace()
-            .indicators()
+      for (long count : cell.traceAt()) {
+        cell.traceIndicators()
             .forEach(indicator -> needed.put(new Key(scoring, indicator, count), cell));
       }
     }

@@ -2,6 +2,7 @@ package io.swarmgrid.report.figure;
 
 import io.swarmgrid.analysis.Fields;
 import io.swarmgrid.indicator.Indicators;
+import io.swarmgrid.report.table.Entries;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -68,7 +69,11 @@ public final class IndicatorFigures {
                 "Box plots",
                 title,
                 "Median, quartiles and range over the seeds"
-                    + (indicator.equals("fe") ? " that reached the target." : "."),
+                    + (indicator.equals("fe")
+                        ? " that reached the target."
+                        : rows.stream().allMatch(Entries::isWhole)
+                            ? "."
+                            : " that gave a value; the tables count the others."),
                 problems,
                 indicator,
                 boxPlot(indicator, rows, problems, palette),
@@ -164,7 +169,8 @@ public final class IndicatorFigures {
           return new Figure(
               "Convergence",
               title,
-              "Median over the seeds, in a band between the quartiles.",
+              "Median over the seeds that have a value, where most do, in a band between the"
+                  + " quartiles.",
               problems,
               indicator,
               plot,

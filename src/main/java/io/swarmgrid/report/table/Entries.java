@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,8 @@ public final class Entries {
   private static final int FEWEST_DIGITS = 3;
   private static final int MOST_DIGITS = 9;
   private static final Map<String, String> MARKS = Map.of("better", "+", "worse", "−", "tie", "=");
+
+  private static final Map<String, String> OUTCOMES = Map.of("differs", "≠", "inconclusive", "?");
 
   private final boolean medians;
   private final int digits;
@@ -41,11 +44,36 @@ public final class Entries {
             .filter(d -> distinct(values, d) == tellable)
             .findFirst()
             .orElseThrow();
-    boolean contested = rivals.size() > 1 && values.length > 0;
+    DoubleStream merits = rivals.stream().mapToDouble(this::merit).filter(Double::isFinite);
     best =
-        !contested
+        rivals.size() < 2
             ? Double.NaN
-            : values[rivals.get(0).flag("higher_is_better") ? values.length - 1 : 0];
+            : (rivals.get(0).flag("higher_is_better") ? merits.max() : merits.min())
+                .orElse(Double.NaN);
+  }
+
+  /** Returns what decides the best cell. No cell may win by the runs that it lost. */
+  private double merit(Fields cell) {
+    return isEffort(cell) || isWhole(cell)
+        ? centre(cell)
+        : medians ? cell.number("median_of_all") : Double.NaN;
+  }
+
+  /** Returns whether every finished run of a cell gave a value. */
+  public static boolean isWhole(Fields cell) {
+    return cell.count("failed") + cell.count("missing") == 0;
+  }
+
+  /** Returns a cell's value, and how many runs it stands for if some gave none. */
+  public String brief(Fields cell) {
+    return measured(cell).value()
+        + (isWhole(cell) || cell.count("n") == 0
+            ? ""
+            : " (" + cell.count("n") + " of " + finished(cell) + " runs)");
+  }
+
+  private static long finished(Fields cell) {
+    return cell.count("n") + cell.count("missing") + cell.count("failed");
   }
 
   private static long distinct(double[] values, int digits) {
@@ -94,8 +122,7 @@ public final class Entries {
     String value = text(cell);
     if (isEffort(cell)) {
       value = cell.count("n") == 0 && cell.count("missing") > 0 ? "never" : value;
-      details.add(
-          cell.count("n") + " of " + (cell.count("n") + cell.count("missing")) + " arrived");
+      details.add(cell.count("n") + " of " + finished(cell) + " arrived");
       columns.addAll(List.of("expected_evaluations", "success_rate"));
     } else if (medians) {
       addIf(
@@ -119,7 +146,8 @@ public final class Entries {
     if (!cell.text("algorithm").equals(cell.text("baseline"))) {
       columns.addAll(List.of("p_value", "p_holm", "a12", "verdict"));
     }
-    boolean isBest = Double.isFinite(best) && format(best, digits).equals(value);
+    boolean isBest =
+        Double.isFinite(best) && format(best, digits).equals(format(merit(cell), digits));
     return new Sheet.Value(
         value, MARKS.getOrDefault(cell.text("verdict"), ""), isBest, details, data(cell, columns));
   }
@@ -134,20 +162,25 @@ public final class Entries {
         cell.count("n") < cell.count("runs"),
         details,
         "from " + cell.count("n") + " of " + cell.count("runs") + " runs");
+    String mark = OUTCOMES.getOrDefault(cell.text("outcome"), "");
     if (cell.get("published") == null) {
       return new Sheet.Value(
-          cell.text("verdict"),
-          cell.flag("differs") ? "≠" : "",
+          cell.get("verdict") == null ? "no verdict" : cell.text("verdict"),
+          mark,
           false,
           details,
-          data(cell, List.of("verdict", "printed", "differs")));
+          data(cell, List.of("verdict", "printed", "differs", "outcome")));
     }
+    addIf(
+        mark.equals("?") && cell.count("n") > 1,
+        details,
+        "ours ± " + format(cell.number("deviation"), 2));
     return new Sheet.Value(
         format(cell.number("mean"), 4),
-        cell.flag("differs") ? "≠" : "",
+        mark,
         false,
         details,
-        data(cell, List.of("mean", "deviation", "n", "published", "differs")));
+        data(cell, List.of("mean", "deviation", "n", "published", "differs", "outcome")));
   }
 
   static Map<String, @Nullable Object> data(Fields cell, List<String> columns) {

@@ -80,7 +80,7 @@ public final class Sheets {
       if (!shown.isEmpty()) {
         String sources = String.join(", ", Fields.distinct(shown, "source"));
         String note =
-            "Our mean or verdict, over the published value%s. ≠ marks a gap beyond the published rounding, 1%% and three standard errors."
+            "Our mean or verdict, over the published value%s. ≠ marks a gap beyond the published rounding, 1%% and three standard errors. ? is inconclusive: our runs vary too much to tell, or some gave no value."
                 .formatted(sources.isEmpty() ? "" : " from " + sources);
         sheets.add(
             arrange(
@@ -124,6 +124,15 @@ public final class Sheets {
       note.add(
           "+, = and − mean better than, tied with and worse than %s by the rank-sum test at 0.05 after Holm's correction; p is before it."
               .formatted(String.join(" or ", Fields.distinct(shown, "baseline"))));
+    }
+    if (shown.stream()
+        .anyMatch(cell -> cell.get("p_value") != null && cell.get("verdict") == null)) {
+      note.add("A p without a sign has too few seeds behind it for any verdict.");
+    }
+    if (!shown.stream().allMatch(Entries::isWhole)) {
+      note.add(
+          "Failed and missing runs are not in the value shown, but count as the worst in tests,"
+              + " ranks and the choice of the best.");
     }
     if (shown.stream().anyMatch(cell -> cell.count("objectives") > 2)) {
       note.add("In brackets: the number of objectives.");

@@ -4,10 +4,11 @@ WITH everything AS (
   SELECT *, count(*) OVER () AS cells,
          count_if(verdict = 'better') OVER record AS wins,
          count_if(verdict = 'tie') OVER record AS ties,
-         count_if(verdict = 'worse') OVER record AS losses
+         count_if(verdict = 'worse') OVER record AS losses,
+         count(p_value) OVER (PARTITION BY experiment, problem, objectives, indicator) AS family
   FROM (SELECT experiment, algorithm, problem, objectives, indicator, higher_is_better, baseline,
                scheme, n, mean, deviation, median, q1, q3, min, max, runs, failed, missing, pending,
-               estimated, success_rate, expected_evaluations,
+               estimated, median_of_all, success_rate, expected_evaluations,
                experiment_order, problem_order, algorithm_order, indicator_order
         FROM samples)
   JOIN (SELECT experiment, problem, objectives, reference_origin FROM instances)
@@ -15,7 +16,7 @@ WITH everything AS (
   LEFT JOIN (SELECT experiment, algorithm, problem, objectives, indicator, p_value, p_holm, a12, verdict
              FROM comparisons)
     USING (experiment, algorithm, problem, objectives, indicator)
-  LEFT JOIN (SELECT experiment, algorithm, problem, objectives, indicator, published, printed, differs, source
+  LEFT JOIN (SELECT experiment, algorithm, problem, objectives, indicator, published, printed, differs, outcome, source
              FROM replication)
     USING (experiment, algorithm, problem, objectives, indicator)
   WINDOW record AS (PARTITION BY experiment, algorithm, indicator)
