@@ -73,6 +73,11 @@
       <version>4.1.0</version>
     </dependency>
     <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.12</version>
+    </dependency>
+    <dependency>
       <groupId>com.samskivert</groupId>
       <artifactId>jmustache</artifactId>
       <version>1.16</version>
@@ -232,6 +237,10 @@
                 <relocation>
                   <pattern>de.siegmar.</pattern>
                   <shadedPattern>io.swarmgrid.shaded.siegmar.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.tukaani.</pattern>
+                  <shadedPattern>io.swarmgrid.shaded.tukaani.</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>com.samskivert.</pattern>

@@ -4,7 +4,8 @@ import io.swarmgrid.api.Problem;
 import io.swarmgrid.text.Csv;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
-import io.swarmgrid.text.PointFile;
+import io.swarmgrid.text.points.PointFile;
+import io.swarmgrid.text.points.Reading;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +30,8 @@ final class EvaluateCommand extends Subcommand {
   @Override
   public Integer call() {
     try (Problem problem = options.build(name)) {
-      PointFile vectors = PointFile.read(file);
+      PointFile vectors = PointFile.read(file, Reading.BARE);
+      warn(vectors.warnings());
       vectors.requireWidth(
           problem.variables(),
           name

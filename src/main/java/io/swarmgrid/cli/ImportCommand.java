@@ -16,9 +16,11 @@ import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.TextFile;
+import io.swarmgrid.text.points.Reading;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,6 +33,8 @@ import picocli.CommandLine.Parameters;
     description =
         "Adds fronts from jMetal, MOEA Framework, moocore or plain CSV to a study, under a label.")
 final class ImportCommand extends Subcommand {
+  private static final int MOST_WARNINGS = 50;
+
   @Parameters(index = "0", paramLabel = "DIR", description = "The results folder.")
   String folder;
 
@@ -66,9 +70,10 @@ final class ImportCommand extends Subcommand {
   @Nullable String columns;
 
   @Option(
-      names = "--minimized",
-      description = "Maximised objectives are negated in the files, as in jMetal's.")
-  boolean minimized;
+      names = "--experiment",
+      paramLabel = "NAME",
+      description = "The experiment whose problem is meant, where several have one of that name.")
+  @Nullable String experiment;
 
   @Option(
       names = "--job",
@@ -76,6 +81,7 @@ final class ImportCommand extends Subcommand {
       description = "The job file, if it and the files it names have moved.")
   @Nullable String jobFile;
 
+  @Mixin FrontOptions fronts;
   @Mixin ReportOption report;
 
   @Mixin MasterOption spark;
@@ -87,45 +93,55 @@ final class ImportCommand extends Subcommand {
       throw new InputException(Spelling.unknown("column order", columns, List.of("fx", "xf")));
     }
     Store store = existing(folder);
-    List<FrontSource> sources =
-        paths.stream().flatMap(path -> FrontSource.read(path).stream()).toList();
     try (StoreWriter writer = StoreWriter.open(store)) {
       Job job = job(store.storage());
-      Importer importer =
-          new Importer(
-              job,
-              sources,
-              new Importer.Hints(
-                  label,
-                  problem,
-                  objectives,
-                  columns == null ? null : columns.equals("xf"),
-                  minimized));
-      importer
-          .skipped()
-          .forEach(
-              name ->
-                  err()
-                      .println(
-                          "warning: "
-                              + name
-                              + " is not a problem of the job, so its fronts were left out."));
+      Importer importer = importer(job);
       try (SparkSession session = Sparks.start(job.name(), spark.master)) {
         importer.store(session, writer, new ProgressLine(err()));
+        List<ImportedRun> runs = importer.runs();
         out()
             .println(
                 "Imported "
-                    + Numbers.count(importer.runs().size(), "run")
+                    + Numbers.count(runs.size(), "run")
                     + " as "
-                    + String.join(
-                        ", ",
-                        importer.runs().stream().map(ImportedRun::label).distinct().toList()));
+                    + String.join(", ", runs.stream().map(ImportedRun::label).distinct().toList()));
         Views views = Views.forReport(session, store);
         Comparison comparison = Comparison.of(views);
         print(comparison, out());
         return report.skipped ? 0 : report(writer, views, comparison, out());
       }
     }
+  }
+
+  private Importer importer(Job job) {
+    Reading reading =
+        fronts.reading(
+            job.experiments().stream()
+                .flatMap(each -> each.problems().stream())
+                .flatMap(each -> each.objectiveNames().stream())
+                .collect(Collectors.toSet()));
+    Importer importer =
+        new Importer(
+            job,
+            paths.stream().flatMap(path -> FrontSource.read(path, reading).stream()).toList(),
+            new Importer.Hints(
+                label,
+                problem,
+                experiment,
+                objectives,
+                columns == null ? null : columns.equals("xf"),
+                fronts.minimized,
+                reading));
+    List<String> warnings = importer.warnings();
+    warn(warnings.subList(0, Math.min(warnings.size(), MOST_WARNINGS)));
+    if (warnings.size() > MOST_WARNINGS) {
+      warn(
+          List.of(
+              warnings.size()
+                  - MOST_WARNINGS
+                  + " more warnings are not shown. Import fewer files at a time to see them."));
+    }
+    return importer;
   }
 
   private Job job(Storage storage) throws IOException {

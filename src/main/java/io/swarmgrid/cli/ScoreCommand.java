@@ -5,13 +5,15 @@ import io.swarmgrid.indicator.Indicator;
 import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.indicator.Score;
 import io.swarmgrid.indicator.Yardstick;
+import io.swarmgrid.job.FileSenses;
 import io.swarmgrid.job.Scoring;
 import io.swarmgrid.job.Senses;
 import io.swarmgrid.problem.Benchmark;
 import io.swarmgrid.store.Rows;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
-import io.swarmgrid.text.PointFile;
+import io.swarmgrid.text.points.PointFile;
+import io.swarmgrid.text.points.Reading;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -19,6 +21,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -80,6 +85,7 @@ final class ScoreCommand extends Subcommand {
   @Option(names = "--exact", description = "Never estimate the hypervolume, however long it takes.")
   boolean exact;
 
+  @Mixin FrontOptions fronts;
   @Mixin ProblemOptions options;
   @Mixin FormatOption format;
 
@@ -88,20 +94,28 @@ final class ScoreCommand extends Subcommand {
     List<Indicator> indicators =
         names.stream().map(name -> Indicators.CATALOG.get(name.strip())).toList();
     Format chosen = format.get();
-    PointFile points = PointFile.read(file);
     Optional<Problem> problem = Optional.ofNullable(problemName).map(options::build);
+    List<String> known =
+        problem
+            .map(
+                named ->
+                    IntStream.range(0, named.objectives()).mapToObj(named::objectiveName).toList())
+            .orElse(List.of());
+    PointFile points = PointFile.read(file, fronts.reading(known));
+    warn(points.warnings());
     Optional<double[]> corner =
         Optional.ofNullable(referencePoint)
             .map(text -> Numbers.list("--reference-point", text, -1e300, 1e300));
-    Optional<PointFile> frontFile = Optional.ofNullable(referenceFront).map(PointFile::read);
+    Optional<PointFile> frontFile =
+        Optional.ofNullable(referenceFront)
+            .map(name -> PointFile.read(name, Reading.inJob(points.header())));
+    frontFile.ifPresent(read -> warn(read.warnings()));
     int objectives = objectives(points, problem, corner, frontFile);
-    Senses senses = senses(problem, objectives);
-    double[][] front =
-        senses.flip(
-            frontFile
-                .map(read -> PointFile.points(read.lines()))
-                .or(() -> problem.flatMap(Problem::trueFront))
-                .orElse(new double[0][]));
+    // Headings that name the objectives decide their order, unless the user has picked one.
+    List<String> order =
+        fronts.objectivesIn.isEmpty() && !known.isEmpty() ? known : points.header();
+    Senses senses = senses(points, problem, objectives);
+    double[][] front = referenceFront(order, frontFile, problem, senses);
     indicators.forEach(indicator -> checkNeeds(indicator, front.length > 0, corner.isPresent()));
     Yardstick yardstick;
     if (corner.isPresent() || front.length == 0) {
@@ -114,22 +128,63 @@ final class ScoreCommand extends Subcommand {
               Numbers.real("--reference-offset", offset, 0, 1e9),
               exact);
     }
-    if (points.sets().isEmpty()) {
-      err()
-          .println(
-              "warning: " + points.name() + " holds no points, and is scored as an empty front.");
+    chosen.print(
+        out(),
+        List.of("set", "indicator", "value", "std_error"),
+        rows(points, order, indicators, senses, yardstick).iterator());
+    return 0;
+  }
+
+  private List<List<?>> rows(
+      PointFile points,
+      List<String> order,
+      List<Indicator> indicators,
+      Senses senses,
+      Yardstick yardstick) {
+    List<PointFile.PointSet> sets = points.sets();
+    if (sets.isEmpty()) {
+      warn(List.of(points.name() + " holds no points, and is scored as an empty front."));
+      sets = List.of(new PointFile.PointSet(Map.of(), 1, OptionalLong.empty(), List.of()));
+    } else if (sets.size() > 1 && sets.stream().allMatch(set -> set.evaluations().isPresent())) {
+      warn(
+          List.of(
+              InputException.at(
+                  points.name(),
+                  sets.get(1).start(),
+                  "each entry is scored as a set. If they are snapshots of one run, its result is"
+                      + " the last.")));
     }
-    List<List<PointFile.Line>> sets = points.sets().isEmpty() ? List.of(List.of()) : points.sets();
+    List<String> telling = points.tellingKeys();
     List<List<?>> rows = new ArrayList<>();
     for (int set = 0; set < sets.size(); set++) {
+      Map<String, String> own = sets.get(set).keys();
+      String keys = telling.stream().map(own::get).collect(Collectors.joining("/"));
+      Object name =
+          keys.isEmpty()
+              ? (Object) (set + 1)
+              : keys.matches("0|[1-9]\\d{0,17}") ? (Object) Long.valueOf(keys) : keys;
+      double[][] front = senses.flip(points.inOrderOf(order, sets.get(set).lines()));
       for (Indicator indicator : indicators) {
-        Score score = indicator.measure(senses.flip(PointFile.points(sets.get(set))), yardstick);
-        rows.add(
-            Arrays.asList(Rows.of(set + 1, indicator.name(), score.value(), score.stdError())));
+        Score score = indicator.measure(front, yardstick);
+        rows.add(Arrays.asList(Rows.of(name, indicator.name(), score.value(), score.stdError())));
       }
     }
-    chosen.print(out(), List.of("set", "indicator", "value", "std_error"), rows.iterator());
-    return 0;
+    return rows;
+  }
+
+  /**
+   * Returns the minimised reference front. A file's is in the signs of the points, or its header's.
+   */
+  private double[][] referenceFront(
+      List<String> order, Optional<PointFile> file, Optional<Problem> problem, Senses senses) {
+    if (file.isEmpty()) {
+      return problem
+          .flatMap(named -> named.trueFront().map(Senses.of(named)::flip))
+          .orElse(new double[0][]);
+    }
+    Senses written =
+        FileSenses.of(file.get(), senses, null, FileSenses::edit, text -> warn(List.of(text)));
+    return written.flip(file.get().inOrderOf(order, file.get().lines()));
   }
 
   /** Returns the number of objectives, on which everything given must agree. */
@@ -138,7 +193,7 @@ final class ScoreCommand extends Subcommand {
       Optional<Problem> problem,
       Optional<double[]> corner,
       Optional<PointFile> front) {
-    if (front.isPresent() && front.get().sets().isEmpty()) {
+    if (front.isPresent() && front.get().first().isEmpty()) {
       throw new InputException(
           front.get().name(), 1, "there are no points in this reference front. Write one a line.");
     }
@@ -151,15 +206,20 @@ final class ScoreCommand extends Subcommand {
         (what, size) ->
             points.requireWidth(
                 size,
-                what + " has " + Numbers.count(size, "objective") + ". Give one value for each."));
+                what
+                    + " has "
+                    + Numbers.count(size, "objective")
+                    + ". Give one value for each, or pick them with --objectives-in."));
     if (new HashSet<>(sizes.values()).size() > 1) {
       throw new InputException(
           "these differ in their number of objectives: " + String.join(", ", sizes.keySet()) + ".");
     }
     int objectives =
-        points.sets().isEmpty()
-            ? sizes.values().stream().findFirst().orElse(2)
-            : points.lines().get(0).values().length;
+        points
+            .first()
+            .map(line -> line.values().length)
+            .or(() -> sizes.values().stream().findFirst())
+            .orElse(2);
     if (objectives > Benchmark.MOST_OBJECTIVES) {
       throw new InputException(
           points.name(),
@@ -171,13 +231,24 @@ final class ScoreCommand extends Subcommand {
     return objectives;
   }
 
-  private Senses senses(Optional<Problem> problem, int objectives) {
-    Senses senses = problem.map(Senses::of).orElse(new Senses(new boolean[objectives]));
+  /**
+   * Returns which of the file's columns are maximised. The reference point is in the same signs.
+   */
+  private Senses senses(PointFile points, Optional<Problem> problem, int objectives) {
+    Senses usual = problem.map(Senses::of).orElse(new Senses(new boolean[objectives]));
     maximize.forEach(
         number ->
-            senses.maximized()[(int) Numbers.whole("--maximize", number, 1, objectives) - 1] =
-                true);
-    return senses;
+            usual.maximized()[(int) Numbers.whole("--maximize", number, 1, objectives) - 1] = true);
+    boolean said = !maximize.isEmpty() && fronts.minimized == null;
+    boolean[] defined =
+        points.declared().map(PointFile.Declared::maximized).orElse(usual.maximized());
+    if (said && !Arrays.equals(defined, usual.maximized())) {
+      warn(List.of("--maximize overrules the senses in the header of " + points.name() + "."));
+    }
+    return said || points.first().isEmpty()
+        ? usual
+        : FileSenses.of(
+            points, usual, fronts.minimized, FileSenses::option, text -> warn(List.of(text)));
   }
 
   private static void checkNeeds(Indicator indicator, boolean hasFront, boolean hasPoint) {

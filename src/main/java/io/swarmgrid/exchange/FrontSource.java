@@ -1,8 +1,8 @@
 package io.swarmgrid.exchange;
 
 import io.swarmgrid.text.InputException;
-import io.swarmgrid.text.PointFile;
-import io.swarmgrid.text.TextFile;
+import io.swarmgrid.text.points.PointFile;
+import io.swarmgrid.text.points.Reading;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -21,23 +21,22 @@ import java.util.stream.Stream;
  * @param label the algorithm's folder, if it was found in a folder; else empty
  * @param problem likewise the problem's folder
  * @param seed what the file's name gives, counted from one
- * @param fromMoea whether MOEA Framework wrote it, which puts the variables first
  */
 public record FrontSource(
     PointFile points,
     Optional<PointFile> variables,
     String label,
     String problem,
-    OptionalLong seed,
-    boolean fromMoea) {
-  private static final Pattern JMETAL = Pattern.compile("FUN\\.?(\\d{1,9})?(\\.[a-zA-Z]+)?");
-  private static final Pattern EXPORTED = Pattern.compile("seed-(\\d{1,18})\\.csv");
+    OptionalLong seed) {
+  private static final Pattern JMETAL =
+      Pattern.compile("FUN\\.?(\\d{1,9})?(\\.[a-zA-Z]+)?(\\.gz|\\.xz)?");
+  private static final Pattern EXPORTED = Pattern.compile("seed-(\\d{1,18})\\.csv(\\.gz|\\.xz)?");
   private static final int DEEPEST = 6;
 
   /** Reads a file, or every jMetal {@code FUN} file and exported front below a folder. */
-  public static List<FrontSource> read(Path path) {
+  public static List<FrontSource> read(Path path, Reading reading) {
     if (!Files.isDirectory(path)) {
-      return List.of(read(path, "", ""));
+      return List.of(read(path, "", "", reading));
     }
     List<Path> files;
     try (Stream<Path> all = Files.walk(path.toAbsolutePath().normalize(), DEEPEST)) {
@@ -64,7 +63,8 @@ public record FrontSource(
                 read(
                     file,
                     name(file.resolve("../..").normalize()),
-                    name(file.resolve("..").normalize())))
+                    name(file.resolve("..").normalize()),
+                    reading))
         .toList();
   }
 
@@ -72,8 +72,7 @@ public record FrontSource(
     return String.valueOf(path.getFileName());
   }
 
-  private static FrontSource read(Path file, String label, String problem) {
-    TextFile text = TextFile.read(file.toString(), TextFile.DATA_LIMIT);
+  private static FrontSource read(Path file, String label, String problem, Reading reading) {
     Matcher jmetal = JMETAL.matcher(name(file));
     Matcher exported = EXPORTED.matcher(name(file));
     OptionalLong seed = OptionalLong.empty();
@@ -83,16 +82,17 @@ public record FrontSource(
       variables =
           Optional.of(file.resolveSibling("VAR" + name(file).substring(3)))
               .filter(Files::exists)
-              .map(beside -> PointFile.read(beside.toString()));
+              .map(beside -> PointFile.read(beside.toString(), Reading.BARE));
     } else if (exported.matches()) {
       seed = OptionalLong.of(Long.parseLong(exported.group(1)));
     }
-    return new FrontSource(
-        PointFile.parse(text),
-        variables,
-        label,
-        problem,
-        seed,
-        text.text().contains("# NumberOfVariables"));
+    boolean oneRun = seed.isPresent() || variables.isPresent();
+    Reading own = oneRun ? reading.ofOneRun() : reading;
+    return new FrontSource(PointFile.read(file.toString(), own), variables, label, problem, seed);
+  }
+
+  /** Returns the file's name, without its folder. */
+  String fileName() {
+    return name(Path.of(points.name()));
   }
 }

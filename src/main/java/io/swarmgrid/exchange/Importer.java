@@ -6,7 +6,7 @@ import io.swarmgrid.job.ImportedRun;
 import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.Job;
 import io.swarmgrid.job.read.Block;
-import io.swarmgrid.numeric.Points;
+import io.swarmgrid.job.run.RunResult;
 import io.swarmgrid.runner.Progress;
 import io.swarmgrid.runner.Runner;
 import io.swarmgrid.store.Change;
@@ -15,23 +15,20 @@ import io.swarmgrid.store.RunRows;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.store.Table;
 import io.swarmgrid.text.Digest;
-import io.swarmgrid.text.FileNames;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
-import io.swarmgrid.text.PointFile;
-import io.swarmgrid.text.Spelling;
+import io.swarmgrid.text.points.Reading;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
@@ -40,7 +37,7 @@ import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
-/** Matches files of fronts to a job's problems, and adds them to its results under labels. */
+/** Adds the runs in files of fronts to a job's results, under labels. */
 public final class Importer {
   /**
    * What the user says of the files. Each may be absent.
@@ -51,270 +48,190 @@ public final class Importer {
   public record Hints(
       @Nullable String label,
       @Nullable String problem,
+      @Nullable String experiment,
       @Nullable Integer objectives,
       @Nullable Boolean variablesFirst,
-      boolean minimized) {}
+      @Nullable Boolean minimized,
+      Reading reading) {}
 
-  private record Front(ImportedRun run, String source, Instance problem, List<Solution> points) {}
+  private record Front(
+      String label,
+      Instance problem,
+      long seed,
+      String source,
+      @Nullable Long evaluations,
+      List<Solution> points,
+      List<RunResult.Snapshot> trace) {
+    /**
+     * The id follows from the content, and from a salt where the same content has another problem.
+     */
+    ImportedRun run(String salt) {
+      Stream<double[]> result = points.stream().flatMap(point -> Stream.of(point.f(), point.x()));
+      Stream<double[]> steps =
+          trace.stream()
+              .flatMap(
+                  step ->
+                      Stream.concat(
+                          Stream.of(new double[] {step.evaluations()}),
+                          Arrays.stream(step.front())));
+      String content = Digest.of(Stream.concat(result, steps).toArray(double[][]::new));
+      String id =
+          Digest.of(
+              String.join(
+                      "\n", RunRows.IMPORTED, label, problem.label(), Long.toString(seed), content)
+                  + salt);
+      return new ImportedRun(
+          id,
+          label,
+          problem.label(),
+          problem.objectives(),
+          seed,
+          problem.identity(),
+          trace.stream().map(RunResult.Snapshot::evaluations).toList());
+    }
+  }
 
   private final Job job;
   private final Hints hints;
-  private final List<Instance> problems;
+  private final ProblemMatch problems;
   private final Map<List<Object>, Front> fronts = new LinkedHashMap<>();
-  private final Set<String> skipped = new TreeSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private long dominated;
 
   /** Reads and checks everything, or throws an {@link InputException}. */
   public Importer(Job job, List<FrontSource> sources, Hints hints) {
     this.job = job;
     this.hints = hints;
-    problems =
-        job.experiments().stream()
-            .filter(experiment -> experiment.stop() == null)
-            .flatMap(experiment -> experiment.problems().stream())
-            .toList();
-    boolean severalLabels = sources.stream().map(FrontSource::label).distinct().count() > 1;
-    // Files that name their seed go first, so that the others take the seeds that are left.
-    for (FrontSource source :
-        sources.stream().sorted(Comparator.comparing(each -> each.seed().isEmpty())).toList()) {
+    problems = new ProblemMatch(job, hints);
+    List<SourceRun> runs = new ArrayList<>();
+    for (FrontSource source : sources) {
+      warnings.addAll(source.points().warnings());
+      runs.addAll(SourceRun.of(source, hints.reading.sets(), warnings::add));
+    }
+    boolean severalLabels = runs.stream().map(SourceRun::label).distinct().count() > 1;
+    // Runs that name their seed go first, so that the others take the seeds that are left.
+    runs.sort(Comparator.comparing(run -> run.seed().isEmpty()));
+    for (SourceRun run : runs) {
       String label =
           hints.label == null
-              ? source.label()
-              : severalLabels ? hints.label + "-" + source.label() : hints.label;
+              ? run.label()
+              : severalLabels ? hints.label + "-" + run.label() : hints.label;
       if (label.isEmpty()) {
         throw new InputException(
-            source.points().name() + " needs a label to appear under. Add --label NAME.");
+            run.source().points().name() + " needs a label to appear under. Add --label NAME.");
       }
-      problemOf(source)
-          .ifPresent(problem -> add(source, Block.checkLabel("a label", label), problem));
+      problems
+          .of(run)
+          .ifPresentOrElse(
+              problem -> add(run, Block.checkLabel("a label", label), problem),
+              () ->
+                  warnings.add(
+                      run.problem()
+                          + " is not a problem of the job, so its fronts were left out."));
     }
     if (fronts.isEmpty()) {
       throw new InputException(
           "no file is for a problem of the job, which has "
-              + String.join(", ", labels())
+              + String.join(", ", problems.labels())
               + ". Add --problem NAME, or add the problem to the job.");
+    } else if (dominated > 0) {
+      warnings.add(
+          "left out as dominated or repeated within a run: "
+              + Numbers.count(dominated, "point")
+              + ". If that is a surprise, check the objectives' signs.");
     }
     new Grid(job, runs()).size(); // Refuses a label that the job uses.
   }
 
-  private List<String> labels() {
-    return problems.stream().map(Instance::label).distinct().toList();
-  }
-
-  private Optional<Instance> problemOf(FrontSource source) {
-    String file = source.points().name();
-    String typed =
-        hints.problem != null
-            ? hints.problem
-            : source.problem().replaceFirst("-\\d+-objectives$", "");
-    if (typed.isEmpty() && labels().size() != 1) {
-      throw new InputException(
-          file
-              + " does not say which problem it is for. Add --problem with one of "
-              + String.join(", ", labels())
-              + ".");
-    }
-    Optional<String> label =
-        typed.isEmpty()
-            ? Optional.of(labels().get(0))
-            : labels().stream()
-                .filter(
-                    known ->
-                        Spelling.fold(FileNames.safe(known))
-                            .equals(Spelling.fold(FileNames.safe(typed))))
-                .findFirst();
-    if (label.isEmpty() && hints.problem != null) {
-      throw new InputException(Spelling.unknown("problem of the job", typed, labels()));
-    } else if (label.isEmpty()) {
-      skipped.add(typed);
-      return Optional.empty();
-    } else if (source.points().sets().isEmpty()) {
-      throw new InputException(file, 1, "there are no points in this file. Leave it out.");
-    }
-    PointFile.Line first = source.points().lines().get(0);
-    int width = first.values().length;
-    List<Instance> named =
-        problems.stream()
-            .filter(
-                problem ->
-                    problem.label().equals(label.get())
-                        && (hints.objectives == null || hints.objectives == problem.objectives()))
+  private void add(SourceRun run, String label, Instance problem) {
+    RowLayout layout = new RowLayout(run.source(), problem, hints, warnings::add);
+    LongFunction<List<Object>> key =
+        seed -> List.of(label, problem.label(), problem.identity(), seed);
+    long seed =
+        run.seed()
+            .orElseGet(
+                () ->
+                    LongStream.iterate(1, next -> next + 1)
+                        .filter(next -> !fronts.containsKey(key.apply(next)))
+                        .findFirst()
+                        .orElseThrow());
+    List<Solution> points = layout.front(run.result());
+    dominated += run.result().lines().size() - points.size();
+    List<RunResult.Snapshot> trace =
+        run.trace().stream()
+            .map(
+                entry ->
+                    new RunResult.Snapshot(
+                        entry.evaluations().orElseThrow(),
+                        layout.front(entry).stream().map(Solution::f).toArray(double[][]::new),
+                        new TreeMap<>()))
             .toList();
-    return Optional.of(
-        named.stream()
-            .filter(problem -> width == problem.objectives())
-            .findFirst()
-            .or(
-                () ->
-                    named.stream()
-                        .filter(
-                            problem ->
-                                width
-                                    == problem.objectives()
-                                        + problem.variables()
-                                        + (source.fromMoea() ? problem.constraints() : 0))
-                        .findFirst())
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        file,
-                        first.number(),
-                        "this line has %s, which fits no %s of the job. Give its objectives, or those and all its variables."
-                            .formatted(Numbers.count(width, "value"), label.get()))));
-  }
-
-  private void add(FrontSource source, String label, Instance problem) {
-    List<List<PointFile.Line>> sets =
-        source.seed().isPresent() || source.variables().isPresent()
-            ? List.of(source.points().lines())
-            : source.points().sets();
-    for (List<PointFile.Line> set : sets) {
-      LongFunction<List<Object>> key =
-          seed -> List.of(label, problem.label(), problem.objectives(), seed);
-      long seed =
-          source
-              .seed()
-              .orElseGet(
-                  () ->
-                      LongStream.iterate(1, next -> next + 1)
-                          .filter(next -> !fronts.containsKey(key.apply(next)))
-                          .findFirst()
-                          .orElseThrow());
-      List<Solution> points =
-          Points.nondominated(
-              solutions(source, set, problem), point -> problem.senses().flip(point.f()));
-      String content =
-          Digest.of(
-              points.stream()
-                  .flatMap(point -> Stream.of(point.f(), point.x()))
-                  .toArray(double[][]::new));
-      String id =
-          Digest.of(
-              String.join(
-                  "\n", RunRows.IMPORTED, label, problem.label(), Long.toString(seed), content));
-      String name = String.valueOf(Path.of(source.points().name()).getFileName());
-      if (fronts.put(
-              key.apply(seed),
-              new Front(
-                  new ImportedRun(
-                      id,
-                      label,
-                      problem.label(),
-                      problem.objectives(),
-                      seed,
-                      problem.identity(),
-                      List.of()),
-                  name,
-                  problem,
-                  points))
-          != null) {
-        throw new InputException(
-            "%s is a second run %s of %s on %s. Import each experiment's folder under its own --label."
-                .formatted(source.points().name(), seed, label, problem.label()));
-      }
-    }
-  }
-
-  private List<Solution> solutions(
-      FrontSource source, List<PointFile.Line> lines, Instance problem) {
-    int objectives = problem.objectives();
-    boolean wide = lines.get(0).values().length > objectives;
-    boolean variablesFirst = wide && variablesFirst(source, lines.get(0), problem);
-    List<PointFile.Line> apart = source.variables().map(PointFile::lines).orElse(List.of());
-    source.variables().ifPresent(file -> checkVariables(file, lines.size(), problem));
-    List<Solution> solutions = new ArrayList<>();
-    for (int i = 0; i < lines.size(); i++) {
-      double[] values = lines.get(i).values();
-      Solution solution =
-          new Solution(wide || !apart.isEmpty() ? problem.variables() : 0, objectives);
-      double[] f =
-          Arrays.copyOfRange(
-              values,
-              variablesFirst ? problem.variables() : 0,
-              (variablesFirst ? problem.variables() : 0) + objectives);
-      System.arraycopy(
-          hints.minimized ? problem.senses().flip(f) : f, 0, solution.f(), 0, objectives);
-      System.arraycopy(
-          apart.isEmpty() ? values : apart.get(i).values(),
-          wide && !variablesFirst ? objectives : 0,
-          solution.x(),
-          0,
-          solution.x().length);
-      // MOEA Framework's rows end with the constraints, which hold at zero.
-      if (Arrays.stream(values)
-          .skip(objectives + (long) problem.variables())
-          .allMatch(violation -> violation == 0)) {
-        solutions.add(solution);
-      }
-    }
-    return solutions;
-  }
-
-  private boolean variablesFirst(FrontSource source, PointFile.Line first, Instance problem) {
-    List<String> header =
-        source.points().header().stream().map(name -> name.replaceFirst("^'", "")).toList();
-    if (hints.variablesFirst != null) {
-      return hints.variablesFirst;
-    } else if (source.fromMoea() || header.contains(problem.objectiveNames().get(0))) {
-      return source.fromMoea() || !header.get(0).equals(problem.objectiveNames().get(0));
-    }
-    throw new InputException(
-        source.points().name(),
-        first.number(),
-        "this line holds objectives and variables, in an unknown order. Add --columns fx or"
-            + " --columns xf.");
-  }
-
-  private static void checkVariables(PointFile file, int points, Instance problem) {
-    file.requireWidth(
-        problem.variables(),
-        "the job's "
-            + problem.label()
-            + " has "
-            + Numbers.count(problem.variables(), "variable")
-            + ". Is it the same problem?");
-    if (file.lines().size() != points) {
+    OptionalLong spent = run.result().evaluations();
+    spent.ifPresent(evaluations -> checkBudget(label, problem, evaluations));
+    Front front =
+        new Front(
+            label,
+            problem,
+            seed,
+            run.source().fileName(),
+            spent.isPresent() ? spent.getAsLong() : null,
+            points,
+            trace);
+    if (fronts.put(key.apply(seed), front) != null) {
       throw new InputException(
-          file.name(),
-          1,
-          "this file has "
-              + Numbers.count(file.lines().size(), "row")
-              + ", but its FUN file has "
-              + points
-              + ". Restore or remove it.");
+          "%s is a second run %s of %s on %s. Import each experiment under its own --label."
+              .formatted(run.source().points().name(), seed, label, problem.label()));
+    }
+  }
+
+  /** Other tools finish their last generation, so a little more than the budget is no news. */
+  private void checkBudget(String label, Instance problem, long evaluations) {
+    for (long budget : problems.budgets(problem)) {
+      if (Math.abs(evaluations - budget) > 0.05 * budget) {
+        warnings.add(
+            "%s spent %s than the job's %s on %s, so the comparison is not even."
+                .formatted(
+                    label,
+                    evaluations > budget ? "more" : "fewer",
+                    Numbers.count(budget, "evaluation"),
+                    problem.label()));
+      }
     }
   }
 
   /** Returns the runs that the files hold. */
   public List<ImportedRun> runs() {
-    return fronts.values().stream().map(Front::run).toList();
+    return fronts.values().stream().map(front -> front.run("")).toList();
   }
 
-  /** Returns the problems that had folders but are not in the job. */
-  public Set<String> skipped() {
-    return skipped;
+  /** Returns all that was left out, split or guessed. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   /** Stores and scores the fronts, in place of earlier imports with the same label and problem. */
   public void store(SparkSession spark, StoreWriter writer, Progress progress) throws IOException {
+    Map<String, String> stored = Imports.storedProblems(spark, writer.store());
+    List<ImportedRun> added = new ArrayList<>();
+    List<Object[]> rows = new ArrayList<>();
+    for (Front front : fronts.values()) {
+      String problem = Imports.describe(front.problem);
+      ImportedRun plain = front.run("");
+      ImportedRun run =
+          stored.getOrDefault(plain.runId(), problem).equals(problem) ? plain : front.run(problem);
+      added.add(run);
+      if (stored.putIfAbsent(run.runId(), problem) == null) {
+        rows.add(
+            RunRows.imported(
+                run, front.source, front.problem, front.evaluations, front.points, front.trace));
+      }
+    }
     Function<ImportedRun, List<Object>> group =
-        run -> List.of(run.label(), run.problem(), run.objectives());
-    Set<List<Object>> replaced = runs().stream().map(group).collect(Collectors.toSet());
+        run -> List.of(run.label(), run.problem(), String.valueOf(run.problemIdentity()));
+    Set<List<Object>> replaced = added.stream().map(group).collect(Collectors.toSet());
     List<ImportedRun> all = new ArrayList<>(Imports.read(spark, writer.store(), job));
     all.removeIf(run -> replaced.contains(group.apply(run)));
-    all.addAll(runs());
-    Set<String> stored = new HashSet<>();
-    writer
-        .store()
-        .read(spark, Table.RUNS)
-        .where("algorithm = '" + RunRows.IMPORTED + "'")
-        .select("run_id")
-        .collectAsList()
-        .forEach(row -> stored.add(row.getString(0)));
-    List<Object[]> rows =
-        fronts.values().stream()
-            .filter(front -> !stored.contains(front.run.runId()))
-            .map(front -> RunRows.imported(front.run, front.source, front.problem, front.points))
-            .toList();
+    all.addAll(added);
     Change change =
         rows.isEmpty()
             ? new Change()

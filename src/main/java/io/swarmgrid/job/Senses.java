@@ -3,6 +3,7 @@ package io.swarmgrid.job;
 import io.swarmgrid.api.Problem;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Which objectives are maximised. Searching and scoring negate those, and storing negates back. */
 public record Senses(boolean[] maximized) implements Serializable {
@@ -13,6 +14,11 @@ public record Senses(boolean[] maximized) implements Serializable {
       maximized[m] = problem.maximized(m);
     }
     return new Senses(maximized);
+  }
+
+  /** Returns whether any objective is maximised. */
+  public boolean any() {
+    return IntStream.range(0, maximized.length).anyMatch(m -> maximized[m]);
   }
 
   /** Returns a copy of a point with the maximised objectives negated. */

@@ -10,6 +10,7 @@ import io.swarmgrid.job.run.RunResult;
 import io.swarmgrid.text.Json;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of {@link Table#RUNS}. */
 public final class RunRows {
@@ -41,16 +42,19 @@ public final class RunRows {
         result.reached(),
         result.feasibleFront().length,
         front(result.front()),
-        result.trace().stream()
-            .map(point -> Rows.of(point.evaluations(), point.front(), point.series()))
-            .toList(),
+        trace(result.trace()),
         result.series(),
         Release.VERSION);
   }
 
   /** Returns the row of an imported front, whose solutions may have no variables. */
   public static Object[] imported(
-      ImportedRun run, String source, Instance problem, List<Solution> front) {
+      ImportedRun run,
+      String source,
+      Instance problem,
+      @Nullable Long evaluations,
+      List<Solution> front,
+      List<RunResult.Snapshot> trace) {
     return Rows.of(
         run.runId(),
         IMPORTED,
@@ -64,12 +68,12 @@ public final class RunRows {
         null,
         "ok",
         null,
-        null,
+        evaluations,
         null,
         null,
         front.size(),
         front(front),
-        List.of(),
+        trace(trace),
         Map.of(),
         Release.VERSION);
   }
@@ -79,6 +83,12 @@ public final class RunRows {
         .map(
             point ->
                 Rows.of(point.f(), point.x().length == 0 ? null : point.x(), point.violation()))
+        .toList();
+  }
+
+  private static List<Object[]> trace(List<RunResult.Snapshot> trace) {
+    return trace.stream()
+        .map(point -> Rows.of(point.evaluations(), point.front(), point.series()))
         .toList();
   }
 }

@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -22,21 +21,26 @@ import java.util.HexFormat;
  * @param name what error messages call the file
  */
 public record TextFile(String name, String text) {
-  /** The size limit of data files: fronts and decision vectors. */
-  public static final int DATA_LIMIT = 256 << 20;
+  /** What messages call the file {@code -}. */
+  public static final String STANDARD_INPUT = "standard input";
 
   /** Reads a local file of at most {@code limit} bytes, or standard input for {@code -}. */
   public static TextFile read(String name, int limit) {
+    return decode(name.equals("-") ? STANDARD_INPUT : name, bytes(name, limit));
+  }
+
+  /** Returns at most {@code limit} bytes of a local file, or of standard input for {@code -}. */
+  public static byte[] bytes(String name, int limit) {
     try {
       if (name.equals("-")) {
-        return read("standard input", System.in, limit);
+        return bytes(STANDARD_INPUT, System.in, limit);
       }
       Path path = Path.of(name);
       if (Files.isDirectory(path)) {
         throw new InputException(name + " is a folder: name a file.");
       }
       try (InputStream in = Files.newInputStream(path)) {
-        return read(name, in, limit);
+        return bytes(name, in, limit);
       }
     } catch (NoSuchFileException | InvalidPathException e) {
       throw new InputException(name + " does not exist: check the path.");
@@ -49,28 +53,45 @@ public record TextFile(String name, String text) {
 
   /** Reads a stream of at most {@code limit} bytes. */
   public static TextFile read(String name, InputStream in, int limit) throws IOException {
+    return decode(name, bytes(name, in, limit));
+  }
+
+  /** Returns the bytes of a stream that has at most {@code limit}. */
+  public static byte[] bytes(String name, InputStream in, int limit) throws IOException {
     byte[] bytes = in.readNBytes(limit + 1);
     if (bytes.length > limit) {
       throw new InputException(
           name + " is larger than the limit of " + (limit >> 20) + " MiB: split or shorten it.");
     }
-    return decode(name, bytes);
+    return bytes;
   }
 
   /** Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. */
   public static TextFile decode(String name, byte[] bytes) {
+    return decode(name, bytes, UTF_8);
+  }
+
+  /** Decodes likewise, but in a fallback where the bytes would be UTF-8 and are not. */
+  public static TextFile decode(String name, byte[] bytes, Charset fallback) {
     Charset charset = charsetOf(bytes);
     CharBuffer chars = CharBuffer.allocate(bytes.length);
-    CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true);
-    String text = chars.flip().toString().replace("\r\n", "\n").replace('\r', '\n');
-    int end = text.indexOf(0) >= 0 ? text.indexOf(0) : result.isError() ? text.length() : -1;
+    boolean wrong = charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError();
+    String decoded = chars.flip().toString();
+    if (wrong && charset.equals(UTF_8) && !fallback.equals(UTF_8)) {
+      decoded = new String(bytes, fallback);
+      wrong = false;
+    }
+    // Python's csv module on Windows ends a line with two returns, unless it is told not to.
+    String text = decoded.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+    int end = text.indexOf(0) >= 0 ? text.indexOf(0) : wrong ? text.length() : -1;
     if (end >= 0) {
       int line = 1 + (int) text.chars().limit(end).filter(c -> c == '\n').count();
       throw new InputException(
           name, line, "this is not " + charset + " text. Save the file as plain text in UTF-8.");
     }
-    // A mark also turns up mid-file when files are joined; Ctrl-Z is how DOS ended one.
-    return new TextFile(name, text.replace("\uFEFF", "").replace("\u001A", ""));
+    // A mark also starts a line where files were joined; Ctrl-Z is how DOS ended one.
+    boolean marked = text.indexOf('\uFEFF') >= 0 || text.indexOf('\u001A') >= 0;
+    return new TextFile(name, marked ? text.replaceAll("(?m)^[\uFEFF\u001A]+|\u001A+$", "") : text);
   }
 
   private static Charset charsetOf(byte[] bytes) {
@@ -85,6 +106,11 @@ public record TextFile(String name, String text) {
       return StandardCharsets.UTF_16BE;
     }
     return UTF_8;
+  }
+
+  /** Returns a warning at a line of this file, counted from one. */
+  public String warning(int line, String message) {
+    return InputException.at(name, line, message);
   }
 
   /** Returns an error at a line of this file, counted from one. */

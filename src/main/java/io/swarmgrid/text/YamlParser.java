@@ -28,8 +28,8 @@ public final class YamlParser {
   private static final int DEEPEST = 16;
   private static final int MOST_VALUES = 500_000;
   private static final Set<String> NULLS = Set.of("", "~", "null");
-  private static final Pattern LAYOUT_TABS =
-      Pattern.compile("(?m)^[- \\t]++|(?<=[:,\\[{])[ \\t]++|(?<![ \\t])[ \\t]++(?=#|$)");
+
+  private static final Pattern BLOCK = Pattern.compile("(?m)[:-] +[|>][-+\\d]* *(#.*)?$");
 
   /** A node, and how many values it holds once its aliases are expanded. */
   private record Anchored(YamlNode node, long values) {}
@@ -45,21 +45,24 @@ public final class YamlParser {
   }
 
   /**
-   * Parses a file's one document. YAML forbids tabs for layout, but here they are read as spaces.
+   * Parses a file's one document. YAML allows neither tabs nor no-break spaces for layout, but here
+   * they are read as spaces.
    */
   public static YamlNode parse(TextFile file) {
-    String text = file.text().replace('\u00A0', ' ');
+    String text = file.text();
     if (text.contains("\t")) {
-      for (int width : new int[] {2, 4}) {
+      // A block of text may hold tabs that look like layout, so such a file is first tried as it
+      // is.
+      for (int width : BLOCK.matcher(text).find() ? new int[] {0, 2, 4} : new int[] {2, 4}) {
         try {
-          return new YamlParser(file, withoutTabs(text, width)).document();
+          return new YamlParser(file, LaidOut.of(text, width)).document();
         } catch (MarkedYamlEngineException | ReaderException e) {
           // Where tabs and spaces are mixed, a wider tab stop may line the file up.
         }
       }
     }
     try {
-      return new YamlParser(file, withoutTabs(text, 8)).document();
+      return new YamlParser(file, LaidOut.of(text, 8)).document();
     } catch (MarkedYamlEngineException e) {
       String start =
           e.getContextMark()
@@ -77,23 +80,6 @@ public final class YamlParser {
     } catch (YamlEngineException e) {
       throw file.error(1, "this is not valid YAML: " + e.getMessage());
     }
-  }
-
-  private static String withoutTabs(String text, int width) {
-    return LAYOUT_TABS.matcher(text).replaceAll(run -> expand(run.group(), width));
-  }
-
-  private static String expand(String layout, int width) {
-    StringBuilder spaces = new StringBuilder();
-    layout
-        .chars()
-        .forEach(
-            c ->
-                spaces.append(
-                    c == '\t'
-                        ? " ".repeat(width - spaces.length() % width)
-                        : Character.toString(c)));
-    return spaces.toString();
   }
 
   private static int lineOf(Optional<Mark> mark) {

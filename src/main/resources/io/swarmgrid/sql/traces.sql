@@ -26,7 +26,7 @@ SELECT g.experiment, g.run_id, g.algorithm, g.problem, g.objectives, g.seed,
        s.evaluations, s.indicator, s.value
 FROM grid g
 JOIN instances i USING (experiment, problem, objectives)
-JOIN imports m ON m.run_id = g.run_id AND size(m.trace_at) > 0
+LEFT SEMI JOIN imports m ON m.run_id = g.run_id AND size(m.trace_at) > 0
 JOIN scores s ON s.run_id = g.run_id AND s.scoring = i.scoring
 WHERE s.evaluations IS NOT NULL
   AND array_contains(if(size(i.trace_at) > 0, i.trace_indicators, i.indicators.name), s.indicator)

@@ -24,6 +24,10 @@ import org.junit.jupiter.api.io.TempDir;
 class PlanningTest {
   private static final File REPORT_QUERIES = new File("src/main/resources/io/swarmgrid/sql/report");
 
+  /** These find what is amiss in other kinds of study, and nothing in this one. */
+  private static final List<String> CAVEATS =
+      List.of("detached.sql", "infeasible.sql", "unranked.sql", "warnings.sql");
+
   @TempDir static Path folder;
   private static Store store;
 
@@ -65,7 +69,9 @@ class PlanningTest {
       }
       for (String file : REPORT_QUERIES.list()) {
         String query = "report/" + file.replace(".sql", "");
-        assertThat(rows(oneTask, query)).as(query).isNotEmpty().isEqualTo(rows(configured, query));
+        List<Object> rows = rows(oneTask, query);
+        assertThat(rows).as(query).isEqualTo(rows(configured, query));
+        assertThat(rows.isEmpty()).as(query).isEqualTo(CAVEATS.contains(file));
       }
       assertThat(spark.conf().get("spark.sql.shuffle.partitions")).isNotEqualTo("1");
     }

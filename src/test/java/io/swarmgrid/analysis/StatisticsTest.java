@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.swarmgrid.Fixtures;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -63,5 +64,15 @@ class StatisticsTest {
   @CsvSource({"3, 1", "10, 2", "20, 6", "30, 10", "100, 40"})
   void theMediansIntervalUsesTheTabulatedOrderStatistics(int n, int rank) {
     assertThat(Statistics.medianIntervalRank(n)).isEqualTo(rank);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1", "3, 3", "5, 5", "2, 30", "49, 49", "1, 60", "50, 70"})
+  void theLeastPValueIsThatOfSamplesWhollyApart(int n, int m) {
+    double apart =
+        Statistics.rankSumP(
+            IntStream.range(0, n).asDoubleStream().toArray(),
+            IntStream.range(n, n + m).asDoubleStream().toArray());
+    assertThat(Statistics.leastRankSumP(n, m)).isCloseTo(apart, within(1e-9 * apart));
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -55,5 +56,30 @@ class TextTest {
     assertThat(first).matches("[A-Za-z0-9][\\w.-]*").doesNotContain("..");
     assertThat(names.unique("../" + label.toUpperCase(Locale.ROOT)))
         .isNotEqualToIgnoringCase(first);
+  }
+
+  @Test
+  void quotedTextInAJobKeepsItsTabsAndNoBreakSpacesWhileThoseOfTheLayoutAreSpaces() {
+    String yaml =
+        "top:\n"
+            + "\tdouble:\t\"a,\tb\u00A0😀:\t#\"\n"
+            + "\tlist: [\t'x\u00A0y',\u00A0'[\t']\n"
+            + "block: |\n"
+            + "\tfirst,\t1\n"
+            + "\t\tsecond\u00A0\t\n"
+            + "last:\u00A0 1\n";
+    Map<String, YamlNode> root = YamlParser.parse(new TextFile("job.yaml", yaml)).fields("");
+    Map<String, YamlNode> top = root.get("top").fields("");
+    assertThat(top.get("double").text("")).isEqualTo("a,\tb\u00A0😀:\t#");
+    assertThat(top.get("list").items("").stream().map(item -> item.text("")))
+        .containsExactly("x\u00A0y", "[\t");
+    assertThat(root.get("block").text("")).isEqualTo("first,\t1\n\tsecond\u00A0\t\n");
+    assertThat(
+            YamlParser.parse(new TextFile("job.yaml", "a: |\n  \tb\n  c\u00A0\n"))
+                .fields("")
+                .get("a")
+                .text(""))
+        .isEqualTo("\tb\nc\u00A0\n");
+    assertThat(root.get("last").text("")).isEqualTo("1");
   }
 }

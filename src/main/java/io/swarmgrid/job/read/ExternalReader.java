@@ -2,6 +2,7 @@ package io.swarmgrid.job.read;
 
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.problem.Benchmark;
+import io.swarmgrid.problem.external.Command;
 import io.swarmgrid.problem.external.ExternalSpec;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
@@ -44,6 +45,7 @@ final class ExternalReader {
 
   ExternalSpec read() {
     YamlNode commandNode = block.require("command", "[python3, model.py]");
+    Command command = new CommandReader(commandNode, sources, warnings).read(block.items("files"));
     double[][] bounds = Points.columns(bounds());
     List<String> names = new ArrayList<>();
     boolean[] maximized = objectives(names);
@@ -53,7 +55,7 @@ final class ExternalReader {
             .map(node -> node.choice("feasible-when", List.of("at-most-zero", "zero")))
             .equals(Optional.of("zero"));
     return new ExternalSpec(
-        new CommandReader(commandNode, sources, warnings).read(block.items("files")),
+        command,
         bounds[0],
         bounds[1],
         List.copyOf(names),

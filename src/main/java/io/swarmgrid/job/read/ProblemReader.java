@@ -3,6 +3,7 @@ package io.swarmgrid.job.read;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.catalog.Configured;
 import io.swarmgrid.catalog.Entry;
+import io.swarmgrid.job.FileSenses;
 import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.Plugins;
 import io.swarmgrid.job.Recipe;
@@ -14,8 +15,9 @@ import io.swarmgrid.problem.external.ExternalProblem;
 import io.swarmgrid.problem.external.ExternalSpec;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
-import io.swarmgrid.text.PointFile;
 import io.swarmgrid.text.YamlNode;
+import io.swarmgrid.text.points.PointFile;
+import io.swarmgrid.text.points.Reading;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -149,7 +151,10 @@ public final class ProblemReader {
     Optional<YamlNode> named = Sweep.field(built.variant().item(), FRONT_KEY);
     if (named.isPresent()) {
       String name = named.get().text(FRONT_KEY);
-      String key = name + Arrays.toString(Senses.of(problem).maximized());
+      String key =
+          name
+              + Arrays.toString(Senses.of(problem).maximized())
+              + IntStream.range(0, problem.objectives()).mapToObj(problem::objectiveName).toList();
       return name.equals("union")
           ? new ReferenceFront.Union()
           : frontFiles.computeIfAbsent(
@@ -177,7 +182,10 @@ public final class ProblemReader {
   }
 
   private ReferenceFront fromFile(String name, Problem problem) {
-    PointFile file = PointFile.read(sources.local(name).toString());
+    List<String> names =
+        IntStream.range(0, problem.objectives()).mapToObj(problem::objectiveName).toList();
+    PointFile file = PointFile.read(sources.local(name).toString(), Reading.inJob(names));
+    warnings.addAll(file.warnings());
     file.requireWidth(
         problem.objectives(),
         "the problem has " + problem.objectives() + " objectives. Give one value for each.");
@@ -191,7 +199,8 @@ public final class ProblemReader {
               + lines.size()
               + ".");
     }
+    Senses written = FileSenses.of(file, Senses.of(problem), null, FileSenses::edit, warnings::add);
     return ReferenceFront.Given.of(
-        "the front in " + name, Senses.of(problem).flip(PointFile.points(lines)));
+        "the front in " + name, written.flip(file.inOrderOf(names, lines)));
   }
 }

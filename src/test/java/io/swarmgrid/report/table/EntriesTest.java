@@ -12,10 +12,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class EntriesTest {
   private static Fields cell(double median) {
     StructType schema =
-        StructType.fromDDL("indicator string, higher_is_better boolean, median double");
+        StructType.fromDDL(
+            "indicator string, higher_is_better boolean, median double, failed long, missing long");
     return new Fields(
         new org.apache.spark.sql.catalyst.expressions.GenericRowWithSchema(
-            new Object[] {"hv", true, median}, schema));
+            new Object[] {"hv", true, median, 0L, 0L}, schema));
   }
 
   @ParameterizedTest

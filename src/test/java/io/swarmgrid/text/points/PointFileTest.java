@@ -1,9 +1,12 @@
-package io.swarmgrid.text;
+package io.swarmgrid.text.points;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.swarmgrid.text.InputException;
+import io.swarmgrid.text.Numbers;
+import io.swarmgrid.text.TextFile;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -20,8 +23,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PointFileTest {
+  private static final Reading UNSAID =
+      new Reading(
+          Reading.Origin.COMMAND_LINE,
+          List.of(),
+          List.of(),
+          null,
+          Reading.Sets.AS_MARKED,
+          List.of());
+
   private static PointFile parse(String text) {
-    return PointFile.parse(TextFile.decode("front.csv", text.getBytes(UTF_8)));
+    return PointFile.parse(TextFile.decode("front.csv", text.getBytes(UTF_8)), UNSAID);
   }
 
   @Property(seed = "1", tries = 1000)
@@ -64,8 +76,11 @@ class PointFileTest {
     Charset charset =
         Charset.forName(any.apply(List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE")));
     PointFile file =
-        PointFile.parse(TextFile.decode("front.csv", text.toString().getBytes(charset)));
-    assertThat(file.sets().stream().map(PointFile::points).toArray(double[][][]::new))
+        PointFile.parse(TextFile.decode("front.csv", text.toString().getBytes(charset)), UNSAID);
+    assertThat(
+            file.sets().stream()
+                .map(set -> PointFile.points(set.lines()))
+                .toArray(double[][][]::new))
         .as(text.toString())
         .isDeepEqualTo(sets);
   }
@@ -101,7 +116,7 @@ class PointFileTest {
         "0.5x,2/3,4 | line 1: value 1 is '0.5x'",
         "1 1e999 | line 1: value 2 is '1e999'",
         "1,5;2/1.234;2 | line 2: line 1 has a comma in a number and line 2 a point",
-        ",f1,f2/0,1,2 | line 2: the first column has no heading",
+        ",f1,f2/0.5,1,2 | line 2: the first column has no heading",
         "some/plain/words | line 1: no line of this file is a row of numbers"
       })
   void namesTheLineAndCauseOfWhatIsRaggedOrAmbiguous(String lines, String message) {

@@ -1,0 +1,78 @@
+package io.swarmgrid.cli;
+
+import io.swarmgrid.text.InputException;
+import io.swarmgrid.text.Numbers;
+import io.swarmgrid.text.Spelling;
+import io.swarmgrid.text.points.Reading;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how to read a file of fronts. */
+final class FrontOptions {
+  @Option(
+      names = "--objectives-in",
+      split = ",",
+      paramLabel = "COLUMN",
+      description = "The objectives' columns, by heading or by number from 1.")
+  List<String> objectivesIn = new ArrayList<>();
+
+  @Option(
+      names = "--set-in",
+      split = ",",
+      paramLabel = "COLUMN",
+      description = "The columns that tell runs apart, likewise.")
+  List<String> setIn = new ArrayList<>();
+
+  @Option(
+      names = "--sets",
+      paramLabel = "HOW",
+      description = "one: all rows are one front. each: every block or entry is a run of its own.")
+  @Nullable String sets;
+
+  @Option(
+      names = "--header",
+      paramLabel = "YES|NO",
+      description = "Whether a first row of numbers is a heading.")
+  @Nullable String header;
+
+  @Option(
+      names = "--minimized",
+      negatable = true,
+      description =
+          "Maximised objectives are negated in the files, as in jMetal's; or are not, whatever a"
+              + " header says.")
+  @Nullable Boolean minimized;
+
+  /** Takes the headings that are known to name objectives. */
+  Reading reading(Collection<String> known) {
+    Reading.Sets how = Reading.Sets.AS_MARKED;
+    if (sets != null) {
+      String typed = sets;
+      List<String> options = List.of("one", "each");
+      how =
+          Reading.Sets.valueOf(
+              Spelling.match(typed, options)
+                  .orElseThrow(
+                      () -> new InputException(Spelling.unknown("value of --sets", typed, options)))
+                  .toUpperCase(Locale.ROOT));
+    }
+    if (how == Reading.Sets.ONE && !setIn.isEmpty()) {
+      throw new InputException("give --set-in or --sets one, not both.");
+    }
+    return new Reading(
+        Reading.Origin.COMMAND_LINE,
+        stripped(objectivesIn),
+        stripped(setIn),
+        header == null ? null : Numbers.flag("--header", header),
+        how,
+        known);
+  }
+
+  private static List<String> stripped(List<String> picks) {
+    return picks.stream().map(String::strip).toList();
+  }
+}

@@ -1,0 +1,134 @@
+package io.swarmgrid.exchange;
+
+import io.swarmgrid.text.InputException;
+import io.swarmgrid.text.Numbers;
+import io.swarmgrid.text.points.PointFile;
+import io.swarmgrid.text.points.Reading;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * One run in a file of fronts.
+ *
+ * @param label what the file's place or its columns call the algorithm; may be empty, as may the
+ *     problem
+ * @param entries its front at each moment that the file holds, the last being its result
+ */
+record SourceRun(
+    FrontSource source,
+    String label,
+    String problem,
+    OptionalLong seed,
+    List<PointFile.PointSet> entries) {
+  private static final int MOST_TRACED = 1000;
+
+  /** Returns the runs of a file. */
+  static List<SourceRun> of(FrontSource source, Reading.Sets how, Consumer<String> warnings) {
+    PointFile file = source.points();
+    if (file.sets().isEmpty() && source.seed().isEmpty()) {
+      throw new InputException(file.name(), 1, "there are no points in this file. Leave it out.");
+    } else if (file.sets().isEmpty()) {
+      // To leave out a run that found nothing would flatter its algorithm.
+      return List.of(
+          of(
+              source,
+              List.of(new PointFile.PointSet(Map.of(), 1, OptionalLong.empty(), List.of()))));
+    }
+    boolean timed =
+        how == Reading.Sets.AS_MARKED
+            && file.sets().stream().allMatch(set -> set.evaluations().isPresent());
+    List<List<PointFile.PointSet>> runs =
+        timed ? chains(file, warnings) : file.sets().stream().map(List::of).toList();
+    return runs.stream().map(entries -> of(source, thinned(file, entries, warnings))).toList();
+  }
+
+  private static SourceRun of(FrontSource source, List<PointFile.PointSet> entries) {
+    Map<String, String> keys = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    keys.putAll(entries.get(0).keys());
+    String label = Objects.requireNonNullElse(keys.remove("algorithm"), source.label());
+    String problem = Objects.requireNonNullElse(keys.remove("problem"), source.problem());
+    String rest = String.join("/", keys.values());
+    return new SourceRun(
+        source,
+        label,
+        problem,
+        rest.matches("\\d{1,18}") ? OptionalLong.of(Long.parseLong(rest)) : source.seed(),
+        entries);
+  }
+
+  /** A run goes on while its evaluations rise. The results of several runs may rise by chance. */
+  private static List<List<PointFile.PointSet>> chains(PointFile file, Consumer<String> warnings) {
+    List<List<PointFile.PointSet>> chains = new ArrayList<>();
+    long before = Long.MAX_VALUE;
+    for (PointFile.PointSet entry : file.sets()) {
+      if (count(entry) <= before) {
+        chains.add(new ArrayList<>());
+      }
+      chains.get(chains.size() - 1).add(entry);
+      before = count(entry);
+    }
+    Optional<List<PointFile.PointSet>> traced =
+        chains.stream().filter(chain -> chain.size() > 1).findFirst();
+    if (traced.isPresent()) {
+      int line = traced.get().get(1).start();
+      if (chains.stream()
+          .anyMatch(
+              chain ->
+                  chain.size() == 1
+                      || 10 * count(chain.get(0)) > 9 * count(chain.get(chain.size() - 1)))) {
+        throw new InputException(
+            file.name(),
+            line,
+            "by their evaluations, these entries may be snapshots of a run, or the results of"
+                + " several. Add --sets each if each is a run, or else keep one run's snapshots in"
+                + " the file.");
+      }
+      warnings.accept(
+          InputException.at(
+              file.name(),
+              line,
+              "entries of rising evaluations are read as one run: the last is its result, and the"
+                  + " rest its trace. If each is a run, add --sets each."));
+    }
+    return chains;
+  }
+
+  private static List<PointFile.PointSet> thinned(
+      PointFile file, List<PointFile.PointSet> entries, Consumer<String> warnings) {
+    int last = entries.size() - 1;
+    if (last <= MOST_TRACED) {
+      return entries;
+    }
+    warnings.accept(
+        InputException.at(
+            file.name(),
+            entries.get(0).start(),
+            "a trace keeps "
+                + Numbers.count(MOST_TRACED, "snapshot")
+                + ", evenly spaced, of the "
+                + last
+                + " that start here."));
+    return IntStream.rangeClosed(0, MOST_TRACED)
+        .mapToObj(i -> entries.get((int) ((long) i * last / MOST_TRACED)))
+        .toList();
+  }
+
+  private static long count(PointFile.PointSet entry) {
+    return entry.evaluations().orElseThrow();
+  }
+
+  PointFile.PointSet result() {
+    return entries.get(entries.size() - 1);
+  }
+
+  List<PointFile.PointSet> trace() {
+    return entries.subList(0, entries.size() - 1);
+  }
+}

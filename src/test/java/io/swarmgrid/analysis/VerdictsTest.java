@@ -1,0 +1,168 @@
+package io.swarmgrid.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.swarmgrid.Cli;
+import io.swarmgrid.Duck;
+import io.swarmgrid.api.Algorithm;
+import io.swarmgrid.api.Archive;
+import io.swarmgrid.api.Run;
+import io.swarmgrid.api.Solution;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Verdicts, ranks and rates where runs fail, find nothing, or are too few. */
+class VerdictsTest {
+  @TempDir Path folder;
+
+  /** Answers with ZDT1's true front, but crashes at once in all runs of a process but the first. */
+  public static final class Lucky implements Algorithm {
+    private static final AtomicInteger RUNS = new AtomicInteger();
+
+    @Override
+    public void optimize(Run run) {
+      if (RUNS.getAndIncrement() % 5 != 0) {
+        throw new IllegalStateException("unlucky");
+      }
+      Archive archive = run.newArchive(100);
+      run.publish(archive);
+      Solution point = new Solution(run.variables(), run.objectives());
+      while (run.running()) {
+        point.x()[0] = run.random().nextDouble();
+        run.evaluate(point);
+        archive.add(point);
+      }
+    }
+  }
+
+  @Test
+  void anAlgorithmThatMostlyCrashesRanksBehindOneThatFinishes() throws IOException {
+    Path results = folder.resolve("results");
+    Cli run =
+        Cli.run(
+                results,
+                "{seeds: 10, evaluations: 1000, stop-at-hv: {share: 0.9, every: 1}, scoring:"
+                    + " {indicators: [igd, fe]}, problems: {name: zdt1, variables: 2}, algorithms:"
+                    + " [smpso, {name: "
+                    + Lucky.class.getName()
+                    + ", label: lucky}]}")
+            .exited(1);
+    assertThat(run.out()).contains("(2 of 10 runs) -");
+    assertThat(
+            Cli.sql(
+                results,
+                "SELECT success_rate, expected_evaluations > 4000 FROM summary WHERE algorithm ="
+                    + " 'lucky' AND indicator = 'fe'"))
+        .containsExactly("0.2,true");
+    assertThat(
+            Cli.sql(
+                results,
+                "SELECT indicator, verdict, n, a12 <= 0.2, rank FROM comparisons JOIN ranks USING"
+                    + " (indicator, algorithm) ORDER BY 1"))
+        .containsExactly("fe,worse,10,true,2", "igd,worse,10,true,2");
+  }
+
+  @Test
+  void runsWithoutAFeasiblePointRankLastAndAreCounted() throws IOException {
+    Path results = folder.resolve("results");
+    // One point in ten is feasible, and every point is on the front.
+    Files.writeString(
+        folder.resolve("sim.sh"),
+        "while read a b; do case $b in 0.5*) g=0;; *) g=2.5;; esac; echo $a -$a $g; done");
+    String job =
+        "{seeds: 12, evaluations: %s, algorithms: [smpso, random-search], scoring: {indicators:"
+            + " [hv, igd]}, problems: {name: p, command: [sh, sim.sh], bounds: [[0, 1], [%s, 1]],"
+            + " objectives: 2, constraints: 1}}";
+    assertThat(Cli.run(results, job.formatted(3, 0.6)).succeeded().err())
+        .contains(
+            "smpso on p: 12 of 12 runs found no feasible point; the least violation was 2.50");
+    assertThat(Cli.sql(results, "SELECT count(verdict) FROM comparisons")).containsExactly("0");
+
+    Cli.run(results, job.formatted(7, 0)).succeeded();
+    List<String> byPairs =
+        Duck.query(
+            results,
+            """
+            WITH v AS (SELECT g.algorithm, indicator, if(front_size = 0, 1e9, if(indicator = 'hv', -value, value)) AS loss
+                       FROM {job/grid} g JOIN {runs} USING (run_id) JOIN {scores} USING (run_id))
+            SELECT indicator, round(144 * 2 * avg((a.loss < b.loss)::int + 0.5 * (a.loss = b.loss)::int))::int
+            FROM v a JOIN v b USING (indicator) WHERE a.algorithm <> 'smpso' AND b.algorithm = 'smpso' GROUP BY ALL ORDER BY ALL
+            """);
+    assertThat(
+            Cli.sql(
+                results, "SELECT indicator, int(round(144 * 2 * a12)) FROM comparisons ORDER BY 1"))
+        .isEqualTo(byPairs);
+    assertThat(Cli.sql(results, "SELECT DISTINCT infeasible BETWEEN 1 AND 11 FROM summary"))
+        .containsExactly("true");
+  }
+
+  @Test
+  void seedsThatCannotReachSignificanceGiveNoVerdictAndPlanSaysHowManyWould() throws IOException {
+    // Five against five reach 2/252 at best, and six against six 2/924.
+    Path results = folder.resolve("results");
+    String job =
+        "{seeds: %s, evaluations: 3000, algorithms: [random-search, {name: nsga2, population-size:"
+            + " [10, 12, 14, 16, 18, 20, 22]}], scoring: {indicators: igd}, problems: zdt1}";
+    assertThat(
+            Cli.of("plan", Cli.job(results, job.formatted(5)), "--out", results).succeeded().out())
+        .contains("no verdicts", "Use 6 seeds or more");
+    assertThat(Cli.run(results, job.formatted(5)).succeeded().err())
+        .contains("no verdict for 7 of 7 comparisons");
+    assertThat(
+            Cli.sql(results, "SELECT DISTINCT verdict, round(252 * p_attainable) FROM comparisons"))
+        .containsExactly(",14");
+    assertThat(Cli.run(results, job.formatted(6)).succeeded().err()).doesNotContain("no verdict");
+    assertThat(Cli.sql(results, "SELECT DISTINCT verdict FROM comparisons"))
+        .containsExactly("better");
+  }
+
+  @Test
+  void aReferenceFrontOfOnePointAndACollapsedRunAreSaidOnThePageToo() throws IOException {
+    Path results = folder.resolve("results");
+    Files.writeString(folder.resolve("same.sh"), "while read a; do echo $a $a; done");
+    Files.writeString(folder.resolve("small.sh"), "while read a; do echo $a -$a; done");
+    Path job =
+        Cli.job(
+            results,
+            "{seeds: 1, evaluations: 200, algorithms: omopso, scoring: {indicators: hv}, problems:"
+                + " [{name: same, command: [sh, same.sh], bounds: [[1, 2]], objectives: 2}, {name:"
+                + " small, command: [sh, small.sh], bounds: [[0.001, 0.002]], objectives: 2}]}");
+    String[] words = {
+      "reference front of same is one point",
+      "not scaled",
+      "omopso on small, 1 run: its answer collapsed",
+      "normalize: true"
+    };
+    assertThat(Cli.of("run", job, "--out", results).succeeded().err()).contains(words);
+    assertThat(Files.readString(results.resolve("report/index.html"))).contains(words);
+  }
+
+  @Test
+  void noiseIsNotAgreementWithAPaper() throws IOException {
+    Path results = folder.resolve("results");
+    String job =
+        "{seeds: 10, evaluations: 4000, algorithms: [smpso, em-smpso], problems: [zdt4, dtlz2],"
+            + " scoring: {indicators: [hv, gd]}%s}";
+    Cli.run(results, job.formatted("")).succeeded();
+    String means =
+        "SELECT mean, deviation / mean > 0.3, deviation / mean < 0.07 FROM summary WHERE algorithm"
+            + " = 'smpso' AND problem = '%s' AND indicator = '%s'";
+    String[] noisy = Cli.sql(results, means.formatted("zdt4", "gd")).get(0).split(",", -1);
+    String[] steady = Cli.sql(results, means.formatted("dtlz2", "hv")).get(0).split(",", -1);
+    assertThat(List.of(noisy[1], steady[2])).containsOnly("true");
+    Files.writeString(
+        folder.resolve("paper.csv"),
+        "algorithm,problem,indicator,value\nsmpso,zdt4,gd,%s\nsmpso,dtlz2,hv,%s\nem-smpso,dtlz2,hv,9.0\n"
+            .formatted(0.7 * Double.parseDouble(noisy[0]), steady[0]));
+    Cli.run(results, job.formatted(", report: {published: paper.csv}")).succeeded();
+    assertThat(
+            Cli.sql(
+                results, "SELECT outcome, differs FROM replication ORDER BY algorithm, problem"))
+        .containsExactly("differs,true", "agrees,false", "inconclusive,");
+  }
+}
