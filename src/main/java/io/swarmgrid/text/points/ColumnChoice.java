@@ -49,6 +49,13 @@ final class ColumnChoice {
     this.reading = reading;
     this.warnings = warnings;
     headings = alignedHeadings();
+    if (reading.header() == null
+        && headings.stream().anyMatch(Cells::isNumber)
+        && !headings.containsAll(List.of("0", "1"))) {
+      warn(
+          "the line above is read as headings, though it holds a number. If it is a point, correct"
+              + " it.");
+    }
     boolean optuna =
         headings.contains("state") && headings.stream().anyMatch(ColumnChoice::isOptunaValue);
     state = optuna ? headings.indexOf("state") : -1;

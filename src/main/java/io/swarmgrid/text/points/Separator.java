@@ -51,7 +51,8 @@ enum Separator {
               .flatMap(List::stream)
               .filter(Cells::isNumber)
               .count();
-      if (numbers > most) {
+      // Dates and names hold blanks too, so those separate only where nothing else does.
+      if (numbers > most && (separator != BLANKS || most <= lines.size())) {
         most = numbers;
         best = separator;
       }

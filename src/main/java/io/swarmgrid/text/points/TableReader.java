@@ -156,7 +156,8 @@ final class TableReader {
   }
 
   private Optional<String> whyUnfit(List<String> cells, ColumnChoice columns) {
-    if (columns.state >= 0 && !cell(cells, columns.state).endsWith("COMPLETE")) {
+    if (columns.state >= 0
+        && cell(cells, columns.state).matches("(?i).*(FAIL|PRUNED|RUNNING|WAITING)")) {
       return Optional.of("the trial is not complete");
     } else if (columns.constraints >= 0
         && POSITIVE.matcher(cell(cells, columns.constraints)).find()) {

@@ -49,7 +49,18 @@ final class TextTable {
     while (above >= 0 && Cells.width(separator.cells(raw.get(above))) == 0) {
       above--;
     }
-    headings = above < 0 ? List.of() : headingsIn(raw, above, row);
+    List<String> found = above < 0 ? List.of() : headingsIn(raw, above, row);
+    // A row of units may stand between the headings and the data.
+    List<String> higher =
+        above < 1 || found.isEmpty() || separator == Separator.BLANKS
+            ? List.of()
+            : separator.cells(lines.get(above - 1));
+    headings =
+        Cells.width(higher) >= Cells.width(row)
+                && !row.isEmpty()
+                && Cells.width(higher) <= row.size()
+            ? higher.subList(0, Cells.width(higher))
+            : found;
     quotedHeadings = above >= 0 && raw.get(above).startsWith("\"");
     width = Math.max(Cells.width(row), headings.size());
   }
@@ -122,12 +133,20 @@ final class TextTable {
     return cells.stream().filter(Cells::isNumber).count();
   }
 
-  /** A title fills one cell, and a heading has words where the data have numbers. */
+  /**
+   * A heading has words where the data have numbers. One bad cell does not make a row a heading.
+   */
   private static boolean fits(List<String> cells, List<String> model) {
-    return cells.stream().filter(cell -> !cell.isEmpty()).count() > 1
-        && cells.size() >= Cells.width(model)
-        && IntStream.range(0, Cells.width(model))
-            .allMatch(c -> !Cells.isNumber(model.get(c)) || Cells.isNumeric(cells.get(c)));
+    if (cells.size() < Cells.width(model)
+        || cells.stream().filter(cell -> !cell.isEmpty()).count() < 2) {
+      return false;
+    }
+    List<String> own =
+        IntStream.range(0, Cells.width(model))
+            .filter(c -> Cells.isNumber(model.get(c)))
+            .mapToObj(cells::get)
+            .toList();
+    return own.stream().allMatch(Cells::isNumeric) || 2 * numbers(own) >= own.size();
   }
 
   /**

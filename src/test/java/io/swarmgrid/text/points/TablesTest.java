@@ -103,6 +103,8 @@ class TablesTest {
         Arguments.of(
             "name\tcost (EUR)\tmass/Beam A\t3\t1/Beam B\t2\t2/Beam C\t1\t3", "", "1=6", "'name'"),
         Arguments.of("# x f1 f2/9 1 3/9 2 2/9 3 1", "--objectives-in f1,f2", "1=6", ""),
+        Arguments.of("id,mass,cost/,kg,EUR/0,1,3/1,2,2/2,3,1", "", "1=6", "'id'"),
+        Arguments.of("x,3/2,2/3,1", "", "1=5", "read as headings, though it holds a number"),
         Arguments.of("9 1 3/9 2 2/9 3 1", "--objectives-in 2,3", "1=6", ""),
         Arguments.of("1,3\r\r/2,2\r\r/3,1\r\r/", "", "1=6", ""),
         Arguments.of(TRIALS, "", "1=6", "line 2: this row is left out: the trial is not complete"),
@@ -145,6 +147,8 @@ class TablesTest {
         "f1,f2/1,3/2,/3,1 | '' | line 3: value 2 is empty | remove the line",
         "a,b,c/7,1,3/5,2,2 | '' | line 2: this line has 3 values | --objectives-in",
         "when,f1,f2/2026-01-01,1,3/2026-01-02,2,2 | '' | line 2: value 1 is | --objectives-in",
+        "k,f1,f2/a,about 1,3/b,2,2/c,3,1 | --objectives-in 2,3 | line 2: value 2 is | remove the"
+            + " line",
         "mass,cost/1,3 | --objectives-in mas,cost | line 2: unknown heading | mass",
         "1,3 | --objectives-in 0,1 | line 1: --objectives-in names column 0 | from 1",
         "1,3 | --objectives-in 1,1 | line 1: column 1 is picked twice | once"
