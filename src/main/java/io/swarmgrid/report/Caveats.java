@@ -59,7 +59,7 @@ final class Caveats {
   }
 
   private static String infeasible(Fields cell) {
-    return "%s on %s: %s of %s found no feasible point%s. They rank last."
+    return "%s on %s: %s of %s found no feasible point%s. They rank last.%s"
         .formatted(
             cell.text("algorithm"),
             cell.instance(),
@@ -67,7 +67,10 @@ final class Caveats {
             Numbers.count(cell.count("runs"), "run"),
             cell.get("violation") == null
                 ? ""
-                : "; the least violation was " + Entries.format(cell.number("violation"), 3));
+                : "; the least violation was " + Entries.format(cell.number("violation"), 3),
+            cell.count("infeasible") == cell.count("runs") && cell.get("violation") != null
+                ? " If a constraint is an equality, give it 'equals' and a 'tolerance'."
+                : "");
   }
 
   private static String warning(Fields row) {

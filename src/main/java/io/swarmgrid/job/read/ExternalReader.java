@@ -3,13 +3,16 @@ package io.swarmgrid.job.read;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.problem.Benchmark;
 import io.swarmgrid.problem.external.Command;
+import io.swarmgrid.problem.external.Constraint;
 import io.swarmgrid.problem.external.ExternalSpec;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.YamlNode;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -31,6 +34,8 @@ final class ExternalReader {
           "version",
           "reference-front");
 
+  private static final int MOST_CONSTRAINTS = 100_000;
+  private static final double USUAL_TOLERANCE = 1e-4;
   private static final double LARGEST_BOUND = 1e150;
 
   private final Block block;
@@ -60,7 +65,7 @@ final class ExternalReader {
         bounds[1],
         List.copyOf(names),
         maximized,
-        (int) block.whole("constraints", 0, 0, 100_000),
+        constraints(),
         atZero,
         block.real("timeout", 60, 0.001, 1e7));
   }
@@ -124,5 +129,43 @@ final class ExternalReader {
       names.add(name);
     }
     return maximized;
+  }
+
+  /** A count, or a list of names, each of which may be {@code {name, equals, tolerance}}. */
+  private List<Constraint> constraints() {
+    if (block.find("constraints").filter(node -> node.isList() || node.isMap()).isEmpty()) {
+      return IntStream.rangeClosed(1, (int) block.whole("constraints", 0, 0, MOST_CONSTRAINTS))
+          .mapToObj(c -> new Constraint("g" + c, null, 0))
+          .toList();
+    }
+    Map<String, Constraint> constraints = new LinkedHashMap<>();
+    for (YamlNode item : block.items("constraints")) {
+      Constraint constraint =
+          item.isMap() ? constraint(item) : new Constraint(Block.label(item, "name"), null, 0);
+      if (constraints.put(constraint.name(), constraint) != null) {
+        throw item.error(
+            "duplicate constraint "
+                + Spelling.quote(constraint.name())
+                + ". Give each a name of its own.");
+      } else if (constraints.size() > MOST_CONSTRAINTS) {
+        throw item.error(
+            "a problem may have "
+                + Numbers.count(MOST_CONSTRAINTS, "constraint")
+                + ". Sum some in the evaluator.");
+      }
+    }
+    return List.copyOf(constraints.values());
+  }
+
+  private static Constraint constraint(YamlNode item) {
+    Block own = Block.of(item, "the constraint", List.of("name", "equals", "tolerance"));
+    String name = Block.label(own.require("name", "balance"), "name");
+    if (own.find("equals").isEmpty() && own.find("tolerance").isEmpty()) {
+      return new Constraint(name, null, 0);
+    }
+    return new Constraint(
+        name,
+        own.require("equals", "0").real("equals", -LARGEST_BOUND, LARGEST_BOUND),
+        own.real("tolerance", USUAL_TOLERANCE, 0, LARGEST_BOUND));
   }
 }

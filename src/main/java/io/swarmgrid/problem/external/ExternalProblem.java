@@ -38,7 +38,7 @@ public final class ExternalProblem implements Problem {
 
   @Override
   public int constraints() {
-    return spec.constraints();
+    return spec.constraints().size();
   }
 
   @Override
@@ -77,7 +77,10 @@ public final class ExternalProblem implements Problem {
                 + " where only numbers belong; other output must go to standard error");
       } else if (i < out.length) {
         double number = value.orElse(Double.NaN);
-        out[i] = spec.feasibleAtZero() && i >= objectives() ? Math.abs(number) : number;
+        out[i] =
+            i < objectives()
+                ? number
+                : spec.constraints().get(i - objectives()).excess(number, spec.feasibleAtZero());
       }
     }
     if (words.size() != out.length) {

@@ -20,7 +20,7 @@ public record ExternalSpec(
     double[] upper,
     List<String> objectiveNames,
     boolean[] maximized,
-    int constraints,
+    List<Constraint> constraints,
     boolean feasibleAtZero,
     double timeout)
     implements Serializable {
@@ -40,8 +40,16 @@ public record ExternalSpec(
     String shape =
         Digest.of(new double[][] {lower, upper})
             + Arrays.toString(maximized)
-            + constraints
+            + constraints.size()
             + feasibleAtZero;
+    for (int c = 0; c < constraints.size(); c++) {
+      Double target = constraints.get(c).target();
+      if (target != null) {
+        digest.add(
+            "equality " + c,
+            Digest.of(new double[][] {{target, constraints.get(c).tolerance()}}).getBytes(UTF_8));
+      }
+    }
     return digest.add("shape", shape.getBytes(UTF_8)).finish();
   }
 

@@ -107,4 +107,17 @@ class ExternalProblemTest {
     assertThat(result.feasibleFront()).isDeepEqualTo(Execution.of(run).feasibleFront());
     assertThat(result.error()).isNull();
   }
+
+  @Test
+  void anEqualityHoldsWithinItsToleranceWhichIsPartOfTheIdentity() throws IOException {
+    String script = "while read a b; do echo \"$a $a -1 $b\"; done";
+    String keys = "constraints: [stress, {name: balance, equals: 2.5, tolerance: %s}]";
+    RunSpec run = spec(script, keys.formatted(0.1));
+    assertThat(Execution.of(run).front())
+        .isNotEmpty()
+        .allMatch(point -> point.violation() == 0 && Math.abs(point.x()[1] - 2.5) <= 0.1);
+    assertThat(spec(script, keys.formatted(0.2)).id()).isNotEqualTo(run.id());
+    assertThat(spec(script, "constraints: [a, b]").id())
+        .isEqualTo(spec(script, "constraints: 2").id());
+  }
 }
