@@ -6,7 +6,7 @@
 
   <groupId>io.swarmgrid</groupId>
   <artifactId>swarmgrid</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Swarmgrid</name>
   <description>Comparisons of multi-objective optimisers on Apache Spark</description>
 
