@@ -9,8 +9,7 @@ import io.swarmgrid.text.TextFile;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,27 +21,12 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.parser.ParseException;
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 
 /** Runs a query that a user wrote. It can read the results, and never change them. */
 public final class UserQuery {
-  private static final Pattern FIRST_WORD =
-      Pattern.compile("(?s)(?:\\s++|--[^\\n]*+|/\\*.*?\\*/)*+(\\w*)");
+
   private static final Pattern LAST_SEMICOLON = Pattern.compile(";(?:[\\s;]++|--[^\\n']*+)*+\\z");
-  private static final Set<String> DESCRIPTIONS = Set.of("describe", "desc", "explain", "show");
-  private static final Set<String> CHANGES =
-      Set.of(
-          "insert",
-          "create",
-          "drop",
-          "alter",
-          "delete",
-          "update",
-          "merge",
-          "truncate",
-          "load",
-          "set",
-          "add",
-          "cache");
 
   private UserQuery() {}
 
@@ -54,16 +38,13 @@ public final class UserQuery {
       BiConsumer<List<String>, Iterator<List<?>>> reader)
       throws IOException {
     String sql = LAST_SEMICOLON.matcher(text.text()).replaceFirst("");
-    Matcher first = FIRST_WORD.matcher(sql);
-    String word = first.lookingAt() ? first.group(1).toLowerCase(Locale.ROOT) : "";
-    if (CHANGES.contains(word)) {
-      throw text.error(
-          1, "sql only reads results. Write a SELECT, and redirect its output to keep it.");
-    }
     try {
-      if (!DESCRIPTIONS.contains(word)) {
-        spark.sessionState().sqlParser().parseQuery(sql);
-      } else if (word.equals("show")) {
+      LogicalPlan plan = spark.sessionState().sqlParser().parsePlan(sql);
+      Optional<ReadOnly.Objection> objection = ReadOnly.objectionTo(plan);
+      if (objection.isPresent()) {
+        throw text.error(
+            objection.get().line(), "sql only reads results, and " + objection.get().reason());
+      } else if (plan.nodeName().startsWith("Show")) {
         views.query("SELECT 1 -- " + String.join(" ", Views.NAMES));
       }
       Dataset<Row> result = views.query(sql);

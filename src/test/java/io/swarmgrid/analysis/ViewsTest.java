@@ -1,21 +1,31 @@
 package io.swarmgrid.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.swarmgrid.Cli;
 import io.swarmgrid.Duck;
 import io.swarmgrid.Fixtures;
+import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.store.Storage;
+import io.swarmgrid.store.Store;
+import io.swarmgrid.text.InputException;
+import io.swarmgrid.text.TextFile;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -192,7 +202,7 @@ class ViewsTest {
         "SELEC 1 | Syntax error",
         "SELECT 1 / (seed - seed) FROM grid | Division by zero",
         "INSERT OVERWRITE runs SELECT * FROM runs LIMIT 0 | only reads",
-        "WITH r AS (SELECT * FROM runs) INSERT INTO runs SELECT * FROM r | Syntax error"
+        "WITH r AS (SELECT * FROM runs) INSERT INTO runs SELECT * FROM r | only reads"
       })
   void aWrongQueryIsTheUsersErrorAndChangesNothing(String query, String message) {
     assertThat(Cli.of("sql", results, query).exited(2).err())
@@ -222,5 +232,90 @@ class ViewsTest {
             Duck.query(results, block.group(1).replace("results/quickstart", results.toString())))
         .hasSize(18)
         .contains("middle,zdt1,2,hv,6.5", "high,zdt2,2,hv,8.0", "low,zdt4,2,sp,null");
+  }
+
+  /** Each statement, were it run, would empty the table of runs or leave a file beside it. */
+  @Test
+  void noStatementChangesAFileOrRunsCodeHoweverItIsWrapped() throws IOException {
+    String erase =
+        "INSERT OVERWRITE DIRECTORY '" + results.resolve("runs") + "' USING parquet SELECT 1";
+    String touch = "SELECT TRANSFORM(1) USING 'touch " + folder.resolve("touched") + "'";
+    String call = "('java.lang.System', 'setProperty', 'touched', 'yes')";
+    List<String> before = Duck.bits(results);
+    try (SparkSession spark = Sparks.start("test", null)) {
+      Views views =
+          new Views(
+              spark,
+              Store.open(Storage.at(results.toString(), Sparks.hadoop())),
+              Planning.CONFIGURED);
+      Function<String, List<List<?>>> run =
+          sql -> {
+            List<List<?>> rows = new ArrayList<>();
+            try {
+              UserQuery.run(
+                  spark,
+                  views,
+                  new TextFile("the query", sql),
+                  (header, each) -> each.forEachRemaining(rows::add));
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+            return rows;
+          };
+      for (String sql :
+          List.of(
+              "EXPLAIN EXECUTE IMMEDIATE \"" + erase + "\"",
+              "EXECUTE IMMEDIATE \"" + erase + "\"",
+              "/* /* */ explain */ " + erase,
+              "BEGIN " + erase + "; END",
+              "FROM runs " + erase,
+              "WITH r AS (SELECT 1) " + erase,
+              "CACHE TABLE t AS " + touch,
+              "SET spark.sql.ansi.enabled=false",
+              "CREATE TEMP VIEW v AS SELECT 1",
+              touch,
+              "SELECT 1 WHERE EXISTS (" + touch + ")",
+              "WITH t AS (" + touch + ") SELECT * FROM t",
+              "DESCRIBE QUERY " + touch,
+              "SELECT * FROM explode(array((" + touch + " AS a)))",
+              "SELECT reflect" + call,
+              "SELECT `Java_Method`" + call,
+              "EXPLAIN SELECT try_reflect" + call + " FROM VALUES (1)",
+              "SELECT IDENTIFIER(concat('ref', 'lect'))" + call,
+              "SELECT transform(array(1), x -> system.builtin.reflect" + call + ")")) {
+        assertThatThrownBy(() -> run.apply(sql))
+            .as(sql)
+            .isInstanceOf(InputException.class)
+            .hasMessageContaining("only reads");
+      }
+      for (String sql :
+          List.of(
+              "/* insert */ SELECT 'reflect(1)' AS `insert`",
+              "EXPLAIN SELECT * FROM grid",
+              "DESCRIBE grid",
+              "DESCRIBE FUNCTION reflect",
+              "SHOW VIEWS",
+              "SHOW FUNCTIONS",
+              "SHOW COLUMNS IN grid",
+              "TABLE grid",
+              "VALUES (1), (2)",
+              "WITH g(s) AS (SELECT DISTINCT seed FROM grid) SELECT /*+ BROADCAST(g) */ s, rank()"
+                  + " OVER w FROM g, range(2) r(i), LATERAL (SELECT s + 1) WINDOW w AS (ORDER BY s)"
+                  + " ORDER BY 1 LIMIT 3 OFFSET 1",
+              "SELECT * FROM (SELECT problem, seed FROM grid) PIVOT (count(seed) FOR problem IN"
+                  + " ('zdt1' AS a, 'zdt2' AS b)) UNION ALL SELECT 1, 2 EXCEPT SELECT 3, 4",
+              "SELECT * FROM grid TABLESAMPLE (100 PERCENT) UNPIVOT (v FOR k IN (algorithm,"
+                  + " problem)) DISTRIBUTE BY k SORT BY v",
+              "SELECT p, count(*) FROM instances LATERAL VIEW explode(objective_names) AS p GROUP"
+                  + " BY ROLLUP (p) HAVING count(*) > 0",
+              "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 2) SELECT *"
+                  + " FROM n",
+              "FROM grid |> WHERE seed = 1 |> AGGREGATE count(*) AS n GROUP BY problem")) {
+        assertThat(run.apply(sql)).as(sql).isNotEmpty();
+      }
+    }
+    assertThat(Duck.bits(results)).isEqualTo(before);
+    assertThat(folder.resolve("touched")).doesNotExist();
+    assertThat(System.getProperty("touched")).isNull();
   }
 }
