@@ -1,10 +1,16 @@
 package io.swarmgrid.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.store.Damage;
+import io.swarmgrid.store.Storage;
 import io.swarmgrid.store.StoreException;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Spelling;
 import java.io.FileNotFoundException;
 import java.io.PrintWriter;
+import java.net.URLDecoder;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -82,15 +88,30 @@ final class Failures {
             ? "a writer replaced "
                 + unreadable.group(1)
                 + " while it was being read. Give the same command again."
-            : String.valueOf(
-                StoreException.damaged(unreadable.group(1).replaceFirst("^file:/+", "/"))
-                    .getMessage());
+            : unread(unreadable.group(1), root);
       }
     }
     return root.getClass().getSimpleName()
         + ": "
         + message
         + " (SWARMGRID_DEBUG=1 shows the stack trace)";
+  }
+
+  /** Spark reports a time-out and a corrupt page alike, so the file is read again to tell which. */
+  private static String unread(String uri, Throwable cause) {
+    try {
+      String location = URLDecoder.decode(uri.replace("+", "%2B"), UTF_8);
+      int slash = location.lastIndexOf('/');
+      Storage folder = Storage.at(location.substring(0, slash), Sparks.hadoop());
+      String name = location.substring(slash + 1);
+      return String.valueOf(
+          (Damage.isProven(folder, name)
+                  ? StoreException.damaged(folder.describe(name))
+                  : StoreException.unreachable(folder.describe(name), cause))
+              .getMessage());
+    } catch (StoreException | InputException | IllegalArgumentException e) {
+      return String.valueOf(StoreException.unreachable(uri, cause).getMessage());
+    }
   }
 
   private static boolean isShuttingDown() {

@@ -15,6 +15,7 @@ import io.swarmgrid.report.table.Markdown;
 import io.swarmgrid.report.table.Sheet;
 import io.swarmgrid.report.table.Sheets;
 import io.swarmgrid.store.Change;
+import io.swarmgrid.store.Parallel;
 import io.swarmgrid.store.Staging;
 import io.swarmgrid.store.Storage;
 import io.swarmgrid.store.StoreWriter;
@@ -29,6 +30,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /** Writes a folder's report. It is staged whole, so a failure leaves the previous one as it was. */
@@ -41,6 +43,7 @@ public final class Report {
   private final Storage storage;
   private final String folder;
   private final List<String> warnings = new ArrayList<>();
+  private final Map<String, byte[]> files = new ConcurrentHashMap<>();
 
   private Report(Staging staging) {
     storage = staging.storage();
@@ -54,11 +57,12 @@ public final class Report {
     Report report = new Report(writer.staging());
     report.put(
         "index.html", Page.of(data, report.tables(data), report.figures(data), report.warnings));
+    Parallel.forEach(report.files.entrySet(), report::store);
     writer.commit(new Change().move(report.folder, "report"));
     return report.warnings;
   }
 
-  private Map<String, List<Page.FiledSheet>> tables(ReportData data) throws IOException {
+  private Map<String, List<Page.FiledSheet>> tables(ReportData data) {
     Sheets sheets = new Sheets(data.study().tables(), data.cells());
     Map<String, List<Sheet>> sections = new LinkedHashMap<>();
     sections.put("Tables", sheets.measured());
@@ -66,7 +70,7 @@ public final class Report {
     sections.put("Published values", sheets.published());
     FileNames names = new FileNames();
     String all = names.unique("all");
-    List<String> files = new ArrayList<>();
+    List<String> inputs = new ArrayList<>();
     Map<String, List<Page.FiledSheet>> filed = new LinkedHashMap<>();
     for (Map.Entry<String, List<Sheet>> section : sections.entrySet()) {
       List<Page.FiledSheet> own = new ArrayList<>();
@@ -75,12 +79,12 @@ public final class Report {
         put("tables/" + file + ".md", Markdown.of(sheet));
         put("tables/" + file + ".csv", sheet.csv());
         put("tables/" + file + ".tex", Latex.of(sheet));
-        files.add(file + ".tex");
+        inputs.add(file + ".tex");
         own.add(new Page.FiledSheet(sheet, file));
       }
       filed.put(section.getKey(), own);
     }
-    put("tables/" + all + ".tex", Latex.document(files));
+    put("tables/" + all + ".tex", Latex.document(inputs));
     return filed;
   }
 
@@ -115,12 +119,12 @@ public final class Report {
             warnings.add(
                 "The figures have no PDF files: " + why + ", then run 'swarmgrid report'."));
     FileNames names = new FileNames();
-    List<String> files =
+    List<String> stems =
         figures.stream().map(figure -> names.unique(stem(figure.title()))).toList();
     try {
       return IntStream.range(0, Math.min(figures.size(), MOST_FIGURES))
           .parallel()
-          .mapToObj(i -> draw(figures.get(i), files.get(i), noFonts.isEmpty()))
+          .mapToObj(i -> draw(figures.get(i), stems.get(i), noFonts.isEmpty()))
           .toList();
     } catch (UncheckedIOException e) {
       throw e.getCause();
@@ -141,13 +145,17 @@ public final class Report {
     }
   }
 
-  private void put(String name, String text) throws IOException {
+  private void put(String name, String text) {
     put(name, text.getBytes(UTF_8));
   }
 
-  private void put(String name, byte[] bytes) throws IOException {
-    try (OutputStream out = storage.create(folder + "/" + name)) {
-      out.write(bytes);
+  private void put(String name, byte[] bytes) {
+    files.put(name, bytes);
+  }
+
+  private void store(Map.Entry<String, byte[]> file) throws IOException {
+    try (OutputStream out = storage.create(folder + "/" + file.getKey())) {
+      out.write(file.getValue());
     }
   }
 }

@@ -34,6 +34,15 @@ final class BatchFiles implements Closeable {
         .toArray(String[]::new);
   }
 
+  /** Reads what {@link #names} gave. */
+  static Map<Table, String> files(String[] names) {
+    Map<Table, String> files = new EnumMap<>(Table.class);
+    for (int i = 0; i < names.length; i += 2) {
+      files.put(Table.valueOf(names[i]), names[i + 1]);
+    }
+    return files;
+  }
+
   @Override
   public void close() throws IOException {
     for (RowWriter writer : writers.values()) {

@@ -1,11 +1,15 @@
 package io.swarmgrid.runner;
 
 import io.swarmgrid.store.Change;
+import io.swarmgrid.store.Iterators;
+import io.swarmgrid.store.Rows;
+import io.swarmgrid.store.Staging;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.store.Table;
 import java.io.IOException;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -56,7 +60,7 @@ public final class Reruns {
   }
 
   private Outcome settle(Set<String> rerunFiles) throws IOException {
-    Dataset<Row> reruns = store.read(spark, Table.RERUNS, rerunFiles);
+    Dataset<Row> reruns = store.read(spark, Table.RERUNS);
     Dataset<Row> old = takeFilesWith(reruns, Table.RUNS);
     Dataset<Row> succeeded = old.where("status = 'ok'");
     Dataset<Row> setbacks = among(reruns.where("status <> 'ok'"), succeeded);
@@ -77,9 +81,7 @@ public final class Reruns {
       add(Table.SUPERSEDED, superseded);
     }
     Dataset<Row> scores = takeFilesWith(different, Table.SCORES);
-    if (scores.inputFiles().length > 0) {
-      add(Table.SCORES, without(scores, different));
-    }
+    add(Table.SCORES, without(scores, different));
     writer.commit(change.remove(rerunFiles));
     store.storage().delete(Table.RERUNS.folder());
     return outcome;
@@ -87,10 +89,10 @@ public final class Reruns {
 
   /** Returns the rows of a table's files that hold some runs, and removes those files. */
   private Dataset<Row> takeFilesWith(Dataset<Row> runs, Table table) throws IOException {
-    Set<String> all = store.files(table).keySet();
+
     Set<String> touched = new HashSet<>();
-    if (!all.isEmpty()) {
-      among(store.read(spark, table, all).selectExpr("run_id", "_metadata.file_name AS file"), runs)
+    if (!store.files(table).isEmpty()) {
+      among(store.read(spark, table).selectExpr("run_id", "_metadata.file_name AS file"), runs)
           .select("file")
           .distinct()
           .collectAsList()
@@ -100,12 +102,22 @@ public final class Reruns {
     return store.read(spark, table, touched);
   }
 
-  private void add(Table table, Dataset<Row> rows) throws IOException {
-    String folder = writer.staging().newName("");
-    rows.write().option("compression", "snappy").parquet(store.storage().uri(folder));
-    store.storage().list(folder).keySet().stream()
-        .filter(name -> name.endsWith(".parquet"))
-        .forEach(name -> change.add(table, name));
+  /**
+   * Spark's own writer would follow a site's committer and Parquet dialect, so tasks write the
+   * files.
+   */
+  private void add(Table table, Dataset<Row> rows) {
+    Staging staging = writer.staging();
+    rows.selectExpr(table.schema().fieldNames())
+        .javaRDD()
+        .mapPartitions(
+            each ->
+                (each.hasNext()
+                        ? List.of(staging.write(table, Iterators.map(each, Rows::storable)))
+                        : List.<String>of())
+                    .iterator())
+        .collect()
+        .forEach(file -> change.add(table, file));
   }
 
   private static Dataset<Row> among(Dataset<Row> rows, Dataset<Row> runs) {

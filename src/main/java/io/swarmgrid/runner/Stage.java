@@ -1,19 +1,20 @@
 package io.swarmgrid.runner;
 
-import io.swarmgrid.store.Change;
+import io.swarmgrid.store.Parallel;
 import io.swarmgrid.store.Staging;
 import io.swarmgrid.store.StoreWriter;
-import io.swarmgrid.store.Table;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaPairRDD;
@@ -35,6 +36,8 @@ import scala.runtime.BoxedUnit;
 public final class Stage {
   /** Seconds after which a task takes no further item. */
   private static final double CUT_OFF = 15;
+
+  private static final int MOST_COMMITS_AT_ONCE = 256;
 
   private final JavaSparkContext spark;
   private final StoreWriter writer;
@@ -75,7 +78,7 @@ public final class Stage {
                 .items()
                 .mapPartitionsWithIndex(
                     new BatchTask<>(work, staging, batches.plan().batches(), cutOff), false);
-        commitEach(receipts, (batch, receipt) -> done[batch] = tally.add(receipt));
+        commitEach(receipts, cores, (batch, receipt) -> done[batch] = tally.add(receipt));
         if (tally.done == tally.items) {
           double seconds = (System.nanoTime() - start) / 1e9;
           return new Outcome(tally.items, seconds, tally.seconds / (seconds * cores));
@@ -85,35 +88,49 @@ public final class Stage {
     }
   }
 
-  /** The scheduler's thread must not wait for a file system, so it only queues the receipts. */
-  private void commitEach(JavaRDD<Receipt> receipts, BiConsumer<Integer, Receipt> committed)
+  /**
+   * The scheduler's thread must not wait for a file system, so it only queues the receipts. They
+   * are committed side by side, by as many threads as there are tasks to keep up with.
+   */
+  private void commitEach(
+      JavaRDD<Receipt> receipts, int cores, BiConsumer<Integer, Receipt> committed)
       throws IOException {
-    BlockingQueue<Tuple2<Integer, Receipt>> queue = new LinkedBlockingQueue<>();
+    ExecutorService threads = Parallel.threads(Math.min(cores, MOST_COMMITS_AT_ONCE));
+    CompletionService<Tuple2<Integer, Receipt>> commits = new ExecutorCompletionService<>(threads);
+    AtomicInteger open = new AtomicInteger();
+    Enqueue enqueue =
+        new Enqueue(
+            (batch, receipt) -> {
+              open.incrementAndGet();
+              var unused =
+                  commits.submit(
+                      () -> {
+                        if (receipt.files.length > 0) {
+                          writer.append(BatchFiles.files(receipt.files));
+                        }
+                        return new Tuple2<>(batch, receipt);
+                      });
+            });
     SparkContext context = spark.sc();
     FutureTask<Void> job =
         new FutureTask<>(
             () ->
                 context.runJob(
-                    receipts.rdd(),
-                    new First(),
-                    new Enqueue(queue),
-                    ClassTag$.MODULE$.apply(Receipt.class)),
+                    receipts.rdd(), new First(), enqueue, ClassTag$.MODULE$.apply(Receipt.class)),
             null);
     Thread thread = new Thread(job, "swarmgrid-stage");
     thread.setDaemon(true);
     thread.start();
     try {
       for (int left = receipts.getNumPartitions();
-          left > 0 && !(job.isDone() && queue.isEmpty()); ) {
-        Tuple2<Integer, Receipt> next = queue.poll(100, TimeUnit.MILLISECONDS);
+          left > 0 && !(job.isDone() && open.get() == 0); ) {
+        Future<Tuple2<Integer, Receipt>> next = commits.poll(100, TimeUnit.MILLISECONDS);
         if (next != null) {
           left--;
-          String[] files = next._2().files;
-          for (int i = 0; i < files.length; i += 2) {
-            writer.commit(new Change().add(Table.valueOf(files[i]), files[i + 1]));
-          }
-          if (next._2().done > 0) {
-            committed.accept(next._1(), next._2());
+          open.decrementAndGet();
+          Tuple2<Integer, Receipt> batch = Parallel.valueOf(next);
+          if (batch._2().done > 0) {
+            committed.accept(batch._1(), batch._2());
           }
         }
       }
@@ -124,6 +141,7 @@ public final class Stage {
       if (!job.isDone()) {
         context.cancelAllJobs();
       }
+      Parallel.finish(threads);
     }
   }
 
@@ -177,15 +195,15 @@ public final class Stage {
   }
 
   private static final class Enqueue extends AbstractFunction2<Object, Receipt, BoxedUnit> {
-    private final Queue<Tuple2<Integer, Receipt>> queue;
+    private final BiConsumer<Integer, Receipt> queue;
 
-    Enqueue(Queue<Tuple2<Integer, Receipt>> queue) {
+    Enqueue(BiConsumer<Integer, Receipt> queue) {
       this.queue = queue;
     }
 
     @Override
     public BoxedUnit apply(Object partition, Receipt receipt) {
-      queue.add(new Tuple2<>((Integer) partition, receipt));
+      queue.accept((Integer) partition, receipt);
       return BoxedUnit.UNIT;
     }
   }

@@ -7,6 +7,8 @@ import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.store.Table;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -35,35 +37,36 @@ final class Upkeep {
     if (small.size() <= SMALL_FILES_ALLOWED) {
       return;
     }
-    List<List<String>> groups = new ArrayList<>();
+    List<Map<String, Long>> groups = new ArrayList<>();
     long room = 0;
     for (Map.Entry<String, Long> file : small.entrySet()) {
       if (file.getValue() > room) {
-        groups.add(new ArrayList<>());
+        groups.add(new HashMap<>());
         room = TARGET_BYTES;
       }
-      groups.get(groups.size() - 1).add(file.getKey());
+      groups.get(groups.size() - 1).put(file.getKey(), file.getValue());
       room -= file.getValue();
     }
     // A few groups at a time, so that the disk never needs room for a second copy of the table.
     int cores = Sparks.cores(Sparks.context(spark));
     for (int from = 0; from < groups.size(); from += cores) {
-      merge(table, groups.subList(from, Math.min(from + cores, groups.size())));
+      merge(table, new ArrayList<>(groups.subList(from, Math.min(from + cores, groups.size()))));
     }
   }
 
-  private void merge(Table table, List<List<String>> groups) throws IOException {
+  private void merge(Table table, List<Map<String, Long>> groups) throws IOException {
     Broadcast<Staging> shared = staging;
-    List<String> merged =
+    List<String[]> merged =
         Sparks.context(spark)
-            .parallelize(
-                groups.stream().map(group -> String.join("\n", group)).toList(), groups.size())
-            .map(group -> ParquetFiles.merge(shared.value(), group.lines().toList()).orElse(""))
+            .parallelize(groups, groups.size())
+            .map(
+                group ->
+                    ParquetFiles.merge(shared.value(), new TreeMap<>(group)).toArray(String[]::new))
             .collect();
-    for (int i = 0; i < groups.size(); i++) {
-      if (!merged.get(i).isEmpty()) {
-        writer.commit(new Change().remove(groups.get(i)).add(table, merged.get(i)));
-      }
+    Change change = new Change();
+    for (String[] files : merged) {
+      change.add(table, files[0]).remove(Arrays.asList(files).subList(1, files.length));
     }
+    writer.commit(change);
   }
 }

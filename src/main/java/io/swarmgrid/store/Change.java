@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * A change to several files that survives a crash at any point.
@@ -29,7 +30,7 @@ public final class Change {
 
   /** Adds a staged file to a table. */
   public Change add(Table table, String staged) {
-    return move(staged, table.folder() + staged.substring(staged.lastIndexOf('/')));
+    return move(staged, table.nameFor(staged));
   }
 
   /** Moves a staged file or folder to a name, in place of what has that name. */
@@ -38,29 +39,33 @@ public final class Change {
     return this;
   }
 
-  /** Makes the change, with a scratch file in which to draft the journal. */
-  void commit(Storage storage, String scratch) throws IOException {
-    for (String staged : moves.keySet()) {
-      if (!storage.exists(staged)) {
-        throw new StoreException(
-            storage.describe(staged)
-                + " was written but is not there. Every executor must see the same results folder:"
-                + " use a shared file system.");
-      }
-    }
-    if (removals.isEmpty()
-        && moves.size() == 1
-        && !storage.exists(moves.values().iterator().next())) {
-      apply(storage); // A single rename needs no journal.
-      return;
-    }
+  /**
+   * Makes the change, with a scratch file in which to draft the journal. A writer that takes the
+   * folder over deletes that draft, so one that was paused after its last check cannot go on.
+   */
+  void commit(Storage storage, String scratch, WriteLock lock) throws IOException {
+    Parallel.forEach(moves.keySet(), staged -> requireStaged(storage, staged));
     StringBuilder journal = new StringBuilder();
     removals.forEach(file -> journal.append("remove\t").append(file).append('\n'));
     moves.forEach(
         (from, to) -> journal.append("move\t").append(from).append('\t').append(to).append('\n'));
     storage.write(scratch, journal.toString());
+    lock.check();
     storage.rename(scratch, JOURNAL);
-    finish(storage);
+    finish(storage, lock);
+  }
+
+  static void requireStaged(Storage storage, String staged) throws IOException {
+    if (!storage.exists(staged)) {
+      throw new StoreException(
+          storage.describe(staged)
+              + " was written but is not there. Every executor must see the same results folder:"
+              + " use a shared file system.");
+    }
+  }
+
+  boolean isEmpty() {
+    return removals.isEmpty() && moves.isEmpty();
   }
 
   /** Returns the change that a writer has begun and not finished, which may be empty. */
@@ -86,21 +91,37 @@ public final class Change {
   }
 
   /** Carries out what is left of this journalled change. */
-  void finish(Storage storage) throws IOException {
-    apply(storage);
+  void finish(Storage storage, WriteLock lock) throws IOException {
+    Map<String, String> left = new ConcurrentHashMap<>();
+    Parallel.forEach(
+        moves.entrySet(),
+        move -> {
+          if (storage.exists(move.getKey())) {
+            left.put(move.getKey(), move.getValue());
+          } else if (!storage.exists(move.getValue())) {
+            throw new StoreException(
+                storage.describe(move.getKey())
+                    + " is missing, and a change to the folder needs it. If it is gone for good,"
+                    + " delete "
+                    + storage.describe(JOURNAL)
+                    + ", and run again to fill in what is missing.");
+          }
+        });
+    Parallel.forEach(
+        removals,
+        file -> {
+          lock.confirm();
+          storage.delete(file);
+        });
+    Parallel.forEach(
+        left.entrySet(),
+        move -> {
+          lock.confirm();
+          storage.delete(move.getValue());
+          storage.rename(move.getKey(), move.getValue());
+        });
+    lock.confirm();
     storage.delete(JOURNAL);
-  }
-
-  private void apply(Storage storage) throws IOException {
-    for (String file : removals) {
-      storage.delete(file);
-    }
-    for (Map.Entry<String, String> move : moves.entrySet()) {
-      if (storage.exists(move.getKey())) {
-        storage.delete(move.getValue());
-        storage.rename(move.getKey(), move.getValue());
-      }
-    }
   }
 
   /** Corrects the listing of a folder to what it will be when this change is finished. */
@@ -109,9 +130,7 @@ public final class Change {
     for (Map.Entry<String, String> move : moves.entrySet()) {
       if (move.getValue().startsWith(folder + "/") && storage.exists(move.getKey())) {
         listing.remove(move.getValue());
-        listing.put(
-            move.getKey(),
-            storage.fileSystem().getFileStatus(storage.path(move.getKey())).getLen());
+        listing.put(move.getKey(), storage.size(move.getKey()));
       }
     }
   }

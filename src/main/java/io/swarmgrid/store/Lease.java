@@ -3,103 +3,218 @@ package io.swarmgrid.store;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A lock for file systems that have none. Each writer keeps changing a file of its own. A newcomer
- * watches the others' files, and removes those that stay still; no clocks are compared. A writer
- * that was only paused finds its file gone before its next commit, and stops.
+ * A lock for file systems that have none.
+ *
+ * <p>A writer creates a token once and never writes it again, so a lease that was taken away cannot
+ * come back. Beside it, the writer keeps adding beats: empty files with ever new names. A newcomer
+ * removes the token of a writer that stays silent; no clocks are compared.
+ *
+ * <p>A holder beats and then looks for its token. A newcomer removes the token and then looks for a
+ * beat. So one of the two sees the other, and a holder that finds its token is safe for a while.
  */
 final class Lease implements WriteLock {
   static final Duration USUAL_BEAT = Duration.ofSeconds(3);
 
   private static final String FOLDER = "_leases";
-  private static final String WAITING = "waiting ";
+  private static final String WAITING = ".waiting.";
+  private static final String HOLDING = ".holding.";
   private static final int BEATS_OF_SILENCE = 5;
+  private static final int BEATS_OF_SAFETY = 3;
 
   private final Storage storage;
-  private final String file = FOLDER + "/" + UUID.randomUUID();
+  private final Duration beat;
+  private final String token = FOLDER + "/" + UUID.randomUUID();
   private final ScheduledExecutorService heart =
-      Executors.newSingleThreadScheduledExecutor(
-          work -> {
-            Thread thread = new Thread(work, "swarmgrid-lease");
-            thread.setDaemon(true);
-            return thread;
-          });
+      Executors.newSingleThreadScheduledExecutor(Parallel::daemon);
   private volatile String state = WAITING;
-  private long beats;
+  private volatile boolean lost;
 
-  private Lease(Storage storage) {
+  /**
+   * When the last beat began, by both clocks: one stops while a machine sleeps, the other may be
+   * set.
+   */
+  private volatile long safeSinceNanos;
+
+  private volatile long safeSinceMillis;
+  private long beats;
+  private @Nullable String lastBeat;
+
+  /**
+   * What can be seen of another writer.
+   *
+   * @param files its token and beats, if they are listed
+   * @param content of its token, which is how a writer of release 0.1.0 beats; null if it did not
+   *     read
+   */
+  private record Sighting(Set<String> files, @Nullable String content) {
+    boolean isNothing() {
+      return files.isEmpty() && content == null;
+    }
+
+    boolean isWaiting() {
+      return files.stream().anyMatch(file -> file.contains(WAITING))
+          && files.stream().noneMatch(file -> file.contains(HOLDING));
+    }
+  }
+
+  private Lease(Storage storage, Duration beat) {
     this.storage = storage;
+    this.beat = beat;
   }
 
   static Lease acquire(Storage storage, Duration beat) throws IOException {
-    Lease lease = new Lease(storage);
-    storage.write(lease.file, WAITING);
-    var unused =
-        lease.heart.scheduleWithFixedDelay(
-            lease::beat, beat.toMillis(), beat.toMillis(), TimeUnit.MILLISECONDS);
+    Lease lease = new Lease(storage, beat);
     try {
-      for (String other : storage.list(FOLDER).keySet()) {
-        if (!other.equals(lease.file)) {
-          lease.outwait(other, beat);
+      storage.write(lease.token, "");
+      lease.renew();
+      var unused =
+          lease.heart.scheduleWithFixedDelay(
+              lease::beat, beat.toMillis(), beat.toMillis(), TimeUnit.MILLISECONDS);
+      for (String other :
+          storage.list(FOLDER).keySet().stream().map(Lease::tokenOf).distinct().toList()) {
+        if (!other.equals(lease.token)) {
+          lease.outwait(other);
         }
       }
+      lease.state = HOLDING;
+      lease.renew();
+      return lease;
     } catch (IOException | RuntimeException e) {
-      lease.close();
-      throw e;
+      try (lease) {
+        throw e;
+      }
     }
-    lease.state = "holding ";
-    return lease;
+  }
+
+  private static String tokenOf(String file) {
+    return file.replaceFirst("\\.(waiting|holding)\\.\\d+$", "");
   }
 
   /** Of two writers that start together, the one with the lesser name goes on. */
-  private void outwait(String other, Duration beat) throws IOException {
-    try {
-      String last = storage.read(other);
-      for (int silent = 0; silent < BEATS_OF_SILENCE; silent++) {
-        Thread.sleep(beat.toMillis());
-        String now = storage.read(other);
-        if (!now.equals(last) && !now.isEmpty()) {
-          if (!now.startsWith(WAITING) || other.compareTo(file) < 0) {
-            throw WriteLock.busy(storage);
-          }
-          last = now;
-          silent = -1;
+  private void outwait(String other) throws IOException {
+    Sighting last = sight(other);
+    for (int silent = 0, unread = 0; silent < BEATS_OF_SILENCE; silent++) {
+      pause(1);
+      Sighting now = sight(other);
+      // A file may seem to be missing while it is written, so once is not enough to believe it.
+      if (now.isNothing() && last.isNothing()) {
+        return;
+      } else if (now.content == null && (now.isNothing() || now.files.contains(other))) {
+        if (++unread > BEATS_OF_SILENCE) {
+          throw WriteLock.busy(storage);
         }
+        silent = -1;
+      } else if (now.content != null && !now.equals(last)) {
+        if (!now.isWaiting() || other.compareTo(token) < 0) {
+          throw WriteLock.busy(storage);
+        }
+        silent = -1;
       }
-      storage.delete(other);
+      last = now;
+    }
+    storage.delete(other);
+    Set<String> left = sight(other).files;
+    if (!last.files.containsAll(left)) {
+      pause(BEATS_OF_SILENCE); // It woke just now, and may have found its token still there.
+    }
+    Parallel.forEach(left, storage::delete);
+  }
+
+  private Sighting sight(String other) throws IOException {
+    Set<String> files = new HashSet<>(storage.list(FOLDER).keySet());
+    files.removeIf(file -> !tokenOf(file).equals(other));
+    try {
+      return new Sighting(files, storage.read(other));
     } catch (FileNotFoundException e) {
-      // The other writer has finished.
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IOException("interrupted while waiting for another writer", e);
+      return new Sighting(files, null);
     }
   }
 
-  private synchronized void beat() {
+  private void pause(int count) throws IOException {
     try {
-      if (storage.exists(file)) {
-        storage.write(file, state + ++beats);
-      }
-    } catch (IOException e) {
-      // The next beat tries again. If the lease is lost meanwhile, check says so.
+      Thread.sleep(count * beat.toMillis());
+    } catch (InterruptedException e) {
+      throw Parallel.interrupted();
+    }
+  }
+
+  private void beat() {
+    try {
+      renew();
+    } catch (IOException | RuntimeException e) {
+      // The next beat tries again. Until one succeeds, every commit must renew the lease itself.
+    }
+  }
+
+  private synchronized void renew() throws IOException {
+    refuseIfLost();
+    long nanos = System.nanoTime();
+    long millis = System.currentTimeMillis();
+    String previous = lastBeat;
+    lastBeat = token + state + ++beats;
+    storage.write(lastBeat, "");
+    if (previous != null) {
+      storage.delete(previous);
+    }
+    requireToken();
+    safeSinceNanos = nanos;
+    safeSinceMillis = millis;
+  }
+
+  private void requireToken() throws IOException {
+    if (!lost && !storage.exists(token)) {
+      lost = true;
+    }
+    refuseIfLost();
+  }
+
+  private void refuseIfLost() {
+    if (lost) {
+      throw new StoreException(
+          "another swarmgrid has taken over "
+              + storage.describe("")
+              + ", since this one was silent for too long. What was stored is whole: wait for the"
+              + " other to end, and give the same command again.");
     }
   }
 
   @Override
-  public synchronized void check() throws IOException {
-    if (!storage.exists(file)) {
-      throw WriteLock.busy(storage);
+  public void check() throws IOException {
+    requireToken();
+    confirm();
+  }
+
+  @Override
+  public void confirm() throws IOException {
+    refuseIfLost();
+    if (!isSafe()) {
+      synchronized (this) {
+        if (!isSafe()) {
+          renew();
+        }
+      }
     }
+  }
+
+  private boolean isSafe() {
+    Duration safety = beat.multipliedBy(BEATS_OF_SAFETY);
+    return System.nanoTime() - safeSinceNanos < safety.toNanos()
+        && System.currentTimeMillis() - safeSinceMillis < safety.toMillis();
   }
 
   @Override
   public synchronized void close() throws IOException {
+    lost = true;
     heart.shutdown();
-    storage.delete(file);
+    Parallel.forEach(sight(token).files, storage::delete);
   }
 }

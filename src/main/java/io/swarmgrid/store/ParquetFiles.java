@@ -1,146 +1,117 @@
 package io.swarmgrid.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import org.apache.hadoop.fs.FSDataInputStream;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
-import org.apache.parquet.HadoopReadOptions;
-import org.apache.parquet.column.ColumnDescriptor;
-import org.apache.parquet.column.page.PageReadStore;
-import org.apache.parquet.column.page.PageReader;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
-import org.apache.parquet.hadoop.util.HadoopInputFile;
-import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
 import org.apache.parquet.io.SeekableInputStream;
 import org.apache.parquet.schema.MessageType;
+import org.jspecify.annotations.Nullable;
 
-/** Whole Parquet files: checking them, and copying row groups between them without decoding. */
+/**
+ * Whole Parquet files: writing them durably, and copying row groups between them without decoding.
+ */
 public final class ParquetFiles {
-  private static final byte[] MAGIC = "PAR1".getBytes(UTF_8);
+  /** So many files are fetched side by side. */
+  private static final int AT_ONCE = 32;
 
   private ParquetFiles() {}
 
   /**
-   * What of a file still reads.
+   * Stages one file with all the rows of those files that have the columns of the first.
    *
-   * @param groups the row groups whose every page matches its checksum
+   * @param sizes the files with their sizes
+   * @return the new file, and then those that it can replace
    */
-  public record Health(List<BlockMetaData> groups, boolean whole) {
-    /** Returns the number of rows that still read. */
-    public long rows() {
-      return groups.stream().mapToLong(BlockMetaData::getRowCount).sum();
-    }
-  }
-
-  static boolean endsWell(Storage storage, String name, long size) throws IOException {
-    if (size < 3L * MAGIC.length) {
-      return false;
-    }
-    byte[] end = new byte[MAGIC.length];
-    try (FSDataInputStream in = storage.fileSystem().open(storage.path(name))) {
-      in.readFully(size - end.length, end);
-    }
-    return Arrays.equals(end, MAGIC);
-  }
-
-  /** Reads every page of a file. */
-  public static Health examine(Storage storage, String name) throws IOException {
-    storage.open(name).close(); // A file that cannot be opened is out of reach, not damaged.
-    List<BlockMetaData> good = new ArrayList<>();
-    try (ParquetFileReader reader = reader(storage, name)) {
-      List<BlockMetaData> groups = reader.getRowGroups();
-      for (int group = 0; group < groups.size(); group++) {
-        if (reads(reader, group)) {
-          good.add(groups.get(group));
+  public static List<String> merge(Staging staging, Map<String, Long> sizes) throws IOException {
+    Storage storage = staging.storage();
+    List<String> names = List.copyOf(sizes.keySet());
+    Copy copy = new Copy(staging);
+    List<String> result = new ArrayList<>(List.of(copy.name));
+    for (int from = 0; from < names.size(); from += AT_ONCE) {
+      for (StoredFile file :
+          Parallel.map(
+              names.subList(from, Math.min(from + AT_ONCE, names.size())),
+              name -> StoredFile.open(storage, name, Objects.requireNonNull(sizes.get(name))))) {
+        if (copy.append(file, group -> true)) {
+          result.add(file.name());
         }
       }
-      return new Health(good, good.size() == groups.size());
-    } catch (IOException | RuntimeException e) {
-      return new Health(List.of(), false);
     }
+    copy.end();
+    return result;
   }
 
-  private static boolean reads(ParquetFileReader reader, int group) {
-    try {
-      PageReadStore pages = reader.readRowGroup(group);
-      for (ColumnDescriptor column : reader.getFileMetaData().getSchema().getColumns()) {
-        PageReader chunk = pages.getPageReader(column);
-        long values = 0;
-        while (values < chunk.getTotalValueCount()) {
-          values += chunk.readPage().getValueCount();
-        }
+  /** Stages one file with some row groups of another. */
+  static String copy(Staging staging, String name, List<Integer> groups) throws IOException {
+    Copy copy = new Copy(staging);
+    copy.append(StoredFile.open(staging.storage(), name), groups::contains);
+    copy.end();
+    return copy.name;
+  }
+
+  /** A new file, which takes its columns from the first that is appended. */
+  private static final class Copy {
+    private final Storage storage;
+    private final String name;
+    private @Nullable MessageType schema;
+    private @Nullable ParquetFileWriter writer;
+
+    Copy(Staging staging) {
+      storage = staging.storage();
+      name = staging.newName(".parquet");
+    }
+
+    /** Appends the chosen row groups of a file, unless its columns differ. */
+    boolean append(StoredFile file, IntPredicate chosen) throws IOException {
+      MessageType columns;
+      List<BlockMetaData> groups;
+      try (ParquetFileReader reader = file.reader()) {
+        columns = reader.getFileMetaData().getSchema();
+        groups = reader.getRowGroups();
+      } catch (IOException | RuntimeException e) {
+        String where = storage.describe(file.name());
+        throw Damage.isProven(storage, file.name())
+            ? StoreException.damaged(where)
+            : StoreException.unreachable(where, e);
+      }
+      if (writer == null) {
+        schema = columns;
+        writer =
+            new ParquetFileWriter(
+                output(storage, name),
+                columns,
+                ParquetFileWriter.Mode.CREATE,
+                RowWriter.ROW_GROUP_BYTES,
+                0,
+                64,
+                64,
+                true);
+        writer.start();
+      } else if (!columns.equals(schema)) {
+        return false;
+      }
+      try (SeekableInputStream in = file.newStream()) {
+        writer.appendRowGroups(
+            in,
+            IntStream.range(0, groups.size()).filter(chosen).mapToObj(groups::get).toList(),
+            false);
       }
       return true;
-    } catch (IOException | RuntimeException e) {
-      return false;
     }
-  }
 
-  /** Stages one file with all the rows of some files, unless their columns differ. */
-  public static Optional<String> merge(Staging staging, List<String> names) throws IOException {
-    Map<String, List<BlockMetaData>> groups = new LinkedHashMap<>();
-    Set<MessageType> schemas = new HashSet<>();
-    for (String name : names) {
-      try (ParquetFileReader reader = reader(staging.storage(), name)) {
-        groups.put(name, reader.getRowGroups());
-        schemas.add(reader.getFileMetaData().getSchema());
-      } catch (RuntimeException e) {
-        throw StoreException.damaged(staging.storage().describe(name));
-      }
+    void end() throws IOException {
+      Objects.requireNonNull(writer).end(Map.of());
     }
-    return schemas.size() == 1 ? Optional.of(copy(staging, groups)) : Optional.empty();
-  }
-
-  /** Stages one file with the chosen row groups of files that have the same columns. */
-  public static String copy(Staging staging, Map<String, List<BlockMetaData>> groups)
-      throws IOException {
-    Storage storage = staging.storage();
-    MessageType schema;
-    try (ParquetFileReader reader = reader(storage, groups.keySet().iterator().next())) {
-      schema = reader.getFileMetaData().getSchema();
-    }
-    String copy = staging.newName(".parquet");
-    ParquetFileWriter writer =
-        new ParquetFileWriter(
-            output(storage, copy),
-            schema,
-            ParquetFileWriter.Mode.CREATE,
-            RowWriter.ROW_GROUP_BYTES,
-            0,
-            64,
-            64,
-            true);
-    writer.start();
-    for (Map.Entry<String, List<BlockMetaData>> source : groups.entrySet()) {
-      try (SeekableInputStream in = input(storage, source.getKey()).newStream()) {
-        writer.appendRowGroups(in, source.getValue(), false);
-      }
-    }
-    writer.end(Map.of());
-    return copy;
-  }
-
-  private static InputFile input(Storage storage, String name) throws IOException {
-    return HadoopInputFile.fromPath(storage.path(name), storage.configuration());
-  }
-
-  private static ParquetFileReader reader(Storage storage, String name) throws IOException {
-    return ParquetFileReader.open(
-        input(storage, name),
-        HadoopReadOptions.builder(storage.configuration()).usePageChecksumVerification().build());
   }
 
   /** Returns a file to write that is on the disk by the time it is closed. */

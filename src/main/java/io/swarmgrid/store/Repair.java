@@ -2,8 +2,10 @@ package io.swarmgrid.store;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Takes damaged files out of a results folder, and keeps those of their row groups that read. */
 public final class Repair {
@@ -12,24 +14,39 @@ public final class Repair {
   /** A damaged file, where it was put, and how many of its rows were saved. */
   public record Finding(String file, String movedTo, long rowsKept) {}
 
-  /** Reads every page of every file, and returns what was found damaged. */
+  /**
+   * Reads every page of every file, and returns what was found damaged. If any is out of reach,
+   * none is moved.
+   */
   public static List<Finding> of(StoreWriter writer) throws IOException {
     Storage storage = writer.store().storage();
     List<Finding> findings = new ArrayList<>();
+    Map<String, Table> tables = new LinkedHashMap<>();
+    Map<String, Damage.Health> damaged = new LinkedHashMap<>();
     for (Table table : Table.values()) {
       for (String file : writer.store().files(table).keySet()) {
-        ParquetFiles.Health health = ParquetFiles.examine(storage, file);
+        Damage.Health health = Damage.examine(storage, file);
         if (!health.whole()) {
-          Change change = new Change().move(file, "damaged/" + file);
-          if (!health.groups().isEmpty()) {
-            change.add(table, ParquetFiles.copy(writer.staging(), Map.of(file, health.groups())));
-          }
-          writer.commit(change);
-          findings.add(
-              new Finding(
-                  storage.describe(file), storage.describe("damaged/" + file), health.rows()));
+          tables.put(file, table);
+          damaged.put(file, health);
         }
       }
+    }
+    Change change = new Change();
+    for (Map.Entry<String, Damage.Health> each : damaged.entrySet()) {
+      String file = each.getKey();
+      change.move(file, "damaged/" + file);
+      if (!each.getValue().groups().isEmpty()) {
+        change.add(
+            Objects.requireNonNull(tables.get(file)),
+            ParquetFiles.copy(writer.staging(), file, each.getValue().groups()));
+      }
+      findings.add(
+          new Finding(
+              storage.describe(file), storage.describe("damaged/" + file), each.getValue().rows()));
+    }
+    if (!findings.isEmpty()) {
+      writer.commit(change);
     }
     return findings;
   }

@@ -42,6 +42,20 @@ public final class Rows {
     return list(array).stream().map(Rows::doubles).toArray(double[][]::new);
   }
 
+  /** Returns a row of a stored table as {@link RowWriter} takes it. */
+  public static Object[] storable(Row row) {
+    return IntStream.range(0, row.size()).mapToObj(i -> storableValue(row.get(i))).toArray();
+  }
+
+  private static @Nullable Object storableValue(@Nullable Object value) {
+    if (value instanceof Row struct) {
+      return storable(struct);
+    }
+    return value instanceof Seq
+        ? list(value).stream().map(Rows::storableValue).toList()
+        : plain(value);
+  }
+
   /** Returns any value of a row with Java's lists and maps in place of Spark's and Scala's. */
   public static @Nullable Object plain(@Nullable Object value) {
     Map<@Nullable Object, @Nullable Object> fields = new LinkedHashMap<>();

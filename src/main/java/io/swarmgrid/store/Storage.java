@@ -110,6 +110,10 @@ public final class Storage implements Serializable {
     return localFolder().isPresent() ? path(name).toUri().getPath() : path(name).toString();
   }
 
+  long size(String name) throws IOException {
+    return files.getFileStatus(path(name)).getLen();
+  }
+
   public boolean exists(String name) throws IOException {
     return files.exists(path(name));
   }
@@ -165,6 +169,15 @@ public final class Storage implements Serializable {
   /** Renames a file or folder to a name that is free. */
   public void rename(String from, String to) throws IOException {
     files.mkdirs(path(to).getParent());
+    renameIntoFolder(from, to);
+  }
+
+  void makeFolder(String name) throws IOException {
+    files.mkdirs(path(name));
+  }
+
+  /** Renames a file to a name that is free, in a folder that exists. */
+  void renameIntoFolder(String from, String to) throws IOException {
     if (!files.rename(path(from), path(to))) {
       throw new IOException("could not rename " + describe(from) + " to " + describe(to));
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.spark.sql.Dataset;
@@ -29,6 +30,8 @@ public final class Store {
   public static final String CORRECTIONS = "job/corrections.txt";
 
   static final String MARKER = "swarmgrid.properties";
+
+  private static final int FEW_FILES = 4;
 
   /** What a folder may hold and still count as empty. */
   private static final Set<String> HARMLESS =
@@ -111,18 +114,28 @@ public final class Store {
 
   /** Refuses the folder if a file of it has been cut short or overwritten at its end. */
   public void checkFiles() throws IOException {
-    for (Table table : Table.values()) {
-      for (Map.Entry<String, Long> file : files(table).entrySet()) {
-        if (!ParquetFiles.endsWell(storage, file.getKey(), file.getValue())) {
-          throw StoreException.damaged(storage.describe(file.getKey()));
-        }
-      }
-    }
+    Map<String, Long> all = new TreeMap<>();
+    Parallel.map(List.of(Table.values()), this::files).forEach(all::putAll);
+    Parallel.forEach(
+        all.entrySet(),
+        file -> {
+          if (!Damage.endsWell(storage, file.getKey(), file.getValue())) {
+            throw StoreException.damaged(storage.describe(file.getKey()));
+          }
+        });
   }
 
   /** Returns a table as it is now. */
   public Dataset<Row> read(SparkSession spark, Table table) throws IOException {
-    return read(spark, table, files(table).keySet());
+    Set<String> files = files(table).keySet();
+    // Spark asks for each file that it is given by name, and lists a folder in one call.
+    return files.size() > FEW_FILES && Change.unfinished(storage).isEmpty()
+        ? spark
+            .read()
+            .schema(table.schema())
+            .option("pathGlobFilter", "*.parquet")
+            .parquet(literal(table.folder()))
+        : read(spark, table, files);
   }
 
   /** Returns some files of a table. */
@@ -130,13 +143,14 @@ public final class Store {
     if (files.isEmpty()) {
       return spark.createDataFrame(List.<Row>of(), table.schema());
     }
-    // Spark would take brackets, braces and stars in a folder's name for a pattern.
     return spark
         .read()
         .schema(table.schema())
-        .parquet(
-            files.stream()
-                .map(file -> storage.uri(file).replaceAll("[\\[\\]{}*?\\\\]", "\\\\$0"))
-                .toArray(String[]::new));
+        .parquet(files.stream().map(this::literal).toArray(String[]::new));
+  }
+
+  /** Spark would take brackets, braces and stars in a folder's name for a pattern. */
+  private String literal(String name) {
+    return storage.uri(name).replaceAll("[\\[\\]{}*?\\\\]", "\\\\$0");
   }
 }

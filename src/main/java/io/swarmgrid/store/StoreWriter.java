@@ -6,8 +6,11 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The one writer of a results folder. Only the driver commits, so a task that ran twice counts
@@ -17,6 +20,7 @@ public final class StoreWriter implements Closeable {
   private final Store store;
   private final WriteLock lock;
   private final Staging staging;
+  private final Set<Table> madeFolders = ConcurrentHashMap.newKeySet();
 
   private StoreWriter(Store store, WriteLock lock) {
     this.store = store;
@@ -42,7 +46,8 @@ public final class StoreWriter implements Closeable {
               + ". Choose another folder with --out.");
     }
     try {
-      Change.unfinished(storage).finish(storage);
+      Change.unfinished(storage).finish(storage, writer.lock);
+      writer.lock.confirm();
       storage.delete(Staging.FOLDER);
       if (!storage.exists(Store.MARKER)) {
         writer.commit(writer.text(new Change(), Store.MARKER, "format=" + Store.FORMAT + "\n"));
@@ -77,8 +82,32 @@ public final class StoreWriter implements Closeable {
 
   /** Makes a change. */
   public synchronized void commit(Change change) throws IOException {
+    madeFolders.clear(); // A change may empty a folder, and on an object store it is then gone.
     lock.check();
-    change.commit(store.storage(), staging.newName(".journal"));
+    change.commit(store.storage(), staging.newName(".journal"), lock);
+  }
+
+  /**
+   * Adds staged files to their tables, in order. Each is one rename to a new name, which needs no
+   * journal, so any number of threads may call this at once.
+   */
+  public void append(Map<Table, String> staged) throws IOException {
+    Storage storage = store.storage();
+    lock.check();
+    for (Map.Entry<Table, String> file : staged.entrySet()) {
+      if (!madeFolders.contains(file.getKey())) {
+        storage.makeFolder(file.getKey().folder());
+        madeFolders.add(file.getKey());
+      }
+      lock.confirm();
+      try {
+        storage.renameIntoFolder(file.getValue(), file.getKey().nameFor(file.getValue()));
+      } catch (IOException e) {
+        lock.check();
+        Change.requireStaged(storage, file.getValue());
+        throw e;
+      }
+    }
   }
 
   /** Clears the staged files, unless a journal still needs them, and releases the lock. */
@@ -86,7 +115,8 @@ public final class StoreWriter implements Closeable {
   public synchronized void close() throws IOException {
     try (lock) {
       lock.check();
-      Change.unfinished(store.storage()).finish(store.storage());
+      Change.unfinished(store.storage()).finish(store.storage(), lock);
+      lock.confirm();
       store.storage().delete(Staging.FOLDER);
     }
   }

@@ -85,6 +85,11 @@ public enum Table {
     return folder;
   }
 
+  /** Returns the name that a staged file gets in this table. */
+  String nameFor(String staged) {
+    return folder + staged.substring(staged.lastIndexOf('/'));
+  }
+
   /** Returns the name under which SQL finds the table. */
   public String view() {
     return name().toLowerCase(Locale.ROOT);

@@ -13,6 +13,11 @@ interface WriteLock extends Closeable {
   /** Throws if another writer has taken the folder. */
   default void check() throws IOException {}
 
+  /**
+   * Likewise, but asks the file system only if the lock may have lapsed since it was last renewed.
+   */
+  default void confirm() throws IOException {}
+
   /** Takes the lock: the operating system's on a local disk, and a {@link Lease} elsewhere. */
   static WriteLock acquire(Storage storage) throws IOException {
     if (storage.localFolder().isPresent()) {

@@ -10,7 +10,15 @@ import java.util.stream.Stream;
 public final class Benchmarks {
   private static final List<String> SPEED =
       List.of(
-          "runs", "algorithms", "hypervolume", "growth", "start", "paper", "smpso-cells", "scale");
+          "runs",
+          "algorithms",
+          "hypervolume",
+          "growth",
+          "start",
+          "paper",
+          "smpso-cells",
+          "scale",
+          "commits");
 
   private Benchmarks() {}
 
@@ -30,6 +38,7 @@ public final class Benchmarks {
         case "paper" -> processes.paper();
         case "smpso-cells" -> processes.smpsoCells();
         case "scale" -> processes.scale();
+        case "commits" -> Commits.run(Path.of(args[0]));
         case "baselines" -> passed &= Baselines.run();
         case "racing" -> Racing.run();
         case "standing" ->

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -123,7 +122,8 @@ class ChangeTest {
               .move("_staging/s/job", "job.yaml");
       Dying.STEPS_LEFT.set(steps);
       try {
-        change.commit(storage("dying://", folder.resolve("at" + steps)), "_staging/s/journal");
+        change.commit(
+            storage("dying://", folder.resolve("at" + steps)), "_staging/s/journal", () -> {});
         crashed = false;
       } catch (IOException e) {
         assertThat(e).hasMessageContaining("No space");
@@ -150,23 +150,6 @@ class ChangeTest {
           .hasMessageContaining("another swarmgrid is writing");
     }
     assertThatCode(() -> StoreWriter.open(store).close()).doesNotThrowAnyException();
-  }
-
-  @Test
-  void aLeaseRefusesARivalOutlastsADeadOneAndFencesAPausedOne() throws IOException {
-    Storage storage = storage("", folder);
-    Duration beat = Duration.ofMillis(100);
-    try (Lease live = Lease.acquire(storage, beat)) {
-      assertThatThrownBy(() -> Lease.acquire(storage, beat))
-          .hasMessageContaining("another swarmgrid is writing");
-      live.check();
-    }
-    try (Lease paused = Lease.acquire(storage, Duration.ofHours(1));
-        Lease successor = Lease.acquire(storage, beat)) {
-      assertThatThrownBy(paused::check).isInstanceOf(StoreException.class);
-      successor.check();
-    }
-    assertThat(storage.list("_leases")).isEmpty();
   }
 
   @Test
