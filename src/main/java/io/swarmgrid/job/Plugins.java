@@ -22,9 +22,7 @@ import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -33,9 +31,17 @@ import java.util.zip.ZipFile;
 
 /** Algorithms and problems in users' jars, named by their classes. */
 public final class Plugins {
+  /** A loaded class stays as it is, and every run asks for its fingerprint. */
+  private static final ClassValue<String> FINGERPRINTS =
+      new ClassValue<>() {
+        @Override
+        protected String computeValue(Class<?> plugin) {
+          return fingerprint(plugin);
+        }
+      };
+
   private final ClassLoader loader;
   private final List<Path> jars;
-  private final Map<Path, String> digests = new HashMap<>();
 
   private Plugins(ClassLoader loader, List<Path> jars) {
     this.loader = loader;
@@ -174,21 +180,18 @@ public final class Plugins {
    * Dates and manifests are left out, so that building the same source again keeps its runs.
    */
   public String fingerprint(Entry<?> entry, Catalog<? extends Entry<?>> catalog) {
-    if (catalog.all().contains(entry)) {
-      return "";
-    }
-    Class<?> plugin = load(entry.name());
+    return catalog.all().contains(entry) ? "" : FINGERPRINTS.get(load(entry.name()));
+  }
+
+  private static String fingerprint(Class<?> plugin) {
     Version version = plugin.getAnnotation(Version.class);
     CodeSource source = plugin.getProtectionDomain().getCodeSource();
     try {
       Path home = Path.of(source.getLocation().toURI());
-      return Digest.of(
-          (version == null ? "" : version.value())
-              + "\n"
-              + digests.computeIfAbsent(home, Plugins::digest));
+      return Digest.of((version == null ? "" : version.value()) + "\n" + digest(home));
     } catch (URISyntaxException e) {
       throw new InputException(
-          "the jar of " + entry.name() + " has no usable path. Name it under 'plugins'.");
+          "the jar of " + plugin.getName() + " has no usable path. Name it under 'plugins'.");
     }
   }
 

@@ -3,6 +3,7 @@ package io.swarmgrid.job;
 import io.swarmgrid.catalog.Catalog;
 import io.swarmgrid.catalog.Configured;
 import io.swarmgrid.catalog.Entry;
+import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Json;
 import java.io.Serializable;
 import java.util.SortedMap;
@@ -40,6 +41,13 @@ public record Recipe(
   /** Builds the instance from a catalogue or, for a plug-in, from the thread's class loader. */
   <T> T build(Catalog<Entry<T>> catalog, Class<T> type) {
     Entry<T> entry = builtIn() ? catalog.get(name) : Plugins.current().entry(name, type);
+    if (!builtIn() && !Plugins.current().fingerprint(entry, catalog).equals(fingerprint)) {
+      throw new InputException(
+          "the class "
+              + name
+              + " on this machine is not from the jar that the job was read with. Remove other"
+              + " copies of that jar from the executors' class path.");
+    }
     return entry.configure(changed).instance();
   }
 }

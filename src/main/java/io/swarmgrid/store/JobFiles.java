@@ -33,7 +33,12 @@ public final class JobFiles implements Sources {
   public JobFiles(String job, Supplier<Configuration> configuration) {
     this.configuration = configuration;
     shipped =
-        Stream.of("spark.files", "spark.jars", "spark.repl.local.jars")
+        Stream.of(
+                "spark.files",
+                "spark.jars",
+                "spark.yarn.dist.files",
+                "spark.yarn.dist.jars",
+                "spark.repl.local.jars")
             .flatMap(key -> Pattern.compile(",").splitAsStream(System.getProperty(key, "")))
             .filter(uri -> !uri.isEmpty())
             .toList();
@@ -46,6 +51,11 @@ public final class JobFiles implements Sources {
     for (String text : shipped) {
       URI uri = URI.create(text.replace(" ", "%20"));
       if (bare.equals(uri.getFragment()) || uri.getPath().endsWith("/" + bare)) {
+        // YARN has put a copy beside its driver. The URI may name a file of the submitting machine.
+        File copy = new File(Objects.requireNonNullElse(uri.getFragment(), bare));
+        if (YarnDriver.isThisProcess() && copy.isFile()) {
+          return Optional.of(copy.getAbsolutePath());
+        }
         String scheme = Objects.requireNonNullElse(uri.getScheme(), "file");
         return Optional.of(
             scheme.equals("file")
@@ -88,8 +98,19 @@ public final class JobFiles implements Sources {
         Storage.isUri(name) || name.startsWith("/")
             ? name
             : origin().replaceFirst("[^/]*$", "") + name;
-    Path path = fetch(beside);
+    // A file that was sent under this very name is meant, whatever lies beside the job.
+    Optional<String> sent = name.contains("/") ? Optional.empty() : shipped(name);
+    Path path = fetch(sent.orElse(beside));
     return Files.exists(path) ? path : shipped(name).map(this::fetch).orElse(path);
+  }
+
+  /** A word of a command may be no legal name on a remote file system. */
+  private static boolean isFile(Storage remote) throws IOException {
+    try {
+      return remote.isFile("");
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
   }
 
   private Path fetch(String file) {
@@ -102,14 +123,15 @@ public final class JobFiles implements Sources {
       folder.toFile().deleteOnExit();
       copy.toFile().deleteOnExit();
       Storage remote = Storage.at(file, configuration.get());
-      if (remote.isFile("")) {
+      if (isFile(remote)) {
         try (InputStream in = remote.open("")) {
           Files.copy(in, copy);
         }
       }
       return copy;
     } catch (IOException e) {
-      throw new InputException(file + " cannot be read: " + e.getMessage() + ". Check the URI.");
+      throw new StoreException(
+          file + " cannot be read: " + e.getMessage() + ". Check the URI and the file system.");
     }
   }
 }

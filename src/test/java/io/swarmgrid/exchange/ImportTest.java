@@ -62,19 +62,21 @@ class ImportTest {
     assertThat(
             add(
                     "five",
-                    "# Version=5\n"
-                        + "# NumberOfVariables=2\n"
-                        + "# NumberOfObjectives=2\n"
-                        + "# NumberOfConstraints=1\n"
-                        + "# Objective.1.Definition=Minimize\n"
-                        + "# Objective.2.Definition=Maximize\n"
-                        + "# Constraint.1.Definition=LessThanOrEqual(0.0,1.0E-10)\n"
-                        + "0.1 0.0 1 1 -0.8\n"
-                        + "0.5 0.0 2 2 -0.4\n"
-                        + "0.95 0.0 0 4 0.05\n"
-                        + "#\n"
-                        + "0.95 0.0 0 4 0.05\n"
-                        + "#\n")
+"""
+# Version=5
+# NumberOfVariables=2
+# NumberOfObjectives=2
+# NumberOfConstraints=1
+# Objective.1.Definition=Minimize
+# Objective.2.Definition=Maximize
+# Constraint.1.Definition=LessThanOrEqual(0.0,1.0E-10)
+0.1 0.0 1 1 -0.8
+0.5 0.0 2 2 -0.4
+0.95 0.0 0 4 0.05
+#
+0.95 0.0 0 4 0.05
+#
+""")
                 .succeeded()
                 .err())
         .contains(

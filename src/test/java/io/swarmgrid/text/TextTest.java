@@ -61,13 +61,8 @@ class TextTest {
   @Test
   void quotedTextInAJobKeepsItsTabsAndNoBreakSpacesWhileThoseOfTheLayoutAreSpaces() {
     String yaml =
-        "top:\n"
-            + "\tdouble:\t\"a,\tb\u00A0😀:\t#\"\n"
-            + "\tlist: [\t'x\u00A0y',\u00A0'[\t']\n"
-            + "block: |\n"
-            + "\tfirst,\t1\n"
-            + "\t\tsecond\u00A0\t\n"
-            + "last:\u00A0 1\n";
+        "top:/\tdouble:\t\"a,\tb\u00A0😀:\t#\"/\tlist: [\t'x\u00A0y',\u00A0'[\t']/block: |/\tfirst,\t1/\t\tsecond\u00A0\t/last:\u00A0 1"
+            .replace('/', '\n');
     Map<String, YamlNode> root = YamlParser.parse(new TextFile("job.yaml", yaml)).fields("");
     Map<String, YamlNode> top = root.get("top").fields("");
     assertThat(top.get("double").text("")).isEqualTo("a,\tb\u00A0😀:\t#");

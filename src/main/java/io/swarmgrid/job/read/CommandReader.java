@@ -94,7 +94,10 @@ final class CommandReader {
 
   /** Any other file inside an argument may be one that the command writes, such as a log. */
   private void addIfCode(String name) {
-    if (!isFile(name) || isCounted(name) || Installed.isGeneral(sources.local(name))) {
+    if (name.contains("://")
+        || !isFile(name)
+        || isCounted(name)
+        || Installed.isGeneral(sources.local(name))) {
       return;
     }
     Path file = sources.local(name);
@@ -137,6 +140,12 @@ final class CommandReader {
       return Files.isRegularFile(sources.local(name));
     } catch (InvalidPathException | InputException e) {
       return false;
+    } catch (RuntimeException e) {
+      // A URI may be the evaluator's own business. Any other file would drop out of the identity.
+      if (name.contains("://")) {
+        return false;
+      }
+      throw e;
     }
   }
 

@@ -1,21 +1,17 @@
 package io.swarmgrid.problem.external;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A process and all that it starts. */
 final class ProcessFamily implements AutoCloseable {
@@ -31,40 +27,41 @@ final class ProcessFamily implements AutoCloseable {
   private final Process parent;
   private final String token;
   private final Optional<Instant> started;
-  private final @Nullable Path unpacked;
+  private final Workplace place;
 
-  private ProcessFamily(Process parent, String token, @Nullable Path unpacked) {
+  private ProcessFamily(Process parent, String token, Workplace place) {
     this.parent = parent;
     this.token = token;
-    this.unpacked = unpacked;
+    this.place = place;
     started = ProcessHandle.current().info().startInstant();
   }
 
-  /**
-   * Starts a command in the job's folder or, on a machine without it, among copies of its files.
-   */
   static ProcessFamily start(Command command) throws IOException {
-    boolean atHome = !command.folder().isEmpty() && Files.isDirectory(Path.of(command.folder()));
-    Path folder = atHome ? Path.of(command.folder()) : unpack(command);
+    if (!argumentCharset().newEncoder().canEncode(String.join("", command.words()))) {
+      throw new IOException(
+          "this machine's locale would turn letters of the command into '?'. Set LC_ALL=C.UTF-8 for"
+              + " the executors");
+    }
+    Workplace place = Workplace.of(command);
     String token = UUID.randomUUID().toString();
-    ProcessBuilder builder = new ProcessBuilder(command.words()).directory(folder.toFile());
+    ProcessBuilder builder = new ProcessBuilder(place.words()).directory(place.folder().toFile());
     builder.environment().put(MARK, token);
     builder.environment().put("PYTHONUNBUFFERED", "1");
-    ProcessFamily family = new ProcessFamily(builder.start(), token, atHome ? null : folder);
-    LIVE.add(family);
-    return family;
+    try {
+      ProcessFamily family = new ProcessFamily(builder.start(), token, place);
+      LIVE.add(family);
+      return family;
+    } catch (IOException e) {
+      place.clear();
+      throw e;
+    }
   }
 
-  private static Path unpack(Command command) throws IOException {
-    Path folder = Files.createTempDirectory("swarmgrid-evaluator");
-    for (Map.Entry<String, byte[]> file : command.files().entrySet()) {
-      Path copy = folder.resolve(file.getKey()).normalize();
-      if (copy.startsWith(folder)) {
-        Files.createDirectories(copy.getParent());
-        Files.write(copy, file.getValue()).toFile().setExecutable(true);
-      }
-    }
-    return folder;
+  /** Java 17 encodes arguments by its default, and later ones by the locale. */
+  private static Charset argumentCharset() {
+    return Runtime.version().feature() == 17
+        ? Charset.defaultCharset()
+        : Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"));
   }
 
   Process parent() {
@@ -108,12 +105,6 @@ final class ProcessFamily implements AutoCloseable {
   public void close() {
     kill();
     LIVE.remove(this);
-    if (unpacked != null) {
-      try (Stream<Path> files = Files.walk(unpacked)) {
-        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-      } catch (IOException | UncheckedIOException e) {
-        // A leftover in the temporary folder is no reason to fail a finished run.
-      }
-    }
+    place.clear();
   }
 }
