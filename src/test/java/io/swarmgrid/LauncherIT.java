@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,5 +59,27 @@ class LauncherIT {
     } finally {
       Files.setLastModifiedTime(jar, built);
     }
+  }
+
+  @Test
+  void aJavaThatIsOnlyAStubAndAMasterWithoutItsClassesAreRefusedInWords() throws Exception {
+    Path stub = Files.createDirectories(folder.resolve("bin")).resolve("java");
+    Files.writeString(stub, "#!/bin/sh\necho 'Unable to locate a Java Runtime.' >&2\nexit 1\n")
+        .toFile()
+        .setExecutable(true);
+    assertThat(
+            Child.run(
+                    folder,
+                    Packaged.environment("JAVA_HOME", folder.toString()),
+                    Packaged.launcher(),
+                    "list")
+                .exited(1)
+                .err())
+        .contains("Unable to locate a Java Runtime", "Install a JDK");
+    for (String master : List.of("yarn", "k8s://https://127.0.0.1:1")) {
+      assertThat(Packaged.run(folder, "run", QUICKSTART, "--master", master).exited(2).err())
+          .contains("no classes for the master", "spark-submit");
+    }
+    assertThat(folder.resolve("results")).doesNotExist();
   }
 }

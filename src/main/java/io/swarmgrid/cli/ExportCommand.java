@@ -59,7 +59,7 @@ final class ExportCommand extends Subcommand {
         Spelling.match(format, FORMATS)
             .orElseThrow(() -> new InputException(Spelling.unknown("format", format, FORMATS)));
     Store store = existing(folder);
-    Storage storage = Storage.at(target, Sparks.hadoop());
+    Storage storage = JobOptions.lasting(Storage.at(target, Sparks.hadoop()));
     if (!storage.list("").isEmpty()) {
       throw new InputException(
           storage.describe("")

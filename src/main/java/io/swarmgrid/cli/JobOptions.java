@@ -6,8 +6,11 @@ import io.swarmgrid.runner.Sparks;
 import io.swarmgrid.store.JobFiles;
 import io.swarmgrid.store.Storage;
 import io.swarmgrid.store.Store;
+import io.swarmgrid.store.YarnDriver;
 import io.swarmgrid.text.FileNames;
+import io.swarmgrid.text.InputException;
 import java.io.IOException;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,10 +36,25 @@ final class JobOptions {
   }
 
   Store store(String jobName) throws IOException {
-    Store store =
-        Store.open(
-            Storage.at(out == null ? "results/" + FileNames.safe(jobName) : out, Sparks.hadoop()));
+    Storage storage =
+        Storage.at(out == null ? "results/" + FileNames.safe(jobName) : out, Sparks.hadoop());
+    Store store = Store.open(lasting(storage));
     store.checkFiles();
     return store;
+  }
+
+  /** Refuses a folder that YARN would delete with its driver's container. */
+  static Storage lasting(Storage storage) {
+    if (YarnDriver.isThisProcess()
+        && storage
+            .localFolder()
+            .filter(folder -> folder.startsWith(Path.of("").toAbsolutePath()))
+            .isPresent()) {
+      throw new InputException(
+          storage.describe("")
+              + " is inside the driver's container, which YARN deletes. Give --out a URI, or an"
+              + " absolute path on a shared disk.");
+    }
+    return storage;
   }
 }

@@ -2,10 +2,13 @@ package io.swarmgrid.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.swarmgrid.runner.Sparks;
 import io.swarmgrid.store.Release;
+import io.swarmgrid.store.YarnDriver;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -43,14 +46,33 @@ public final class Main {
    * Returns without {@code System.exit} on success, which a cluster manager would take for a crash.
    */
   public static void main(String[] args) {
+    LastWords messages = new LastWords(new OutputStreamWriter(System.err, UTF_8));
     int status =
         execute(
             new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8),
-            new OutputStreamWriter(System.err, UTF_8),
+            messages,
             args);
     ClassArchive.makeIfAsked(status == 0);
-    if (status != 0) {
+    // Asking for a container first spares every other start the loading of Spark's classes.
+    boolean toldYarn =
+        System.getenv("CONTAINER_ID") != null
+            && (status != 0 || !Sparks.wasStarted())
+            && tellYarn(status, messages);
+    if (status != 0 || toldYarn) {
       System.exit(status);
+    }
+  }
+
+  private static boolean tellYarn(int status, LastWords messages) {
+    if (!YarnDriver.isThisProcess()) {
+      return false;
+    }
+    try {
+      YarnDriver.finish(Sparks.hadoop(), status == 0, status == 0 ? "" : messages.fromFirstError());
+      return true;
+    } catch (IOException | RuntimeException e) {
+      System.err.println("warning: YARN was not told of the outcome, and may try again: " + e);
+      return false;
     }
   }
 

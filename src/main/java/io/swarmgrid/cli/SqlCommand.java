@@ -60,7 +60,7 @@ final class SqlCommand extends Subcommand {
             ? new JobFiles(file, Sparks::hadoop).text()
             : query != null ? new TextFile("the query", query) : null;
     Store store = existing(folder);
-    try (SparkSession session = Sparks.startForQueries(spark.master)) {
+    try (SparkSession session = Sparks.start("sql", spark.master)) {
       Views views = new Views(session, store, Planning.CONFIGURED);
       warn(views.outdated());
       if (text == null) {

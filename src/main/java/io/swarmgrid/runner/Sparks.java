@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Properties;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,6 +26,29 @@ public final class Sparks {
       Pattern.compile(
           "local(\\[(\\*|[1-9]\\d{0,3})(,"
               + " *[1-9]\\d{0,3})?])?|local-cluster\\[.*]|yarn|(spark|k8s)://.+");
+
+  /** What the results depend on, and so holds whatever a site has set. */
+  private static final Map<String, String> NEEDED =
+      Map.of(
+          // Spark sends classes of its own through Kryo, and which ones depends on a job's size.
+          "spark.kryo.registrationRequired", "false",
+          // A file that is passed over would take its runs out of the tables without a word.
+          "spark.sql.files.ignoreCorruptFiles", "false",
+          "spark.sql.files.ignoreMissingFiles", "false",
+          "spark.hadoop.parquet.page.verify-checksum.enabled", "true",
+          // A query is to see this folder alone, and its text as it was written.
+          "spark.sql.catalogImplementation", "in-memory",
+          "spark.sql.variable.substitute", "false");
+
+  /** A class that each cluster manager needs, which the Spark under the launcher lacks. */
+  private static final Map<String, String> MANAGERS =
+      Map.of(
+          "yarn",
+          "org/apache/spark/deploy/yarn/Client.class",
+          "k8s",
+          "org/apache/spark/scheduler/cluster/k8s/KubernetesClusterManager.class");
+
+  private static volatile boolean started;
 
   private Sparks() {}
 
@@ -49,30 +73,33 @@ public final class Sparks {
     return System.getProperty("spark.submit.deployMode") != null;
   }
 
-  /** Refuses a master that Spark would not know. */
+  /** Refuses a master that this Spark would not know, or has no classes for. */
   public static void checkMaster(@Nullable String master) {
-    if (master != null && !MASTER.matcher(master).matches()) {
+    String used = master == null ? System.getProperty("spark.master", "") : master;
+    String manager = MANAGERS.get(used.replaceFirst("://.*", ""));
+    if (manager != null && SparkConf.class.getClassLoader().getResource(manager) == null) {
+      throw new InputException(
+          "this Spark has no classes for the master "
+              + Spelling.quote(used)
+              + ". Start Swarmgrid with the cluster's own spark-submit; see docs/clusters.md.");
+    } else if (master != null && !MASTER.matcher(master).matches()) {
       throw new InputException(
           "--master is "
               + Spelling.quote(master)
-              + ". Write local[*], local[2], spark://HOST:PORT, yarn or k8s://URL.");
+              + ". Write local[*], local[2] or spark://HOST:PORT.");
     }
   }
 
-  /**
-   * Starts Spark for Swarmgrid's own work, in which every class sent through Kryo is registered.
-   */
+  /** Starts Spark. */
   public static SparkSession start(String name, @Nullable String master) throws IOException {
-    return session(settings(name, master).setIfMissing("spark.kryo.registrationRequired", "true"));
+    SparkSession session = SparkSession.builder().config(settings(name, master)).getOrCreate();
+    started = true;
+    return session;
   }
 
-  /** Starts Spark for a user's query, whose plan may send any of Spark's classes through Kryo. */
-  public static SparkSession startForQueries(@Nullable String master) throws IOException {
-    return session(settings("sql", master).set("spark.kryo.registrationRequired", "false"));
-  }
-
-  private static SparkSession session(SparkConf conf) {
-    return SparkSession.builder().config(conf).getOrCreate();
+  /** Returns whether this process has started Spark. */
+  public static boolean wasStarted() {
+    return started;
   }
 
   private static SparkConf settings(String name, @Nullable String master) throws IOException {
@@ -86,18 +113,21 @@ public final class Sparks {
     if (!submitted()) {
       embed(conf);
     }
+    NEEDED.forEach(conf::set);
+    if (!kryoWorks()) {
+      conf.set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
+    }
     String registrators = conf.get("spark.kryo.registrator", "");
     return conf.set(
             "spark.kryo.registrator",
             (registrators.isEmpty() ? "" : registrators + ",") + Registrator.class.getName())
-        .setIfMissing(
-            "spark.serializer",
-            "org.apache.spark.serializer." + (kryoWorks() ? "Kryo" : "Java") + "Serializer")
+        .setIfMissing("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
         .setIfMissing("spark.ui.showConsoleProgress", "false")
-        .setIfMissing("spark.hadoop.parquet.page.verify-checksum.enabled", "true")
         .setIfMissing("spark.sql.parquet.columnarReaderBatchSize", "256")
-        .setIfMissing("spark.sql.catalogImplementation", "in-memory")
-        .setIfMissing("spark.sql.variable.substitute", "false");
+        // The tables are small beside those that Spark's default of 200 is meant for.
+        .setIfMissing("spark.sql.shuffle.partitions", "16")
+        // Runs read no data, so no executor is nearer to one than another.
+        .setIfMissing("spark.locality.wait", "0");
   }
 
   /** A standalone cluster starts a driver without opening the JDK to Kryo, unless it is told to. */
@@ -142,8 +172,10 @@ public final class Sparks {
         Math.max(
             conf.getInt("spark.cores.max", 0),
             (long) executors * conf.getInt("spark.executor.cores", 1));
-    return spark.isLocal()
-        ? spark.defaultParallelism()
-        : (int) Math.max(spark.defaultParallelism(), Math.min(asked, 10_000));
+    long cores =
+        spark.isLocal()
+            ? spark.defaultParallelism()
+            : Math.max(spark.defaultParallelism(), Math.min(asked, 10_000));
+    return (int) Math.max(1, cores / conf.getInt("spark.task.cpus", 1));
   }
 }
