@@ -343,6 +343,23 @@
         <reduce.pom>false</reduce.pom>
       </properties>
     </profile>
+    <!-- What Hadoop's mini YARN cluster needs and does not declare. .ci/run turns it on. -->
+    <profile>
+      <id>heavy</id>
+      <activation>
+        <property>
+          <name>swarmgrid.heavy</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.bouncycastle</groupId>
+          <artifactId>bcpkix-jdk18on</artifactId>
+          <version>1.87</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- Tests and checks. On unless -Dlean is given, which spares a first run their downloads. -->
     <profile>
       <id>development</id>

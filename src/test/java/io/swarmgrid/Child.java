@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** A real process, with its output in files. Closing it kills it and all that it started. */
 public final class Child implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofMinutes(3);
+  private static final Duration PATIENCE = Duration.ofMinutes(4);
 
   private final Process process;
   private final Path out;
@@ -68,6 +68,15 @@ public final class Child implements AutoCloseable {
         .as("it ends: " + Files.readString(err))
         .isTrue();
     return new Cli(process.exitValue(), Files.readString(out), Files.readString(err));
+  }
+
+  /** Waits for an exit status, and closes this. */
+  public Cli ended(int status) throws Exception {
+    try (Child unused = this) {
+      Cli result = finish();
+      assertThat(result.status()).as(result.out() + result.err()).isEqualTo(status);
+      return result;
+    }
   }
 
   /** Waits, while the process lives, until something holds. */

@@ -31,17 +31,12 @@ class ClusterIT {
   }
 
   private static Cli finished(Child child) throws Exception {
-    try (child) {
-      Cli result = child.finish();
-      assertThat(result.status()).as(result.out() + result.err()).isZero();
-      return result;
-    }
+    return child.ended(0);
   }
 
   @Test
   void spark4GivesTheSameBitsThroughAKilledExecutorAndInClusterModeOnHdfs() throws Exception {
-    try (Cluster cluster =
-        new Cluster(folder.resolve("spark4"), Path.of("target/spark.classpath"), "2.13")) {
+    try (Cluster cluster = new Cluster(SparkHome.spark4(folder.resolve("spark4")))) {
       Path results = folder.resolve("client");
       List<Object> eager =
           List.of(
@@ -99,11 +94,7 @@ class ClusterIT {
 
   @Test
   void spark35RunsTheSameJarWithTheJobSentByFiles() throws Exception {
-    Path classpath = Path.of("target/spark-3.5.classpath");
-    Programs.need(
-        Files.exists(classpath) && Runtime.version().feature() == 17,
-        "Spark 3.5 needs Java 17 and the jars that .ci/run fetches");
-    try (Cluster cluster = new Cluster(folder.resolve("spark3"), classpath, "2.12")) {
+    try (Cluster cluster = new Cluster(SparkHome.spark35(folder.resolve("spark3")))) {
       Path results = folder.resolve("old");
       finished(
           cluster.submit(

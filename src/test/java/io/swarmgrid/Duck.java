@@ -53,4 +53,15 @@ public final class Duck {
         ORDER BY ALL
         """);
   }
+
+  /** Returns the current job's scores, to the last bit. */
+  public static List<String> results(Path results) {
+    return query(
+        results,
+        """
+        SELECT g.algorithm, g.problem, seed, run_id, indicator, evaluations, value FROM {job/grid} g
+        JOIN {job/instances} USING (experiment, problem, objectives) JOIN {scores} USING (run_id, scoring)
+        ORDER BY ALL
+        """);
+  }
 }

@@ -125,7 +125,7 @@ public final class Packaged {
         .isZero();
   }
 
-  private static int tool(String name, String... args) {
+  static int tool(String name, String... args) {
     return java.util.spi.ToolProvider.findFirst(name)
         .orElseThrow()
         .run(System.out, System.err, args);

@@ -1,0 +1,16 @@
+package io.swarmgrid;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+
+/** Marks tests that take minutes and hundreds of megabytes of jars, which only .ci/run runs. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+@EnabledIfSystemProperty(
+    named = "swarmgrid.heavy",
+    matches = "true",
+    disabledReason = "left to .ci/run")
+@interface Heavy {}
