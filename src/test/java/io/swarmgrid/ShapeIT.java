@@ -165,6 +165,13 @@ class ShapeIT {
     assertThat(Duck.query(results, "SELECT count(*), count(DISTINCT run_id) FROM {runs}"))
         .containsExactly("450,450");
     assertThat(Packaged.runFiles(results)).isLessThan(10);
+    assertThat(
+            Duck.query(
+                results,
+                "SELECT max(row_group_id) < 100 FROM parquet_metadata('"
+                    + results
+                    + "/runs/*.parquet')"))
+        .containsExactly("true");
     assertThat(results.resolve("report/index.html"))
         .content(UTF_8)
         .contains("on Spark " + version, "rival");

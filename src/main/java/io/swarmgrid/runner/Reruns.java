@@ -1,15 +1,11 @@
 package io.swarmgrid.runner;
 
 import io.swarmgrid.store.Change;
-import io.swarmgrid.store.Iterators;
-import io.swarmgrid.store.Rows;
-import io.swarmgrid.store.Staging;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.store.Table;
 import java.io.IOException;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -102,22 +98,8 @@ public final class Reruns {
     return store.read(spark, table, touched);
   }
 
-  /**
-   * Spark's own writer would follow a site's committer and Parquet dialect, so tasks write the
-   * files.
-   */
   private void add(Table table, Dataset<Row> rows) {
-    Staging staging = writer.staging();
-    rows.selectExpr(table.schema().fieldNames())
-        .javaRDD()
-        .mapPartitions(
-            each ->
-                (each.hasNext()
-                        ? List.of(staging.write(table, Iterators.map(each, Rows::storable)))
-                        : List.<String>of())
-                    .iterator())
-        .collect()
-        .forEach(file -> change.add(table, file));
+    writer.staging().write(table, rows).forEach(file -> change.add(table, file));
   }
 
   private static Dataset<Row> among(Dataset<Row> rows, Dataset<Row> runs) {

@@ -3,6 +3,7 @@ package io.swarmgrid.runner;
 import io.swarmgrid.store.Change;
 import io.swarmgrid.store.ParquetFiles;
 import io.swarmgrid.store.Staging;
+import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.store.Table;
 import java.io.IOException;
@@ -13,12 +14,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
 /** Merges small files. */
 final class Upkeep {
   private static final long TARGET_BYTES = 128 << 20;
   private static final int SMALL_FILES_ALLOWED = 8;
+  private static final long TINY_BYTES = 128 << 10;
+  private static final int TINY_FILES_MERGED = 100;
 
   private final SparkSession spark;
   private final StoreWriter writer;
@@ -32,6 +37,7 @@ final class Upkeep {
 
   /** Merges a table's small files, once there are more than a few. */
   void compact(Table table) throws IOException {
+    rewriteTiny(table);
     Map<String, Long> small = new TreeMap<>(writer.store().files(table));
     small.values().removeIf(size -> size >= TARGET_BYTES / 2);
     if (small.size() <= SMALL_FILES_ALLOWED) {
@@ -51,6 +57,27 @@ final class Upkeep {
     int cores = Sparks.cores(Sparks.context(spark));
     for (int from = 0; from < groups.size(); from += cores) {
       merge(table, new ArrayList<>(groups.subList(from, Math.min(from + cores, groups.size()))));
+    }
+  }
+
+  /**
+   * Merging keeps each file's rows a row group of their own, and a reader makes a call for each. So
+   * the many tiny files of a large cluster are decoded and written anew.
+   */
+  private void rewriteTiny(Table table) throws IOException {
+    Store store = writer.store();
+    Map<String, Long> tiny = new TreeMap<>(store.files(table));
+    boolean others = tiny.values().removeIf(size -> size >= TINY_BYTES);
+    if (tiny.size() > TINY_FILES_MERGED) {
+      long bytes = tiny.values().stream().mapToLong(Long::longValue).sum();
+      Dataset<Row> rows =
+          others ? store.read(spark, table, tiny.keySet()) : store.read(spark, table);
+      Change change = new Change().remove(tiny.keySet());
+      writer
+          .staging()
+          .write(table, rows.repartition(1 + (int) (bytes / TARGET_BYTES)))
+          .forEach(file -> change.add(table, file));
+      writer.commit(change);
     }
   }
 

@@ -3,7 +3,10 @@ package io.swarmgrid.store;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Iterator;
+import java.util.List;
 import java.util.UUID;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 
 /** Where one writer's tasks put their files until the driver commits them. */
 public record Staging(Storage storage, String folder) implements Serializable {
@@ -27,5 +30,21 @@ public record Staging(Storage storage, String folder) implements Serializable {
       }
       return writer.name();
     }
+  }
+
+  /**
+   * Writes each partition that has rows to a new file, and returns their names. Spark's own writer
+   * would follow a site's committer and its dialect of Parquet.
+   */
+  public List<String> write(Table table, Dataset<Row> rows) {
+    return rows.selectExpr(table.schema().fieldNames())
+        .javaRDD()
+        .mapPartitions(
+            each ->
+                (each.hasNext()
+                        ? List.of(write(table, Iterators.map(each, Rows::storable)))
+                        : List.<String>of())
+                    .iterator())
+        .collect();
   }
 }

@@ -129,7 +129,10 @@ public final class Store {
   public Dataset<Row> read(SparkSession spark, Table table) throws IOException {
     Set<String> files = files(table).keySet();
     // Spark asks for each file that it is given by name, and lists a folder in one call.
-    return files.size() > FEW_FILES && Change.unfinished(storage).isEmpty()
+    // It takes a folder whose name starts with _ for a hidden one.
+    return files.size() > FEW_FILES
+            && !table.folder().startsWith("_")
+            && Change.unfinished(storage).isEmpty()
         ? spark
             .read()
             .schema(table.schema())

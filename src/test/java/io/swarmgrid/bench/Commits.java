@@ -19,6 +19,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
  */
 public final class Commits {
   private static final int SLOTS = 256;
+  private static final int WAVES = 5;
   private static final int LATENCY_MILLIS = 50;
 
   /** When the task of each thread last finished a run. */
@@ -50,19 +51,18 @@ public final class Commits {
         "median",
         "longest",
         "whole command");
-    for (int latency : new int[] {0, LATENCY_MILLIS}) {
+    for (int latency : new int[] {LATENCY_MILLIS, 0}) {
       Map<String, Long> finished = new ConcurrentHashMap<>();
       Queue<Double> waits = new ConcurrentLinkedQueue<>();
       Remote.use(
           (call, path) -> {
             Thread.sleep(latency);
             String name = path.substring(path.lastIndexOf('/') + 1);
-            if (call.equals("create") && FINISHED.get() != null) {
+            if (call.equals("create") && FINISHED.get() != null && waits.size() < WAVES * SLOTS) {
               finished.put(name, FINISHED.get());
             } else if (call.equals("rename")
                 && path.contains("/scores/")
-                && finished.containsKey(name)
-                && waits.size() < 10 * SLOTS) {
+                && finished.containsKey(name)) {
               waits.add((System.nanoTime() - finished.get(name)) / 1e9);
             }
           });
@@ -72,7 +72,7 @@ public final class Commits {
           Cli.job(
               results,
               "{seeds: %s, evaluations: 20000000, algorithms: %s, problems: zdt1, scoring: {indicators: hv}}"
-                  .formatted(10 * SLOTS, Sleeper.class.getName()));
+                  .formatted(WAVES * SLOTS, Sleeper.class.getName()));
       long start = System.nanoTime();
       Cli.of(
               "run",
