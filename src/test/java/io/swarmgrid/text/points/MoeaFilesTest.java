@@ -35,13 +35,15 @@ import org.moeaframework.problem.AbstractProblem;
 
 class MoeaFilesTest {
   private static final String FIVE =
-      "# Version=5\n"
-          + "# NumberOfVariables=%s\n"
-          + "# NumberOfObjectives=2\n"
-          + "# NumberOfConstraints=0\n"
-          + "# Objective.1.Definition=%2$s\n"
-          + "# Objective.2.Definition=%2$s\n"
-          + "%3$s#\n";
+"""
+# Version=5
+# NumberOfVariables=%s
+# NumberOfObjectives=2
+# NumberOfConstraints=0
+# Objective.1.Definition=%2$s
+# Objective.2.Definition=%2$s
+%3$s#
+""";
 
   @TempDir Path folder;
 
