@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged jar under spark-submit, against what the embedded Spark gives. */
+@Heavy
 class ClusterIT {
   @TempDir static Path folder;
   private static Path job;

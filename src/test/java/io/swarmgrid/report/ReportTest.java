@@ -56,7 +56,7 @@ class ReportTest {
     String job =
         """
         name: </title><script>alert(1)</script>
-        seeds: 4
+        seeds: 5
         evaluations: 200
         scoring: {indicators: [hv, igd]}
         report: {published: paper.csv}
@@ -123,7 +123,7 @@ class ReportTest {
         .content(UTF_8)
         .contains("&lt;b&gt;x&lt;/b&gt;", "a\\_b &amp; 50%", "\\~\\|中");
     assertThat(Cli.sql(results, "SELECT count(*) FROM results WHERE algorithm = \"it's\""))
-        .containsExactly("24");
+        .containsExactly("30");
   }
 
   @Test
@@ -132,7 +132,7 @@ class ReportTest {
         .containsExactly("hv,0,false", "igd,99.5,true");
     assertThat(report.resolve("index.html"))
         .content(UTF_8)
-        .contains("Of 2 published values, 1 agree with ours and 1 differ.");
+        .contains("Of 2 published values, 1 agree with ours, 1 differ and 0 are inconclusive.");
   }
 
   @Test
@@ -298,5 +298,12 @@ class ReportTest {
       System.clearProperty("spark.hadoop.fs.full.impl");
     }
     assertThat(everyFile()).isEqualTo(before);
+  }
+
+  @Test
+  void eachSchemeOfUnfairnessHasAFindingOfItsOwn() {
+    assertThat(report.resolve("index.html"))
+        .content(UTF_8)
+        .containsPattern("Scheme phi: [^<]* Scheme beta: ");
   }
 }

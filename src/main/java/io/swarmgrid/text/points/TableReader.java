@@ -47,6 +47,13 @@ final class TableReader {
         && lines.stream().filter(line -> !Cells.withoutComment(line).isBlank()).count() > 2) {
       throw file.error(1, "no line of this file is a row of numbers. Write one point a line.");
     }
+    if (!reading.objectivesIn().isEmpty() && file.text().contains("# NumberOfObjectives")) {
+      warnings.add(
+          file.warning(
+              1,
+              "with --objectives-in, the header's senses and constraints are not used. Leave that"
+                  + " option out to use them."));
+    }
     Optional<ColumnChoice> columns =
         table.sample.isEmpty()
             ? Optional.empty()
