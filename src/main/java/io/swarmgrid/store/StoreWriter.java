@@ -50,7 +50,10 @@ public final class StoreWriter implements Closeable {
       writer.lock.confirm();
       storage.delete(Staging.FOLDER);
       if (!storage.exists(Store.MARKER)) {
-        writer.commit(writer.text(new Change(), Store.MARKER, "format=" + Store.FORMAT + "\n"));
+        // A journal in a folder without its marker would make it look like someone else's.
+        String staged = writer.staging.newName(".txt");
+        storage.write(staged, "format=" + Store.FORMAT + "\n");
+        storage.rename(staged, Store.MARKER);
       }
       return writer;
     } catch (IOException | RuntimeException e) {

@@ -165,4 +165,19 @@ class ChangeTest {
     assertThat(folder.toFile().list())
         .containsExactlyInAnyOrder("thesis.tex", "swarmgrid.properties");
   }
+
+  @Test
+  void aCrashAtAnyStepOfMakingAFolderLeavesOneThatOpens() throws IOException {
+    for (int steps = 0; steps < 12; steps++) {
+      Dying.STEPS_LEFT.set(steps);
+      try {
+        StoreWriter.open(Store.open(storage("dying://", folder.resolve("at" + steps)))).close();
+      } catch (IOException e) {
+        assertThat(e).hasMessageContaining("No space");
+      }
+      Storage sound = storage("", folder.resolve("at" + steps));
+      StoreWriter.open(Store.open(sound)).close();
+      assertThat(Store.open(sound).isNew()).isFalse();
+    }
+  }
 }
