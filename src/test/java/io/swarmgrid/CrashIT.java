@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A driver that is really killed, interrupted or out of space. */
+@Heavy
 class CrashIT {
   private static final String JOB =
       "{name: crash, seeds: 60, algorithms: [smpso, nsga2], problems: [zdt1, dtlz2], scoring:"

@@ -6,7 +6,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
-/** Marks tests that take minutes and hundreds of megabytes of jars, which only .ci/run runs. */
+/** Marks tests that take minutes or need hundreds of megabytes of jars, which only .ci/run runs. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 @EnabledIfSystemProperty(

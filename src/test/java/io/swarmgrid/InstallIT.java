@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The three ways to get Swarmgrid: the archive, a clone, and a Maven dependency. */
+@Heavy
 class InstallIT {
   private static final Path FIXTURE = Path.of("src/test/resources/format-1").toAbsolutePath();
 
