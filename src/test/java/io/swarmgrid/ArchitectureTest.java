@@ -18,11 +18,13 @@ class ArchitectureTest {
           "numeric",
           "text",
           "catalog",
+          "plugin",
           "indicator",
           "problem",
           "fairness",
           "algorithm",
           "job",
+          "run",
           "store",
           "runner",
           "analysis",
@@ -61,7 +63,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void apiToJobKnowNothingOfSpark() {
+  void apiToRunKnowNothingOfSpark() {
     noClasses()
         .that()
         .resideInAnyPackage(packages(0, FIRST_WITH_SPARK))

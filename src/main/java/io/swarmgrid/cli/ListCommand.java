@@ -6,7 +6,7 @@ import io.swarmgrid.api.Problem;
 import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.indicator.Indicator;
 import io.swarmgrid.indicator.Indicators;
-import io.swarmgrid.job.Plugins;
+import io.swarmgrid.plugin.Plugins;
 import io.swarmgrid.problem.Benchmark;
 import io.swarmgrid.problem.Problems;
 import io.swarmgrid.text.Columns;

@@ -2,7 +2,7 @@ package io.swarmgrid.cli;
 
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.catalog.ParameterException;
-import io.swarmgrid.job.Plugins;
+import io.swarmgrid.plugin.Plugins;
 import io.swarmgrid.problem.Problems;
 import io.swarmgrid.text.InputException;
 import java.util.ArrayList;

@@ -6,7 +6,7 @@ import io.swarmgrid.job.ImportedRun;
 import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.Job;
 import io.swarmgrid.job.read.Block;
-import io.swarmgrid.job.run.RunResult;
+import io.swarmgrid.run.RunResult;
 import io.swarmgrid.runner.Progress;
 import io.swarmgrid.runner.Runner;
 import io.swarmgrid.store.Change;

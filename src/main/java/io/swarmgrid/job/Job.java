@@ -1,5 +1,7 @@
 package io.swarmgrid.job;
 
+import io.swarmgrid.job.plan.Published;
+import io.swarmgrid.job.plan.TablePlan;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;

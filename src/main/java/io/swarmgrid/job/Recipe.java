@@ -3,6 +3,7 @@ package io.swarmgrid.job;
 import io.swarmgrid.catalog.Catalog;
 import io.swarmgrid.catalog.Configured;
 import io.swarmgrid.catalog.Entry;
+import io.swarmgrid.plugin.Plugins;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Json;
 import java.io.Serializable;

@@ -3,7 +3,7 @@ package io.swarmgrid.runner;
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.swarmgrid.job.Grid;
-import io.swarmgrid.job.run.Scorer;
+import io.swarmgrid.run.Scorer;
 import io.swarmgrid.store.Staging;
 import java.util.List;
 import org.apache.spark.serializer.KryoRegistrator;

@@ -4,7 +4,7 @@ import io.swarmgrid.job.Grid;
 import io.swarmgrid.job.ImportedRun;
 import io.swarmgrid.job.Job;
 import io.swarmgrid.job.References;
-import io.swarmgrid.job.run.Scorer;
+import io.swarmgrid.run.Scorer;
 import io.swarmgrid.store.Change;
 import io.swarmgrid.store.Imports;
 import io.swarmgrid.store.Iterators;

@@ -2,8 +2,8 @@ package io.swarmgrid.runner;
 
 import io.swarmgrid.indicator.Score;
 import io.swarmgrid.job.Grid;
-import io.swarmgrid.job.run.Costs;
-import io.swarmgrid.job.run.Scorer;
+import io.swarmgrid.run.Costs;
+import io.swarmgrid.run.Scorer;
 import io.swarmgrid.store.Iterators;
 import io.swarmgrid.store.Rows;
 import io.swarmgrid.store.Store;

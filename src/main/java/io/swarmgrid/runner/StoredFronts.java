@@ -1,6 +1,6 @@
 package io.swarmgrid.runner;
 
-import io.swarmgrid.job.run.Scorer;
+import io.swarmgrid.run.Scorer;
 import io.swarmgrid.store.Rows;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.Table;

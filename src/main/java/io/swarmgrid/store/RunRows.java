@@ -6,7 +6,7 @@ import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.Recipe;
 import io.swarmgrid.job.RunSpec;
 import io.swarmgrid.job.StopRule;
-import io.swarmgrid.job.run.RunResult;
+import io.swarmgrid.run.RunResult;
 import io.swarmgrid.text.Json;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package io.swarmgrid.store;
 
-import io.swarmgrid.job.TablePlan;
+import io.swarmgrid.job.plan.TablePlan;
 import io.swarmgrid.text.InputException;
 import java.io.IOException;
 import java.util.List;

@@ -8,7 +8,7 @@ import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Swarmgrid;
 import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.indicator.Yardstick;
-import io.swarmgrid.job.run.RunResult;
+import io.swarmgrid.run.RunResult;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;

@@ -8,7 +8,7 @@ import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.indicator.Yardstick;
-import io.swarmgrid.job.run.Execution;
+import io.swarmgrid.run.Execution;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;

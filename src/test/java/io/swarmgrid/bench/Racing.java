@@ -4,7 +4,7 @@ import io.swarmgrid.analysis.Statistics;
 import io.swarmgrid.job.Contender;
 import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.read.Sources;
-import io.swarmgrid.job.run.Execution;
+import io.swarmgrid.run.Execution;
 import io.swarmgrid.text.TextFile;
 import io.swarmgrid.tune.Trials;
 import io.swarmgrid.tune.Tuner;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.swarmgrid.Fixtures;
 import io.swarmgrid.job.RunSpec;
-import io.swarmgrid.job.run.Execution;
+import io.swarmgrid.run.Execution;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;

@@ -7,7 +7,7 @@ import io.swarmgrid.Duck;
 import io.swarmgrid.Fixtures;
 import io.swarmgrid.Troubles;
 import io.swarmgrid.job.RunSpec;
-import io.swarmgrid.job.run.Execution;
+import io.swarmgrid.run.Execution;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

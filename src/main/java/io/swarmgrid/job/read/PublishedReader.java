@@ -8,7 +8,7 @@ import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.job.Contender;
 import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Instance;
-import io.swarmgrid.job.Published;
+import io.swarmgrid.job.plan.Published;
 import io.swarmgrid.problem.Benchmark;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;

@@ -2,7 +2,7 @@ package io.swarmgrid.report.table;
 
 import io.swarmgrid.analysis.Fields;
 import io.swarmgrid.indicator.Indicators;
-import io.swarmgrid.job.TablePlan;
+import io.swarmgrid.job.plan.TablePlan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

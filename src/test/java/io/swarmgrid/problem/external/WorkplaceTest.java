@@ -9,7 +9,7 @@ import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.Recipe;
 import io.swarmgrid.job.RunSpec;
 import io.swarmgrid.job.read.JobReader;
-import io.swarmgrid.job.run.Execution;
+import io.swarmgrid.run.Execution;
 import io.swarmgrid.runner.Sparks;
 import io.swarmgrid.store.JobFiles;
 import java.io.IOException;

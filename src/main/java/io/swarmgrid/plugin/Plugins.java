@@ -1,4 +1,4 @@
-package io.swarmgrid.job;
+package io.swarmgrid.plugin;
 
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Problem;

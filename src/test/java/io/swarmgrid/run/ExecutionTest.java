@@ -1,4 +1,4 @@
-package io.swarmgrid.job.run;
+package io.swarmgrid.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package io.swarmgrid.job;
+package io.swarmgrid.job.plan;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,5 @@
 /** Executing and scoring one run. */
 @NullMarked
-package io.swarmgrid.job.run;
+package io.swarmgrid.run;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package io.swarmgrid.job.run;
+package io.swarmgrid.run;
 
 import io.swarmgrid.text.Numbers;
 import java.util.Arrays;

@@ -1,0 +1,5 @@
+/** Loading users' classes. */
+@NullMarked
+package io.swarmgrid.plugin;
+
+import org.jspecify.annotations.NullMarked;
