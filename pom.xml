@@ -72,6 +72,12 @@
       <artifactId>fastcsv</artifactId>
       <version>4.1.0</version>
     </dependency>
+    <!-- Jackson 3, whose packages are not those of the Jackson 2 that Spark brings. -->
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>3.3.0</version>
+    </dependency>
     <dependency>
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
@@ -237,6 +243,10 @@
                 <relocation>
                   <pattern>de.siegmar.</pattern>
                   <shadedPattern>io.swarmgrid.shaded.siegmar.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>tools.jackson.</pattern>
+                  <shadedPattern>io.swarmgrid.shaded.jackson.</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.tukaani.</pattern>

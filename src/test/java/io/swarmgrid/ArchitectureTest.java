@@ -16,6 +16,7 @@ class ArchitectureTest {
       List.of(
           "api",
           "numeric",
+          "identity",
           "text",
           "catalog",
           "plugin",

@@ -1,6 +1,7 @@
 package io.swarmgrid.catalog;
 
 import io.swarmgrid.api.Settings;
+import io.swarmgrid.identity.Canonical;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
@@ -35,7 +36,7 @@ final class RecordingSettings implements Settings {
 
   @Override
   public double real(String name, double fallback, double min, double max, String description) {
-    return Double.parseDouble(resolveReal(name, Numbers.exact(fallback), min, max, description));
+    return Double.parseDouble(resolveReal(name, Canonical.number(fallback), min, max, description));
   }
 
   @Override
@@ -45,10 +46,10 @@ final class RecordingSettings implements Settings {
 
   private String resolveReal(
       String name, String fallback, double min, double max, String description) {
-    String range = Numbers.exact(min) + " to " + Numbers.exact(max);
+    String range = Canonical.number(min) + " to " + Canonical.number(max);
     return resolve(
         new Parameter(name, fallback, range, description),
-        text -> Numbers.exact(Numbers.real(name, text, min, max)));
+        text -> Canonical.number(Numbers.real(name, text, min, max)));
   }
 
   @Override

@@ -9,10 +9,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** How a command prints rows. */
 enum Format {
@@ -58,12 +56,7 @@ enum Format {
                   .toList());
     }
     AtomicBoolean started = new AtomicBoolean();
-    return row -> {
-      StringJoiner object = new StringJoiner(",", started.getAndSet(true) ? ",\n{" : "[\n{", "}");
-      IntStream.range(0, header.size())
-          .forEach(i -> object.add(Json.string(header.get(i)) + ":" + Json.value(row.get(i))));
-      out.print(object);
-    };
+    return row -> out.print((started.getAndSet(true) ? ",\n" : "[\n") + Json.object(header, row));
   }
 
   @Override

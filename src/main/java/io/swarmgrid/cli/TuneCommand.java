@@ -1,6 +1,7 @@
 package io.swarmgrid.cli;
 
 import io.swarmgrid.analysis.Views;
+import io.swarmgrid.identity.Canonical;
 import io.swarmgrid.job.Contender;
 import io.swarmgrid.report.Comparison;
 import io.swarmgrid.runner.Runner;
@@ -10,7 +11,6 @@ import io.swarmgrid.store.JobFiles;
 import io.swarmgrid.store.Rows;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.store.Table;
-import io.swarmgrid.text.Json;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.tune.Space;
 import io.swarmgrid.tune.StoredTrials;
@@ -86,7 +86,7 @@ final class TuneCommand extends Subcommand {
               placing.race(),
               placing.trials(),
               contender.label(),
-              Json.object(contender.recipe().values()),
+              Canonical.object(contender.recipe().values()),
               placing.loss(),
               placing.survived()));
     }

@@ -1,6 +1,7 @@
 package io.swarmgrid.exchange;
 
 import io.swarmgrid.api.Solution;
+import io.swarmgrid.identity.Digest;
 import io.swarmgrid.job.Grid;
 import io.swarmgrid.job.ImportedRun;
 import io.swarmgrid.job.Instance;
@@ -14,7 +15,6 @@ import io.swarmgrid.store.Imports;
 import io.swarmgrid.store.RunRows;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.store.Table;
-import io.swarmgrid.text.Digest;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.points.Reading;

@@ -1,7 +1,14 @@
 package io.swarmgrid.job;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.swarmgrid.catalog.Correction;
-import io.swarmgrid.text.Digest;
+import io.swarmgrid.identity.Canonical;
+import io.swarmgrid.identity.Digest;
+import io.swarmgrid.problem.external.Command;
+import io.swarmgrid.problem.external.Constraint;
+import io.swarmgrid.problem.external.ExternalSpec;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +16,7 @@ import java.util.Map;
 
 /**
  * The name of a run: a hash of what decides its result, and of nothing else. Stored runs are found
- * by it, so the hashed text can never change.
+ * by it, so the hashed text, all of which is put together here, can never change.
  *
  * <p>The text has a core, from which the random stream follows, and amendments that set earlier
  * results aside. An amended run draws what it drew before, so if it was right it gives the same
@@ -50,15 +57,15 @@ public final class Identity {
 
   /** Returns the seed of a run's random stream. */
   static long stream(RunSpec run) {
-    return HexFormat.fromHexDigitsToLong(of(run, run.problem().coreIdentity(), List.of()), 0, 16);
+    return HexFormat.fromHexDigitsToLong(of(run, core(run.problem()), List.of()), 0, 16);
   }
 
   /** Returns the ids that earlier releases gave a run, each with why such a run is set aside. */
   public static Map<String, String> former(RunSpec run) {
     Map<String, String> reasons = new LinkedHashMap<>();
     Instance problem = run.problem();
-    if (!problem.identity().equals(problem.coreIdentity())) {
-      reasons.put(of(run, problem.coreIdentity(), List.of()), UNRECORDED_CODE);
+    if (!problem.identity().equals(core(problem))) {
+      reasons.put(of(run, core(problem), List.of()), UNRECORDED_CODE);
     }
     List<Correction> corrections = run.corrections();
     for (int known = 0; known < corrections.size(); known++) {
@@ -67,5 +74,74 @@ public final class Identity {
           corrections.get(known).reason());
     }
     return reasons;
+  }
+
+  /** Returns what stands for an algorithm or a problem. Defaults are left out, so more may come. */
+  static String of(Recipe recipe) {
+    return recipe.name() + Canonical.object(recipe.changed()) + recipe.fingerprint();
+  }
+
+  /** Returns what stands for a problem. */
+  static String of(Instance problem) {
+    ExternalSpec external = problem.external();
+    boolean indirect = external != null && !external.command().indirect().isEmpty();
+    return core(problem)
+        + (indirect ? "/" + Digest.of(Canonical.object(external.command().indirect())) : "");
+  }
+
+  /** Leaves out the code that an evaluator's command names indirectly. */
+  private static String core(Instance problem) {
+    Recipe recipe = problem.recipe();
+    return (problem.external() == null ? of(recipe) : "external" + recipe.fingerprint())
+        + "/"
+        + problem.objectives()
+        + "/"
+        + problem.variables();
+  }
+
+  /** Returns a hash of what decides an evaluator's values. Names and the timeout do not. */
+  public static String fingerprint(ExternalSpec spec, String version) {
+    Command command = spec.command();
+    Digest digest = new Digest().add("version", version.getBytes(UTF_8));
+    command.words().forEach(argument -> digest.add("argument", argument.getBytes(UTF_8)));
+    command
+        .files()
+        .forEach(
+            (name, content) -> {
+              if (!command.indirect().containsKey(name)) {
+                digest.add(name, content);
+              }
+            });
+    List<Constraint> constraints = spec.constraints();
+    String shape =
+        Digest.of(new double[][] {spec.lower(), spec.upper()})
+            + Arrays.toString(spec.maximized())
+            + constraints.size()
+            + spec.feasibleAtZero();
+    for (int c = 0; c < constraints.size(); c++) {
+      Double target = constraints.get(c).target();
+      if (target != null) {
+        digest.add(
+            "equality " + c,
+            Digest.of(new double[][] {{target, constraints.get(c).tolerance()}}).getBytes(UTF_8));
+      }
+    }
+    return digest.add("shape", shape.getBytes(UTF_8)).finish();
+  }
+
+  /** Returns what stands for a stopping rule. */
+  static String of(StopRule stop, ReferenceFront reference) {
+    return "share=%s every=%s %s"
+        .formatted(Canonical.number(stop.share()), stop.every(), of(stop.scoring(), reference));
+  }
+
+  /** Returns the text under which scores by some conventions are stored. */
+  static String of(Scoring scoring, ReferenceFront reference) {
+    return "normalize=%s offset=%s exact=%s front=%s"
+        .formatted(
+            scoring.normalize(),
+            Canonical.number(scoring.offset()),
+            scoring.exact(),
+            reference.id());
   }
 }

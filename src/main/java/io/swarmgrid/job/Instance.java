@@ -51,16 +51,7 @@ public record Instance(
 
   /** Returns what stands for this in a run's identity. */
   public String identity() {
-    return coreIdentity() + (external == null ? "" : external.indirectFingerprint());
-  }
-
-  /** Returns the identity without the code that an evaluator's command names indirectly. */
-  String coreIdentity() {
-    return (external == null ? recipe.identity() : "external" + recipe.fingerprint())
-        + "/"
-        + objectives()
-        + "/"
-        + variables;
+    return Identity.of(this);
   }
 
   /** Builds the problem for one run. */

@@ -5,7 +5,6 @@ import io.swarmgrid.catalog.Configured;
 import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.plugin.Plugins;
 import io.swarmgrid.text.InputException;
-import io.swarmgrid.text.Json;
 import java.io.Serializable;
 import java.util.SortedMap;
 
@@ -34,9 +33,9 @@ public record Recipe(
     return fingerprint.isEmpty();
   }
 
-  /** Returns what stands for this in a run's identity. Defaults are left out, so more may come. */
+  /** Returns what stands for this in a run's identity. */
   public String identity() {
-    return name + Json.object(changed) + fingerprint;
+    return Identity.of(this);
   }
 
   /** Builds the instance from a catalogue or, for a plug-in, from the thread's class loader. */

@@ -1,9 +1,9 @@
 package io.swarmgrid.job;
 
+import io.swarmgrid.identity.Digest;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.problem.Benchmark;
 import io.swarmgrid.problem.Problems;
-import io.swarmgrid.text.Digest;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

@@ -1,7 +1,6 @@
 package io.swarmgrid.job;
 
 import io.swarmgrid.indicator.Yardstick;
-import io.swarmgrid.text.Numbers;
 import java.io.Serializable;
 import java.util.List;
 
@@ -20,8 +19,7 @@ public record Scoring(List<String> indicators, boolean normalize, double offset,
 
   /** Returns these conventions as one text. */
   public String key(ReferenceFront reference) {
-    return "normalize=%s offset=%s exact=%s front=%s"
-        .formatted(normalize, Numbers.exact(offset), exact, reference.id());
+    return Identity.of(this, reference);
   }
 
   /** Returns the yardstick for a reference front that has points. */

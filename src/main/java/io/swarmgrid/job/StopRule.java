@@ -27,7 +27,7 @@ public record StopRule(double share, boolean normalize, double offset, long ever
 
   /** Returns what stands for this rule in a run's identity. */
   public String identity(ReferenceFront reference) {
-    return "share=%s every=%s %s".formatted(Numbers.exact(share), every, scoring().key(reference));
+    return Identity.of(this, reference);
   }
 
   /** Returns the rule in words. */
@@ -49,7 +49,7 @@ public record StopRule(double share, boolean normalize, double offset, long ever
     return front -> volume(yardstick.scale(front), yardstick) >= share * full;
   }
 
-  private Scoring scoring() {
+  Scoring scoring() {
     return new Scoring(List.of(), normalize, offset, false);
   }
 

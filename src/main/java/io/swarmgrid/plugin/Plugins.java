@@ -7,7 +7,7 @@ import io.swarmgrid.api.Version;
 import io.swarmgrid.catalog.Catalog;
 import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.catalog.ParameterException;
-import io.swarmgrid.text.Digest;
+import io.swarmgrid.identity.Digest;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Spelling;
 import java.io.IOException;

@@ -1,9 +1,9 @@
 package io.swarmgrid.store;
 
+import io.swarmgrid.identity.Canonical;
 import io.swarmgrid.job.ImportedRun;
 import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.Job;
-import io.swarmgrid.text.Json;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -82,7 +82,7 @@ public final class Imports {
   public static String describe(Instance problem) {
     return problem.recipe().name()
         + " "
-        + Json.object(problem.recipe().values())
+        + Canonical.object(problem.recipe().values())
         + " "
         + problem.objectives()
         + " "

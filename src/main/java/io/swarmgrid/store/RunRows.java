@@ -1,13 +1,13 @@
 package io.swarmgrid.store;
 
 import io.swarmgrid.api.Solution;
+import io.swarmgrid.identity.Canonical;
 import io.swarmgrid.job.ImportedRun;
 import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.Recipe;
 import io.swarmgrid.job.RunSpec;
 import io.swarmgrid.job.StopRule;
 import io.swarmgrid.run.RunResult;
-import io.swarmgrid.text.Json;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +27,9 @@ public final class RunRows {
     return Rows.of(
         id,
         algorithm.name(),
-        Json.object(algorithm.values()),
+        Canonical.object(algorithm.values()),
         problem.recipe().name(),
-        Json.object(problem.recipe().values()),
+        Canonical.object(problem.recipe().values()),
         problem.objectives(),
         problem.variables(),
         run.seed(),
@@ -58,9 +58,9 @@ public final class RunRows {
     return Rows.of(
         run.runId(),
         IMPORTED,
-        Json.object(Map.of("source", source)),
+        Canonical.object(Map.of("source", source)),
         problem.recipe().name(),
-        Json.object(problem.recipe().values()),
+        Canonical.object(problem.recipe().values()),
         problem.objectives(),
         problem.variables(),
         run.seed(),

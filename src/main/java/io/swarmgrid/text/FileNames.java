@@ -1,5 +1,6 @@
 package io.swarmgrid.text;
 
+import io.swarmgrid.identity.Digest;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;

@@ -1,8 +1,8 @@
 package io.swarmgrid.text;
 
+import io.swarmgrid.identity.Canonical;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -77,38 +77,16 @@ public final class Numbers {
         name + " must be " + expected + ", but is " + Spelling.quote(text) + "." + hint);
   }
 
-  /**
-   * Returns the fewest digits that read back as the same number. {@code Double.toString} changed
-   * its digits in JDK 19, so it cannot serve in a run's identity.
-   */
+  /** Returns the fewest digits that read back as the same number. */
   public static String exact(double value) {
-    if (!Double.isFinite(value)) {
-      return Double.toString(value);
-    }
-    BigDecimal full = new BigDecimal(value);
-    // Trailing zeros are dropped, so a number with fewer than 15 digits is found at 15.
-    for (int digits = 15; ; digits++) {
-      String text =
-          write(full.round(new MathContext(digits, RoundingMode.HALF_EVEN)).stripTrailingZeros());
-      if (Double.parseDouble(text) == value) {
-        return text;
-      }
-    }
+    return Canonical.number(value);
   }
 
   /** Returns a number rounded to significant digits, without trailing zeros. */
   public static String rounded(double value, int digits) {
     return Double.isFinite(value)
-        ? write(new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros())
+        ? Canonical.decimal(new BigDecimal(value).round(new MathContext(digits)))
         : Double.toString(value);
-  }
-
-  private static String write(BigDecimal value) {
-    int exponent = value.precision() - value.scale() - 1;
-    if (exponent >= -6 && exponent < 16) {
-      return value.toPlainString();
-    }
-    return value.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
   }
 
   /** Returns a count with its noun, such as "1 run" or "1,200 runs". */

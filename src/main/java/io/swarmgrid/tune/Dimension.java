@@ -1,6 +1,7 @@
 package io.swarmgrid.tune;
 
 import io.swarmgrid.api.RandomStream;
+import io.swarmgrid.identity.Canonical;
 import io.swarmgrid.numeric.PortableMath;
 import io.swarmgrid.text.Numbers;
 import java.util.List;
@@ -52,13 +53,13 @@ public record Dimension(
 
   /** Returns the values to check a job's input with: the options, or the ends of the range. */
   List<String> extremes() {
-    return options.isEmpty() ? List.of(Numbers.exact(min), Numbers.exact(max)) : options;
+    return options.isEmpty() ? List.of(Canonical.number(min), Canonical.number(max)) : options;
   }
 
   private String at(double share) {
     double warped = warp(low()) + share * (warp(high()) - warp(low()));
     double value = logarithmic ? PortableMath.exp(warped) : warped;
-    return Numbers.exact(
+    return Canonical.number(
         PortableMath.clamp(
             whole ? Math.rint(value) : Double.parseDouble(Numbers.rounded(value, digits())),
             min,

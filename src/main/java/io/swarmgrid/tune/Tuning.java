@@ -56,7 +56,7 @@ public record Tuning(
                 text.append("    ")
                     .append(key)
                     .append(": ")
-                    .append(value.matches("[\\w.+-]+") ? value : Json.string(value))
+                    .append(value.matches("[\\w.+-]+") ? value : Json.value(value))
                     .append('\n'));
     return text.toString();
   }

@@ -2,9 +2,9 @@ package io.swarmgrid.job.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.swarmgrid.identity.Digest;
 import io.swarmgrid.problem.external.Command;
 import io.swarmgrid.problem.external.Installed;
-import io.swarmgrid.text.Digest;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.YamlNode;

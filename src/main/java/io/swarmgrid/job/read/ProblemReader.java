@@ -4,6 +4,7 @@ import io.swarmgrid.api.Problem;
 import io.swarmgrid.catalog.Configured;
 import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.job.FileSenses;
+import io.swarmgrid.job.Identity;
 import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.Recipe;
 import io.swarmgrid.job.ReferenceFront;
@@ -87,7 +88,10 @@ public final class ProblemReader {
     Optional<String> label = block.find("label").map(node -> Block.label(node, "label"));
     Recipe recipe =
         new Recipe(
-            name, new TreeMap<>(), new TreeMap<>(), spec.fingerprint(block.text("version", "")));
+            name,
+            new TreeMap<>(),
+            new TreeMap<>(),
+            Identity.fingerprint(spec, block.text("version", "")));
     Sweep.Variant variant = new Sweep.Variant(block.node(), nameNode, label, Map.of(), Set.of());
     return new Labels.Built<>(
         variant, name, recipe, new ExternalProblem(spec), spec.maximized().length);

@@ -1,6 +1,6 @@
 package io.swarmgrid.problem.external;
 
-import io.swarmgrid.text.Digest;
+import io.swarmgrid.identity.Digest;
 import io.swarmgrid.text.Spelling;
 import java.io.IOException;
 import java.io.InputStream;

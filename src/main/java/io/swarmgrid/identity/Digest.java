@@ -1,4 +1,4 @@
-package io.swarmgrid.text;
+package io.swarmgrid.identity;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
