@@ -39,9 +39,12 @@ public final class Catalog<T> {
 
   /** Returns the thing of a name, if there is one. */
   public Optional<T> find(String name) {
-    return Spelling.match(name, byName.keySet())
-        .or(() -> Spelling.match(name, aliases.keySet()).map(aliases::get))
-        .map(byName::get);
+    T exact = byName.get(name);
+    return exact != null
+        ? Optional.of(exact)
+        : Spelling.match(name, byName.keySet())
+            .or(() -> Spelling.match(name, aliases.keySet()).map(aliases::get))
+            .map(byName::get);
   }
 
   /** Returns the thing of a name, or throws an {@link InputException} with the nearest name. */

@@ -8,7 +8,7 @@ import java.util.Map;
  * get new names, so that stored ones are set aside and nothing is deleted. All others keep theirs.
  *
  * @param subject the name of what was corrected
- * @param revision counts the subject's corrections from 1
+ * @param revision counts all corrections from 1, in the order of their release
  * @param reason what was wrong, as users are told
  * @param scope where results may have been wrong; it is part of their names, and must never change
  */

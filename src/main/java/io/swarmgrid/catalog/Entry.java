@@ -1,6 +1,7 @@
 package io.swarmgrid.catalog;
 
 import io.swarmgrid.api.Settings;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
@@ -11,11 +12,27 @@ import java.util.function.Function;
  * @param notes the choices made where the source is silent, and caveats
  */
 public record Entry<T>(
-    String name, String summary, String source, String notes, Function<Settings, T> factory) {
+    String name,
+    String summary,
+    String source,
+    String notes,
+    Function<Settings, T> factory,
+    Cost cost) {
+
+  /** Makes an entry without a cost of its own. */
+  public Entry(
+      String name, String summary, String source, String notes, Function<Settings, T> factory) {
+    this(name, summary, source, notes, factory, Cost.NONE);
+  }
 
   /** Makes an entry without notes. */
   public Entry(String name, String summary, String source, Function<Settings, T> factory) {
     this(name, summary, source, "", factory);
+  }
+
+  /** Returns this entry with a {@link Cost}. */
+  public Entry<T> costing(double nanos, String... upsetBy) {
+    return new Entry<>(name, summary, source, notes, factory, new Cost(nanos, List.of(upsetBy)));
   }
 
   /**

@@ -144,4 +144,13 @@ public final class Identity {
             scoring.exact(),
             reference.id());
   }
+
+  /** Returns what stands for a generated front. */
+  static String of(ReferenceFront.Generated front) {
+    return "true:"
+        + front.problem()
+        + ":"
+        + front.objectives()
+        + (front.parameters().isEmpty() ? "" : Canonical.object(front.parameters()));
+  }
 }

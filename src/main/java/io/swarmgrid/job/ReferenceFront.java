@@ -5,7 +5,10 @@ import io.swarmgrid.numeric.Points;
 import io.swarmgrid.problem.Benchmark;
 import io.swarmgrid.problem.Problems;
 import java.io.Serializable;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -21,13 +24,30 @@ public sealed interface ReferenceFront extends Serializable {
   /** Returns the points, which must not be changed. */
   double[][] points();
 
-  /** The true front of a built-in problem, which depends on its name and objectives alone. */
-  record Generated(String problem, int objectives) implements ReferenceFront {
+  /**
+   * The true front of a built-in problem.
+   *
+   * @param parameters those that shape the front and differ from their defaults
+   */
+  record Generated(String problem, int objectives, SortedMap<String, String> parameters)
+      implements ReferenceFront {
     private static final Map<Generated, FutureTask<double[][]>> MADE = new ConcurrentHashMap<>();
+
+    /** Names the front of a problem with its default parameters. */
+    public Generated(String problem, int objectives) {
+      this(problem, objectives, new TreeMap<>());
+    }
+
+    /** Names the front of a built problem. */
+    public static Generated of(Recipe recipe, Benchmark problem) {
+      SortedMap<String, String> shaping = new TreeMap<>(recipe.changed());
+      shaping.keySet().retainAll(problem.frontParameters());
+      return new Generated(recipe.name(), problem.objectives(), shaping);
+    }
 
     @Override
     public String id() {
-      return "true:" + problem + ":" + objectives;
+      return Identity.of(this);
     }
 
     @Override
@@ -52,11 +72,9 @@ public sealed interface ReferenceFront extends Serializable {
     }
 
     Benchmark benchmark() {
-      return (Benchmark)
-          Problems.CATALOG
-              .get(problem)
-              .configure(Map.of("objectives", Integer.toString(objectives)))
-              .instance();
+      Map<String, String> given = new HashMap<>(parameters);
+      given.put("objectives", Integer.toString(objectives));
+      return (Benchmark) Problems.CATALOG.get(problem).configure(given).instance();
     }
   }
 

@@ -2,6 +2,7 @@ package io.swarmgrid.problem;
 
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Settings;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -16,20 +17,26 @@ public abstract class Benchmark implements Problem {
   /** The description of a parameter that a job may state, but not change. */
   public static final String FIXED = "fixed";
 
-  final int variables;
-  final int objectives;
+  /** What an entry says if {@link #partialFront} holds from some number of objectives. */
+  protected static final String PARTIAL_FRONT =
+      "From %s objectives on, the generated front is the textbook curve, which is only part of the"
+          + " true front.";
 
-  Benchmark(int variables, int objectives) {
+  protected final int variables;
+  protected final int objectives;
+
+  protected Benchmark(int variables, int objectives) {
     this.variables = variables;
     this.objectives = objectives;
   }
 
-  static int scalableObjectives(Settings settings) {
+  /** Declares {@code objectives} for a problem that scales. */
+  protected static int scalableObjectives(Settings settings) {
     return settings.integer("objectives", 3, 2, 15, "number of objectives, M");
   }
 
   /** Declares {@code objectives} for a problem that does not scale, so that a job may state it. */
-  static int fixedObjectives(Settings settings, int objectives) {
+  public static int fixedObjectives(Settings settings, int objectives) {
     int asked = settings.integer("objectives", objectives, 1, Integer.MAX_VALUE, FIXED);
     if (asked != objectives) {
       throw settings.refuse(
@@ -66,7 +73,12 @@ public abstract class Benchmark implements Problem {
   }
 
   /** Generates the true front. */
-  abstract double[][] front();
+  protected abstract double[][] front();
+
+  /** Returns the names of the parameters, beside {@code objectives}, that the front depends on. */
+  public List<String> frontParameters() {
+    return List.of();
+  }
 
   /**
    * Returns the share of the box from ideal to nadir that the true front does not dominate, where a

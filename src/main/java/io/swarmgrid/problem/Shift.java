@@ -10,7 +10,7 @@ import io.swarmgrid.api.Settings;
  * local optima. An optimum on the lower bound is moved by taking the distance from the new one,
  * which keeps the slope on both sides of it.
  */
-final class Shift {
+public final class Shift {
   /** The new optimum keeps at least this share of the range from the centre and from the bounds. */
   private static final double CLEARANCE = 0.1;
 
@@ -22,7 +22,8 @@ final class Shift {
   private final double[] shifted;
 
   /** Declares the parameter, for distance variables from {@code first} on with the given bounds. */
-  Shift(Settings settings, int first, int variables, double lower, double upper, double optimum) {
+  public Shift(
+      Settings settings, int first, int variables, double lower, double upper, double optimum) {
     seed =
         settings.integer(
             "shift",
@@ -43,7 +44,7 @@ final class Shift {
   }
 
   /** Returns the point of the original problem that stands for x, valid until the next call. */
-  double[] apply(double[] x) {
+  public double[] apply(double[] x) {
     if (seed == 0) {
       return x;
     }
@@ -55,7 +56,7 @@ final class Shift {
   }
 
   /** Returns the best value of a distance variable. */
-  double optimum(int variable) {
+  public double optimum(int variable) {
     return seed == 0 ? optimum : target[variable];
   }
 }

@@ -10,6 +10,7 @@ import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.indicator.Yardstick;
 import io.swarmgrid.job.ReferenceFront;
 import io.swarmgrid.numeric.Points;
+import io.swarmgrid.problem.front.Fronts;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;

@@ -10,6 +10,8 @@ import static org.assertj.core.api.Assertions.within;
 import io.swarmgrid.Fixtures;
 import io.swarmgrid.Moea;
 import io.swarmgrid.api.Problem;
+import io.swarmgrid.problem.dtlz.Dtlz;
+import io.swarmgrid.problem.zdt.Zdt;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.Function;
@@ -127,7 +129,7 @@ class ProblemsTest {
     Problem shifted = problem(name, "shift", 7);
     Function<Problem, double[]> optimum =
         problem -> {
-          Shift shift = problem instanceof Zdt zdt ? zdt.shift : ((Dtlz) problem).shift;
+          Shift shift = problem instanceof Zdt zdt ? zdt.shift() : ((Dtlz) problem).shift();
           return IntStream.range(0, problem.variables())
               .mapToDouble(i -> i < problem.objectives() - 1 ? 0.8 : shift.optimum(i))
               .toArray();

@@ -163,8 +163,8 @@ public final class ProblemReader {
           ? new ReferenceFront.Union()
           : frontFiles.computeIfAbsent(
               key, unused -> named.get().locating(() -> fromFile(name, problem)));
-    } else if (built.recipe().builtIn()) {
-      return new ReferenceFront.Generated(built.recipe().name(), problem.objectives());
+    } else if (built.recipe().builtIn() && problem instanceof Benchmark benchmark) {
+      return ReferenceFront.Generated.of(built.recipe(), benchmark);
     }
     YamlNode node = built.variant().name();
     Optional<double[][]> front = asking(node, built.recipe().name(), problem::trueFront);

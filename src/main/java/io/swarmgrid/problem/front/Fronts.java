@@ -1,4 +1,4 @@
-package io.swarmgrid.problem;
+package io.swarmgrid.problem.front;
 
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.numeric.PortableMath;
@@ -9,22 +9,22 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 
 /** Generators of true fronts: even, deterministic, and with their extreme points. */
-final class Fronts {
+public final class Fronts {
   /** Points on a front that is a curve. */
-  static final int CURVE_POINTS = 1000;
+  public static final int CURVE_POINTS = 1000;
 
   /** The most points on a front that is a surface. */
-  static final int SURFACE_POINTS = 5050;
+  public static final int SURFACE_POINTS = 5050;
 
   /** Points generated for a surface that is then thinned. */
-  static final int CANDIDATES = 16_000;
+  public static final int CANDIDATES = 16_000;
 
   private static final int TRACING_STEPS = 20_000;
 
   private Fronts() {}
 
   /** Returns the plane on which the objectives sum to a total. */
-  static double[][] plane(int objectives, double total) {
+  public static double[][] plane(int objectives, double total) {
     double[][] points = lattice(objectives);
     for (double[] point : points) {
       Arrays.setAll(point, m -> total * point[m]);
@@ -33,7 +33,7 @@ final class Fronts {
   }
 
   /** Returns the unit sphere. */
-  static double[][] sphere(int objectives) {
+  public static double[][] sphere(int objectives) {
     if (objectives == 2) {
       return curve(
           Intervals.UNIT, t -> new double[] {PortableMath.sinPi(t / 2), PortableMath.cosPi(t / 2)});
@@ -51,17 +51,17 @@ final class Fronts {
   }
 
   /** Returns the share of the unit cube that lies under the plane through its corners. */
-  static double underPlane(int objectives) {
+  public static double underPlane(int objectives) {
     return objectives == 1 ? 1 : underPlane(objectives - 1) / objectives;
   }
 
   /** Returns the share of the unit cube that lies inside the unit sphere. */
-  static double insideSphere(int objectives) {
+  public static double insideSphere(int objectives) {
     return objectives < 2 ? 1 : insideSphere(objectives - 2) * Math.PI / (2 * objectives);
   }
 
   /** Returns points at equal distances along a curve, with both ends of each of its pieces. */
-  static double[][] curve(Intervals pieces, DoubleFunction<double[]> pointAt) {
+  public static double[][] curve(Intervals pieces, DoubleFunction<double[]> pointAt) {
     double[][] lengths = new double[pieces.count()][TRACING_STEPS + 1];
     double total = 0;
     for (int piece = 0; piece < lengths.length; piece++) {

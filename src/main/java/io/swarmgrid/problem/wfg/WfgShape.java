@@ -1,4 +1,4 @@
-package io.swarmgrid.problem;
+package io.swarmgrid.problem.wfg;
 
 import static io.swarmgrid.numeric.PortableMath.cosPi;
 import static io.swarmgrid.numeric.PortableMath.sinPi;
@@ -6,6 +6,8 @@ import static io.swarmgrid.numeric.PortableMath.sinPi;
 import io.swarmgrid.numeric.Bisection;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.numeric.Simplex;
+import io.swarmgrid.problem.front.Fronts;
+import io.swarmgrid.problem.front.Intervals;
 import java.util.Arrays;
 
 /** The shapes of the WFG fronts, before objective m is scaled by 2m. */

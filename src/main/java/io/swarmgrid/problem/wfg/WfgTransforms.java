@@ -1,4 +1,4 @@
-package io.swarmgrid.problem;
+package io.swarmgrid.problem.wfg;
 
 import io.swarmgrid.numeric.PortableMath;
 

@@ -1,4 +1,4 @@
-package io.swarmgrid.problem;
+package io.swarmgrid.problem.front;
 
 import io.swarmgrid.numeric.Bisection;
 import java.util.function.DoublePredicate;
@@ -10,8 +10,8 @@ import java.util.stream.DoubleStream;
  *
  * @param ends the start and end of each interval in turn
  */
-record Intervals(double... ends) {
-  static final Intervals UNIT = new Intervals(0, 1);
+public record Intervals(double... ends) {
+  public static final Intervals UNIT = new Intervals(0, 1);
 
   private static final int SCAN_STEPS = 2000;
   private static final double SLOPE_STEP = 1e-6;
@@ -22,7 +22,7 @@ record Intervals(double... ends) {
   private static final double MARGIN = 1e-10;
 
   /** Returns where, from 0 to 1, a function that starts by falling is lower than ever before. */
-  static Intervals recordLows(DoubleUnaryOperator function) {
+  public static Intervals recordLows(DoubleUnaryOperator function) {
     DoubleStream.Builder ends = DoubleStream.builder().add(0);
     DoublePredicate rising =
         x ->
@@ -57,7 +57,7 @@ record Intervals(double... ends) {
   }
 
   /** Returns the value a share of the way through all the intervals, laid end to end. */
-  double at(double share) {
+  public double at(double share) {
     double total = 0;
     for (int i = 0; i < ends.length; i += 2) {
       total += ends[i + 1] - ends[i];

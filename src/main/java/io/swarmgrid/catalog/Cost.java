@@ -1,0 +1,29 @@
+package io.swarmgrid.catalog;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Roughly what an entry costs, for sizing batches and for telling a short job from a long one.
+ *
+ * @param nanos for each evaluation: an algorithm's for each objective, beyond those of a plain
+ *     swarm, or a problem's for each variable
+ * @param upsetBy parameters that, if changed, make the cost unpredictable
+ */
+public record Cost(double nanos, List<String> upsetBy) {
+  /** That of an entry that declares none. */
+  public static final Cost NONE = new Cost(0, List.of());
+
+  /** Costs reckon with swarms, populations and archives of half this size. */
+  private static final int LARGEST_SIZE = 200;
+
+  /** Returns whether the cost holds with some parameters changed from their defaults. */
+  public boolean holdsWith(Map<String, String> changed) {
+    return changed.entrySet().stream()
+        .noneMatch(
+            parameter ->
+                upsetBy.contains(parameter.getKey())
+                    || (parameter.getKey().endsWith("-size")
+                        && Double.parseDouble(parameter.getValue()) > LARGEST_SIZE));
+  }
+}

@@ -1,0 +1,121 @@
+package io.swarmgrid.problem.dtlz;
+
+import io.swarmgrid.api.Problem;
+import io.swarmgrid.api.Settings;
+import io.swarmgrid.catalog.Entry;
+import io.swarmgrid.catalog.Family;
+import io.swarmgrid.problem.Benchmark;
+import io.swarmgrid.problem.Shift;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** DTLZ1-7: M - 1 variables give the position along the front, and k the distance g from it. */
+public final class Dtlz extends Benchmark {
+  /** The entries of the catalogue. */
+  public static final Family<Problem> FAMILY =
+      new Family<>(
+          List.of(
+              entry(
+                  "dtlz1",
+                  "Linear front behind many local ones.",
+                  5,
+                  Distance.RIPPLED,
+                  Surface.PLANE),
+              entry("dtlz2", "Spherical front.", 10, Distance.SQUARES, Surface.SPHERE),
+              entry(
+                  "dtlz3",
+                  "Spherical front behind many local ones.",
+                  10,
+                  Distance.RIPPLED,
+                  Surface.SPHERE),
+              entry(
+                  "dtlz4",
+                  "Spherical front, unevenly populated.",
+                  10,
+                  Distance.SQUARES,
+                  Surface.BIASED_SPHERE),
+              entry("dtlz5", "Degenerate front.", 10, Distance.SQUARES, Surface.ARC),
+              entry(
+                  "dtlz6", "Degenerate front, hard to approach.", 10, Distance.ROOTS, Surface.ARC),
+              entry("dtlz7", "Front in 2^(M-1) pieces.", 20, Distance.MEAN, Surface.PATCHES)));
+
+  private final Distance distance;
+  private final Surface surface;
+  private final Shift shift;
+
+  private Dtlz(
+      int variables, int objectives, Distance distance, Surface surface, Settings settings) {
+    super(variables, objectives);
+    this.distance = distance;
+    this.surface = surface;
+    shift = new Shift(settings, objectives - 1, variables, 0, 1, distance.optimum);
+  }
+
+  private static Entry<Problem> entry(
+      String name, String summary, int usualK, Distance distance, Surface surface) {
+    return new Entry<Problem>(
+            name,
+            summary,
+            "Deb, Thiele, Laumanns and Zitzler, 2005",
+            surface == Surface.ARC ? PARTIAL_FRONT.formatted(4) : "",
+            settings -> {
+              int objectives = scalableObjectives(settings);
+              return new Dtlz(
+                  size(settings, objectives, usualK), objectives, distance, surface, settings);
+            })
+        .costing(2);
+  }
+
+  private static int size(Settings settings, int objectives, int usualK) {
+    int usual = usualK;
+    // Either size may be given; the other's default then follows from it.
+    if (settings.given("variables") && !settings.given("k")) {
+      usual = variables(settings, objectives, usual) - objectives + 1;
+    }
+    int k =
+        settings.integer(
+            "k", usual, 1, MOST_VARIABLES - objectives + 1, "number of distance variables");
+    int variables = objectives - 1 + k;
+    if ((settings.given("k") || !settings.given("variables"))
+        && variables(settings, objectives, k) != variables) {
+      throw settings.refuse(
+          "variables",
+          "variables must be M - 1 + k = " + variables + ". Give only one of the two.");
+    }
+    return variables;
+  }
+
+  private static int variables(Settings settings, int objectives, int k) {
+    return settings.integer(
+        "variables",
+        objectives - 1 + k,
+        objectives,
+        MOST_VARIABLES,
+        "number of variables: M - 1 + k");
+  }
+
+  /** Returns where the distance variables' optimum lies. */
+  public Shift shift() {
+    return shift;
+  }
+
+  @Override
+  public void evaluate(double[] x, double[] out) {
+    surface.place(x, distance.of(shift.apply(x), objectives - 1), objectives, out);
+  }
+
+  @Override
+  protected double[][] front() {
+    return surface.front(objectives);
+  }
+
+  @Override
+  public OptionalDouble undominatedShare() {
+    return surface.undominatedShare(objectives);
+  }
+
+  @Override
+  public boolean partialFront() {
+    return surface == Surface.ARC && objectives >= 4;
+  }
+}

@@ -1,0 +1,5 @@
+/** The suite of Deb, Thiele, Laumanns and Zitzler. */
+@NullMarked
+package io.swarmgrid.problem.dtlz;
+
+import org.jspecify.annotations.NullMarked;

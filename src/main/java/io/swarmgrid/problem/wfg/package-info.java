@@ -1,0 +1,5 @@
+/** The suite of the Walking Fish Group. */
+@NullMarked
+package io.swarmgrid.problem.wfg;
+
+import org.jspecify.annotations.NullMarked;
