@@ -7,10 +7,27 @@ import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Settings;
 import io.swarmgrid.api.Solution;
+import io.swarmgrid.catalog.Entry;
+import io.swarmgrid.catalog.Family;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Uniform samples into a crowding archive: what any optimiser must beat. */
 final class RandomSearch implements Algorithm {
+
+  /** The entries of the catalogue. */
+  static final Family<Algorithm> FAMILY =
+      new Family<>(
+          List.of(
+              new Entry<>(
+                  "random-search",
+                  "Uniform samples into a crowding archive.",
+                  "The usual floor of a comparison",
+                  RandomSearch::new)),
+          Map.of("random", "random-search"),
+          List.of());
+
   private final int archiveSize;
 
   RandomSearch(Settings settings) {

@@ -1,6 +1,5 @@
 package io.swarmgrid.cli;
 
-import io.swarmgrid.job.Contender;
 import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Grid;
 import io.swarmgrid.job.Job;
@@ -26,9 +25,6 @@ public final class ShortJob {
 
   private static final int MOST_CELLS = 2000;
 
-  /** {@link Costs} reckons with swarms, populations and archives of half this size. */
-  private static final int LARGEST_SIZE = 200;
-
   private ShortJob() {}
 
   /** Takes a job file, and exits with 0 if the job is short. */
@@ -51,16 +47,8 @@ public final class ShortJob {
   private static boolean isPredictable(Experiment experiment) {
     return !experiment.scoring().exact()
         && experiment.problems().stream().allMatch(problem -> problem.recipe().builtIn())
-        && experiment.algorithms().stream().allMatch(ShortJob::isOfUsualSize);
-  }
-
-  private static boolean isOfUsualSize(Contender algorithm) {
-    return algorithm.recipe().changed().entrySet().stream()
-        .noneMatch(
-            parameter ->
-                parameter.getKey().equals("epsilon")
-                    || (parameter.getKey().endsWith("-size")
-                        && Double.parseDouble(parameter.getValue()) > LARGEST_SIZE));
+        && experiment.algorithms().stream()
+            .allMatch(algorithm -> algorithm.cost().holdsWith(algorithm.recipe().changed()));
   }
 
   /** The seeds of an algorithm on a problem are numbered in a row, and cost alike. */

@@ -1,18 +1,27 @@
 package io.swarmgrid.job;
 
-import io.swarmgrid.algorithm.evolution.Generational;
+import io.swarmgrid.algorithm.Algorithms;
 import io.swarmgrid.catalog.Correction;
+import io.swarmgrid.catalog.Family;
+import io.swarmgrid.problem.Problems;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the corrections that bear on a run or on its scores. */
 public record Corrections(List<Correction> all) implements Serializable {
-  /** Every correction so far. Their order is part of identities: add new ones at the end. */
-  public static final Corrections RELEASED = new Corrections(List.of(Generational.IBEA_SUMS));
+  /** Every correction so far, in the order of their release, which is part of identities. */
+  public static final Corrections RELEASED =
+      new Corrections(
+          Stream.<Family<?>>concat(Algorithms.FAMILIES.stream(), Problems.FAMILIES.stream())
+              .flatMap(family -> family.corrections().stream())
+              .sorted(Comparator.comparingInt(Correction::revision))
+              .toList());
 
   /**
    * The built-in things that a result depends on.

@@ -1,6 +1,7 @@
 package io.swarmgrid.job;
 
 import io.swarmgrid.api.Problem;
+import io.swarmgrid.catalog.Cost;
 import io.swarmgrid.problem.Problems;
 import io.swarmgrid.problem.external.ExternalProblem;
 import io.swarmgrid.problem.external.ExternalSpec;
@@ -64,5 +65,10 @@ public record Instance(
   /** Returns a problem's label, with its number of objectives where that is not two. */
   public static String title(String label, long objectives) {
     return label + (objectives == 2 ? "" : " (" + objectives + ")");
+  }
+
+  /** Returns the cost that a built-in problem declares. */
+  public Cost cost() {
+    return recipe.cost(Problems.CATALOG);
   }
 }

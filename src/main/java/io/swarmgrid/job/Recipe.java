@@ -2,6 +2,7 @@ package io.swarmgrid.job;
 
 import io.swarmgrid.catalog.Catalog;
 import io.swarmgrid.catalog.Configured;
+import io.swarmgrid.catalog.Cost;
 import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.plugin.Plugins;
 import io.swarmgrid.text.InputException;
@@ -49,5 +50,9 @@ public record Recipe(
               + " copies of that jar from the executors' class path.");
     }
     return entry.configure(changed).instance();
+  }
+
+  <T> Cost cost(Catalog<Entry<T>> catalog) {
+    return builtIn() ? catalog.get(name).cost() : Cost.NONE;
   }
 }

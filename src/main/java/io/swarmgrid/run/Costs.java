@@ -17,17 +17,6 @@ public final class Costs {
   private static final double EXTERNAL_NANOS = 1e6;
   private static final double PLUGIN_NANOS = 1e4;
 
-  /** Nanoseconds per evaluation and objective beyond those of a swarm. */
-  private static final Map<String, Double> SELECTION_NANOS =
-      Map.ofEntries(
-          Map.entry("nsga2", 200.0),
-          Map.entry("nsga3", 400.0),
-          Map.entry("ibea", 1200.0),
-          Map.entry("moead", 60.0),
-          Map.entry("omopso", 600.0),
-          Map.entry("aiw-mopso", 250.0),
-          Map.entry("tuned-swarm", 200.0));
-
   private Costs() {}
 
   /** Returns the expected seconds of a run. */
@@ -35,14 +24,10 @@ public final class Costs {
     Instance problem = run.problem();
     int objectives = problem.objectives();
     double evaluation =
-        problem.variables() * (problem.recipe().name().startsWith("wfg") ? 10.0 : 2.0);
-    if (!problem.recipe().builtIn()) {
-      evaluation = problem.external() == null ? PLUGIN_NANOS : EXTERNAL_NANOS;
-    }
-    double search =
-        5.0 * problem.variables()
-            + objectives
-                * (60 + SELECTION_NANOS.getOrDefault(run.algorithm().recipe().name(), 0.0));
+        problem.recipe().builtIn()
+            ? problem.variables() * problem.cost().nanos()
+            : problem.external() == null ? PLUGIN_NANOS : EXTERNAL_NANOS;
+    double search = 5.0 * problem.variables() + objectives * (60 + run.algorithm().cost().nanos());
     StopRule stop = run.stop();
     double checks =
         stop == null ? 0 : ofIndicator("hv", objectives, USUAL_FRONT) * run.budget() / stop.every();

@@ -1,5 +1,6 @@
 package io.swarmgrid.store;
 
+import io.swarmgrid.fairness.Unfairness;
 import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Grid;
@@ -26,6 +27,7 @@ public final class JobRows {
   /** Returns a row of {@link Table#GRID}. */
   public static Object[] cell(Grid.Cell cell) {
     RunSpec run = cell.run();
+    Unfairness unfairness = run == null ? null : run.algorithm().unfairness();
     return Rows.of(
         cell.experiment().name(),
         cell.algorithm(),
@@ -34,9 +36,9 @@ public final class JobRows {
         cell.problem().objectives(),
         cell.seed(),
         cell.runId(),
-        run == null ? null : run.algorithm().mu(),
-        run == null ? null : run.algorithm().muDrawn(),
-        run == null ? null : run.algorithm().scheme());
+        unfairness == null ? null : unfairness.mu(),
+        unfairness == null ? null : unfairness.muDrawn(),
+        unfairness == null ? null : unfairness.scheme());
   }
 
   /** Returns the rows of {@link Table#INSTANCES}. */

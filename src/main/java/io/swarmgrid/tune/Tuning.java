@@ -37,10 +37,7 @@ public record Tuning(
   /** Returns the job that sets a winner beside the untuned algorithm on the test problems. */
   public Job testOf(Space.Candidate winner) {
     Contender tuned = winner.contender();
-    List<Contender> both =
-        List.of(
-            test.algorithms().get(0),
-            new Contender("tuned", tuned.recipe(), tuned.mu(), tuned.muDrawn(), null));
+    List<Contender> both = List.of(test.algorithms().get(0), tuned.apart("tuned"));
     return job.with(List.of(test.with(test.name(), both, test.problems(), test.seeds())));
   }
 

@@ -68,9 +68,7 @@ public final class TuningReader {
           "algorithm must be one algorithm, with one value for each fixed parameter. Put what"
               + " varies under 'space'.");
     }
-    Contender untuned =
-        new Contender(
-            "untuned", named.get(0).recipe(), named.get(0).mu(), named.get(0).muDrawn(), null);
+    Contender untuned = named.get(0).apart("untuned");
     Space space =
         new SpaceReader(
                 plugins.find(untuned.recipe().name(), Algorithms.CATALOG, Algorithm.class),

@@ -122,6 +122,6 @@ class FairnessTest {
             "{algorithms: [%s], problems: zdt1, evaluations: 200000}".formatted(algorithm));
     // Four standard errors, which is well below the gap between mu and mu_drawn.
     assertThat(Execution.of(run).series().get("constricted") - 0.5)
-        .isCloseTo(run.algorithm().muDrawn(), within(0.0045));
+        .isCloseTo(run.algorithm().unfairness().muDrawn(), within(0.0045));
   }
 }

@@ -8,7 +8,10 @@ import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Settings;
 import io.swarmgrid.catalog.Correction;
+import io.swarmgrid.catalog.Entry;
+import io.swarmgrid.catalog.Family;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,7 +24,7 @@ public final class Generational implements Algorithm {
   private static final int MOST_PAIRED_MEMBERS = 2000;
 
   /** See {@link IndicatorSelection#sumsCancel}. */
-  public static final Correction IBEA_SUMS =
+  private static final Correction IBEA_SUMS =
       new Correction(
           "ibea",
           1,
@@ -33,6 +36,43 @@ public final class Generational implements Algorithm {
                   Double.parseDouble(Objects.requireNonNull(parameters.get("kappa"))),
                   objectives,
                   constrained));
+
+  /** The entries of the catalogue. */
+  public static final Family<Algorithm> FAMILY =
+      new Family<>(
+          List.of(
+              new Entry<Algorithm>(
+                      "nsga2",
+                      "A genetic algorithm that selects by front and crowding distance.",
+                      "Deb, Pratap, Agarwal and Meyarivan, A Fast and Elitist Multiobjective"
+                          + " Genetic Algorithm: NSGA-II, 2002",
+                      "Binary tournaments, simulated binary crossover and polynomial mutation. A"
+                          + " last generation is cut short to fit the budget.",
+                      Generational::nsga2)
+                  .costing(200),
+              new Entry<Algorithm>(
+                      "nsga3",
+                      "A genetic algorithm that selects by front and reference direction.",
+                      "Deb and Jain, An Evolutionary Many-Objective Optimization Algorithm Using"
+                          + " Reference-Point-Based Nondominated Sorting Approach, 2014",
+                      "The directions are the finest Das-Dennis lattice that fits the population,"
+                          + " with an inner layer in many objectives. Where the extreme points span"
+                          + " no plane, the worst values among the sorted fronts scale the"
+                          + " objectives.",
+                      Generational::nsga3)
+                  .costing(400),
+              new Entry<Algorithm>(
+                      "ibea",
+                      "A genetic algorithm that selects by a pairwise quality indicator.",
+                      "Zitzler and Künzli, Indicator-Based Selection in Multiobjective Search,"
+                          + " 2004",
+                      "The adaptive form: objectives and indicator values are rescaled in each"
+                          + " generation, with the hypervolume's reference at 2. The most"
+                          + " infeasible member goes first.",
+                      Generational::ibea)
+                  .costing(1200)),
+          Map.of("nsga-ii", "nsga2", "nsga-iii", "nsga3"),
+          List.of(IBEA_SUMS));
 
   private final int size;
   private final SimulatedBinaryCrossover crossover;
@@ -54,7 +94,7 @@ public final class Generational implements Algorithm {
   }
 
   /** Survival by front, then by crowding distance. */
-  public static Generational nsga2(Settings settings) {
+  private static Generational nsga2(Settings settings) {
     int size = size(settings, MOST_MEMBERS);
     return new Generational(
         size,
@@ -65,7 +105,7 @@ public final class Generational implements Algorithm {
   }
 
   /** Survival by front, then by the emptiest reference direction. */
-  public static Generational nsga3(Settings settings) {
+  private static Generational nsga3(Settings settings) {
     int size = size(settings, MOST_MEMBERS);
     return new Generational(
         size,
@@ -76,7 +116,7 @@ public final class Generational implements Algorithm {
   }
 
   /** Survival by how much would be lost without each member. */
-  public static Generational ibea(Settings settings) {
+  private static Generational ibea(Settings settings) {
     int size = size(settings, MOST_PAIRED_MEMBERS);
     boolean byVolume =
         settings

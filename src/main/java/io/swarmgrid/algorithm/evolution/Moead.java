@@ -9,6 +9,8 @@ import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Settings;
 import io.swarmgrid.api.Solution;
+import io.swarmgrid.catalog.Entry;
+import io.swarmgrid.catalog.Family;
 import io.swarmgrid.numeric.IndexSort;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.numeric.Simplex;
@@ -25,6 +27,23 @@ import java.util.stream.IntStream;
 public final class Moead implements Algorithm {
   private static final double LEAST_WEIGHT = 1e-4;
 
+  /** The entries of the catalogue. */
+  public static final Family<Algorithm> FAMILY =
+      new Family<>(
+          List.of(
+              new Entry<Algorithm>(
+                      "moead",
+                      "Differential evolution on one Tchebycheff subproblem per direction.",
+                      "Li and Zhang, Multiobjective Optimization Problems With Complicated Pareto"
+                          + " Sets, MOEA/D and NSGA-II, 2009",
+                      "One member for each direction of nsga3, so there may be fewer than"
+                          + " population-size. The Tchebycheff distance divides by the direction,"
+                          + " and objectives are in their own units unless normalize is set. The"
+                          + " default CR is MOEA Framework's 0.1, on a random base vector; the"
+                          + " paper's is 1, at which the member itself is the base.",
+                      Moead::new)
+                  .costing(60)));
+
   private final int size;
   private final int neighbours;
   private final double locality;
@@ -34,7 +53,7 @@ public final class Moead implements Algorithm {
   private final Mutator mutator;
   private final boolean normalize;
 
-  public Moead(Settings settings) {
+  private Moead(Settings settings) {
     size = Generational.size(settings, Generational.MOST_MEMBERS);
     neighbours = settings.integer("neighbours", 20, 2, 1000, "size of a neighbourhood");
     locality =

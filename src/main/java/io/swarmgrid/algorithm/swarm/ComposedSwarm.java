@@ -7,8 +7,10 @@ import io.swarmgrid.algorithm.archive.IndicatorArchive;
 import io.swarmgrid.algorithm.archive.LeaderArchive;
 import io.swarmgrid.algorithm.operator.Mutator;
 import io.swarmgrid.algorithm.operator.Scale;
+import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Settings;
 import io.swarmgrid.catalog.Entry;
+import io.swarmgrid.catalog.Family;
 import io.swarmgrid.fairness.Coefficients;
 import io.swarmgrid.text.Numbers;
 import java.util.HashMap;
@@ -22,6 +24,8 @@ public final class ComposedSwarm {
   private static final int MOST_PARTICLES = 5000;
 
   private static final int MOST_RAYS = 10_000;
+  private static final Range USUAL_C = new Range(1.5, 2.5);
+  private static final Range USUAL_BETA = new Range(0, 1);
 
   private static final Map<String, String> TUNED =
       Map.ofEntries(
@@ -51,15 +55,37 @@ public final class ComposedSwarm {
           Map.entry("jump-mutation", "0.521"),
           Map.entry("crossover-index", "22"));
 
+  /** The entries of the catalogue. */
+  public static final Family<Algorithm> FAMILY =
+      new Family<>(
+          List.of(
+              new Entry<>(
+                  "swarm",
+                  "A swarm whose parts the job names.",
+                  "The parts of the swarms above, and more of Swarmgrid's own",
+                  "With every default it is smpso. The parameters of a part that is not chosen have"
+                      + " no effect.",
+                  settings -> of(settings, true)),
+              new Entry<Algorithm>(
+                      "tuned-swarm",
+                      "The swarm to pick without thinking: 21 particles that fly or jump, and a"
+                          + " hypervolume archive.",
+                      "Made by swarmgrid tune from jobs/tuning/tuned-swarm.yaml",
+                      "One configuration of swarm, tuned at 25,000 evaluations and 2 to 5"
+                          + " objectives. It adapts its choice of moves to their success, and knows"
+                          + " nothing of a problem's name or front.",
+                      ComposedSwarm::tuned)
+                  .costing(200)));
+
   private ComposedSwarm() {}
 
   /** Every part declares its parameters whether it is chosen or not, so that all are listed. */
-  public static Swarm of(Settings settings) {
+  private static Swarm of(Settings settings, boolean fromJob) {
     int size = settings.integer("swarm-size", 100, 1, MOST_PARTICLES, "number of particles");
     int capacity = Sizes.archive(settings, 100);
     Niches niches = new Niches();
     Swarm.Parts swarm =
-        Swarm.of(size, capacity, velocity(settings)).archive(archive(settings, capacity));
+        Swarm.of(size, capacity, velocity(settings, fromJob)).archive(archive(settings, capacity));
     String leader =
         settings.choice(
             "leader",
@@ -99,23 +125,26 @@ public final class ComposedSwarm {
     return swarm.mutation(jumps.any() ? jumps : mutation).build();
   }
 
-  private static Velocity velocity(Settings settings) {
+  private static Velocity velocity(Settings settings, boolean fromJob) {
     String rule =
         settings.choice(
             "velocity",
             "constricted",
             List.of("constricted", "momentum", "plain", "per-variable", "adaptive"),
             "the rule of smpso, em-smpso, omopso, sigma-pso or aiw-mopso");
-    Range c = ConstrictedSwarms.acceleration(settings, 1.5, 2.5);
+    Range c = ConstrictedSwarms.acceleration(settings, USUAL_C.min(), USUAL_C.max());
     double inertia =
         settings.real(
             "inertia", 0.1, 0, 1, "weight of the last velocity, unless it is momentum or adaptive");
-    Range beta = Range.of(settings, "beta", 0, 1, 1, "momentum factor");
+    Range beta =
+        Range.of(settings, "beta", USUAL_BETA.min(), USUAL_BETA.max(), 1, "momentum factor");
+    boolean given = fromJob && !(c.equals(USUAL_C) && beta.equals(USUAL_BETA));
     return switch (rule) {
       case "constricted" ->
-          ConstrictedVelocity.inertia(new Coefficients(c.min(), c.max(), 0, 0), inertia);
+          ConstrictedVelocity.inertia(new Coefficients(c.min(), c.max(), 0, 0), inertia, given);
       case "momentum" ->
-          ConstrictedVelocity.momentum(new Coefficients(c.min(), c.max(), beta.min(), beta.max()));
+          ConstrictedVelocity.momentum(
+              new Coefficients(c.min(), c.max(), beta.min(), beta.max()), given);
       case "adaptive" -> new PlainVelocity(Inertia.adaptive(), c, false);
       default -> new PlainVelocity(flock -> inertia, c, rule.equals("per-variable"));
     };
@@ -175,9 +204,9 @@ public final class ComposedSwarm {
   }
 
   /** The winner of jobs/tuning/tuned-swarm.yaml, as tune printed it. */
-  public static Swarm tuned(Settings settings) {
+  private static Swarm tuned(Settings settings) {
     Map<String, String> values = new HashMap<>(TUNED);
     values.put("archive-size", Integer.toString(Sizes.archive(settings, 100)));
-    return new Entry<>("tuned-swarm", "", "", ComposedSwarm::of).configure(values).instance();
+    return new Entry<>("tuned-swarm", "", "", own -> of(own, false)).configure(values).instance();
   }
 }

@@ -1,7 +1,10 @@
 package io.swarmgrid.algorithm.swarm;
 
 import io.swarmgrid.algorithm.operator.Mutator;
+import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Settings;
+import io.swarmgrid.catalog.Entry;
+import io.swarmgrid.catalog.Family;
 import io.swarmgrid.fairness.Coefficients;
 import io.swarmgrid.fairness.Scheme;
 import java.util.List;
@@ -12,21 +15,57 @@ import java.util.OptionalDouble;
 public final class ConstrictedSwarms {
   private static final List<String> RANGES = List.of("c-min", "c-max", "beta-min", "beta-max");
 
+  private static final String FCPSO_PAPER =
+      "Bhattacharya, Saha and Nagaraj, Fairly Constricted Multi-Objective Particle Swarm"
+          + " Optimization";
+  private static final String AS_SMPSO =
+      "Otherwise as smpso. Beta is drawn once per particle and step, and no draw is rounded.";
+
+  /** The entries of the catalogue. */
+  public static final Family<Algorithm> FAMILY =
+      new Family<>(
+          List.of(
+              new Entry<>(
+                  "smpso",
+                  "A constricted swarm with a speed limit and a crowding archive.",
+                  "Nebro and others, SMPSO: A New PSO-based Metaheuristic for Multi-objective"
+                      + " Optimization, 2009",
+                  "Particles start at rest. r1, r2, c1 and c2 are drawn once per particle and step."
+                      + " The constriction factor keeps its negative sign. Speed is limited to half"
+                      + " the range; a bound clips the position and negates the velocity. The"
+                      + " leader wins a binary tournament on crowding distance, and the personal"
+                      + " best is replaced unless it dominates. The archive rejects duplicates and"
+                      + " recomputes crowding for each eviction; of equally crowded members the"
+                      + " newest goes.",
+                  ConstrictedSwarms::smpso),
+              new Entry<>(
+                  "em-smpso",
+                  "SMPSO with exponentially averaged momentum, at any unfairness.",
+                  FCPSO_PAPER,
+                  AS_SMPSO,
+                  ConstrictedSwarms::emSmpso),
+              new Entry<>(
+                  "fcpso",
+                  "EM-SMPSO with c from 1 to 1.7336, which is fairly constricted.",
+                  FCPSO_PAPER,
+                  AS_SMPSO,
+                  ConstrictedSwarms::fcpso)));
+
   private ConstrictedSwarms() {}
 
   /** The speed-constrained swarm of Nebro and others. */
-  public static Swarm smpso(Settings settings) {
+  private static Swarm smpso(Settings settings) {
     return withVelocity(settings, inertiaVelocity(settings));
   }
 
   /** SMPSO whose inertia is replaced by exponentially averaged momentum. */
-  public static Swarm emSmpso(Settings settings) {
-    return withVelocity(settings, ConstrictedVelocity.momentum(momentumRanges(settings)));
+  private static Swarm emSmpso(Settings settings) {
+    return withVelocity(settings, momentumVelocity(settings));
   }
 
   /** EM-SMPSO with the ranges that constrict half of its steps. */
-  public static Swarm fcpso(Settings settings) {
-    return withVelocity(settings, ConstrictedVelocity.momentum(Coefficients.FAIR));
+  private static Swarm fcpso(Settings settings) {
+    return withVelocity(settings, ConstrictedVelocity.momentum(Coefficients.FAIR, false));
   }
 
   private static Swarm withVelocity(Settings settings, Velocity velocity) {
@@ -43,7 +82,8 @@ public final class ConstrictedSwarms {
     Range c = acceleration(settings, Coefficients.SMPSO.cMin(), Coefficients.SMPSO.cMax());
     return ConstrictedVelocity.inertia(
         new Coefficients(c.min(), c.max(), 0, 0),
-        settings.real("inertia", 0.1, 0, 1, "weight of the last velocity"));
+        settings.real("inertia", 0.1, 0, 1, "weight of the last velocity"),
+        false);
   }
 
   static Range acceleration(Settings settings, double min, double max) {
@@ -51,7 +91,7 @@ public final class ConstrictedSwarms {
   }
 
   /** The ranges are given directly, or follow from an unfairness and a scheme. */
-  private static Coefficients momentumRanges(Settings settings) {
+  private static Velocity momentumVelocity(Settings settings) {
     OptionalDouble mu =
         settings.optionalReal("mu", -0.5, 0.5, "unfairness, which sets the four ranges");
     String scheme =
@@ -78,6 +118,9 @@ public final class ConstrictedSwarms {
     }
     Range c = acceleration(settings, usual.cMin(), usual.cMax());
     Range beta = Range.of(settings, "beta", usual.betaMin(), usual.betaMax(), 1, "momentum factor");
-    return new Coefficients(c.min(), c.max(), beta.min(), beta.max());
+    Coefficients ranges = new Coefficients(c.min(), c.max(), beta.min(), beta.max());
+    return mu.isPresent()
+        ? ConstrictedVelocity.momentum(ranges, mu.getAsDouble(), scheme)
+        : ConstrictedVelocity.momentum(ranges, !ranges.equals(usual));
   }
 }

@@ -4,32 +4,54 @@ import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Solution;
 import io.swarmgrid.fairness.Coefficients;
 import io.swarmgrid.fairness.Constriction;
+import io.swarmgrid.fairness.Unfairness;
+import java.util.function.Function;
 
 /**
  * The velocity rules of SMPSO and its momentum variants (FCPSO paper, Algorithms 2 and 3). They
  * differ in what a particle carries over from its earlier steps.
  */
 final class ConstrictedVelocity implements Velocity {
-  final Coefficients coefficients;
+  private final Coefficients coefficients;
+
+  /** Asked for when a job is read, and too dear to compute for every run. */
+  private final Function<Coefficients, Unfairness> unfairness;
+
   private final boolean hasMomentum;
   private final double weight;
   private long steps;
   private long constricted;
 
-  private ConstrictedVelocity(Coefficients coefficients, boolean hasMomentum, double weight) {
+  private ConstrictedVelocity(
+      Coefficients coefficients,
+      boolean hasMomentum,
+      double weight,
+      Function<Coefficients, Unfairness> unfairness) {
     this.coefficients = coefficients;
+    this.unfairness = unfairness;
     this.hasMomentum = hasMomentum;
     this.weight = weight;
   }
 
   /** SMPSO: a fixed share of the last velocity. */
-  static ConstrictedVelocity inertia(Coefficients coefficients, double inertia) {
-    return new ConstrictedVelocity(coefficients, false, inertia);
+  static ConstrictedVelocity inertia(Coefficients coefficients, double inertia, boolean given) {
+    return new ConstrictedVelocity(
+        coefficients, false, inertia, ranges -> Unfairness.of(ranges, given));
   }
 
   /** EM-SMPSO and FCPSO: an exponential average of all earlier velocities. */
-  static ConstrictedVelocity momentum(Coefficients coefficients) {
-    return new ConstrictedVelocity(coefficients, true, 1);
+  static ConstrictedVelocity momentum(Coefficients coefficients, boolean given) {
+    return new ConstrictedVelocity(coefficients, true, 1, ranges -> Unfairness.of(ranges, given));
+  }
+
+  /** Momentum with the ranges that a scheme gives for an unfairness. */
+  static ConstrictedVelocity momentum(Coefficients coefficients, double mu, String scheme) {
+    return new ConstrictedVelocity(
+        coefficients, true, 1, ranges -> new Unfairness(mu, ranges.muDrawn(), scheme));
+  }
+
+  Unfairness unfairness() {
+    return unfairness.apply(coefficients);
   }
 
   @Override

@@ -4,7 +4,10 @@ import io.swarmgrid.algorithm.archive.CrowdingArchive;
 import io.swarmgrid.algorithm.archive.FirstComeArchive;
 import io.swarmgrid.algorithm.operator.Mutator;
 import io.swarmgrid.algorithm.operator.Scale;
+import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Settings;
+import io.swarmgrid.catalog.Entry;
+import io.swarmgrid.catalog.Family;
 import io.swarmgrid.fairness.Coefficients;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -12,25 +15,68 @@ import java.util.function.Function;
 
 /** Jančauskas's swarms: one for each of three kinds of particle, and one that mixes them. */
 public final class HeterogeneousSwarms {
+  private static final String MIXED_PAPER =
+      "Jančauskas, Heterogeneous Multi-Objective Particle Swarm Optimiser with a Spread Particle";
+  private static final String AS_SIGMA = "Otherwise as sigma-pso.";
+
+  /** The entries of the catalogue. */
+  public static final Family<Algorithm> FAMILY =
+      new Family<>(
+          List.of(
+              new Entry<>(
+                  "sigma-pso",
+                  "Particles follow the archive member with the nearest sigma value.",
+                  MIXED_PAPER,
+                  "Follows line 10 of Algorithm 1, since equation 4 has its signs reversed. r1 and"
+                      + " r2 are drawn per variable, every variable may get a Gaussian mutation,"
+                      + " and a bound clips the position and keeps the velocity. Sigma in M"
+                      + " objectives is the vector of pairwise differences of squares. The personal"
+                      + " best is replaced by a point that dominates it.",
+                  HeterogeneousSwarms::sigma),
+              new Entry<>(
+                  "closest-pso",
+                  "Particles follow the archive member that is nearest in objective space.",
+                  MIXED_PAPER,
+                  AS_SIGMA,
+                  HeterogeneousSwarms::closest),
+              new Entry<>(
+                  "spread-pso",
+                  "Particles follow the least crowded archive member.",
+                  MIXED_PAPER,
+                  "The leader has the largest box between its neighbours; the paper's \"lowest"
+                      + " score\" does not give its results. The personal best is replaced unless"
+                      + " it dominates. "
+                      + AS_SIGMA,
+                  HeterogeneousSwarms::spread),
+              new Entry<>(
+                  "heterogeneous-pso",
+                  "Sigma, closest and spread particles; one that stagnates starts again as another"
+                      + " kind.",
+                  MIXED_PAPER,
+                  "A restart draws a new uniform position, forgets the personal best, and costs one"
+                      + " evaluation. "
+                      + AS_SIGMA,
+                  HeterogeneousSwarms::mixed)));
+
   private HeterogeneousSwarms() {}
 
   /** Particles that follow the member with the nearest sigma value. */
-  public static Swarm sigma(Settings settings) {
+  private static Swarm sigma(Settings settings) {
     return ofKind(settings, ParticleMix.Kind::sigma);
   }
 
   /** Particles that follow the member that is nearest in objective space. */
-  public static Swarm closest(Settings settings) {
+  private static Swarm closest(Settings settings) {
     return ofKind(settings, ParticleMix.Kind::closest);
   }
 
   /** Particles that follow the least crowded member. */
-  public static Swarm spread(Settings settings) {
+  private static Swarm spread(Settings settings) {
     return ofKind(settings, ParticleMix.Kind::spread);
   }
 
   /** All three kinds; a particle that stagnates starts again as another. */
-  public static Swarm mixed(Settings settings) {
+  private static Swarm mixed(Settings settings) {
     Swarm.Parts swarm = common(settings);
     boolean normalize = normalize(settings);
     ParticleMix mix =

@@ -1,18 +1,52 @@
 package io.swarmgrid.algorithm.swarm;
 
+import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Settings;
+import io.swarmgrid.catalog.Entry;
+import io.swarmgrid.catalog.Family;
+import java.util.List;
 
 /** OMOPSO, and the swarm that Pang and Ng make of it. */
 public final class InertiaSwarms {
+
+  /** The entries of the catalogue. */
+  public static final Family<Algorithm> FAMILY =
+      new Family<>(
+          List.of(
+              new Entry<Algorithm>(
+                      "omopso",
+                      "A swarm with crowded leaders, two mutations and an epsilon-box archive.",
+                      "Sierra and Coello, Improving PSO-Based Multi-objective Optimization Using"
+                          + " Crowding, Mutation and Epsilon-Dominance, 2005",
+                      "No constriction or speed limit; bounds, leaders and memory as in smpso. The"
+                          + " non-uniform mutation decays over the whole budget. The uniform step"
+                          + " is not scaled by the range, as in jMetal and MOEA Framework. Every"
+                          + " evaluated point is offered to the epsilon-box archive, which may hold"
+                          + " thousands in many objectives.",
+                      InertiaSwarms::omopso)
+                  .costing(600, "epsilon"),
+              new Entry<Algorithm>(
+                      "aiw-mopso",
+                      "OMOPSO with an adaptive inertia weight and a search box that grows from the"
+                          + " centre.",
+                      "Pang and Ng, Improved Efficiency of MOPSO with Adaptive Inertia Weight and"
+                          + " Dynamic Search Space, 2018",
+                      "The inertia is 0.9 - 0.4 p, where p is the share of personal bests that a"
+                          + " leader dominates. The confined half is put at the centre before its"
+                          + " first evaluation, and mutates within its own box. Otherwise as"
+                          + " omopso.",
+                      InertiaSwarms::aiwMopso)
+                  .costing(250, "epsilon")));
+
   private InertiaSwarms() {}
 
   /** The swarm of Sierra and Coello. */
-  public static Swarm omopso(Settings settings) {
+  private static Swarm omopso(Settings settings) {
     return withInertia(settings, randomInertia(settings, 0.5)).build();
   }
 
   /** OMOPSO with an adaptive inertia weight and a search box that grows. */
-  public static Swarm aiwMopso(Settings settings) {
+  private static Swarm aiwMopso(Settings settings) {
     boolean adaptive =
         settings.flag(
             "adaptive-inertia",

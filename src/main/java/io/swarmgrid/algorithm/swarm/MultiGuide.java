@@ -1,16 +1,48 @@
 package io.swarmgrid.algorithm.swarm;
 
+import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Settings;
 import io.swarmgrid.api.Solution;
+import io.swarmgrid.catalog.Entry;
+import io.swarmgrid.catalog.Family;
 import io.swarmgrid.numeric.IndexSort;
 import io.swarmgrid.numeric.Points;
+import java.util.List;
 
 /**
  * The multi-guide swarm (Boshoff, Algorithms 1 to 3). Each sub-swarm minimises one objective, and
  * its particles are pulled by their own best, their neighbourhood's best and the archive.
  */
 public final class MultiGuide implements Velocity, Memory {
+  private static final String GUIDE_PAPER =
+      "Boshoff, Multi-Modal Multi-Guide Particle Swarm Optimization for Solving Multi-Objective"
+          + " Optimization Problems";
+
+  /** The entries of the catalogue. */
+  public static final Family<Algorithm> FAMILY =
+      new Family<>(
+          List.of(
+              new Entry<>(
+                  "mgpso",
+                  "A sub-swarm for each objective, joined by an archive guide.",
+                  GUIDE_PAPER,
+                  "The inertia and c1 to c3 are drawn once per run, r1 to r3 per variable, and each"
+                      + " particle's lambda once, until the stability condition holds. Ranges that"
+                      + " no lambda makes stable are refused. A neighbourhood is the whole"
+                      + " sub-swarm. Bounds are as in smpso, since with clip half the runs on ZDT2"
+                      + " collapse onto one point. A full archive drops its most crowded point,"
+                      + " which may be the newcomer.",
+                  MultiGuide::mgpso),
+              new Entry<>(
+                  "speciation-mgpso",
+                  "MGPSO whose particles follow the best of their species.",
+                  GUIDE_PAPER,
+                  "Species form anew each step within each sub-swarm, from personal bests taken"
+                      + " best first; one within reach of no seed becomes a seed. Otherwise as"
+                      + " mgpso.",
+                  MultiGuide::speciation)));
+
   private final int subSwarm;
   private final GuideWeights ranges;
 
@@ -41,12 +73,12 @@ public final class MultiGuide implements Velocity, Memory {
   }
 
   /** The swarm in which a particle's neighbourhood is its whole sub-swarm. */
-  public static Swarm mgpso(Settings settings) {
+  private static Swarm mgpso(Settings settings) {
     return new MultiGuide(settings, Double.POSITIVE_INFINITY).swarm(settings);
   }
 
   /** The swarm in which a particle's neighbourhood is its species. */
-  public static Swarm speciation(Settings settings) {
+  private static Swarm speciation(Settings settings) {
     double radius =
         settings.real(
             "radius", 0.25, 0, 1, "radius of a species, as a share of the search box's diagonal");

@@ -6,7 +6,7 @@ import io.swarmgrid.algorithm.operator.Box;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Run;
-import io.swarmgrid.fairness.Coefficients;
+import io.swarmgrid.fairness.Unfairness;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -80,10 +80,10 @@ public final class Swarm implements Algorithm {
         4L * parts.size(problem.objectives()) + parts.archiveSize, problem);
   }
 
-  /** Returns the ranges that decide this swarm's unfairness, if it is a constricted one. */
-  public Optional<Coefficients> coefficients() {
+  /** Returns this swarm's unfairness, if it is a constricted one. */
+  public Optional<Unfairness> unfairness() {
     return parts.velocity instanceof ConstrictedVelocity rule
-        ? Optional.of(rule.coefficients)
+        ? Optional.of(rule.unfairness())
         : Optional.empty();
   }
 
