@@ -1,6 +1,5 @@
 package io.swarmgrid.analysis;
 
-import io.swarmgrid.store.Rows;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.Study;
 import io.swarmgrid.store.Table;
@@ -10,7 +9,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -18,10 +16,6 @@ import java.util.regex.Pattern;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.api.java.UDF1;
-import org.apache.spark.sql.api.java.UDF2;
-import org.apache.spark.sql.types.DataTypes;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The tables of a results folder and the views over them. Each view is a {@code .sql} resource, and
@@ -67,41 +61,7 @@ public final class Views {
     spark = planning.session(session);
     this.store = store;
     this.planning = planning;
-    register("rank_sum_p", (a, b) -> Statistics.rankSumP(Rows.doubles(a), Rows.doubles(b)));
-    register(
-        "chance_greater", (a, b) -> Statistics.chanceGreater(Rows.doubles(a), Rows.doubles(b)));
-    register("least_rank_sum_p", (n, m) -> Statistics.leastRankSumP(whole(n), whole(m)));
-    register(
-        "chi_squared_p",
-        (value, degrees) ->
-            value == null
-                ? null
-                : Statistics.chiSquaredP(((Number) value).doubleValue(), whole(degrees)));
-    register(
-        "critical_difference",
-        (algorithms, problems) ->
-            Statistics.criticalDifference(whole(algorithms), whole(problems)));
-    spark
-        .udf()
-        .register(
-            "median_interval_rank",
-            (UDF1<Object, Integer>) n -> Statistics.medianIntervalRank(whole(n)),
-            DataTypes.IntegerType);
-  }
-
-  /** A function of SQL values that gives a double or null. */
-  private interface OfTwo extends UDF2<Object, Object, Double> {
-    @Override
-    @SuppressWarnings("NullAway") // SQL has nulls, though Spark's interface does not say so.
-    @Nullable Double call(@Nullable Object first, @Nullable Object second);
-  }
-
-  private void register(String name, OfTwo function) {
-    spark.udf().register(name, function, DataTypes.DoubleType);
-  }
-
-  private static int whole(@Nullable Object number) {
-    return ((Number) Objects.requireNonNull(number)).intValue();
+    Functions.register(spark);
   }
 
   /** Returns the text of a view, or of one of the report's queries. */

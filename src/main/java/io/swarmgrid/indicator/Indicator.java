@@ -27,4 +27,11 @@ public record Indicator(
   public Score measure(double[][] front, Yardstick yardstick) {
     return formula.of(yardstick.scale(front), yardstick);
   }
+
+  /**
+   * Returns whether this counts the evaluations spent on reaching a target, which a run may miss.
+   */
+  public boolean isEffort() {
+    return needs == Needs.STOPPING_RULE;
+  }
 }

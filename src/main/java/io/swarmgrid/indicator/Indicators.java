@@ -91,6 +91,13 @@ public final class Indicators {
 
   private Indicators() {}
 
+  /**
+   * Returns whether a stored indicator is an effort. A series, or one from a later release, is not.
+   */
+  public static boolean isEffort(String name) {
+    return CATALOG.find(name).filter(Indicator::isEffort).isPresent();
+  }
+
   private static Indicator distance(
       String name,
       String title,

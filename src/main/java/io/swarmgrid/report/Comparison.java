@@ -2,6 +2,7 @@ package io.swarmgrid.report;
 
 import io.swarmgrid.analysis.Fields;
 import io.swarmgrid.analysis.Views;
+import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.report.table.Entries;
 import io.swarmgrid.text.Columns;
 import io.swarmgrid.text.Numbers;
@@ -100,7 +101,7 @@ public final class Comparison {
           rows.add(row);
         });
     String what =
-        any.text("indicator").equals("fe")
+        Indicators.isEffort(any.text("indicator"))
             ? "expected evaluations"
             : "median " + any.text("indicator");
     Columns.print(out, "  ", Stream.concat(Stream.of(what), algorithms.stream()).toList(), rows);

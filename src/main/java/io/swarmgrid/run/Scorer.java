@@ -99,7 +99,7 @@ public final class Scorer implements Serializable {
   /** Computes one score; empty if the run lacks that point of the trace. */
   public Optional<Score> score(Key key, Grid.Cell cell, Fronts run) {
     Indicator indicator = Indicators.CATALOG.get(key.indicator());
-    if (indicator.needs() == Indicator.Needs.STOPPING_RULE) {
+    if (indicator.isEffort()) {
       Long spent = run.evaluationsToTarget();
       return Optional.of(spent == null ? Score.MISSING : Score.of(spent.doubleValue()));
     }

@@ -3,7 +3,7 @@
 WITH pairs AS (
   SELECT a.experiment, a.problem, a.objectives, a.indicator, a.algorithm, a.baseline,
          -- Two cells without a single value have nothing to compare. Never arriving is a value.
-         a.n + b.n + if(a.indicator = 'fe', a.missing + b.missing, 0) > 0 AS comparable,
+         a.n + b.n + if(is_effort(a.indicator), a.missing + b.missing, 0) > 0 AS comparable,
          rank_sum_p(a.tested, b.tested) AS p,
          if(a.higher_is_better, chance_greater(a.tested, b.tested), chance_greater(b.tested, a.tested))
            AS chance,

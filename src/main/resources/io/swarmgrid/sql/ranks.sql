@@ -1,9 +1,9 @@
--- The rank of each algorithm on each problem by the median of all its runs (for fe, its expected evaluations).
+-- The rank of each algorithm on each problem by the median of all its runs (for an effort, its expected evaluations).
 -- 1 is best, and ties share their mean rank. Cells whose median run has no value rank last, and among
 -- themselves by the share of their runs that have none.
 WITH merits AS (
   SELECT experiment, indicator, problem, objectives, algorithm, size(tested) > 0 AS finished,
-         if(indicator = 'fe', coalesce(expected_evaluations, double('inf')),
+         if(is_effort(indicator), coalesce(expected_evaluations, double('inf')),
             if(higher_is_better, -median_of_all, median_of_all)) AS loss,
          try_divide(size(filter(tested, x -> abs(x) = double('inf'))), size(tested)) AS lacking,
          dense_rank() OVER (PARTITION BY experiment, indicator ORDER BY algorithm) AS nth

@@ -2,6 +2,7 @@ package io.swarmgrid.job.read;
 
 import io.swarmgrid.algorithm.Algorithms;
 import io.swarmgrid.catalog.Entry;
+import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.job.Contender;
 import io.swarmgrid.job.Corrections;
 import io.swarmgrid.job.Experiment;
@@ -181,12 +182,20 @@ public final class JobReader {
     return experiment;
   }
 
-  /** An experiment's scoring changes only the keys it gives. A stopping rule brings fe with it. */
+  /**
+   * An experiment's scoring changes only the keys it gives. A stopping rule brings the efforts with
+   * it.
+   */
   private Scoring scoring(Optional<YamlNode> own, boolean stops) {
     Scoring usual = Scoring.DEFAULT;
     if (stops) {
-      List<String> withFe = Stream.concat(usual.indicators().stream(), Stream.of("fe")).toList();
-      usual = new Scoring(withFe, usual.normalize(), usual.offset(), usual.exact());
+      Stream<String> efforts = Indicators.CATALOG.names().stream().filter(Indicators::isEffort);
+      usual =
+          new Scoring(
+              Stream.concat(usual.indicators().stream(), efforts).toList(),
+              usual.normalize(),
+              usual.offset(),
+              usual.exact());
     }
     boolean overridden = own.flatMap(node -> Sweep.field(node, "indicators")).isPresent();
     return MeasureReader.scoring(

@@ -39,24 +39,27 @@ public final class MeasureReader {
                         list,
                         stops
                             ? ""
-                            : "fe needs a target. Add a line such as 'stop-at-hv: 0.95', or remove"
-                                + " fe."))
+                            : "needs a target. Add a line such as 'stop-at-hv: 0.95', or remove"
+                                + " it."))
             .orElse(inherited.indicators()),
         block.flag("normalize", inherited.normalize()),
         block.real("reference-offset", inherited.offset(), 0, LARGEST_OFFSET),
         block.flag("exact", inherited.exact()));
   }
 
-  /** Reads a list of indicators; {@code againstFe} is why fe may not be among them, or empty. */
-  static List<String> indicators(YamlNode list, String againstFe) {
+  /**
+   * Reads a list of indicators; {@code againstEffort} is why an effort may not be among them, or
+   * empty.
+   */
+  static List<String> indicators(YamlNode list, String againstEffort) {
     List<String> names = new ArrayList<>();
     for (YamlNode item : list.items("indicators")) {
       String typed = item.text("an indicator");
       Indicator indicator = item.locating(() -> Indicators.CATALOG.get(typed));
       if (names.contains(indicator.name())) {
         throw item.error("duplicate indicator " + Spelling.quote(typed) + ". Keep one of them.");
-      } else if (indicator.needs() == Indicator.Needs.STOPPING_RULE && !againstFe.isEmpty()) {
-        throw item.error(againstFe);
+      } else if (indicator.isEffort() && !againstEffort.isEmpty()) {
+        throw item.error(indicator.name() + " " + againstEffort);
       }
       names.add(indicator.name());
     }
@@ -94,7 +97,7 @@ public final class MeasureReader {
     List<String> indicators =
         block
             .find("indicators")
-            .map(list -> indicators(list, "fe cannot be traced. Remove it here."))
+            .map(list -> indicators(list, "cannot be traced. Remove it here."))
             .orElse(List.of("hv"));
     Trace trace =
         new Trace(

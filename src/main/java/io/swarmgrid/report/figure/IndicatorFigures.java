@@ -69,7 +69,7 @@ public final class IndicatorFigures {
                 "Box plots",
                 title,
                 "Median, quartiles and range over the seeds"
-                    + (indicator.equals("fe")
+                    + (Indicators.isEffort(indicator)
                         ? " that reached the target."
                         : rows.stream().allMatch(Entries::isWhole)
                             ? "."

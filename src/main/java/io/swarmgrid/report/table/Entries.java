@@ -1,6 +1,7 @@
 package io.swarmgrid.report.table;
 
 import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.indicator.Indicators;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -112,7 +113,7 @@ public final class Entries {
   }
 
   private static boolean isEffort(Fields cell) {
-    return cell.text("indicator").equals("fe");
+    return Indicators.isEffort(cell.text("indicator"));
   }
 
   /** Returns a cell's entry: its value, spread, p-value, and the runs that gave no value. */

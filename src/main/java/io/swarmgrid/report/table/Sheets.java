@@ -108,15 +108,18 @@ public final class Sheets {
   private static String note(TablePlan plan, List<Fields> shown) {
     List<String> indicators = Fields.distinct(shown, "indicator");
     StringJoiner note = new StringJoiner(" ");
-    if (!indicators.equals(List.of("fe"))) {
+    if (!indicators.stream().allMatch(Indicators::isEffort)) {
       note.add(
           plan.medians()
               ? "Median and quartiles over the seeds."
               : "Mean and standard deviation over the seeds.");
     }
-    if (indicators.contains("fe")) {
-      note.add("fe is all evaluations spent, for each run that reached the target.");
-    }
+    indicators.stream()
+        .filter(Indicators::isEffort)
+        .forEach(
+            name ->
+                note.add(
+                    name + " is all evaluations spent, for each run that reached the target."));
     if (Fields.distinct(shown, "algorithm").size() > 1) {
       note.add("The best is bold.");
     }

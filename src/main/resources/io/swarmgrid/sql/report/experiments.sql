@@ -3,7 +3,7 @@ SELECT experiment,
        sum(if(indicator_order = 0, failed, 0)) AS failed,
        sum(if(indicator_order = 0, pending, 0)) AS pending,
        sum(if(indicator_order = 0, infeasible, 0)) AS infeasible,
-       sum(if(indicator = 'fe', 0, missing)) AS missing,
+       sum(if(is_effort(indicator), 0, missing)) AS missing,
        sum(estimated) AS estimated
 FROM samples
 GROUP BY experiment, experiment_order
