@@ -53,11 +53,12 @@ public final class EpsilonArchive implements Archive {
               -Double.MAX_VALUE,
               Double.MAX_VALUE);
     }
-    int slot = cells.findCovering(cell);
+    int slot = cells.offer(cell);
     if (slot < 0) {
-      slot = cells.insert(cell);
-    } else if (!cells.holds(slot, cell) || fromCorner(bySlot.get(slot)) <= fromCorner(candidate)) {
-      return false;
+      slot = ~slot;
+      if (!cells.holds(slot, cell) || fromCorner(bySlot.get(slot)) <= fromCorner(candidate)) {
+        return false;
+      }
     }
     if (slot == bySlot.size()) {
       bySlot.add(candidate.copy());

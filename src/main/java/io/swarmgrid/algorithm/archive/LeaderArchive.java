@@ -51,10 +51,10 @@ public abstract class LeaderArchive implements Archive {
       violation = candidate.violation();
       points.clear();
     }
-    if (points.findCovering(f) >= 0) {
+    int slot = points.offer(f);
+    if (slot < 0) {
       return false;
     }
-    int slot = points.insert(f);
     members[slot].set(candidate);
     arrivals[slot] = arrived++;
     crowdingKnown = false;

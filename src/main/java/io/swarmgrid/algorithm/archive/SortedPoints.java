@@ -114,10 +114,16 @@ final class SortedPoints {
   }
 
   /**
-   * Inserts the candidate for which {@link #findCovering} has just found nothing, removes the
-   * points that it dominates, and returns its slot.
+   * Inserts a candidate, removes the points that it dominates, and returns its slot. If a point
+   * covers it, changes nothing, and returns the complement of that point's slot.
    */
-  int insert(double[] candidate) {
+  int offer(double[] candidate) {
+    int covering = findCovering(candidate);
+    return covering >= 0 ? ~covering : insert(candidate);
+  }
+
+  /** Goes on from the ranks that the search for a cover has found. */
+  private int insert(double[] candidate) {
     if (dimensions == 2) {
       int rank = countUpTo(0, candidate[0]);
       rank -= rank > 0 && values[0][rank - 1] == candidate[0] ? 1 : 0;

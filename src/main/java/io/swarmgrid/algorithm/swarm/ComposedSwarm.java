@@ -117,12 +117,12 @@ public final class ComposedSwarm {
                 : memory.equals("if-dominating") ? Memory.IF_DOMINATING : Memory.UNLESS_DOMINATED)
         .bounds(Bounds.of(settings, "reverse"));
     Mutator polynomial = Mutator.polynomial(settings);
-    Mutation mutation = mutation(settings, polynomial);
+    Disturbance mutation = mutation(settings, polynomial);
     Jumps jumps = new Jumps(settings, mutation, polynomial, niches);
     if (jumps.any() || leader.equals("direction") || memory.equals("direction")) {
       swarm.with(niches);
     }
-    return swarm.mutation(jumps.any() ? jumps : mutation).build();
+    return swarm.disturbance(jumps.any() ? jumps : mutation).build();
   }
 
   private static Velocity velocity(Settings settings, boolean fromJob) {
@@ -184,7 +184,7 @@ public final class ComposedSwarm {
     };
   }
 
-  private static Mutation mutation(Settings settings, Mutator polynomial) {
+  private static Disturbance mutation(Settings settings, Mutator polynomial) {
     String kind =
         settings.choice(
             "mutation",
@@ -194,12 +194,12 @@ public final class ComposedSwarm {
     int period = ConstrictedSwarms.mutationPeriod(settings);
     Mutator gaussian =
         new Mutator(Mutator.probability(settings), HeterogeneousSwarms.gaussianStep(settings));
-    Mutation thirds = new ThirdsMutation(settings);
+    Disturbance thirds = new ThirdsMutation(settings);
     return switch (kind) {
-      case "polynomial" -> Mutation.every(period, polynomial);
-      case "gaussian" -> Mutation.every(period, gaussian);
+      case "polynomial" -> Disturbance.mutating(period, polynomial);
+      case "gaussian" -> Disturbance.mutating(period, gaussian);
       case "thirds" -> thirds;
-      default -> Mutation.NONE;
+      default -> Disturbance.NONE;
     };
   }
 

@@ -70,7 +70,7 @@ public final class ConstrictedSwarms {
 
   private static Swarm withVelocity(Settings settings, Velocity velocity) {
     return Swarm.of(Sizes.swarm(settings, 100), Sizes.archive(settings, 100), velocity)
-        .mutation(Mutation.every(mutationPeriod(settings), Mutator.polynomial(settings)))
+        .disturbance(Disturbance.mutating(mutationPeriod(settings), Mutator.polynomial(settings)))
         .build();
   }
 

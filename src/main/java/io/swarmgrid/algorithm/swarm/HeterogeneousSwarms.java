@@ -92,13 +92,13 @@ public final class HeterogeneousSwarms {
                 1,
                 1_000_000,
                 "steps without a new personal best before a particle starts again"));
-    return swarm.guide(mix).memory(mix).mutation(mix).build();
+    return swarm.guide(mix).memory(mix).disturbance(mix).build();
   }
 
   private static Swarm ofKind(Settings settings, Function<Boolean, ParticleMix.Kind> kindOf) {
     Swarm.Parts swarm = common(settings);
     ParticleMix.Kind kind = kindOf.apply(normalize(settings));
-    return swarm.guide(kind.guide()).memory(kind.memory()).mutation(gaussian(settings)).build();
+    return swarm.guide(kind.guide()).memory(kind.memory()).disturbance(gaussian(settings)).build();
   }
 
   private static boolean normalize(Settings settings) {
@@ -120,10 +120,11 @@ public final class HeterogeneousSwarms {
         .bounds(Bounds.CLIP);
   }
 
-  private static Mutation gaussian(Settings settings) {
+  private static Disturbance gaussian(Settings settings) {
     double probability =
         settings.real("mutation-probability", 0.05, 0, 1, "chance that a variable mutates");
-    return Mutation.every(1, new Mutator(OptionalDouble.of(probability), gaussianStep(settings)));
+    return Disturbance.mutating(
+        1, new Mutator(OptionalDouble.of(probability), gaussianStep(settings)));
   }
 
   static Mutator.Step gaussianStep(Settings settings) {

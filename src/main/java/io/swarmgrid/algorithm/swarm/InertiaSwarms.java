@@ -17,7 +17,7 @@ public final class InertiaSwarms {
                       "omopso",
                       "A swarm with crowded leaders, two mutations and an epsilon-box archive.",
                       "Sierra and Coello, Improving PSO-Based Multi-objective Optimization Using"
-                          + " Crowding, Mutation and Epsilon-Dominance, 2005",
+                          + " Crowding, Disturbance and Epsilon-Dominance, 2005",
                       "No constriction or speed limit; bounds, leaders and memory as in smpso. The"
                           + " non-uniform mutation decays over the whole budget. The uniform step"
                           + " is not scaled by the range, as in jMetal and MOEA Framework. Every"
@@ -68,7 +68,7 @@ public final class InertiaSwarms {
     Velocity velocity =
         new PlainVelocity(inertia, ConstrictedSwarms.acceleration(settings, 1.5, 2), false);
     return Swarm.of(Sizes.swarm(settings, 100), Sizes.archive(settings, 100), velocity)
-        .mutation(new ThirdsMutation(settings))
+        .disturbance(new ThirdsMutation(settings))
         .answer(BoxedAnswer.of(settings));
   }
 }

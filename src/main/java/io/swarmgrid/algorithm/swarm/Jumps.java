@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * moves all variables along one line, and jumps add the moves that it cannot make. Each kind of
  * move is drawn by its weight, times a power of how often it has lately entered the archive.
  */
-final class Jumps implements Mutation {
+final class Jumps implements Disturbance {
   private static final List<String> MOVES =
       List.of("flight", "crossover", "difference", "graft", "nudge");
   private static final List<String> MEANINGS =
@@ -36,7 +36,7 @@ final class Jumps implements Mutation {
   private static final double LEAST_SUCCESS = 0.005;
   private static final double NUDGE_DECADES = 3;
 
-  private final Mutation afterFlight;
+  private final Disturbance afterFlight;
   private final Mutator afterJump;
   private final Niches niches;
   private final double[] weights = new double[MOVES.size()];
@@ -54,7 +54,7 @@ final class Jumps implements Mutation {
   private int[] moves = new int[0];
   private double[] twin = new double[0];
 
-  Jumps(Settings settings, Mutation afterFlight, Mutator afterJump, Niches niches) {
+  Jumps(Settings settings, Disturbance afterFlight, Mutator afterJump, Niches niches) {
     this.afterFlight = afterFlight;
     this.afterJump = afterJump;
     this.niches = niches;

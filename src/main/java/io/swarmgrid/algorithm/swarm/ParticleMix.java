@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Gives each particle a kind, and another when it has stagnated (Jančauskas, section 2.4). */
-final class ParticleMix implements Guide, Memory, Mutation {
+final class ParticleMix implements Guide, Memory, Disturbance {
   /** A kind of particle: whom it follows and what it remembers. */
   record Kind(String name, Guide guide, Memory memory) {
     static Kind sigma(boolean normalize) {
@@ -22,11 +22,11 @@ final class ParticleMix implements Guide, Memory, Mutation {
   }
 
   private final Kind[] kinds;
-  private final Mutation mutation;
+  private final Disturbance mutation;
   private final int stagnation;
   private int[] kindOf = new int[0];
 
-  ParticleMix(List<Kind> kinds, Mutation mutation, int stagnation) {
+  ParticleMix(List<Kind> kinds, Disturbance mutation, int stagnation) {
     this.kinds = kinds.toArray(Kind[]::new);
     this.mutation = mutation;
     this.stagnation = stagnation;

@@ -55,7 +55,7 @@ public final class Swarm implements Algorithm {
       particle.leader = parts.guide.leader(particle, flock);
       parts.velocity.update(particle, particle.leader, flock);
       parts.bounds.move(particle);
-      parts.mutation.apply(particle, flock);
+      parts.disturbance.apply(particle, flock);
     }
   }
 
@@ -97,7 +97,7 @@ public final class Swarm implements Algorithm {
     private LeaderArchive.Factory archive;
     private Guide guide = Guide.tournament(2);
     private Bounds bounds = Bounds.REVERSE;
-    private Mutation mutation = Mutation.NONE;
+    private Disturbance disturbance = Disturbance.NONE;
     private Memory memory = Memory.UNLESS_DOMINATED;
     private Answer answer = Answer.LEADERS;
 
@@ -129,8 +129,8 @@ public final class Swarm implements Algorithm {
       return this;
     }
 
-    Parts mutation(Mutation part) {
-      mutation = part;
+    Parts disturbance(Disturbance part) {
+      disturbance = part;
       return this;
     }
 
@@ -160,7 +160,7 @@ public final class Swarm implements Algorithm {
 
     /** One object may play several parts, and hears each hook once. */
     private Part[] all() {
-      return Stream.concat(others.stream(), Stream.of(guide, velocity, mutation, memory, answer))
+      return Stream.concat(others.stream(), Stream.of(guide, velocity, disturbance, memory, answer))
           .distinct()
           .toArray(Part[]::new);
     }

@@ -7,7 +7,7 @@ import io.swarmgrid.numeric.PortableMath;
 import java.util.OptionalDouble;
 
 /** OMOPSO's: a third of the swarm mutates non-uniformly, a third uniformly, a third not at all. */
-final class ThirdsMutation implements Mutation {
+final class ThirdsMutation implements Disturbance {
   private final double perturbation;
   private final Mutator nonUniform;
   private final Mutator uniform;
