@@ -103,12 +103,8 @@ final class Failures {
       String location = URLDecoder.decode(uri.replace("+", "%2B"), UTF_8);
       int slash = location.lastIndexOf('/');
       Storage folder = Storage.at(location.substring(0, slash), Sparks.hadoop());
-      String name = location.substring(slash + 1);
       return String.valueOf(
-          (Damage.isProven(folder, name)
-                  ? StoreException.damaged(folder.describe(name))
-                  : StoreException.unreachable(folder.describe(name), cause))
-              .getMessage());
+          Damage.explain(folder, location.substring(slash + 1), cause).getMessage());
     } catch (StoreException | InputException | IllegalArgumentException e) {
       return String.valueOf(StoreException.unreachable(uri, cause).getMessage());
     }

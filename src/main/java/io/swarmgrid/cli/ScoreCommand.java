@@ -6,6 +6,7 @@ import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.indicator.Score;
 import io.swarmgrid.indicator.Yardstick;
 import io.swarmgrid.job.FileSenses;
+import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.Scoring;
 import io.swarmgrid.job.Senses;
 import io.swarmgrid.problem.Benchmark;
@@ -23,7 +24,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -95,12 +95,7 @@ final class ScoreCommand extends Subcommand {
         names.stream().map(name -> Indicators.CATALOG.get(name.strip())).toList();
     Format chosen = format.get();
     Optional<Problem> problem = Optional.ofNullable(problemName).map(options::build);
-    List<String> known =
-        problem
-            .map(
-                named ->
-                    IntStream.range(0, named.objectives()).mapToObj(named::objectiveName).toList())
-            .orElse(List.of());
+    List<String> known = problem.map(named -> Instance.objectiveNames(named)).orElse(List.of());
     PointFile points = PointFile.read(file, fronts.reading(known));
     warn(points.warnings());
     Optional<double[]> corner =

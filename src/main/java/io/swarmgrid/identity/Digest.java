@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -30,10 +32,12 @@ public final class Digest {
     return digest.finish();
   }
 
-  /** Returns the hash of all that a stream holds. */
-  public static String of(InputStream in) throws IOException {
+  /** Returns the hash of all that a file holds. */
+  public static String of(Path file) throws IOException {
     Digest digest = new Digest();
-    new DigestInputStream(in, digest.sha).transferTo(OutputStream.nullOutputStream());
+    try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest.sha)) {
+      in.transferTo(OutputStream.nullOutputStream());
+    }
     return digest.finish();
   }
 

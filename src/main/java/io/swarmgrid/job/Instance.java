@@ -33,17 +33,21 @@ public record Instance(
       @Nullable ExternalSpec external,
       Problem problem,
       ReferenceFront reference) {
-    List<String> names =
-        IntStream.range(0, problem.objectives()).mapToObj(problem::objectiveName).toList();
+
     return new Instance(
         label,
         recipe,
         external,
         problem.variables(),
         problem.constraints(),
-        names,
+        objectiveNames(problem),
         Senses.of(problem),
         reference);
+  }
+
+  /** Returns the names of a problem's objectives. */
+  public static List<String> objectiveNames(Problem problem) {
+    return IntStream.range(0, problem.objectives()).mapToObj(problem::objectiveName).toList();
   }
 
   public int objectives() {

@@ -68,7 +68,7 @@ public final class Reruns {
             .join(newer.selectExpr(SCORED), BY_ID)
             .where("old_result <=> result AND size(array_except(old_steps, steps)) = 0")
             .select("run_id");
-    Dataset<Row> different = without(newer.select("run_id"), same);
+    Dataset<Row> different = without(newer.select("run_id"), same).cache();
     Dataset<Row> superseded = among(succeeded, different);
     Outcome outcome = new Outcome(setbacks.count(), superseded.count());
 
@@ -78,6 +78,7 @@ public final class Reruns {
     }
     Dataset<Row> scores = takeFilesWith(different, Table.SCORES);
     add(Table.SCORES, without(scores, different));
+    different.unpersist();
     writer.commit(change.remove(rerunFiles));
     store.storage().delete(Table.RERUNS.folder());
     return outcome;

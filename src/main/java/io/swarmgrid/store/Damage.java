@@ -39,11 +39,12 @@ public final class Damage {
     return Arrays.equals(end, MAGIC) || examine(storage, name).whole;
   }
 
-  /**
-   * Returns whether a file is damaged, or throws a {@link StoreException} if that cannot be told.
-   */
-  public static boolean isProven(Storage storage, String name) {
-    return !examine(storage, name).whole;
+  /** Says why a file did not read: because it is damaged, or out of reach. */
+  public static StoreException explain(Storage storage, String name, Throwable cause) {
+    String where = storage.describe(name);
+    return examine(storage, name).whole
+        ? StoreException.unreachable(where, cause)
+        : StoreException.damaged(where);
   }
 
   /**

@@ -79,10 +79,7 @@ public final class ParquetFiles {
         columns = reader.getFileMetaData().getSchema();
         groups = reader.getRowGroups();
       } catch (IOException | RuntimeException e) {
-        String where = storage.describe(file.name());
-        throw Damage.isProven(storage, file.name())
-            ? StoreException.damaged(where)
-            : StoreException.unreachable(where, e);
+        throw Damage.explain(storage, file.name(), e);
       }
       if (writer == null) {
         schema = columns;

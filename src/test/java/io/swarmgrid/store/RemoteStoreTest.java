@@ -98,7 +98,7 @@ class RemoteStoreTest {
     assertThat(storage.size(name)).isGreaterThan(StoredFile.SMALL);
     AtomicInteger reads = new AtomicInteger();
     Remote.use((call, path) -> reads.addAndGet(call.equals("read") ? 1 : 0));
-    assertThat(Damage.isProven(storage, name)).isFalse();
+    assertThat(Damage.examine(storage, name).whole()).isTrue();
     for (int healthy = 0; healthy < reads.get(); healthy++) {
       AtomicInteger left = new AtomicInteger(healthy);
       Remote.use(
@@ -107,13 +107,13 @@ class RemoteStoreTest {
               throw new IllegalStateException("the connection pool is shut down");
             }
           });
-      assertThatThrownBy(() -> Damage.isProven(storage, name))
+      assertThatThrownBy(() -> Damage.examine(storage, name))
           .hasMessageContaining("could not be read just now");
     }
     Remote.use((call, path) -> {});
     byte[] bytes = Files.readAllBytes(folder.resolve(name));
     bytes[bytes.length / 2] ^= 1;
     Files.write(folder.resolve(name), bytes);
-    assertThat(Damage.isProven(storage, name)).isTrue();
+    assertThat(Damage.examine(storage, name).whole()).isFalse();
   }
 }

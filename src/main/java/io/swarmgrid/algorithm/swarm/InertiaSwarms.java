@@ -17,7 +17,7 @@ public final class InertiaSwarms {
                       "omopso",
                       "A swarm with crowded leaders, two mutations and an epsilon-box archive.",
                       "Sierra and Coello, Improving PSO-Based Multi-objective Optimization Using"
-                          + " Crowding, Disturbance and Epsilon-Dominance, 2005",
+                          + " Crowding, Mutation and Epsilon-Dominance, 2005",
                       "No constriction or speed limit; bounds, leaders and memory as in smpso. The"
                           + " non-uniform mutation decays over the whole budget. The uniform step"
                           + " is not scaled by the range, as in jMetal and MOEA Framework. Every"

@@ -150,8 +150,8 @@ final class CommandReader {
   }
 
   private String hash(String name, Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      return Digest.of(in);
+    try {
+      return Digest.of(file);
     } catch (IOException e) {
       throw unreadable(node, name);
     }

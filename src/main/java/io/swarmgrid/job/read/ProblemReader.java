@@ -156,9 +156,7 @@ public final class ProblemReader {
     if (named.isPresent()) {
       String name = named.get().text(FRONT_KEY);
       String key =
-          name
-              + Arrays.toString(Senses.of(problem).maximized())
-              + IntStream.range(0, problem.objectives()).mapToObj(problem::objectiveName).toList();
+          name + Arrays.toString(Senses.of(problem).maximized()) + Instance.objectiveNames(problem);
       return name.equals("union")
           ? new ReferenceFront.Union()
           : frontFiles.computeIfAbsent(
@@ -186,8 +184,7 @@ public final class ProblemReader {
   }
 
   private ReferenceFront fromFile(String name, Problem problem) {
-    List<String> names =
-        IntStream.range(0, problem.objectives()).mapToObj(problem::objectiveName).toList();
+    List<String> names = Instance.objectiveNames(problem);
     PointFile file = PointFile.read(sources.local(name).toString(), Reading.inJob(names));
     warnings.addAll(file.warnings());
     file.requireWidth(

@@ -3,7 +3,6 @@ package io.swarmgrid.problem.external;
 import io.swarmgrid.identity.Digest;
 import io.swarmgrid.text.Spelling;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -100,9 +99,7 @@ record Workplace(Path folder, List<String> words, @Nullable Path temporary) {
     List<Object> key = List.of(file, Files.size(file), Files.getLastModifiedTime(file));
     String known = HASHES.get(key);
     if (known == null) {
-      try (InputStream in = Files.newInputStream(file)) {
-        known = Digest.of(in);
-      }
+      known = Digest.of(file);
       HASHES.put(key, known);
     }
     return known;
