@@ -14,4 +14,12 @@ public interface Algorithm {
   default Optional<String> objection(Problem problem) {
     return Optional.empty();
   }
+
+  /**
+   * Returns how many solutions it usually hands to {@link Run#evaluateAll} at once, and so how many
+   * workers it can keep busy.
+   */
+  default int batchSize(Problem problem) {
+    return 1;
+  }
 }

@@ -1,38 +1,58 @@
 package io.swarmgrid.api;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
- * A function of bounded real variables with several objectives.
+ * A function of bounded variables with several objectives. It overrides either {@link
+ * #declaredVariables}, or {@link #variables}, {@link #lower} and {@link #upper} for plain reals.
  *
- * <p>Each run gets an instance of its own and calls it from one thread, so scratch arrays need no
- * locking. Instances are also made to validate a job: keep the constructor cheap.
+ * <p>Each run, and each worker of a run, gets an instance of its own and calls it from one thread,
+ * so scratch arrays need no locking. Instances are also made to validate a job: keep the
+ * constructor cheap.
  */
 public interface Problem extends AutoCloseable {
-  /** Returns the number of decision variables. */
-  int variables();
+  /** Returns the variables with their names and types, in their order in {@code x}. */
+  default List<Variable> declaredVariables() {
+    return List.of();
+  }
+
+  /** Returns the length of {@code x}. */
+  default int variables() {
+    return declaredVariables().stream().mapToInt(Variable::size).sum();
+  }
 
   /** Returns the number of objectives, at least two. */
   int objectives();
 
   /** Returns the least value of a variable, counted from zero. */
-  double lower(int variable);
+  default double lower(int variable) {
+    return Variable.at(declaredVariables(), variable).lower();
+  }
 
   /** Returns the greatest value of a variable, counted from zero. */
-  double upper(int variable);
+  default double upper(int variable) {
+    return Variable.at(declaredVariables(), variable).upper();
+  }
 
   /**
    * Evaluates one point.
    *
-   * @param x the variables, within their bounds; not to be changed
+   * @param x the variables, each a legal value; not to be changed
    * @param out receives the objectives, then the constraints, each of which holds when it is at
-   *     most zero
+   *     most zero, unless it is declared as an equality. A point that breaks a constraint needs no
+   *     objectives.
    */
   void evaluate(double[] x, double[] out);
 
+  /** Returns the constraints with their names, in their order in {@code out}. */
+  default List<Constraint> declaredConstraints() {
+    return List.of();
+  }
+
   /** Returns the number of constraints. */
   default int constraints() {
-    return 0;
+    return declaredConstraints().size();
   }
 
   /** Returns whether more of an objective is better. */

@@ -1,6 +1,8 @@
 package io.swarmgrid.api;
 
+import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntConsumer;
 
 /**
  * One run as its algorithm sees it: a box to search, a budget and a random stream. Every objective
@@ -14,6 +16,13 @@ public interface Run {
 
   /** Returns the number of objectives. */
   int objectives();
+
+  /**
+   * Returns the variables' names and types; none if the problem declares none, and all are reals.
+   */
+  default List<Variable> declaredVariables() {
+    return List.of();
+  }
 
   /** Returns the least value of a variable. */
   double lower(int variable);
@@ -34,11 +43,50 @@ public interface Run {
   boolean running();
 
   /**
-   * Spends one evaluation to set a solution's objectives and violation. A variable out of bounds or
-   * an objective that is not finite fails the run. A call when the run is no longer {@link
-   * #running()} ends it, by an unchecked exception that the algorithm should let pass.
+   * Spends one evaluation to set a solution's objectives and violation. A variable out of bounds
+   * fails the run. Any other is first moved to the nearest legal value, and a permutation's numbers
+   * are replaced by their ranks, so {@code x} then holds what was evaluated. A call when the run is
+   * no longer {@link #running()} ends it, by an unchecked exception that the algorithm should let
+   * pass.
    */
   void evaluate(Solution solution);
+
+  /**
+   * Evaluates solutions, side by side if the run has workers, and returns how many from the first
+   * were evaluated before the run ended. The result is that of calling {@link #evaluate} on each.
+   *
+   * @param each hears the index of each solution, in order, once that has its values. It may update
+   *     what is published, but must not evaluate, or change a later solution.
+   */
+  default int evaluateAll(List<Solution> batch, IntConsumer each) {
+    int done = 0;
+    for (; done < batch.size() && running(); done++) {
+      evaluate(batch.get(done));
+      each.accept(done);
+    }
+    return done;
+  }
+
+  /** Likewise, for an algorithm that looks at the solutions when all are evaluated. */
+  default int evaluateAll(List<Solution> batch) {
+    return evaluateAll(batch, index -> {});
+  }
+
+  /**
+   * Returns how many more evaluations are sure to be allowed, before the budget or a stopping rule
+   * can end the run.
+   */
+  default long assured() {
+    return running() ? 1 : 0;
+  }
+
+  /**
+   * Returns copies of the job's known designs, best first. They have been evaluated, count as part
+   * of the result, and evaluating each once more costs nothing.
+   */
+  default List<Solution> startingDesigns() {
+    return List.of();
+  }
 
   /**
    * Names the algorithm's answer: a live view of evaluated solutions. It is read between
@@ -60,7 +108,10 @@ public interface Run {
   /** Returns an empty archive that, when over capacity, drops its most crowded member. */
   Archive newArchive(int capacity);
 
-  /** Returns a solution drawn uniformly from the box, not yet evaluated. */
+  /**
+   * Returns a solution to evaluate: the next of the {@link #startingDesigns} while any is left, and
+   * then a uniform draw, each variable on its own scale.
+   */
   default Solution randomSolution() {
     Solution solution = new Solution(variables(), objectives());
     for (int i = 0; i < variables(); i++) {

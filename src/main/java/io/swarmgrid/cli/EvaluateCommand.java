@@ -1,12 +1,15 @@
 package io.swarmgrid.cli;
 
 import io.swarmgrid.api.Problem;
+import io.swarmgrid.problem.Outputs;
+import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.text.Csv;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.points.PointFile;
 import io.swarmgrid.text.points.Reading;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -43,31 +46,21 @@ final class EvaluateCommand extends Subcommand {
         throw new InputException(
             vectors.name(), 1, "there are no vectors in this file. Write one a line.");
       }
-      lines.forEach(line -> checkBounds(vectors.name(), line, problem));
-      Csv csv = new Csv(out());
-      double[] values = new double[problem.objectives() + problem.constraints()];
+      Domain domain = Domain.of(problem);
       for (PointFile.Line line : lines) {
-        problem.evaluate(line.values(), values);
+        Optional<String> objection = domain.objection(line.values());
+        if (objection.isPresent()) {
+          throw new InputException(vectors.name(), line.number(), objection.get());
+        }
+      }
+      Csv csv = new Csv(out());
+      Outputs outputs = new Outputs(problem);
+      double[] values = new double[outputs.size()];
+      for (PointFile.Line line : lines) {
+        outputs.evaluate(line.values(), values);
         csv.row(values);
       }
     }
     return 0;
-  }
-
-  private static void checkBounds(String file, PointFile.Line line, Problem problem) {
-    for (int i = 0; i < problem.variables(); i++) {
-      double value = line.values()[i];
-      if (value < problem.lower(i) || value > problem.upper(i)) {
-        throw new InputException(
-            file,
-            line.number(),
-            "variable %s is %s. Keep it from %s to %s."
-                .formatted(
-                    i + 1,
-                    Numbers.exact(value),
-                    Numbers.exact(problem.lower(i)),
-                    Numbers.exact(problem.upper(i))));
-      }
-    }
   }
 }

@@ -2,17 +2,22 @@ package io.swarmgrid.job;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.swarmgrid.api.Constraint;
+import io.swarmgrid.api.Variable;
 import io.swarmgrid.catalog.Correction;
 import io.swarmgrid.identity.Canonical;
 import io.swarmgrid.identity.Digest;
+import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.problem.external.Command;
-import io.swarmgrid.problem.external.Constraint;
 import io.swarmgrid.problem.external.ExternalSpec;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The name of a run: a hash of what decides its result, and of nothing else. Stored runs are found
@@ -112,21 +117,38 @@ public final class Identity {
                 digest.add(name, content);
               }
             });
-    List<Constraint> constraints = spec.constraints();
+    List<Constraint> constraints = spec.namedConstraints();
+    Domain domain = spec.domain();
     String shape =
-        Digest.of(new double[][] {spec.lower(), spec.upper()})
+        Digest.of(new double[][] {domain.lower(), domain.upper()})
             + Arrays.toString(spec.maximized())
-            + constraints.size()
+            + spec.constraints()
             + spec.feasibleAtZero();
     for (int c = 0; c < constraints.size(); c++) {
-      Double target = constraints.get(c).target();
-      if (target != null) {
+      OptionalDouble target = constraints.get(c).target();
+      if (target.isPresent()) {
         digest.add(
             "equality " + c,
-            Digest.of(new double[][] {{target, constraints.get(c).tolerance()}}).getBytes(UTF_8));
+            Digest.of(new double[][] {{target.getAsDouble(), constraints.get(c).tolerance()}})
+                .getBytes(UTF_8));
+      }
+    }
+    for (int v = 0; v < domain.declared().size(); v++) {
+      Variable variable = domain.declared().get(v);
+      if (!Domain.isPlain(variable)) {
+        digest.add("variable " + v, of(variable).getBytes(UTF_8));
       }
     }
     return digest.add("shape", shape.getBytes(UTF_8)).finish();
+  }
+
+  private static String of(Variable variable) {
+    return Stream.of(
+            Stream.of(variable.type().name(), variable.logarithmic() ? "log" : "linear"),
+            variable.listedNumbers().stream().map(Canonical::number),
+            variable.listedWords().stream())
+        .flatMap(words -> words)
+        .collect(Collectors.joining(" "));
   }
 
   /** Returns what stands for a stopping rule. */

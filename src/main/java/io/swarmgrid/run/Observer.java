@@ -58,9 +58,14 @@ final class Observer {
     }
   }
 
+  /** Returns the first count after the given one at which the stopping rule can end the run. */
+  long nextCheck(long evaluations) {
+    return target == null ? Long.MAX_VALUE : (evaluations / checkEvery + 1) * checkEvery;
+  }
+
   /** Returns the first count after the given one at which to {@link #look}. */
   long nextLook(long evaluations) {
-    long check = target == null ? Long.MAX_VALUE : (evaluations / checkEvery + 1) * checkEvery;
+    long check = nextCheck(evaluations);
     return trace.size() < checkpoints.size()
         ? Math.min(check, checkpoints.get(trace.size()))
         : check;

@@ -7,11 +7,17 @@ import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Solution;
+import io.swarmgrid.api.Variable;
 import io.swarmgrid.indicator.Indicators;
+import io.swarmgrid.problem.Outputs;
+import io.swarmgrid.problem.domain.Domain;
+import io.swarmgrid.problem.domain.Genes;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
+import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Stands between an algorithm and its problem: counts, checks and signs every evaluation. */
 final class RunContext implements Run {
@@ -24,7 +30,9 @@ final class RunContext implements Run {
     }
   }
 
-  private final Problem problem;
+  private final Outputs outputs;
+  private final Domain domain;
+  private final @Nullable Genes genes;
   private final RandomStream random;
   private final long budget;
   private final Observer observer;
@@ -41,12 +49,14 @@ final class RunContext implements Run {
   private volatile boolean cancelled;
 
   RunContext(Problem problem, RandomStream random, long budget, Observer observer) {
-    this.problem = problem;
+    outputs = new Outputs(problem);
+    domain = Domain.of(problem);
+    genes = domain.isPlain() ? null : new Genes(domain);
     this.random = random;
     this.budget = budget;
     this.observer = observer;
-    lower = IntStream.range(0, problem.variables()).mapToDouble(problem::lower).toArray();
-    upper = IntStream.range(0, problem.variables()).mapToDouble(problem::upper).toArray();
+    lower = domain.lower();
+    upper = domain.upper();
     signs =
         IntStream.range(0, problem.objectives())
             .mapToDouble(m -> problem.maximized(m) ? -1 : 1)
@@ -88,11 +98,10 @@ final class RunContext implements Run {
     double[] x = solution.x();
     double[] f = solution.f();
     checkBounds(x, f);
-    // A value that the problem forgets to set must not be taken from the evaluation before.
-    for (int i = 0; i < out.length; i++) {
-      out[i] = Double.NaN;
+    if (genes != null) {
+      domain.snap(x);
     }
-    problem.evaluate(x, out);
+    outputs.evaluate(x, out);
     evaluations++;
     double zeroIfFinite = 0;
     double violation = 0;
@@ -126,6 +135,26 @@ final class RunContext implements Run {
                     i + 1, Numbers.exact(x[i]), Numbers.exact(lower[i]), Numbers.exact(upper[i])));
       }
     }
+  }
+
+  @Override
+  public long assured() {
+    return running() ? Math.min(budget, observer.nextCheck(evaluations)) - evaluations : 0;
+  }
+
+  @Override
+  public Solution randomSolution() {
+    if (genes == null) {
+      return Run.super.randomSolution();
+    }
+    Solution solution = new Solution(variables(), objectives());
+    genes.draw(solution.x(), random);
+    return solution;
+  }
+
+  @Override
+  public List<Variable> declaredVariables() {
+    return domain.declared();
   }
 
   @Override

@@ -29,7 +29,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** Reads a list of problems: built-in, plug-in or external, each with what it is scored against. */
 public final class ProblemReader {
@@ -106,7 +105,7 @@ public final class ProblemReader {
         Recipe.of(entry.name(), configured, plugins.fingerprint(entry, Problems.CATALOG));
     Problem problem = configured.instance();
     if (!recipe.builtIn()) {
-      Optional<String> flaw = asking(variant.name(), name, () -> flaw(problem));
+      Optional<String> flaw = asking(variant.name(), name, () -> PluginShape.flaw(problem));
       if (flaw.isPresent()) {
         throw variant
             .name()
@@ -124,30 +123,6 @@ public final class ProblemReader {
     } catch (RuntimeException | LinkageError e) {
       throw node.error(plugin + " threw " + e + " while the job was checked. Correct the plug-in.");
     }
-  }
-
-  private static Optional<String> flaw(Problem problem) {
-    if (problem.variables() < 1 || problem.variables() > Benchmark.MOST_VARIABLES) {
-      return Optional.of("1 to " + Numbers.count(Benchmark.MOST_VARIABLES, "variable"));
-    } else if (problem.objectives() < 2
-        || problem.objectives() > Benchmark.MOST_OBJECTIVES
-        || problem.constraints() < 0) {
-      return Optional.of(
-          "2 to " + Benchmark.MOST_OBJECTIVES + " objectives, and 0 or more constraints");
-    } else if (IntStream.range(0, problem.objectives())
-            .mapToObj(m -> problem.objectiveName(m).strip())
-            .distinct()
-            .count()
-        < problem.objectives()) {
-      return Optional.of("a name of its own for each objective");
-    }
-    return IntStream.range(0, problem.variables())
-        .filter(
-            i ->
-                !(problem.lower(i) <= problem.upper(i)
-                    && Double.isFinite(problem.upper(i) - problem.lower(i))))
-        .mapToObj(i -> "finite bounds, the lower first, for variable " + (i + 1))
-        .findFirst();
   }
 
   private ReferenceFront reference(Labels.Built<Problem> built) {

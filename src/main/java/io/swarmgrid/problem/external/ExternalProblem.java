@@ -1,13 +1,15 @@
 package io.swarmgrid.problem.external;
 
+import io.swarmgrid.api.Constraint;
 import io.swarmgrid.api.Problem;
+import io.swarmgrid.api.Variable;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +30,7 @@ public final class ExternalProblem implements Problem {
 
   @Override
   public int variables() {
-    return spec.lower().length;
+    return spec.domain().size();
   }
 
   @Override
@@ -38,17 +40,30 @@ public final class ExternalProblem implements Problem {
 
   @Override
   public int constraints() {
-    return spec.constraints().size();
+    return spec.constraints();
+  }
+
+  @Override
+  public List<Variable> declaredVariables() {
+    return spec.domain().declared();
+  }
+
+  /** Equalities have been turned into their excess by the time that they leave this class. */
+  @Override
+  public List<Constraint> declaredConstraints() {
+    return spec.namedConstraints().stream()
+        .map(named -> Constraint.atMostZero(named.name()))
+        .toList();
   }
 
   @Override
   public double lower(int variable) {
-    return spec.lower()[variable];
+    return spec.domain().lower()[variable];
   }
 
   @Override
   public double upper(int variable) {
-    return spec.upper()[variable];
+    return spec.domain().upper()[variable];
   }
 
   @Override
@@ -65,7 +80,14 @@ public final class ExternalProblem implements Problem {
   public void evaluate(double[] x, double[] out) {
     Evaluator process = started();
     String answer =
-        process.ask(Arrays.stream(x).mapToObj(Double::toString).collect(Collectors.joining(" ")));
+        process.ask(
+            IntStream.range(0, x.length)
+                .mapToObj(
+                    i ->
+                        spec.domain().type(i) == Variable.Type.REAL
+                            ? Double.toString(x[i])
+                            : spec.domain().text(i, x[i]))
+                .collect(Collectors.joining(" ")));
     List<String> words =
         SEPARATORS.splitAsStream(answer.strip()).filter(word -> !word.isEmpty()).toList();
     for (int i = 0; i < words.size(); i++) {
@@ -77,10 +99,7 @@ public final class ExternalProblem implements Problem {
                 + " where only numbers belong; other output must go to standard error");
       } else if (i < out.length) {
         double number = value.orElse(Double.NaN);
-        out[i] =
-            i < objectives()
-                ? number
-                : spec.constraints().get(i - objectives()).excess(number, spec.feasibleAtZero());
+        out[i] = i < objectives() ? number : spec.excess(i - objectives(), number);
       }
     }
     if (words.size() != out.length) {

@@ -1,0 +1,203 @@
+package io.swarmgrid.problem.domain;
+
+import io.swarmgrid.api.Problem;
+import io.swarmgrid.api.Variable;
+import io.swarmgrid.numeric.IndexSort;
+import io.swarmgrid.text.Numbers;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A problem's variables, by their places in {@code x}. */
+public final class Domain implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final int MOST_SHOWN = 100;
+
+  private final List<Variable> declared;
+  private final double[] lower;
+  private final double[] upper;
+
+  /** The variable at each place; none if none is declared. */
+  private final Variable[] owners;
+
+  /** The place at which each place's variable starts. */
+  private final int[] firsts;
+
+  private final boolean plain;
+
+  private Domain(List<Variable> declared, Variable[] owners, double[] lower, double[] upper) {
+    this.declared = declared;
+    this.owners = owners;
+    this.lower = lower;
+    this.upper = upper;
+    firsts = new int[owners.length];
+    for (int first = 0; first < owners.length; first += owners[first].size()) {
+      Arrays.fill(firsts, first, first + owners[first].size(), first);
+    }
+    plain = declared.stream().allMatch(Domain::isPlain);
+  }
+
+  public static Domain of(Problem problem) {
+    List<Variable> declared = problem.declaredVariables();
+    return declared.isEmpty()
+        ? ofReals(
+            IntStream.range(0, problem.variables()).mapToDouble(problem::lower).toArray(),
+            IntStream.range(0, problem.variables()).mapToDouble(problem::upper).toArray())
+        : of(declared);
+  }
+
+  public static Domain of(List<Variable> declared) {
+    Variable[] owners =
+        declared.stream()
+            .flatMap(variable -> Collections.nCopies(variable.size(), variable).stream())
+            .toArray(Variable[]::new);
+    return new Domain(
+        declared,
+        owners,
+        Arrays.stream(owners).mapToDouble(Variable::lower).toArray(),
+        Arrays.stream(owners).mapToDouble(Variable::upper).toArray());
+  }
+
+  /** Returns the domain of reals without names. */
+  public static Domain ofReals(double[] lower, double[] upper) {
+    return new Domain(List.of(), new Variable[0], lower, upper);
+  }
+
+  /** Returns whether a variable is a real on a linear scale. */
+  public static boolean isPlain(Variable variable) {
+    return variable.type() == Variable.Type.REAL && !variable.logarithmic();
+  }
+
+  /** Returns whether every variable is a real on a linear scale. */
+  public boolean isPlain() {
+    return plain;
+  }
+
+  public List<Variable> declared() {
+    return declared;
+  }
+
+  public int size() {
+    return lower.length;
+  }
+
+  /** Returns the least values, which must not be changed. */
+  public double[] lower() {
+    return lower;
+  }
+
+  /** Returns the greatest values, which must not be changed. */
+  public double[] upper() {
+    return upper;
+  }
+
+  /** Returns the declared variable that a place belongs to. */
+  public Variable at(int place) {
+    return owners[place];
+  }
+
+  public Variable.Type type(int place) {
+    return declared.isEmpty() ? Variable.Type.REAL : owners[place].type();
+  }
+
+  /** Returns the name of each place. Those of a permutation are numbered from 1. */
+  public List<String> names() {
+    return IntStream.range(0, size()).mapToObj(this::name).toList();
+  }
+
+  private String name(int place) {
+    if (declared.isEmpty()) {
+      return "x" + (place + 1);
+    }
+    String name = owners[place].name();
+    return type(place) == Variable.Type.PERMUTATION
+        ? name
+            + (Character.isDigit(name.charAt(name.length() - 1)) ? "_" : "")
+            + (place - firsts[place] + 1)
+        : name;
+  }
+
+  /** Moves values that are within their bounds to the nearest legal ones. */
+  public void snap(double[] x) {
+    for (int i = 0; i < owners.length; i += owners[i].size()) {
+      switch (owners[i].type()) {
+        case REAL -> {}
+        case INTEGER, BINARY, WORDS -> x[i] = Math.floor(x[i] + 0.5);
+        case NUMBERS ->
+            x[i] = owners[i].listedNumbers().get(nearest(owners[i].listedNumbers(), x[i]));
+        case PERMUTATION -> {
+          int[] order = IndexSort.order(Arrays.copyOfRange(x, i, i + owners[i].size()));
+          for (int rank = 0; rank < order.length; rank++) {
+            x[i + order[rank]] = rank;
+          }
+        }
+      }
+    }
+  }
+
+  /** Returns the index of the nearest of some ascending numbers, within whose range a value is. */
+  static int nearest(List<Double> numbers, double value) {
+    int found = Collections.binarySearch(numbers, value + 0.0);
+    int above = ~found;
+    return found >= 0
+        ? found
+        : numbers.get(above) - value < value - numbers.get(above - 1) ? above : above - 1;
+  }
+
+  /** Returns what is illegal in a point, and the cure. */
+  public Optional<String> objection(double[] x) {
+    for (int i = 0; i < x.length; i++) {
+      if (!(x[i] >= lower[i] && x[i] <= upper[i])) {
+        return objection(
+            i,
+            x[i],
+            "Keep it from %s to %s.".formatted(Numbers.exact(lower[i]), Numbers.exact(upper[i])));
+      }
+    }
+    double[] legal = x.clone();
+    snap(legal);
+    for (int i = 0; i < x.length; i++) {
+      if (legal[i] != x[i]) {
+        return objection(
+            i,
+            x[i],
+            switch (type(i)) {
+              case NUMBERS ->
+                  "Give one of its listed numbers, such as " + Numbers.exact(legal[i]) + ".";
+              case PERMUTATION ->
+                  "Give each whole number from 0 to %s once in %s."
+                      .formatted(owners[i].size() - 1, owners[i].name());
+              default -> "Give a whole number.";
+            });
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> objection(int place, double value, String cure) {
+    return Optional.of(
+        "%s is %s. %s"
+            .formatted(
+                declared.isEmpty() ? "variable " + (place + 1) : name(place),
+                Numbers.exact(value),
+                cure));
+  }
+
+  /** Returns a legal value as people write it: a word, or the fewest digits. */
+  public String text(int place, double value) {
+    return type(place) == Variable.Type.WORDS
+        ? owners[place].listedWords().get((int) value)
+        : Numbers.exact(value);
+  }
+
+  /** Returns a point as a message shows it. */
+  public String show(double[] x) {
+    return IntStream.range(0, Math.min(x.length, MOST_SHOWN))
+        .mapToObj(i -> text(i, x[i]))
+        .collect(Collectors.joining(", ", "(", x.length > MOST_SHOWN ? ", ...)" : ")"));
+  }
+}
