@@ -1,6 +1,7 @@
 package io.swarmgrid.algorithm;
 
 import io.swarmgrid.algorithm.operator.Box;
+import io.swarmgrid.algorithm.operator.RelaxedRun;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Archive;
 import io.swarmgrid.api.Problem;
@@ -12,9 +13,13 @@ import io.swarmgrid.catalog.Family;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 
 /** Uniform samples into a crowding archive: what any optimiser must beat. */
 final class RandomSearch implements Algorithm {
+  private static final int MOST_AT_ONCE = 256;
+  private static final int MOST_NUMBERS_AT_ONCE = 1_000_000;
 
   /** The entries of the catalogue. */
   static final Family<Algorithm> FAMILY =
@@ -40,15 +45,31 @@ final class RandomSearch implements Algorithm {
   }
 
   @Override
-  public void optimize(Run run) {
+  public void optimize(Run given) {
+    Run run = RelaxedRun.of(given);
     Box box = Box.of(run);
     Archive archive = run.newArchive(archiveSize);
     run.publish(archive);
-    Solution sample = new Solution(run.variables(), run.objectives());
+    run.startingDesigns().forEach(archive::add);
+    List<Solution> samples =
+        Stream.generate(() -> new Solution(run.variables(), run.objectives()))
+            .limit(Math.min(batchSize(run.variables()), run.budget()))
+            .toList();
+    IntConsumer keep = index -> archive.add(samples.get(index));
     while (run.running()) {
-      box.draw(sample.x(), run.random());
-      run.evaluate(sample);
-      archive.add(sample);
+      for (int k = 0; k < samples.size(); k++) {
+        box.draw(samples.get(k).x(), run.random());
+      }
+      run.evaluateAll(samples, keep);
     }
+  }
+
+  @Override
+  public int batchSize(Problem problem) {
+    return batchSize(problem.variables());
+  }
+
+  private static int batchSize(int variables) {
+    return Math.min(MOST_AT_ONCE, MOST_NUMBERS_AT_ONCE / variables);
   }
 }

@@ -1,6 +1,7 @@
 package io.swarmgrid.algorithm.evolution;
 
 import io.swarmgrid.algorithm.operator.Box;
+import io.swarmgrid.algorithm.operator.Breeding;
 import io.swarmgrid.algorithm.operator.Mutator;
 import io.swarmgrid.algorithm.operator.SimulatedBinaryCrossover;
 import io.swarmgrid.api.Algorithm;
@@ -161,31 +162,56 @@ public final class Generational implements Algorithm {
 
   @Override
   public void optimize(Run run) {
-    Box box = Box.of(run);
+    Breeding breeding = Breeding.of(run, crossover, mutator);
     Selection selection = selectionFor.apply(run);
     Population population = new Population(run, size, selection);
     run.publish(population);
     while (population.count < size && run.running()) {
-      box.draw(population.next().x(), run.random());
-      population.evaluateNext();
+      int batch = batch(size - population.count, run);
+      for (int k = 0; k < batch; k++) {
+        copy(run.randomSolution().x(), population.ahead(k));
+      }
+      population.evaluate(batch);
     }
     population.select();
     double[] twin = new double[run.variables()];
+    double[] mother = twin;
+    double[] father = twin;
     while (run.running()) {
-      for (int child = 0; child < size && run.running(); child++) {
-        double[] x = population.next().x();
-        if (child % 2 == 0) {
-          population.copyParent(x);
-          population.copyParent(twin);
-          crossover.apply(x, twin, box, run.random());
-        } else {
-          System.arraycopy(twin, 0, x, 0, x.length);
+      for (int child = 0; child < size && run.running(); ) {
+        int batch = batch(size - child, run);
+        for (int k = 0; k < batch; k++, child++) {
+          double[] x = population.ahead(k);
+          if (child % 2 == 0) {
+            mother = population.parent();
+            father = population.parent();
+            breeding.cross(copy(mother, x), copy(father, twin));
+          } else {
+            copy(twin, x);
+          }
+          breeding.mutate(x, mother, father);
         }
-        mutator.apply(x, box, run.random());
-        population.evaluateNext();
+        population.evaluate(batch);
       }
       population.select();
     }
     selection.doubt().ifPresent(run::warn);
+  }
+
+  /**
+   * A child that was bred and never evaluated would have drawn what the last selection is to draw.
+   */
+  private static int batch(int wanted, Run run) {
+    return (int) Math.min(wanted, run.assured());
+  }
+
+  private static double[] copy(double[] from, double[] to) {
+    System.arraycopy(from, 0, to, 0, to.length);
+    return to;
+  }
+
+  @Override
+  public int batchSize(Problem problem) {
+    return size;
   }
 }

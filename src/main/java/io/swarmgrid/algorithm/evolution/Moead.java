@@ -3,6 +3,8 @@ package io.swarmgrid.algorithm.evolution;
 import io.swarmgrid.algorithm.operator.Box;
 import io.swarmgrid.algorithm.operator.Mutator;
 import io.swarmgrid.algorithm.operator.Scale;
+import io.swarmgrid.algorithm.operator.SimulatedBinaryCrossover;
+import io.swarmgrid.algorithm.operator.TypedBreeding;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.RandomStream;
@@ -19,6 +21,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * MOEA/D with differential evolution (Li and Zhang, 2009). Each member minimises the Tchebycheff
@@ -92,6 +96,7 @@ public final class Moead implements Algorithm {
     private final Run run;
     private final RandomStream random;
     private final Box box;
+    private final @Nullable TypedBreeding typed;
     private final double[][] weights;
     private final int[][] neighbourhoods;
     private final int[] everyone;
@@ -108,6 +113,10 @@ public final class Moead implements Algorithm {
       this.run = run;
       random = run.random();
       box = Box.of(run);
+      typed =
+          TypedBreeding.isNeeded(run)
+              ? new TypedBreeding(run, new SimulatedBinaryCrossover(1, 0), mutator)
+              : null;
       double[][] directions = Simplex.lattice(run.objectives(), size);
       everyone = IntStream.range(0, directions.length).toArray();
       neighbourhoods = new int[directions.length][];
@@ -130,11 +139,13 @@ public final class Moead implements Algorithm {
 
     void finish() {
       run.publish(members);
-      while (members.size() < weights.length && run.running()) {
-        Solution member = run.randomSolution();
-        evaluate(member);
-        members.add(member);
-      }
+      List<Solution> first = Stream.generate(run::randomSolution).limit(weights.length).toList();
+      run.evaluateAll(
+          first,
+          index -> {
+            updateIdeal(first.get(index));
+            members.add(first.get(index));
+          });
       Solution child = new Solution(run.variables(), run.objectives());
       for (int own = 0; run.running(); own = (own + 1) % weights.length) {
         if (normalize && own == 0) {
@@ -142,7 +153,8 @@ public final class Moead implements Algorithm {
         }
         int[] pool = random.nextDouble() < locality ? neighbourhoods[own] : everyone;
         breed(members.get(own).x(), pool, child.x());
-        evaluate(child);
+        run.evaluate(child);
+        updateIdeal(child);
         share(child, pool);
       }
       if (!normalize && members.size() == weights.length && Bunching.byUnits(members, extremes)) {
@@ -165,8 +177,7 @@ public final class Moead implements Algorithm {
       }
     }
 
-    private void evaluate(Solution solution) {
-      run.evaluate(solution);
+    private void updateIdeal(Solution solution) {
       if (solution.violation() < leastViolation) {
         leastViolation = solution.violation();
         Arrays.fill(ideal, Double.POSITIVE_INFINITY);
@@ -184,6 +195,12 @@ public final class Moead implements Algorithm {
       double[] to = members.get(draw(pool, 1)).x();
       double[] base =
           crossoverRate < 1 ? members.get(draw(pool, Math.min(2, pool.length - 1))).x() : parent;
+      if (typed != null) {
+        System.arraycopy(parent, 0, child, 0, child.length);
+        typed.differ(child, base, from, to, crossoverRate, stepSize);
+        typed.mutate(child, parent, to);
+        return;
+      }
       int forced = random.nextInt(child.length);
       for (int i = 0; i < child.length; i++) {
         boolean crossed = random.nextDouble() < crossoverRate || i == forced;

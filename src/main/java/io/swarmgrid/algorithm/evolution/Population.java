@@ -4,6 +4,7 @@ import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Solution;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 
 /**
@@ -21,6 +22,8 @@ final class Population implements Iterable<Solution> {
   /** How many of the pool are evaluated. */
   int count;
 
+  private final IntConsumer counter = index -> count++;
+
   Population(Run run, int size, Selection selection) {
     this.run = run;
     this.size = size;
@@ -33,18 +36,18 @@ final class Population implements Iterable<Solution> {
     survives = new boolean[pool.length];
   }
 
-  /** Returns the solution that is to be evaluated next. */
-  Solution next() {
-    return pool[count];
+  /** Returns the variables of a solution that is yet to be evaluated: 0 is the next. */
+  double[] ahead(int index) {
+    return pool[count + index].x();
   }
 
-  void evaluateNext() {
-    run.evaluate(pool[count]);
-    count++;
+  /** Evaluates the next solutions. */
+  void evaluate(int batch) {
+    run.evaluateAll(Arrays.asList(pool).subList(count, count + batch), counter);
   }
 
-  /** Copies the variables of the winner of a binary tournament among the parents. */
-  void copyParent(double[] into) {
+  /** Returns the variables of the winner of a binary tournament among the parents. */
+  double[] parent() {
     int one = run.random().nextInt(size);
     int other = run.random().nextInt(size - 1);
     other += other >= one ? 1 : 0;
@@ -52,7 +55,7 @@ final class Population implements Iterable<Solution> {
         pool[one].violation() == pool[other].violation()
             ? selection.beats(rankedAs[other], rankedAs[one])
             : pool[other].violation() < pool[one].violation();
-    System.arraycopy(pool[otherWins ? other : one].x(), 0, into, 0, into.length);
+    return pool[otherWins ? other : one].x();
   }
 
   /** Moves the survivors to the front, as the next parents. */

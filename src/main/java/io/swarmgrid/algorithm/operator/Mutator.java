@@ -60,11 +60,20 @@ public final class Mutator {
         value + deviation * (upper - lower) * random.nextGaussian();
   }
 
+  /** Returns the chance that each of so many variables mutates. */
+  double chance(int among) {
+    return probability.orElse(1.0 / among);
+  }
+
+  Step step() {
+    return step;
+  }
+
   /** Mutates a point in place. */
   public void apply(double[] x, Box box, RandomStream random) {
     if (variables != x.length) {
       variables = x.length;
-      skipScale = 1 / StrictMath.log1p(-probability.orElse(1.0 / variables));
+      skipScale = 1 / StrictMath.log1p(-chance(variables));
     }
     // The gaps between mutated variables are geometric: one draw a mutation, not one a variable.
     for (double at = skip(random); at < x.length; at += 1 + skip(random)) {

@@ -4,6 +4,9 @@ import io.swarmgrid.algorithm.archive.LeaderArchive;
 import io.swarmgrid.algorithm.operator.Box;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Run;
+import io.swarmgrid.api.Solution;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** The state of one swarm's run, which its parts read and change. */
@@ -14,6 +17,9 @@ final class Flock {
   final double[] halfRanges;
   final Particle[] particles;
   final LeaderArchive leaders;
+
+  /** Where the particles are, in their order. */
+  final List<Solution> positions;
 
   Flock(Run run, int size, LeaderArchive.Factory archive) {
     this.run = run;
@@ -26,6 +32,15 @@ final class Flock {
             .mapToObj(i -> new Particle(i, run, whole))
             .toArray(Particle[]::new);
     leaders = archive.create(run.variables(), run.objectives());
+    positions = Arrays.stream(particles).map(particle -> particle.now).toList();
+  }
+
+  /** Puts particles on the known designs, from the last, since a part may confine the first. */
+  void placeKnownDesigns() {
+    List<Solution> designs = run.startingDesigns();
+    for (int k = 0; k < Math.min(designs.size(), particles.length); k++) {
+      particles[particles.length - 1 - k].now.set(designs.get(k));
+    }
   }
 
   /** Returns the share of the budget that is spent. */

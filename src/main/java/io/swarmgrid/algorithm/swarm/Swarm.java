@@ -3,6 +3,7 @@ package io.swarmgrid.algorithm.swarm;
 import io.swarmgrid.algorithm.archive.CrowdingArchive;
 import io.swarmgrid.algorithm.archive.LeaderArchive;
 import io.swarmgrid.algorithm.operator.Box;
+import io.swarmgrid.algorithm.operator.RelaxedRun;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Run;
@@ -10,6 +11,7 @@ import io.swarmgrid.fairness.Unfairness;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
@@ -30,20 +32,23 @@ public final class Swarm implements Algorithm {
   }
 
   @Override
-  public void optimize(Run run) {
+  public void optimize(Run given) {
+    Run run = RelaxedRun.of(given);
     Flock flock = new Flock(run, parts.size(run.objectives()), parts.archive);
 
     Part[] all = parts.all();
     for (Part part : all) {
       part.start(flock);
     }
-    evaluate(flock);
+    flock.placeKnownDesigns();
+    IntConsumer learn = index -> learn(flock.particles[index], flock);
+    run.evaluateAll(flock.positions, learn);
     while (run.running()) {
       for (Part part : all) {
         part.beforeStep(flock);
       }
       fly(flock);
-      evaluate(flock);
+      run.evaluateAll(flock.positions, learn);
     }
     for (Part part : all) {
       part.finish(flock);
@@ -59,19 +64,18 @@ public final class Swarm implements Algorithm {
     }
   }
 
-  private void evaluate(Flock flock) {
-    for (Particle particle : flock.particles) {
-      if (!flock.run.running()) {
-        return;
-      }
-      flock.run.evaluate(particle.now);
-      particle.archived = flock.leaders.add(particle.now);
-      parts.answer.offer(particle.now);
-      particle.stale++;
-      if (!particle.remembers || parts.memory.replaces(particle)) {
-        particle.remember();
-      }
+  private void learn(Particle particle, Flock flock) {
+    particle.archived = flock.leaders.add(particle.now);
+    parts.answer.offer(particle.now);
+    particle.stale++;
+    if (!particle.remembers || parts.memory.replaces(particle)) {
+      particle.remember();
     }
+  }
+
+  @Override
+  public int batchSize(Problem problem) {
+    return parts.size(problem.objectives());
   }
 
   @Override

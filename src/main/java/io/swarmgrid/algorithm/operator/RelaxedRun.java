@@ -1,0 +1,150 @@
+package io.swarmgrid.algorithm.operator;
+
+import io.swarmgrid.api.Archive;
+import io.swarmgrid.api.RandomStream;
+import io.swarmgrid.api.Run;
+import io.swarmgrid.api.Solution;
+import io.swarmgrid.problem.domain.Domain;
+import io.swarmgrid.problem.domain.Genes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntConsumer;
+import java.util.stream.StreamSupport;
+
+/**
+ * A run as an algorithm for reals must see it: a box of {@link Genes}. The algorithm keeps its
+ * genes, and what is evaluated and published are the legal points that they stand for.
+ */
+public final class RelaxedRun implements Run {
+  private final Run run;
+  private final Genes genes;
+  private final List<Solution> designs = new ArrayList<>();
+
+  /** By place and gene, the values of known designs that a logarithm and back would change. */
+  private final Map<Integer, Map<Double, Double>> exact = new HashMap<>();
+
+  private RelaxedRun(Run run) {
+    this.run = run;
+    Domain domain = Domain.of(run.declaredVariables());
+    genes = new Genes(domain);
+    for (Solution design : run.startingDesigns()) {
+      Solution coded = design.copy();
+      genes.encode(design.x(), coded.x());
+      designs.add(coded);
+      for (int i = 0; i < domain.size(); i++) {
+        if (domain.at(i).logarithmic()) {
+          exact.computeIfAbsent(i, place -> new HashMap<>()).put(coded.x()[i], design.x()[i]);
+        }
+      }
+    }
+  }
+
+  /** Returns a run whose variables are all reals on a linear scale: itself, if they are already. */
+  public static Run of(Run run) {
+    return TypedBreeding.isNeeded(run) ? new RelaxedRun(run) : run;
+  }
+
+  private Solution decoded(Solution coded) {
+    Solution legal = coded.copy();
+    genes.decode(coded.x(), legal.x());
+    exact.forEach((i, values) -> legal.x()[i] = values.getOrDefault(coded.x()[i], legal.x()[i]));
+    return legal;
+  }
+
+  private static void copyValues(Solution from, Solution to) {
+    System.arraycopy(from.f(), 0, to.f(), 0, to.f().length);
+    to.setViolation(from.violation());
+  }
+
+  @Override
+  public void evaluate(Solution solution) {
+    Solution legal = decoded(solution);
+    run.evaluate(legal);
+    copyValues(legal, solution);
+  }
+
+  @Override
+  public int evaluateAll(List<Solution> batch, IntConsumer each) {
+    List<Solution> legal = batch.stream().map(this::decoded).toList();
+    return run.evaluateAll(
+        legal,
+        index -> {
+          copyValues(legal.get(index), batch.get(index));
+          each.accept(index);
+        });
+  }
+
+  @Override
+  public void publish(Iterable<Solution> result) {
+    run.publish(
+        () -> StreamSupport.stream(result.spliterator(), false).map(this::decoded).iterator());
+  }
+
+  @Override
+  public List<Solution> startingDesigns() {
+    return designs.stream().map(Solution::copy).toList();
+  }
+
+  @Override
+  public double lower(int variable) {
+    return genes.lower()[variable];
+  }
+
+  @Override
+  public double upper(int variable) {
+    return genes.upper()[variable];
+  }
+
+  @Override
+  public int variables() {
+    return run.variables();
+  }
+
+  @Override
+  public int objectives() {
+    return run.objectives();
+  }
+
+  @Override
+  public RandomStream random() {
+    return run.random();
+  }
+
+  @Override
+  public long budget() {
+    return run.budget();
+  }
+
+  @Override
+  public long evaluations() {
+    return run.evaluations();
+  }
+
+  @Override
+  public long assured() {
+    return run.assured();
+  }
+
+  @Override
+  public boolean running() {
+    return run.running();
+  }
+
+  @Override
+  public void series(String name, DoubleSupplier value) {
+    run.series(name, value);
+  }
+
+  @Override
+  public void warn(String text) {
+    run.warn(text);
+  }
+
+  @Override
+  public Archive newArchive(int capacity) {
+    return run.newArchive(capacity);
+  }
+}

@@ -1,0 +1,189 @@
+package io.swarmgrid.algorithm.operator;
+
+import io.swarmgrid.api.RandomStream;
+import io.swarmgrid.api.Run;
+import io.swarmgrid.api.Variable;
+import io.swarmgrid.problem.domain.Domain;
+import io.swarmgrid.problem.domain.Genes;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Breeds legal points of mixed variables, each by the operators of its type. Reals, integers and
+ * listed numbers are ordered, and get those of reals on their {@link Genes}.
+ */
+public final class TypedBreeding implements Breeding {
+  /** Bounds the tries to make a child that is new, since a domain may hold no other point. */
+  private static final int MOST_TRIES = 10;
+
+  private final Domain domain;
+  private final Genes genes;
+  private final RandomStream random;
+  private final double crossoverChance;
+  private final SimulatedBinaryCrossover crossover;
+  private final Mutator mutator;
+
+  /** The first place of each variable. */
+  private final int[] firsts;
+
+  private final int[] ordered;
+  private final int[] unordered;
+  private final List<Permutations> permutations;
+  private final Box orderedBox;
+  private final double[] genesOfA;
+  private final double[] genesOfB;
+
+  public TypedBreeding(Run run, SimulatedBinaryCrossover crossover, Mutator mutator) {
+    domain = Domain.of(run.declaredVariables());
+    genes = new Genes(domain);
+    random = run.random();
+    crossoverChance = crossover.probability();
+    this.crossover = new SimulatedBinaryCrossover(1, crossover.index());
+    this.mutator = mutator;
+    firsts = IntStream.iterate(0, i -> i < domain.size(), i -> i + domain.at(i).size()).toArray();
+    ordered = placesOf(Variable.Type.REAL, Variable.Type.INTEGER, Variable.Type.NUMBERS);
+    unordered = placesOf(Variable.Type.BINARY, Variable.Type.WORDS);
+    permutations =
+        Arrays.stream(placesOf(Variable.Type.PERMUTATION))
+            .mapToObj(i -> new Permutations(i, domain.at(i).size()))
+            .toList();
+    orderedBox =
+        new Box(
+            Arrays.stream(ordered).mapToDouble(i -> genes.lower()[i]).toArray(),
+            Arrays.stream(ordered).mapToDouble(i -> genes.upper()[i]).toArray());
+    genesOfA = new double[ordered.length];
+    genesOfB = new double[ordered.length];
+  }
+
+  /** Returns whether a run has any variable but reals on a linear scale. */
+  public static boolean isNeeded(Run run) {
+    return !run.declaredVariables().stream().allMatch(Domain::isPlain);
+  }
+
+  private int[] placesOf(Variable.Type... types) {
+    return Arrays.stream(firsts).filter(i -> List.of(types).contains(domain.type(i))).toArray();
+  }
+
+  @Override
+  public void cross(double[] a, double[] b) {
+    if (random.nextDouble() < crossoverChance) {
+      crossOrdered(a, b);
+      crossUnordered(a, b);
+    }
+  }
+
+  private void crossOrdered(double[] a, double[] b) {
+    for (int k = 0; k < ordered.length; k++) {
+      genesOfA[k] = genes.encode(ordered[k], a[ordered[k]]);
+      genesOfB[k] = genes.encode(ordered[k], b[ordered[k]]);
+    }
+    crossover.apply(genesOfA, genesOfB, orderedBox, random);
+    for (int k = 0; k < ordered.length; k++) {
+      int i = ordered[k];
+      double ofA = a[i];
+      a[i] = decode(i, genesOfA[k], ofA, b[i]);
+      b[i] = decode(i, genesOfB[k], ofA, b[i]);
+    }
+  }
+
+  /** A value that is handed down keeps its bits, which a logarithm and back would not. */
+  private double decode(int place, double gene, double one, double other) {
+    return gene == genes.encode(place, one)
+        ? one
+        : gene == genes.encode(place, other) ? other : genes.decode(place, gene);
+  }
+
+  /**
+   * Bits and words are exchanged uniformly or, as often, between two cuts, which keeps neighbours
+   * that belong together.
+   */
+  private void crossUnordered(double[] a, double[] b) {
+    boolean uniform = random.nextInt(2) == 0;
+    int one = random.nextInt(unordered.length + 1);
+    int other = random.nextInt(unordered.length + 1);
+    for (int k = 0; k < unordered.length; k++) {
+      if (uniform ? random.nextInt(2) == 0 : (k < one) != (k < other)) {
+        double kept = a[unordered[k]];
+        a[unordered[k]] = b[unordered[k]];
+        b[unordered[k]] = kept;
+      }
+    }
+    permutations.forEach(permutation -> permutation.cross(a, b, random));
+  }
+
+  /**
+   * Turns a copy of a parent into its child by differential evolution. Ordered variables take, at a
+   * rate, the base plus a multiple of a difference. The others are crossed with the difference's
+   * end.
+   */
+  public void differ(
+      double[] child, double[] base, double[] from, double[] to, double rate, double factor) {
+    int forced = random.nextInt(firsts.length);
+    for (int k = 0; k < ordered.length; k++) {
+      int i = ordered[k];
+      if (random.nextDouble() < rate || k == forced) {
+        double difference = genes.encode(i, to[i]) - genes.encode(i, from[i]);
+        // Without a dither, half of an odd difference would always be rounded up.
+        double dither =
+            domain.type(i) == Variable.Type.REAL ? 0 : 1e-6 * (random.nextDouble() - 0.5);
+        child[i] =
+            decode(i, genes.encode(i, base[i]) + (factor + dither) * difference, base[i], child[i]);
+      }
+    }
+    crossUnordered(child, to.clone());
+  }
+
+  /** A child that is still one of its parents would waste an evaluation, and mutates once more. */
+  @Override
+  public void mutate(double[] child, double[] parent, double[] otherParent) {
+    double chance = mutator.chance(firsts.length);
+    for (int first : firsts) {
+      if (random.nextDouble() < chance) {
+        mutateOne(child, first);
+      }
+    }
+    for (int tries = 0;
+        chance > 0
+            && tries < MOST_TRIES
+            && (Arrays.equals(child, parent) || Arrays.equals(child, otherParent));
+        tries++) {
+      mutateOne(child, firsts[random.nextInt(firsts.length)]);
+    }
+  }
+
+  private void mutateOne(double[] x, int i) {
+    Variable variable = domain.at(i);
+    if (variable.lower() == variable.upper()) {
+      return;
+    }
+    switch (variable.type()) {
+      case PERMUTATION -> new Permutations(i, variable.size()).mutate(x, random);
+      case BINARY, WORDS ->
+          x[i] = (x[i] + 1 + random.nextInt((int) variable.upper())) % (variable.upper() + 1);
+      case REAL -> x[i] = stepped(i, x[i]);
+      case INTEGER, NUMBERS -> {
+        double value = stepped(i, x[i]);
+        x[i] = value == x[i] ? neighbour(i, value) : value;
+      }
+    }
+  }
+
+  private double stepped(int place, double value) {
+    return genes.decode(
+        place,
+        mutator
+            .step()
+            .apply(genes.encode(place, value), genes.lower()[place], genes.upper()[place], random));
+  }
+
+  /** Most polynomial steps are too short to reach the next value. */
+  private double neighbour(int place, double value) {
+    Variable variable = domain.at(place);
+    int step =
+        value == variable.lower() || (value < variable.upper() && random.nextInt(2) == 0) ? 1 : -1;
+    return variable.type() == Variable.Type.INTEGER
+        ? value + step
+        : genes.decode(place, genes.encode(place, value) + step);
+  }
+}
