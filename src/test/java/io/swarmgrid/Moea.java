@@ -1,9 +1,13 @@
 package io.swarmgrid;
 
 import io.swarmgrid.api.Problem;
+import io.swarmgrid.api.Variable;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.moeaframework.core.population.NondominatedPopulation;
+import org.moeaframework.core.variable.BinaryVariable;
+import org.moeaframework.core.variable.Permutation;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.AbstractProblem;
 
@@ -35,6 +39,40 @@ public final class Moea {
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(name, e);
     }
+  }
+
+  /** Lets its algorithms run on one of our problems of bits, or of one permutation. */
+  public static org.moeaframework.problem.Problem adaptDiscrete(Problem ours) {
+    boolean bits = ours.declaredVariables().get(0).type() == Variable.Type.BINARY;
+    int size = ours.variables();
+    int objectives = ours.objectives();
+    int constraints = ours.constraints();
+    return new AbstractProblem(1, objectives, constraints) {
+      @Override
+      public void evaluate(org.moeaframework.core.Solution solution) {
+        double[] x = new double[size];
+        if (solution.getVariable(0) instanceof BinaryVariable string) {
+          Arrays.setAll(x, i -> string.get(i) ? 1 : 0);
+        } else {
+          Arrays.setAll(x, ((Permutation) solution.getVariable(0))::get);
+        }
+        double[] out = new double[objectives + constraints];
+        ours.evaluate(x, out);
+        for (int m = 0; m < objectives; m++) {
+          solution.setObjectiveValue(m, ours.maximized(m) ? -out[m] : out[m]);
+        }
+        for (int c = 0; c < constraints; c++) {
+          solution.setConstraintValue(c, Math.max(0, out[objectives + c]));
+        }
+      }
+
+      @Override
+      public org.moeaframework.core.Solution newSolution() {
+        var solution = new org.moeaframework.core.Solution(1, objectives, constraints);
+        solution.setVariable(0, bits ? new BinaryVariable(size) : new Permutation(size));
+        return solution;
+      }
+    };
   }
 
   /** Lets its algorithms run on one of our problems. */

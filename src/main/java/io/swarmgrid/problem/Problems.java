@@ -4,6 +4,7 @@ import io.swarmgrid.api.Problem;
 import io.swarmgrid.catalog.Catalog;
 import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.catalog.Family;
+import io.swarmgrid.problem.combinatorial.Combinatorial;
 import io.swarmgrid.problem.dtlz.Dtlz;
 import io.swarmgrid.problem.uf.Uf;
 import io.swarmgrid.problem.wfg.Wfg;
@@ -14,7 +15,7 @@ import java.util.List;
 public final class Problems {
   /** A line for each suite. */
   public static final List<Family<Problem>> FAMILIES =
-      List.of(Zdt.FAMILY, Dtlz.FAMILY, Wfg.FAMILY, Uf.FAMILY);
+      List.of(Zdt.FAMILY, Dtlz.FAMILY, Wfg.FAMILY, Uf.FAMILY, Combinatorial.FAMILY);
 
   /** Every built-in problem. */
   public static final Catalog<Entry<Problem>> CATALOG = Family.catalog("problem", FAMILIES);

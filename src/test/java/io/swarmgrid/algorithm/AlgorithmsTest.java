@@ -1,7 +1,6 @@
 package io.swarmgrid.algorithm;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
 import io.swarmgrid.Fixtures;
@@ -110,9 +109,7 @@ class AlgorithmsTest {
       Problem problem = run.problem().create();
       assertThat(result.front())
           .allSatisfy(
-              point ->
-                  assertThat(Fixtures.evaluate(problem, point.x()))
-                      .containsExactly(point.f(), within(0.0)));
+              point -> assertThat(Fixtures.evaluate(problem, point.x())).startsWith(point.f()));
     }
   }
 

@@ -40,6 +40,7 @@ public final class Benchmarks {
         case "scale" -> processes.scale();
         case "commits" -> Commits.run(Path.of(args[0]));
         case "baselines" -> passed &= Baselines.run();
+        case "discrete" -> passed &= Discrete.run();
         case "racing" -> Racing.run();
         case "standing" ->
             Standing.run(List.of(System.getProperty("ours", "tuned-swarm;smpso").split(";", -1)));
@@ -48,7 +49,8 @@ public final class Benchmarks {
               Spelling.unknown(
                   "part",
                   part,
-                  Stream.concat(SPEED.stream(), Stream.of("baselines", "standing", "racing"))
+                  Stream.concat(
+                          SPEED.stream(), Stream.of("baselines", "discrete", "standing", "racing"))
                       .toList()));
           System.exit(2);
         }

@@ -31,6 +31,7 @@ import org.moeaframework.core.variable.RealVariable;
 class ProblemsTest {
   static Stream<Arguments> instances() {
     return Problems.CATALOG.all().stream()
+        .filter(entry -> entry.create().declaredVariables().isEmpty())
         .flatMap(
             entry ->
                 (entry.name().matches("dtlz.|wfg.")

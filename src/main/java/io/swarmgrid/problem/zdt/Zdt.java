@@ -33,6 +33,7 @@ public final class Zdt extends Benchmark {
                   10,
                   Landscape.MULTIMODAL,
                   Shape.CONVEX),
+              Zdt5.ENTRY,
               entry(
                   "zdt6",
                   "Concave front, unevenly populated.",
