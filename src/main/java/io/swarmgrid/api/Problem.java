@@ -70,6 +70,9 @@ public interface Problem extends AutoCloseable {
     return Optional.empty();
   }
 
+  /** Hears, before its first evaluation in a job, which run this instance serves. */
+  default void prepare(Assignment assignment) {}
+
   /** Releases what the problem holds, when its run ends. */
   @Override
   default void close() {}

@@ -41,9 +41,14 @@ public record Entry<T>(
    * @throws ParameterException if a parameter is unknown or its value is refused
    */
   public Configured<T> configure(Map<String, String> given) {
+    return configure(given, List.of());
+  }
+
+  /** Likewise, but passes over some spare keys if they are no parameters. */
+  public Configured<T> configure(Map<String, String> given, List<String> spare) {
     RecordingSettings settings = new RecordingSettings(name, given);
     T instance = factory.apply(settings);
-    settings.refuseUnasked();
+    settings.refuseUnasked(spare);
     return new Configured<>(instance, settings.declared(), settings.values(), settings.changed());
   }
 

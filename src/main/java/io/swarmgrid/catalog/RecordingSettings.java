@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Answers a factory's questions from a user's text, and notes what was asked. */
 final class RecordingSettings implements Settings {
@@ -106,10 +107,12 @@ final class RecordingSettings implements Settings {
     return value;
   }
 
-  void refuseUnasked() {
+  void refuseUnasked(List<String> spare) {
+    List<String> known =
+        Stream.concat(declared.keySet().stream(), spare.stream()).distinct().toList();
     for (String name : given.keySet()) {
-      if (Spelling.match(name, declared.keySet()).isEmpty()) {
-        throw refusal(name, Spelling.unknown("parameter", name, declared.keySet()), true);
+      if (Spelling.match(name, known).isEmpty()) {
+        throw refusal(name, Spelling.unknown("parameter", name, known), true);
       }
     }
   }

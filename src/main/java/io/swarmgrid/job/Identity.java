@@ -31,6 +31,8 @@ public final class Identity {
   private static final String UNRECORDED_CODE =
       "their evaluator's code was not recorded with them, and may have changed since";
 
+  private static final String SHARED_FOLDER = "their evaluators shared the job's folder";
+
   private Identity() {}
 
   /** Returns a run's id. */
@@ -53,11 +55,13 @@ public final class Identity {
 
   private static String task(RunSpec run, String problem) {
     StopRule stop = run.stop();
+    double[][] start = run.problem().handling().start();
     return problem
         + "\n"
         + run.budget()
         + "\n"
-        + (stop == null ? "" : stop.identity(run.problem().reference()));
+        + (stop == null ? "" : stop.identity(run.problem().reference()))
+        + (start.length == 0 ? "" : "\nstart=" + Digest.of(start));
   }
 
   /** Returns the seed of a run's random stream. */
@@ -65,12 +69,17 @@ public final class Identity {
     return HexFormat.fromHexDigitsToLong(of(run, core(run.problem()), List.of()), 0, 16);
   }
 
-  /** Returns the ids that earlier releases gave a run, each with why such a run is set aside. */
+  /**
+   * Returns the ids that a run had before it was amended, each with why such a run is set aside.
+   */
   public static Map<String, String> former(RunSpec run) {
     Map<String, String> reasons = new LinkedHashMap<>();
     Instance problem = run.problem();
-    if (!problem.identity().equals(core(problem))) {
+    if (!withCode(problem).equals(core(problem))) {
       reasons.put(of(run, core(problem), List.of()), UNRECORDED_CODE);
+    }
+    if (hasOwnFolder(problem)) {
+      reasons.put(of(run, withCode(problem), run.corrections()), SHARED_FOLDER);
     }
     List<Correction> corrections = run.corrections();
     for (int known = 0; known < corrections.size(); known++) {
@@ -88,6 +97,19 @@ public final class Identity {
 
   /** Returns what stands for a problem. */
   static String of(Instance problem) {
+    return withCode(problem) + (hasOwnFolder(problem) ? "/private" : "");
+  }
+
+  private static boolean hasOwnFolder(Instance problem) {
+    return problem.external() != null && problem.external().command().ownFolder();
+  }
+
+  /** Returns whether a run of a problem may have had other ids, corrections aside. */
+  public static boolean isAmended(Instance problem) {
+    return !of(problem).equals(core(problem));
+  }
+
+  private static String withCode(Instance problem) {
     ExternalSpec external = problem.external();
     boolean indirect = external != null && !external.command().indirect().isEmpty();
     return core(problem)

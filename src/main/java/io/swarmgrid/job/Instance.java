@@ -1,6 +1,8 @@
 package io.swarmgrid.job;
 
+import io.swarmgrid.api.Constraint;
 import io.swarmgrid.api.Problem;
+import io.swarmgrid.api.Variable;
 import io.swarmgrid.catalog.Cost;
 import io.swarmgrid.problem.Problems;
 import io.swarmgrid.problem.external.ExternalProblem;
@@ -14,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * A problem with its parameters, under the label that tables give it.
  *
  * @param external how to run it, if another process evaluates it
+ * @param declared its variables, if it names them
+ * @param constraintNames none unless it names them
  */
 public record Instance(
     String label,
@@ -23,7 +27,10 @@ public record Instance(
     int constraints,
     List<String> objectiveNames,
     Senses senses,
-    ReferenceFront reference)
+    ReferenceFront reference,
+    List<Variable> declared,
+    List<String> constraintNames,
+    Handling handling)
     implements Serializable {
 
   /** Describes a built problem. */
@@ -32,7 +39,8 @@ public record Instance(
       Recipe recipe,
       @Nullable ExternalSpec external,
       Problem problem,
-      ReferenceFront reference) {
+      ReferenceFront reference,
+      Handling handling) {
 
     return new Instance(
         label,
@@ -42,7 +50,10 @@ public record Instance(
         problem.constraints(),
         objectiveNames(problem),
         Senses.of(problem),
-        reference);
+        reference,
+        List.copyOf(problem.declaredVariables()),
+        problem.declaredConstraints().stream().map(Constraint::name).toList(),
+        handling);
   }
 
   /** Returns the names of a problem's objectives. */
@@ -59,11 +70,19 @@ public record Instance(
     return Identity.of(this);
   }
 
-  /** Builds the problem for one run. */
+  /** Builds the problem. */
   public Problem create() {
+    return create(false);
+  }
+
+  /**
+   * Builds the problem for one worker; {@code hasCompany} says whether other machines may run it
+   * meanwhile.
+   */
+  public Problem create(boolean hasCompany) {
     return external == null
         ? recipe.build(Problems.CATALOG, Problem.class)
-        : new ExternalProblem(external);
+        : new ExternalProblem(external, hasCompany);
   }
 
   /** Returns a problem's label, with its number of objectives where that is not two. */

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A job file that has been read and checked.
@@ -96,10 +97,18 @@ public record Job(
             .count();
   }
 
+  /** Returns the problems of each experiment in turn. */
+  public Stream<Instance> problems() {
+    return experiments.stream().flatMap(experiment -> experiment.problems().stream());
+  }
+
+  /** Returns the most workers that any run has. */
+  public int mostWorkers() {
+    return problems().mapToInt(problem -> problem.handling().workers()).max().orElse(1);
+  }
+
   /** Returns whether some problem is scored against the union of its runs. */
   public boolean usesUnions() {
-    return experiments.stream()
-        .flatMap(experiment -> experiment.problems().stream())
-        .anyMatch(problem -> problem.reference() instanceof ReferenceFront.Union);
+    return problems().anyMatch(problem -> problem.reference() instanceof ReferenceFront.Union);
   }
 }

@@ -47,7 +47,9 @@ public record RunSpec(
   RunSpec serving(RunSpec other) {
     return new RunSpec(
             algorithm,
-            problem,
+            other.problem.handling().failureShare() > problem.handling().failureShare()
+                ? other.problem
+                : problem,
             budget,
             stop,
             seed,

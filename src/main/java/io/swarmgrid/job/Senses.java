@@ -3,6 +3,7 @@ package io.swarmgrid.job;
 import io.swarmgrid.api.Problem;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Which objectives are maximised. Searching and scoring negate those, and storing negates back. */
@@ -13,6 +14,13 @@ public record Senses(boolean[] maximized) implements Serializable {
     for (int m = 0; m < maximized.length; m++) {
       maximized[m] = problem.maximized(m);
     }
+    return new Senses(maximized);
+  }
+
+  /** Returns the senses of a stored list. */
+  public static Senses of(List<Boolean> stored) {
+    boolean[] maximized = new boolean[stored.size()];
+    IntStream.range(0, maximized.length).forEach(m -> maximized[m] = stored.get(m));
     return new Senses(maximized);
   }
 

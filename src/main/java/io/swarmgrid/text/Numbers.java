@@ -6,7 +6,10 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Reads and writes numbers, the same in every locale and on every JDK. */
 public final class Numbers {
@@ -15,6 +18,7 @@ public final class Numbers {
   private static final Pattern GROUPING = Pattern.compile("(?<=\\d)_(?=\\d)");
   private static final Pattern DOTTED_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
   private static final int LONGEST = 400;
+  private static final int MOST_SHOWN = 100;
 
   private Numbers() {}
 
@@ -99,5 +103,17 @@ public final class Numbers {
     return Arrays.stream(text.split(",", -1))
         .mapToDouble(item -> real("each value of " + name, item, min, max))
         .toArray();
+  }
+
+  /** Returns a vector as a message shows it. */
+  public static String vector(double[] vector) {
+    return vector(vector.length, i -> exact(vector[i]));
+  }
+
+  /** Likewise, with a text for each place. */
+  public static String vector(int size, IntFunction<String> text) {
+    return IntStream.range(0, Math.min(size, MOST_SHOWN))
+        .mapToObj(text)
+        .collect(Collectors.joining(", ", "(", size > MOST_SHOWN ? ", ...)" : ")"));
   }
 }

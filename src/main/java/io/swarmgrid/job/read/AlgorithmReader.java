@@ -8,17 +8,23 @@ import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.job.Contender;
 import io.swarmgrid.job.Recipe;
 import io.swarmgrid.plugin.Plugins;
+import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.YamlNode;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Reads a list of algorithms, and checks that each can take every problem. */
 public final class AlgorithmReader {
+  private static final int MOST_NOTES = 30;
+
   private final Plugins plugins;
+  private final Set<String> idleWorkers = new LinkedHashSet<>();
 
   public AlgorithmReader(Plugins plugins) {
     this.plugins = plugins;
@@ -33,6 +39,8 @@ public final class AlgorithmReader {
     }
     List<String> labels = Labels.of(all);
     Collection<ProblemReader.Read> shapes = shapes(problems);
+    List<ProblemReader.Read> withWorkers =
+        problems.stream().filter(problem -> problem.instance().handling().workers() > 1).toList();
     List<Contender> contenders = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
       Labels.Built<Algorithm> built = all.get(i);
@@ -51,9 +59,39 @@ public final class AlgorithmReader {
                       objection.get()));
         }
       }
+      for (ProblemReader.Read problem : withWorkers) {
+        noteIdleWorkers(labels.get(i), built, problem);
+      }
       contenders.add(Contender.of(labels.get(i), built.recipe(), built.instance()));
     }
     return contenders;
+  }
+
+  private void noteIdleWorkers(
+      String label, Labels.Built<Algorithm> built, ProblemReader.Read problem) {
+    int workers = problem.instance().handling().workers();
+    int batch =
+        ProblemReader.asking(
+            built.variant().item(),
+            built.recipe().name(),
+            () -> built.instance().batchSize(problem.problem()));
+    if (batch < workers && idleWorkers.size() < MOST_NOTES) {
+      idleWorkers.add(
+          "%s evaluates %s at a time, so it cannot use %s of the %s of %s."
+              .formatted(
+                  label,
+                  Numbers.count(batch, "point"),
+                  workers - batch,
+                  Numbers.count(workers, "worker"),
+                  problem.instance().label()));
+    }
+  }
+
+  /**
+   * Returns a sentence for each algorithm read so far that cannot use all of a problem's workers.
+   */
+  List<String> idleWorkers() {
+    return List.copyOf(idleWorkers);
   }
 
   /** One problem of each name and size, so that a large sweep is not checked pair by pair. */
@@ -76,7 +114,7 @@ public final class AlgorithmReader {
     String name = variant.name().text("an algorithm's name");
     Entry<Algorithm> entry =
         variant.name().locating(() -> plugins.find(name, Algorithms.CATALOG, Algorithm.class));
-    Configured<Algorithm> configured = variant.configure(entry);
+    Configured<Algorithm> configured = variant.configure(entry, List.of());
     Recipe recipe =
         Recipe.of(entry.name(), configured, plugins.fingerprint(entry, Algorithms.CATALOG));
     return new Labels.Built<>(

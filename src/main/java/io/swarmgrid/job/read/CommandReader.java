@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.swarmgrid.identity.Digest;
 import io.swarmgrid.problem.external.Command;
+import io.swarmgrid.problem.external.FolderTree;
 import io.swarmgrid.problem.external.Installed;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Spelling;
@@ -46,7 +47,7 @@ final class CommandReader {
   }
 
   /** Takes the items under {@code files}. */
-  Command read(List<YamlNode> listed) {
+  Command read(List<YamlNode> listed, boolean ownFolder) {
     if (!node.isList() && node.text("command").contains(" ")) {
       throw node.error(
           "command runs without a shell. Write it as a list of arguments, such as [python3,"
@@ -71,7 +72,17 @@ final class CommandReader {
       }
     }
     files.forEach(this::checkImports);
-    return new Command(words, sources.folder(), files, indirect);
+    if (ownFolder
+        && !sources.folder().isEmpty()
+        && !FolderTree.of(Path.of(sources.folder())).whole()) {
+      warnings.accept(
+          node.warning(
+              "the job's folder holds over "
+                  + FolderTree.LIMITS
+                  + ", so a private folder gets only the command's own files. List any other that"
+                  + " it reads under 'files'."));
+    }
+    return new Command(words, sources.folder(), files, indirect, ownFolder);
   }
 
   /** A program may be of any size, so it is only hashed, and must be installed where it runs. */

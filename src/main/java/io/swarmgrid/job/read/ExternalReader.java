@@ -14,23 +14,28 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads an item of {@code problems} that names a command. */
 final class ExternalReader {
   static final List<String> KEYS =
-      List.of(
-          "name",
-          "label",
-          "command",
-          "variables",
-          "bounds",
-          "objectives",
-          "constraints",
-          "feasible-when",
-          "timeout",
-          "files",
-          "version",
-          "reference-front");
+      Stream.concat(
+              Stream.of(
+                  "name",
+                  "label",
+                  "command",
+                  "variables",
+                  "bounds",
+                  "objectives",
+                  "constraints",
+                  "feasible-when",
+                  "timeout",
+                  "folder",
+                  "files",
+                  "version",
+                  "reference-front"),
+              HandlingReader.KEYS.stream())
+          .toList();
 
   private static final int MOST_CONSTRAINTS = 100_000;
   private static final double USUAL_TOLERANCE = 1e-4;
@@ -48,7 +53,13 @@ final class ExternalReader {
 
   ExternalSpec read() {
     YamlNode commandNode = block.require("command", "[python3, model.py]");
-    Command command = new CommandReader(commandNode, sources, warnings).read(block.items("files"));
+    boolean ownFolder =
+        block
+            .find("folder")
+            .filter(node -> node.choice("folder", List.of("job", "private")).equals("private"))
+            .isPresent();
+    Command command =
+        new CommandReader(commandNode, sources, warnings).read(block.items("files"), ownFolder);
 
     List<String> names = new ArrayList<>();
     boolean[] maximized = objectives(names);

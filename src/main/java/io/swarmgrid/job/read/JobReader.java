@@ -89,7 +89,10 @@ public final class JobReader {
         jars,
         file.text(),
         sources.origin(),
-        reader.problemReader.warnings());
+        Stream.concat(
+                reader.problemReader.warnings().stream(),
+                reader.algorithmReader.idleWorkers().stream())
+            .toList());
   }
 
   /** Returns the name that a file gives itself, or else the file's own. */
@@ -151,6 +154,14 @@ public final class JobReader {
                 "stop-at-hv needs the front of "
                     + problem.instance().label()
                     + " in advance. Give it a reference-front file.");
+      }
+      int known = problem.instance().handling().start().length;
+      if (known >= evaluations) {
+        throw Sweep.field(problem.node(), "start")
+            .orElse(problem.node())
+            .error(
+                "evaluating the %s would spend the whole budget. Raise 'evaluations', or keep fewer."
+                    .formatted(Numbers.count(known, "known design")));
       }
     }
     Experiment experiment =

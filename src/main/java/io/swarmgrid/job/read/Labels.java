@@ -2,6 +2,7 @@ package io.swarmgrid.job.read;
 
 import io.swarmgrid.job.Recipe;
 import io.swarmgrid.text.Spelling;
+import io.swarmgrid.text.YamlNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -88,11 +89,17 @@ final class Labels {
       shown.add(built.shortName());
     }
     SortedMap<String, String> values = built.recipe().values();
-    for (String key : variant.parameters().keySet()) {
+    for (Map.Entry<String, YamlNode> parameter : variant.parameters().entrySet()) {
+      String key = parameter.getKey();
       String name = Spelling.match(key, values.keySet()).orElse(key);
       boolean hasItsOwnColumn = built.objectives() > 0 && name.equals("objectives");
       if (!hasItsOwnColumn && (variant.swept().contains(key) || telling.contains(name))) {
-        shown.add(name + "=" + values.getOrDefault(name, ""));
+        shown.add(
+            name
+                + "="
+                + values.getOrDefault(
+                    name,
+                    HandlingReader.KEYS.contains(name) ? parameter.getValue().text(name) : ""));
       }
     }
     return variant.label().orElse(built.shortName()) + shown;

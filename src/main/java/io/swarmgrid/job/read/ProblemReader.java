@@ -4,6 +4,7 @@ import io.swarmgrid.api.Problem;
 import io.swarmgrid.catalog.Configured;
 import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.job.FileSenses;
+import io.swarmgrid.job.Handling;
 import io.swarmgrid.job.Identity;
 import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.Recipe;
@@ -16,6 +17,7 @@ import io.swarmgrid.problem.external.ExternalProblem;
 import io.swarmgrid.problem.external.ExternalSpec;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
+import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.YamlNode;
 import io.swarmgrid.text.points.PointFile;
 import io.swarmgrid.text.points.Reading;
@@ -75,7 +77,12 @@ public final class ProblemReader {
       Labels.Built<Problem> built = all.get(i);
       Instance instance =
           Instance.of(
-              labels.get(i), built.recipe(), externals.get(i), built.instance(), reference(built));
+              labels.get(i),
+              built.recipe(),
+              externals.get(i),
+              built.instance(),
+              reference(built),
+              handling(built));
       problems.add(new Read(instance, built.instance(), built.variant().item()));
     }
     return problems;
@@ -93,14 +100,14 @@ public final class ProblemReader {
             Identity.fingerprint(spec, block.text("version", "")));
     Sweep.Variant variant = new Sweep.Variant(block.node(), nameNode, label, Map.of(), Set.of());
     return new Labels.Built<>(
-        variant, name, recipe, new ExternalProblem(spec), spec.maximized().length);
+        variant, name, recipe, new ExternalProblem(spec, false), spec.maximized().length);
   }
 
   private Labels.Built<Problem> build(Sweep.Variant variant) {
     String name = variant.name().text("a problem's name");
     Entry<Problem> entry =
         variant.name().locating(() -> plugins.find(name, Problems.CATALOG, Problem.class));
-    Configured<Problem> configured = variant.configure(entry);
+    Configured<Problem> configured = variant.configure(entry, HandlingReader.KEYS);
     Recipe recipe =
         Recipe.of(entry.name(), configured, plugins.fingerprint(entry, Problems.CATALOG));
     Problem problem = configured.instance();
@@ -123,6 +130,23 @@ public final class ProblemReader {
     } catch (RuntimeException | LinkageError e) {
       throw node.error(plugin + " threw " + e + " while the job was checked. Correct the plug-in.");
     }
+  }
+
+  /** A plug-in's own parameter comes before a key of the same name. */
+  private Handling handling(Labels.Built<Problem> built) {
+    Sweep.Variant variant = built.variant();
+    boolean external = built.instance() instanceof ExternalProblem;
+    return HandlingReader.read(
+        key ->
+            external
+                ? Sweep.field(variant.item(), key).filter(node -> !node.isNull())
+                : Spelling.match(key, built.recipe().values().keySet()).isPresent()
+                    ? Optional.empty()
+                    : Spelling.match(key, variant.parameters().keySet())
+                        .map(variant.parameters()::get),
+        built.instance(),
+        built.recipe().builtIn(),
+        sources);
   }
 
   private ReferenceFront reference(Labels.Built<Problem> built) {

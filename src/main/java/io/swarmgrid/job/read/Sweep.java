@@ -36,11 +36,11 @@ final class Sweep {
       Map<String, YamlNode> parameters,
       Set<String> swept) {
     /** Builds an entry with these parameters, and gives a refusal the line of its parameter. */
-    <T> Configured<T> configure(Entry<T> entry) {
+    <T> Configured<T> configure(Entry<T> entry, List<String> spare) {
       Map<String, String> given = new LinkedHashMap<>();
       parameters.forEach((key, value) -> given.put(key, value.text(key)));
       try {
-        return name.locating(() -> entry.configure(given));
+        return name.locating(() -> entry.configure(given, spare));
       } catch (ParameterException e) {
         throw parameters.getOrDefault(e.parameter(), name).error(String.valueOf(e.getMessage()));
       }

@@ -9,13 +9,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A problem's variables, by their places in {@code x}. */
 public final class Domain implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final int MOST_SHOWN = 100;
 
   private final List<Variable> declared;
   private final double[] lower;
@@ -196,8 +194,6 @@ public final class Domain implements Serializable {
 
   /** Returns a point as a message shows it. */
   public String show(double[] x) {
-    return IntStream.range(0, Math.min(x.length, MOST_SHOWN))
-        .mapToObj(i -> text(i, x[i]))
-        .collect(Collectors.joining(", ", "(", x.length > MOST_SHOWN ? ", ...)" : ")"));
+    return Numbers.vector(x.length, i -> text(i, x[i]));
   }
 }

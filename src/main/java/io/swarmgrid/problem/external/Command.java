@@ -10,10 +10,12 @@ import java.util.SortedMap;
  * @param folder the job file's, if that is on the driver's disk
  * @param files the content of those that travel with the job
  * @param indirect the hashes of the program, if it is installed, and of code named inside arguments
+ * @param ownFolder whether each process gets a folder to itself
  */
 public record Command(
     List<String> words,
     String folder,
     SortedMap<String, byte[]> files,
-    SortedMap<String, String> indirect)
+    SortedMap<String, String> indirect,
+    boolean ownFolder)
     implements Serializable {}

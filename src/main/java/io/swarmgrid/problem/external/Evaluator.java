@@ -3,44 +3,59 @@ package io.swarmgrid.problem.external;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.swarmgrid.text.Numbers;
-import io.swarmgrid.text.Spelling;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.Writer;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
-/** A conversation with a process, a line each way, that can neither hang nor outlive its run. */
+/**
+ * The pipes of one process. They are polled and never waited on, since a pipe has no timeout, and
+ * waking a reader for each write costs more than a quick evaluation.
+ */
 final class Evaluator implements AutoCloseable {
   private static final int LONGEST_LINE = 1 << 20;
   private static final int ERROR_TAIL = 2000;
   private static final long GRACE_MILLIS = 500;
 
-  private final ExternalSpec spec;
+  /** So many bytes fit any pipe, so writing them cannot block while it is empty. */
+  static final int PIPE_BYTES = 16_000;
+
+  private static final long SPIN_NANOS = 100_000;
+  private static final long LONGEST_PAUSE_NANOS = 20_000_000;
+
   private final ProcessFamily family;
-  private final Writer input;
-  private final Reader output;
-  private final StringBuilder errorTail = new StringBuilder();
-  private final Thread errorReader;
+  private final OutputStream input;
+  private final InputStream output;
+  private final InputStream errors;
 
-  /** Pipes cannot be read or written with a timeout, so this thread blocks on them instead. */
-  private final ExecutorService talker = Executors.newSingleThreadExecutor(Evaluator::daemon);
+  /** The last bytes of its standard error. It also guards that stream. */
+  private final ByteArrayOutputStream errorTail = new ByteArrayOutputStream();
 
-  private Evaluator(ExternalSpec spec, ProcessFamily family) {
-    this.spec = spec;
+  /**
+   * What has been read: the bytes from start to end are not yet taken, and none before scanned ends
+   * a line.
+   */
+  private byte[] buffer = new byte[1 << 14];
+
+  private int start;
+  private int scanned;
+  private int end;
+
+  private Evaluator(ProcessFamily family) {
     this.family = family;
-    input = family.parent().outputWriter(UTF_8);
-    output = family.parent().inputReader(UTF_8);
-    errorReader = daemon(this::readErrors);
+    input = family.parent().getOutputStream();
+    output = family.parent().getInputStream();
+    errors = family.parent().getErrorStream();
   }
 
-  static Evaluator start(ExternalSpec spec) {
+  static Evaluator start(Command command, Map<String, String> environment) {
     try {
-      Evaluator evaluator = new Evaluator(spec, ProcessFamily.start(spec.command()));
-      evaluator.errorReader.start();
+      Evaluator evaluator = new Evaluator(ProcessFamily.start(command, environment));
+      daemon(evaluator::keepErrorsFlowing).start();
       return evaluator;
     } catch (IOException e) {
       throw new EvaluatorException("the evaluator did not start: " + e.getMessage());
@@ -53,93 +68,144 @@ final class Evaluator implements AutoCloseable {
     return thread;
   }
 
-  String ask(String request) {
+  ProcessFamily family() {
+    return family;
+  }
+
+  /** Sends bytes. If the process is gone, its missing answer will say so. */
+  void send(byte[] bytes, int length) {
+    if (length <= PIPE_BYTES) {
+      write(bytes, length);
+    } else {
+      byte[] copy = Arrays.copyOf(bytes, length);
+      daemon(() -> write(copy, length)).start();
+    }
+  }
+
+  private void write(byte[] bytes, int length) {
     try {
-      return talker
-          .submit(() -> exchange(request))
-          .get((long) (1000 * spec.timeout()), TimeUnit.MILLISECONDS);
-    } catch (TimeoutException e) {
-      throw failure(
-          "gave no answer in "
-              + Numbers.exact(spec.timeout())
-              + " s; it must flush its output after each line, or needs a longer timeout");
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof EvaluatorException misbehaviour) {
-        throw misbehaviour;
-      }
-      throw failure(
-          family.exited(GRACE_MILLIS)
-              ? "exited with status " + family.parent().exitValue() + " before it answered"
-              : "closed its input or output");
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw failure("was interrupted");
+      input.write(bytes, 0, length);
+      input.flush();
+    } catch (IOException e) {
+      // It has closed its input.
     }
   }
 
-  private String exchange(String request) throws IOException {
-    if (output.ready()) {
-      throw failure(
-          "wrote "
-              + Spelling.quote(readLine())
-              + " unasked; it must answer each line with exactly one");
-    }
-    input.write(request + "\n");
-    input.flush();
-    return readLine();
-  }
-
-  private String readLine() throws IOException {
-    StringBuilder line = new StringBuilder();
-    for (int c = output.read(); c != '\n'; c = output.read()) {
-      if (c < 0) {
-        throw new IOException("end of output");
-      } else if (line.length() == LONGEST_LINE) {
-        throw failure("wrote a line of more than " + Numbers.count(LONGEST_LINE, "character"));
-      }
-      line.append((char) c);
-    }
-    return line.toString();
-  }
-
-  private void readErrors() {
-    char[] buffer = new char[ERROR_TAIL];
-    try (Reader errors = family.parent().errorReader(UTF_8)) {
-      for (int count = errors.read(buffer); count >= 0; count = errors.read(buffer)) {
-        synchronized (errorTail) {
-          errorTail
-              .append(buffer, 0, count)
-              .delete(0, Math.max(0, errorTail.length() - ERROR_TAIL));
+  /** Returns the next line if the whole of it has arrived. */
+  @Nullable String poll() {
+    do {
+      for (; scanned < end; scanned++) {
+        if (buffer[scanned] == '\n') {
+          String line = new String(buffer, start, scanned - start, UTF_8);
+          start = ++scanned;
+          return line;
         }
       }
+      if (end - start > LONGEST_LINE) {
+        throw broken("wrote a line of more than " + Numbers.count(LONGEST_LINE, "character"));
+      }
+    } while (fill());
+    return null;
+  }
+
+  private boolean fill() {
+    try {
+      int available = output.available();
+      if (available <= 0) {
+        return false;
+      }
+      if (end == buffer.length || start == end) {
+        byte[] room = end - start > buffer.length / 2 ? new byte[2 * buffer.length] : buffer;
+        System.arraycopy(buffer, start, room, 0, end - start);
+        buffer = room;
+        scanned -= start;
+        end -= start;
+        start = 0;
+      }
+      int count = output.read(buffer, end, Math.min(available, buffer.length - end));
+      end += Math.max(count, 0);
+      return count > 0;
     } catch (IOException e) {
-      // The process was killed, and what it wrote until then is in the tail.
+      return false;
     }
   }
 
-  /** Kills the process, and returns an exception that says what it did and what it last logged. */
-  EvaluatorException failure(String what) {
-    family.kill();
-    try {
-      errorReader.join(GRACE_MILLIS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+  /**
+   * Returns the next line; null if the process ends or a deadline passes first.
+   *
+   * @param eager whether it is the last one awaited, so that every microsecond counts
+   */
+  @Nullable String await(long deadline, boolean eager) {
+    long begun = System.nanoTime();
+    while (true) {
+      boolean alive = family.parent().isAlive();
+      String line = poll();
+      long now = System.nanoTime();
+      if (line != null || !alive || now - deadline > 0) {
+        return line;
+      } else if (Thread.currentThread().isInterrupted()) {
+        throw broken("was interrupted");
+      } else if (eager && now - begun < SPIN_NANOS) {
+        Thread.yield();
+      } else {
+        LockSupport.parkNanos(Math.min((now - begun) / 64 + 1, LONGEST_PAUSE_NANOS));
+      }
     }
+  }
+
+  /** A process that logs much would otherwise stop at a full pipe. */
+  private void keepErrorsFlowing() {
+    for (long pause = 0; family.parent().isAlive(); LockSupport.parkNanos(pause)) {
+      pause = readErrors() ? 0 : Math.min(2 * pause + SPIN_NANOS, LONGEST_PAUSE_NANOS);
+    }
+  }
+
+  /** Takes what has arrived on standard error, and returns whether anything had. */
+  private boolean readErrors() {
     synchronized (errorTail) {
-      String tail = errorTail.toString().strip();
-      return new EvaluatorException(
-          "the evaluator "
-              + what
-              + "."
-              + (tail.isEmpty() ? "" : " Its standard error ends: " + tail));
+      try {
+        byte[] arrived = errors.readNBytes(errors.available());
+        errorTail.write(arrived);
+        if (errorTail.size() > ERROR_TAIL) {
+          byte[] all = errorTail.toByteArray();
+          errorTail.reset();
+          errorTail.write(all, all.length - ERROR_TAIL, ERROR_TAIL);
+        }
+        return arrived.length > 0;
+      } catch (IOException e) {
+        return false; // The process was killed, and what it wrote until then is in the tail.
+      }
     }
+  }
+
+  /** Kills the process, and returns a sentence that says what it did and what it last logged. */
+  String end(String what) {
+    family.kill();
+    return describe(what);
+  }
+
+  /** Returns such a sentence of a process that goes on. No logged text is quoted twice. */
+  String describe(String what) {
+    synchronized (errorTail) {
+      readErrors();
+      String tail = errorTail.toString(UTF_8).strip();
+      errorTail.reset();
+      return "the evaluator "
+          + what
+          + "."
+          + (tail.isEmpty() ? "" : " Its standard error ends: " + tail);
+    }
+  }
+
+  /** Kills a process that broke the protocol, and returns what ends its run. */
+  EvaluatorException broken(String what) {
+    return new EvaluatorException(end(what));
   }
 
   /** Ends the input, which asks the process to exit, and then makes sure that it has. */
   @Override
   public void close() {
-    talker.execute(this::endInput);
-    talker.shutdown();
+    daemon(this::endInput).start();
     family.exited(GRACE_MILLIS);
     family.close();
   }

@@ -1,15 +1,12 @@
 package io.swarmgrid.problem.external;
 
+import io.swarmgrid.api.Assignment;
 import io.swarmgrid.api.Constraint;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Variable;
-import io.swarmgrid.text.Numbers;
-import io.swarmgrid.text.Spelling;
+import io.swarmgrid.problem.Outcome;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,15 +14,15 @@ import org.jspecify.annotations.Nullable;
  * The process starts at the first evaluation.
  */
 public final class ExternalProblem implements Problem {
-  private static final Pattern SEPARATORS = Pattern.compile("\\s+");
-  private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?(nan|inf|infinity)");
-
   private final ExternalSpec spec;
-  private @Nullable Evaluator evaluator;
-  private boolean closed;
+  private final boolean hasCompany;
+  private @Nullable Assignment assignment;
+  private @Nullable Conversation conversation;
 
-  public ExternalProblem(ExternalSpec spec) {
+  /** Makes the problem; {@code hasCompany} says whether other machines may run it meanwhile. */
+  public ExternalProblem(ExternalSpec spec, boolean hasCompany) {
     this.spec = spec;
+    this.hasCompany = hasCompany;
   }
 
   @Override
@@ -77,58 +74,65 @@ public final class ExternalProblem implements Problem {
   }
 
   @Override
-  public void evaluate(double[] x, double[] out) {
-    Evaluator process = started();
-    String answer =
-        process.ask(
-            IntStream.range(0, x.length)
-                .mapToObj(
-                    i ->
-                        spec.domain().type(i) == Variable.Type.REAL
-                            ? Double.toString(x[i])
-                            : spec.domain().text(i, x[i]))
-                .collect(Collectors.joining(" ")));
-    List<String> words =
-        SEPARATORS.splitAsStream(answer.strip()).filter(word -> !word.isEmpty()).toList();
-    for (int i = 0; i < words.size(); i++) {
-      OptionalDouble value = Numbers.parse(words.get(i));
-      if (value.isEmpty() && !NOT_FINITE.matcher(words.get(i)).matches()) {
-        throw process.failure(
-            "wrote "
-                + Spelling.quote(answer)
-                + " where only numbers belong; other output must go to standard error");
-      } else if (i < out.length) {
-        double number = value.orElse(Double.NaN);
-        out[i] = i < objectives() ? number : spec.excess(i - objectives(), number);
-      }
-    }
-    if (words.size() != out.length) {
-      throw process.failure(
-          "answered with %s, not %s and %s: %s"
-              .formatted(
-                  Numbers.count(words.size(), "number"),
-                  Numbers.count(objectives(), "objective"),
-                  Numbers.count(constraints(), "constraint"),
-                  Spelling.quote(answer)));
-    }
+  public void prepare(Assignment given) {
+    assignment = given;
   }
 
-  private synchronized Evaluator started() {
-    if (closed) {
-      throw new EvaluatorException("the evaluator was stopped");
-    } else if (evaluator == null) {
-      evaluator = Evaluator.start(spec);
+  @Override
+  public void evaluate(double[] x, double[] out) {
+    Outcome outcome = evaluateSome(List.of(x)).get(0);
+    if (outcome.error() != null) {
+      throw new EvaluatorException(outcome.error());
+    }
+    System.arraycopy(outcome.values(), 0, out, 0, out.length);
+  }
+
+  /** Returns how many points {@link #evaluateSome} would take now. */
+  public int appetite() {
+    return conversation().appetite();
+  }
+
+  /**
+   * Returns the outcomes of the first of some points: of one at least. Throws if the run cannot go
+   * on.
+   */
+  public List<Outcome> evaluateSome(List<double[]> points) {
+    return conversation().ask(points);
+  }
+
+  /** Throws if, at the end of a run, the evaluator turns out to have broken the protocol. */
+  public void finish() {
+    conversation().finish();
+  }
+
+  private synchronized Conversation conversation() {
+    if (conversation == null) {
+      conversation = new Conversation(spec, this::start);
+    }
+    return conversation;
+  }
+
+  private Evaluator start() {
+    Assignment task = assignment;
+    if (task == null) {
+      return Evaluator.start(spec.command(), Map.of());
+    }
+    Evaluator evaluator =
+        Evaluator.start(
+            spec.command(),
+            Map.of(
+                "SWARMGRID_SEED", Integer.toString(task.seed()),
+                "SWARMGRID_RUN", task.run(),
+                "SWARMGRID_WORKER", Integer.toString(task.worker())));
+    if (!spec.command().ownFolder()) {
+      evaluator.family().watchFolder(task, hasCompany);
     }
     return evaluator;
   }
 
   /** May be called from another thread, to stop a run that is past its time limit. */
   @Override
-  public synchronized void close() {
-    closed = true;
-    if (evaluator != null) {
-      evaluator.close();
-      evaluator = null;
-    }
+  public void close() {
+    conversation().close();
   }
 }

@@ -1,5 +1,6 @@
 package io.swarmgrid.problem.external;
 
+import io.swarmgrid.api.Assignment;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -7,11 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** A process and all that it starts. */
 final class ProcessFamily implements AutoCloseable {
@@ -20,14 +23,17 @@ final class ProcessFamily implements AutoCloseable {
 
   private static final Set<ProcessFamily> LIVE = ConcurrentHashMap.newKeySet();
 
+  private static volatile boolean shuttingDown;
+
   static {
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> LIVE.forEach(ProcessFamily::kill)));
+    Runtime.getRuntime().addShutdownHook(new Thread(ProcessFamily::shutDown));
   }
 
   private final Process parent;
   private final String token;
   private final Optional<Instant> started;
   private final Workplace place;
+  private volatile FolderWatch.@Nullable Guest guest;
 
   private ProcessFamily(Process parent, String token, Workplace place) {
     this.parent = parent;
@@ -36,8 +42,20 @@ final class ProcessFamily implements AutoCloseable {
     started = ProcessHandle.current().info().startInstant();
   }
 
-  static ProcessFamily start(Command command) throws IOException {
-    if (!argumentCharset().newEncoder().canEncode(String.join("", command.words()))) {
+  private static void shutDown() {
+    shuttingDown = true;
+    LIVE.forEach(ProcessFamily::close);
+  }
+
+  /** Returns whether this process is ending, and so it is no evaluator's fault if it dies. */
+  static boolean isShuttingDown() {
+    return shuttingDown;
+  }
+
+  static ProcessFamily start(Command command, Map<String, String> environment) throws IOException {
+    if (shuttingDown) {
+      throw new IOException("Swarmgrid is stopping");
+    } else if (!argumentCharset().newEncoder().canEncode(String.join("", command.words()))) {
       throw new IOException(
           "this machine's locale would turn letters of the command into '?'. Set LC_ALL=C.UTF-8 for"
               + " the executors");
@@ -45,6 +63,7 @@ final class ProcessFamily implements AutoCloseable {
     Workplace place = Workplace.of(command);
     String token = UUID.randomUUID().toString();
     ProcessBuilder builder = new ProcessBuilder(place.words()).directory(place.folder().toFile());
+    builder.environment().putAll(environment);
     builder.environment().put(MARK, token);
     builder.environment().put("PYTHONUNBUFFERED", "1");
     try {
@@ -62,6 +81,11 @@ final class ProcessFamily implements AutoCloseable {
     return Runtime.version().feature() == 17
         ? Charset.defaultCharset()
         : Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"));
+  }
+
+  /** Warns a run if files are overwritten in the folder while others use it too. */
+  void watchFolder(Assignment assignment, boolean hasCompany) {
+    guest = FolderWatch.enter(place.folder(), assignment, parent.pid(), hasCompany);
   }
 
   Process parent() {
@@ -105,6 +129,10 @@ final class ProcessFamily implements AutoCloseable {
   public void close() {
     kill();
     LIVE.remove(this);
+    FolderWatch.Guest own = guest;
+    if (own != null) {
+      FolderWatch.leave(own);
+    }
     place.clear();
   }
 }

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where a command runs, so that it runs the very code that its identity names. That is the job's
  * folder if this machine has it with the same files. Otherwise it is a temporary folder with copies
- * of those files, and links to whatever else the job's folder holds here.
+ * of those files, and links to whatever else the job's folder holds here. A folder of its own gets
+ * copies of that too, since a write would go through a link.
  *
  * @param temporary what to delete afterwards; null if the job's folder serves
  */
@@ -43,7 +44,7 @@ record Workplace(Path folder, List<String> words, @Nullable Path temporary) {
         differing.add(file.getKey());
       }
     }
-    if (hasHome && differing.isEmpty()) {
+    if (hasHome && differing.isEmpty() && !command.ownFolder()) {
       return new Workplace(home, command.words(), null);
     }
     for (String name : differing) {
@@ -52,12 +53,22 @@ record Workplace(Path folder, List<String> words, @Nullable Path temporary) {
       }
     }
     Path root = Files.createTempDirectory("swarmgrid-evaluator");
-    unpack(command, home, root, hasHome);
+    unpack(command, home, root, hasHome && !command.ownFolder());
+    if (hasHome && command.ownFolder()) {
+      FolderTree tree = FolderTree.of(home);
+      if (tree.whole()) {
+        tree.copyTo(below(root, home));
+      }
+    }
     List<String> words =
         command.words().stream()
             .map(
                 word ->
-                    word.startsWith("/") && differing.contains(word)
+                    word.startsWith("/")
+                            && (differing.contains(word)
+                                || (command.ownFolder()
+                                    && command.files().containsKey(word)
+                                    && Path.of(word).startsWith(home)))
                         ? below(root, Path.of(word)).toString()
                         : word)
             .toList();
@@ -116,7 +127,7 @@ record Workplace(Path folder, List<String> words, @Nullable Path temporary) {
    * The copies lie below a root as their originals lie below the file system's, so that names lead
    * alike.
    */
-  private static void unpack(Command command, Path home, Path root, boolean hasHome)
+  private static void unpack(Command command, Path home, Path root, boolean link)
       throws IOException {
     Files.createDirectories(below(root, home));
     Set<Path> folders = new HashSet<>(List.of(home));
@@ -129,11 +140,11 @@ record Workplace(Path folder, List<String> words, @Nullable Path temporary) {
         up = up.getParent();
       }
     }
-    for (Path folder : hasHome ? folders : Set.<Path>of()) {
+    for (Path folder : link ? folders : Set.<Path>of()) {
       for (String name : Objects.requireNonNullElse(folder.toFile().list(), new String[0])) {
-        Path link = below(root, folder.resolve(name));
-        if (!Files.exists(link) && !folder.resolve(name).equals(root)) {
-          Files.createSymbolicLink(link, folder.resolve(name));
+        Path standIn = below(root, folder.resolve(name));
+        if (!Files.exists(standIn) && !folder.resolve(name).equals(root)) {
+          Files.createSymbolicLink(standIn, folder.resolve(name));
         }
       }
     }

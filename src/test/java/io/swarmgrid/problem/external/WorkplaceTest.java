@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.swarmgrid.Fixtures;
 import io.swarmgrid.job.Grid;
+import io.swarmgrid.job.Handling;
 import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.Recipe;
 import io.swarmgrid.job.RunSpec;
@@ -101,7 +102,9 @@ class WorkplaceTest {
         new Recipe(
             read.recipe().name(), read.recipe().values(), read.recipe().changed(), "another");
     assertThatThrownBy(
-            () -> Instance.of("p", other, null, read.create(), read.reference()).create())
+            () ->
+                Instance.of("p", other, null, read.create(), read.reference(), Handling.PLAIN)
+                    .create())
         .hasMessageContaining("is not from the jar that the job was read with");
   }
 }

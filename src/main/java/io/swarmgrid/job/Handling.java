@@ -1,0 +1,29 @@
+package io.swarmgrid.job;
+
+import java.io.Serializable;
+
+/**
+ * How a problem's runs come by their evaluations. Only the known designs bear on a run's identity.
+ *
+ * @param failureShare the share of the budget that may fail and count as infeasible; 0 if a failed
+ *     evaluation fails its run
+ * @param start the known designs, all legal and different
+ */
+public record Handling(double failureShare, int workers, Journaling journaling, double[][] start)
+    implements Serializable {
+
+  /** That of a built-in problem of which the job says nothing more. */
+  public static final Handling PLAIN = new Handling(0, 1, Journaling.NEVER, new double[0][]);
+
+  /** When evaluations are stored as they come. */
+  public enum Journaling {
+    NEVER,
+    IF_EXPENSIVE,
+    ALWAYS
+  }
+
+  /** Returns whether the problem is just called, in the run's own thread. */
+  public boolean isDirect() {
+    return failureShare == 0 && workers == 1 && journaling == Journaling.NEVER;
+  }
+}

@@ -1,0 +1,64 @@
+package io.swarmgrid.job.read;
+
+import io.swarmgrid.api.Problem;
+import io.swarmgrid.job.Handling;
+import io.swarmgrid.problem.domain.Domain;
+import io.swarmgrid.text.YamlNode;
+import io.swarmgrid.text.points.WordTable;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Reads the keys that any problem may have, on how it is evaluated. */
+final class HandlingReader {
+  static final List<String> KEYS =
+      List.of("on-failure", "max-failures", "workers", "journal", "start");
+
+  private static final int MOST_WORKERS = 1024;
+  private static final double USUAL_FAILURE_SHARE = 0.5;
+
+  private HandlingReader() {}
+
+  /** Takes the value of each key, if the job gives it. */
+  static Handling read(
+      Function<String, Optional<YamlNode>> keys,
+      Problem problem,
+      boolean builtIn,
+      Sources sources) {
+    boolean lenient =
+        keys.apply("on-failure")
+            .filter(
+                node ->
+                    node.choice("on-failure", List.of("fail", "infeasible")).equals("infeasible"))
+            .isPresent();
+    Optional<YamlNode> share = keys.apply("max-failures");
+    if (share.isPresent() && !lenient) {
+      throw share
+          .get()
+          .error("max-failures needs 'on-failure: infeasible'. Add that, or remove this.");
+    }
+    return new Handling(
+        lenient
+            ? share
+                .map(node -> node.real("max-failures, a share of the budget,", 1e-9, 1))
+                .orElse(USUAL_FAILURE_SHARE)
+            : 0,
+        keys.apply("workers").map(node -> (int) node.whole("workers", 1, MOST_WORKERS)).orElse(1),
+        keys.apply("journal")
+            .map(
+                node ->
+                    node.flag("journal") ? Handling.Journaling.ALWAYS : Handling.Journaling.NEVER)
+            .orElse(builtIn ? Handling.Journaling.NEVER : Handling.Journaling.IF_EXPENSIVE),
+        keys.apply("start")
+            .map(node -> designs(node, problem, sources))
+            .orElse(Handling.PLAIN.start()));
+  }
+
+  private static double[][] designs(YamlNode node, Problem problem, Sources sources) {
+    String name = node.text("start");
+    return node.locating(
+        () ->
+            new DesignReader(WordTable.read(sources.local(name).toString()), Domain.of(problem))
+                .read());
+  }
+}

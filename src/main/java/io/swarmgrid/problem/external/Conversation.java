@@ -1,0 +1,195 @@
+package io.swarmgrid.problem.external;
+
+import io.swarmgrid.problem.Outcome;
+import io.swarmgrid.text.Numbers;
+import io.swarmgrid.text.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Asks an evaluator about points, and starts it again after it has crashed or hung.
+ *
+ * <p>It is sent one line at a time, unless it proves so quick that waiting for each answer would
+ * take longer than the answer. It then gets a burst of lines ahead. One that cannot take that, as
+ * when it mistakes whatever has arrived for one line, is started again and asked singly from then
+ * on.
+ */
+final class Conversation implements AutoCloseable {
+  private static final long QUICK_NANOS = 500_000;
+
+  /** So many quick answers in a row come before the first burst. */
+  private static final int QUICK_STREAK = 8;
+
+  private static final int LONGEST_BURST = 512;
+  private static final long BURST_NANOS = 3_000_000_000L;
+
+  /** Lines are sent in parcels of this size, so that the evaluator works while more are written. */
+  private static final int PARCEL_BYTES = 2000;
+
+  private final ExternalSpec spec;
+  private final Supplier<Evaluator> starter;
+  private final Lines lines;
+  private final long timeout;
+  private @Nullable Evaluator evaluator;
+  private volatile boolean closed;
+  private int streak;
+  private boolean takesBursts;
+  private boolean refusesBursts;
+
+  Conversation(ExternalSpec spec, Supplier<Evaluator> starter) {
+    this.spec = spec;
+    this.starter = starter;
+    lines = new Lines(spec);
+    timeout = (long) (1e9 * spec.timeout());
+  }
+
+  /** Returns how many points it would take at once. The first burst is a trial of two. */
+  int appetite() {
+    return refusesBursts || streak < QUICK_STREAK ? 1 : takesBursts ? LONGEST_BURST : 2;
+  }
+
+  /** Returns the outcomes of the first of some points: of one at least. */
+  List<Outcome> ask(List<double[]> points) {
+    int count = Math.min(points.size(), appetite());
+    long begun = System.nanoTime();
+    List<Outcome> outcomes = count == 1 ? List.of() : burst(points.subList(0, count));
+    if (outcomes.isEmpty()) {
+      outcomes = List.of(single(points.get(0)));
+    }
+    boolean quick = System.nanoTime() - begun < QUICK_NANOS * outcomes.size();
+    // One slow spell, as when the machine is busy, does not end the bursts.
+    streak = quick ? Math.min(streak + 1, 2 * QUICK_STREAK) : streak / 2;
+    return outcomes;
+  }
+
+  private Outcome single(double[] x) {
+    Evaluator process = ready();
+    lines.add(x);
+    lines.sendTo(process);
+    String answer = process.await(System.nanoTime() + timeout, streak > 0);
+    return answer == null ? lost(process) : lines.read(answer, process);
+  }
+
+  /** Returns no outcomes if the burst was too much for the evaluator. */
+  private List<Outcome> burst(List<double[]> points) {
+    Evaluator process = ready();
+    List<Outcome> outcomes = new ArrayList<>();
+    try {
+      exchange(points, process, outcomes);
+    } catch (EvaluatorException e) {
+      if (takesBursts) {
+        throw e;
+      }
+      outcomes.clear();
+    }
+    if (outcomes.size() == points.size()) {
+      takesBursts = true;
+    } else if (takesBursts && !process.family().parent().isAlive()) {
+      outcomes.add(lost(process));
+    } else {
+      // It may have swallowed a line, and then its later answers are those of other points.
+      refusesBursts = true;
+      outcomes.clear();
+      process.family().kill();
+      discard();
+    }
+    return outcomes;
+  }
+
+  private void exchange(List<double[]> points, Evaluator process, List<Outcome> outcomes) {
+    long deadline = System.nanoTime() + Math.min(timeout, BURST_NANOS);
+    int[] lengths = new int[points.size()];
+    int sent = 0;
+    int unanswered = 0;
+    while (outcomes.size() < points.size()) {
+      while (sent < points.size()
+          && lines.waiting() < PARCEL_BYTES
+          && (unanswered == 0 || unanswered + 2 * lengths[sent - 1] <= Evaluator.PIPE_BYTES)) {
+        lengths[sent] = lines.add(points.get(sent));
+        unanswered += lengths[sent++];
+      }
+      boolean more = lines.waiting() > 0;
+      lines.sendTo(process);
+      if (!more) {
+        String answer = process.await(deadline, sent == points.size());
+        if (answer == null) {
+          return;
+        }
+        for (; answer != null; answer = outcomes.size() < sent ? process.poll() : null) {
+          unanswered -= lengths[outcomes.size()];
+          outcomes.add(lines.read(answer, process));
+        }
+      }
+    }
+  }
+
+  /** Accounts for a process that gave no answer. */
+  private Outcome lost(Evaluator process) {
+    Process parent = process.family().parent();
+    String error =
+        process.end(
+            parent.isAlive()
+                ? "gave no answer in "
+                    + Numbers.exact(spec.timeout())
+                    + " s; it must flush its output after each line, or needs a longer 'timeout'"
+                : "exited with status " + parent.exitValue() + " before it answered");
+    discard();
+    if (closed || ProcessFamily.isShuttingDown()) {
+      throw stopped();
+    }
+    return Outcome.failed(spec.maximized().length + spec.constraints(), error);
+  }
+
+  private Evaluator ready() {
+    Evaluator process = started();
+    refuseUnasked(process, process.poll());
+    return process;
+  }
+
+  private static void refuseUnasked(Evaluator process, @Nullable String line) {
+    if (line != null) {
+      throw process.broken(
+          "wrote " + Spelling.quote(line) + " unasked; it must answer each line with exactly one");
+    }
+  }
+
+  /**
+   * Throws if an answer is left over, which means that an earlier one was taken for another
+   * point's.
+   */
+  void finish() {
+    Evaluator process = evaluator;
+    if (process != null && takesBursts) {
+      refuseUnasked(process, process.await(System.nanoTime() + QUICK_NANOS, false));
+    }
+  }
+
+  private synchronized Evaluator started() {
+    if (closed) {
+      throw stopped();
+    } else if (evaluator == null) {
+      evaluator = starter.get();
+    }
+    return evaluator;
+  }
+
+  private static EvaluatorException stopped() {
+    return new EvaluatorException("the evaluator was stopped");
+  }
+
+  private synchronized void discard() {
+    if (evaluator != null) {
+      evaluator.close();
+      evaluator = null;
+    }
+  }
+
+  /** May be called from another thread. */
+  @Override
+  public void close() {
+    closed = true;
+    discard();
+  }
+}

@@ -1,0 +1,79 @@
+package io.swarmgrid.problem.external;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * What of a job's folder an evaluator may use: all but hidden folders, caches and results.
+ *
+ * @param linked folders that are better shared than copied: links, and Python's environments
+ * @param whole false if the folder is too large, and this is only the part nearest to its top
+ */
+public record FolderTree(List<Path> folders, List<Path> files, List<Path> linked, boolean whole) {
+  private static final int MOST_ENTRIES = 2000;
+  private static final long MOST_BYTES = 256 << 20;
+
+  /** The limits, in words. */
+  public static final String LIMITS = "2,000 files or 256 MiB";
+
+  /** Walks a folder, level by level. */
+  public static FolderTree of(Path top) {
+    List<Path> folders = new ArrayList<>(List.of(top));
+    List<Path> files = new ArrayList<>();
+    List<Path> linked = new ArrayList<>();
+    long bytes = 0;
+    for (int next = 0; next < folders.size(); next++) {
+      for (File entry :
+          Objects.requireNonNullElse(folders.get(next).toFile().listFiles(), new File[0])) {
+        Path path = entry.toPath();
+        if (folders.size() + files.size() > MOST_ENTRIES) {
+          return new FolderTree(folders, files, linked, false);
+        } else if (entry.isFile() && entry.canRead()) {
+          files.add(path);
+          bytes += entry.length();
+        } else if (entry.isDirectory()) {
+          if (Files.isSymbolicLink(path) || new File(entry, "pyvenv.cfg").exists()) {
+            linked.add(path);
+          } else if (!isAside(entry)) {
+            folders.add(path);
+          }
+        }
+      }
+    }
+    return new FolderTree(folders, files, linked, bytes <= MOST_BYTES);
+  }
+
+  static boolean isAside(File folder) {
+    return folder.getName().matches("\\..*|__pycache__|swarmgrid-evaluator.*")
+        || new File(folder, "swarmgrid.properties").exists();
+  }
+
+  /** Copies it all into a folder, but for the files that are there already. */
+  void copyTo(Path target) throws IOException {
+    Path top = folders.get(0);
+    for (Path folder : folders) {
+      Files.createDirectories(target.resolve(top.relativize(folder)));
+    }
+    for (Path file : files) {
+      try {
+        Files.copy(file, target.resolve(top.relativize(file)), StandardCopyOption.COPY_ATTRIBUTES);
+      } catch (FileAlreadyExistsException | NoSuchFileException e) {
+        // It travelled with the job, or was a passing file of some other program.
+      }
+    }
+    for (Path folder : linked) {
+      Path link = target.resolve(top.relativize(folder));
+      if (!Files.exists(link)) {
+        Files.createSymbolicLink(link, folder);
+      }
+    }
+  }
+}

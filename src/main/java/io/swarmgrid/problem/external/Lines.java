@@ -1,0 +1,155 @@
+package io.swarmgrid.problem.external;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.swarmgrid.problem.Outcome;
+import io.swarmgrid.problem.Outputs;
+import io.swarmgrid.problem.domain.Domain;
+import io.swarmgrid.text.Numbers;
+import io.swarmgrid.text.Spelling;
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.io.NumberInput;
+import tools.jackson.core.io.NumberOutput;
+
+/** Writes the lines that an evaluator is sent, and reads those that it answers. */
+final class Lines {
+  private static final Pattern BLANKS = Pattern.compile("\\s+");
+
+  /** As C, Python, R, Julia, Fortran and Windows spell them, or a number too large to hold. */
+  private static final Pattern INFINITE =
+      Pattern.compile("(?i)[-+]?(inf|infinity|1\\.#inf0*|[\\d.]+e\\+?\\d+)");
+
+  private static final Pattern UNDEFINED =
+      Pattern.compile("(?i)[-+]?(nan(\\(\\w*\\))?|na|1\\.#(ind|qnan)0*)");
+
+  private final ExternalSpec spec;
+  private final Domain domain;
+  private final int objectives;
+  private byte[] bytes = new byte[2 * Evaluator.PIPE_BYTES];
+  private int length;
+
+  Lines(ExternalSpec spec) {
+    this.spec = spec;
+    domain = spec.domain();
+    objectives = spec.maximized().length;
+  }
+
+  /** Adds a point's line to those that wait to be sent, and returns its length. */
+  int add(double[] x) {
+    int before = length;
+    for (int i = 0; i < x.length; i++) {
+      switch (domain.type(i)) {
+        case REAL -> {
+          reserve(NumberOutput.MAX_DOUBLE_BYTES);
+          length = NumberOutput.outputDouble(x[i], bytes, length);
+        }
+        case INTEGER, BINARY, PERMUTATION -> add(Long.toString((long) x[i]));
+        case NUMBERS, WORDS -> add(domain.text(i, x[i]));
+      }
+      bytes[length++] = (byte) (i == x.length - 1 ? '\n' : ' ');
+    }
+    return length - before;
+  }
+
+  private void add(String word) {
+    byte[] encoded = word.getBytes(UTF_8);
+    reserve(encoded.length);
+    System.arraycopy(encoded, 0, bytes, length, encoded.length);
+    length += encoded.length;
+  }
+
+  private void reserve(int count) {
+    if (length + count >= bytes.length) {
+      bytes = Arrays.copyOf(bytes, 2 * (length + count));
+    }
+  }
+
+  /** Returns how many bytes wait. */
+  int waiting() {
+    return length;
+  }
+
+  void sendTo(Evaluator process) {
+    if (length > 0) {
+      process.send(bytes, length);
+      length = 0;
+    }
+  }
+
+  /** Reads an answer, or kills a process that gave none by the protocol. */
+  Outcome read(String answer, Evaluator process) {
+    int size = objectives + spec.constraints();
+    double[] values = plain(answer, size);
+    if (values == null) {
+      values =
+          BLANKS
+              .splitAsStream(answer.strip())
+              .filter(word -> !word.isEmpty())
+              .mapToDouble(word -> number(word, answer, process))
+              .toArray();
+    }
+    if (values.length == 1 && !Double.isFinite(values[0])) {
+      return Outcome.failed(size, notFinite(answer, process));
+    } else if (values.length != size) {
+      throw process.broken(
+          "answered with %s, not %s and %s: %s. Check 'objectives' and 'constraints'"
+              .formatted(
+                  Numbers.count(values.length, "number"),
+                  Numbers.count(objectives, "objective"),
+                  Numbers.count(spec.constraints(), "constraint"),
+                  Spelling.quote(answer)));
+    }
+    for (int i = objectives; i < size; i++) {
+      values[i] = spec.excess(i - objectives, values[i]);
+    }
+    return new Outcome(
+        values, Outputs.areUsable(values, objectives) ? null : notFinite(answer, process));
+  }
+
+  private static String notFinite(String answer, Evaluator process) {
+    return process.describe("printed " + Spelling.quote(answer.strip()) + ", which is not finite");
+  }
+
+  /** The quick way for the usual answer: just so many plain decimals. Null for any other. */
+  private static double @Nullable [] plain(String answer, int size) {
+    char[] chars = answer.toCharArray();
+    double[] values = new double[size];
+    int count = 0;
+    for (int at = 0, from = 0; at <= chars.length; at++) {
+      char c = at == chars.length ? ' ' : chars[at];
+      if (c == ' ' || c == '\t' || c == '\r') {
+        try {
+          if (at > from) {
+            if (count == size) {
+              return null;
+            }
+            values[count++] = NumberInput.parseDouble(chars, from, at - from, true);
+          }
+        } catch (NumberFormatException e) {
+          return null;
+        }
+        from = at + 1;
+      } else if ((c < '0' || c > '9') && c != '.' && c != '-' && c != '+' && c != 'e' && c != 'E') {
+        return null;
+      }
+    }
+    return count == size ? values : null;
+  }
+
+  private static double number(String word, String answer, Evaluator process) {
+    OptionalDouble value = Numbers.parse(word);
+    if (value.isPresent() || UNDEFINED.matcher(word).matches()) {
+      return value.orElse(Double.NaN);
+    } else if (INFINITE.matcher(word).matches()) {
+      return word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    throw process.broken(
+        "wrote "
+            + Spelling.quote(answer)
+            + " where only numbers belong; other output must go to standard error, and a point that"
+            + " fails is answered with nan");
+  }
+}
