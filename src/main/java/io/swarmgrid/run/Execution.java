@@ -1,13 +1,17 @@
 package io.swarmgrid.run;
 
 import io.swarmgrid.api.Algorithm;
+import io.swarmgrid.api.Assignment;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.RandomStream;
+import io.swarmgrid.job.Handling;
 import io.swarmgrid.job.RunSpec;
 import io.swarmgrid.job.Senses;
 import io.swarmgrid.job.StopRule;
 import io.swarmgrid.problem.external.EvaluatorException;
-import io.swarmgrid.problem.external.ExternalProblem;
+import io.swarmgrid.run.evaluation.Dispatcher;
+import io.swarmgrid.run.evaluation.Host;
+import io.swarmgrid.run.evaluation.JournalException;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import java.util.List;
@@ -15,6 +19,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Executes one run, and turns whatever goes wrong in it into a failed result. */
@@ -22,17 +27,33 @@ public final class Execution {
   private static final int LONGEST_ERROR = 8000;
 
   private final RunSpec spec;
+  private final Host host;
   private final long start = System.nanoTime();
-  private volatile @Nullable Problem problem;
+  private volatile @Nullable Dispatcher dispatcher;
   private volatile @Nullable RunContext context;
 
-  private Execution(RunSpec spec) {
+  /** What an instance of the problem is told. */
+  private record Task(int seed, String run, int worker, Consumer<String> warnings)
+      implements Assignment {
+    @Override
+    public void warn(String text) {
+      warnings.accept(text);
+    }
+  }
+
+  private Execution(RunSpec spec, Host host) {
     this.spec = spec;
+    this.host = host;
+  }
+
+  /** Executes a run outside any results folder. */
+  public static RunResult of(RunSpec spec) {
+    return of(spec, Host.NONE);
   }
 
   /** Executes a run. Without a time limit, it does so in the calling thread. */
-  public static RunResult of(RunSpec spec) {
-    Execution execution = new Execution(spec);
+  public static RunResult of(RunSpec spec, Host host) {
+    Execution execution = new Execution(spec, host);
     return Double.isFinite(spec.timeLimit()) ? execution.withinLimit() : execution.guarded();
   }
 
@@ -40,29 +61,75 @@ public final class Execution {
   public static RunResult of(
       Algorithm algorithm, Problem problem, long budget, RandomStream random) {
     return new RunContext(
-            problem, random, budget, new Observer(Senses.of(problem), List.of(), null, 1))
+            problem,
+            random,
+            budget,
+            new Observer(Senses.of(problem), List.of(), null, 1),
+            null,
+            null)
         .complete(algorithm);
   }
 
   private RunResult guarded() {
-    try (Problem built = spec.problem().create()) {
-      problem = built;
-      StopRule stop = spec.stop();
-      Observer observer =
-          new Observer(
-              spec.problem().senses(),
-              spec.checkpoints(),
-              stop == null ? null : stop.target(spec.problem().reference()),
-              stop == null ? 1 : stop.every());
-      RunContext run = new RunContext(built, spec.random(), spec.budget(), observer);
-      context = run;
-      return run.complete(spec.algorithm().create());
+    try {
+      return execute();
+    } catch (JournalException e) {
+      throw e;
     } catch (RunFailure | EvaluatorException | InputException e) {
       return failed(String.valueOf(e.getMessage()));
     } catch (Exception | LinkageError | AssertionError | VirtualMachineError e) {
       StackTraceElement[] stack = e.getStackTrace();
       return failed(e + (stack.length == 0 ? "" : ", at " + stack[0]));
     }
+  }
+
+  private RunResult execute() {
+    StopRule stop = spec.stop();
+    Observer observer =
+        new Observer(
+            spec.problem().senses(),
+            spec.checkpoints(),
+            stop == null ? null : stop.target(spec.problem().reference()),
+            stop == null ? 1 : stop.every());
+    Handling handling = spec.problem().handling();
+    try (Problem own = instance(0, observer)) {
+      Dispatcher through =
+          handling.isDirect() && spec.problem().external() == null
+              ? null
+              : new Dispatcher(own, worker -> instance(worker, observer), handling, host);
+      dispatcher = through;
+      try {
+        RunContext run =
+            new RunContext(own, spec.random(), spec.budget(), observer, handling, through);
+        context = run;
+        return run.complete(spec.algorithm().create());
+      } finally {
+        // If the journal cannot be written, that matters more than why the run ended.
+        if (through != null) {
+          through.close();
+        }
+      }
+    }
+  }
+
+  private Problem instance(int worker, Observer observer) {
+    Problem problem = spec.problem().create(host.hasCompany());
+    if (!spec.problem().recipe().builtIn()) {
+      long seed = spec.seed();
+      problem.prepare(
+          new Task(
+              seed <= Integer.MAX_VALUE
+                  ? (int) seed
+                  : (int) (new RandomStream(seed).nextLong() >>> 33),
+              spec.id(),
+              worker,
+              warning -> {
+                if (observer.warn(warning)) {
+                  host.alert(warning);
+                }
+              }));
+    }
+    return problem;
   }
 
   /** Java cannot kill a thread: one stuck in a plug-in is asked to stop, and then left behind. */
@@ -74,34 +141,44 @@ public final class Execution {
     try {
       return task.get((long) (spec.timeLimit() * 1e9), TimeUnit.NANOSECONDS);
     } catch (TimeoutException e) {
+      abandon(task);
       return failed("it passed the time limit of " + Numbers.exact(spec.timeLimit()) + " s");
     } catch (ExecutionException e) {
+      if (e.getCause() instanceof JournalException unstored) {
+        throw unstored;
+      }
       return failed(String.valueOf(e.getCause()));
     } catch (InterruptedException e) {
+      abandon(task);
       Thread.currentThread().interrupt();
       return failed("it was interrupted");
-    } finally {
-      if (task.cancel(true)) {
-        abandon();
-      }
     }
   }
 
-  private void abandon() {
+  /** The journal is written first, since an interrupt would break that off. */
+  private void abandon(FutureTask<RunResult> task) {
     RunContext run = context;
+    Dispatcher through = dispatcher;
     if (run != null) {
       run.cancel();
     }
-    if (problem instanceof ExternalProblem external) {
-      external.close();
+    try {
+      if (through != null) {
+        through.abort();
+      }
+    } finally {
+      task.cancel(true);
     }
   }
 
   private RunResult failed(String error) {
     RunContext run = context;
+    Dispatcher through = dispatcher;
+    boolean kept = through != null && through.isJournalled();
     return RunResult.failed(
-        error.substring(0, Math.min(error.length(), LONGEST_ERROR)),
-        run == null ? 0 : run.evaluations(),
+        error.substring(0, Math.min(error.length(), LONGEST_ERROR))
+            + (kept ? "\nIts evaluations are stored, and the same command goes on from them." : ""),
+        Math.max(run == null ? 0 : run.evaluations(), through == null ? 0 : through.made()),
         (System.nanoTime() - start) / 1e6);
   }
 }

@@ -3,13 +3,13 @@ package io.swarmgrid.run;
 import io.swarmgrid.api.Solution;
 import io.swarmgrid.job.Senses;
 import io.swarmgrid.numeric.Points;
+import io.swarmgrid.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
@@ -27,7 +27,11 @@ final class Observer {
   private final long checkEvery;
   private final List<RunResult.Snapshot> trace = new ArrayList<>();
   private final Map<String, DoubleSupplier> series = new HashMap<>();
-  private final Set<String> warnings = new LinkedHashSet<>();
+
+  /** By their first lines. A second line is an example, and may vary. */
+  private final Map<String, String> warnings = new LinkedHashMap<>();
+
+  private final List<Solution> included = new ArrayList<>();
   private @Nullable Iterable<Solution> published;
   private boolean reached;
   private long nanosLooking;
@@ -52,10 +56,20 @@ final class Observer {
     series.put(name, value);
   }
 
-  void warn(String text) {
-    if (warnings.size() < MOST_WARNINGS) {
-      warnings.add(text.substring(0, Math.min(text.length(), LONGEST_WARNING)));
-    }
+  /** Makes a solution part of the result, whatever the algorithm publishes. */
+  void include(Solution solution) {
+    included.add(solution);
+  }
+
+  /** Returns whether the warning is new. */
+  synchronized boolean warn(String text) {
+    String kept = text.substring(0, Math.min(text.length(), LONGEST_WARNING));
+    return warnings.size() < MOST_WARNINGS
+        && warnings.putIfAbsent(kept.lines().findFirst().orElse(""), kept) == null;
+  }
+
+  private synchronized List<String> warnings() {
+    return List.copyOf(warnings.values());
   }
 
   /** Returns the first count after the given one at which the stopping rule can end the run. */
@@ -74,7 +88,7 @@ final class Observer {
   /** Records and checks what is due at a count, and returns whether the target is reached. */
   boolean look(long evaluations) {
     long start = System.nanoTime();
-    double[][] front = RunResult.feasible(published == null ? List.of() : front(published));
+    double[][] front = RunResult.feasible(front());
     record(front, evaluations);
     reached = target != null && evaluations % checkEvery == 0 && target.test(front);
     nanosLooking += System.nanoTime() - start;
@@ -83,10 +97,10 @@ final class Observer {
 
   /** Returns the run's result. Checkpoints after an early end hold the last front. */
   RunResult finish(long evaluations, long nanos) {
-    if (published == null) {
+    if (published == null && (included.isEmpty() || evaluations > included.size())) {
       throw new RunFailure("the algorithm gave no result; it must call Run.publish");
     }
-    List<Solution> front = front(published);
+    List<Solution> front = front();
     double[][] feasible = RunResult.feasible(front);
     record(feasible, Long.MAX_VALUE);
     Boolean arrived = target == null ? null : Boolean.valueOf(reached || target.test(feasible));
@@ -104,7 +118,7 @@ final class Observer {
         signed,
         trace,
         readSeries(),
-        List.copyOf(warnings));
+        warnings());
   }
 
   private void record(double[][] front, long upTo) {
@@ -121,15 +135,20 @@ final class Observer {
     return values;
   }
 
-  private List<Solution> front(Iterable<Solution> published) {
+  private List<Solution> front() {
+    List<Solution> all = new ArrayList<>();
+    if (published != null) {
+      published.forEach(all::add);
+    }
+    all.addAll(included);
     List<Solution> solutions = new ArrayList<>();
     double least = Double.POSITIVE_INFINITY;
-    for (Solution solution : published) {
+    for (Solution solution : all) {
       if (solution.f().length != senses.maximized().length
           || !Arrays.stream(solution.f()).allMatch(Double::isFinite)) {
         throw new RunFailure(
             "the algorithm published "
-                + RunFailure.show(solution.f())
+                + Numbers.vector(solution.f())
                 + ", which no evaluation gave");
       } else if (solution.violation() < least) {
         least = solution.violation();

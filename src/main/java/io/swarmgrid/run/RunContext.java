@@ -9,14 +9,19 @@ import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Solution;
 import io.swarmgrid.api.Variable;
 import io.swarmgrid.indicator.Indicators;
+import io.swarmgrid.job.Handling;
+import io.swarmgrid.problem.Outcome;
 import io.swarmgrid.problem.Outputs;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.problem.domain.Genes;
+import io.swarmgrid.run.evaluation.Dispatcher;
+import io.swarmgrid.run.evaluation.Evaluation;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import java.util.stream.IntStream;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Stands between an algorithm and its problem: counts, checks and signs every evaluation. */
@@ -38,8 +43,14 @@ final class RunContext implements Run {
   private final Observer observer;
   private final double[] lower;
   private final double[] upper;
-  private final double[] signs;
+  private final int objectives;
   private final double[] out;
+  private final double[][] start;
+  private final @Nullable Dispatcher dispatcher;
+  private final Mishaps mishaps;
+  private final Grader grader;
+  private @Nullable KnownDesigns known;
+  private boolean inBatch;
   private long evaluations;
 
   /** The count at which something must happen before the next evaluation. */
@@ -48,7 +59,14 @@ final class RunContext implements Run {
   private boolean over;
   private volatile boolean cancelled;
 
-  RunContext(Problem problem, RandomStream random, long budget, Observer observer) {
+  /** Without a dispatcher it calls the problem itself; without a handling it is outside any job. */
+  RunContext(
+      Problem problem,
+      RandomStream random,
+      long budget,
+      Observer observer,
+      @Nullable Handling handling,
+      @Nullable Dispatcher dispatcher) {
     outputs = new Outputs(problem);
     domain = Domain.of(problem);
     genes = domain.isPlain() ? null : new Genes(domain);
@@ -57,23 +75,57 @@ final class RunContext implements Run {
     this.observer = observer;
     lower = domain.lower();
     upper = domain.upper();
-    signs =
-        IntStream.range(0, problem.objectives())
-            .mapToDouble(m -> problem.maximized(m) ? -1 : 1)
-            .toArray();
-    out = new double[signs.length + problem.constraints()];
+    objectives = problem.objectives();
+    out = new double[outputs.size()];
+    this.dispatcher = dispatcher;
+    start = (handling == null ? Handling.PLAIN : handling).start();
+    mishaps =
+        new Mishaps(
+            domain,
+            objectives,
+            handling == null ? 0 : handling.failureShare(),
+            budget,
+            handling != null);
+    grader = new Grader(problem, mishaps);
+    observer.watch(
+        "failed-evaluations",
+        () -> mishaps.failures() == 0 ? Double.NaN : (double) mishaps.failures());
     nextPause = Math.min(budget, observer.nextLook(0));
   }
 
   /** Lets an algorithm run to its end. */
   RunResult complete(Algorithm algorithm) {
-    long start = System.nanoTime();
+    long begun = System.nanoTime();
     try {
-      algorithm.optimize(this);
+      evaluateKnownDesigns();
+      if (running()) {
+        algorithm.optimize(this);
+      }
     } catch (RunOver e) {
       // An algorithm may leave it to the budget to end its loop.
     }
-    return observer.finish(evaluations, System.nanoTime() - start);
+    if (dispatcher != null) {
+      dispatcher.finish();
+    }
+    mishaps.report(evaluations, observer);
+    grader.shortfall().ifPresent(observer::warn);
+    RunResult result = observer.finish(evaluations, System.nanoTime() - begun);
+    mishaps.erase(result.front());
+    return result;
+  }
+
+  private void evaluateKnownDesigns() {
+    if (start.length == 0) {
+      return;
+    }
+    List<Solution> designs = new ArrayList<>();
+    for (double[] x : start) {
+      Solution design = new Solution(x.length, objectives);
+      System.arraycopy(x, 0, design.x(), 0, x.length);
+      designs.add(design);
+    }
+    int done = evaluateAll(designs, index -> observer.include(designs.get(index)));
+    known = new KnownDesigns(designs.subList(0, done));
   }
 
   /** Makes the next evaluation the end; for another thread to call. */
@@ -95,34 +147,88 @@ final class RunContext implements Run {
     if (!running()) {
       throw new RunOver();
     }
-    double[] x = solution.x();
-    double[] f = solution.f();
-    checkBounds(x, f);
-    if (genes != null) {
-      domain.snap(x);
+    evaluateOne(solution);
+  }
+
+  private void evaluateOne(Solution solution) {
+    if (dispatcher != null && !dispatcher.isBypassed(evaluations)) {
+      dispatch(dispatcher, List.of(solution), 0, 1, index -> {});
+    } else if (!legalize(solution)) {
+      outputs.evaluate(solution.x(), out);
+      grader.grade(solution, out, ++evaluations, null);
     }
-    outputs.evaluate(x, out);
-    evaluations++;
-    double zeroIfFinite = 0;
-    double violation = 0;
-    for (int m = 0; m < f.length; m++) {
-      f[m] = signs[m] * out[m] + 0.0;
-      zeroIfFinite += 0 * out[m];
+  }
+
+  @Override
+  public int evaluateAll(List<Solution> batch, IntConsumer each) {
+    int done = 0;
+    while (done < batch.size() && running()) {
+      if (dispatcher == null || dispatcher.isBypassed(evaluations)) {
+        evaluateOne(batch.get(done));
+        each.accept(done++);
+      } else {
+        done =
+            dispatch(dispatcher, batch, done, (int) Math.min(batch.size(), done + assured()), each);
+      }
     }
-    for (int c = f.length; c < out.length; c++) {
-      violation += Math.max(out[c], 0);
-      zeroIfFinite += 0 * out[c];
-    }
-    if (zeroIfFinite != 0) {
+    return done;
+  }
+
+  /**
+   * Has a stretch of a batch evaluated at once, grades it in order, and returns how far it came.
+   */
+  private int dispatch(
+      Dispatcher through, List<Solution> batch, int from, int to, IntConsumer each) {
+    if (inBatch) {
       throw new RunFailure(
-          "evaluation %s gave %s, which is not finite, at x = %s"
-              .formatted(evaluations, RunFailure.show(out), RunFailure.show(x)));
+          "the algorithm evaluated a solution while it heard of a batch; it must wait for"
+              + " Run.evaluateAll to return");
     }
-    solution.setViolation(violation);
+    boolean[] free = new boolean[to - from];
+    List<double[]> points = new ArrayList<>();
+    for (int i = from; i < to; i++) {
+      free[i - from] = legalize(batch.get(i));
+      if (!free[i - from]) {
+        points.add(batch.get(i).x().clone());
+      }
+    }
+    long first = evaluations + 1;
+    @Nullable Evaluation[] results = new Evaluation[points.size()];
+    inBatch = true;
+    try {
+      for (int i = from; i < to; i++) {
+        if (!running()) {
+          return i;
+        } else if (!free[i - from]) {
+          int place = (int) (evaluations + 1 - first);
+          while (results[place] == null) {
+            through.fill(first, points, results, mishaps.tolerated(evaluations));
+          }
+          Outcome outcome = results[place].outcome();
+          grader.grade(batch.get(i), outcome.values(), ++evaluations, outcome.error());
+        }
+        each.accept(i);
+      }
+      return to;
+    } finally {
+      inBatch = false;
+    }
+  }
+
+  /**
+   * Checks a solution and makes it legal. Returns true if it is a known design, and now has its
+   * values.
+   */
+  private boolean legalize(Solution solution) {
+    checkBounds(solution.x(), solution.f());
+    if (genes != null) {
+      domain.snap(solution.x());
+    }
+    return known != null && known.claim(solution);
   }
 
   private void checkBounds(double[] x, double[] f) {
-    if (x.length != lower.length || f.length != signs.length) {
+    if (x.length != lower.length || f.length != objectives) {
       throw new RunFailure(
           "the algorithm evaluated a solution of the wrong size; make it with Run.randomSolution or"
               + " copy one");
@@ -143,8 +249,16 @@ final class RunContext implements Run {
   }
 
   @Override
+  public List<Solution> startingDesigns() {
+    return known == null ? List.of() : known.copies();
+  }
+
+  @Override
   public Solution randomSolution() {
-    if (genes == null) {
+    Solution design = known == null ? null : known.next();
+    if (design != null) {
+      return design;
+    } else if (genes == null) {
       return Run.super.randomSolution();
     }
     Solution solution = new Solution(variables(), objectives());
@@ -164,7 +278,7 @@ final class RunContext implements Run {
 
   @Override
   public int objectives() {
-    return signs.length;
+    return objectives;
   }
 
   @Override

@@ -1,0 +1,79 @@
+package io.swarmgrid.run;
+
+import io.swarmgrid.api.Constraint;
+import io.swarmgrid.api.Problem;
+import io.swarmgrid.api.Solution;
+import io.swarmgrid.problem.Outcome;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Gives solutions their minimised objectives and violations, from what a problem put out. */
+final class Grader {
+  private static final int MOST_NAMED = 8;
+
+  private final double[] signs;
+  private final Mishaps mishaps;
+  private final List<String> constraintNames;
+
+  /** The values of the point that came nearest to being feasible. */
+  private final double[] nearest;
+
+  private double leastViolation = Double.POSITIVE_INFINITY;
+
+  Grader(Problem problem, Mishaps mishaps) {
+    this.mishaps = mishaps;
+    signs =
+        IntStream.range(0, problem.objectives())
+            .mapToDouble(m -> problem.maximized(m) ? -1 : 1)
+            .toArray();
+    constraintNames = problem.declaredConstraints().stream().map(Constraint::name).toList();
+    nearest = new double[signs.length + problem.constraints()];
+  }
+
+  /** Takes the values of an evaluation, and its error if that is known. */
+  void grade(Solution solution, double[] out, long number, @Nullable String error) {
+    double[] f = solution.f();
+    double zeroIfFinite = 0;
+    double violation = 0;
+    for (int m = 0; m < f.length; m++) {
+      f[m] = signs[m] * out[m] + 0.0;
+      zeroIfFinite += 0 * out[m];
+    }
+    for (int c = f.length; c < out.length; c++) {
+      violation += Math.max(out[c], 0);
+      zeroIfFinite += 0 * out[c];
+    }
+    if (zeroIfFinite == 0) {
+      solution.setViolation(violation);
+      mishaps.see(f);
+    } else {
+      String cause = error == null ? Outcome.of(out, f.length).error() : error;
+      if (cause != null) {
+        mishaps.fail(solution, number, cause);
+        return;
+      }
+      mishaps.complete(solution, violation, leastViolation > 0);
+    }
+    if (solution.violation() < leastViolation) {
+      leastViolation = solution.violation();
+      System.arraycopy(out, 0, nearest, 0, out.length);
+    }
+  }
+
+  /** Returns, if no point was feasible, which named constraints the nearest one broke. */
+  Optional<String> shortfall() {
+    List<String> broken =
+        IntStream.range(0, constraintNames.size())
+            .filter(c -> nearest[signs.length + c] > 0)
+            .mapToObj(constraintNames::get)
+            .toList();
+    return broken.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "no point was feasible, and the nearest still broke "
+                + String.join(", ", broken.subList(0, Math.min(broken.size(), MOST_NAMED)))
+                + (broken.size() > MOST_NAMED ? " and more." : "."));
+  }
+}

@@ -1,0 +1,148 @@
+package io.swarmgrid.run;
+
+import io.swarmgrid.api.Solution;
+import io.swarmgrid.problem.domain.Domain;
+import io.swarmgrid.text.Numbers;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Turns evaluations that failed, or lack a value, into infeasible points that any algorithm can
+ * compare. They get the worst objectives seen so far, which disturb no algorithm's scale.
+ */
+final class Mishaps {
+  /**
+   * A failed point is worse than one that breaks a constraint by an unknown amount, and that than
+   * any other.
+   */
+  private static final double FAILED = Double.MAX_VALUE;
+
+  private static final double UNMEASURED = Double.MAX_VALUE / 2;
+
+  /** An evaluator that has failed this often, and never answered, is taken to be broken. */
+  private static final int HOPELESS = 100;
+
+  private static final int LONGEST_EXAMPLE = 600;
+
+  private final Domain domain;
+  private final double share;
+  private final long allowed;
+  private final double[] worst;
+  private final boolean inJob;
+
+  /** The points whose objectives are stand-ins, while one of them could still be the result. */
+  private final Set<Long> withStandIns = new HashSet<>();
+
+  private long failures;
+  private String first = "";
+  private String last = "";
+
+  /** {@code inJob} says whether messages may name a job's keys. */
+  Mishaps(Domain domain, int objectives, double share, long budget, boolean inJob) {
+    this.domain = domain;
+    this.share = share;
+    this.inJob = inJob;
+    allowed = (long) (share * budget + 1e-6);
+    worst = new double[objectives];
+    Arrays.fill(worst, Double.NEGATIVE_INFINITY);
+  }
+
+  /** Hears of finite objectives, minimised. */
+  void see(double[] f) {
+    for (int m = 0; m < f.length; m++) {
+      worst[m] = Math.max(worst[m], f[m]);
+    }
+  }
+
+  /** Returns how many more may fail, after so many evaluations, without ending the run. */
+  long tolerated(long evaluations) {
+    boolean neverAnswered = failures == evaluations && share < 1;
+    return (neverAnswered ? Math.min(allowed, HOPELESS - 1) : allowed) - failures;
+  }
+
+  /** Counts an evaluation as failed, or throws if that ends the run. */
+  void fail(Solution solution, long number, String error) {
+    last = "evaluation %s failed at x = %s: %s".formatted(number, domain.show(solution.x()), error);
+    first = first.isEmpty() ? last : first;
+    boolean ends = tolerated(number - 1) < 1;
+    failures++;
+    if (share == 0) {
+      throw new RunFailure(
+          last
+              + (inJob
+                  ? "\nTo count such points as infeasible and go on, set 'on-failure: infeasible'."
+                  : ""));
+    } else if (ends) {
+      throw new RunFailure(
+          failures > allowed
+              ? "%s failed, past the limit of %s%% of the budget; 'max-failures' sets that share. The last: %s"
+                  .formatted(
+                      Numbers.count(failures, "evaluation"), Numbers.rounded(100 * share, 6), last)
+              : "the first %s all failed; 'max-failures: 1' would go on all the same. The last: %s"
+                  .formatted(Numbers.count(failures, "evaluation"), last));
+    }
+    Arrays.setAll(solution.f(), this::standIn);
+    solution.setViolation(FAILED);
+  }
+
+  private double standIn(int objective) {
+    return Double.isFinite(worst[objective]) ? worst[objective] : 0;
+  }
+
+  /**
+   * Completes a point that breaks a constraint, and lacks some other value.
+   *
+   * @param mayBeResult whether no feasible point has been found yet
+   */
+  void complete(Solution solution, double violation, boolean mayBeResult) {
+    double[] f = solution.f();
+    for (int m = 0; m < f.length; m++) {
+      if (!Double.isFinite(f[m])) {
+        f[m] = standIn(m);
+        if (mayBeResult) {
+          withStandIns.add(key(solution));
+        }
+      }
+    }
+    solution.setViolation(violation < UNMEASURED ? violation : UNMEASURED);
+  }
+
+  private static long key(Solution solution) {
+    long key = 0;
+    for (double value : solution.x()) {
+      key = Long.rotateLeft(key, 23) * 0x9E3779B97F4A7C15L + Double.doubleToLongBits(value);
+    }
+    return key;
+  }
+
+  /** Takes the stand-ins out of a result, so that none is stored as if it had been measured. */
+  void erase(List<Solution> front) {
+    for (Solution solution : front) {
+      if (solution.violation() == FAILED
+          || (solution.violation() > 0 && withStandIns.contains(key(solution)))) {
+        Arrays.fill(solution.f(), Double.NaN);
+      }
+    }
+  }
+
+  /** Tells of the failures when a run ends, or throws if it had nothing else. */
+  void report(long evaluations, Observer observer) {
+    if (failures == 0) {
+      return;
+    } else if (failures == evaluations) {
+      throw new RunFailure("every evaluation failed. The last: " + last);
+    }
+    observer.warn(
+        "some evaluations failed, and counted as infeasible points; the view 'evaluations' has their errors. Once the cause is mended, a new 'version' repeats these runs.\nOne run had %s of %s, and its first: %s"
+            .formatted(
+                failures,
+                evaluations,
+                first.substring(0, Math.min(first.length(), LONGEST_EXAMPLE))));
+  }
+
+  long failures() {
+    return failures;
+  }
+}

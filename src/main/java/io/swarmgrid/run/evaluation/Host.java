@@ -1,0 +1,25 @@
+package io.swarmgrid.run.evaluation;
+
+import java.util.Optional;
+
+/** What a run's surroundings offer it. Any thread may call these. */
+public interface Host {
+  /** Those of a run outside a results folder. */
+  Host NONE = new Host() {};
+
+  /** Returns where the run's evaluations can be kept. */
+  default Optional<JournalStore> journal() {
+    return Optional.empty();
+  }
+
+  /** Hears of evaluations that have been made, or replayed. */
+  default void evaluated(int count, boolean replayed) {}
+
+  /** Hears of a warning that should not wait for the end of the run. */
+  default void alert(String warning) {}
+
+  /** Returns whether other processes may be running the same problem. */
+  default boolean hasCompany() {
+    return false;
+  }
+}

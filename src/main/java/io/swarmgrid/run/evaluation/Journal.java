@@ -1,0 +1,147 @@
+package io.swarmgrid.run.evaluation;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stores a run's evaluations every few seconds, once they prove worth it: they are slow, or one has
+ * failed. Until then the latest wait in memory, and those of a cheap run are never written.
+ */
+final class Journal {
+  private static final long INTERVAL_SECONDS = 4;
+  private static final double EXPENSIVE_MILLIS = 1;
+
+  /** So much of the first evaluation may be the evaluator's start. */
+  private static final double START_MILLIS = 1000;
+
+  private static final int MOST_WAITING = 4096;
+  private static final long MOST_WAITING_NUMBERS = 1 << 20;
+  private static final int MOST_SETBACKS = 3;
+
+  private static final ScheduledThreadPoolExecutor CLOCK =
+      new ScheduledThreadPoolExecutor(1, Workers::daemon);
+  private static final ExecutorService WRITERS = Executors.newCachedThreadPool(Workers::daemon);
+
+  static {
+    CLOCK.setRemoveOnCancelPolicy(true);
+  }
+
+  private final JournalStore store;
+  private final ScheduledFuture<?> ticks;
+
+  /** Held while writing, which workers must not wait for. It is taken before this object's own. */
+  private final ReentrantLock writing = new ReentrantLock();
+
+  private final List<Evaluation> waiting = new ArrayList<>();
+  private boolean active;
+  private boolean closed;
+  private int setbacks;
+  private @Nullable Exception lastSetback;
+
+  Journal(JournalStore store, boolean active) {
+    this.store = store;
+    this.active = active;
+    ticks =
+        CLOCK.scheduleWithFixedDelay(
+            () -> WRITERS.execute(this::tick),
+            INTERVAL_SECONDS,
+            INTERVAL_SECONDS,
+            TimeUnit.SECONDS);
+  }
+
+  synchronized boolean isActive() {
+    return active;
+  }
+
+  /** Takes evaluations, and throws if the last few writes have all failed. */
+  synchronized void add(List<Evaluation> evaluations) {
+    for (Evaluation each : evaluations) {
+      waiting.add(each);
+      active |= each.failed();
+      if (!active
+          && (waiting.size() >= MOST_WAITING
+              || (long) waiting.size() * (each.x().length + each.outcome().values().length)
+                  >= MOST_WAITING_NUMBERS)
+          && !judge()) {
+        forget();
+      }
+    }
+    if (lastSetback != null && setbacks >= MOST_SETBACKS) {
+      throw new JournalException(lastSetback);
+    }
+  }
+
+  /** Drops what waits, which is cheap to make again. */
+  synchronized void forget() {
+    if (!active) {
+      waiting.clear();
+    }
+  }
+
+  private synchronized boolean judge() {
+    if (!active && !waiting.isEmpty()) {
+      double millis =
+          waiting.stream().mapToDouble(Evaluation::millis).sum()
+              - Math.min(waiting.get(0).millis(), START_MILLIS);
+      active = millis >= EXPENSIVE_MILLIS * waiting.size();
+    }
+    return active;
+  }
+
+  private void tick() {
+    if (writing.tryLock()) {
+      try {
+        if (!closed) {
+          write();
+        }
+      } catch (IOException | RuntimeException e) {
+        synchronized (this) {
+          setbacks++;
+          lastSetback = e;
+        }
+      } finally {
+        writing.unlock();
+      }
+    }
+  }
+
+  /** Evaluations stay waiting until they are stored, so a write that fails loses none. */
+  private void write() throws IOException {
+    List<Evaluation> due;
+    synchronized (this) {
+      due = judge() ? List.copyOf(waiting) : List.of();
+    }
+    if (!due.isEmpty()) {
+      store.append(due);
+      synchronized (this) {
+        waiting.subList(0, due.size()).clear();
+        setbacks = 0;
+      }
+    }
+  }
+
+  /** Stores the rest. Any thread may call this, and more than once. */
+  void close() {
+    ticks.cancel(false);
+    writing.lock();
+    try {
+      if (!closed) {
+        closed = true;
+        write();
+        store.finish();
+      }
+    } catch (IOException | RuntimeException e) {
+      throw new JournalException(e);
+    } finally {
+      writing.unlock();
+    }
+  }
+}
