@@ -11,8 +11,8 @@ final class Interruption implements AutoCloseable {
         new Thread(
             () ->
                 err.printf(
-                    "%nInterrupted. The finished runs are stored, and the same command does the"
-                        + " rest.%n"));
+                    "%nInterrupted. The finished runs and the journalled evaluations are stored,"
+                        + " and the same command does the rest.%n"));
     Runtime.getRuntime().addShutdownHook(hook);
   }
 

@@ -23,11 +23,20 @@ final class ProgressLine implements Progress {
 
   @Override
   public void warn(String text) {
-    err.println("warning: " + text);
+    err.println((COLUMNS > 0 ? "\r\033[K" : "") + "warning: " + text);
   }
 
   @Override
   public Meter start(String stage, long items) {
+    return start(stage, items, " runs");
+  }
+
+  @Override
+  public Meter startEvaluating(String stage, long evaluations) {
+    return start(stage, evaluations, " evaluations");
+  }
+
+  private Meter start(String stage, long items, String unit) {
     boolean terminal = COLUMNS > 0;
     AtomicReference<Double> shareDone = new AtomicReference<>(0.0);
     AtomicReference<String> last = new AtomicReference<>("");
@@ -35,7 +44,7 @@ final class ProgressLine implements Progress {
         new ProgressBarBuilder()
             .setTaskName(stage)
             .setInitialMax(items)
-            .setUnit(" runs", 1)
+            .setUnit(unit, 1)
             .setStyle(ProgressBarStyle.ASCII)
             .continuousUpdate()
             .setUpdateIntervalMillis(terminal ? 500 : 10_000)

@@ -82,7 +82,7 @@ abstract class Subcommand implements Callable<Integer> {
               cause.text("algorithm"),
               cause.instance(),
               Numbers.count(cause.count("runs"), "run"),
-              cause.text("error"));
+              cause.text("error").replace("\n", System.lineSeparator() + "    "));
     }
     return !failures.isEmpty();
   }

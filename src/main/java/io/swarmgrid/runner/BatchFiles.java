@@ -18,6 +18,10 @@ final class BatchFiles implements Closeable {
     this.staging = staging;
   }
 
+  Staging staging() {
+    return staging;
+  }
+
   void write(Table table, Object[] row) throws IOException {
     RowWriter writer = writers.get(table);
     if (writer == null) {

@@ -11,7 +11,8 @@ import org.apache.spark.broadcast.Broadcast;
 import scala.Tuple2;
 
 /** Works through one batch on an executor, into staged files. */
-record BatchTask<T>(Work<T> work, Broadcast<Staging> staging, int batches, double cutOff)
+record BatchTask<T>(
+    Work<T> work, Broadcast<Staging> staging, Pulse pulse, int batches, double cutOff)
     implements Function2<Integer, Iterator<Tuple2<Long, Tuple2<String, T>>>, Iterator<Receipt>> {
 
   /** Stops early once it has worked for the cut-off, which bounds what a crash can lose. */
@@ -25,7 +26,7 @@ record BatchTask<T>(Work<T> work, Broadcast<Staging> staging, int batches, doubl
         while (items.hasNext()
             && (receipt.done == 0 || (System.nanoTime() - start) / 1e9 < cutOff)) {
           Tuple2<String, T> item = items.next()._2();
-          work.perform(item._1(), item._2(), out);
+          work.perform(item._1(), item._2(), out, pulse);
           if (TaskContext.get().isInterrupted()) {
             throw new TaskKilledException();
           }
@@ -34,6 +35,8 @@ record BatchTask<T>(Work<T> work, Broadcast<Staging> staging, int batches, doubl
         }
         receipt.files = out.names();
       }
+      receipt.task = TaskContext.get().taskAttemptId();
+      receipt.pulse = pulse.sums();
       receipt.seconds = (System.nanoTime() - start) / 1e9;
     }
     return List.of(receipt).iterator();

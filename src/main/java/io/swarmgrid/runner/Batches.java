@@ -18,6 +18,8 @@ import scala.Tuple2;
  * @param items keyed by rank, with the run's id beside each; the last partition is the overflow
  */
 record Batches<T>(BatchPlan plan, long count, JavaPairRDD<Long, Tuple2<String, T>> items) {
+  private static final int FEW_TASKS = 8;
+
   /** Deals items, whose costs are multiplied by a correction. */
   static <T> Batches<T> of(
       JavaPairRDD<String, T> unordered, Work<T> work, double correction, int cores) {
@@ -60,6 +62,16 @@ record Batches<T>(BatchPlan plan, long count, JavaPairRDD<Long, Tuple2<String, T
         plan,
         rank,
         JavaPairRDD.fromJavaRDD(ranked).repartitionAndSortWithinPartitions(new ByPlan(plan)));
+  }
+
+  /** Returns the evaluations of all items, and their expected seconds. */
+  double[] totals(Work<T> work) {
+    return items
+        .map(
+            item ->
+                new double[] {(double) work.evaluations(item._2()._2()), work.cost(item._2()._2())})
+        .coalesce(Math.min(items.getNumPartitions(), FEW_TASKS))
+        .fold(new double[2], (a, b) -> new double[] {a[0] + b[0], a[1] + b[1]});
   }
 
   /** Returns the items that remain when so many of each batch are done. */

@@ -8,7 +8,12 @@ public interface Progress {
   /** Starts a stage of so many items. */
   Meter start(String stage, long items);
 
-  /** Hears what the user should know before the work starts. */
+  /** Starts a stage whose items are evaluations, and count as they are made. */
+  default Meter startEvaluating(String stage, long evaluations) {
+    return start(stage, evaluations);
+  }
+
+  /** Hears what the user should know without waiting for the results. */
   default void warn(String text) {}
 
   /** The progress of one stage. */

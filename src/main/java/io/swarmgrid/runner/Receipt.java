@@ -16,4 +16,9 @@ final class Receipt implements Serializable {
   double expected;
 
   double seconds;
+
+  /** The attempt that did them, and the sums of its {@link Pulse}. */
+  long task;
+
+  double[] pulse = new double[3];
 }

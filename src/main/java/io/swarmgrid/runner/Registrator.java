@@ -14,7 +14,7 @@ public final class Registrator implements KryoRegistrator {
   @Override
   public void registerClasses(Kryo kryo) {
     // Broadcast once and made of records, which Spark's Kryo 4 cannot take apart.
-    for (Class<?> type : List.of(Grid.class, Scorer.class, Staging.class)) {
+    for (Class<?> type : List.of(Grid.class, Scorer.class, Staging.class, Surroundings.class)) {
       kryo.register(type, new JavaSerializer());
     }
     for (Class<?> type :

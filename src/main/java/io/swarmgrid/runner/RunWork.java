@@ -4,7 +4,6 @@ import io.swarmgrid.job.Grid;
 import io.swarmgrid.job.ReferenceFront;
 import io.swarmgrid.job.RunSpec;
 import io.swarmgrid.run.Costs;
-import io.swarmgrid.run.Execution;
 import io.swarmgrid.run.RunResult;
 import io.swarmgrid.run.Scorer;
 import io.swarmgrid.store.Iterators;
@@ -26,7 +25,8 @@ import scala.Tuple2;
  * Executes runs. A new run is scored at once, while its front is at hand, so that results can be
  * queried as they arrive and need not be read back.
  */
-record RunWork(Broadcast<Grid> grid, Broadcast<Scorer> scorer) implements Work<PendingRun> {
+record RunWork(Broadcast<Grid> grid, Broadcast<Scorer> scorer, Broadcast<Surroundings> surroundings)
+    implements Work<PendingRun> {
   /** Stands first among a failed run's checkpoints. */
   private static final long FAILED = -1;
 
@@ -86,12 +86,26 @@ record RunWork(Broadcast<Grid> grid, Broadcast<Scorer> scorer) implements Work<P
   }
 
   @Override
-  public void perform(String runId, PendingRun item, BatchFiles out) throws IOException {
+  public boolean isSlow() {
+    return grid.value()
+        .job()
+        .problems()
+        .anyMatch(problem -> !problem.recipe().builtIn() || !problem.handling().isDirect());
+  }
+
+  @Override
+  public long evaluations(PendingRun item) {
+    return grid.value().cell(item.cells[0]).experiment().evaluations();
+  }
+
+  @Override
+  public void perform(String runId, PendingRun item, BatchFiles out, Pulse pulse)
+      throws IOException {
     RunSpec run = grid.value().sharedRun(item.cells);
     if (item.replaces != null) {
       run = run.tracing(Arrays.stream(item.replaces).boxed().toList());
     }
-    RunResult result = Execution.of(run);
+    RunResult result = surroundings.value().execute(runId, run, item.cost, out.staging(), pulse);
     out.write(
         item.replaces == null ? Table.RUNS : Table.RERUNS, RunRows.executed(runId, run, result));
     for (String warning : result.warnings()) {

@@ -9,6 +9,7 @@ import io.swarmgrid.store.Change;
 import io.swarmgrid.store.Imports;
 import io.swarmgrid.store.Iterators;
 import io.swarmgrid.store.JobRows;
+import io.swarmgrid.store.JournalFiles;
 import io.swarmgrid.store.Staging;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
@@ -65,14 +66,18 @@ public final class Runner {
   public static Missing missing(SparkSession spark, Store store, Job job, Progress progress)
       throws IOException {
     GridOnSpark cells = new GridOnSpark(Sparks.context(spark), new Grid(job, List.of()));
-    JavaPairRDD<String, PendingRun> pending = runWork(cells).pending(cells, spark, store);
+    JavaPairRDD<String, PendingRun> pending =
+        runWork(cells, store, progress).pending(cells, spark, store);
     SetAside.of(cells, pending, spark, store).forEach(progress::warn);
     return count(pending);
   }
 
-  private static RunWork runWork(GridOnSpark cells) {
+  private static RunWork runWork(GridOnSpark cells, Store store, Progress progress)
+      throws IOException {
     return new RunWork(
-        cells.shared, cells.spark.broadcast(new Scorer(cells.grid, References.DECLARED)));
+        cells.shared,
+        cells.spark.broadcast(new Scorer(cells.grid, References.DECLARED)),
+        cells.spark.broadcast(Surroundings.of(cells.spark, cells.grid.job(), store, progress)));
   }
 
   private static Missing count(JavaPairRDD<String, PendingRun> pending) {
@@ -94,7 +99,7 @@ public final class Runner {
     Reruns.Outcome leftOver = Reruns.settle(spark, writer);
 
     boolean anyStored = !store.files(Table.RUNS).isEmpty() || !store.files(Table.SCORES).isEmpty();
-    RunWork work = runWork(cells);
+    RunWork work = runWork(cells, store, progress);
     JavaPairRDD<String, PendingRun> pending = work.pending(cells, spark, store);
     Missing missing = anyStored ? count(pending) : new Missing(job.cells(), 0);
     if (anyStored) {
@@ -112,13 +117,20 @@ public final class Runner {
     Reruns.Outcome reruns = leftOver.plus(Reruns.settle(spark, writer));
     upkeep.compact(Table.RUNS);
     upkeep.compact(Table.WARNINGS);
+    if (work.isSlow()) {
+      JournalFiles.tidy(store.storage());
+    }
     return new Outcome(fresh, again, reruns, score(cells, !anyStored));
   }
 
   /** Makes a change that imports runs, joins them to a job's tables, and scores them. */
   public void adopt(Job job, List<ImportedRun> imports, Change change) throws IOException {
     GridOnSpark cells = new GridOnSpark(context, new Grid(job, imports));
-    SetAside.of(cells, runWork(cells).pending(cells, spark, writer.store()), spark, writer.store())
+    SetAside.of(
+            cells,
+            runWork(cells, writer.store(), Progress.SILENT).pending(cells, spark, writer.store()),
+            spark,
+            writer.store())
         .forEach(progress::warn);
     describe(cells, imports, change);
     upkeep.compact(Table.RUNS);
@@ -152,6 +164,7 @@ public final class Runner {
         .collect()
         .forEach(file -> change.add(Table.GRID, file));
     writer.replace(change, Table.INSTANCES, JobRows.instances(job, References.DECLARED));
+    writer.replace(change, Table.NAMES, JobRows.names(job));
     writer.replace(change, Table.IMPORTS, imports.stream().map(Imports::row).toList());
     writer.replace(change, Table.PUBLISHED, JobRows.published(job));
     writer.replace(change, Table.STUDY, JobRows.study(job));

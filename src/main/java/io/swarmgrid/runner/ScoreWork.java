@@ -77,7 +77,8 @@ record ScoreWork(Broadcast<Scorer> scorer) implements Work<PendingScores> {
   }
 
   @Override
-  public void perform(String runId, PendingScores item, BatchFiles out) throws IOException {
+  public void perform(String runId, PendingScores item, BatchFiles out, Pulse pulse)
+      throws IOException {
     write(
         runId,
         scorer.value(),

@@ -75,10 +75,6 @@ final class SetAside {
     experiment.problems().forEach(problem -> names.add(problem.recipe().name()));
     return experiment.corrections().all().stream()
             .anyMatch(correction -> names.contains(correction.subject()))
-        || experiment.problems().stream()
-            .anyMatch(
-                problem ->
-                    problem.external() != null
-                        && !problem.external().command().indirect().isEmpty());
+        || experiment.problems().stream().anyMatch(Identity::isAmended);
   }
 }

@@ -62,29 +62,63 @@ public final class Stage {
 
   /** Does every item, and commits the rows. */
   <T> Outcome run(String name, JavaPairRDD<String, T> items, Work<T> work) throws IOException {
-    int cores = Sparks.cores(spark);
-    double cutOff = spark.getConf().getDouble("spark.swarmgrid.cutOffSeconds", CUT_OFF);
-    Batches<T> batches = Batches.of(items, work, 1, cores);
+    Batches<T> batches = Batches.of(items, work, 1, Sparks.cores(spark));
     if (batches.count() == 0) {
       return Outcome.NOTHING;
     }
-    long start = System.nanoTime();
-    try (Progress.Meter meter = progress.start(name, batches.count())) {
-      Tally tally = new Tally(meter, batches.count(), batches.plan().seconds());
-      while (true) {
-        long[] done = new long[batches.plan().batches() + 1];
-        JavaRDD<Receipt> receipts =
-            batches
-                .items()
-                .mapPartitionsWithIndex(
-                    new BatchTask<>(work, staging, batches.plan().batches(), cutOff), false);
-        commitEach(receipts, cores, (batch, receipt) -> done[batch] = tally.add(receipt));
-        if (tally.done == tally.items) {
-          double seconds = (System.nanoTime() - start) / 1e9;
-          return new Outcome(tally.items, seconds, tally.seconds / (seconds * cores));
-        }
-        batches = Batches.of(batches.after(done), work, tally.correction(cutOff), cores);
+    Pulse pulse = Pulse.of(spark.sc());
+    if (!work.isSlow()) {
+      try (Progress.Meter meter = progress.start(name, batches.count())) {
+        long count = batches.count();
+        double expected = batches.plan().seconds();
+        return rounds(
+            batches,
+            work,
+            pulse,
+            (receipt, tally) ->
+                meter.update(
+                    tally.done,
+                    tally.done == count ? 1 : Math.min(tally.expected / expected, 0.999)));
       }
+    }
+    double[] totals = batches.totals(work);
+    try (Progress.Meter meter = progress.startEvaluating(name, (long) totals[0])) {
+      Heartbeats heartbeats = new Heartbeats(pulse, progress, meter, totals[1]);
+      spark.sc().addSparkListener(heartbeats);
+      try {
+        return rounds(batches, work, pulse, (receipt, tally) -> heartbeats.commit(receipt));
+      } finally {
+        spark.sc().removeSparkListener(heartbeats);
+      }
+    }
+  }
+
+  private <T> Outcome rounds(
+      Batches<T> first, Work<T> work, Pulse pulse, BiConsumer<Receipt, Tally> listener)
+      throws IOException {
+    int cores = Sparks.cores(spark);
+    double cutOff = spark.getConf().getDouble("spark.swarmgrid.cutOffSeconds", CUT_OFF);
+    long start = System.nanoTime();
+    Tally tally = new Tally();
+    for (Batches<T> batches = first; ; ) {
+      long[] done = new long[batches.plan().batches() + 1];
+      JavaRDD<Receipt> receipts =
+          batches
+              .items()
+              .mapPartitionsWithIndex(
+                  new BatchTask<>(work, staging, pulse, batches.plan().batches(), cutOff), false);
+      commitEach(
+          receipts,
+          cores,
+          (batch, receipt) -> {
+            done[batch] = tally.add(receipt);
+            listener.accept(receipt, tally);
+          });
+      if (tally.done == first.count()) {
+        double seconds = (System.nanoTime() - start) / 1e9;
+        return new Outcome(tally.done, seconds, tally.seconds / (seconds * cores));
+      }
+      batches = Batches.of(batches.after(done), work, tally.correction(cutOff), cores);
     }
   }
 
@@ -147,26 +181,18 @@ public final class Stage {
 
   /** What has been committed so far. */
   private static final class Tally {
-    private final Progress.Meter meter;
-    private final long items;
-    private final double expectedInAll;
+
     private final List<Receipt> round = new ArrayList<>();
     private long done;
     private double expected;
     private double seconds;
-
-    Tally(Progress.Meter meter, long items, double expectedInAll) {
-      this.meter = meter;
-      this.items = items;
-      this.expectedInAll = expectedInAll;
-    }
 
     long add(Receipt receipt) {
       round.add(receipt);
       done += receipt.done;
       expected += receipt.expected;
       seconds += receipt.seconds;
-      meter.update(done, done == items ? 1 : Math.min(expected / expectedInAll, 0.999));
+
       return receipt.done;
     }
 

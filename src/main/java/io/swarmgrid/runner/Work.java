@@ -9,5 +9,15 @@ interface Work<T> extends Serializable {
   double cost(T item);
 
   /** Does the work of an item, and writes its rows. */
-  void perform(String runId, T item, BatchFiles out) throws IOException;
+  void perform(String runId, T item, BatchFiles out, Pulse pulse) throws IOException;
+
+  /** Returns whether an item may take so long that progress must be counted in evaluations. */
+  default boolean isSlow() {
+    return false;
+  }
+
+  /** Returns the evaluations that an item may spend. */
+  default long evaluations(T item) {
+    return 0;
+  }
 }

@@ -2,6 +2,7 @@ package io.swarmgrid.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,6 +34,8 @@ public final class Damage {
     byte[] end = new byte[MAGIC.length];
     try (FSDataInputStream in = storage.fileSystem().open(storage.path(name))) {
       in.readFully(size - end.length, end);
+    } catch (FileNotFoundException e) {
+      return true; // A writer has replaced it since it was listed.
     } catch (IOException e) {
       return examine(storage, name).whole;
     }

@@ -1,5 +1,6 @@
 package io.swarmgrid.store;
 
+import io.swarmgrid.api.Variable;
 import io.swarmgrid.fairness.Unfairness;
 import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.job.Experiment;
@@ -12,6 +13,7 @@ import io.swarmgrid.job.RunSpec;
 import io.swarmgrid.job.Scoring;
 import io.swarmgrid.job.StopRule;
 import io.swarmgrid.numeric.Points;
+import io.swarmgrid.problem.domain.Domain;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,6 +81,33 @@ public final class JobRows {
                 experiment.trace().at(),
                 experiment.trace().indicators(),
                 experiment.trace().snapshots()));
+      }
+    }
+    return rows;
+  }
+
+  /** Returns the rows of {@link Table#NAMES}. */
+  public static List<Object[]> names(Job job) {
+    List<Object[]> rows = new ArrayList<>();
+    for (Experiment experiment : job.experiments()) {
+      for (Instance problem : experiment.problems()) {
+        Domain domain = Domain.of(problem.declared());
+        if (domain.size() > 0 || !problem.constraintNames().isEmpty()) {
+          rows.add(
+              Rows.of(
+                  experiment.name(),
+                  problem.label(),
+                  problem.objectives(),
+                  domain.size() == 0 ? null : domain.names(),
+                  IntStream.range(0, domain.size())
+                      .mapToObj(
+                          i ->
+                              domain.type(i) == Variable.Type.WORDS
+                                  ? domain.at(i).listedWords()
+                                  : null)
+                      .toList(),
+                  problem.constraintNames()));
+        }
       }
     }
     return rows;

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** Takes damaged files out of a results folder, and keeps those of their row groups that read. */
 public final class Repair {
@@ -21,13 +20,13 @@ public final class Repair {
   public static List<Finding> of(StoreWriter writer) throws IOException {
     Storage storage = writer.store().storage();
     List<Finding> findings = new ArrayList<>();
-    Map<String, Table> tables = new LinkedHashMap<>();
+
     Map<String, Damage.Health> damaged = new LinkedHashMap<>();
     for (Table table : Table.values()) {
       for (String file : writer.store().files(table).keySet()) {
         Damage.Health health = Damage.examine(storage, file);
         if (!health.whole()) {
-          tables.put(file, table);
+
           damaged.put(file, health);
         }
       }
@@ -37,9 +36,8 @@ public final class Repair {
       String file = each.getKey();
       change.move(file, "damaged/" + file);
       if (!each.getValue().groups().isEmpty()) {
-        change.add(
-            Objects.requireNonNull(tables.get(file)),
-            ParquetFiles.copy(writer.staging(), file, each.getValue().groups()));
+        String saved = ParquetFiles.copy(writer.staging(), file, each.getValue().groups());
+        change.move(saved, Table.nameBeside(file, saved));
       }
       findings.add(
           new Finding(

@@ -106,10 +106,16 @@ public final class Store {
   /** Returns a table's files with their sizes. */
   public SortedMap<String, Long> files(Table table) throws IOException {
     Change unfinished = Change.unfinished(storage);
-    SortedMap<String, Long> files = storage.list(table.folder());
+    SortedMap<String, Long> files =
+        table == Table.EVALUATED ? JournalFiles.list(storage) : storage.list(table.folder());
     unfinished.foresee(storage, table.folder(), files);
-    files.keySet().removeIf(name -> !name.matches(".*/[^._/][^/]*\\.parquet"));
+    files.keySet().removeIf(name -> !isTableFile(name));
+    Segment.covered(files.keySet()).forEach(files::remove);
     return files;
+  }
+
+  static boolean isTableFile(String name) {
+    return name.matches(".*/[^._/][^/]*\\.parquet");
   }
 
   /** Refuses the folder if a file of it has been cut short or overwritten at its end. */
@@ -131,6 +137,7 @@ public final class Store {
     // Spark asks for each file that it is given by name, and lists a folder in one call.
     // It takes a folder whose name starts with _ for a hidden one.
     return files.size() > FEW_FILES
+            && table != Table.EVALUATED
             && !table.folder().startsWith("_")
             && Change.unfinished(storage).isEmpty()
         ? spark

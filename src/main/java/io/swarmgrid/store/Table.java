@@ -25,6 +25,15 @@ public enum Table {
       "run_id string, scoring string, indicator string, evaluations bigint, value double, std_error"
           + " double"),
 
+  /**
+   * The journal of expensive runs, in a folder for each. Executors write it; see {@link Segment}.
+   */
+  EVALUATED(
+      "evaluated",
+      """
+      run_id string, attempt int, evaluation bigint, x array<double>, f array<double>,
+      g array<double>, error string, started bigint, millis double
+      """),
   GRID(
       "job/grid",
       """
@@ -43,6 +52,15 @@ public enum Table {
       trace_indicators array<string>, snapshots_at array<bigint>
       """),
 
+  /**
+   * The names of those problems that declare any. A variable's words are null unless it has some.
+   */
+  NAMES(
+      "job/names",
+      """
+      experiment string, problem string, objectives int, variable_names array<string>,
+      words array<array<string>>, constraint_names array<string>
+      """),
   REFERENCE_FRONTS("job/reference_fronts", "reference_front string, sample array<array<double>>"),
 
   PUBLISHED(
@@ -88,6 +106,11 @@ public enum Table {
   /** Returns the name that a staged file gets in this table. */
   String nameFor(String staged) {
     return folder + staged.substring(staged.lastIndexOf('/'));
+  }
+
+  /** Returns the name that a staged file gets in place of one of this table's files. */
+  static String nameBeside(String file, String staged) {
+    return file.substring(0, file.lastIndexOf('/')) + staged.substring(staged.lastIndexOf('/'));
   }
 
   /** Returns the name under which SQL finds the table. */

@@ -1,0 +1,90 @@
+package io.swarmgrid.runner;
+
+import io.swarmgrid.store.Rows;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.spark.scheduler.AccumulableInfo;
+import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerExecutorMetricsUpdate;
+import org.apache.spark.scheduler.SparkListenerTaskEnd;
+import scala.Product;
+
+/** Sums the {@link Pulse} of a stage's tasks, running and committed, for a meter of evaluations. */
+final class Heartbeats extends SparkListener {
+  private final Pulse pulse;
+  private final Progress progress;
+  private final Progress.Meter meter;
+  private final double expectedInAll;
+  private final Map<Long, double[]> running = new HashMap<>();
+
+  /** A heartbeat may arrive after its task's receipt. */
+  private final Set<Long> ended = new HashSet<>();
+
+  private final double[] committed = new double[3];
+  private final Set<String> alerts = new HashSet<>();
+
+  Heartbeats(Pulse pulse, Progress progress, Progress.Meter meter, double expectedInAll) {
+    this.pulse = pulse;
+    this.progress = progress;
+    this.meter = meter;
+    this.expectedInAll = expectedInAll;
+  }
+
+  /** Reads the event as a product, since its accessors' types differ between Scala's versions. */
+  @Override
+  public synchronized void onExecutorMetricsUpdate(SparkListenerExecutorMetricsUpdate update) {
+    List<Long> ids = List.of(pulse.evaluations().id(), pulse.paid().id(), pulse.replayed().id());
+    for (Product task : Rows.<Product>list(update.productElement(1))) {
+      Long id = (Long) task.productElement(0);
+      for (AccumulableInfo value : Rows.<AccumulableInfo>list(task.productElement(3))) {
+        if (value.update().isEmpty() || ended.contains(id)) {
+          continue;
+        } else if (ids.contains(value.id())) {
+          running.computeIfAbsent(id, key -> new double[3])[ids.indexOf(value.id())] =
+              (Double) value.update().get();
+        } else if (value.id() == pulse.alerts().id()) {
+          ((List<?>) value.update().get()).forEach(text -> alert(String.valueOf(text)));
+        }
+      }
+    }
+    show();
+  }
+
+  private void alert(String text) {
+    if (alerts.add(text.lines().findFirst().orElse(""))) {
+      progress.warn(text.replace('\n', ' '));
+    }
+  }
+
+  @Override
+  public synchronized void onTaskEnd(SparkListenerTaskEnd end) {
+    if (!end.taskInfo().successful()) {
+      forget(end.taskInfo().taskId());
+    }
+  }
+
+  private void forget(long task) {
+    ended.add(task);
+    running.remove(task);
+  }
+
+  synchronized void commit(Receipt receipt) {
+    forget(receipt.task);
+    Arrays.setAll(committed, i -> committed[i] + receipt.pulse[i]);
+    show();
+  }
+
+  /**
+   * What is replayed takes no time, so it counts neither as done nor as left for the time to come.
+   */
+  private void show() {
+    double[] sums = committed.clone();
+    running.values().forEach(task -> Arrays.setAll(sums, i -> sums[i] + task[i]));
+    meter.update(
+        (long) sums[0], sums[1] == 0 ? 0 : sums[1] / Math.max(expectedInAll - sums[2], sums[1]));
+  }
+}

@@ -1,0 +1,60 @@
+package io.swarmgrid.runner;
+
+import io.swarmgrid.job.Job;
+import io.swarmgrid.job.RunSpec;
+import io.swarmgrid.run.Execution;
+import io.swarmgrid.run.RunResult;
+import io.swarmgrid.store.JournalFiles;
+import io.swarmgrid.store.Staging;
+import io.swarmgrid.store.Store;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.Set;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the driver knows of where a job's runs are executed.
+ *
+ * @param slots null if no run has more than one worker
+ * @param journalled the runs that had a journal when the job started
+ * @param hasCompany whether several processes may execute runs at once
+ */
+record Surroundings(@Nullable Slots slots, Set<String> journalled, boolean hasCompany)
+    implements Serializable {
+
+  static Surroundings of(JavaSparkContext spark, Job job, Store store, Progress progress)
+      throws IOException {
+    Slots slots = Slots.of(spark);
+    slots.doubt(job.mostWorkers(), spark.isLocal()).ifPresent(progress::warn);
+    return new Surroundings(
+        job.mostWorkers() == 1 ? null : slots,
+        job.problems().allMatch(problem -> problem.handling().isDirect())
+            ? Set.of()
+            : JournalFiles.runsIn(store.storage()),
+        !spark.isLocal() && job.cells() > 1);
+  }
+
+  /** Executes a run in a task. It is expected to take so many seconds. */
+  RunResult execute(String runId, RunSpec run, double seconds, Staging staging, Pulse pulse)
+      throws IOException {
+    TaskContext task = TaskContext.get();
+    // A task that is tried again finds what its lost executor has journalled.
+    boolean mayHaveJournal =
+        journalled.contains(runId) || task.attemptNumber() > 0 || task.stageAttemptNumber() > 0;
+    TaskHost host =
+        new TaskHost(
+            new JournalFiles(staging, runId, run.problem().objectives(), mayHaveJournal),
+            pulse,
+            run.budget(),
+            seconds,
+            hasCompany);
+    RunResult result =
+        slots == null
+            ? Execution.of(run, host)
+            : slots.holding(run.problem().handling().workers(), () -> Execution.of(run, host));
+    host.end(run.budget(), result.evaluations());
+    return result;
+  }
+}
