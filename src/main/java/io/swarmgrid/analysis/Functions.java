@@ -1,8 +1,11 @@
 package io.swarmgrid.analysis;
 
 import io.swarmgrid.indicator.Indicators;
+import io.swarmgrid.job.Senses;
+import io.swarmgrid.numeric.Points;
 import io.swarmgrid.store.Rows;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.api.java.UDF2;
@@ -41,6 +44,20 @@ final class Functions {
     spark
         .udf()
         .register("is_effort", (UDF1<String, Boolean>) Indicators::isEffort, DataTypes.BooleanType);
+    spark
+        .udf()
+        .register(
+            "nondominated",
+            (UDF2<Object, Object, Integer[]>) Functions::nondominated,
+            DataTypes.createArrayType(DataTypes.IntegerType));
+  }
+
+  /** Returns the indices of the non-dominated points, given which objectives are maximised. */
+  private static Integer[] nondominated(Object points, Object maximized) {
+    double[][] minimised = Senses.of(Rows.<Boolean>list(maximized)).flip(Rows.points(points));
+    return Points.nondominated(
+            IntStream.range(0, minimised.length).boxed().toList(), i -> minimised[i])
+        .toArray(Integer[]::new);
   }
 
   /** A function of SQL values that gives a double or null. */

@@ -17,8 +17,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.AnalysisException;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.parser.ParseException;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
@@ -47,12 +45,11 @@ public final class UserQuery {
       } else if (plan.nodeName().startsWith("Show")) {
         views.query("SELECT 1 -- " + String.join(" ", Views.NAMES));
       }
-      Dataset<Row> result = views.query(sql);
-      Iterator<Row> rows = result.toLocalIterator();
+      Views.Started result = views.start(now -> now.query(sql));
       reader.accept(
-          List.of(result.columns()),
+          result.columns(),
           Iterators.map(
-              rows,
+              result.rows(),
               row ->
                   IntStream.range(0, row.size()).mapToObj(i -> Rows.plain(row.get(i))).toList()));
     } catch (ParseException e) {

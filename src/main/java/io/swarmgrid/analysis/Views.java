@@ -1,12 +1,15 @@
 package io.swarmgrid.analysis;
 
+import io.swarmgrid.store.Parallel;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.Study;
 import io.swarmgrid.store.Table;
 import io.swarmgrid.text.Resources;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -30,6 +33,9 @@ public final class Views {
           "fronts",
           "traces",
           "snapshots",
+          "designs",
+          "evaluations",
+          "fronts_so_far",
           "samples",
           "summary",
           "comparisons",
@@ -45,6 +51,7 @@ public final class Views {
   public static final List<Table> TABLES =
       Arrays.stream(Table.values()).filter(table -> table != Table.RERUNS).toList();
 
+  private static final int MOST_TRIES = 3;
   private static final Pattern NAMED = Pattern.compile("(?i)\\b(?:from|join) +(\\w+)");
 
   private final SparkSession spark;
@@ -113,6 +120,34 @@ public final class Views {
       define(named.group(1));
     }
     return spark.sql(sql);
+  }
+
+  /** A query whose first row has arrived, if it has any. */
+  public record Started(List<String> columns, Iterator<Row> rows) {}
+
+  /** Starts a query, and starts it anew if a writer replaces one of its files meanwhile. */
+  public Started start(Parallel.Call<Views, Dataset<Row>> query) throws IOException {
+    for (int tries = 1; ; tries++) {
+      try {
+        Dataset<Row> result = query.apply(this);
+        Iterator<Row> rows = result.toLocalIterator();
+        var unused = rows.hasNext();
+        return new Started(List.of(result.columns()), rows);
+      } catch (Exception e) {
+        if (tries == MOST_TRIES || !lostAFile(e)) {
+          throw e;
+        }
+        synchronized (this) {
+          defined.clear();
+        }
+      }
+    }
+  }
+
+  private static boolean lostAFile(Throwable failure) {
+    return failure instanceof FileNotFoundException
+        || String.valueOf(failure.getMessage()).startsWith("[PATH_NOT_FOUND]")
+        || (failure.getCause() != null && lostAFile(failure.getCause()));
   }
 
   /** Computes a view once, for several queries to read. */

@@ -10,12 +10,8 @@ import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.apache.spark.sql.SparkSession;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,14 +37,7 @@ final class ExportCommand extends Subcommand {
   @Option(names = "--format", paramLabel = "FORMAT", description = "csv (the default) or jmetal.")
   String format = "csv";
 
-  @Option(names = "--experiment", paramLabel = "NAME", description = "Only this experiment.")
-  @Nullable String experiment;
-
-  @Option(names = "--algorithm", paramLabel = "LABEL", description = "Only this algorithm.")
-  @Nullable String algorithm;
-
-  @Option(names = "--problem", paramLabel = "NAME", description = "Only this problem.")
-  @Nullable String problem;
+  @Mixin FilterOptions filters;
 
   @Mixin MasterOption spark;
 
@@ -65,14 +54,11 @@ final class ExportCommand extends Subcommand {
           storage.describe("")
               + " is not empty, and export overwrites nothing. Name a new folder.");
     }
-    Map<String, String> filters = new LinkedHashMap<>();
-    Optional.ofNullable(experiment).ifPresent(name -> filters.put("experiment", name));
-    Optional.ofNullable(algorithm).ifPresent(name -> filters.put("algorithm", name));
-    Optional.ofNullable(problem).ifPresent(name -> filters.put("problem", name));
+
     try (SparkSession session = Sparks.start("export", spark.master)) {
       Views views = new Views(session, store, Planning.CONFIGURED);
       warn(views.outdated());
-      long runs = new Exporter(storage, chosen.equals("jmetal")).write(views, filters);
+      long runs = new Exporter(storage, chosen.equals("jmetal")).write(views, filters.byColumn());
       out().println("Wrote " + Numbers.count(runs, "run") + " to " + storage.describe(""));
     }
     return 0;

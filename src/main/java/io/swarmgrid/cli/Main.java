@@ -30,6 +30,7 @@ import picocli.CommandLine.Command;
       PlanCommand.class,
       ReportCommand.class,
       SqlCommand.class,
+      DesignsCommand.class,
       ListCommand.class,
       FairnessCommand.class,
       EvaluateCommand.class,

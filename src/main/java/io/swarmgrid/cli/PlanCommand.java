@@ -4,6 +4,7 @@ import io.swarmgrid.analysis.Statistics;
 import io.swarmgrid.job.Contender;
 import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Grid;
+import io.swarmgrid.job.Handling;
 import io.swarmgrid.job.ImportedRun;
 import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.Job;
@@ -16,8 +17,10 @@ import io.swarmgrid.store.Table;
 import io.swarmgrid.text.Columns;
 import io.swarmgrid.text.Numbers;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.apache.spark.sql.SparkSession;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -81,6 +84,10 @@ final class PlanCommand extends Subcommand {
             .map(problem -> Instance.title(problem.label(), problem.objectives()))
             .toList());
     name("indicators", experiment.scoring().indicators());
+    experiment.problems().stream()
+        .flatMap(problem -> handling(problem, experiment).stream())
+        .limit(MOST_NAMED)
+        .forEach(line -> Columns.wrap(out(), "  ", line));
     StopRule stop = experiment.stop();
     if (stop != null) {
       Columns.wrap(out(), "  ", stop.describe());
@@ -95,6 +102,36 @@ final class PlanCommand extends Subcommand {
               + ", "
               + Statistics.tooFewSeeds(rivals));
     }
+  }
+
+  /** Returns how a problem is evaluated, if the job says anything of that. */
+  private static Optional<String> handling(Instance problem, Experiment experiment) {
+    Handling handling = problem.handling();
+    List<String> parts = new ArrayList<>();
+    if (handling.workers() > 1) {
+      parts.add(Numbers.count(handling.workers(), "worker") + " a run" + idle(problem, experiment));
+    }
+    if (handling.start().length > 0) {
+      parts.add("starts from " + Numbers.count(handling.start().length, "known design"));
+    }
+    if (handling.failureShare() > 0) {
+      parts.add(
+          "up to "
+              + Numbers.rounded(100 * handling.failureShare(), 6)
+              + "% of the evaluations may fail");
+    }
+    return parts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(problem.label() + ": " + String.join("; ", parts));
+  }
+
+  private static String idle(Instance problem, Experiment experiment) {
+    StopRule stop = experiment.stop();
+    return stop != null && stop.every() < problem.handling().workers()
+        ? ", but no algorithm can use more than "
+            + stop.every()
+            + ", since stop-at-hv is checked so often"
+        : "";
   }
 
   private void name(String what, List<String> names) {

@@ -7,8 +7,6 @@ import io.swarmgrid.analysis.Views;
 import io.swarmgrid.store.Storage;
 import io.swarmgrid.text.Csv;
 import io.swarmgrid.text.FileNames;
-import io.swarmgrid.text.InputException;
-import io.swarmgrid.text.Spelling;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -18,9 +16,8 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
@@ -39,21 +36,7 @@ public final class Exporter {
 
   /** Writes the runs that have the given text in each given column, and returns their number. */
   public long write(Views views, Map<String, String> filters) throws IOException {
-    Dataset<Row> runs = views.stored("export");
-    for (Map.Entry<String, String> filter : filters.entrySet()) {
-      List<String> known =
-          runs.select(filter.getKey()).distinct().collectAsList().stream()
-              .map(row -> row.getString(0))
-              .sorted()
-              .toList();
-      String value =
-          Spelling.match(filter.getValue(), known)
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          Spelling.unknown(filter.getKey(), filter.getValue(), known)));
-      runs = runs.where(runs.col(filter.getKey()).equalTo(value));
-    }
+    Dataset<Row> runs = Filters.apply(views.stored("export"), filters);
     long written = 0;
     for (Iterator<Row> each = runs.toLocalIterator(); each.hasNext(); written++) {
       write(new Fields(each.next()));
@@ -71,21 +54,20 @@ public final class Exporter {
     double[][] x = run.points("x");
     int variables = x.length == 0 ? 0 : x[0].length;
     if (jmetal) {
-      write(folder + "/FUN" + run.count("run") + ".csv", List.of(), f);
+      write(folder + "/FUN" + run.count("run") + ".csv", csv -> Arrays.stream(f).forEach(csv::row));
       if (variables > 0) {
-        write(folder + "/VAR" + run.count("run") + ".csv", List.of(), x);
+        write(
+            folder + "/VAR" + run.count("run") + ".csv", csv -> Arrays.stream(x).forEach(csv::row));
       }
       return;
     }
-    List<String> header =
-        Stream.concat(
-                run.<String>list("objective_names").stream(),
-                IntStream.rangeClosed(1, variables).mapToObj(i -> "x" + i))
-            .toList();
-    double[][] rows = new double[f.length][];
-    Arrays.setAll(
-        rows, i -> DoubleStream.concat(Arrays.stream(f[i]), Arrays.stream(x[i])).toArray());
-    write(folder + "/seed-" + run.count("seed") + ".csv", header, rows);
+    DesignColumns columns = DesignColumns.of(run, variables);
+    write(
+        folder + "/seed-" + run.count("seed") + ".csv",
+        csv -> {
+          csv.row(columns.header());
+          IntStream.range(0, f.length).forEach(i -> csv.row(columns.cells(f[i], x[i])));
+        });
   }
 
   /** Gives each label a safe folder of its own within another. */
@@ -97,13 +79,9 @@ public final class Exporter {
                 + names.computeIfAbsent(parent, unused -> new FileNames()).unique(label));
   }
 
-  private void write(String file, List<String> header, double[][] rows) throws IOException {
+  private void write(String file, Consumer<Csv> rows) throws IOException {
     try (Writer out = new BufferedWriter(new OutputStreamWriter(target.create(file), UTF_8))) {
-      Csv csv = new Csv(out);
-      if (!header.isEmpty()) {
-        csv.row(header);
-      }
-      Arrays.stream(rows).forEach(csv::row);
+      rows.accept(new Csv(out));
     }
   }
 }

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a reader must know before trusting a study's tables, in sentences. */
-final class Caveats {
+public final class Caveats {
   /** The most sentences of one kind, and the most names in one sentence. */
   private static final int MOST = 8;
 
@@ -30,9 +30,7 @@ final class Caveats {
     if (experiments.stream().anyMatch(row -> row.count("infeasible") > 0)) {
       add(all, views.collect("report/infeasible").stream().map(Caveats::infeasible));
     }
-    if (views.has(Table.WARNINGS)) {
-      add(all, views.collect("report/warnings").stream().map(Caveats::warning));
-    }
+    all.addAll(ofRuns(views));
     add(all, instances.stream().flatMap(instance -> unscaled(instance).stream()));
     add(
         all,
@@ -46,6 +44,15 @@ final class Caveats {
           all,
           Fields.group(views.collect("report/unranked"), "experiment").values().stream()
               .map(Caveats::unranked));
+    }
+    return all;
+  }
+
+  /** Returns what was said of the current job's runs while they lasted. */
+  public static List<String> ofRuns(Views views) throws IOException {
+    List<String> all = new ArrayList<>();
+    if (views.has(Table.WARNINGS)) {
+      add(all, views.collect("report/warnings").stream().map(Caveats::warning));
     }
     return all;
   }
@@ -79,7 +86,7 @@ final class Caveats {
             row.text("algorithm"),
             row.instance(),
             Numbers.count(row.count("runs"), "run"),
-            row.text("warning"));
+            row.text("warning").replace('\n', ' '));
   }
 
   /**

@@ -1,0 +1,9 @@
+-- Each journalled evaluation, of runs that are finished or not. A constraint in g holds at <= 0.
+SELECT c.experiment, c.run_id, c.algorithm, c.problem, c.seed, e.evaluation,
+       e.made.x, e.made.f, e.made.g, e.made.error
+FROM grid c
+-- One that was made again, after a failure, takes the place of the earlier.
+JOIN (SELECT run_id, evaluation, max_by(struct(x, f, g, error), attempt) AS made
+      FROM evaluated
+      GROUP BY run_id, evaluation) e
+  ON e.run_id = c.run_id
