@@ -155,4 +155,14 @@ public final class Points {
       sums[i] += difference * difference;
     }
   }
+
+  /** Returns 64 bits that tell points apart, but for a chance too small to meet. */
+  public static long hash(double[] point) {
+    long hash = 0;
+    for (double value : point) {
+      hash = (hash + Double.doubleToLongBits(value) + 1) * 0x9E3779B97F4A7C15L;
+      hash ^= hash >>> 32;
+    }
+    return hash;
+  }
 }

@@ -1,6 +1,7 @@
 package io.swarmgrid.run;
 
 import io.swarmgrid.api.Solution;
+import io.swarmgrid.numeric.Points;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.text.Numbers;
 import java.util.Arrays;
@@ -102,26 +103,18 @@ final class Mishaps {
       if (!Double.isFinite(f[m])) {
         f[m] = standIn(m);
         if (mayBeResult) {
-          withStandIns.add(key(solution));
+          withStandIns.add(Points.hash(solution.x()));
         }
       }
     }
     solution.setViolation(violation < UNMEASURED ? violation : UNMEASURED);
   }
 
-  private static long key(Solution solution) {
-    long key = 0;
-    for (double value : solution.x()) {
-      key = Long.rotateLeft(key, 23) * 0x9E3779B97F4A7C15L + Double.doubleToLongBits(value);
-    }
-    return key;
-  }
-
   /** Takes the stand-ins out of a result, so that none is stored as if it had been measured. */
   void erase(List<Solution> front) {
     for (Solution solution : front) {
       if (solution.violation() == FAILED
-          || (solution.violation() > 0 && withStandIns.contains(key(solution)))) {
+          || (solution.violation() > 0 && withStandIns.contains(Points.hash(solution.x())))) {
         Arrays.fill(solution.f(), Double.NaN);
       }
     }

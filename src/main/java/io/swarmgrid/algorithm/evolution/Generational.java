@@ -169,27 +169,24 @@ public final class Generational implements Algorithm {
     while (population.count < size && run.running()) {
       int batch = batch(size - population.count, run);
       for (int k = 0; k < batch; k++) {
-        copy(run.randomSolution().x(), population.ahead(k));
+        breeding.remember(copy(run.randomSolution().x(), population.ahead(k)));
       }
       population.evaluate(batch);
     }
     population.select();
     double[] twin = new double[run.variables()];
-    double[] mother = twin;
-    double[] father = twin;
+
     while (run.running()) {
       for (int child = 0; child < size && run.running(); ) {
         int batch = batch(size - child, run);
         for (int k = 0; k < batch; k++, child++) {
           double[] x = population.ahead(k);
           if (child % 2 == 0) {
-            mother = population.parent();
-            father = population.parent();
-            breeding.cross(copy(mother, x), copy(father, twin));
+            breeding.cross(copy(population.parent(), x), copy(population.parent(), twin));
           } else {
             copy(twin, x);
           }
-          breeding.mutate(x, mother, father);
+          breeding.mutate(x);
         }
         population.evaluate(batch);
       }

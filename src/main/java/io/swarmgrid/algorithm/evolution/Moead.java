@@ -146,6 +146,13 @@ public final class Moead implements Algorithm {
             updateIdeal(first.get(index));
             members.add(first.get(index));
           });
+      if (typed != null) {
+        members.forEach(member -> typed.remember(member.x()));
+      }
+      if (run.running()) {
+        // A known design came to its direction by chance, and may suit others better.
+        run.startingDesigns().forEach(design -> share(design, everyone));
+      }
       Solution child = new Solution(run.variables(), run.objectives());
       for (int own = 0; run.running(); own = (own + 1) % weights.length) {
         if (normalize && own == 0) {
@@ -198,7 +205,7 @@ public final class Moead implements Algorithm {
       if (typed != null) {
         System.arraycopy(parent, 0, child, 0, child.length);
         typed.differ(child, base, from, to, crossoverRate, stepSize);
-        typed.mutate(child, parent, to);
+        typed.mutate(child);
         return;
       }
       int forced = random.nextInt(child.length);

@@ -8,8 +8,11 @@ public interface Breeding {
   /** Crosses two points in place. */
   void cross(double[] a, double[] b);
 
-  /** Mutates a child of two parents in place. */
-  void mutate(double[] child, double[] parent, double[] otherParent);
+  /** Mutates a child in place, as the last step before it is evaluated. */
+  void mutate(double[] child);
+
+  /** Hears of a point that is evaluated without having been bred. */
+  default void remember(double[] x) {}
 
   /** Returns the operators that suit a run's variables. */
   static Breeding of(Run run, SimulatedBinaryCrossover crossover, Mutator mutator) {
@@ -25,7 +28,7 @@ public interface Breeding {
       }
 
       @Override
-      public void mutate(double[] child, double[] parent, double[] otherParent) {
+      public void mutate(double[] child) {
         mutator.apply(child, box, random);
       }
     };

@@ -3,10 +3,13 @@ package io.swarmgrid.algorithm.operator;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Variable;
+import io.swarmgrid.numeric.Points;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.problem.domain.Genes;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -16,6 +19,8 @@ import java.util.stream.IntStream;
 public final class TypedBreeding implements Breeding {
   /** Bounds the tries to make a child that is new, since a domain may hold no other point. */
   private static final int MOST_TRIES = 10;
+
+  private static final int MOST_REMEMBERED = 200_000;
 
   private final Domain domain;
   private final Genes genes;
@@ -33,6 +38,7 @@ public final class TypedBreeding implements Breeding {
   private final Box orderedBox;
   private final double[] genesOfA;
   private final double[] genesOfB;
+  private final Set<Long> seen = new HashSet<>();
 
   public TypedBreeding(Run run, SimulatedBinaryCrossover crossover, Mutator mutator) {
     domain = Domain.of(run.declaredVariables());
@@ -95,11 +101,12 @@ public final class TypedBreeding implements Breeding {
   }
 
   /**
-   * Bits and words are exchanged uniformly or, as often, between two cuts, which keeps neighbours
-   * that belong together.
+   * Bits and words are exchanged uniformly or, one time in four, between two cuts, which keeps
+   * neighbours that belong together. A permutation is crossed every other time, since that breaks
+   * much of it.
    */
   private void crossUnordered(double[] a, double[] b) {
-    boolean uniform = random.nextInt(2) == 0;
+    boolean uniform = random.nextInt(4) > 0;
     int one = random.nextInt(unordered.length + 1);
     int other = random.nextInt(unordered.length + 1);
     for (int k = 0; k < unordered.length; k++) {
@@ -109,7 +116,11 @@ public final class TypedBreeding implements Breeding {
         b[unordered[k]] = kept;
       }
     }
-    permutations.forEach(permutation -> permutation.cross(a, b, random));
+    for (Permutations permutation : permutations) {
+      if (random.nextInt(2) == 0) {
+        permutation.cross(a, b, random);
+      }
+    }
   }
 
   /**
@@ -134,9 +145,19 @@ public final class TypedBreeding implements Breeding {
     crossUnordered(child, to.clone());
   }
 
-  /** A child that is still one of its parents would waste an evaluation, and mutates once more. */
   @Override
-  public void mutate(double[] child, double[] parent, double[] otherParent) {
+  public void remember(double[] x) {
+    if (seen.size() == MOST_REMEMBERED) {
+      seen.clear();
+    }
+    seen.add(Points.hash(x));
+  }
+
+  /**
+   * A child that was seen before would waste an evaluation and crowd out others, so it mutates on.
+   */
+  @Override
+  public void mutate(double[] child) {
     double chance = mutator.chance(firsts.length);
     for (int first : firsts) {
       if (random.nextDouble() < chance) {
@@ -144,12 +165,11 @@ public final class TypedBreeding implements Breeding {
       }
     }
     for (int tries = 0;
-        chance > 0
-            && tries < MOST_TRIES
-            && (Arrays.equals(child, parent) || Arrays.equals(child, otherParent));
+        chance > 0 && tries < MOST_TRIES && seen.contains(Points.hash(child));
         tries++) {
       mutateOne(child, firsts[random.nextInt(firsts.length)]);
     }
+    remember(child);
   }
 
   private void mutateOne(double[] x, int i) {

@@ -23,7 +23,7 @@ final class Replay {
             .orElse(Long.MIN_VALUE);
     for (Evaluation each : stored) {
       if (!each.failed()
-          || (failuresCount && each.started() + (long) each.millis() <= lastSuccess)) {
+          || (failuresCount && each.started() + (long) each.millis() < lastSuccess)) {
         byNumber.put(each.number(), each);
       }
     }
