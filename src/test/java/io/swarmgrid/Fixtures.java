@@ -1,5 +1,7 @@
 package io.swarmgrid;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Solution;
@@ -153,5 +155,20 @@ public final class Fixtures {
       }
     }
     return to;
+  }
+
+  /** Returns all that a run decides, to the last bit. */
+  public static List<String> bits(RunResult run) {
+    assertThat(run.error()).isNull();
+    return Stream.concat(
+            run.front().stream()
+                .map(
+                    point ->
+                        Arrays.toString(point.x())
+                            + Arrays.toString(point.f())
+                            + point.violation()),
+            run.trace().stream().map(step -> Arrays.deepToString(step.front()) + step.series()))
+        .map(line -> run.evaluations() + line)
+        .toList();
   }
 }

@@ -18,7 +18,9 @@ public final class Benchmarks {
           "paper",
           "smpso-cells",
           "scale",
-          "commits");
+          "commits",
+          "workers",
+          "protocol");
 
   private Benchmarks() {}
 
@@ -39,6 +41,8 @@ public final class Benchmarks {
         case "smpso-cells" -> processes.smpsoCells();
         case "scale" -> processes.scale();
         case "commits" -> Commits.run(Path.of(args[0]));
+        case "workers" -> new Evaluators(Path.of(args[0])).workers();
+        case "protocol" -> new Evaluators(Path.of(args[0])).protocol();
         case "baselines" -> passed &= Baselines.run();
         case "discrete" -> passed &= Discrete.run();
         case "racing" -> Racing.run();

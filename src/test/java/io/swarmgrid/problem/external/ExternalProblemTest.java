@@ -71,7 +71,7 @@ class ExternalProblemTest {
         "read a; echo 1; sleep 100 | answered with 1 number, not 2 objectives",
         "echo Welcome; sleep 100 | wrote 'Welcome'",
         "while read a; do printf '1 2\\n3 4\\n'; done | wrote '3 4' unasked",
-        "while read a; do echo nan 1; done | which is not finite, at x = (0.",
+        "while read a; do echo nan 1; done | printed 'nan 1', which is not finite",
         "read a; cat /dev/zero | more than 1,048,576 characters"
       })
   void misbehaviourFailsTheRunAndLeavesNoProcess(String script, String cause) throws Exception {

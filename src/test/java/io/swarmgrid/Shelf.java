@@ -1,0 +1,38 @@
+package io.swarmgrid;
+
+import io.swarmgrid.run.evaluation.Evaluation;
+import io.swarmgrid.run.evaluation.Host;
+import io.swarmgrid.run.evaluation.JournalStore;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** A journal in memory. */
+public final class Shelf implements Host, JournalStore {
+  public final SortedMap<Long, Evaluation> kept = new TreeMap<>();
+  public boolean full;
+
+  @Override
+  public Optional<JournalStore> journal() {
+    return Optional.of(this);
+  }
+
+  @Override
+  public Collection<Evaluation> read() {
+    return List.copyOf(kept.values());
+  }
+
+  @Override
+  public void append(List<Evaluation> evaluations) throws IOException {
+    if (full) {
+      throw new IOException("No space left on device");
+    }
+    evaluations.forEach(each -> kept.put(each.number(), each));
+  }
+
+  @Override
+  public void finish() {}
+}

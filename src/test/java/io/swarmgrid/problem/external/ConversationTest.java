@@ -1,0 +1,220 @@
+package io.swarmgrid.problem.external;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.swarmgrid.Fixtures;
+import io.swarmgrid.Programs;
+import io.swarmgrid.Shelf;
+import io.swarmgrid.job.Grid;
+import io.swarmgrid.job.read.JobReader;
+import io.swarmgrid.run.Execution;
+import io.swarmgrid.run.RunResult;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Evaluators that crash, use files, draw noise, or read their input in odd ways. */
+@EnabledOnOs({OS.LINUX, OS.MAC})
+@Timeout(60)
+class ConversationTest {
+  private static final String REALS = "bounds: [[0, 1], [0, 1]], ";
+
+  @TempDir Path folder;
+
+  private Grid grid(String program, String script, int budget, String keys) throws IOException {
+    Files.writeString(folder.resolve("sim"), script);
+    return new Grid(
+        JobReader.read(
+            Files.writeString(
+                folder.resolve("job.yaml"),
+                "{seeds: [3, 4, 4294967299], evaluations: %s, algorithms: nsga2, problems: {name: m, command: [%s, sim], objectives: 2, %s}}"
+                    .formatted(budget, program, keys))),
+        List.of());
+  }
+
+  private RunResult shell(String script, int budget, String keys) throws IOException {
+    return Execution.of(grid("sh", script, budget, keys).cell(0).run());
+  }
+
+  private static void assertEchoed(RunResult result) {
+    assertThat(result.error()).isNull();
+    assertThat(result.front())
+        .isNotEmpty()
+        .allSatisfy(point -> assertThat(point.f()).isEqualTo(point.x()));
+  }
+
+  @Test
+  void eachTypeIsWrittenAsAProgramWouldReadIt() throws IOException {
+    RunResult result =
+        shell(
+            "while read line; do echo \"$line\" >> seen; echo 1 2; done",
+            60,
+            """
+            variables: [{name: a, from: 3, to: 3}, {name: n, type: integer, from: 99999999999, to: 100000000000}, {name: g, values: [2.0, 0.5]},
+              {name: w, values: [007, "$HOME;é"]}, {name: b, type: binary, count: 2}, {name: p, type: permutation, size: 2}]\
+            """);
+    assertThat(result.error()).isNull();
+    assertThat(Files.readAllLines(folder.resolve("seen")))
+        .hasSize(60)
+        .allMatch(
+            line ->
+                line.matches("3\\.0 (9{11}|10{11}) (2|0\\.5) (007|\\$HOME;é) [01] [01] (0 1|1 0)"));
+  }
+
+  @Test
+  void everyWorkerIsToldItsRun() throws IOException {
+    Grid grid =
+        grid(
+            "sh",
+            "echo $SWARMGRID_SEED $SWARMGRID_RUN $SWARMGRID_WORKER >> told; while read a; do sleep"
+                + " 0.02; echo $a; done",
+            6,
+            REALS + "workers: 2");
+    IntStream.range(0, 3).forEach(cell -> Execution.of(grid.cell(cell).run()));
+    List<String> told = Files.readAllLines(folder.resolve("told"));
+    assertThat(told)
+        .hasSize(6)
+        .contains(
+            "3 " + grid.cell(0).runId() + " 0",
+            "3 " + grid.cell(0).runId() + " 1",
+            "4 " + grid.cell(1).runId() + " 0");
+    assertThat(told.stream().map(line -> Integer.parseInt(line.split(" ", -1)[0])).distinct())
+        .hasSize(3)
+        .allMatch(seed -> seed >= 0);
+  }
+
+  @Test
+  void aCrashAHangAndANanAreOneInfeasiblePointEachWithAnyWorkers() throws IOException {
+    String script =
+        """
+        while read a b; do
+          case $a in
+            0.40*|0.41*) echo "diverged at $a" >&2; exit 3;;
+            0.77[0-3]*) sleep 30;;
+            0.6[0-3]*) echo singular >&2; echo '-nan(ind) 1';;
+            *) echo $a $b;;
+          esac
+        done
+        """;
+    Shelf shelf = new Shelf();
+    String keys = "bounds: [[0.4, 0.8], [0, 1]], timeout: 0.7, on-failure: infeasible";
+    RunResult alone = Execution.of(grid("sh", script, 150, keys).cell(0).run(), shelf);
+    assertEchoed(alone);
+    assertThat(shelf.kept.values())
+        .hasSize(150)
+        .allSatisfy(
+            made -> {
+              double a = made.x()[0];
+              String expected =
+                  a < 0.42
+                      ? ".*status 3.*ends: diverged at " + a
+                      : a >= 0.77 && a < 0.774
+                          ? ".*no answer in 0.7 s.*"
+                          : a >= 0.6 && a < 0.64
+                              ? ".*printed '-nan.ind. 1'.*ends: singular"
+                              : "null";
+              assertThat(String.valueOf(made.outcome().error())).matches(expected);
+            });
+    assertThat(Fixtures.bits(shell(script, 150, keys + ", workers: 3")))
+        .isEqualTo(Fixtures.bits(alone));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        // It takes whatever has arrived for one line, as many Node scripts do.
+        "for chunk in iter(lambda: os.read(0, 65536), b''): print(*chunk.decode().split()[-2:])",
+        "for chunk in iter(lambda: os.read(0, 65536), b''): a, b = chunk.decode().split(); print(a,"
+            + " b)",
+        // It logs far more than a pipe holds.
+        "for line in sys.stdin: sys.stderr.write('.' * 3000); print(line, end='')"
+      })
+  void anEvaluatorWrittenForOneLineAtATimeGetsItsOwnAnswers(String loop) throws IOException {
+    Shelf shelf = new Shelf();
+    assertEchoed(
+        Execution.of(
+            grid(
+                    Programs.require("python3"),
+                    "import os, sys\n" + loop,
+                    1500,
+                    REALS + "journal: true")
+                .cell(0)
+                .run(),
+            shelf));
+    assertThat(shelf.kept.values())
+        .hasSize(1500)
+        .allSatisfy(made -> assertThat(made.outcome().values()).isEqualTo(made.x()));
+  }
+
+  @Test
+  void anExtraAnswerAmongManyFailsTheRun() throws IOException {
+    String script = "n=0; while read a; do n=$((n + 1)); [ $n = 950 ] && echo 0 0; echo $a; done";
+    assertThat(shell(script, 1000, REALS).error()).contains("unasked");
+  }
+
+  @Test
+  void linesLongerThanAPipeGoThrough() throws IOException {
+    RunResult result =
+        Execution.of(
+            grid(
+                    Programs.require("python3"),
+                    "import sys\nfor line in sys.stdin: print(len(line.split()), line.split()[-1])",
+                    12,
+                    "bounds: [0, 1], variables: 20000")
+                .cell(0)
+                .run());
+    assertThat(result.front())
+        .singleElement()
+        .satisfies(point -> assertThat(point.f()).containsExactly(20_000, point.x()[19_999]));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "echo $a > input; sleep 0.01; echo 1 2",
+        "mkdir -p work; echo $a > work/input; sleep 0.01; rm -f work/input; echo 1 2"
+      })
+  @EnabledOnOs(OS.LINUX)
+  void overwritingAFileInASharedFolderIsNoticed(String body) throws IOException {
+    String script = "while read a; do " + body + "; done";
+    assertThat(shell(script, 60, REALS + "workers: 2").warnings())
+        .singleElement()
+        .asString()
+        .contains("'folder: private'", "input'");
+    assertThat(shell(script, 30, REALS).warnings()).isEmpty();
+  }
+
+  @Test
+  void logsAndFilesOfOnesOwnAreNoCauseForAlarm() throws IOException {
+    String script =
+        "while read a; do echo $a >> log; echo $a > in.$$; echo $a >"
+            + " $SWARMGRID_RUN-$SWARMGRID_WORKER; t=$(mktemp ./XXXXXX); echo $a > $t; sleep 0.01;"
+            + " rm $t; echo $a; done";
+    assertThat(shell(script, 60, REALS + "workers: 2").warnings()).isEmpty();
+  }
+
+  @Test
+  void aPrivateFolderHoldsCopiesSoThatNoWriteIsShared() throws IOException {
+    Files.writeString(folder.resolve("input"), "left from a trial");
+    Files.writeString(Files.createDirectory(folder.resolve("data")).resolve("table"), "");
+    RunResult result =
+        shell(
+            "pwd > '%s'; while read a; do echo $a > input; sleep 0.01; cat input data/table || exit; done"
+                .formatted(folder.resolve("where")),
+            60,
+            REALS + "workers: 4, folder: private");
+    assertEchoed(result);
+    assertThat(result.warnings()).isEmpty();
+    assertThat(folder.resolve("input")).hasContent("left from a trial");
+    assertThat(Path.of(Files.readString(folder.resolve("where")).strip())).doesNotExist();
+  }
+}
