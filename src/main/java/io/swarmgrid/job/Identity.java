@@ -111,9 +111,8 @@ public final class Identity {
 
   private static String withCode(Instance problem) {
     ExternalSpec external = problem.external();
-    boolean indirect = external != null && !external.command().indirect().isEmpty();
-    return core(problem)
-        + (indirect ? "/" + Digest.of(Canonical.object(external.command().indirect())) : "");
+    Map<String, String> indirect = external == null ? Map.of() : external.command().indirect();
+    return core(problem) + (indirect.isEmpty() ? "" : "/" + Digest.of(Canonical.object(indirect)));
   }
 
   /** Leaves out the code that an evaluator's command names indirectly. */

@@ -41,13 +41,11 @@ final class Heartbeats extends SparkListener {
     for (Product task : Rows.<Product>list(update.productElement(1))) {
       Long id = (Long) task.productElement(0);
       for (AccumulableInfo value : Rows.<AccumulableInfo>list(task.productElement(3))) {
-        if (value.update().isEmpty() || ended.contains(id)) {
-          continue;
-        } else if (ids.contains(value.id())) {
-          running.computeIfAbsent(id, key -> new double[3])[ids.indexOf(value.id())] =
-              (Double) value.update().get();
-        } else if (value.id() == pulse.alerts().id()) {
-          ((List<?>) value.update().get()).forEach(text -> alert(String.valueOf(text)));
+        Object sent = value.update().isEmpty() || ended.contains(id) ? null : value.update().get();
+        if (sent instanceof Double sum && ids.contains(value.id())) {
+          running.computeIfAbsent(id, key -> new double[3])[ids.indexOf(value.id())] = sum;
+        } else if (sent instanceof List<?> texts && value.id() == pulse.alerts().id()) {
+          texts.forEach(text -> alert(String.valueOf(text)));
         }
       }
     }

@@ -65,7 +65,10 @@ public final class JournalFiles implements JournalStore {
   /** Returns all files of the journal with their sizes, covered ones too. */
   static SortedMap<String, Long> list(Storage storage) throws IOException {
     SortedMap<String, Long> files = new TreeMap<>();
-    Parallel.map(runsIn(storage), run -> storage.list(folderOf(run))).forEach(files::putAll);
+    for (Map<String, Long> ofRun :
+        Parallel.map(runsIn(storage), run -> storage.list(folderOf(run)))) {
+      files.putAll(ofRun);
+    }
     return files;
   }
 

@@ -110,7 +110,7 @@ public final class Store {
         table == Table.EVALUATED ? JournalFiles.list(storage) : storage.list(table.folder());
     unfinished.foresee(storage, table.folder(), files);
     files.keySet().removeIf(name -> !isTableFile(name));
-    Segment.covered(files.keySet()).forEach(files::remove);
+    files.keySet().removeAll(Segment.covered(files.keySet()));
     return files;
   }
 

@@ -4,7 +4,6 @@ import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Solution;
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 
 /**
@@ -21,8 +20,6 @@ final class Population implements Iterable<Solution> {
 
   /** How many of the pool are evaluated. */
   int count;
-
-  private final IntConsumer counter = index -> count++;
 
   Population(Run run, int size, Selection selection) {
     this.run = run;
@@ -43,7 +40,7 @@ final class Population implements Iterable<Solution> {
 
   /** Evaluates the next solutions. */
   void evaluate(int batch) {
-    run.evaluateAll(Arrays.asList(pool).subList(count, count + batch), counter);
+    run.evaluateAll(Arrays.asList(pool).subList(count, count + batch), index -> count++);
   }
 
   /** Returns the variables of the winner of a binary tournament among the parents. */
