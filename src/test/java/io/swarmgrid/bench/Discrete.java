@@ -48,6 +48,7 @@ final class Discrete {
     return !List.of(
             compare("zdt5"),
             compare("knapsack"),
+            compare("knapsack", "instance", 3),
             compare("knapsack", "items", 500, "instance", 2),
             compare("knapsack", "items", 250, "objectives", 3),
             compare("tsp", "cities", 20),

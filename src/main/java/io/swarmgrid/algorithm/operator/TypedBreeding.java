@@ -34,6 +34,7 @@ public final class TypedBreeding implements Breeding {
 
   private final int[] ordered;
   private final int[] unordered;
+  private final int[] bits;
   private final List<Permutations> permutations;
   private final Box orderedBox;
   private final double[] genesOfA;
@@ -50,6 +51,7 @@ public final class TypedBreeding implements Breeding {
     firsts = IntStream.iterate(0, i -> i < domain.size(), i -> i + domain.at(i).size()).toArray();
     ordered = placesOf(Variable.Type.REAL, Variable.Type.INTEGER, Variable.Type.NUMBERS);
     unordered = placesOf(Variable.Type.BINARY, Variable.Type.WORDS);
+    bits = placesOf(Variable.Type.BINARY);
     permutations =
         Arrays.stream(placesOf(Variable.Type.PERMUTATION))
             .mapToObj(i -> new Permutations(i, domain.at(i).size()))
@@ -101,12 +103,12 @@ public final class TypedBreeding implements Breeding {
   }
 
   /**
-   * Bits and words are exchanged uniformly or, one time in four, between two cuts, which keeps
+   * Bits and words are exchanged uniformly or, one time in eight, between two cuts, which keeps
    * neighbours that belong together. A permutation is crossed every other time, since that breaks
    * much of it.
    */
   private void crossUnordered(double[] a, double[] b) {
-    boolean uniform = random.nextInt(4) > 0;
+    boolean uniform = random.nextInt(8) > 0;
     int one = random.nextInt(unordered.length + 1);
     int other = random.nextInt(unordered.length + 1);
     for (int k = 0; k < unordered.length; k++) {
@@ -160,7 +162,9 @@ public final class TypedBreeding implements Breeding {
   public void mutate(double[] child) {
     double chance = mutator.chance(firsts.length);
     for (int first : firsts) {
-      if (random.nextDouble() < chance) {
+      // A bit often takes another with it.
+      if (random.nextDouble()
+          < (domain.type(first) == Variable.Type.BINARY ? chance / 2 : chance)) {
         mutateOne(child, first);
       }
     }
@@ -179,7 +183,8 @@ public final class TypedBreeding implements Breeding {
     }
     switch (variable.type()) {
       case PERMUTATION -> new Permutations(i, variable.size()).mutate(x, random);
-      case BINARY, WORDS ->
+      case BINARY -> flip(x, i);
+      case WORDS ->
           x[i] = (x[i] + 1 + random.nextInt((int) variable.upper())) % (variable.upper() + 1);
       case REAL -> x[i] = stepped(i, x[i]);
       case INTEGER, NUMBERS -> {
@@ -187,6 +192,16 @@ public final class TypedBreeding implements Breeding {
         x[i] = value == x[i] ? neighbour(i, value) : value;
       }
     }
+  }
+
+  /**
+   * Flips a bit and, if another drawn at random has the opposite value, that one too. Under a limit
+   * on a sum of bits, only such an exchange can improve a design that is at the limit.
+   */
+  private void flip(double[] x, int place) {
+    int other = bits[random.nextInt(bits.length)];
+    x[other] = x[place];
+    x[place] = 1 - x[place];
   }
 
   private double stepped(int place, double value) {
