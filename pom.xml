@@ -180,7 +180,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <argLine>-Xmx2g @${project.basedir}/conf/jvm.options</argLine>
+          <!-- Spark runs so much code so briefly that the optimising compiler never repays its core. -->
+          <argLine>-Xmx2g @${project.basedir}/conf/jvm.options -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseTransparentHugePages</argLine>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <log4j2.configurationFile>${project.basedir}/conf/log4j2.properties</log4j2.configurationFile>
             <swarmgrid.local.conf>${project.basedir}/conf/local.properties</swarmgrid.local.conf>
@@ -352,6 +354,49 @@
         <maven.test.skip>true</maven.test.skip>
         <reduce.pom>false</reduce.pom>
       </properties>
+    </profile>
+    <!-- Tests of arithmetic take twice as long without the optimising compiler, so they get JVMs of their
+         own. Off under -Dtest, which would run the named tests in both executions. -->
+    <profile>
+      <id>arithmetic</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <properties>
+        <arithmetic.tests>%regex[io/swarmgrid/(algorithm|fairness|indicator|numeric|problem)/.*Test.class]</arithmetic.tests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration>
+                  <excludes>
+                    <exclude>${arithmetic.tests}</exclude>
+                    <exclude>**/*$*</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>arithmetic</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <argLine>-Xmx2g @${project.basedir}/conf/jvm.options</argLine>
+                  <includes>
+                    <include>${arithmetic.tests}</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- What Hadoop's mini YARN cluster needs and does not declare. .ci/run turns it on. -->
     <profile>
