@@ -79,12 +79,17 @@ public final class Child implements AutoCloseable {
     }
   }
 
-  /** Waits, while the process lives, until something holds. */
+  /**
+   * Waits, while the process lives, until something holds. A costly question is asked less often.
+   */
   public void await(Callable<Boolean> condition) throws Exception {
-    for (long start = System.nanoTime(); !condition.call(); Thread.sleep(10)) {
+    long start = System.nanoTime();
+    for (long asked = start; !condition.call(); asked = System.nanoTime()) {
+      long cost = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - asked);
       assertThat(process.isAlive() && System.nanoTime() - start < PATIENCE.toNanos())
           .as(() -> "waiting on " + log())
           .isTrue();
+      Thread.sleep(Math.min(10 + 10 * cost, 200));
     }
   }
 

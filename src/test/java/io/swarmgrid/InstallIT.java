@@ -74,7 +74,9 @@ class InstallIT {
             "LANG",
             "C",
             "SWARMGRID_FAST_START",
-            "off");
+            "off",
+            "SWARMGRID_JAVA_OPTS",
+            Packaged.QUICK_COMPILER);
     Cli run = Child.run(folder, bare, link, "run", shortPaper(home)).succeeded();
     assertThat(run.out()).contains("564 runs executed", "quality: 3 algorithms on 44 problems");
     assertThat(run.err().lines())
@@ -153,7 +155,9 @@ class InstallIT {
             "PATH",
             System.getProperty("maven.home") + "/bin" + File.pathSeparator + System.getenv("PATH"),
             "SWARMGRID_FAST_START",
-            "off");
+            "off",
+            "SWARMGRID_JAVA_OPTS",
+            Packaged.QUICK_COMPILER);
     Programs.require("python3");
     Path job =
         Files.writeString(

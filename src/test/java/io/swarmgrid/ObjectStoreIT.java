@@ -97,7 +97,7 @@ class ObjectStoreIT {
     Path jar = Submitted.jar(in);
     Files.writeString(in.resolve("sim.sh"), "while read a; do echo $a -$a; done");
     Files.writeString(in.resolve("job.yaml"), JOB.formatted(25));
-    Packaged.run(in, "run", "job.yaml", "--out", folder.resolve("embedded"), "--no-report")
+    Packaged.runBrief(in, "run", "job.yaml", "--out", folder.resolve("embedded"), "--no-report")
         .succeeded();
 
     int port = Loopback.freePort();

@@ -19,6 +19,9 @@ import java.util.stream.Stream;
 public final class Packaged {
   public static final Path JAR = Path.of("target/swarmgrid.jar").toAbsolutePath();
 
+  /** For a command that executes little, on which the optimising compiler would be wasted. */
+  static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
+
   private static Path home;
 
   private Packaged() {}
@@ -81,6 +84,18 @@ public final class Packaged {
   /** Runs the archive's launcher in a folder, to its end. */
   public static Cli run(Path folder, Object... args) throws Exception {
     return Child.run(folder, environment(), launcher(), List.of(args));
+  }
+
+  /**
+   * Runs the launcher on a job of few evaluations, without the minute that a class-data archive
+   * takes to make.
+   */
+  public static Cli runBrief(Path folder, Object... args) throws Exception {
+    return Child.run(
+        folder,
+        environment("SWARMGRID_FAST_START", "off", "SWARMGRID_JAVA_OPTS", QUICK_COMPILER),
+        launcher(),
+        List.of(args));
   }
 
   /** Returns the block of code in the plug-in manual that contains a text. */

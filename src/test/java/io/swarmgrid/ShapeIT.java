@@ -47,8 +47,8 @@ class ShapeIT {
         IntStream.rangeClosed(1, 90)
             .mapToObj(i -> "0.5 0.5 0." + i + "\n\n")
             .collect(Collectors.joining()));
-    Packaged.run(folder, "run", "grown.yaml", "--out", "embedded", "--no-report").succeeded();
-    Packaged.run(
+    Packaged.runBrief(folder, "run", "grown.yaml", "--out", "embedded", "--no-report").succeeded();
+    Packaged.runBrief(
             folder,
             "import",
             "embedded",
@@ -61,7 +61,7 @@ class ShapeIT {
         .succeeded();
     expected = Duck.results(file("embedded"));
     winner =
-        Packaged.run(folder, "tune", "tuning.yaml", "--no-report")
+        Packaged.runBrief(folder, "tune", "tuning.yaml", "--no-report")
             .succeeded()
             .out()
             .lines()
@@ -109,7 +109,7 @@ class ShapeIT {
             "--out",
             results)) {
       driver.await(
-          () -> driver.log().contains("360 runs") && Packaged.runFiles(results) >= HUNDREDS);
+          () -> Packaged.runFiles(results) >= HUNDREDS && driver.log().contains("360 runs"));
     }
 
     String out =

@@ -11,8 +11,14 @@ import java.util.Map;
 
 /** An installation of Spark, made of links to its Maven jars, whose processes stay on loopback. */
 final class SparkHome {
-  /** Options for JVMs that live for seconds, and are many on few cores. */
-  static final String BRIEF = "-XX:TieredStopAtLevel=1 -Xverify:none";
+  /**
+   * Options for JVMs that live for seconds, and are many on few cores. With the quick compiler
+   * alone, the default code cache is too small for Spark.
+   */
+  static final String BRIEF =
+      "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -Xverify:none -XX:+UseParallelGC"
+          + " -XX:MetaspaceSize=256m"
+          + hugePages();
 
   private final Path home;
   private final Map<String, String> environment = new HashMap<>();
@@ -46,6 +52,18 @@ final class SparkHome {
             System.getProperty("java.home"),
             "JAVA_TOOL_OPTIONS",
             BRIEF));
+  }
+
+  /** Asks for them only where they are to be had, since a JVM would warn among its output. */
+  private static String hugePages() {
+    try {
+      return Files.readString(Path.of("/sys/kernel/mm/transparent_hugepage/enabled"))
+              .contains("[madvise]")
+          ? " -XX:+UseTransparentHugePages"
+          : "";
+    } catch (IOException e) {
+      return "";
+    }
   }
 
   static SparkHome spark4(Path home) throws IOException {
