@@ -588,7 +588,10 @@
             <version>3.5.6</version>
             <configuration>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
-              <argLine>@${project.basedir}/conf/jvm.options</argLine>
+              <argLine>@${project.basedir}/conf/jvm.options -XX:TieredStopAtLevel=1 -Dswarmgrid.fork=${surefire.forkNumber}</argLine>
+              <!-- One class leaves a core idle for much of its time. This order starts the longest first. -->
+              <forkCount>2</forkCount>
+              <runOrder>reversealphabetical</runOrder>
               <systemPropertyVariables>
                 <log4j2.configurationFile>${project.basedir}/conf/log4j2.properties</log4j2.configurationFile>
                 <maven.home>${maven.home}</maven.home>

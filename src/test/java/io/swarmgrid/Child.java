@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** A real process, with its output in files. Closing it kills it and all that it started. */
 public final class Child implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofMinutes(4);
+  private static final Duration PATIENCE = Duration.ofMinutes(8);
 
   private final Process process;
   private final Path out;

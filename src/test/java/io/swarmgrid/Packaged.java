@@ -22,6 +22,9 @@ public final class Packaged {
   /** For a command that executes little, on which the optimising compiler would be wasted. */
   static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
 
+  /** Each JVM of tests unpacks its own archive, since a test may change it. */
+  private static final String FORK = System.getProperty("swarmgrid.fork", "1");
+
   private static Path home;
 
   private Packaged() {}
@@ -32,7 +35,7 @@ public final class Packaged {
    */
   public static synchronized Path launcher() throws Exception {
     if (home == null) {
-      Path folder = Path.of("target/unpacked here").toAbsolutePath();
+      Path folder = Path.of("target/unpacked here " + FORK).toAbsolutePath();
       String script =
           "chmod -R u+w \"$1\" 2>/dev/null; rm -rf \"$1\" && mkdir \"$1\" && tar -xzf \"$2\" -C"
               + " \"$1\" --strip-components=1 && chmod -R a-w \"$1\"";
