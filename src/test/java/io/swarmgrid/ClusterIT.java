@@ -121,6 +121,41 @@ class ClusterIT {
                   .out())
           .isEqualTo(
               Packaged.run(folder, "sql", results, query, "--format", "json").succeeded().out());
+      aSlowRunOutlastsItsExecutor(cluster);
     }
+  }
+
+  private static void aSlowRunOutlastsItsExecutor(Cluster cluster) throws Exception {
+    SlowJob slow = new SlowJob(folder.resolve("slow"), 2000);
+    Path results = folder.resolve("outlasted");
+    Child driver =
+        cluster.submit(
+            List.of("--conf", "spark.executor.heartbeatInterval=2s"),
+            "run",
+            slow.write(2),
+            "--out",
+            results,
+            "--no-report");
+    driver.await(
+        () ->
+            driver.log().matches("(?s).* [1-9]\\d*/2000 evaluations.*")
+                && SlowJob.journalled(results) > 0);
+    cluster.executors().forEach(ProcessHandle::destroyForcibly);
+    int begun = slow.calls();
+    int kept = SlowJob.journalled(results);
+    slow.hurry();
+    assertThat(finished(driver).err()).contains("Lost executor");
+    // Two were in flight, and the last that were kept may have been failures.
+    assertThat(slow.calls() - begun).isLessThanOrEqualTo(2000 - kept + 5);
+    slow.assertUndisturbed(results);
+    String query =
+        "SELECT (SELECT count(DISTINCT text) FROM designs WHERE name = 'w') > 0 AS named, (SELECT"
+            + " count(*) FROM fronts_so_far) >= (SELECT count(*) FROM fronts) AS whole";
+    assertThat(
+            finished(
+                    cluster.submit(
+                        List.of("--master", "local[2]"), "sql", results, query, "--format", "csv"))
+                .out())
+        .contains("true,true");
   }
 }

@@ -45,6 +45,7 @@ public final class Benchmarks {
         case "protocol" -> new Evaluators(Path.of(args[0])).protocol();
         case "baselines" -> passed &= Baselines.run();
         case "discrete" -> passed &= Discrete.run();
+        case "earlier" -> Earlier.run(Path.of(System.getProperty("jar", "earlier.jar")));
         case "racing" -> Racing.run();
         case "standing" ->
             Standing.run(List.of(System.getProperty("ours", "tuned-swarm;smpso").split(";", -1)));
@@ -54,7 +55,8 @@ public final class Benchmarks {
                   "part",
                   part,
                   Stream.concat(
-                          SPEED.stream(), Stream.of("baselines", "discrete", "standing", "racing"))
+                          SPEED.stream(),
+                          Stream.of("baselines", "discrete", "earlier", "standing", "racing"))
                       .toList()));
           System.exit(2);
         }

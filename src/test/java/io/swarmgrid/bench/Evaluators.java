@@ -119,12 +119,12 @@ final class Evaluators {
     Files.writeString(folder.resolve("zdt1.py"), ZDT1);
     Printout.table(
         "A run of 25,000 evaluations of ZDT1 in Python, over the script on the same lines from a"
-            + " file to a file.",
+            + " file.",
         "algorithm",
         "variables",
-        "from a file, ms",
         "run, ms",
-        "ratio");
+        "over the script, unbuffered as in a run",
+        "over the script, buffered");
     for (String algorithm : List.of("smpso", "nsga2", "moead")) {
       for (int variables : List.of(30, 2)) {
         Shelf shelf = new Shelf();
@@ -141,26 +141,29 @@ final class Evaluators {
                             .collect(Collectors.joining(" ")))
                 .toList());
         double[][] millis =
-            Timing.race(this::fromFile, () -> checked(Execution.of(run, new Shelf())));
+            Timing.race(
+                () -> checked(Execution.of(run, new Shelf())),
+                () -> fromFile("1"),
+                () -> fromFile(""));
         Printout.row(
             algorithm,
             variables,
             Printout.median(millis[0]),
-            Printout.median(millis[1]),
-            Printout.spread(Printout.ratios(millis[1], millis[0])));
+            Printout.spread(Printout.ratios(millis[0], millis[1])),
+            Printout.spread(Printout.ratios(millis[0], millis[2])));
       }
     }
   }
 
-  private Process fromFile() {
+  private Process fromFile(String unbuffered) {
     try {
-      return new ProcessBuilder("python3", "zdt1.py")
-          .directory(folder.toFile())
-          .redirectInput(folder.resolve("lines").toFile())
-          .redirectOutput(folder.resolve("answers").toFile())
-          .start()
-          .onExit()
-          .join();
+      ProcessBuilder script =
+          new ProcessBuilder("python3", "zdt1.py")
+              .directory(folder.toFile())
+              .redirectInput(folder.resolve("lines").toFile())
+              .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+      script.environment().put("PYTHONUNBUFFERED", unbuffered);
+      return script.start().onExit().join();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -5,6 +5,7 @@ import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ final class Conversation implements AutoCloseable {
   /** So many quick answers in a row come before the first burst. */
   private static final int QUICK_STREAK = 8;
 
+  private static final long SHORTEST_SLEEP_NANOS = 60_000;
   private static final int LONGEST_BURST = 512;
   private static final long BURST_NANOS = 3_000_000_000L;
 
@@ -35,6 +37,10 @@ final class Conversation implements AutoCloseable {
   private @Nullable Evaluator evaluator;
   private volatile boolean closed;
   private int streak;
+
+  /** Of the quickest answers lately. */
+  private long nanosEach = QUICK_NANOS;
+
   private boolean takesBursts;
   private boolean refusesBursts;
 
@@ -58,7 +64,9 @@ final class Conversation implements AutoCloseable {
     if (outcomes.isEmpty()) {
       outcomes = List.of(single(points.get(0)));
     }
-    boolean quick = System.nanoTime() - begun < QUICK_NANOS * outcomes.size();
+    long each = (System.nanoTime() - begun) / outcomes.size();
+    nanosEach = Math.min(each, Math.min(nanosEach + nanosEach / 8, QUICK_NANOS));
+    boolean quick = each < QUICK_NANOS;
     // One slow spell, as when the machine is busy, does not end the bursts.
     streak = quick ? Math.min(streak + 1, 2 * QUICK_STREAK) : streak / 2;
     return outcomes;
@@ -113,7 +121,12 @@ final class Conversation implements AutoCloseable {
       boolean more = lines.waiting() > 0;
       lines.sendTo(process);
       if (!more) {
-        String answer = process.await(deadline, sent == points.size());
+        // Looking at a pipe slows the process that writes to it, so much of the wait is slept.
+        long expected = (sent - outcomes.size()) * nanosEach / (sent < points.size() ? 3 : 2);
+        if (expected > SHORTEST_SLEEP_NANOS) {
+          LockSupport.parkNanos(expected - SHORTEST_SLEEP_NANOS);
+        }
+        String answer = process.await(deadline, true);
         if (answer == null) {
           return;
         }

@@ -21,8 +21,8 @@ final class Evaluator implements AutoCloseable {
   private static final int ERROR_TAIL = 2000;
   private static final long GRACE_MILLIS = 500;
 
-  /** So many bytes fit any pipe, so writing them cannot block while it is empty. */
-  static final int PIPE_BYTES = 16_000;
+  /** So many bytes fit an empty pipe, however they are parcelled, so writing them cannot block. */
+  static final int PIPE_BYTES = System.getProperty("os.name", "").equals("Linux") ? 28_000 : 16_000;
 
   private static final long SPIN_NANOS = 100_000;
   private static final long LONGEST_PAUSE_NANOS = 20_000_000;

@@ -1,0 +1,73 @@
+package io.swarmgrid.bench;
+
+import io.swarmgrid.api.Algorithm;
+import io.swarmgrid.api.Problem;
+import io.swarmgrid.api.Swarmgrid;
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Times built-in runs beside those of an earlier build, through the api of each. */
+final class Earlier {
+  private static final List<String> ALGORITHMS =
+      List.of("smpso", "tuned-swarm", "nsga2", "moead", "random-search");
+  private static final List<String> PROBLEMS = List.of("zdt1", "uf1", "dtlz2", "wfg4");
+
+  private Earlier() {}
+
+  static void run(Path jar) throws IOException {
+    try (URLClassLoader earlier =
+        new URLClassLoader(new URL[] {jar.toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
+      List<ClassLoader> builds = List.of(Earlier.class.getClassLoader(), earlier);
+      for (String algorithm : ALGORITHMS) {
+        for (String problem : PROBLEMS) {
+          builds.forEach(build -> Timing.time(run(build, algorithm, problem)));
+        }
+      }
+      Printout.table(
+          "The time of a run of 25,000 evaluations over that in " + jar.getFileName() + ".",
+          Stream.concat(Stream.of("algorithm"), PROBLEMS.stream()).toArray(String[]::new));
+      for (String algorithm : ALGORITHMS) {
+        List<String> row = new ArrayList<>(List.of(algorithm));
+        for (String problem : PROBLEMS) {
+          double[][] millis =
+              Timing.race(run(builds.get(0), algorithm, problem), run(earlier, algorithm, problem));
+          row.add(Printout.spread(Printout.ratios(millis[0], millis[1])));
+        }
+        Printout.row(row.toArray());
+      }
+    }
+  }
+
+  private static Supplier<Object> run(ClassLoader build, String algorithm, String problem) {
+    return () -> {
+      try {
+        Class<?> api = build.loadClass(Swarmgrid.class.getName());
+        Object library = api.getMethod("load").invoke(null);
+        Method optimize =
+            api.getMethod(
+                "optimize",
+                build.loadClass(Algorithm.class.getName()),
+                build.loadClass(Problem.class.getName()),
+                long.class,
+                long.class);
+        return optimize.invoke(
+            library,
+            api.getMethod("algorithm", String.class, Map.class)
+                .invoke(library, algorithm, Map.of()),
+            api.getMethod("problem", String.class, Map.class).invoke(library, problem, Map.of()),
+            25_000L,
+            1L);
+      } catch (ReflectiveOperationException e) {
+        throw new LinkageError("the jar is no build of Swarmgrid", e);
+      }
+    };
+  }
+}
