@@ -47,7 +47,7 @@ def oil_temperature(viscosity: float, speed: float) -> float:
 
 
 def solve() -> list[float]:
-    """Stands for the solver: reads the deck, and returns the objectives and then the constraints."""
+    """Stands for the solver: reads the deck, and returns objectives and constraints."""
     time.sleep(0.005)
     deck = json.loads(DECK.read_text())
     alloy, width, module = ALLOYS[deck["alloy"]], deck["width"], deck["module"]
