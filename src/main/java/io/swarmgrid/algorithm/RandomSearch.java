@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** Uniform samples into a crowding archive: what any optimiser must beat. */
 final class RandomSearch implements Algorithm {
-  private static final int MOST_AT_ONCE = 256;
+  private static final int MOST_AT_ONCE = 64;
   private static final int MOST_NUMBERS_AT_ONCE = 1_000_000;
 
   /** The entries of the catalogue. */

@@ -20,6 +20,9 @@ final class Grader {
   /** The values of the point that came nearest to being feasible. */
   private final double[] nearest;
 
+  /** False if every point that is of use has all its values, and is feasible. */
+  private final boolean needsStandIns;
+
   private double leastViolation = Double.POSITIVE_INFINITY;
 
   Grader(Problem problem, Mishaps mishaps) {
@@ -30,6 +33,7 @@ final class Grader {
             .toArray();
     constraintNames = problem.declaredConstraints().stream().map(Constraint::name).toList();
     nearest = new double[signs.length + problem.constraints()];
+    needsStandIns = problem.constraints() > 0 || mishaps.areForgiven();
   }
 
   /** Takes the values of an evaluation, and its error if that is known. */
@@ -47,6 +51,9 @@ final class Grader {
     }
     if (zeroIfFinite == 0) {
       solution.setViolation(violation);
+      if (!needsStandIns) {
+        return;
+      }
       mishaps.see(f);
     } else {
       String cause = error == null ? Outcome.of(out, f.length).error() : error;

@@ -50,6 +50,10 @@ final class Mishaps {
     Arrays.fill(worst, Double.NEGATIVE_INFINITY);
   }
 
+  boolean areForgiven() {
+    return share > 0;
+  }
+
   /** Hears of finite objectives, minimised. */
   void see(double[] f) {
     for (int m = 0; m < f.length; m++) {

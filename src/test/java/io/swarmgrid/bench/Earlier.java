@@ -1,8 +1,10 @@
 package io.swarmgrid.bench;
 
+import io.swarmgrid.Fixtures;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Swarmgrid;
+import io.swarmgrid.report.table.Entries;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.net.URL;
@@ -12,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Times built-in runs beside those of an earlier build, through the api of each. */
@@ -19,6 +22,8 @@ final class Earlier {
   private static final List<String> ALGORITHMS =
       List.of("smpso", "tuned-swarm", "nsga2", "moead", "random-search");
   private static final List<String> PROBLEMS = List.of("zdt1", "uf1", "dtlz2", "wfg4");
+
+  private static final int PAIRS = 41;
 
   private Earlier() {}
 
@@ -37,13 +42,25 @@ final class Earlier {
       for (String algorithm : ALGORITHMS) {
         List<String> row = new ArrayList<>(List.of(algorithm));
         for (String problem : PROBLEMS) {
-          double[][] millis =
-              Timing.race(run(builds.get(0), algorithm, problem), run(earlier, algorithm, problem));
-          row.add(Printout.spread(Printout.ratios(millis[0], millis[1])));
+          row.add(
+              Entries.format(
+                  ratio(run(builds.get(0), algorithm, problem), run(earlier, algorithm, problem)),
+                  3));
         }
         Printout.row(row.toArray());
       }
     }
+  }
+
+  /** The median over pairs of single runs, since a machine's speed wanders within a second. */
+  private static double ratio(Supplier<Object> now, Supplier<Object> before) {
+    return Fixtures.median(DoubleStream.generate(() -> nanos(now) / nanos(before)).limit(PAIRS));
+  }
+
+  private static double nanos(Supplier<Object> run) {
+    long start = System.nanoTime();
+    Timing.sink = run.get();
+    return (double) (System.nanoTime() - start);
   }
 
   private static Supplier<Object> run(ClassLoader build, String algorithm, String problem) {
