@@ -140,7 +140,8 @@ class StudyTest {
     assertThat(Cli.run(results, job).exited(1).err())
         .contains(
             "6 runs failed",
-            "not finite, at x = (",
+            "failed at x = (",
+            "which is not finite",
             "the licence server is down",
             "passed the time limit of 1 s");
     assertThat(

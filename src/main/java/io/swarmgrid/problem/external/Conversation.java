@@ -64,6 +64,10 @@ final class Conversation implements AutoCloseable {
     if (outcomes.isEmpty()) {
       outcomes = List.of(single(points.get(0)));
     }
+    Evaluator process = evaluator;
+    if (process != null && outcomes.stream().anyMatch(outcome -> outcome.error() != null)) {
+      process.forgetErrors();
+    }
     long each = (System.nanoTime() - begun) / outcomes.size();
     nanosEach = Math.min(each, Math.min(nanosEach + nanosEach / 8, QUICK_NANOS));
     boolean quick = each < QUICK_NANOS;

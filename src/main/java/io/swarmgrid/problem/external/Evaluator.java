@@ -187,16 +187,22 @@ final class Evaluator implements AutoCloseable {
     return describe(what);
   }
 
-  /** Returns such a sentence of a process that goes on. No logged text is quoted twice. */
+  /** Returns such a sentence of a process that goes on. */
   String describe(String what) {
     synchronized (errorTail) {
       readErrors();
       String tail = errorTail.toString(UTF_8).strip();
-      errorTail.reset();
       return "the evaluator "
           + what
           + "."
           + (tail.isEmpty() ? "" : " Its standard error ends: " + tail);
+    }
+  }
+
+  /** Drops what has been logged, so that it is not quoted for another point. */
+  void forgetErrors() {
+    synchronized (errorTail) {
+      errorTail.reset();
     }
   }
 

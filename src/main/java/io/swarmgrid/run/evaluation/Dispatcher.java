@@ -33,6 +33,7 @@ public final class Dispatcher implements AutoCloseable {
   private final @Nullable Journal journal;
   private final boolean mayBypass;
   private final AtomicLong total = new AtomicLong();
+  private volatile boolean aborted;
   private boolean bypassed;
   private long pacedAt;
   private long pacedWhen = System.nanoTime();
@@ -88,6 +89,9 @@ public final class Dispatcher implements AutoCloseable {
    */
   public void fill(
       long first, List<double[]> points, @Nullable Evaluation[] results, long tolerated) {
+    if (aborted) {
+      throw new IllegalStateException("the run was stopped");
+    }
     Round round = new Round(first, points, results, tolerated);
     if (!round.open.isEmpty()) {
       workers.all(round.open.size(), round::work, round::stop);
@@ -144,7 +148,7 @@ public final class Dispatcher implements AutoCloseable {
       synchronized (this) {
         int share = (open.size() + workers.count() - 1) / workers.count();
         List<Integer> taken = new ArrayList<>();
-        while (tolerated >= 0 && taken.size() < Math.min(appetite, share)) {
+        while (!aborted && tolerated >= 0 && taken.size() < Math.min(appetite, share)) {
           taken.add(open.remove());
         }
         return taken;
@@ -184,6 +188,7 @@ public final class Dispatcher implements AutoCloseable {
 
   /** Stops the evaluators and stores what they have made, from another thread. */
   public void abort() {
+    aborted = true;
     workers.abort();
     if (journal != null) {
       journal.close();

@@ -77,6 +77,7 @@ final class Workers {
       }
     } catch (InterruptedException | ExecutionException e) {
       stop.run();
+      helpers.forEach(helper -> helper.cancel(true));
       Thread.currentThread().interrupt();
       throw new IllegalStateException("the run was interrupted", e);
     }

@@ -116,13 +116,11 @@ class ConversationTest {
               double a = made.x()[0];
               String expected =
                   a < 0.42
-                      ? ".*status 3.*ends: diverged at " + a
+                      ? ".*status 3.*diverged at " + a
                       : a >= 0.77 && a < 0.774
                           ? ".*no answer in 0.7 s.*"
-                          : a >= 0.6 && a < 0.64
-                              ? ".*printed '-nan.ind. 1'.*ends: singular"
-                              : "null";
-              assertThat(String.valueOf(made.outcome().error())).matches(expected);
+                          : a >= 0.6 && a < 0.64 ? ".*printed '-nan.ind. 1'.*singular.*" : "null";
+              assertThat(String.valueOf(made.outcome().error())).matches("(?s)" + expected);
             });
     assertThat(Fixtures.bits(shell(script, 150, keys + ", workers: 3")))
         .isEqualTo(Fixtures.bits(alone));
