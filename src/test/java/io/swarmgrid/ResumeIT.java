@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A slow simulator under a driver that is really killed. */
+@Heavy
 class ResumeIT {
   @TempDir Path folder;
 

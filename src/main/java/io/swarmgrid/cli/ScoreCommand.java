@@ -253,9 +253,13 @@ final class ScoreCommand extends Subcommand {
           case REFERENCE_POINT ->
               hasFront || hasPoint
                   ? ""
-                  : "a reference point. Add --reference-point, --reference-front or --problem.";
+                  : "a reference point. Add --reference-point, --reference-front, or a --problem"
+                      + " whose front is known.";
           case REFERENCE_FRONT ->
-              hasFront ? "" : "a reference front. Add --reference-front or --problem.";
+              hasFront
+                  ? ""
+                  : "a reference front. Add --reference-front, or a --problem whose front is"
+                      + " known.";
           case STOPPING_RULE -> "a run, not a front. Ask for it in a job with stop-at-hv.";
         };
     if (!lacking.isEmpty()) {

@@ -5,6 +5,7 @@ import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.points.WordTable;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -24,10 +25,11 @@ final class DesignReader {
   private final Domain domain;
   private final List<String> names;
 
-  DesignReader(WordTable table, Domain domain) {
-    this.table = table;
+  DesignReader(Path file, Domain domain) {
     this.domain = domain;
     names = domain.names();
+    table =
+        WordTable.read(file.toString(), cells -> new HashSet<>(cells).containsAll(domain.names()));
   }
 
   /** Returns the designs in their order, each once. */

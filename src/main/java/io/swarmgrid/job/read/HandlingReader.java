@@ -4,7 +4,6 @@ import io.swarmgrid.api.Problem;
 import io.swarmgrid.job.Handling;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.text.YamlNode;
-import io.swarmgrid.text.points.WordTable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -56,9 +55,6 @@ final class HandlingReader {
 
   private static double[][] designs(YamlNode node, Problem problem, Sources sources) {
     String name = node.text("start");
-    return node.locating(
-        () ->
-            new DesignReader(WordTable.read(sources.local(name).toString()), Domain.of(problem))
-                .read());
+    return node.locating(() -> new DesignReader(sources.local(name), Domain.of(problem)).read());
   }
 }

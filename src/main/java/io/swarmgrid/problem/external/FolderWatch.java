@@ -36,7 +36,7 @@ final class FolderWatch {
   record Guest(Path folder, Assignment assignment, long pid, boolean hasCompany) {}
 
   /** What a file was like when it last changed; a size of -1 if it was gone. */
-  private record Sighting(long size, FileTime modified, int rewrites) {}
+  private record Sighting(long size, long largest, FileTime modified, int rewrites) {}
 
   private final Path folder;
   private final WatchService service;
@@ -117,8 +117,9 @@ final class FolderWatch {
     if (sightings.size() > MOST_FILES) {
       sightings.clear();
     }
-    Sighting before = sightings.getOrDefault(file, new Sighting(-1, FileTime.fromMillis(0), 0));
-    Sighting now = new Sighting(-1, before.modified, before.rewrites + (deleted ? 1 : 0));
+    Sighting before = sightings.getOrDefault(file, new Sighting(-1, -1, FileTime.fromMillis(0), 0));
+    Sighting now =
+        new Sighting(-1, before.largest, before.modified, before.rewrites + (deleted ? 1 : 0));
     try {
       BasicFileAttributes seen = Files.readAttributes(file, BasicFileAttributes.class);
       if (seen.isDirectory()) {
@@ -127,13 +128,22 @@ final class FolderWatch {
             && !FolderTree.isAside(file.toFile())) {
           register(file);
         }
-        now = new Sighting(0, before.modified, now.rewrites);
+        now = new Sighting(0, 0, before.modified, now.rewrites);
       } else if (!deleted) {
         boolean rewritten =
             seen.size() <= before.size && !seen.lastModifiedTime().equals(before.modified);
+        // A log seen in the middle of a write has a new date and its old size, but then it grows
+        // again.
+        int rewrites =
+            seen.size() > before.largest
+                ? Math.max(0, before.rewrites - 1)
+                : before.rewrites + (rewritten ? 1 : 0);
         now =
             new Sighting(
-                seen.size(), seen.lastModifiedTime(), before.rewrites + (rewritten ? 1 : 0));
+                seen.size(),
+                Math.max(seen.size(), before.largest),
+                seen.lastModifiedTime(),
+                rewrites);
       }
     } catch (IOException e) {
       // It has been deleted since, and that event is yet to come.

@@ -153,7 +153,7 @@ final class TextTable {
    * Puts a quoted cell that spans lines on its first, and leaves the others blank. Among words, a
    * comment must have its line to itself.
    */
-  private static List<String> joined(List<String> raw) {
+  static List<String> joined(List<String> raw) {
     List<String> lines = new ArrayList<>(raw);
     for (int i = 0; i < lines.size(); i++) {
       int end = i;

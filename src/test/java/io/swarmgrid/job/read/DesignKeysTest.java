@@ -96,15 +96,16 @@ class DesignKeysTest {
       quoteCharacter = '"',
       textBlock =
           """
-          a,n,w | line 1: there is no design
-          a,n/0,1 | line 1: no column is headed 'w'
-          a,a,n,w/0,0,1,oak | line 1: more than one column is headed 'a'
-          a,n,w/0,1,oak/2,1,oak | line 3: a is 2. Keep it from 0 to 1
-          a,n,w/0,1.5,oak | line 2: n is 1.5. Give a whole number
-          a,n,w/0,1,oka | line 2: unknown w 'oka'
-          a,n,w/nan,1,oak | line 2: a is 'nan'
-          a,n,w/0,5,1,oak | line 2: this line has 4 values under 3 headings
-          0 1 oak 7 | line 1: this line has 4 values for 3 variables
+              a,n,w | line 1: there is no design
+              a,n/0,1 | line 1: no column is headed 'w'
+              a,a,n,w/0,0,1,oak | line 1: more than one column is headed 'a'
+              a,n,w/0,1,oak/2,1,oak | line 3: a is 2. Keep it from 0 to 1
+              a,n,w/0,1.5,oak | line 2: n is 1.5. Give a whole number
+              a,n,w/0,1,oka | line 2: unknown w 'oka'
+              a,n,w/nan,1,oak | line 2: a is 'nan'
+          a,n,w/#REF!,1,oak | line 2: a is '#REF!'
+              a,n,w/0,5,1,oak | line 2: this line has 4 values under 3 headings
+              0 1 oak 7 | line 1: this line has 4 values for 3 variables
           """)
   void aWrongDesignIsRefusedWithItsLine(String table, String message) {
     assertThatThrownBy(() -> job(starting(table))).hasMessageContaining("known.csv, " + message);
@@ -114,6 +115,7 @@ class DesignKeysTest {
   @ValueSource(
       strings = {
         "0.5 2 elm",
+        "Designs of 2025//sep=;/a;n;w;note/0.5;2;elm;\"two/lines\"",
         "# known/0.5,2,elm//0.5,2.0,elm",
         "w;A;n;mass/elm;0,5;2;17,3",
         "\uFEFF,a,n,w/0,.5,2,\"elm\"",

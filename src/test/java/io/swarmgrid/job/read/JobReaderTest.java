@@ -121,7 +121,7 @@ class JobReaderTest {
         "evaluations | evals | 3 | Did you mean 'evaluations'?",
         "nsga2 | nsag2 | 5 | Did you mean 'nsga2'?",
         "swarm-size | swarm-sise | 7 | Did you mean 'swarm-size'?",
-        "zdt1 | zdt7 | 9 | unknown problem 'zdt5'",
+        "zdt1 | zdt7 | 9 | unknown problem 'zdt7'",
         "50 | 0 | 7 | swarm-size must be a whole number from 1 to 100000",
         "seeds: 3 | name: again | 2 | duplicate key 'name', first given at line 1",
         "nsga2 | {name: nsga2, label: smpso} | 6 | duplicate label 'smpso', first made at line 5",
