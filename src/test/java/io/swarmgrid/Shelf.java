@@ -35,4 +35,9 @@ public final class Shelf implements Host, JournalStore {
 
   @Override
   public void finish() {}
+
+  @Override
+  public void discard() {
+    kept.clear();
+  }
 }

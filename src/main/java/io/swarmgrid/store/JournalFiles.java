@@ -18,6 +18,7 @@ import java.util.TreeSet;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -169,6 +170,13 @@ public final class JournalFiles implements JournalStore {
   public void finish() throws IOException {
     if (live.size() > 1) {
       merge(live.size());
+    }
+  }
+
+  @Override
+  public void discard() throws IOException {
+    for (Segment segment : Stream.concat(covered.keySet().stream(), live.stream()).toList()) {
+      storage.delete(segment.file());
     }
   }
 }

@@ -151,7 +151,12 @@ final class Conversation implements AutoCloseable {
                 ? "gave no answer in "
                     + Numbers.exact(spec.timeout())
                     + " s; it must flush its output after each line, or needs a longer 'timeout'"
-                : "exited with status " + parent.exitValue() + " before it answered");
+                : "exited with status "
+                    + parent.exitValue()
+                    + " before it answered"
+                    + (parent.exitValue() == 0
+                        ? "; it must go on reading lines until its input ends"
+                        : ""));
     discard();
     if (closed || ProcessFamily.isShuttingDown()) {
       throw stopped();
@@ -167,8 +172,12 @@ final class Conversation implements AutoCloseable {
 
   private static void refuseUnasked(Evaluator process, @Nullable String line) {
     if (line != null) {
-      throw process.broken(
-          "wrote " + Spelling.quote(line) + " unasked; it must answer each line with exactly one");
+      throw new EvaluatorException(
+          process.end(
+              "wrote "
+                  + Spelling.quote(line)
+                  + " unasked; it must answer each line with exactly one"),
+          Lines.isNumeric(line));
     }
   }
 

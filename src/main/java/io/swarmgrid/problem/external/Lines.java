@@ -139,12 +139,27 @@ final class Lines {
     return count == size ? values : null;
   }
 
-  private static double number(String word, String answer, Evaluator process) {
+  /** Returns whether a line holds values and nothing else, and so could pass for an answer. */
+  static boolean isNumeric(String line) {
+    return !line.isBlank()
+        && BLANKS.splitAsStream(line.strip()).allMatch(word -> value(word).isPresent());
+  }
+
+  private static OptionalDouble value(String word) {
     OptionalDouble value = Numbers.parse(word);
-    if (value.isPresent() || UNDEFINED.matcher(word).matches()) {
-      return value.orElse(Double.NaN);
+    if (value.isPresent()) {
+      return value;
     } else if (INFINITE.matcher(word).matches()) {
-      return word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+      return OptionalDouble.of(
+          word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
+    }
+    return UNDEFINED.matcher(word).matches() ? OptionalDouble.of(Double.NaN) : value;
+  }
+
+  private static double number(String word, String answer, Evaluator process) {
+    OptionalDouble value = value(word);
+    if (value.isPresent()) {
+      return value.getAsDouble();
     }
     throw process.broken(
         "wrote "

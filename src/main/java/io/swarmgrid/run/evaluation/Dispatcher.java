@@ -3,6 +3,7 @@ package io.swarmgrid.run.evaluation;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.job.Handling;
 import io.swarmgrid.problem.Outcome;
+import io.swarmgrid.problem.external.EvaluatorException;
 import io.swarmgrid.problem.external.ExternalProblem;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -94,7 +95,7 @@ public final class Dispatcher implements AutoCloseable {
     }
     Round round = new Round(first, points, results, tolerated);
     if (!round.open.isEmpty()) {
-      workers.all(round.open.size(), round::work, round::stop);
+      trusting(() -> workers.all(round.open.size(), round::work, round::stop));
     }
   }
 
@@ -183,7 +184,19 @@ public final class Dispatcher implements AutoCloseable {
 
   /** Throws if something shows, when the run has ended, that puts its evaluations in doubt. */
   public void finish() {
-    workers.finish();
+    trusting(workers::finish);
+  }
+
+  /** Answers that may belong to other points would look sound when they were replayed. */
+  private void trusting(Runnable work) {
+    try {
+      work.run();
+    } catch (EvaluatorException e) {
+      if (e.answersInDoubt() && journal != null) {
+        journal.discard();
+      }
+      throw e;
+    }
   }
 
   /** Stops the evaluators and stores what they have made, from another thread. */

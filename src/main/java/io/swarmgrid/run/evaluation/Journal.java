@@ -144,4 +144,20 @@ final class Journal {
       writing.unlock();
     }
   }
+
+  /** Takes back what this execution has stored, which must not be replayed, and stores no more. */
+  void discard() {
+    writing.lock();
+    try {
+      closed = true;
+      synchronized (this) {
+        active = false;
+      }
+      store.discard();
+    } catch (IOException | RuntimeException e) {
+      throw new JournalException(e);
+    } finally {
+      writing.unlock();
+    }
+  }
 }

@@ -14,4 +14,7 @@ public interface JournalStore {
 
   /** Tidies up after the last of them. */
   void finish() throws IOException;
+
+  /** Removes all that this execution has stored. */
+  void discard() throws IOException;
 }

@@ -6,6 +6,7 @@ import io.swarmgrid.Fixtures;
 import io.swarmgrid.Programs;
 import io.swarmgrid.Shelf;
 import io.swarmgrid.job.Grid;
+import io.swarmgrid.job.RunSpec;
 import io.swarmgrid.job.read.JobReader;
 import io.swarmgrid.run.Execution;
 import io.swarmgrid.run.RunResult;
@@ -154,9 +155,15 @@ class ConversationTest {
   }
 
   @Test
-  void anExtraAnswerAmongManyFailsTheRun() throws IOException {
+  void anExtraAnswerAmongManyFailsTheRunAndLeavesNothingToReplay() throws IOException {
     String script = "n=0; while read a; do n=$((n + 1)); [ $n = 950 ] && echo 0 0; echo $a; done";
-    assertThat(shell(script, 1000, REALS).error()).contains("unasked");
+    Shelf shelf = new Shelf();
+    assertThat(
+            Execution.of(grid("sh", script, 3000, REALS + "journal: true").cell(0).run(), shelf)
+                .error())
+        .contains("unasked")
+        .doesNotContain("are stored");
+    assertThat(shelf.kept).isEmpty();
   }
 
   @Test
@@ -214,5 +221,20 @@ class ConversationTest {
     assertThat(result.warnings()).isEmpty();
     assertThat(folder.resolve("input")).hasContent("left from a trial");
     assertThat(Path.of(Files.readString(folder.resolve("where")).strip())).doesNotExist();
+  }
+
+  @Test
+  void theGearboxExampleBeatsItsKnownDesignsThoughItsSolverDiverges() {
+    Programs.require("python3");
+    RunSpec run = new Grid(JobReader.read(Path.of("jobs/gearbox.yaml")), List.of()).cell(0).run();
+    Shelf shelf = new Shelf();
+    RunResult result = Execution.of(run, shelf);
+    assertThat(shelf.kept.values())
+        .hasSize(1000)
+        .anyMatch(made -> String.valueOf(made.outcome().error()).contains("did not converge"));
+    double[] inProduction = shelf.kept.get(1L).outcome().values();
+    assertThat(result.front())
+        .allMatch(point -> Math.abs(point.x()[3] / point.x()[2] - 3.5) <= 0.15 + 1e-12)
+        .anyMatch(point -> point.f()[0] < inProduction[0] && point.f()[1] > inProduction[1]);
   }
 }
