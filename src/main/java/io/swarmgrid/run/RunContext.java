@@ -10,54 +10,28 @@ import io.swarmgrid.api.Solution;
 import io.swarmgrid.api.Variable;
 import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.job.Handling;
-import io.swarmgrid.problem.Outcome;
-import io.swarmgrid.problem.Outputs;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.problem.domain.Genes;
 import io.swarmgrid.run.evaluation.Dispatcher;
-import io.swarmgrid.run.evaluation.Evaluation;
-import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Stands between an algorithm and its problem: counts, checks and signs every evaluation. */
+/** One run as its algorithm sees it. */
 final class RunContext implements Run {
-  /** Unwinds an algorithm that evaluates past the end of its run. */
-  private static final class RunOver extends RuntimeException {
-    private static final long serialVersionUID = 1L;
 
-    RunOver() {
-      super("the run is over", null, false, false);
-    }
-  }
-
-  private final Outputs outputs;
   private final Domain domain;
   private final @Nullable Genes genes;
   private final RandomStream random;
   private final long budget;
   private final Observer observer;
-  private final double[] lower;
-  private final double[] upper;
   private final int objectives;
-  private final double[] out;
   private final double[][] start;
-  private final @Nullable Dispatcher dispatcher;
   private final Mishaps mishaps;
-  private final Grader grader;
+  private final Spending spending;
   private @Nullable KnownDesigns known;
-  private boolean inBatch;
-  private long evaluations;
-
-  /** The count at which something must happen before the next evaluation. */
-  private long nextPause;
-
-  private boolean over;
-  private volatile boolean cancelled;
 
   /** Without a dispatcher it calls the problem itself; without a handling it is outside any job. */
   RunContext(
@@ -67,17 +41,15 @@ final class RunContext implements Run {
       Observer observer,
       @Nullable Handling handling,
       @Nullable Dispatcher dispatcher) {
-    outputs = new Outputs(problem);
+
     domain = Domain.of(problem);
     genes = domain.isPlain() ? null : new Genes(domain);
     this.random = random;
     this.budget = budget;
     this.observer = observer;
-    lower = domain.lower();
-    upper = domain.upper();
+
     objectives = problem.objectives();
-    out = new double[outputs.size()];
-    this.dispatcher = dispatcher;
+
     start = (handling == null ? Handling.PLAIN : handling).start();
     mishaps =
         new Mishaps(
@@ -86,166 +58,52 @@ final class RunContext implements Run {
             handling == null ? 0 : handling.failureShare(),
             budget,
             handling != null);
-    grader = new Grader(problem, mishaps);
+    spending = new Spending(problem, domain, budget, observer, mishaps, dispatcher);
     observer.watch(
         "failed-evaluations",
         () -> mishaps.failures() == 0 ? Double.NaN : (double) mishaps.failures());
-    nextPause = Math.min(budget, observer.nextLook(0));
   }
 
   /** Lets an algorithm run to its end. */
   RunResult complete(Algorithm algorithm) {
     long begun = System.nanoTime();
     try {
-      evaluateKnownDesigns();
+      known = start.length == 0 ? null : spending.evaluateKnown(start);
       if (running()) {
         algorithm.optimize(this);
       }
-    } catch (RunOver e) {
+    } catch (Spending.RunOver e) {
       // An algorithm may leave it to the budget to end its loop.
     }
-    if (dispatcher != null) {
-      dispatcher.finish();
-    }
-    mishaps.report(evaluations, observer);
-    grader.shortfall().ifPresent(observer::warn);
-    RunResult result = observer.finish(evaluations, System.nanoTime() - begun);
+    spending.finish();
+    RunResult result = observer.finish(evaluations(), System.nanoTime() - begun);
     mishaps.erase(result.front());
     return result;
   }
 
-  private void evaluateKnownDesigns() {
-    if (start.length == 0) {
-      return;
-    }
-    List<Solution> designs = new ArrayList<>();
-    for (double[] x : start) {
-      Solution design = new Solution(x.length, objectives);
-      System.arraycopy(x, 0, design.x(), 0, x.length);
-      designs.add(design);
-    }
-    int done = evaluateAll(designs, index -> observer.include(designs.get(index)));
-    known = new KnownDesigns(designs.subList(0, done));
-  }
-
   /** Makes the next evaluation the end; for another thread to call. */
   void cancel() {
-    cancelled = true;
+    spending.cancel();
   }
 
   @Override
   public boolean running() {
-    if (evaluations == nextPause && !over) {
-      over = evaluations == budget || observer.look(evaluations);
-      nextPause = Math.min(budget, observer.nextLook(evaluations));
-    }
-    return !over && !cancelled;
+    return spending.running();
   }
 
   @Override
   public void evaluate(Solution solution) {
-    if (!running()) {
-      throw new RunOver();
-    }
-    evaluateOne(solution);
-  }
-
-  private void evaluateOne(Solution solution) {
-    if (dispatcher != null && !dispatcher.isBypassed(evaluations)) {
-      dispatch(dispatcher, List.of(solution), 0, 1, index -> {});
-    } else if (!legalize(solution)) {
-      outputs.evaluate(solution.x(), out);
-      grader.grade(solution, out, ++evaluations, null);
-    }
+    spending.evaluate(solution);
   }
 
   @Override
   public int evaluateAll(List<Solution> batch, IntConsumer each) {
-    int done = 0;
-    while (done < batch.size() && running()) {
-      if (dispatcher == null || dispatcher.isBypassed(evaluations)) {
-        evaluateOne(batch.get(done));
-        each.accept(done++);
-      } else {
-        done =
-            dispatch(dispatcher, batch, done, (int) Math.min(batch.size(), done + assured()), each);
-      }
-    }
-    return done;
-  }
-
-  /**
-   * Has a stretch of a batch evaluated at once, grades it in order, and returns how far it came.
-   */
-  private int dispatch(
-      Dispatcher through, List<Solution> batch, int from, int to, IntConsumer each) {
-    if (inBatch) {
-      throw new RunFailure(
-          "the algorithm evaluated a solution while it heard of a batch; it must wait for"
-              + " Run.evaluateAll to return");
-    }
-    boolean[] free = new boolean[to - from];
-    List<double[]> points = new ArrayList<>();
-    for (int i = from; i < to; i++) {
-      free[i - from] = legalize(batch.get(i));
-      if (!free[i - from]) {
-        points.add(batch.get(i).x().clone());
-      }
-    }
-    long first = evaluations + 1;
-    @Nullable Evaluation[] results = new Evaluation[points.size()];
-    inBatch = true;
-    try {
-      for (int i = from; i < to; i++) {
-        if (!running()) {
-          return i;
-        } else if (!free[i - from]) {
-          int place = (int) (evaluations + 1 - first);
-          while (results[place] == null) {
-            through.fill(first, points, results, mishaps.tolerated(evaluations));
-          }
-          Outcome outcome = results[place].outcome();
-          grader.grade(batch.get(i), outcome.values(), ++evaluations, outcome.error());
-        }
-        each.accept(i);
-      }
-      return to;
-    } finally {
-      inBatch = false;
-    }
-  }
-
-  /**
-   * Checks a solution and makes it legal. Returns true if it is a known design, and now has its
-   * values.
-   */
-  private boolean legalize(Solution solution) {
-    checkBounds(solution.x(), solution.f());
-    if (genes != null) {
-      domain.snap(solution.x());
-    }
-    return known != null && known.claim(solution);
-  }
-
-  private void checkBounds(double[] x, double[] f) {
-    if (x.length != lower.length || f.length != objectives) {
-      throw new RunFailure(
-          "the algorithm evaluated a solution of the wrong size; make it with Run.randomSolution or"
-              + " copy one");
-    }
-    for (int i = 0; i < x.length; i++) {
-      if (!(x[i] >= lower[i] && x[i] <= upper[i])) {
-        throw new RunFailure(
-            "the algorithm set variable %s to %s, outside its bounds %s to %s"
-                .formatted(
-                    i + 1, Numbers.exact(x[i]), Numbers.exact(lower[i]), Numbers.exact(upper[i])));
-      }
-    }
+    return spending.evaluateAll(batch, each);
   }
 
   @Override
   public long assured() {
-    return running() ? Math.min(budget, observer.nextCheck(evaluations)) - evaluations : 0;
+    return spending.assured();
   }
 
   @Override
@@ -273,7 +131,7 @@ final class RunContext implements Run {
 
   @Override
   public int variables() {
-    return lower.length;
+    return domain.size();
   }
 
   @Override
@@ -283,12 +141,12 @@ final class RunContext implements Run {
 
   @Override
   public double lower(int variable) {
-    return lower[variable];
+    return domain.lower()[variable];
   }
 
   @Override
   public double upper(int variable) {
-    return upper[variable];
+    return domain.upper()[variable];
   }
 
   @Override
@@ -303,7 +161,7 @@ final class RunContext implements Run {
 
   @Override
   public long evaluations() {
-    return evaluations;
+    return spending.evaluations();
   }
 
   @Override

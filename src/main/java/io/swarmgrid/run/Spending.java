@@ -1,0 +1,211 @@
+package io.swarmgrid.run;
+
+import io.swarmgrid.api.Problem;
+import io.swarmgrid.api.Solution;
+import io.swarmgrid.problem.Outcome;
+import io.swarmgrid.problem.Outputs;
+import io.swarmgrid.problem.domain.Domain;
+import io.swarmgrid.run.evaluation.Dispatcher;
+import io.swarmgrid.run.evaluation.Evaluation;
+import io.swarmgrid.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Spends a run's budget: counts, checks and grades every evaluation, wherever it is made. */
+final class Spending {
+  /** Unwinds an algorithm that evaluates past the end of its run. */
+  static final class RunOver extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    RunOver() {
+      super("the run is over", null, false, false);
+    }
+  }
+
+  private final Outputs outputs;
+  private final Domain domain;
+  private final long budget;
+  private final Observer observer;
+  private final Mishaps mishaps;
+  private final Grader grader;
+  private final @Nullable Dispatcher dispatcher;
+  private final double[] lower;
+  private final double[] upper;
+  private final int objectives;
+  private final double[] out;
+  private @Nullable KnownDesigns known;
+  private boolean inBatch;
+  private long evaluations;
+
+  /** The count at which something must happen before the next evaluation. */
+  private long nextPause;
+
+  private boolean over;
+  private volatile boolean cancelled;
+
+  /** Without a dispatcher it calls the problem itself. */
+  Spending(
+      Problem problem,
+      Domain domain,
+      long budget,
+      Observer observer,
+      Mishaps mishaps,
+      @Nullable Dispatcher dispatcher) {
+    this.domain = domain;
+    this.budget = budget;
+    this.observer = observer;
+    this.mishaps = mishaps;
+    this.dispatcher = dispatcher;
+    outputs = new Outputs(problem);
+    grader = new Grader(problem, mishaps);
+    lower = domain.lower();
+    upper = domain.upper();
+    objectives = problem.objectives();
+    out = new double[outputs.size()];
+    nextPause = Math.min(budget, observer.nextLook(0));
+  }
+
+  long evaluations() {
+    return evaluations;
+  }
+
+  long assured() {
+    return running() ? Math.min(budget, observer.nextCheck(evaluations)) - evaluations : 0;
+  }
+
+  /** Evaluates the designs that the run starts from, and makes them part of its result. */
+  KnownDesigns evaluateKnown(double[][] start) {
+    List<Solution> designs = new ArrayList<>();
+    for (double[] x : start) {
+      Solution design = new Solution(x.length, objectives);
+      System.arraycopy(x, 0, design.x(), 0, x.length);
+      designs.add(design);
+    }
+    int done = evaluateAll(designs, index -> observer.include(designs.get(index)));
+    known = new KnownDesigns(designs.subList(0, done));
+    return known;
+  }
+
+  /** Makes the next evaluation the end; for another thread to call. */
+  void cancel() {
+    cancelled = true;
+  }
+
+  boolean running() {
+    if (evaluations == nextPause && !over) {
+      over = evaluations == budget || observer.look(evaluations);
+      nextPause = Math.min(budget, observer.nextLook(evaluations));
+    }
+    return !over && !cancelled;
+  }
+
+  void evaluate(Solution solution) {
+    if (!running()) {
+      throw new RunOver();
+    }
+    evaluateOne(solution);
+  }
+
+  private void evaluateOne(Solution solution) {
+    if (dispatcher != null && !dispatcher.isBypassed(evaluations)) {
+      dispatch(dispatcher, List.of(solution), 0, 1, index -> {});
+    } else if (!legalize(solution)) {
+      outputs.evaluate(solution.x(), out);
+      grader.grade(solution, out, ++evaluations, null);
+    }
+  }
+
+  int evaluateAll(List<Solution> batch, IntConsumer each) {
+    int done = 0;
+    while (done < batch.size() && running()) {
+      if (dispatcher == null || dispatcher.isBypassed(evaluations)) {
+        evaluateOne(batch.get(done));
+        each.accept(done++);
+      } else {
+        done =
+            dispatch(dispatcher, batch, done, (int) Math.min(batch.size(), done + assured()), each);
+      }
+    }
+    return done;
+  }
+
+  /**
+   * Has a stretch of a batch evaluated at once, grades it in order, and returns how far it came.
+   */
+  private int dispatch(
+      Dispatcher through, List<Solution> batch, int from, int to, IntConsumer each) {
+    if (inBatch) {
+      throw new RunFailure(
+          "the algorithm evaluated a solution while it heard of a batch; it must wait for"
+              + " Run.evaluateAll to return");
+    }
+    boolean[] free = new boolean[to - from];
+    List<double[]> points = new ArrayList<>();
+    for (int i = from; i < to; i++) {
+      free[i - from] = legalize(batch.get(i));
+      if (!free[i - from]) {
+        points.add(batch.get(i).x().clone());
+      }
+    }
+    long first = evaluations + 1;
+    @Nullable Evaluation[] results = new Evaluation[points.size()];
+    inBatch = true;
+    try {
+      for (int i = from; i < to; i++) {
+        if (!running()) {
+          return i;
+        } else if (!free[i - from]) {
+          int place = (int) (evaluations + 1 - first);
+          while (results[place] == null) {
+            through.fill(first, points, results, mishaps.tolerated(evaluations));
+          }
+          Outcome outcome = results[place].outcome();
+          grader.grade(batch.get(i), outcome.values(), ++evaluations, outcome.error());
+        }
+        each.accept(i);
+      }
+      return to;
+    } finally {
+      inBatch = false;
+    }
+  }
+
+  /**
+   * Checks a solution and makes it legal. Returns true if it is a known design, and now has its
+   * values.
+   */
+  private boolean legalize(Solution solution) {
+    checkBounds(solution.x(), solution.f());
+    if (!domain.isPlain()) {
+      domain.snap(solution.x());
+    }
+    return known != null && known.claim(solution);
+  }
+
+  private void checkBounds(double[] x, double[] f) {
+    if (x.length != lower.length || f.length != objectives) {
+      throw new RunFailure(
+          "the algorithm evaluated a solution of the wrong size; make it with Run.randomSolution or"
+              + " copy one");
+    }
+    for (int i = 0; i < x.length; i++) {
+      if (!(x[i] >= lower[i] && x[i] <= upper[i])) {
+        throw new RunFailure(
+            "the algorithm set variable %s to %s, outside its bounds %s to %s"
+                .formatted(
+                    i + 1, Numbers.exact(x[i]), Numbers.exact(lower[i]), Numbers.exact(upper[i])));
+      }
+    }
+  }
+
+  /** Says, or throws, what the evaluations as a whole give cause for. */
+  void finish() {
+    if (dispatcher != null) {
+      dispatcher.finish();
+    }
+    mishaps.report(evaluations, observer);
+    grader.shortfall().ifPresent(observer::warn);
+  }
+}
