@@ -144,7 +144,10 @@ class ClusterIT {
     int begun = slow.calls();
     int kept = SlowJob.journalled(results);
     slow.hurry();
-    assertThat(finished(driver).err()).contains("Lost executor");
+    finished(driver);
+    assertThat(
+            Duck.query(results, "SELECT max(attempt) FROM '" + results + "/evaluated/*/*.parquet'"))
+        .containsExactly("2");
     // Two were in flight, and the last that were kept may have been failures.
     assertThat(slow.calls() - begun).isLessThanOrEqualTo(2000 - kept + 5);
     slow.assertUndisturbed(results);

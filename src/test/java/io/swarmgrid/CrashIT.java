@@ -64,7 +64,7 @@ class CrashIT {
     try (Child second =
         Child.start(
             folder,
-            Packaged.environment(),
+            Packaged.brief(),
             Programs.require("python3"),
             "-c",
             "import os, signal, sys; signal.signal(2, signal.SIG_DFL); os.execv(sys.argv[1],"
@@ -102,7 +102,7 @@ class CrashIT {
     assertThat(
             Child.run(
                     folder,
-                    Packaged.environment(),
+                    Packaged.brief(),
                     limited.apply(1500),
                     Packaged.launcher(),
                     "run",

@@ -45,7 +45,7 @@ class LauncherIT {
 
   @Test
   void aRunLeavesAnArchiveThatServesUntilTheJarChanges() throws Exception {
-    Packaged.run(folder, "run", QUICKSTART).succeeded();
+    Child.run(folder, Packaged.environment(), Packaged.launcher(), "run", QUICKSTART).succeeded();
     // With this option, a JVM refuses to start on an archive that it cannot use.
     assertThat(flags(QUICKSTART, "on", "-Xshare:on")).contains(USES_ARCHIVE);
 

@@ -23,7 +23,8 @@ class ObjectStoreIT {
   private static final String JOB =
       "{name: s3, seeds: %s, evaluations: 60, plugins: submitted.jar, scoring: {indicators: hv},"
           + " algorithms: [smpso, {name: io.swarmgrid.Submitted$Stalling, label: mine}], problems:"
-          + " [zdt1, {name: own, command: [sh, sim.sh], bounds: [[0, 1]], objectives: 2}]}";
+          + " [zdt1, {name: own, command: [sh, sim.sh], bounds: [[0, 1]], objectives: 2, journal:"
+          + " true}]}";
 
   private static final HttpClient HTTP =
       HttpClient.newBuilder()
@@ -97,7 +98,7 @@ class ObjectStoreIT {
     Path jar = Submitted.jar(in);
     Files.writeString(in.resolve("sim.sh"), "while read a; do echo $a -$a; done");
     Files.writeString(in.resolve("job.yaml"), JOB.formatted(25));
-    Packaged.runBrief(in, "run", "job.yaml", "--out", folder.resolve("embedded"), "--no-report")
+    Packaged.run(in, "run", "job.yaml", "--out", folder.resolve("embedded"), "--no-report")
         .succeeded();
 
     int port = Loopback.freePort();
@@ -137,7 +138,8 @@ class ObjectStoreIT {
                   Submitted.THEN,
                   "sql",
                   "s3a://study/out",
-                  "SELECT concat('rows=', count(*)) FROM results",
+                  "SELECT concat('rows=', count(*), '+', (SELECT count(*) FROM evaluations)) FROM"
+                      + " results",
                   Submitted.THEN,
                   "repair",
                   "s3a://study/out",
@@ -149,7 +151,8 @@ class ObjectStoreIT {
               .out();
       assertThat(out)
           .containsPattern("runs? executed, [3-9]\\d already stored")
-          .contains("Report:  s3a://study/out/report/index.html", "rows=100", "No file is damaged");
+          .contains(
+              "Report:  s3a://study/out/report/index.html", "rows=100+3000", "No file is damaged");
     }
     assertThat(Duck.bits(results)).isEqualTo(Duck.bits(folder.resolve("embedded")));
     assertThat(results.resolve("report/index.html")).exists();

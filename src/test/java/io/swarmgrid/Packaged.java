@@ -81,24 +81,19 @@ public final class Packaged {
 
   /** Starts the archive's launcher in a folder. */
   public static Child start(Path folder, Object... args) throws Exception {
-    return Child.start(folder, environment(), launcher(), List.of(args));
+    return Child.start(folder, brief(), launcher(), List.of(args));
   }
 
   /** Runs the archive's launcher in a folder, to its end. */
   public static Cli run(Path folder, Object... args) throws Exception {
-    return Child.run(folder, environment(), launcher(), List.of(args));
+    return Child.run(folder, brief(), launcher(), List.of(args));
   }
 
   /**
-   * Runs the launcher on a job of few evaluations, without the minute that a class-data archive
-   * takes to make.
+   * Returns an environment that spares a brief command the minute that a class-data archive takes.
    */
-  public static Cli runBrief(Path folder, Object... args) throws Exception {
-    return Child.run(
-        folder,
-        environment("SWARMGRID_FAST_START", "off", "SWARMGRID_JAVA_OPTS", QUICK_COMPILER),
-        launcher(),
-        List.of(args));
+  public static Map<String, String> brief() {
+    return environment("SWARMGRID_FAST_START", "off", "SWARMGRID_JAVA_OPTS", SparkHome.BRIEF);
   }
 
   /** Returns the block of code in the plug-in manual that contains a text. */

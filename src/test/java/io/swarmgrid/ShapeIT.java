@@ -47,8 +47,8 @@ class ShapeIT {
         IntStream.rangeClosed(1, 90)
             .mapToObj(i -> "0.5 0.5 0." + i + "\n\n")
             .collect(Collectors.joining()));
-    Packaged.runBrief(folder, "run", "grown.yaml", "--out", "embedded", "--no-report").succeeded();
-    Packaged.runBrief(
+    Packaged.run(folder, "run", "grown.yaml", "--out", "embedded", "--no-report").succeeded();
+    Packaged.run(
             folder,
             "import",
             "embedded",
@@ -61,7 +61,7 @@ class ShapeIT {
         .succeeded();
     expected = Duck.results(file("embedded"));
     winner =
-        Packaged.runBrief(folder, "tune", "tuning.yaml", "--no-report")
+        Packaged.run(folder, "tune", "tuning.yaml", "--no-report")
             .succeeded()
             .out()
             .lines()

@@ -52,7 +52,7 @@ class YarnIT {
         JOB.formatted(
             ", {name: broken, command: [sh, -c, 'echo no licence >&2'], bounds: [[0, 1]],"
                 + " objectives: 2}"));
-    Packaged.runBrief(folder, "run", "job.yaml", "--out", "embedded", "--no-report").succeeded();
+    Packaged.run(folder, "run", "job.yaml", "--out", "embedded", "--no-report").succeeded();
     expected = Duck.results(folder.resolve("embedded"));
 
     Configuration settings = new YarnConfiguration();

@@ -134,8 +134,8 @@ class StudyTest {
   void failuresAreStoredCountedAndTriedAgain() throws IOException {
     String job =
         "{seeds: 2, evaluations: 200, time-limit: 1, algorithms: smpso, problems: {name:"
-            + " io.swarmgrid.Troubles, trouble: [none, nan, throw, hang]}, scoring: {indicators:"
-            + " hv}}";
+            + " io.swarmgrid.Troubles, trouble: [none, nan, throw, hang], journal: false}, scoring:"
+            + " {indicators: hv}}";
     System.setProperty(Troubles.SWITCH, "true");
     assertThat(Cli.run(results, job).exited(1).err())
         .contains(
