@@ -5,6 +5,7 @@ import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Swarmgrid;
 import io.swarmgrid.report.table.Entries;
+import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.net.URL;
@@ -28,9 +29,10 @@ final class Earlier {
   private Earlier() {}
 
   static void run(Path jar) throws IOException {
-    try (URLClassLoader earlier =
-        new URLClassLoader(new URL[] {jar.toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
-      List<ClassLoader> builds = List.of(Earlier.class.getClassLoader(), earlier);
+    // Each gets a loader of its own, so that the compiler treats them alike.
+    try (URLClassLoader now = loader(System.getProperty("java.class.path"));
+        URLClassLoader earlier = loader(jar.toString())) {
+      List<ClassLoader> builds = List.of(now, earlier);
       for (String algorithm : ALGORITHMS) {
         for (String problem : PROBLEMS) {
           builds.forEach(build -> Timing.time(run(build, algorithm, problem)));
@@ -44,12 +46,19 @@ final class Earlier {
         for (String problem : PROBLEMS) {
           row.add(
               Entries.format(
-                  ratio(run(builds.get(0), algorithm, problem), run(earlier, algorithm, problem)),
-                  3));
+                  ratio(run(now, algorithm, problem), run(earlier, algorithm, problem)), 3));
         }
         Printout.row(row.toArray());
       }
     }
+  }
+
+  private static URLClassLoader loader(String classPath) throws IOException {
+    List<URL> urls = new ArrayList<>();
+    for (String entry : classPath.split(File.pathSeparator, -1)) {
+      urls.add(Path.of(entry).toUri().toURL());
+    }
+    return new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
   }
 
   /** The median over pairs of single runs, since a machine's speed wanders within a second. */

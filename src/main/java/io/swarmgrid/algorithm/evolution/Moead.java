@@ -243,7 +243,8 @@ public final class Moead implements Algorithm {
     private double distance(Solution solution, double[] weight) {
       double greatest = 0;
       for (int m = 0; m < ideal.length; m++) {
-        greatest = Math.max(greatest, weight[m] * scale.length(m, solution.f()[m] - ideal[m]));
+        double offset = solution.f()[m] - ideal[m];
+        greatest = Math.max(greatest, weight[m] * (normalize ? scale.length(m, offset) : offset));
       }
       return greatest;
     }
