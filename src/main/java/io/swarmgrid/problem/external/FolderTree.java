@@ -56,13 +56,21 @@ public record FolderTree(List<Path> folders, List<Path> files, List<Path> linked
         || new File(folder, "swarmgrid.properties").exists();
   }
 
-  /** Copies it all into a folder, but for the files that are there already. */
+  /** Returns whether a file lies in one of the linked folders. */
+  boolean links(Path file) {
+    return linked.stream().anyMatch(file::startsWith);
+  }
+
+  /**
+   * Copies it into a folder, but for the files that are there already. Of a part, only the links
+   * are made.
+   */
   void copyTo(Path target) throws IOException {
     Path top = folders.get(0);
     for (Path folder : folders) {
       Files.createDirectories(target.resolve(top.relativize(folder)));
     }
-    for (Path file : files) {
+    for (Path file : whole ? files : List.<Path>of()) {
       try {
         Files.copy(file, target.resolve(top.relativize(file)), StandardCopyOption.COPY_ATTRIBUTES);
       } catch (FileAlreadyExistsException | NoSuchFileException e) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -53,12 +54,19 @@ record Workplace(Path folder, List<String> words, @Nullable Path temporary) {
       }
     }
     Path root = Files.createTempDirectory("swarmgrid-evaluator");
-    unpack(command, home, root, hasHome && !command.ownFolder());
     if (hasHome && command.ownFolder()) {
       FolderTree tree = FolderTree.of(home);
-      if (tree.whole()) {
-        tree.copyTo(below(root, home));
-      }
+      // A copy of one file of a Python environment would stand in the place of the link to all of
+      // it.
+      Map<String, byte[]> apart = new HashMap<>(command.files());
+      apart
+          .keySet()
+          .removeIf(
+              name -> tree.links(home.resolve(name).normalize()) && !differing.contains(name));
+      unpack(apart, home, root, false);
+      tree.copyTo(below(root, home));
+    } else {
+      unpack(command.files(), home, root, hasHome);
     }
     List<String> words =
         command.words().stream()
@@ -127,11 +135,11 @@ record Workplace(Path folder, List<String> words, @Nullable Path temporary) {
    * The copies lie below a root as their originals lie below the file system's, so that names lead
    * alike.
    */
-  private static void unpack(Command command, Path home, Path root, boolean link)
+  private static void unpack(Map<String, byte[]> files, Path home, Path root, boolean link)
       throws IOException {
     Files.createDirectories(below(root, home));
     Set<Path> folders = new HashSet<>(List.of(home));
-    for (Map.Entry<String, byte[]> file : command.files().entrySet()) {
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
       Path original = home.resolve(file.getKey()).normalize();
       Path copy = below(root, original);
       Files.createDirectories(copy.getParent());

@@ -237,4 +237,19 @@ class ConversationTest {
         .allMatch(point -> Math.abs(point.x()[3] / point.x()[2] - 3.5) <= 0.15 + 1e-12)
         .anyMatch(point -> point.f()[0] < inProduction[0] && point.f()[1] > inProduction[1]);
   }
+
+  @Test
+  void anEnvironmentBesideTheJobStaysWholeInAPrivateFolder() throws IOException {
+    Path bin = Files.createDirectories(folder.resolve(".venv/bin"));
+    Files.writeString(bin.resolveSibling("pyvenv.cfg"), "");
+    Files.writeString(
+            bin.resolve("run"), "#!/bin/sh\ntest -e \"${0%/*}/../pyvenv.cfg\" && exec sh \"$1\"\n")
+        .toFile()
+        .setExecutable(true);
+    assertEchoed(
+        Execution.of(
+            grid(".venv/bin/run", "while read a; do echo $a; done", 20, REALS + "folder: private")
+                .cell(0)
+                .run()));
+  }
 }
