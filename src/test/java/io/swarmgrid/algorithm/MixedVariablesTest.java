@@ -62,7 +62,7 @@ class MixedVariablesTest {
   @ParameterizedTest
   @MethodSource("names")
   void workersAndFailuresChangeNoBit(String name) {
-    String keys = "trouble: throw, on-failure: infeasible";
+    String keys = "trouble: throw, on-failure: infeasible, max-failures: 1";
     RunResult alone = run(name, 777, keys);
     assertThat(Fixtures.bits(run(name, 777, keys + ", workers: 3")))
         .isEqualTo(Fixtures.bits(alone));

@@ -53,7 +53,7 @@ class ReplayTest {
 
   @Test
   void theFailuresOfAnOutageAreTriedAgainAndEarlierOnesAreNot() {
-    String keys = "trouble: nan, on-failure: infeasible";
+    String keys = "trouble: nan, on-failure: infeasible, max-failures: 1";
     List<String> undisturbed = Fixtures.bits(run("smpso", keys));
     shelf.kept.keySet().removeIf(number -> number > 300);
     long lastSuccess =

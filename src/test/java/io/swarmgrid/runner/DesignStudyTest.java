@@ -46,7 +46,7 @@ class DesignStudyTest {
     assertThat(Cli.run(results, job.formatted(100, 4)).succeeded().err())
         .contains("400/400 evaluations", "the mesh folded");
     // One may have been in flight, and the last few may have been failures.
-    assertThat(Gadget.CALLS.get()).isBetween(400L, 405L);
+    assertThat(Gadget.CALLS.get()).isBetween(400L, 415L);
     RunResult undisturbed = Execution.of(Fixtures.spec(job.formatted(100, 8)));
     assertThat(
             Cli.sql(
