@@ -82,6 +82,8 @@ final class FolderWatch {
 
   private void watch() {
     try {
+      // The top comes first, or a folder that an evaluator makes during the walk would be missed.
+      register(folder);
       FolderTree.of(folder).folders().stream().limit(MOST_FOLDERS).forEach(this::register);
       while (true) {
         WatchKey key = service.take();
