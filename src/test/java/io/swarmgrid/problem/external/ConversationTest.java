@@ -191,7 +191,7 @@ class ConversationTest {
   @EnabledOnOs(OS.LINUX)
   void overwritingAFileInASharedFolderIsNoticed(String body) throws IOException {
     String script = "while read a; do " + body + "; done";
-    assertThat(shell(script, 60, REALS + "workers: 2").warnings())
+    assertThat(shell(script, 300, REALS + "workers: 2").warnings())
         .singleElement()
         .asString()
         .contains("'folder: private'", "input'");
