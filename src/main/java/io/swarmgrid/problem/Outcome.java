@@ -21,6 +21,12 @@ public record Outcome(double[] values, @Nullable String error) {
             : "the problem gave " + Numbers.vector(values) + ", which is not finite.");
   }
 
+  /** Returns what was thrown, and where, as an error shows it. */
+  public static String describe(Throwable thrown) {
+    StackTraceElement[] stack = thrown.getStackTrace();
+    return thrown + (stack.length == 0 ? "" : ", at " + stack[0]);
+  }
+
   /** Returns that of an evaluation that gave none of so many values. */
   public static Outcome failed(int size, String error) {
     double[] values = new double[size];

@@ -8,6 +8,7 @@ import io.swarmgrid.job.Handling;
 import io.swarmgrid.job.RunSpec;
 import io.swarmgrid.job.Senses;
 import io.swarmgrid.job.StopRule;
+import io.swarmgrid.problem.Outcome;
 import io.swarmgrid.problem.external.EvaluatorException;
 import io.swarmgrid.run.evaluation.Dispatcher;
 import io.swarmgrid.run.evaluation.Host;
@@ -78,8 +79,7 @@ public final class Execution {
     } catch (RunFailure | EvaluatorException | InputException e) {
       return failed(String.valueOf(e.getMessage()));
     } catch (Exception | LinkageError | AssertionError | VirtualMachineError e) {
-      StackTraceElement[] stack = e.getStackTrace();
-      return failed(e + (stack.length == 0 ? "" : ", at " + stack[0]));
+      return failed(Outcome.describe(e));
     }
   }
 

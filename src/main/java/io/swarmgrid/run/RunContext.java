@@ -50,14 +50,9 @@ final class RunContext implements Run {
 
     objectives = problem.objectives();
 
-    start = (handling == null ? Handling.PLAIN : handling).start();
-    mishaps =
-        new Mishaps(
-            domain,
-            objectives,
-            handling == null ? 0 : handling.failureShare(),
-            budget,
-            handling != null);
+    Handling given = handling == null ? Handling.PLAIN : handling;
+    start = given.start();
+    mishaps = new Mishaps(domain, objectives, given.failureShare(), budget, handling != null);
     spending = new Spending(problem, domain, budget, observer, mishaps, dispatcher);
     observer.watch(
         "failed-evaluations",

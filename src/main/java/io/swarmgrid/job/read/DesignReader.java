@@ -28,8 +28,7 @@ final class DesignReader {
   DesignReader(Path file, Domain domain) {
     this.domain = domain;
     names = domain.names();
-    table =
-        WordTable.read(file.toString(), cells -> new HashSet<>(cells).containsAll(domain.names()));
+    table = WordTable.read(file.toString(), cells -> new HashSet<>(cells).containsAll(names));
   }
 
   /** Returns the designs in their order, each once. */

@@ -135,9 +135,7 @@ final class Evaluator implements AutoCloseable {
    *
    * @param eager whether it is the last one awaited, so that every microsecond counts
    */
-  @SuppressWarnings(
-      "ThreadPriorityCheck") // Yielding only saves time: the shortest sleep is several answers
-  // long.
+  @SuppressWarnings("ThreadPriorityCheck") // The shortest sleep is several answers long.
   @Nullable String await(long deadline, boolean eager) {
     long begun = System.nanoTime();
     while (true) {

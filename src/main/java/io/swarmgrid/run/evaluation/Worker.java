@@ -32,11 +32,9 @@ final class Worker {
     try {
       outputs.evaluate(points.get(0), values);
     } catch (RuntimeException e) {
-      StackTraceElement[] stack = e.getStackTrace();
+
       return List.of(
-          Outcome.failed(
-              values.length,
-              "the problem threw " + e + (stack.length == 0 ? "" : ", at " + stack[0]) + "."));
+          Outcome.failed(values.length, "the problem threw " + Outcome.describe(e) + "."));
     }
     return List.of(Outcome.of(values, objectives));
   }
