@@ -30,6 +30,11 @@ public final class Solution {
     return violation;
   }
 
+  /** Returns whether the evaluation failed, so that the objectives mean nothing. */
+  public boolean failed() {
+    return violation == Double.MAX_VALUE;
+  }
+
   /** Sets the violation, as {@link Run#evaluate} does. */
   public void setViolation(double violation) {
     this.violation = violation;

@@ -106,7 +106,7 @@ public final class Account {
           replies.add(new Reply(solution.x(), solution.f(), constraints(solution)));
         });
     for (int i = 0; i < replies.size(); i++) {
-      if (hasFailed(batch.get(i))) {
+      if (batch.get(i).failed()) {
         Arrays.setAll(replies.get(i).f, this::worseThanAll);
       }
     }
@@ -131,14 +131,10 @@ public final class Account {
     if (archiving) {
       archive.add(evaluated);
     }
-    for (int m = 0; m < best.length && !hasFailed(evaluated); m++) {
+    for (int m = 0; m < best.length && !evaluated.failed(); m++) {
       best[m] = Math.min(best[m], evaluated.f()[m]);
       worst[m] = Math.max(worst[m], evaluated.f()[m]);
     }
-  }
-
-  private static boolean hasFailed(Solution evaluated) {
-    return evaluated.violation() == Double.MAX_VALUE;
   }
 
   /**
@@ -155,7 +151,7 @@ public final class Account {
     for (int c = 0; c < g.length; c++) {
       double value = run.lastConstraint(c);
       g[c] =
-          hasFailed(evaluated)
+          evaluated.failed()
               ? 10 * HUGE
               : Double.isFinite(value) ? value : value < 0 ? -HUGE : HUGE;
     }
@@ -184,7 +180,7 @@ public final class Account {
     for (int m = 0; m < f.length; m++) {
       // Single precision holds nothing between zero and its least number.
       if (!(Math.abs(claimed[m] - f[m]) <= tolerance * (Math.abs(f[m]) + Float.MIN_NORMAL))) {
-        return hasFailed(evaluated);
+        return evaluated.failed();
       }
     }
     return true;

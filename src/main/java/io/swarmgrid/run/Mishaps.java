@@ -117,7 +117,7 @@ final class Mishaps {
   /** Takes the stand-ins out of a result, so that none is stored as if it had been measured. */
   void erase(List<Solution> front) {
     for (Solution solution : front) {
-      if (solution.violation() == FAILED
+      if (solution.failed()
           || (solution.violation() > 0 && withStandIns.contains(Points.hash(solution.x())))) {
         Arrays.fill(solution.f(), Double.NaN);
       }

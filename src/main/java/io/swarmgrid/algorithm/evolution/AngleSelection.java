@@ -6,6 +6,7 @@ import io.swarmgrid.numeric.Directions;
 import io.swarmgrid.numeric.PortableMath;
 import io.swarmgrid.numeric.Simplex;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** RVEA's selection: each reference vector keeps its member of least angle-penalised distance. */
@@ -21,6 +22,13 @@ final class AngleSelection implements Selection {
   private final Coordinates places;
   private final double[][] lattice;
   private final double[] gaps;
+
+  /** The cosine of a little less than half of each gap. Within that, no other vector is nearer. */
+  private final double[] cores;
+
+  /** The vector of each survivor, by its place in the next pool. */
+  private final int[] lastVectors;
+
   private final double[] point;
 
   private final int[] holders;
@@ -51,6 +59,8 @@ final class AngleSelection implements Selection {
     places = new Coordinates(2 * size, run.objectives(), normalize);
     lattice = Simplex.lattice(run.objectives(), size);
     gaps = new double[lattice.length];
+    cores = new double[lattice.length];
+    lastVectors = new int[2 * size];
     point = new double[run.objectives()];
 
     holders = new int[lattice.length];
@@ -73,6 +83,7 @@ final class AngleSelection implements Selection {
                             .toArray())
                 .toArray(double[][]::new));
     Arrays.setAll(gaps, vector -> Math.max(made.gap(vector), Double.MIN_NORMAL));
+    Arrays.setAll(cores, vector -> StrictMath.cos(0.499 * gaps[vector]) + 1e-15);
     return made;
   }
 
@@ -95,9 +106,10 @@ final class AngleSelection implements Selection {
       offer(pool, firstFrontOnly ? fronts.sorted[at] : at, weight);
     }
     kept = 0;
-    for (int holder : holders) {
-      if (holder >= 0) {
-        holders[kept++] = holder;
+    for (int vector = 0; vector < holders.length; vector++) {
+      if (holders[vector] >= 0) {
+        lastVectors[kept] = vector;
+        holders[kept++] = holders[vector];
       }
     }
     if (spent < 1 && spent >= (adaptations + 1) * period) {
@@ -113,9 +125,14 @@ final class AngleSelection implements Selection {
       point[m] = places.columns[m][member];
       squares += point[m] * point[m];
     }
-    int vector = vectors.nearest(point);
     lengths[member] = Math.sqrt(squares);
-    cosines[member] = squares == 0 ? 1 : vectors.projection(point, vector) / lengths[member];
+    int vector = lastVectors[member];
+    double along = vectors.projection(point, vector);
+    if (along <= cores[vector] * lengths[member]) {
+      vector = vectors.nearest(point);
+      along = vectors.projection(point, vector);
+    }
+    cosines[member] = squares == 0 ? 1 : along / lengths[member];
     int holder = holders[vector];
     if (holder < 0
         || (pool[member].violation() == pool[holder].violation()
@@ -165,5 +182,10 @@ final class AngleSelection implements Selection {
   @Override
   public boolean beats(int one, int other) {
     return false;
+  }
+
+  @Override
+  public Optional<String> doubt() {
+    return places.doubt();
   }
 }

@@ -37,8 +37,9 @@ final class Coevolution implements Algorithm {
   @Override
   public void optimize(Run run) {
     Breeding breeding = Breeding.of(run, crossover, mutator);
-    Population main = population(run);
-    Population helper = population(run);
+    Selection selection = selection(run);
+    Population main = new Population(run, size, selection);
+    Population helper = new Population(run, size, selection(run));
     run.publish(main);
     main.fill(breeding::remember);
     main.select();
@@ -60,18 +61,16 @@ final class Coevolution implements Algorithm {
       main.select();
       helper.select();
     }
+    selection.doubt().ifPresent(run::warn);
   }
 
-  private Population population(Run run) {
-    return new Population(
-        run,
-        size,
-        new StrengthSelection(2 * size, run.objectives(), (int) Math.sqrt(2 * size), normalize));
+  private Selection selection(Run run) {
+    return new StrengthSelection(2 * size, run.objectives(), (int) Math.sqrt(2 * size), normalize);
   }
 
   /** A failed evaluation has no objectives to be judged by. */
   private static void pardon(Solution solution) {
-    if (solution.violation() < Double.MAX_VALUE) {
+    if (!solution.failed()) {
       solution.setViolation(0);
     }
   }

@@ -12,6 +12,7 @@ import io.swarmgrid.api.Solution;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * LMOCSO. Particles meet in pairs; the one that stands out less flies towards the other, and both
@@ -52,18 +53,19 @@ final class CompetitiveSwarm implements Algorithm {
     private final Box box;
     private final Population swarm;
     private final Function<Solution, double[]> velocityOf;
-    private final Scale scale;
-    private final double[][] places;
+    private final AngleSelection selection;
+    private final Coordinates places;
+    private final int[] everyone = IntStream.range(0, size).toArray();
     private final double[] sums = new double[size];
     private final int[] order = new int[size];
 
     Flight(Run run) {
       this.run = run;
       box = Box.of(run);
-      swarm = new Population(run, size, new AngleSelection(run, size, ALPHA, 1, true, normalize));
+      selection = new AngleSelection(run, size, ALPHA, 1, true, normalize);
+      swarm = new Population(run, size, selection);
       velocityOf = swarm.companions(() -> new double[run.variables()]);
-      scale = new Scale(run.objectives());
-      places = new double[run.objectives()][size];
+      places = new Coordinates(size, run.objectives(), true);
     }
 
     void finish() {
@@ -72,7 +74,7 @@ final class CompetitiveSwarm implements Algorithm {
       swarm.select();
       while (run.running()) {
         int count = swarm.parents();
-        place(count);
+        places.place(swarm.members(), count, everyone, count);
         for (int i = 0; i < count; i++) {
           int at = run.random().nextInt(i + 1);
           order[i] = order[at];
@@ -98,21 +100,7 @@ final class CompetitiveSwarm implements Algorithm {
         swarm.evaluate(children);
         swarm.select();
       }
-    }
-
-    private void place(int count) {
-      for (int m = 0; m < places.length; m++) {
-        double least = Double.POSITIVE_INFINITY;
-        double greatest = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i < count; i++) {
-          least = Math.min(least, swarm.member(i).f()[m]);
-          greatest = Math.max(greatest, swarm.member(i).f()[m]);
-        }
-        scale.fit(m, least, greatest);
-        for (int i = 0; i < count; i++) {
-          places[m][i] = scale.place(m, swarm.member(i).f()[m]);
-        }
-      }
+      selection.doubt().ifPresent(run::warn);
     }
 
     /**
@@ -121,7 +109,7 @@ final class CompetitiveSwarm implements Algorithm {
      */
     private double isolation(int own, int count) {
       Arrays.fill(sums, 0, count, 0);
-      for (double[] column : places) {
+      for (double[] column : places.columns) {
         double value = column[own];
         for (int i = 0; i < count; i++) {
           double worse = Math.max(0, column[i] - value);

@@ -2,22 +2,30 @@ package io.swarmgrid.algorithm.evolution;
 
 import io.swarmgrid.algorithm.operator.Scale;
 import io.swarmgrid.api.Solution;
+import java.util.Optional;
 
 /** A pool's objectives, measured from the ideal point of some of its members. */
 final class Coordinates {
   /** Keeps sums of squares finite, whatever the penalties. */
   private static final double FARTHEST = 1e150;
 
+  /** How many times wider than another an objective must be, for its unit to hide the other. */
+  private static final double UNEQUAL = 100;
+
   /** One array an objective. */
   final double[][] columns;
 
   private final boolean normalize;
   private final Scale scale;
+  private final double[] firstRanges;
+  private final double[] ranges;
 
   Coordinates(int capacity, int objectives, boolean normalize) {
     this.normalize = normalize;
     columns = new double[objectives][capacity];
     scale = new Scale(objectives);
+    firstRanges = new double[objectives];
+    ranges = new double[objectives];
   }
 
   /**
@@ -41,6 +49,10 @@ final class Coordinates {
           greatest = value;
         }
       }
+      ranges[m] = greatest - least;
+      if (firstRanges[m] == 0) {
+        firstRanges[m] = ranges[m];
+      }
       if (normalize) {
         scale.fit(m, least, greatest);
       }
@@ -49,5 +61,24 @@ final class Coordinates {
         values[i] = Math.abs(place) < FARTHEST ? place : values[i] > least ? FARTHEST : -FARTHEST;
       }
     }
+  }
+
+  /**
+   * Warns if one objective hides another. Ranges that were unequal only at the start, or are only
+   * now, come from the search and not from the units.
+   */
+  Optional<String> doubt() {
+    for (int wide = 0; wide < ranges.length && !normalize; wide++) {
+      for (int narrow = 0; narrow < ranges.length; narrow++) {
+        if (ranges[narrow] > 0
+            && ranges[wide] >= UNEQUAL * ranges[narrow]
+            && firstRanges[wide] >= UNEQUAL * firstRanges[narrow]) {
+          return Optional.of(
+              "it measures distances in the objectives' own units, and those are so far apart that"
+                  + " the widest objective decides alone. Set 'normalize: true'.");
+        }
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -1,6 +1,7 @@
 package io.swarmgrid.algorithm.evolution;
 
 import io.swarmgrid.algorithm.operator.Box;
+import io.swarmgrid.algorithm.operator.DifferenceStep;
 import io.swarmgrid.algorithm.operator.RelaxedRun;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Problem;
@@ -19,13 +20,11 @@ import java.util.stream.Stream;
  */
 final class DifferentialEvolution implements Algorithm {
   private final int size;
-  private final double crossoverRate;
-  private final double stepSize;
+  private final DifferenceStep step;
 
   DifferentialEvolution(Settings settings) {
     size = Population.size(settings, Population.MOST_MEMBERS);
-    crossoverRate = settings.real("crossover-rate", 0.1, 0, 1, "differential evolution's CR");
-    stepSize = settings.real("step-size", 0.5, 0, 2, "differential evolution's F");
+    step = DifferenceStep.of(settings);
   }
 
   @Override
@@ -80,17 +79,11 @@ final class DifferentialEvolution implements Algorithm {
 
   private void breed(
       Population population, int[] drawn, double[] trial, Box box, RandomStream random) {
-    double[] own = population.member(drawn[0]).x();
+    System.arraycopy(population.member(drawn[0]).x(), 0, trial, 0, trial.length);
     double[] base = population.member(drawn[1]).x();
     double[] from = population.member(drawn[2]).x();
     double[] to = population.member(drawn[3]).x();
-    int forced = random.nextInt(trial.length);
-    for (int i = 0; i < trial.length; i++) {
-      trial[i] =
-          random.nextDouble() < crossoverRate || i == forced
-              ? box.clip(i, base[i] + stepSize * (to[i] - from[i]))
-              : own[i];
-    }
+    step.apply(trial, base, from, to, box, random);
   }
 
   @Override

@@ -20,21 +20,26 @@ final class Generational implements Algorithm {
   private final SimulatedBinaryCrossover crossover;
   private final Mutator mutator;
   private final Function<Run, Selection> selectionFor;
-  private final boolean memberPerObjective;
+  private boolean memberPerObjective;
 
   Generational(
       int size,
       int brood,
       SimulatedBinaryCrossover crossover,
       Settings settings,
-      boolean memberPerObjective,
       Function<Run, Selection> selectionFor) {
     this.size = size;
     this.brood = brood;
     this.crossover = crossover;
-    this.memberPerObjective = memberPerObjective;
+
     this.selectionFor = selectionFor;
     mutator = Mutator.polynomial(settings);
+  }
+
+  /** Says that the selection has directions, of which the axes are the fewest. */
+  Generational withDirections() {
+    memberPerObjective = true;
+    return this;
   }
 
   @Override

@@ -134,19 +134,18 @@ public final class Genetic {
         size,
         SimulatedBinaryCrossover.of(settings, 0.9, 20),
         settings,
-        false,
         run -> new CrowdedSelection(2 * size, run.objectives()));
   }
 
   private static Generational nsga3(Settings settings) {
     int size = Population.size(settings, Population.MOST_MEMBERS);
     return new Generational(
-        size,
-        size,
-        SimulatedBinaryCrossover.of(settings, 1, 30),
-        settings,
-        true,
-        run -> new NicheSelection(size, run.objectives(), run.random()));
+            size,
+            size,
+            SimulatedBinaryCrossover.of(settings, 1, 30),
+            settings,
+            run -> new NicheSelection(size, run.objectives(), run.random()))
+        .withDirections();
   }
 
   private static Generational ibea(Settings settings) {
@@ -170,7 +169,6 @@ public final class Genetic {
         size,
         SimulatedBinaryCrossover.of(settings, 1, 20),
         settings,
-        false,
         run -> new IndicatorSelection(2 * size, run.objectives(), byVolume, kappa, trim));
   }
 
@@ -183,7 +181,6 @@ public final class Genetic {
         size,
         SimulatedBinaryCrossover.of(settings, 1, 20),
         settings,
-        false,
         run -> new StrengthSelection(2 * size, run.objectives(), k, normalize));
   }
 
@@ -196,7 +193,6 @@ public final class Genetic {
         brood,
         SimulatedBinaryCrossover.of(settings, 1, 20),
         settings,
-        false,
         run -> new VolumeSelection(size + brood, run.objectives(), margin));
   }
 
@@ -214,12 +210,12 @@ public final class Genetic {
             "share of the budget after which the vectors are fitted to the ranges again");
     boolean normalize = Scale.wanted(settings, "measure distances");
     return new Generational(
-        size,
-        size,
-        SimulatedBinaryCrossover.of(settings, 1, 30),
-        settings,
-        true,
-        run -> new AngleSelection(run, size, alpha, period, false, normalize));
+            size,
+            size,
+            SimulatedBinaryCrossover.of(settings, 1, 30),
+            settings,
+            run -> new AngleSelection(run, size, alpha, period, false, normalize))
+        .withDirections();
   }
 
   private static Generational ageMoea2(Settings settings) {
@@ -229,7 +225,6 @@ public final class Genetic {
         size,
         SimulatedBinaryCrossover.of(settings, 1, 30),
         settings,
-        false,
         run -> new GeodesicSelection(2 * size, run.objectives()));
   }
 }

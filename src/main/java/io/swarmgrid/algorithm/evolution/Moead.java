@@ -1,6 +1,7 @@
 package io.swarmgrid.algorithm.evolution;
 
 import io.swarmgrid.algorithm.operator.Box;
+import io.swarmgrid.algorithm.operator.DifferenceStep;
 import io.swarmgrid.algorithm.operator.Mutator;
 import io.swarmgrid.algorithm.operator.Scale;
 import io.swarmgrid.algorithm.operator.SimulatedBinaryCrossover;
@@ -56,8 +57,7 @@ public final class Moead implements Algorithm {
   private final int neighbours;
   private final double locality;
   private final int replacements;
-  private final double crossoverRate;
-  private final double stepSize;
+  private final DifferenceStep step;
   private final Mutator mutator;
   private final boolean normalize;
   private final boolean ownBase;
@@ -75,14 +75,13 @@ public final class Moead implements Algorithm {
     replacements =
         settings.integer(
             "replacements", 2, 1, Population.MOST_MEMBERS, "most members that one child replaces");
-    crossoverRate = settings.real("crossover-rate", 0.1, 0, 1, "differential evolution's CR");
-    stepSize = settings.real("step-size", 0.5, 0, 2, "differential evolution's F");
+    step = DifferenceStep.of(settings);
     mutator = Mutator.polynomial(settings);
     normalize = Scale.wanted(settings, "measure distances");
     ownBase =
         settings.flag(
                 "own-base", false, "step from the member itself at any CR, not from a neighbour")
-            || crossoverRate == 1;
+            || step.rate() == 1;
   }
 
   @Override
@@ -206,18 +205,14 @@ public final class Moead implements Algorithm {
       double[] from = members.get(draw(pool, 0)).x();
       double[] to = members.get(draw(pool, 1)).x();
       double[] base = ownBase ? parent : members.get(draw(pool, Math.min(2, pool.length - 1))).x();
+      System.arraycopy(parent, 0, child, 0, child.length);
       if (typed != null) {
-        System.arraycopy(parent, 0, child, 0, child.length);
-        typed.differ(child, base, from, to, crossoverRate, stepSize);
+        typed.differ(child, base, from, to, step);
         typed.mutate(child);
-        return;
+      } else {
+        step.apply(child, base, from, to, box, random);
+        mutator.apply(child, box, random);
       }
-      int forced = random.nextInt(child.length);
-      for (int i = 0; i < child.length; i++) {
-        boolean crossed = random.nextDouble() < crossoverRate || i == forced;
-        child[i] = crossed ? box.clip(i, base[i] + stepSize * (to[i] - from[i])) : parent[i];
-      }
-      mutator.apply(child, box, random);
     }
 
     private void share(Solution child, int[] pool) {
@@ -236,11 +231,11 @@ public final class Moead implements Algorithm {
     }
 
     /** One step of a shuffle: returns a member of the pool that earlier steps have not. */
-    private int draw(int[] pool, int step) {
-      int at = step + random.nextInt(pool.length - step);
+    private int draw(int[] pool, int done) {
+      int at = done + random.nextInt(pool.length - done);
       int drawn = pool[at];
-      pool[at] = pool[step];
-      pool[step] = drawn;
+      pool[at] = pool[done];
+      pool[done] = drawn;
       return drawn;
     }
 

@@ -100,6 +100,11 @@ final class Population implements Iterable<Solution> {
     return Math.min(parents, count);
   }
 
+  /** Returns the pool itself, parents first. */
+  Solution[] members() {
+    return pool;
+  }
+
   /** Returns a parent or, after those, a child. */
   Solution member(int index) {
     return pool[index];

@@ -4,6 +4,7 @@ import io.swarmgrid.api.Solution;
 import io.swarmgrid.numeric.IndexSort;
 import io.swarmgrid.numeric.Points;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * SPEA2's selection: the less strength dominates a member the better, and then the further its
@@ -152,5 +153,10 @@ final class StrengthSelection implements Selection {
   @Override
   public boolean beats(int one, int other) {
     return fitness[one] < fitness[other];
+  }
+
+  @Override
+  public Optional<String> doubt() {
+    return places.doubt();
   }
 }

@@ -131,17 +131,21 @@ public final class TypedBreeding implements Breeding {
    * end.
    */
   public void differ(
-      double[] child, double[] base, double[] from, double[] to, double rate, double factor) {
+      double[] child, double[] base, double[] from, double[] to, DifferenceStep step) {
     int forced = random.nextInt(firsts.length);
     for (int k = 0; k < ordered.length; k++) {
       int i = ordered[k];
-      if (random.nextDouble() < rate || k == forced) {
+      if (random.nextDouble() < step.rate() || k == forced) {
         double difference = genes.encode(i, to[i]) - genes.encode(i, from[i]);
         // Without a dither, half of an odd difference would always be rounded up.
         double dither =
             domain.type(i) == Variable.Type.REAL ? 0 : 1e-6 * (random.nextDouble() - 0.5);
         child[i] =
-            decode(i, genes.encode(i, base[i]) + (factor + dither) * difference, base[i], child[i]);
+            decode(
+                i,
+                genes.encode(i, base[i]) + (step.factor() + dither) * difference,
+                base[i],
+                child[i]);
       }
     }
     crossUnordered(child, to.clone());

@@ -1,0 +1,30 @@
+package io.swarmgrid.algorithm.operator;
+
+import io.swarmgrid.api.RandomStream;
+import io.swarmgrid.api.Settings;
+
+/**
+ * Differential evolution's step, with binomial crossover at a rate and a factor for the difference.
+ */
+public record DifferenceStep(double rate, double factor) {
+  /** Declares the parameters. */
+  public static DifferenceStep of(Settings settings) {
+    return new DifferenceStep(
+        settings.real("crossover-rate", 0.1, 0, 1, "differential evolution's CR"),
+        settings.real("step-size", 0.5, 0, 2, "differential evolution's F"));
+  }
+
+  /**
+   * Turns a copy of a parent into its child: one variable, and each other at the rate, takes the
+   * base plus the difference.
+   */
+  public void apply(
+      double[] child, double[] base, double[] from, double[] to, Box box, RandomStream random) {
+    int forced = random.nextInt(child.length);
+    for (int i = 0; i < child.length; i++) {
+      if (random.nextDouble() < rate || i == forced) {
+        child[i] = box.clip(i, base[i] + factor * (to[i] - from[i]));
+      }
+    }
+  }
+}
