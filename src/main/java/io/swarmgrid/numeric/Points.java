@@ -105,6 +105,12 @@ public final class Points {
    * again and again the point farthest from those chosen, each coordinate scaled to its range.
    */
   public static double[][] thin(double[][] points, int limit) {
+    return thin(Arrays.asList(points), point -> point, limit).toArray(double[][]::new);
+  }
+
+  /** Likewise, for items that have points. */
+  public static <T> List<T> thin(List<T> items, Function<T, double[]> pointOf, int limit) {
+    double[][] points = items.stream().map(pointOf).toArray(double[][]::new);
     double[][] columns = columns(points);
     Set<Integer> chosen = new LinkedHashSet<>();
     for (double[] column : columns) {
@@ -125,7 +131,7 @@ public final class Points {
       chosen.add(farthest);
       farthest = choose(columns, farthest, nearest, distance);
     }
-    return chosen.stream().sorted().map(i -> points[i]).toArray(double[][]::new);
+    return chosen.stream().sorted().map(items::get).toList();
   }
 
   /** Updates the distances to the chosen points for one more, and returns the farthest point. */

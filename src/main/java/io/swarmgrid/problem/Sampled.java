@@ -4,7 +4,6 @@ import io.swarmgrid.numeric.Points;
 import io.swarmgrid.problem.front.Fronts;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -14,6 +13,9 @@ public abstract class Sampled extends Benchmark {
   private static final double SLACK = 1e-10;
 
   private static final int SURFACE_POINTS = 3000;
+
+  /** A point and its objectives. */
+  public record Sample(double[] x, double[] f) {}
 
   protected Sampled(int variables, int objectives) {
     super(variables, objectives);
@@ -29,35 +31,28 @@ public abstract class Sampled extends Benchmark {
 
   /** Returns the variables of each point of the front. */
   public final double[][] optima() {
-    IdentityHashMap<double[], double[]> designs = new IdentityHashMap<>();
-    List<double[]> feasible = new ArrayList<>();
-    double[] out = new double[objectives + constraints()];
-    for (double[] x : candidates().toList()) {
-      evaluate(x, out);
-      if (Arrays.stream(out, objectives, out.length).allMatch(g -> g <= SLACK)) {
-        double[] f = Arrays.copyOf(out, objectives);
-        feasible.add(f);
-        designs.put(f, x);
-      }
-    }
-    double[][] points = feasible.toArray(double[][]::new);
-    // On a surface, comparing all pairs would take longer than all else, and so comes last.
-    double[][] thinned =
-        isCurve()
-            ? Points.thin(Points.nondominated(points), Fronts.CURVE_POINTS)
-            : Points.thin(points, SURFACE_POINTS);
-    return Arrays.stream(Points.nondominated(thinned)).map(designs::get).toArray(double[][]::new);
+    return best().stream().map(Sample::x).toArray(double[][]::new);
   }
 
   @Override
   protected final double[][] front() {
-    return Arrays.stream(optima())
-        .map(
-            x -> {
-              double[] out = new double[objectives + constraints()];
-              evaluate(x, out);
-              return Arrays.copyOf(out, objectives);
-            })
-        .toArray(double[][]::new);
+    return best().stream().map(Sample::f).toArray(double[][]::new);
+  }
+
+  private List<Sample> best() {
+    List<Sample> feasible = new ArrayList<>();
+    double[] out = new double[objectives + constraints()];
+    for (double[] x : candidates().toList()) {
+      evaluate(x, out);
+      if (Arrays.stream(out, objectives, out.length).allMatch(g -> g <= SLACK)) {
+        feasible.add(new Sample(x, Arrays.copyOf(out, objectives)));
+      }
+    }
+    // On a surface, comparing all pairs would take longer than all else, and so comes last.
+    List<Sample> thinned =
+        isCurve()
+            ? Points.thin(Points.nondominated(feasible, Sample::f), Sample::f, Fronts.CURVE_POINTS)
+            : Points.thin(feasible, Sample::f, SURFACE_POINTS);
+    return Points.nondominated(thinned, Sample::f);
   }
 }

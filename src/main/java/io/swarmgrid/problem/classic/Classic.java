@@ -5,7 +5,6 @@ import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.catalog.Family;
 import io.swarmgrid.catalog.Tag;
 import io.swarmgrid.problem.Sampled;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -24,7 +23,7 @@ public final class Classic extends Sampled {
                       "Kursawe, 1991",
                       2,
                       0,
-                      "-5 5, -5 5, -5 5",
+                      new double[][] {{-5, 5}, {-5, 5}, {-5, 5}},
                       Formulas::kursawe,
                       OptimalSets::kursawe),
                   entry(
@@ -33,7 +32,7 @@ public final class Classic extends Sampled {
                       "Viennet, Fonteix and Marc, 1996",
                       3,
                       0,
-                      "-4 4, -4 4",
+                      new double[][] {{-4, 4}, {-4, 4}},
                       Formulas::viennet2,
                       OptimalSets::viennet2),
                   entry(
@@ -42,7 +41,7 @@ public final class Classic extends Sampled {
                       "Binh and Korn, 1997",
                       2,
                       2,
-                      "0 5, 0 3",
+                      new double[][] {{0, 5}, {0, 3}},
                       Formulas::binh2,
                       OptimalSets::binh2),
                   entry(
@@ -51,7 +50,7 @@ public final class Classic extends Sampled {
                       "Srinivas and Deb, 1994",
                       2,
                       2,
-                      "-20 20, -20 20",
+                      new double[][] {{-20, 20}, {-20, 20}},
                       Formulas::srinivas,
                       OptimalSets::srinivas),
                   entry(
@@ -60,7 +59,7 @@ public final class Classic extends Sampled {
                       "Tanaka, Watanabe, Furukawa and Tanino, 1995",
                       2,
                       2,
-                      "0 " + Math.PI + ", 0 " + Math.PI,
+                      new double[][] {{0, Math.PI}, {0, Math.PI}},
                       Formulas::tanaka,
                       OptimalSets::tanaka),
                   entry(
@@ -69,7 +68,7 @@ public final class Classic extends Sampled {
                       "Osyczka and Kundu, 1995",
                       2,
                       6,
-                      "0 10, 0 10, 1 5, 0 6, 1 5, 0 10",
+                      new double[][] {{0, 10}, {0, 10}, {1, 5}, {0, 6}, {1, 5}, {0, 10}},
                       Formulas::osyczka2,
                       OptimalSets::osyczka2)))
           .noting(
@@ -101,15 +100,10 @@ public final class Classic extends Sampled {
       String source,
       int objectives,
       int constraints,
-      String pairs,
+      double[][] bounds,
       BiConsumer<double[], double[]> formula,
       Supplier<Stream<double[]>> optimalSet) {
-    double[][] bounds =
-        Arrays.stream(pairs.split(", ", -1))
-            .map(
-                pair ->
-                    Arrays.stream(pair.split(" ", -1)).mapToDouble(Double::parseDouble).toArray())
-            .toArray(double[][]::new);
+
     Entry<Problem> entry =
         new Entry<Problem>(
                 name,

@@ -6,11 +6,10 @@ import static io.swarmgrid.numeric.PortableMath.sinPi;
 
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.numeric.Simplex;
+import io.swarmgrid.problem.Sampled.Sample;
 import io.swarmgrid.problem.front.Fronts;
 import io.swarmgrid.problem.front.Samples;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,30 +23,27 @@ final class OptimalSets {
 
   /** Starts from a grid, and looks around the best points at half the step again and again. */
   static Stream<double[]> kursawe() {
-    List<double[]> best = List.of(new double[] {-1, -1, -1});
-    Stream<double[]> around = Stream.empty();
+    List<Sample> best = List.of(kursawe(new double[] {-1, -1, -1}));
+    List<Sample> front = best;
     for (int round = 0; round <= REFINEMENTS; round++) {
       double step = 0.125 / (1 << round);
       int reach = round == 0 ? 8 : 1;
-      IdentityHashMap<double[], double[]> designs = new IdentityHashMap<>();
-      List<double[]> points = new ArrayList<>();
-      best.stream()
-          .flatMap(centre -> neighbours(centre, step, reach))
-          .forEach(
-              x -> {
-                double[] f = new double[2];
-                Formulas.kursawe(x, f);
-                points.add(f);
-                designs.put(f, x);
-              });
-      double[][] front = Points.nondominated(points.toArray(double[][]::new));
-      around = Arrays.stream(front).map(designs::get);
-      best =
-          Arrays.stream(Points.thin(front, round == REFINEMENTS - 1 ? 2 * KEPT : KEPT))
-              .map(designs::get)
-              .toList();
+      front =
+          Points.nondominated(
+              best.stream()
+                  .flatMap(centre -> neighbours(centre.x(), step, reach))
+                  .map(OptimalSets::kursawe)
+                  .toList(),
+              Sample::f);
+      best = Points.thin(front, Sample::f, round == REFINEMENTS - 1 ? 2 * KEPT : KEPT);
     }
-    return around;
+    return front.stream().map(Sample::x);
+  }
+
+  private static Sample kursawe(double[] x) {
+    double[] f = new double[2];
+    Formulas.kursawe(x, f);
+    return new Sample(x, f);
   }
 
   private static Stream<double[]> neighbours(double[] centre, double step, int reach) {
