@@ -1,13 +1,18 @@
 package io.swarmgrid.indicator;
 
+import io.swarmgrid.numeric.Metric;
+import io.swarmgrid.numeric.PointTree;
 import io.swarmgrid.numeric.Points;
 import java.util.Arrays;
 
 /**
- * How far a reference front is from a front; neither may be empty. The loops run down columns of
- * the reference, where the JIT can vectorise them.
+ * How far a reference front is from a front; neither may be empty. Large sets are searched by a
+ * tree, and small ones by loops down columns, which the JIT can vectorise.
  */
 final class Distances {
+  /** Building a tree costs as much as comparing its points with about so many. */
+  private static final int FEWEST_ORIGINS = 200;
+
   private Distances() {}
 
   /** Folds one objective of one target into its running distance from each origin. */
@@ -16,41 +21,67 @@ final class Distances {
   }
 
   static double igd(double[][] front, double[][] reference) {
-    return meanRoot(nearest(front, reference, 0, Points::addSquares));
+    return meanRoot(nearest(front, reference, Metric.SQUARES));
   }
 
   static double igd2(double[][] front, double[][] reference) {
-    return rootOverCount(nearest(front, reference, 0, Points::addSquares));
+    return rootOverCount(nearest(front, reference, Metric.SQUARES));
   }
 
   static double gd(double[][] front, double[][] reference) {
-    return meanRoot(nearest(reference, front, 0, Points::addSquares));
+    return meanRoot(nearest(reference, front, Metric.SQUARES));
   }
 
   static double gd2(double[][] front, double[][] reference) {
-    return rootOverCount(nearest(reference, front, 0, Points::addSquares));
+    return rootOverCount(nearest(reference, front, Metric.SQUARES));
   }
 
   static double igdPlus(double[][] front, double[][] reference) {
-    return meanRoot(nearest(front, reference, 0, Distances::addSquaredShortfalls));
+    return meanRoot(nearest(front, reference, Metric.SQUARED_EXCESS));
   }
 
   static double maximumGap(double[][] front, double[][] reference) {
-    return Math.sqrt(max(nearest(front, reference, 0, Points::addSquares)));
+    return Math.sqrt(max(nearest(front, reference, Metric.SQUARES)));
   }
 
   static double epsilon(double[][] front, double[][] reference) {
-    return max(nearest(front, reference, Double.NEGATIVE_INFINITY, Distances::keepWorstShortfall));
+    if (!wantsTree(front, reference)) {
+      return max(byColumns(front, reference, Metric.GREATEST_EXCESS));
+    }
+    PointTree tree = new PointTree(front, Metric.GREATEST_EXCESS);
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (double[] origin : reference) {
+      greatest = Math.max(greatest, tree.nearest(origin, greatest));
+    }
+    return greatest;
+  }
+
+  private static boolean wantsTree(double[][] targets, double[][] origins) {
+    return origins.length >= FEWEST_ORIGINS && PointTree.suits(targets);
   }
 
   /** Returns, for each origin, the distance to the nearest target. */
-  private static double[] nearest(double[][] targets, double[][] origins, double start, Fold fold) {
+  private static double[] nearest(double[][] targets, double[][] origins, Metric metric) {
+    if (!wantsTree(targets, origins)) {
+      return byColumns(targets, origins, metric);
+    }
+    PointTree tree = new PointTree(targets, metric);
+    return Arrays.stream(origins).mapToDouble(origin -> tree.nearest(origin, 0)).toArray();
+  }
+
+  private static double[] byColumns(double[][] targets, double[][] origins, Metric metric) {
+    Fold fold =
+        metric == Metric.SQUARES
+            ? Points::addSquares
+            : metric == Metric.SQUARED_EXCESS
+                ? Distances::addSquaredShortfalls
+                : Distances::keepWorstShortfall;
     double[][] columns = Points.columns(origins);
     double[] nearest = new double[origins.length];
     double[] running = new double[origins.length];
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
     for (double[] point : targets) {
-      Arrays.fill(running, start);
+      Arrays.fill(running, metric.start());
       for (int m = 0; m < columns.length; m++) {
         fold.apply(columns[m], point[m], running);
       }

@@ -1,6 +1,8 @@
 package io.swarmgrid.indicator;
 
 import io.swarmgrid.numeric.IndexSort;
+import io.swarmgrid.numeric.Metric;
+import io.swarmgrid.numeric.PointTree;
 import io.swarmgrid.numeric.Points;
 import java.util.Arrays;
 
@@ -9,6 +11,14 @@ final class Evenness {
   private Evenness() {}
 
   static double spacing(double[][] front) {
+    return deviation(
+        PointTree.suits(front)
+            ? new PointTree(front, Metric.MANHATTAN).nearestOthers(0, Double.POSITIVE_INFINITY)
+            : nearestOfAllPairs(front),
+        front.length - 1);
+  }
+
+  private static double[] nearestOfAllPairs(double[][] front) {
     double[] nearest = new double[front.length];
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
     for (int i = 0; i < front.length; i++) {
@@ -21,7 +31,7 @@ final class Evenness {
         nearest[j] = Math.min(nearest[j], distance);
       }
     }
-    return deviation(nearest, front.length - 1);
+    return nearest;
   }
 
   /**

@@ -1,10 +1,7 @@
 package io.swarmgrid.indicator;
 
 import io.swarmgrid.numeric.Points;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
 
 /** The volume that a front dominates, up to a reference point. */
 public final class Hypervolume {
@@ -46,25 +43,30 @@ public final class Hypervolume {
    * the origin. They come sorted, which makes the result independent of the order of the front.
    */
   private static double[][] boxes(double[][] front, double[] reference) {
-    List<double[]> inside = new ArrayList<>();
-    for (double[] point : front) {
-      if (IntStream.range(0, reference.length).allMatch(m -> point[m] < reference[m])) {
-        inside.add(point);
-      }
-    }
-    if (reference.length == 3) {
-      // The sweep passes over dominated boxes itself, and faster than a filter would.
-      inside.sort(Arrays::compare);
-    } else {
-      inside = Points.nondominated(inside, point -> point);
-    }
-    double[][] boxes = new double[inside.size()][reference.length];
+    double[][] inside =
+        Arrays.stream(front).filter(point -> isInside(point, reference)).toArray(double[][]::new);
+    // In three objectives the sweep passes over dominated boxes itself, faster than a filter would.
+    double[][] boxes =
+        reference.length == 3
+            ? Points.at(inside, Points.lexicographic(inside, Arrays::compare))
+            : Points.nondominated(inside);
     for (int i = 0; i < boxes.length; i++) {
-      for (int m = 0; m < reference.length; m++) {
-        boxes[i][m] = reference[m] - inside.get(i)[m];
+      double[] sides = new double[reference.length];
+      for (int m = 0; m < sides.length; m++) {
+        sides[m] = reference[m] - boxes[i][m];
       }
+      boxes[i] = sides;
     }
     return boxes;
+  }
+
+  private static boolean isInside(double[] point, double[] reference) {
+    for (int m = 0; m < reference.length; m++) {
+      if (!(point[m] < reference[m])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static double exactUnion(double[][] boxes) {

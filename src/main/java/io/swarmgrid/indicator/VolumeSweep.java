@@ -26,7 +26,7 @@ final class VolumeSweep {
       order[i] = i;
       keys[i] = -boxes[3 * i + 2];
     }
-    IndexSort.sort(order, 0, count, keys, scratch);
+    IndexSort.sortFirst(count, order, keys, scratch);
     steps = 0;
     double volume = 0;
     for (int i = 0; i < count; i++) {

@@ -29,8 +29,9 @@ final class WfgVolume {
   private WfgVolume(int count, int dimensions) {
     boxes = new double[dimensions + 1][];
     sorted = new double[dimensions + 1][];
-    Arrays.setAll(boxes, d -> new double[count * d]);
-    Arrays.setAll(sorted, d -> new double[count * d]);
+    // The recursion ends in three dimensions, which need no sorted copy.
+    Arrays.setAll(boxes, d -> new double[d < 3 ? 0 : count * d]);
+    Arrays.setAll(sorted, d -> new double[d < 4 ? 0 : count * d]);
     keys = new double[count];
     order = new int[count];
     scratch = new int[count];
@@ -88,7 +89,7 @@ final class WfgVolume {
       order[i] = i;
       keys[i] = -from[i * dimensions + height];
     }
-    IndexSort.sort(order, 0, count, keys, scratch);
+    IndexSort.sortFirst(count, order, keys, scratch);
     int last = dimensions - 1;
     for (int i = 0; i < count; i++) {
       int source = order[i] * dimensions;

@@ -74,8 +74,9 @@ public record Yardstick(
   }
 
   private static double[][] scale(double[][] points, double[] origin, double[] unit) {
-    double[][] scaled = new double[points.length][origin.length];
+    double[][] scaled = new double[points.length][];
     for (int i = 0; i < points.length; i++) {
+      scaled[i] = new double[origin.length];
       for (int m = 0; m < origin.length; m++) {
         scaled[i][m] = (points[i][m] - origin[m]) / unit[m];
       }

@@ -7,13 +7,27 @@ import java.util.stream.IntStream;
 public final class IndexSort {
   private static final int SHORT_RUN = 24;
 
+  private static final int MANY = 1000;
+
   private IndexSort() {}
 
   /** Returns the indices of the keys in ascending order of key. */
   public static int[] order(double[] keys) {
     int[] indices = IntStream.range(0, keys.length).toArray();
-    sort(indices, 0, keys.length, keys, new int[keys.length]);
+    sortFirst(keys.length, indices, keys, new int[keys.length]);
     return indices;
+  }
+
+  /**
+   * Sorts the first so many indices, which must be 0, 1, 2 and so on, by the way that suits their
+   * number.
+   */
+  public static void sortFirst(int count, int[] indices, double[] keys, int[] scratch) {
+    if (count < MANY) {
+      sort(indices, 0, count, keys, scratch);
+    } else {
+      order(keys, count, indices, scratch, new int[count + 1]);
+    }
   }
 
   /**

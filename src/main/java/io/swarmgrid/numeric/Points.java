@@ -1,6 +1,5 @@
 package io.swarmgrid.numeric;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -65,39 +64,46 @@ public final class Points {
 
   /** Returns the points that no other dominates, each once, in lexicographic order. */
   public static double[][] nondominated(double[][] points) {
-    return nondominated(Arrays.asList(points), point -> point).toArray(double[][]::new);
+    return at(points, Dominance.nondominated(points));
   }
 
   /** Returns the items whose points no other dominates, each once, in lexicographic order. */
   public static <T> List<T> nondominated(List<T> items, Function<T, double[]> pointOf) {
-    List<T> sorted = new ArrayList<>(items);
-    sorted.sort(Comparator.comparing(pointOf, Points::compare));
-    List<T> kept = new ArrayList<>();
-    double[][] keptPoints = new double[sorted.size()][];
-    for (T item : sorted) {
-      double[] point = pointOf.apply(item);
-      // With two objectives, the last point kept has the least second objective so far.
-      int oldest = point.length == 2 ? Math.max(0, kept.size() - 1) : 0;
-      boolean covered = false;
-      for (int i = kept.size() - 1; i >= oldest && !covered; i--) {
-        covered = covers(keptPoints[i], point);
-      }
-      if (!covered) {
-        keptPoints[kept.size()] = point;
-        kept.add(item);
-      }
-    }
-    return kept;
+    double[][] points = items.stream().map(pointOf).toArray(double[][]::new);
+    return Arrays.stream(Dominance.nondominated(points)).mapToObj(items::get).toList();
   }
 
-  /** Unlike {@code Arrays.compare}, takes the two zeros as equal. */
-  private static int compare(double[] a, double[] b) {
-    for (int m = 0; m < a.length; m++) {
-      if (a[m] != b[m]) {
-        return a[m] < b[m] ? -1 : 1;
+  /** Returns the points at some indices. */
+  public static double[][] at(double[][] points, int[] indices) {
+    double[][] picked = new double[indices.length][];
+    for (int i = 0; i < picked.length; i++) {
+      picked[i] = points[indices[i]];
+    }
+    return picked;
+  }
+
+  /** Returns the indices of points by their first coordinate, and then by a comparator. */
+  public static int[] lexicographic(double[][] points, Comparator<double[]> ties) {
+    double[] firsts = new double[points.length];
+    for (int i = 0; i < firsts.length; i++) {
+      firsts[i] = points[i][0];
+    }
+    int[] order = IndexSort.order(firsts);
+    for (int start = 0, end = 1; start < order.length; start = end++) {
+      while (end < order.length && firsts[order[end]] == firsts[order[start]]) {
+        end++;
+      }
+      if (end - start > 1) {
+        int[] tied =
+            Arrays.stream(order, start, end)
+                .boxed()
+                .sorted(Comparator.comparing(i -> points[i], ties))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        System.arraycopy(tied, 0, order, start, tied.length);
       }
     }
-    return 0;
+    return order;
   }
 
   /**

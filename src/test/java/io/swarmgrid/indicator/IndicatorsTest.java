@@ -75,6 +75,17 @@ class IndicatorsTest {
         .isEqualTo(nearest.apply(d -> d.max().orElseThrow()).getMax());
   }
 
+  /** Reference point k lies 3 to the left of point k of the front, and 4 below. */
+  @ParameterizedTest
+  @CsvSource({"igd, 5", "gd, 5", "mg, 5", "igd-plus, 5", "igd2, 0.05", "eps, 4", "sp, 0"})
+  void largeFrontsGiveTheKnownAnswers(String name, double expected) {
+    double[][] front = new double[10_000][];
+    double[][] reference = new double[front.length][];
+    Arrays.setAll(front, k -> new double[] {20 * k, -20 * k});
+    Arrays.setAll(reference, k -> new double[] {20 * k - 3, -20 * k - 4});
+    assertThat(measure(name, front, reference)).isEqualTo(expected);
+  }
+
   @Test
   void whatIsUndefinedIsNullAndNeverZero() {
     for (String name : List.of("igd", "igd2", "igd-plus", "gd", "gd2", "eps", "mg", "sp", "cd")) {

@@ -1,0 +1,180 @@
+package io.swarmgrid.numeric;
+
+/**
+ * A k-d tree, which finds the distance to the nearest of many finite points.
+ *
+ * <p>A box's distance takes the same steps as a point's, and rounding never reverses an order. So
+ * no box hides a nearer point, and the answer has the bits that comparing every pair gives.
+ */
+public final class PointTree {
+  private static final int LEAF = 12;
+  private static final int FEWEST_POINTS = 256;
+
+  private final Metric metric;
+  private final int dimensions;
+
+  /** The points one after another, so that each node's are together; and the index of each. */
+  private final double[] rows;
+
+  private final int[] indices;
+
+  /** The corners of each node's box. The halves of node k are 2k and 2k + 1. */
+  private final double[] least;
+
+  private final double[] greatest;
+
+  private double[] origin = new double[0];
+  private int skipped;
+  private double enough;
+  private double best;
+
+  public PointTree(double[][] points, Metric metric) {
+    this.metric = metric;
+    dimensions = points[0].length;
+    rows = new double[points.length * dimensions];
+    indices = new int[points.length];
+    for (int i = 0; i < points.length; i++) {
+      System.arraycopy(points[i], 0, rows, i * dimensions, dimensions);
+      indices[i] = i;
+    }
+    least = new double[4 * (points.length / LEAF + 1) * dimensions];
+    greatest = new double[least.length];
+    build(1, 0, points.length);
+  }
+
+  /** Returns whether some points are finite, and enough for a tree to rule out most of them. */
+  public static boolean suits(double[][] points) {
+    if (points.length < FEWEST_POINTS || points.length >> Math.min(points[0].length, 30) < LEAF) {
+      return false;
+    }
+    for (double[] point : points) {
+      for (double value : point) {
+        if (!Double.isFinite(value)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private void build(int node, int from, int to) {
+    int widest = 0;
+    int box = node * dimensions;
+    for (int d = 0; d < dimensions; d++) {
+      double low = rows[from * dimensions + d];
+      double high = low;
+      for (int at = from * dimensions + d; at < to * dimensions; at += dimensions) {
+        low = rows[at] < low ? rows[at] : low;
+        high = rows[at] > high ? rows[at] : high;
+      }
+      least[box + d] = low;
+      greatest[box + d] = high;
+      widest = high - low > greatest[box + widest] - least[box + widest] ? d : widest;
+    }
+    if (to - from > LEAF) {
+      int middle = (from + to) >>> 1;
+      split(from, to - 1, middle, widest);
+      build(2 * node, from, middle);
+      build(2 * node + 1, middle, to);
+    }
+  }
+
+  /** Hoare's selection. The pivot's place is scrambled, since fronts come sorted in many ways. */
+  private void split(int first, int last, int middle, int dimension) {
+    for (int low = first, high = last; low < high; ) {
+      int place = low + Math.floorMod((low * 31 + high) * 0x9E3779B1 >>> 4, high - low + 1);
+      double pivot = rows[place * dimensions + dimension];
+      int i = low;
+      int j = high;
+      while (i <= j) {
+        while (rows[i * dimensions + dimension] < pivot) {
+          i++;
+        }
+        while (rows[j * dimensions + dimension] > pivot) {
+          j--;
+        }
+        if (i <= j) {
+          swap(i++, j--);
+        }
+      }
+      low = j < middle ? i : low;
+      high = middle < i ? j : high;
+    }
+  }
+
+  private void swap(int one, int other) {
+    int index = indices[one];
+    indices[one] = indices[other];
+    indices[other] = index;
+    for (int d = 0; d < dimensions; d++) {
+      double value = rows[one * dimensions + d];
+      rows[one * dimensions + d] = rows[other * dimensions + d];
+      rows[other * dimensions + d] = value;
+    }
+  }
+
+  /** Returns the distance from a point to the nearest in the tree, or any that is near enough. */
+  public double nearest(double[] point, double nearEnough) {
+    return search(point, -1, nearEnough, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Returns, for each of the tree's points, the distance to the nearest other; or any that is near
+   * enough; or the limit, if none is nearer.
+   */
+  public double[] nearestOthers(double nearEnough, double limit) {
+    double[] distances = new double[indices.length];
+    double[] point = new double[dimensions];
+    for (int place = 0; place < indices.length; place++) {
+      System.arraycopy(rows, place * dimensions, point, 0, dimensions);
+      distances[indices[place]] = search(point, place, nearEnough, limit);
+    }
+    return distances;
+  }
+
+  private double search(double[] point, int place, double nearEnough, double limit) {
+    origin = point;
+    skipped = place;
+    enough = nearEnough;
+    best = limit;
+    visit(1, 0, indices.length);
+    return best;
+  }
+
+  private void visit(int node, int from, int to) {
+    if (to - from <= LEAF) {
+      scan(from, to);
+      return;
+    }
+    int middle = (from + to) >>> 1;
+    double left = distanceTo(2 * node);
+    double right = distanceTo(2 * node + 1);
+    for (int turn = 0; turn < 2 && best > enough; turn++) {
+      boolean leftsTurn = (left <= right) == (turn == 0);
+      if ((leftsTurn ? left : right) < best) {
+        visit(2 * node + (leftsTurn ? 0 : 1), leftsTurn ? from : middle, leftsTurn ? middle : to);
+      }
+    }
+  }
+
+  private void scan(int from, int to) {
+    for (int place = from; place < to; place++) {
+      double distance = metric.start();
+      for (int d = 0; d < dimensions; d++) {
+        distance = metric.add(distance, rows[place * dimensions + d] - origin[d]);
+      }
+      if (distance < best && place != skipped) {
+        best = distance;
+      }
+    }
+  }
+
+  private double distanceTo(int node) {
+    double distance = metric.start();
+    for (int d = 0, at = node * dimensions; d < dimensions; d++, at++) {
+      distance =
+          metric.add(distance, metric.nearest(origin[d], least[at], greatest[at]) - origin[d]);
+    }
+    return distance;
+  }
+}
