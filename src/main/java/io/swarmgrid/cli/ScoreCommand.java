@@ -178,7 +178,8 @@ final class ScoreCommand extends Subcommand {
           keys.isEmpty()
               ? (Object) (set + 1)
               : keys.matches("0|[1-9]\\d{0,17}") ? (Object) Long.valueOf(keys) : keys;
-      double[][] front = senses.flip(points.inOrderOf(order, sets.get(set).lines()));
+      double[][] written = points.inOrderOf(order, sets.get(set).lines());
+      double[][] front = senses.any() ? senses.flip(written) : written;
       for (Indicator indicator : indicators) {
         Score score = indicator.measure(front, yardstick);
         rows.add(Arrays.asList(Rows.of(name, indicator.name(), score.value(), score.stdError())));

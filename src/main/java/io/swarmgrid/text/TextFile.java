@@ -74,15 +74,23 @@ public record TextFile(String name, String text) {
   /** Decodes likewise, but in a fallback where the bytes would be UTF-8 and are not. */
   public static TextFile decode(String name, byte[] bytes, Charset fallback) {
     Charset charset = charsetOf(bytes);
-    CharBuffer chars = CharBuffer.allocate(bytes.length);
-    boolean wrong = charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError();
-    String decoded = chars.flip().toString();
+    String decoded = new String(bytes, charset);
+    boolean wrong = false;
+    if (decoded.indexOf('\uFFFD') >= 0) {
+      // Only a decoder tells where the bytes go wrong, or that they spell this very character.
+      CharBuffer chars = CharBuffer.allocate(bytes.length);
+      wrong = charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError();
+      decoded = chars.flip().toString();
+    }
     if (wrong && charset.equals(UTF_8) && !fallback.equals(UTF_8)) {
       decoded = new String(bytes, fallback);
       wrong = false;
     }
     // Python's csv module on Windows ends a line with two returns, unless it is told not to.
-    String text = decoded.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+    String text =
+        decoded.indexOf('\r') < 0
+            ? decoded
+            : decoded.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
     int end = text.indexOf(0) >= 0 ? text.indexOf(0) : wrong ? text.length() : -1;
     if (end >= 0) {
       int line = 1 + (int) text.chars().limit(end).filter(c -> c == '\n').count();

@@ -66,7 +66,7 @@ public record PointFile(
 
   /** Reads the points of a file, all of which must have the same number of values. */
   public static PointFile parse(TextFile file, Reading reading) {
-    List<String> lines = file.text().lines().toList();
+    LineList lines = LineList.of(file.text());
     Optional<MoeaHeader> header =
         reading.objectivesIn().isEmpty() && reading.origin() != Reading.Origin.BARE
             ? MoeaHeader.of(file, lines)
@@ -92,7 +92,10 @@ public record PointFile(
 
   /** Returns the first point, if there is any. */
   public Optional<Line> first() {
-    return sets.stream().flatMap(set -> set.lines.stream()).findFirst();
+    return sets.stream()
+        .filter(set -> !set.lines.isEmpty())
+        .findFirst()
+        .map(set -> set.lines.get(0));
   }
 
   /** Returns the points of some lines. */
@@ -121,9 +124,9 @@ public record PointFile(
    */
   public double[][] inOrderOf(List<String> names, List<Line> lines) {
     Optional<int[]> columns = names.size() == header.size() ? columnsOf(names) : Optional.empty();
-    return lines.stream()
-        .map(line -> columns.map(line::at).orElse(line.values))
-        .toArray(double[][]::new);
+    return columns.isEmpty()
+        ? points(lines)
+        : lines.stream().map(line -> line.at(columns.get())).toArray(double[][]::new);
   }
 
   /** Refuses the file unless its points have so many values; the reason completes "but ...". */

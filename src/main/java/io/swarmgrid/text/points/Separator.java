@@ -14,7 +14,7 @@ enum Separator {
 
   private static final Pattern BLANK_BETWEEN_CELLS = Pattern.compile("[^,\\h]\\h+[^,\\h]");
 
-  private final char mark;
+  final char mark;
 
   Separator(char mark) {
     this.mark = mark;

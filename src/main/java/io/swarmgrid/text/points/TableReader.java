@@ -19,7 +19,7 @@ final class TableReader {
   private static final Pattern POSITIVE = Pattern.compile("(?<![-+\\d.eE])\\+?(inf|0*\\.?0*[1-9])");
 
   private final TextFile file;
-  private final List<String> lines;
+  private final LineList lines;
   private final Reading reading;
   private final List<String> warnings = new ArrayList<>();
   private final SetCollector sets = new SetCollector(false);
@@ -30,7 +30,7 @@ final class TableReader {
   /** The line of a row of empty cells that has points right above it; else 0. */
   private int emptyRow;
 
-  TableReader(TextFile file, List<String> lines, Reading reading) {
+  TableReader(TextFile file, LineList lines, Reading reading) {
     this.file = file;
     this.lines = lines;
     this.reading = reading;
@@ -58,15 +58,19 @@ final class TableReader {
         table.sample.isEmpty()
             ? Optional.empty()
             : Optional.of(new ColumnChoice(file, table, reading, warnings));
+    PlainRows plain =
+        columns
+            .filter(
+                chosen ->
+                    chosen.keys.isEmpty()
+                        && chosen.state < 0
+                        && chosen.constraints < 0
+                        && !table.hasJoinedLines())
+            .map(chosen -> new PlainRows(lines, table, chosen.objectives))
+            .orElse(null);
     for (int i = 0; i < lines.size(); i++) {
-      List<String> cells = i < table.first ? List.of() : table.cells(i);
-      if (lines.get(i).startsWith("//")) {
-        sets.property(i + 1, lines.get(i));
-      } else if (Cells.width(cells) > 0
-          && (Cells.isNumber(cells.get(0)) || !table.repeatsHeading(i))) {
-        row(i + 1, cells, columns.orElseThrow());
-      } else if (!table.continues(i)) {
-        gap(i, cells);
+      if (plain == null || !plainRow(i, plain)) {
+        line(i, columns);
       }
     }
     List<PointFile.PointSet> all = sets.finish(file, reading, warnings);
@@ -87,6 +91,29 @@ final class TableReader {
         all,
         Optional.empty(),
         warnings);
+  }
+
+  /** Takes a line if it goes on with a set, and its decimal mark is no news. */
+  private boolean plainRow(int index, PlainRows plain) {
+    double[] point = sets.isInSet() && emptyRow == 0 ? plain.read(index) : null;
+    if (point == null || (plain.hasPoint() && !values.usesPoint())) {
+      return false;
+    }
+    sets.row(index + 1, Map.of())
+        .add(new PointFile.Line(index + 1, point, PointFile.Line.NO_VARIABLES));
+    return true;
+  }
+
+  private void line(int index, Optional<ColumnChoice> columns) {
+    List<String> cells = index < table.first ? List.of() : table.cells(index);
+    if (lines.get(index).startsWith("//")) {
+      sets.property(index + 1, lines.get(index));
+    } else if (Cells.width(cells) > 0
+        && (Cells.isNumber(cells.get(0)) || !table.repeatsHeading(index))) {
+      row(index + 1, cells, columns.orElseThrow());
+    } else if (!table.continues(index)) {
+      gap(index, cells);
+    }
   }
 
   /** A row of empty cells may be a spreadsheet's blank line, or a data frame's missing point. */

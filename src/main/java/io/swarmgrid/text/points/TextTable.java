@@ -68,8 +68,8 @@ final class TextTable {
   /**
    * Finds the rows of a file. With {@code numberedHeading}, its first row of numbers is a heading.
    */
-  static TextTable of(List<String> raw, boolean numberedHeading) {
-    List<String> lines = raw.stream().map(Cells::withoutComment).toList();
+  static TextTable of(LineList raw, boolean numberedHeading) {
+    List<String> lines = raw.withoutComments();
     Optional<TextTable> table = hasRowOfNumbers(lines) ? Optional.empty() : withWords(raw);
     TextTable found = table.orElseGet(() -> ofNumbers(raw, lines));
     return numberedHeading && found.headings.isEmpty() && found.first < raw.size()
@@ -221,6 +221,11 @@ final class TextTable {
       last--;
     }
     return cells(last);
+  }
+
+  /** Returns whether a row may span lines, as in a table with words. */
+  boolean hasJoinedLines() {
+    return !(lines instanceof LineList);
   }
 
   /** Returns whether a line is only the rest of a quoted cell. */

@@ -36,4 +36,9 @@ final class Values {
     }
     return value.getAsDouble();
   }
+
+  /** Returns whether a number with a decimal point has been read. */
+  boolean usesPoint() {
+    return pointLine > 0;
+  }
 }

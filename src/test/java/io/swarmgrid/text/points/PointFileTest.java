@@ -8,6 +8,7 @@ import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.TextFile;
 import java.io.ByteArrayInputStream;
+import java.math.BigInteger;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -16,11 +17,13 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PointFileTest {
   private static final Reading UNSAID =
@@ -34,6 +37,37 @@ class PointFileTest {
 
   private static PointFile parse(String text) {
     return PointFile.parse(TextFile.decode("front.csv", text.getBytes(UTF_8)), UNSAID);
+  }
+
+  @Property(seed = "1", tries = 20)
+  void everyRowIsReadToTheNearestDouble(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> cells =
+        Stream.generate(
+                () ->
+                    new BigInteger(random.nextInt(1, 90), random)
+                        + List.of(".", ".5", "", ".000000000000000000001").get(random.nextInt(4))
+                        + (random.nextBoolean() ? "" : "e" + random.nextInt(-340, 270)))
+            .limit(200)
+            .toList();
+    String text =
+        cells.stream().map(cell -> "-" + cell + " +" + cell + "\n").collect(Collectors.joining());
+    assertThat(PointFile.points(parse(text).lines()))
+        .isDeepEqualTo(
+            cells.stream()
+                .map(Double::parseDouble)
+                .map(value -> new double[] {-value, value})
+                .toArray(double[][]::new));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1.5.2 3", "1e 3", "- 3", ". 3", "1e999 3", "1-2 3", "3", "1 2 3", "1d 3", "0x1p3 3", "e5 3"
+      })
+  void aBadRowAmongPlainOnesIsNamed(String row) {
+    assertThatThrownBy(() -> parse("0.5 1.5\n".repeat(1500) + row + "\n1.5 0.5\n"))
+        .hasMessageStartingWith("front.csv, line 1501:");
   }
 
   @Property(seed = "1", tries = 1000)

@@ -1,0 +1,91 @@
+package io.swarmgrid.text.points;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.io.NumberInput;
+
+/**
+ * Reads, many times faster, the rows that most large files are made of: a decimal number in every
+ * cell, and nothing else. Any other row is left to the reader that can explain it.
+ */
+final class PlainRows {
+  private static final int LONGEST_LINE = 4096;
+
+  private final LineList lines;
+  private final char mark;
+  private final int[] objectives;
+  private final double[] cells;
+  private final char[] line = new char[LONGEST_LINE];
+  private boolean hasPoint;
+
+  PlainRows(LineList lines, TextTable table, List<Integer> objectives) {
+    this.lines = lines;
+    this.objectives = objectives.stream().mapToInt(Integer::intValue).toArray();
+    mark = table.separator.mark;
+    cells = new double[table.width];
+  }
+
+  /** Returns the objectives in a line, by its index; null unless it is plain. */
+  double @Nullable [] read(int index) {
+    int length = lines.length(index);
+    if (length > LONGEST_LINE) {
+      return null;
+    }
+    lines.copy(index, line);
+    hasPoint = false;
+    int at = 0;
+    for (int cell = 0; cell < cells.length; cell++) {
+      int start = afterBlanks(at, length);
+      int end = afterNumber(start, length);
+      at = afterBlanks(end, length);
+      boolean ends =
+          cell + 1 == cells.length
+              ? at == length
+              : at < length && (mark == ' ' ? at > end : line[at++] == mark);
+      if (!ends || end == start || !parse(start, end, cell)) {
+        return null;
+      }
+    }
+    double[] point = new double[objectives.length];
+    for (int m = 0; m < point.length; m++) {
+      point[m] = cells[objectives[m]];
+    }
+    return point;
+  }
+
+  /** Returns whether the line that was read last has a decimal point. */
+  boolean hasPoint() {
+    return hasPoint;
+  }
+
+  private int afterBlanks(int from, int length) {
+    int at = from;
+    while (at < length && (line[at] == ' ' || (line[at] == '\t' && mark == ' '))) {
+      at++;
+    }
+    return at;
+  }
+
+  private int afterNumber(int from, int length) {
+    int at = from;
+    for (; at < length; at++) {
+      char c = line[at];
+      if (c < '0' || c > '9') {
+        hasPoint |= c == '.';
+        if (c != '.' && c != '-' && c != '+' && c != 'e' && c != 'E') {
+          break;
+        }
+      }
+    }
+    return at;
+  }
+
+  private boolean parse(int start, int end, int cell) {
+    try {
+      cells[cell] = NumberInput.parseDouble(line, start, end - start, true);
+      return Double.isFinite(cells[cell]);
+    } catch (NumberFormatException e) {
+      return false;
+    }
+  }
+}
