@@ -6,20 +6,23 @@ import io.swarmgrid.api.Solution;
 import io.swarmgrid.numeric.PortableMath;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps one solution in each non-dominated cell of a grid (Laumanns and others, 2002): the one
  * nearest to the cell's best corner. The grid, and no capacity, bounds its size.
  */
 public final class EpsilonArchive implements Archive {
-  private static final int FIRST_SLOTS = 128;
 
   private final double epsilon;
   private final Scale scale;
-  private final SortedPoints cells;
+  private final SlicedPoints cells;
   private final List<Solution> bySlot = new ArrayList<>();
   private final double[] cell;
+
+  /** The slots in the members' order; null from a change until that is asked for. */
+  private int @Nullable [] order;
+
   private double violation = Double.POSITIVE_INFINITY;
 
   /** Makes an archive whose cells are so wide in the objectives' own units. */
@@ -33,7 +36,7 @@ public final class EpsilonArchive implements Archive {
   public EpsilonArchive(double epsilon, int objectives, Scale scale) {
     this.epsilon = epsilon;
     this.scale = scale;
-    cells = new SortedPoints(objectives, FIRST_SLOTS);
+    cells = new SlicedPoints(objectives);
     cell = new double[objectives];
   }
 
@@ -60,6 +63,7 @@ public final class EpsilonArchive implements Archive {
         return false;
       }
     }
+    order = null;
     if (slot == bySlot.size()) {
       bySlot.add(candidate.copy());
     } else {
@@ -84,6 +88,9 @@ public final class EpsilonArchive implements Archive {
 
   @Override
   public Solution get(int index) {
-    return bySlot.get(cells.slotAt(0, Objects.checkIndex(index, cells.size())));
+    if (order == null) {
+      order = cells.inOrder();
+    }
+    return bySlot.get(order[index]);
   }
 }

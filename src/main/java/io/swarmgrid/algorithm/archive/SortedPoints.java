@@ -1,6 +1,5 @@
 package io.swarmgrid.algorithm.archive;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -18,29 +17,20 @@ final class SortedPoints {
   private final double[][] values;
   private final double[][] gaps;
   private final int[] ranks;
-  private double[] rows = new double[0];
+  private final double[] rows;
 
   /** The slots from {@code size} on in this array are free. */
-  private int[] free = new int[0];
+  private final int[] free;
 
   private int size;
 
   SortedPoints(int dimensions, int slots) {
     this.dimensions = dimensions;
-    orders = new int[dimensions][0];
-    values = new double[dimensions][0];
-    gaps = new double[dimensions][0];
+    orders = new int[dimensions][slots];
+    values = new double[dimensions][slots];
+    gaps = new double[dimensions][slots];
     ranks = new int[dimensions];
-    grow(slots);
-  }
-
-  private void grow(int slots) {
-    for (int d = 0; d < dimensions; d++) {
-      orders[d] = Arrays.copyOf(orders[d], slots);
-      values[d] = Arrays.copyOf(values[d], slots);
-      gaps[d] = Arrays.copyOf(gaps[d], slots);
-    }
-    rows = Arrays.copyOf(rows, slots * dimensions);
+    rows = new double[slots * dimensions];
     free = IntStream.range(0, slots).toArray();
   }
 
@@ -135,9 +125,7 @@ final class SortedPoints {
     } else if (removeDominated(candidate)) {
       rank(candidate, 0);
     }
-    if (size == free.length) {
-      grow(2 * size);
-    }
+
     int slot = free[size++];
     for (int d = 0; d < dimensions; d++) {
       int rank = ranks[d];

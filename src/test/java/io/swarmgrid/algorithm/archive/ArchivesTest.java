@@ -3,16 +3,19 @@ package io.swarmgrid.algorithm.archive;
 import static io.swarmgrid.Fixtures.solution;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.swarmgrid.Fixtures;
 import io.swarmgrid.Moea;
 import io.swarmgrid.algorithm.operator.Scale;
 import io.swarmgrid.api.Archive;
 import io.swarmgrid.api.Solution;
+import io.swarmgrid.numeric.Points;
 import io.swarmgrid.store.Iterators;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -129,6 +132,22 @@ class ArchivesTest {
     }
     assertThat(contents(ours))
         .isEqualTo(contents(Arrays.stream(Moea.points(theirs)).map(f -> solution(0, f)).toList()));
+  }
+
+  @Property(seed = "1", tries = 4)
+  void aLargeEpsilonArchiveKeepsItsNondominatedCellsInOrder(
+      @ForAll long seed, @ForAll @IntRange(min = 3, max = 6) int objectives) {
+    double[][] points = Fixtures.sphere(3000, objectives, seed);
+    Archive archive = new EpsilonArchive(1.0 / 32, objectives);
+    Arrays.stream(points).forEach(f -> archive.add(solution(0, f)));
+    UnaryOperator<double[]> cell =
+        f -> Arrays.stream(f).map(value -> Math.floor(32 * value)).toArray();
+    List<double[]> kept =
+        IntStream.range(0, archive.size()).mapToObj(i -> cell.apply(archive.get(i).f())).toList();
+    assertThat(kept).isSortedAccordingTo(Comparator.comparingDouble(each -> each[0]));
+    assertThat(kept.stream().sorted(Arrays::compare).toArray(double[][]::new))
+        .isDeepEqualTo(
+            Points.nondominated(Arrays.stream(points).map(cell).toArray(double[][]::new)));
   }
 
   @Test
