@@ -72,11 +72,40 @@ public final class PortableMath {
       return StrictMath.exp(x);
     }
     double rounded = x * (STEPS / LN2) + ROUNDER;
-    int knot = (int) Double.doubleToRawLongBits(rounded);
+    return fromKnot(rounded, series(remainder(x, rounded)));
+  }
+
+  /**
+   * Does {@link #exp} to the first so many values, all within 700 of zero. The steps are loops of
+   * their own, since the JIT vectorises only short ones.
+   */
+  public static void expAll(double[] values, int count, double[] scratch) {
+    for (int i = 0; i < count; i++) {
+      scratch[i] = values[i] * (STEPS / LN2) + ROUNDER;
+    }
+    for (int i = 0; i < count; i++) {
+      values[i] = remainder(values[i], scratch[i]);
+    }
+    for (int i = 0; i < count; i++) {
+      values[i] = series(values[i]);
+    }
+    for (int i = 0; i < count; i++) {
+      values[i] = fromKnot(scratch[i], values[i]);
+    }
+  }
+
+  private static double remainder(double x, double rounded) {
     double whole = rounded - ROUNDER;
-    double r = x - whole * (LN2_HIGH / STEPS) - whole * (LN2_LOW / STEPS);
+    return x - whole * (LN2_HIGH / STEPS) - whole * (LN2_LOW / STEPS);
+  }
+
+  private static double series(double r) {
     double r2 = r * r;
-    double series = r + r2 * (0.5 + r * (1.0 / 6)) + r2 * r2 * (1.0 / 24 + r * (1.0 / 120));
+    return r + r2 * (0.5 + r * (1.0 / 6)) + r2 * r2 * (1.0 / 24 + r * (1.0 / 120));
+  }
+
+  private static double fromKnot(double rounded, double series) {
+    int knot = (int) Double.doubleToRawLongBits(rounded);
     double base = POWERS_OF_TWO[knot & (STEPS - 1)];
     return (base + base * series) * Double.longBitsToDouble((1023L + (knot >> 7)) << 52);
   }

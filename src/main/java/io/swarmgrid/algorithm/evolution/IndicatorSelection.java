@@ -19,6 +19,9 @@ final class IndicatorSelection implements Selection {
   /** Where a trimmed penalty is put: behind every other value, and short of the reference. */
   private static final double TRIMMED = 1.5;
 
+  /** Takes any difference of volumes but zero past one. */
+  private static final double HUGE = 1e200;
+
   private final boolean byVolume;
   private final double kappa;
   private final boolean trimPenalties;
@@ -35,6 +38,8 @@ final class IndicatorSelection implements Selection {
   /** Each burden as it was when last summed in full. */
   private final double[] summed;
 
+  private final double[] violations;
+  private final double[] scratch;
   private final int[] alive;
   private long selections;
   private long dwarfed;
@@ -49,6 +54,8 @@ final class IndicatorSelection implements Selection {
     volumes = new double[capacity];
     burden = new double[capacity];
     summed = new double[capacity];
+    violations = new double[capacity];
+    scratch = new double[capacity];
     alive = new int[capacity];
   }
 
@@ -65,24 +72,17 @@ final class IndicatorSelection implements Selection {
   @Override
   public int[] survivors(Solution[] pool, int count, int wanted) {
     scale(pool, count);
-    double greatest = Double.MIN_NORMAL;
-    for (int i = 0; i < count; i++) {
-      greatest = Math.max(greatest, byVolume ? volumeDifferences(i, count) : epsilons(i, count));
-    }
-    Arrays.fill(burden, 0);
-    double steepness = -1 / kappa;
+    press(count, compareAll(count));
+    boolean constrained = false;
     for (int i = 0; i < count; i++) {
       alive[i] = i;
-      double[] row = pressure[i];
-      for (int j = 0; j < count; j++) {
-        row[j] = i == j ? 0 : PortableMath.exp(row[j] / greatest * steepness);
-        burden[j] += row[j];
-      }
+      violations[i] = pool[i].violation();
+      constrained |= violations[i] > 0;
     }
-    boolean guarded = sumsCancel(kappa, sides.length, anyInfeasible(pool, count));
+    boolean guarded = sumsCancel(kappa, sides.length, constrained);
     System.arraycopy(burden, 0, summed, 0, count);
     for (int left = count; left > wanted; left--) {
-      int worst = leastFit(pool, left);
+      int worst = constrained ? leastFit(left) : mostBurdened(left);
       double[] row = pressure[alive[worst]];
       alive[worst] = alive[left - 1];
       for (int j = 0; j < count; j++) {
@@ -95,12 +95,44 @@ final class IndicatorSelection implements Selection {
     return alive;
   }
 
-  private static boolean anyInfeasible(Solution[] pool, int count) {
-    boolean any = false;
+  /** Fills the rows with the indicator of every pair, and returns its greatest magnitude. */
+  private double compareAll(int count) {
+    double[] peaks = scratch;
+    Arrays.fill(peaks, Double.MIN_NORMAL);
     for (int i = 0; i < count; i++) {
-      any |= pool[i].violation() > 0;
+      double[] row = pressure[i];
+      if (byVolume) {
+        volumeDifferences(i, row, count);
+      } else {
+        epsilons(i, row, count);
+      }
+      for (int j = 0; j < count; j++) {
+        peaks[j] = Math.max(peaks[j], Math.abs(row[j]));
+      }
     }
-    return any;
+    double greatest = 0;
+    for (double peak : peaks) {
+      greatest = Math.max(greatest, peak);
+    }
+    return greatest;
+  }
+
+  /** Turns the indicators into pressures, and sums those on each member. */
+  private void press(int count, double greatest) {
+    double[] sums = burden;
+    Arrays.fill(sums, 0);
+    double steepness = -1 / kappa;
+    for (int i = 0; i < count; i++) {
+      double[] row = pressure[i];
+      for (int j = 0; j < count; j++) {
+        row[j] = row[j] / greatest * steepness;
+      }
+      PortableMath.expAll(row, count, scratch);
+      row[i] = 0;
+      for (int j = 0; j < count; j++) {
+        sums[j] += row[j];
+      }
+    }
   }
 
   private void sumCancelledAgain(int left) {
@@ -116,10 +148,22 @@ final class IndicatorSelection implements Selection {
     }
   }
 
-  private int leastFit(Solution[] pool, int left) {
+  private int mostBurdened(int left) {
+    int worst = 0;
+    double most = burden[alive[0]];
+    for (int i = 1; i < left; i++) {
+      if (burden[alive[i]] > most) {
+        most = burden[alive[i]];
+        worst = i;
+      }
+    }
+    return worst;
+  }
+
+  private int leastFit(int left) {
     int worst = 0;
     for (int i = 1; i < left; i++) {
-      double excess = pool[alive[i]].violation() - pool[alive[worst]].violation();
+      double excess = violations[alive[i]] - violations[alive[worst]];
       if (excess > 0 || (excess == 0 && burden[alive[i]] > burden[alive[worst]])) {
         worst = i;
       }
@@ -176,24 +220,25 @@ final class IndicatorSelection implements Selection {
   }
 
   /** Fills a row with what each member adds to this one, or falls short of it if dominated. */
-  private double volumeDifferences(int member, int count) {
-    double[] row = pressure[member];
+  private void volumeDifferences(int member, double[] row, int count) {
     Arrays.fill(row, 1);
     for (double[] side : sides) {
-      double own = side[member];
+      double length = side[member];
       for (int j = 0; j < count; j++) {
-        row[j] *= Math.min(own, side[j]);
+        row[j] *= Math.min(length, side[j]);
       }
     }
+    double[] all = volumes;
+    double own = all[member];
+    // Who dominates whom cannot be predicted, so this loop has no branch.
     for (int j = 0; j < count; j++) {
-      row[j] = volumes[j] - (row[j] == volumes[j] ? volumes[member] : row[j]);
+      double added = all[j] - row[j];
+      row[j] = added + (1 - Math.min(added * HUGE, 1)) * (all[j] - own);
     }
-    return magnitude(row, count);
   }
 
   /** Fills a row with the least shift by which this member covers each. */
-  private double epsilons(int member, int count) {
-    double[] row = pressure[member];
+  private void epsilons(int member, double[] row, int count) {
     Arrays.fill(row, Double.NEGATIVE_INFINITY);
     for (double[] side : sides) {
       double own = side[member];
@@ -201,17 +246,6 @@ final class IndicatorSelection implements Selection {
         row[j] = Math.max(row[j], side[j] - own);
       }
     }
-    return magnitude(row, count);
-  }
-
-  private static double magnitude(double[] row, int count) {
-    double greatest = 0;
-    for (int j = 0; j < count; j++) {
-      if (Math.abs(row[j]) > greatest) {
-        greatest = Math.abs(row[j]);
-      }
-    }
-    return greatest;
   }
 
   @Override
