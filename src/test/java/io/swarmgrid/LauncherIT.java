@@ -24,6 +24,8 @@ class LauncherIT {
   private String flags(Path job, String fastStart, String options) throws Exception {
     Map<String, String> environment =
         Packaged.environment(
+            "XDG_CACHE_HOME",
+            folder.toString(),
             "SWARMGRID_FAST_START",
             fastStart,
             "SWARMGRID_JAVA_OPTS",
@@ -45,7 +47,10 @@ class LauncherIT {
 
   @Test
   void aRunLeavesAnArchiveThatServesUntilTheJarChanges() throws Exception {
-    Child.run(folder, Packaged.environment(), Packaged.launcher(), "run", QUICKSTART).succeeded();
+    Map<String, String> environment = Packaged.environment("XDG_CACHE_HOME", folder.toString());
+    Child.run(folder, environment, Packaged.launcher(), "run", QUICKSTART).succeeded();
+    assertThat(Packaged.isMakingArchive(folder)).as("the command did not wait for it").isTrue();
+    Packaged.awaitArchive(folder);
     // With this option, a JVM refuses to start on an archive that it cannot use.
     assertThat(flags(QUICKSTART, "on", "-Xshare:on")).contains(USES_ARCHIVE);
 

@@ -3,14 +3,17 @@ package io.swarmgrid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmgrid.store.Release;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -76,6 +79,22 @@ public final class Packaged {
       environment.put(more[i], more[i + 1]);
     }
     return environment;
+  }
+
+  /** Returns whether a class-data archive is being made somewhere under a folder. */
+  public static boolean isMakingArchive(Path cache) {
+    File[] files = cache.toFile().listFiles();
+    return files != null
+        && Arrays.stream(files)
+            .anyMatch(
+                file -> file.getName().endsWith(".list.whole") || isMakingArchive(file.toPath()));
+  }
+
+  /** Waits for up to eight minutes until none is. */
+  public static void awaitArchive(Path cache) {
+    for (int waits = 0; waits < 2400 && isMakingArchive(cache); waits++) {
+      LockSupport.parkNanos(200_000_000);
+    }
   }
 
   /** Starts the archive's launcher in a folder. */

@@ -1,17 +1,25 @@
 package io.swarmgrid.cli;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 
 /**
  * Makes the class-data archive that speeds up later starts. The launcher has the JVM list the
- * classes that it loads, and names the archive in a property; only a command that succeeds, and so
- * has loaded a typical set, makes it.
+ * classes that it loads, and names the archive in a property. Only a command that succeeds, and so
+ * has loaded a typical set, makes it; and it leaves that to a process of its own, so that it can
+ * return at once.
  */
-final class ClassArchive {
+public final class ClassArchive {
   private static final int FEWEST_CLASSES = 15_000;
+  private static final int MOST_MINUTES = 20;
 
   private ClassArchive() {}
 
@@ -21,43 +29,70 @@ final class ClassArchive {
       return;
     }
     Path list = Path.of(archive + "." + ProcessHandle.current().pid() + ".list");
-    Path draft = Path.of(list + ".jsa");
+    Path copy = Path.of(list + ".whole");
     try {
       String classes = Files.readString(list);
       if (succeeded && classes.lines().count() >= FEWEST_CLASSES) {
-        System.err.println("Done. Preparing a faster start for next time, which is needed once");
         // The JVM is still adding to the list, perhaps in the middle of a line.
-        Files.delete(list);
-        Files.writeString(list, classes.substring(0, classes.lastIndexOf('\n') + 1));
-        // An empty archive tells the launcher not to try again.
-        Files.move(
-            dump(list, draft) ? draft : Files.write(list, new byte[0]),
-            Path.of(archive),
-            StandardCopyOption.ATOMIC_MOVE);
+        Files.writeString(copy, classes.substring(0, classes.lastIndexOf('\n') + 1));
+        java("-Xmx32m", "-XX:+UseSerialGC", ClassArchive.class.getName(), copy.toString(), archive);
       }
-    } catch (IOException | InterruptedException e) {
+    } catch (IOException e) {
       // Starts stay as slow as this one, and nothing else depends on the archive.
+      copy.toFile().delete();
     } finally {
       list.toFile().delete();
-      draft.toFile().delete();
+    }
+  }
+
+  /** Takes the list, which it deletes, and the archive to make, unless another is making it. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    Path list = Path.of(args[0]);
+    Path archive = Path.of(args[1]);
+    Path draft = Path.of(archive + ".draft");
+    try (FileChannel turn =
+            FileChannel.open(
+                Path.of(archive + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        FileLock held = turn.tryLock()) {
+      if (held != null && !Files.exists(archive)) {
+        boolean made = dump(list, draft);
+        // An empty archive tells the launcher not to try again.
+        Files.move(
+            made ? draft : Files.write(list, new byte[0]), archive, StandardCopyOption.ATOMIC_MOVE);
+        Files.deleteIfExists(draft);
+      }
+    } finally {
+      Files.deleteIfExists(list);
     }
   }
 
   private static boolean dump(Path list, Path archive) throws IOException, InterruptedException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    return new ProcessBuilder(
-                java,
-                "-Xshare:dump",
-                "-Xmx2g",
-                "-XX:+UseParallelGC",
-                "-XX:SharedClassListFile=" + list,
-                "-XX:SharedArchiveFile=" + archive,
+    Process dump =
+        java(
+            "-Xshare:dump",
+            "-Xmx2g",
+            "-XX:+UseParallelGC",
+            "-XX:SharedClassListFile=" + list,
+            "-XX:SharedArchiveFile=" + archive);
+    try {
+      return dump.waitFor(MOST_MINUTES, TimeUnit.MINUTES) && dump.exitValue() == 0;
+    } finally {
+      dump.destroyForcibly();
+    }
+  }
+
+  /** It shares no stream with this process, since whoever reads those would wait for it. */
+  private static Process java(String... arguments) throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-cp",
-                System.getProperty("java.class.path"))
-            .redirectErrorStream(true)
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .start()
-            .waitFor()
-        == 0;
+                System.getProperty("java.class.path")));
+    command.addAll(List.of(arguments));
+    return new ProcessBuilder(command)
+        .redirectErrorStream(true)
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .start();
   }
 }

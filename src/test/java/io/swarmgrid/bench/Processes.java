@@ -3,6 +3,7 @@ package io.swarmgrid.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.swarmgrid.Duck;
+import io.swarmgrid.Packaged;
 import io.swarmgrid.job.read.JobReader;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -106,6 +107,7 @@ final class Processes {
   private Path warm() {
     Path results = fresh();
     quickstart(Map.of(), results);
+    Packaged.awaitArchive(Path.of("target/launcher"));
     return results;
   }
 
