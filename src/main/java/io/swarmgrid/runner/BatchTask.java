@@ -26,12 +26,14 @@ record BatchTask<T>(
         while (items.hasNext()
             && (receipt.done == 0 || (System.nanoTime() - start) / 1e9 < cutOff)) {
           Tuple2<String, T> item = items.next()._2();
-          work.perform(item._1(), item._2(), out, pulse);
+          double needed = work.perform(item._1(), item._2(), out, pulse);
           if (TaskContext.get().isInterrupted()) {
             throw new TaskKilledException();
           }
           receipt.done++;
-          receipt.expected += work.cost(item._2());
+          double cost = work.cost(item._2());
+          receipt.expected += cost;
+          receipt.spared += (1 - needed) * cost;
         }
         receipt.files = out.names();
       }

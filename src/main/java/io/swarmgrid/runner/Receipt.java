@@ -15,6 +15,9 @@ final class Receipt implements Serializable {
   /** What those were expected to take, in seconds. */
   double expected;
 
+  /** The part of that which runs that stopped early did not need. */
+  double spared;
+
   double seconds;
 
   /** The attempt that did them, and the sums of its {@link Pulse}. */

@@ -99,7 +99,7 @@ record RunWork(Broadcast<Grid> grid, Broadcast<Scorer> scorer, Broadcast<Surroun
   }
 
   @Override
-  public void perform(String runId, PendingRun item, BatchFiles out, Pulse pulse)
+  public double perform(String runId, PendingRun item, BatchFiles out, Pulse pulse)
       throws IOException {
     RunSpec run = grid.value().sharedRun(item.cells);
     if (item.replaces != null) {
@@ -117,5 +117,6 @@ record RunWork(Broadcast<Grid> grid, Broadcast<Scorer> scorer, Broadcast<Surroun
       missing.values().removeIf(cell -> cell.problem().reference() instanceof ReferenceFront.Union);
       ScoreWork.write(runId, scorer.value(), missing, Scorer.Fronts.of(result), out);
     }
+    return (double) result.evaluations() / run.budget();
   }
 }

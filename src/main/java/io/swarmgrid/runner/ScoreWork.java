@@ -77,7 +77,7 @@ record ScoreWork(Broadcast<Scorer> scorer) implements Work<PendingScores> {
   }
 
   @Override
-  public void perform(String runId, PendingScores item, BatchFiles out, Pulse pulse)
+  public double perform(String runId, PendingScores item, BatchFiles out, Pulse pulse)
       throws IOException {
     write(
         runId,
@@ -85,6 +85,7 @@ record ScoreWork(Broadcast<Scorer> scorer) implements Work<PendingScores> {
         scorer.value().missing(item.cells, List.of(item.stored)),
         Objects.requireNonNull(item.fronts).value(),
         out);
+    return 1;
   }
 
   static void write(

@@ -76,9 +76,7 @@ public final class Stage {
             work,
             pulse,
             (receipt, tally) ->
-                meter.update(
-                    tally.done,
-                    tally.done == count ? 1 : Math.min(tally.expected / expected, 0.999)));
+                meter.update(tally.done, tally.done == count ? 1 : tally.shareOf(expected)));
       }
     }
     double[] totals = batches.totals(work);
@@ -185,15 +183,22 @@ public final class Stage {
     private final List<Receipt> round = new ArrayList<>();
     private long done;
     private double expected;
+    private double spared;
     private double seconds;
 
     long add(Receipt receipt) {
       round.add(receipt);
       done += receipt.done;
       expected += receipt.expected;
+      spared += receipt.spared;
       seconds += receipt.seconds;
 
       return receipt.done;
+    }
+
+    /** Returns the share of the work that is done, short of all. Work that was spared is none. */
+    double shareOf(double total) {
+      return Math.min((expected - spared) / (total - spared), 0.999);
     }
 
     /** Returns how many times longer than expected the batches took that were cut off. */

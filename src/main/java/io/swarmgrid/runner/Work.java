@@ -8,8 +8,11 @@ interface Work<T> extends Serializable {
   /** Returns an item's expected seconds, which must be the same each time it is asked. */
   double cost(T item);
 
-  /** Does the work of an item, and writes its rows. */
-  void perform(String runId, T item, BatchFiles out, Pulse pulse) throws IOException;
+  /**
+   * Does the work of an item, and writes its rows. Returns the share of its cost that was needed,
+   * which is below 1 for a run that stops early.
+   */
+  double perform(String runId, T item, BatchFiles out, Pulse pulse) throws IOException;
 
   /** Returns whether an item may take so long that progress must be counted in evaluations. */
   default boolean isSlow() {
