@@ -60,6 +60,22 @@ public record Experiment(
             .collect(Collectors.joining());
   }
 
+  /** Returns this experiment with another budget. */
+  public Experiment spending(long budget) {
+    return new Experiment(
+        name,
+        algorithms,
+        problems,
+        seeds,
+        budget,
+        stop,
+        baseline,
+        scoring,
+        trace,
+        timeLimit,
+        corrections);
+  }
+
   /**
    * Returns an experiment with this one's budget and scoring, whose first algorithm is the
    * baseline.

@@ -1,7 +1,6 @@
 package io.swarmgrid.tune;
 
 import io.swarmgrid.api.RandomStream;
-import io.swarmgrid.job.Instance;
 import io.swarmgrid.numeric.IndexSort;
 import io.swarmgrid.numeric.PortableMath;
 import io.swarmgrid.store.StoreException;
@@ -53,6 +52,9 @@ public final class Tuner {
   /** Each configuration's values on the first so many trials. */
   private final Map<Space.Candidate, double[]> values = new HashMap<>();
 
+  /** The number of trials that share a seed. */
+  private final int trialsPerSeed;
+
   private final int firstTrials;
   private long spent;
 
@@ -62,8 +64,8 @@ public final class Tuner {
     this.runner = runner;
     this.listener = listener;
     random = new RandomStream(tuning.seed());
-    firstTrials =
-        Math.max(FEWEST_TRIALS, Math.min(tuning.training().problems().size(), MOST_FIRST_TRIALS));
+    trialsPerSeed = tuning.trials(0).size();
+    firstTrials = Math.max(FEWEST_TRIALS, Math.min(trialsPerSeed, MOST_FIRST_TRIALS));
   }
 
   /** Returns the number of runs that have been asked for. */
@@ -74,10 +76,7 @@ public final class Tuner {
   /** Returns the best configuration found. */
   public Space.Candidate tune() throws IOException {
     if (!tuning.racing()) {
-      int each =
-          Math.max(
-              2 * FEWEST_TRIALS,
-              (int) Math.min(tuning.training().problems().size(), tuning.budget() / 2));
+      int each = Math.max(2 * FEWEST_TRIALS, (int) Math.min(trialsPerSeed, tuning.budget() / 2));
       return step(
               1,
               draw(List.of(), 0, (int) Math.min(tuning.budget() / each, Integer.MAX_VALUE)),
@@ -225,14 +224,13 @@ public final class Tuner {
     }
   }
 
-  /** Adds every training problem, shuffled, with the next seed. */
+  /** Adds the trials of the next seed, shuffled. */
   private void addTrials() {
-    List<Instance> problems = tuning.training().problems();
-    long seed = Tuning.FIRST_TRAINING_SEED + trials.size() / problems.size();
+    List<Trials.Trial> next =
+        tuning.trials(Tuning.FIRST_TRAINING_SEED + trials.size() / trialsPerSeed);
     for (int index :
-        IndexSort.order(
-            DoubleStream.generate(random::nextDouble).limit(problems.size()).toArray())) {
-      trials.add(new Trials.Trial(problems.get(index), seed));
+        IndexSort.order(DoubleStream.generate(random::nextDouble).limit(next.size()).toArray())) {
+      trials.add(next.get(index));
     }
   }
 }

@@ -6,6 +6,7 @@ import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.job.Contender;
 import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Job;
+import io.swarmgrid.job.RunSpec;
 import io.swarmgrid.text.Json;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +15,9 @@ import java.util.Map;
  * A tuning file that has been read and checked.
  *
  * @param commandKeys what the file says of the algorithm's command, as YAML; none unless it is one
- * @param training holds the training problems, the budget of a run and the one indicator
+ * @param training holds the training problems and the one indicator
  * @param test the algorithm before tuning, on the problems and seeds that tuning never sees
+ * @param evaluations the budgets of a run, at each of which every problem is tried
  * @param budget the most runs to spend on training
  * @param racing false to sample uniformly instead, as a yardstick
  * @param byRank whether configurations are compared by rank on each trial, or by share of the best
@@ -26,6 +28,7 @@ public record Tuning(
     Map<String, String> commandKeys,
     Experiment training,
     Experiment test,
+    List<Long> evaluations,
     long budget,
     long seed,
     boolean racing,
@@ -38,11 +41,38 @@ public record Tuning(
     return Indicators.CATALOG.get(training.scoring().indicators().get(0));
   }
 
+  /** Returns a configuration's run in a trial. */
+  public RunSpec run(Contender configuration, Trials.Trial trial) {
+    return training.spending(trial.evaluations()).run(configuration, trial.problem(), trial.seed());
+  }
+
+  /** Returns a trial of each training problem at each budget. */
+  List<Trials.Trial> trials(long runSeed) {
+    return evaluations.stream()
+        .flatMap(
+            each ->
+                training.problems().stream()
+                    .map(problem -> new Trials.Trial(problem, runSeed, each)))
+        .toList();
+  }
+
+  /** Returns an experiment at one of the budgets, which is in its name if there are several. */
+  Experiment at(long runBudget, Experiment experiment) {
+    return experiment
+        .spending(runBudget)
+        .with(
+            experiment.name() + (evaluations.size() > 1 ? "-" + runBudget : ""),
+            experiment.algorithms(),
+            experiment.problems(),
+            experiment.seeds());
+  }
+
   /** Returns the job that sets a winner beside the untuned algorithm on the test problems. */
   public Job testOf(Space.Candidate winner) {
     Contender tuned = winner.contender();
     List<Contender> both = List.of(test.algorithms().get(0), tuned.apart("tuned"));
-    return job.with(List.of(test.with(test.name(), both, test.problems(), test.seeds())));
+    Experiment compared = test.with(test.name(), both, test.problems(), test.seeds());
+    return job.with(evaluations.stream().map(each -> at(each, compared)).toList());
   }
 
   /** Returns a winner as an item of a job's {@code algorithms}. */

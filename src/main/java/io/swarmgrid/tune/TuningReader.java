@@ -25,6 +25,8 @@ import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.TextFile;
 import io.swarmgrid.text.YamlNode;
 import io.swarmgrid.text.YamlParser;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +57,8 @@ public final class TuningReader {
   private static final int LEAST_BUDGET = 60;
   private static final int MOST_BUDGET = 10_000_000;
 
+  private static final int MOST_RUN_BUDGETS = 10;
+
   private TuningReader() {}
 
   /** Reads a tuning file, or throws an {@link InputException}. */
@@ -69,7 +73,9 @@ public final class TuningReader {
     List<ProblemReader.Read> all = Stream.concat(training.stream(), test.stream()).toList();
 
     YamlNode algorithm = top.require("algorithm", "smpso");
-    long evaluations = top.whole("evaluations", 25_000, 1, JobReader.MOST_EVALUATIONS);
+    List<Long> budgets =
+        top.find("evaluations").map(TuningReader::budgets).orElse(List.of(25_000L));
+    long evaluations = Collections.max(budgets);
     AlgorithmReader algorithms = new AlgorithmReader(plugins, sources);
     List<Contender> named = algorithms.read(algorithm, all, evaluations);
     if (named.size() > 1) {
@@ -124,10 +130,27 @@ public final class TuningReader {
         command == null ? Map.of() : commandKeys(algorithm.items("algorithm").get(0)),
         tested.with("training", tested.algorithms(), instances(training), tested.seeds()),
         tested,
+        budgets,
         top.require("budget", "2000").whole("budget", LEAST_BUDGET, MOST_BUDGET),
         top.whole("seed", 1, 0, Long.MAX_VALUE),
         isFirst(top, "method", "racing", "random"),
         isFirst(top, "compare-by", "rank", "ratio"));
+  }
+
+  private static List<Long> budgets(YamlNode node) {
+    List<Long> budgets =
+        node.items("evaluations").stream()
+            .map(item -> item.whole("evaluations", 1, JobReader.MOST_EVALUATIONS))
+            .toList();
+    if (budgets.isEmpty()
+        || budgets.size() > MOST_RUN_BUDGETS
+        || new HashSet<>(budgets).size() < budgets.size()) {
+      throw node.error(
+          "evaluations must be one number, or a list of up to "
+              + MOST_RUN_BUDGETS
+              + " different ones, such as [1000, 25000].");
+    }
+    return budgets;
   }
 
   /** Returns what an item says of its command, each value as one line of YAML. */

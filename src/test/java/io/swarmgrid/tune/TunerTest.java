@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
+import io.swarmgrid.Fixtures;
 import io.swarmgrid.analysis.Statistics;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.job.Contender;
@@ -61,11 +62,7 @@ class TunerTest {
                 .map(
                     configuration ->
                         trials.stream()
-                            .map(
-                                trial ->
-                                    tuning
-                                        .training()
-                                        .run(configuration, trial.problem(), trial.seed()))
+                            .map(trial -> tuning.run(configuration, trial))
                             .peek(
                                 run ->
                                     assertThat(runs.add(run.id()))
@@ -79,6 +76,29 @@ class TunerTest {
                             .toArray())
                 .toArray(double[][]::new);
     return new Tuner(tuning, noisyBowl, placings -> {}).tune().contender();
+  }
+
+  @Test
+  void everyProblemIsTriedAndTestedAtEveryBudget() throws IOException {
+    Tuning tuning = read(FILE + "evaluations: [100, 3000]");
+    Set<String> tried = new HashSet<>();
+    Trials noting =
+        (configurations, trials) -> {
+          trials.stream()
+              .map(trial -> tuning.run(configurations.get(0), trial))
+              .forEach(run -> tried.add(run.problem().label() + " " + run.budget()));
+          return configurations.stream()
+              .map(each -> Fixtures.filled(trials.size(), 10 - distance(each)))
+              .toArray(double[][]::new);
+        };
+    Space.Candidate winner = new Tuner(tuning, noting, placings -> {}).tune();
+    assertThat(tried).containsExactlyInAnyOrder("zdt1 100", "zdt1 3000", "zdt2 100", "zdt2 3000");
+    assertThat(tuning.testOf(winner).experiments())
+        .map(experiment -> experiment.name() + " " + experiment.evaluations())
+        .containsExactly("test-100 100", "test-3000 3000");
+    assertThatThrownBy(() -> read(FILE + "evaluations: [100, 100]"))
+        .hasMessageContaining("line 10")
+        .hasMessageContaining("different");
   }
 
   @ParameterizedTest
