@@ -4,7 +4,7 @@ package io.swarmgrid.algorithm.archive;
 public final class DirectionArchive extends ScaledArchive {
   private final Rays rays;
 
-  private DirectionArchive(int capacity, int variables, int objectives, double margin, int count) {
+  public DirectionArchive(int capacity, int variables, int objectives, double margin, int count) {
     super(capacity, variables, objectives, margin);
     rays = new Rays(sides, count);
   }

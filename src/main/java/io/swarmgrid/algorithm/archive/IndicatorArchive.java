@@ -13,7 +13,7 @@ public final class IndicatorArchive extends ScaledArchive {
   private final double[] volumes;
   private final double[] overlaps;
 
-  private IndicatorArchive(int capacity, int variables, int objectives, double margin) {
+  public IndicatorArchive(int capacity, int variables, int objectives, double margin) {
     super(capacity, variables, objectives, margin);
     worth = new double[capacity + 1];
     rivals = new int[capacity + 1];

@@ -1,17 +1,24 @@
 package io.swarmgrid.algorithm.archive;
 
+import java.util.Arrays;
+
 /**
  * An archive that judges its members by their boxes: the distances, in normalised objectives, from
  * a reference point beyond the worst values. Subclasses keep what they know of the boxes up to date
  * one slot at a time, and start again only when the members' range has drifted.
  */
-abstract class ScaledArchive extends LeaderArchive {
+public abstract class ScaledArchive extends LeaderArchive {
   private static final double DRIFT = 0.05;
 
   /** The sides of each slot's box, one array an objective. */
   final double[][] sides;
 
   private final double margin;
+  private final double drift;
+
+  /** Values that the range takes in, whatever the members are. */
+  private final double[] reach;
+
   private final double[] least;
   private final double[] range;
   private final boolean[] changed;
@@ -20,7 +27,15 @@ abstract class ScaledArchive extends LeaderArchive {
   private int sinceRescaling = Integer.MAX_VALUE;
 
   ScaledArchive(int capacity, int variables, int objectives, double margin) {
+    this(capacity, variables, objectives, margin, DRIFT);
+  }
+
+  /** The drift is the share of a range by which it may move before all is measured again. */
+  ScaledArchive(int capacity, int variables, int objectives, double margin, double drift) {
     super(capacity, variables, objectives);
+    this.drift = drift;
+    reach = new double[objectives];
+    Arrays.fill(reach, Double.NEGATIVE_INFINITY);
     this.margin = margin;
     sides = new double[objectives][capacity + 1];
     least = new double[objectives];
@@ -52,7 +67,7 @@ abstract class ScaledArchive extends LeaderArchive {
     if (sinceRescaling >= members.length / 4 && hasDrifted()) {
       for (int m = 0; m < least.length; m++) {
         least[m] = points.least(m);
-        range[m] = points.greatest(m) - least[m];
+        range[m] = worst(m) - least[m];
       }
       for (int slot = 0; slot < members.length; slot++) {
         scale(slot);
@@ -72,12 +87,21 @@ abstract class ScaledArchive extends LeaderArchive {
     return leastWorth(worth());
   }
 
+  /** Makes the range of an objective reach at least to a value. */
+  public final void reach(int objective, double value) {
+    reach[objective] = value;
+  }
+
+  private double worst(int objective) {
+    return Math.max(points.greatest(objective), reach[objective]);
+  }
+
   private boolean hasDrifted() {
     boolean drifted = false;
     for (int m = 0; m < least.length; m++) {
       drifted |=
-          Math.abs(points.least(m) - least[m]) + Math.abs(points.greatest(m) - least[m] - range[m])
-              > DRIFT * range[m];
+          Math.abs(points.least(m) - least[m]) + Math.abs(worst(m) - least[m] - range[m])
+              > drift * range[m];
     }
     return drifted;
   }

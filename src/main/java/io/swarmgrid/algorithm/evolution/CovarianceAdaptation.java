@@ -1,6 +1,7 @@
 package io.swarmgrid.algorithm.evolution;
 
 import io.swarmgrid.algorithm.operator.Box;
+import io.swarmgrid.algorithm.operator.Normals;
 import io.swarmgrid.algorithm.operator.RelaxedRun;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Problem;

@@ -1,8 +1,9 @@
 package io.swarmgrid.algorithm.evolution;
 
 import io.swarmgrid.algorithm.operator.Box;
+import io.swarmgrid.algorithm.operator.Covariance;
+import io.swarmgrid.algorithm.operator.Normals;
 import io.swarmgrid.numeric.PortableMath;
-import java.util.Arrays;
 
 /**
  * What a (1+1)-CMA-ES has learnt, in shares of each variable's range. The constants are those of
@@ -15,8 +16,7 @@ final class Strategy {
   private static final double LEAST_STEP = 1e-20;
   private static final double MOST_STEP = 1e3;
 
-  /** The covariance's Cholesky factor: column i, from the diagonal down. */
-  private final double[][] factor;
+  private final Covariance covariance;
 
   private final double[] path;
 
@@ -28,25 +28,15 @@ final class Strategy {
 
   Strategy(int variables, double stepSize) {
     this.stepSize = stepSize;
-    factor = new double[variables][variables];
+    covariance = new Covariance(variables);
     path = new double[variables];
     step = new double[variables];
-    for (int i = 0; i < variables; i++) {
-      factor[i][i] = 1;
-    }
   }
 
   /** Draws a child of a point, whose strategy remembers the step as the bounds leave it. */
   void draw(double[] from, double[] to, Strategy child, Box box, Normals normals) {
     double[] drawn = child.step;
-    Arrays.fill(drawn, 0);
-    for (int column = 0; column < drawn.length; column++) {
-      double normal = normals.next();
-      double[] values = factor[column];
-      for (int i = column; i < drawn.length; i++) {
-        drawn[i] += normal * values[i];
-      }
-    }
+    covariance.draw(drawn, normals);
     for (int i = 0; i < drawn.length; i++) {
       double free = from[i] + stepSize * drawn[i] * box.range(i);
       to[i] = box.clip(i, free);
@@ -79,21 +69,6 @@ final class Strategy {
       path[i] = (1 - pathRate) * parent.path[i] + (stalled ? 0 : Math.sqrt(gain) * step[i]);
       step[i] = Math.sqrt(rate) * path[i];
     }
-    update(parent.factor, Math.sqrt(1 - rate + (stalled ? rate * gain : 0)), step, factor);
-  }
-
-  /** Sets the factor of s^2 A A' + v v', by a plane rotation for each column. It uses up v. */
-  static void update(double[][] from, double s, double[] v, double[][] to) {
-    for (int column = 0; column < v.length; column++) {
-      double[] old = from[column];
-      double[] updated = to[column];
-      double length = Math.sqrt(s * s * old[column] * old[column] + v[column] * v[column]);
-      double cosine = length == 0 ? 1 : s * old[column] / length;
-      double sine = length == 0 ? 0 : v[column] / length;
-      for (int i = column; i < v.length; i++) {
-        updated[i] = cosine * s * old[i] + sine * v[i];
-        v[i] = cosine * v[i] - sine * s * old[i];
-      }
-    }
+    covariance.update(parent.covariance, Math.sqrt(1 - rate + (stalled ? rate * gain : 0)), step);
   }
 }

@@ -1,5 +1,6 @@
 package io.swarmgrid.algorithm.evolution;
 
+import io.swarmgrid.algorithm.archive.Contributions;
 import io.swarmgrid.algorithm.archive.Rays;
 import io.swarmgrid.api.Settings;
 import io.swarmgrid.api.Solution;

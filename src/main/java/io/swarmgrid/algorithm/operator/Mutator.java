@@ -29,6 +29,11 @@ public final class Mutator {
         "mutation-probability", 0, 1, "chance that a variable mutates; 1/n unless given");
   }
 
+  /** Makes polynomial mutation of one variable on average, with a fixed distribution index. */
+  public static Mutator polynomial(double index) {
+    return new Mutator(OptionalDouble.empty(), polynomialStep(1 + index));
+  }
+
   /** Declares and makes Deb's polynomial mutation, in the form that respects the bounds. */
   public static Mutator polynomial(Settings settings) {
     double power =

@@ -159,6 +159,11 @@ public final class TypedBreeding implements Breeding {
     seen.add(Points.hash(x));
   }
 
+  /** Returns whether a point has been heard of. */
+  public boolean knows(double[] x) {
+    return seen.contains(Points.hash(x));
+  }
+
   /**
    * A child that was seen before would waste an evaluation and crowd out others, so it mutates on.
    */
@@ -172,9 +177,7 @@ public final class TypedBreeding implements Breeding {
         mutateOne(child, first);
       }
     }
-    for (int tries = 0;
-        chance > 0 && tries < MOST_TRIES && seen.contains(Points.hash(child));
-        tries++) {
+    for (int tries = 0; chance > 0 && tries < MOST_TRIES && knows(child); tries++) {
       mutateOne(child, firsts[random.nextInt(firsts.length)]);
     }
     remember(child);

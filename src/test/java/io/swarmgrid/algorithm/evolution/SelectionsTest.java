@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.swarmgrid.Fixtures;
+import io.swarmgrid.algorithm.archive.Contributions;
+import io.swarmgrid.algorithm.operator.Normals;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Solution;
 import io.swarmgrid.indicator.Hypervolume;
@@ -17,7 +19,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -203,26 +204,6 @@ class SelectionsTest {
                 .max()
                 .orElseThrow())
         .isLessThan(13);
-  }
-
-  @Property(seed = "1", tries = 20)
-  void theFactorOfACovarianceTakesAnUpdateOfRankOne(@ForAll long seed) {
-    Random random = new Random(seed);
-    double[][] before = new double[5][5];
-    double[][] after = new double[5][5];
-    for (int column = 0; column < 5; column++) {
-      System.arraycopy(random.doubles(5, -1, 1).toArray(), 0, before[column], column, 5 - column);
-    }
-    double[] v = random.doubles(5, -1, 1).toArray();
-    Strategy.update(before, 0.9, v.clone(), after);
-    for (int cell = 0; cell < 25; cell++) {
-      int i = cell / 5;
-      int j = cell % 5;
-      ToDoubleFunction<double[][]> product =
-          factor -> Arrays.stream(factor).mapToDouble(column -> column[i] * column[j]).sum();
-      assertThat(product.applyAsDouble(after))
-          .isCloseTo(0.81 * product.applyAsDouble(before) + v[i] * v[j], within(1e-12));
-    }
   }
 
   @Test

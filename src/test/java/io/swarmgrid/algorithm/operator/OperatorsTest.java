@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import io.swarmgrid.Fixtures;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.catalog.Entry;
+import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.inference.KolmogorovSmirnovTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -88,5 +91,28 @@ class OperatorsTest {
         .containsExactly(
             Fixtures.filled(8, 40_000 * chance),
             within(4 * Math.sqrt(40_000 * chance * (1 - chance))));
+  }
+
+  private static double product(Covariance covariance, double[] a, double[] b) {
+    double[][] white = {a.clone(), b.clone()};
+    Arrays.stream(white).forEach(covariance::whiten);
+    return IntStream.range(0, a.length).mapToDouble(i -> white[0][i] * white[1][i]).sum();
+  }
+
+  /** The product is a' C^-1 b, which Sherman and Morrison's formula gives after an update. */
+  @Test
+  void aCovarianceTakesUpdatesOfRankOne() {
+    Random random = new Random(1);
+    Covariance covariance = new Covariance(5);
+    for (int update = 0; update < 10; update++) {
+      double[] v = random.doubles(5, -1, 1).toArray();
+      double[] w = random.doubles(5, -1, 1).toArray();
+      double expected =
+          (product(covariance, w, w)
+                  - Math.pow(product(covariance, v, w), 2) / (0.81 + product(covariance, v, v)))
+              / 0.81;
+      covariance.update(covariance, 0.9, v);
+      assertThat(product(covariance, w, w)).isCloseTo(expected, within(1e-9));
+    }
   }
 }

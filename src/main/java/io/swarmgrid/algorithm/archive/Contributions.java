@@ -1,10 +1,10 @@
-package io.swarmgrid.algorithm.evolution;
+package io.swarmgrid.algorithm.archive;
 
 /**
  * The exact hypervolume that each of some mutually non-dominated points covers alone, in two or
  * three objectives.
  */
-final class Contributions {
+public final class Contributions {
   private final double[] x;
   private final double[] y;
   private final double[] z;
@@ -26,7 +26,7 @@ final class Contributions {
   /**
    * Takes a live view of the points' distances from the reference point, one array an objective.
    */
-  Contributions(double[][] sides) {
+  public Contributions(double[][] sides) {
     x = sides[0];
     y = sides[1];
     z = sides[sides.length - 1];
@@ -41,7 +41,7 @@ final class Contributions {
    * Forgets the volumes that a point reaches into or bounds. Call it before and after the point's
    * sides change.
    */
-  void touch(int point) {
+  public void touch(int point) {
     volumes[point] = Double.NaN;
     for (int i = 0; !flat && x[point] > 0 && i < volumes.length; i++) {
       if (Math.min(
@@ -57,7 +57,7 @@ final class Contributions {
    * Returns the contribution of one of a line of points, which is in falling order of the last
    * side.
    */
-  double of(int[] line, int count, int at) {
+  public double of(int[] line, int count, int at) {
     int own = line[at];
     if (flat) {
       return (x[own] - (at == 0 ? 0 : x[line[at - 1]]))

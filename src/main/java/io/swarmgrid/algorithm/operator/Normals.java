@@ -1,4 +1,4 @@
-package io.swarmgrid.algorithm.evolution;
+package io.swarmgrid.algorithm.operator;
 
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.numeric.PortableMath;
@@ -7,15 +7,15 @@ import io.swarmgrid.numeric.PortableMath;
  * Normal deviates in bulk: both of each pair from Box and Muller's transform, with the fast
  * portable functions.
  */
-final class Normals {
+public final class Normals {
   private final RandomStream random;
   private double spare = Double.NaN;
 
-  Normals(RandomStream random) {
+  public Normals(RandomStream random) {
     this.random = random;
   }
 
-  double next() {
+  public double next() {
     double kept = spare;
     if (!Double.isNaN(kept)) {
       spare = Double.NaN;
