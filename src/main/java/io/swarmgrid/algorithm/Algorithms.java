@@ -1,5 +1,6 @@
 package io.swarmgrid.algorithm;
 
+import io.swarmgrid.algorithm.auto.AutoSwarm;
 import io.swarmgrid.algorithm.evolution.Continuous;
 import io.swarmgrid.algorithm.evolution.Genetic;
 import io.swarmgrid.algorithm.evolution.Moead;
@@ -19,6 +20,7 @@ public final class Algorithms {
   /** A line for each family. */
   public static final List<Family<Algorithm>> FAMILIES =
       List.of(
+          AutoSwarm.FAMILY,
           ConstrictedSwarms.FAMILY,
           HeterogeneousSwarms.FAMILY,
           MultiGuide.FAMILY,

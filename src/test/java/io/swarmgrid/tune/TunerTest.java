@@ -8,6 +8,8 @@ import io.swarmgrid.Fixtures;
 import io.swarmgrid.analysis.Statistics;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.job.Contender;
+import io.swarmgrid.job.Instance;
+import io.swarmgrid.job.read.JobReader;
 import io.swarmgrid.job.read.Sources;
 import io.swarmgrid.text.TextFile;
 import java.io.IOException;
@@ -17,6 +19,8 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -180,5 +184,15 @@ class TunerTest {
             read(Files.readString(Path.of("jobs/tuning/tuned-swarm.yaml"))).training().problems())
         .isNotEmpty()
         .noneMatch(problem -> problem.label().matches("uf[5-7].*|wfg[6-9].*"));
+    Tuning auto = read(Files.readString(Path.of("jobs/tuning/auto-swarm.yaml")));
+    Set<String> heldOut =
+        JobReader.read(Path.of("jobs/held-out.yaml"))
+            .problems()
+            .map(Instance::label)
+            .collect(Collectors.toSet());
+    assertThat(heldOut).hasSize(86);
+    assertThat(Stream.concat(auto.training().problems().stream(), auto.test().problems().stream()))
+        .isNotEmpty()
+        .noneMatch(problem -> heldOut.contains(problem.label()));
   }
 }

@@ -70,8 +70,7 @@ public final class ComposedSwarm {
                   settings -> of(settings, true)),
               new Entry<Algorithm>(
                       "tuned-swarm",
-                      "The swarm to pick without thinking: 21 particles that fly or jump, and a"
-                          + " hypervolume archive.",
+                      "21 particles that fly or jump, and a hypervolume archive.",
                       "Made by swarmgrid tune from jobs/tuning/tuned-swarm.yaml",
                       "One configuration of swarm, tuned at 25,000 evaluations and 2 to 5"
                           + " objectives. It adapts its choice of moves to their success, and knows"

@@ -1,0 +1,90 @@
+package io.swarmgrid.algorithm.auto;
+
+import io.swarmgrid.api.Solution;
+import io.swarmgrid.numeric.Kronecker;
+import io.swarmgrid.numeric.Points;
+import java.util.Arrays;
+
+/**
+ * One number made of all objectives: the greatest of them by some weights, of which the largest is
+ * 1, plus a little of their sum to rule out weakly optimal points.
+ */
+final class Aim {
+  private static final double LEAST_SHARE = 1e-3;
+  private static final int CANDIDATES = 10;
+
+  private final double[] weights;
+  private double ofSum;
+
+  Aim(int objectives) {
+    weights = new double[objectives];
+  }
+
+  /** Aims along a direction, whose shares sum to 1. */
+  void along(double[] shares, double sumWeight) {
+    double least = 1;
+    for (double share : shares) {
+      least = Math.min(least, Math.max(share, LEAST_SHARE));
+    }
+    for (int m = 0; m < weights.length; m++) {
+      weights[m] = least / Math.max(shares[m], LEAST_SHARE);
+    }
+    ofSum = sumWeight * least;
+  }
+
+  /** Aims at the least of one objective. */
+  void at(int objective, double sumWeight) {
+    Arrays.fill(weights, 0);
+    weights[objective] = 1;
+    ofSum = sumWeight;
+  }
+
+  /** Returns how far a solution is from the aim; less is better. */
+  double miss(Solution solution, Frame frame) {
+    double greatest = Double.NEGATIVE_INFINITY;
+    double sum = 0;
+    for (int m = 0; m < weights.length; m++) {
+      double place = frame.place(solution, m);
+      if (weights[m] > 0 && place * weights[m] > greatest) {
+        greatest = place * weights[m];
+      }
+      sum += place;
+    }
+    return greatest + ofSum * sum;
+  }
+
+  /**
+   * Returns directions of which any first few are well spread: the axes, then each the farthest.
+   */
+  static double[][] directions(int objectives, int count) {
+    double[][] candidates = new double[objectives + CANDIDATES * count][objectives];
+    long[] steps = Kronecker.steps(Math.max(1, objectives - 1));
+    double[] cuts = new double[objectives + 1];
+    for (int i = 0; i < candidates.length; i++) {
+      // The gaps between sorted cuts of a line are uniform on the simplex.
+      for (int m = 0; m <= objectives; m++) {
+        cuts[m] =
+            m == 0
+                ? 0
+                : m == objectives
+                    ? 1
+                    : i < objectives ? (m > i ? 1 : 0) : Kronecker.unit(i * steps[m - 1]);
+      }
+      Arrays.sort(cuts);
+      Arrays.setAll(candidates[i], m -> cuts[m + 1] - cuts[m]);
+    }
+    double[] nearest = new double[candidates.length];
+    Arrays.fill(nearest, Double.POSITIVE_INFINITY);
+    double[][] chosen = new double[count][];
+    for (int k = 0, farthest = 0; k < count; k++) {
+      chosen[k] = candidates[k < objectives ? k : farthest];
+      for (int i = 0; i < nearest.length; i++) {
+        nearest[i] = Math.min(nearest[i], Points.squaredDistance(candidates[i], chosen[k]));
+      }
+      for (int i = 0; i < nearest.length; i++) {
+        farthest = nearest[i] > nearest[farthest] ? i : farthest;
+      }
+    }
+    return chosen;
+  }
+}

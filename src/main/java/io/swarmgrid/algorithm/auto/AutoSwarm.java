@@ -1,0 +1,54 @@
+package io.swarmgrid.algorithm.auto;
+
+import io.swarmgrid.algorithm.operator.Box;
+import io.swarmgrid.api.Algorithm;
+import io.swarmgrid.api.Problem;
+import io.swarmgrid.api.Run;
+import io.swarmgrid.api.Settings;
+import io.swarmgrid.catalog.Entry;
+import io.swarmgrid.catalog.Family;
+import io.swarmgrid.catalog.Tag;
+import java.util.List;
+import java.util.Optional;
+
+/** The swarm for any problem. docs/auto-swarm.md describes its parts. */
+public final class AutoSwarm implements Algorithm {
+  /** The entries of the catalogue. */
+  public static final Family<Algorithm> FAMILY =
+      new Family<>(
+          "automatic",
+          List.of(
+              new Entry<Algorithm>(
+                      "auto-swarm",
+                      "The algorithm to pick without thinking: a swarm that chooses its moves, and"
+                          + " sends out scouts when it is stuck.",
+                      "Swarmgrid's own; its defaults were made by swarmgrid tune from"
+                          + " jobs/tuning/auto-swarm.yaml",
+                      "It adapts to the sizes, the budget and its own progress, and knows nothing"
+                          + " of a problem's name or front.",
+                      AutoSwarm::new)
+                  .costing(900)
+                  .tagged(Tag.CONSTRAINED, Tag.MANY_OBJECTIVES, Tag.LARGE, Tag.DISCRETE)));
+
+  private final Habits habits;
+
+  private AutoSwarm(Settings settings) {
+    habits = Habits.of(settings);
+  }
+
+  @Override
+  public void optimize(Run run) {
+    new Search(run, habits).finish();
+  }
+
+  @Override
+  public int batchSize(Problem problem) {
+    return habits.lastParticles(problem.objectives());
+  }
+
+  @Override
+  public Optional<String> objection(Problem problem) {
+    return Box.objectionToHolding(
+        2L * habits.archiveSize() + 6L * Math.max(habits.firstSize(), batchSize(problem)), problem);
+  }
+}

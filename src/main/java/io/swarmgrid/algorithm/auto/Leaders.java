@@ -1,0 +1,67 @@
+package io.swarmgrid.algorithm.auto;
+
+import io.swarmgrid.algorithm.archive.DirectionArchive;
+import io.swarmgrid.algorithm.archive.IndicatorArchive;
+import io.swarmgrid.algorithm.archive.ScaledArchive;
+import io.swarmgrid.algorithm.archive.VolumeArchive;
+import io.swarmgrid.api.Run;
+
+/**
+ * The run's result. For most of the run it is a cheap archive that favours the front's ends. Near
+ * the end it becomes one that measures the hypervolume closely, and the swarm fills that in.
+ */
+final class Leaders {
+  private static final double FIRST_MARGIN = 1.5;
+
+  /** That of a job's usual scoring. */
+  private static final double LAST_MARGIN = 0.1;
+
+  private static final int RAYS_PER_MEMBER = 30;
+  private static final double LAST_SHARE = 0.25;
+  private static final int LEAST_LAST_EVALUATIONS = 4000;
+
+  private final Run run;
+  private final int capacity;
+  private ScaledArchive archive;
+  private boolean finishing;
+
+  Leaders(Run run, int capacity) {
+    this.run = run;
+    this.capacity = capacity;
+    finishing = isLate();
+    archive = make();
+    run.publish(archive);
+  }
+
+  private boolean isLate() {
+    return run.budget() - run.evaluations()
+        <= Math.max(LAST_SHARE * run.budget(), LEAST_LAST_EVALUATIONS);
+  }
+
+  private ScaledArchive make() {
+    int variables = run.variables();
+    int objectives = run.objectives();
+    double margin = finishing ? LAST_MARGIN : FIRST_MARGIN;
+    if (objectives == 2 || (objectives == 3 && finishing)) {
+      return new VolumeArchive(capacity, variables, objectives, margin);
+    }
+    return finishing && objectives > 3
+        ? new DirectionArchive(capacity, variables, objectives, margin, capacity * RAYS_PER_MEMBER)
+        : new IndicatorArchive(capacity, variables, objectives, margin);
+  }
+
+  ScaledArchive archive() {
+    return archive;
+  }
+
+  /** Changes to the last archive, when that is due. */
+  void beforeStep() {
+    if (!finishing && isLate()) {
+      finishing = true;
+      ScaledArchive last = make();
+      archive.forEach(last::add);
+      archive = last;
+      run.publish(last);
+    }
+  }
+}

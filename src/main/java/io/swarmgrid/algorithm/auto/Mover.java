@@ -1,0 +1,221 @@
+package io.swarmgrid.algorithm.auto;
+
+import io.swarmgrid.algorithm.operator.Box;
+import io.swarmgrid.algorithm.operator.Mutator;
+import io.swarmgrid.algorithm.operator.SimulatedBinaryCrossover;
+import io.swarmgrid.api.RandomStream;
+import io.swarmgrid.api.Run;
+import io.swarmgrid.api.Solution;
+import io.swarmgrid.fairness.Constriction;
+import io.swarmgrid.numeric.PortableMath;
+import java.util.Arrays;
+
+/** Makes each {@link Move}. */
+final class Mover {
+  static final SimulatedBinaryCrossover CROSSOVER = new SimulatedBinaryCrossover(1, 22);
+  static final double MUTATION_INDEX = 6;
+
+  // A flight's constants are tuned-swarm's.
+  private static final double LEAST_PULL = 1.12;
+  private static final double MOST_PULL = 2.35;
+  private static final double INERTIA = 0.495;
+
+  private static final double LAST_FROM_LEADER = 0.8;
+  private static final double FACTOR = 0.76;
+  private static final double GRAFT_RATE = 0.19;
+  private static final double PULL_RATE = 0.9;
+  private static final int SLIDE_TOURNAMENT = 8;
+
+  private final Run run;
+  private final RandomStream random;
+  private final Space space;
+  private final Box box;
+  private final Habits habits;
+  private final Mutator mutator;
+  private final double[] twin;
+  private double fromLeader;
+  private double nudgeDecades;
+
+  Mover(Run run, Space space, Habits habits, Mutator mutator) {
+    this.run = run;
+    this.space = space;
+    this.habits = habits;
+    this.mutator = mutator;
+    random = run.random();
+    box = space.box;
+    twin = new double[run.variables()];
+  }
+
+  /** As the run goes on, moves start more often at the leaders, and nudges get finer. */
+  void beforeStep(double share) {
+    fromLeader = habits.fromLeader() + (LAST_FROM_LEADER - habits.fromLeader()) * share;
+    nudgeDecades = 2.1 + 0.2 * PortableMath.log(0.1 + run.evaluations() / (100.0 * twin.length));
+  }
+
+  /** Gives a member its next position. */
+  void move(Member member, Team team) {
+    Move move = team.credit.draw(random);
+    member.move = move;
+    double[] x = member.now.x();
+    if (move == Move.FLIGHT) {
+      fly(member, team.leader(member).x());
+      space.settle(x, member.best.x());
+      return;
+    }
+    Solution start =
+        move != Move.PULL && random.nextDouble() < fromLeader ? team.leader(member) : member.best;
+    System.arraycopy(start.x(), 0, x, 0, x.length);
+    Arrays.fill(member.velocity, 0);
+    switch (move) {
+      case CROSSOVER -> cross(x, other(member, team));
+      case DIFFERENCE -> {
+        add(x, FACTOR * random.uniform(0.3, 1.3), other(member, team), other(member, team));
+        mutateSometimes(x, 4);
+      }
+      case PULL -> pull(x, team.leader(member).x(), other(member, team), other(member, team));
+      case GRAFT -> graft(x, other(member, team), other(member, team));
+      case BLOCK -> block(x);
+      case SLIDE ->
+          add(
+              x,
+              0.5 * random.nextGaussian(),
+              random.nextInt(2) == 0 ? start.x() : beside(start, team),
+              beside(start, team));
+      case LEARNT -> team.steps.take(x, member.step);
+      case EXCHANGE -> space.breed(x, other(member, team));
+      case FLIP -> space.breed(x, null);
+      default -> nudge(x);
+    }
+    if (!move.isTyped()) {
+      // The difference of a point from itself would waste an evaluation.
+      if (Arrays.equals(x, start.x())) {
+        nudge(x);
+      }
+      space.settle(x, start.x());
+    }
+  }
+
+  private double[] other(Member member, Team team) {
+    if (random.nextDouble() < habits.amongLeaders()) {
+      return team.anyLeader().x();
+    }
+    return (random.nextInt(2) == 0 ? team.neighbour(member) : team.anyMember()).best.x();
+  }
+
+  /** Returns the nearest in the objectives of some leaders drawn at random. */
+  private double[] beside(Solution solution, Team team) {
+    Solution nearest = solution;
+    double least = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < SLIDE_TOURNAMENT; round++) {
+      Solution rival = team.anyLeader();
+      double distance = team.frame.squaredDistance(rival, solution);
+      if (distance > 0 && distance < least) {
+        least = distance;
+        nearest = rival;
+      }
+    }
+    return nearest.x();
+  }
+
+  private void mutateSometimes(double[] x, int oneIn) {
+    if (random.nextInt(oneIn) == 0) {
+      mutator.apply(x, box, random);
+    }
+  }
+
+  /** SMPSO's constricted flight. */
+  private void fly(Member member, double[] leader) {
+    double c1 = random.uniform(LEAST_PULL, MOST_PULL);
+    double c2 = random.uniform(LEAST_PULL, MOST_PULL);
+    double chi = Constriction.factor(c1 + c2, 0);
+    double own = c1 * random.nextDouble();
+    double social = c2 * random.nextDouble();
+    double[] x = member.now.x();
+    double[] best = member.best.x();
+    double[] velocity = member.velocity;
+    for (int i = 0; i < x.length; i++) {
+      double limit = box.range(i) / 2;
+      double v =
+          PortableMath.clamp(
+              chi * (INERTIA * velocity[i] + own * (best[i] - x[i]) + social * (leader[i] - x[i])),
+              -limit,
+              limit);
+      double free = x[i] + v;
+      x[i] = box.clip(i, free);
+      velocity[i] = x[i] == free ? v : -v;
+    }
+    mutateSometimes(x, 6);
+  }
+
+  private void cross(double[] x, double[] mate) {
+    System.arraycopy(mate, 0, twin, 0, x.length);
+    CROSSOVER.apply(x, twin, box, random);
+    mutateSometimes(x, 3);
+  }
+
+  private void add(double[] x, double factor, double[] from, double[] to) {
+    for (int i = 0; i < x.length; i++) {
+      x[i] = box.clip(i, x[i] + factor * (to[i] - from[i]));
+    }
+  }
+
+  private void pull(double[] x, double[] leader, double[] from, double[] to) {
+    double factor = random.uniform(0.3, 0.9);
+    for (int i = 0; i < x.length; i++) {
+      if (random.nextDouble() < PULL_RATE) {
+        x[i] = box.clip(i, x[i] + factor * (leader[i] - x[i] + to[i] - from[i]));
+      }
+    }
+  }
+
+  /** A whole difference carries a variable from one local optimum to another. */
+  private void graft(double[] x, double[] from, double[] to) {
+    double factor = random.nextInt(2) == 0 ? 1 : FACTOR;
+    int forced = random.nextInt(x.length);
+    for (int i = 0; i < x.length; i++) {
+      if (i == forced || random.nextDouble() < GRAFT_RATE) {
+        x[i] = box.clip(i, x[i] + factor * (to[i] - from[i]));
+      }
+    }
+  }
+
+  /** Returns a normal number whose deviation is log-uniform over some decades below 1. */
+  private double ofAnyScale(double decades) {
+    return PortableMath.pow(10, -decades * random.nextDouble()) * random.nextGaussian();
+  }
+
+  private void nudge(double[] x) {
+    int i = space.ordered[random.nextInt(space.ordered.length)];
+    x[i] = box.clip(i, x[i] + box.range(i) * ofAnyScale(nudgeDecades));
+  }
+
+  /**
+   * Hundreds of variables are often samples of one profile, whose neighbours belong together. Half
+   * of the blocks reach nearly from end to end.
+   */
+  private void block(double[] x) {
+    int[] places = space.ordered;
+    int n = places.length;
+    boolean wide = random.nextInt(2) == 0;
+    int one = wide ? nearZero(n) : random.nextInt(n);
+    int other = wide ? n - 1 - nearZero(n) : random.nextInt(n);
+    int first = Math.min(one, other);
+    int last = Math.max(one, other);
+    double mean = 0;
+    for (int k = first; k <= last; k++) {
+      mean += (x[places[k]] - box.lower()[places[k]]) / box.range(places[k]) / (last - first + 1);
+    }
+    boolean toMean = random.nextInt(2) == 0;
+    double level = toMean ? mean : random.nextInt(2);
+    double share = toMean ? random.nextDouble() : ofAnyScale(2);
+    for (int k = first; k <= last; k++) {
+      int i = places[k];
+      x[i] = box.clip(i, x[i] + share * (box.lower()[i] + level * box.range(i) - x[i]));
+    }
+  }
+
+  private int nearZero(int bound) {
+    double draw = random.nextDouble();
+    return (int) PortableMath.clamp(PortableMath.pow(bound, draw * draw) - 1, 0, bound - 1);
+  }
+}

@@ -1,0 +1,114 @@
+package io.swarmgrid.algorithm.auto;
+
+import io.swarmgrid.algorithm.operator.Box;
+import io.swarmgrid.algorithm.operator.Mutator;
+import io.swarmgrid.algorithm.operator.SimulatedBinaryCrossover;
+import io.swarmgrid.algorithm.operator.TypedBreeding;
+import io.swarmgrid.api.Run;
+import io.swarmgrid.api.Variable;
+import io.swarmgrid.numeric.PortableMath;
+import io.swarmgrid.problem.domain.Domain;
+import io.swarmgrid.problem.domain.Genes;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A run's variables as the moves see them: a box of genes, some of which have no order. */
+final class Space {
+  final Box box;
+
+  /** The places of variables that have an order and a range, and of those the reals. */
+  final int[] ordered;
+
+  final int[] reals;
+
+  /** Null where all variables are plain reals. */
+  private final @Nullable Typed typed;
+
+  private final int[] unordered;
+  private final double[] legal;
+  private final double[] mate;
+
+  private record Typed(Genes genes, TypedBreeding breeding) {}
+
+  /** Takes the run with its declared variables, and the box of their genes. */
+  Space(Run declared, Box box, SimulatedBinaryCrossover crossover, Mutator mutator) {
+    this.box = box;
+    legal = new double[declared.variables()];
+    mate = new double[legal.length];
+    Domain domain =
+        TypedBreeding.isNeeded(declared) ? Domain.of(declared.declaredVariables()) : null;
+    typed =
+        domain == null
+            ? null
+            : new Typed(new Genes(domain), new TypedBreeding(declared, crossover, mutator));
+    IntFunction<Variable.Type> type = i -> domain == null ? Variable.Type.REAL : domain.type(i);
+    Set<Variable.Type> orderless =
+        EnumSet.of(Variable.Type.BINARY, Variable.Type.WORDS, Variable.Type.PERMUTATION);
+    unordered =
+        IntStream.range(0, legal.length).filter(i -> orderless.contains(type.apply(i))).toArray();
+    ordered =
+        IntStream.range(0, legal.length)
+            .filter(i -> !orderless.contains(type.apply(i)) && box.range(i) > 0)
+            .toArray();
+    reals = Arrays.stream(ordered).filter(i -> type.apply(i) == Variable.Type.REAL).toArray();
+  }
+
+  /** Returns whether a move has any variable to work on. */
+  boolean allows(Move move) {
+    return move.isTyped() ? typed != null : ordered.length > 0;
+  }
+
+  /** Ends a move of the ordered variables: the others get the values of the point it started at. */
+  void settle(double[] x, double[] start) {
+    if (typed == null) {
+      return;
+    }
+    for (int i : unordered) {
+      x[i] = start[i];
+    }
+    typed.genes.decode(x, legal);
+    if (typed.breeding.knows(legal)) {
+      typed.breeding.mutate(legal);
+    } else {
+      typed.breeding.remember(legal);
+    }
+    typed.genes.encode(legal, x);
+  }
+
+  /** Mutates a point by its variables' types, after crossing it with another if one is given. */
+  void breed(double[] x, double @Nullable [] other) {
+    Typed by = Objects.requireNonNull(typed);
+    by.genes.decode(x, legal);
+    if (other != null) {
+      by.genes.decode(other, mate);
+      by.breeding.cross(legal, mate);
+    }
+    by.breeding.mutate(legal);
+    by.genes.encode(legal, x);
+  }
+
+  /**
+   * Takes a step in the reals, which is in shares of their ranges times a size. Where a bound cuts
+   * it, the step becomes what was taken.
+   */
+  void step(double[] x, double[] step, double size) {
+    for (int k = 0; k < reals.length; k++) {
+      int i = reals[k];
+      double free = x[i] + size * step[k] * box.range(i);
+      double inside = box.clip(i, free);
+      step[k] = inside == free ? step[k] : (inside - x[i]) / box.range(i) / size;
+      x[i] = inside;
+    }
+  }
+
+  /** Returns whether the reals are few enough for a budget to learn their covariance. */
+  boolean isLearnable(long budget) {
+    return reals.length > 0
+        && reals.length <= PortableMath.clamp(Math.sqrt((double) budget) / 3, 40, 150);
+  }
+}
