@@ -17,6 +17,8 @@ final class SortedPoints {
   private final double[][] values;
   private final double[][] gaps;
   private final int[] ranks;
+  private final int[] lowRanks;
+  private final PackedRanks packed;
   private final double[] rows;
 
   /** The slots from {@code size} on in this array are free. */
@@ -30,6 +32,8 @@ final class SortedPoints {
     values = new double[dimensions][slots];
     gaps = new double[dimensions][slots];
     ranks = new int[dimensions];
+    lowRanks = new int[dimensions];
+    packed = new PackedRanks(dimensions, slots);
     rows = new double[slots * dimensions];
     free = IntStream.range(0, slots).toArray();
   }
@@ -74,23 +78,13 @@ final class SortedPoints {
       int rank = countUpTo(0, candidate[0]);
       return rank > 0 && values[1][size - rank] <= candidate[1] ? orders[0][rank - 1] : -1;
     }
-    rank(candidate, 0);
+    rank(candidate);
     int shortest = 0;
     for (int d = 1; d < dimensions; d++) {
       shortest = ranks[d] < ranks[shortest] ? d : shortest;
     }
-    int[] order = orders[shortest];
-    for (int rank = ranks[shortest] - 1; rank >= 0; rank--) {
-      int at = order[rank] * dimensions;
-      boolean exceeds = false;
-      for (int d = 0; d < dimensions; d++) {
-        exceeds |= rows[at + d] > candidate[d];
-      }
-      if (!exceeds) {
-        return order[rank];
-      }
-    }
-    return -1;
+    int at = packed.last(orders[shortest], 0, ranks[shortest], ranks, true);
+    return at < 0 ? -1 : orders[shortest][at];
   }
 
   /** Returns whether the point in a slot equals another. */
@@ -123,10 +117,10 @@ final class SortedPoints {
       ranks[0] = rank;
       ranks[1] = size - rank;
     } else if (removeDominated(candidate)) {
-      rank(candidate, 0);
+      rank(candidate);
     }
-
     int slot = free[size++];
+    packed.insert(slot, ranks);
     for (int d = 0; d < dimensions; d++) {
       int rank = ranks[d];
       System.arraycopy(orders[d], rank, orders[d], rank + 1, size - 1 - rank);
@@ -140,33 +134,26 @@ final class SortedPoints {
   }
 
   private boolean removeDominated(double[] candidate) {
-    int longest = 0;
-    for (int d = 1; d < dimensions; d++) {
-      longest = ranks[d] > ranks[longest] ? d : longest;
-    }
     int before = size;
-    for (int rank = size - 1; rank >= 0 && values[longest][rank] >= candidate[longest]; rank--) {
-      int slot = orders[longest][rank];
-      boolean better = false;
-      for (int d = 0; d < dimensions; d++) {
-        better |= rows[slot * dimensions + d] < candidate[d];
+    int longest = 0;
+    for (int d = 0; d < dimensions; d++) {
+      int low = ranks[d];
+      while (low > 0 && values[d][low - 1] == candidate[d]) {
+        low--;
       }
-      if (!better) {
-        remove(slot);
-      }
+      lowRanks[d] = low;
+      longest = low > lowRanks[longest] ? d : longest;
+    }
+    // What goes lies beyond those ranks in every order, so they stay true.
+    for (int at = size;
+        (at = packed.last(orders[longest], lowRanks[longest], at, lowRanks, false)) >= 0; ) {
+      remove(orders[longest][at]);
     }
     return size < before;
   }
 
   void remove(int slot) {
-    rank(rows, slot * dimensions);
-    for (int d = 0; d < dimensions; d++) {
-      int rank = ranks[d] - 1;
-      while (orders[d][rank] != slot) {
-        rank--;
-      }
-      ranks[d] = rank;
-    }
+    packed.remove(slot, ranks);
     free[--size] = slot;
     for (int d = 0; d < dimensions; d++) {
       int rank = ranks[d];
@@ -188,13 +175,13 @@ final class SortedPoints {
   /**
    * Does {@link #countUpTo} in every order. The searches go in step, so that their loads overlap.
    */
-  private void rank(double[] point, int offset) {
+  private void rank(double[] point) {
     int d = 0;
     for (; d + 1 < dimensions && size > 0; d += 2) {
       double[] one = values[d];
       double[] other = values[d + 1];
-      double oneKey = point[offset + d] + 0.0;
-      double otherKey = point[offset + d + 1] + 0.0;
+      double oneKey = point[d] + 0.0;
+      double otherKey = point[d + 1] + 0.0;
       int oneBase = 0;
       int otherBase = 0;
       for (int length = size; length > 1; length -= length >>> 1) {
@@ -206,7 +193,7 @@ final class SortedPoints {
       ranks[d + 1] = otherBase - atLeast(otherKey, other[otherBase]);
     }
     for (; d < dimensions; d++) {
-      ranks[d] = countUpTo(d, point[offset + d]);
+      ranks[d] = countUpTo(d, point[d]);
     }
   }
 

@@ -29,6 +29,8 @@ public record SimulatedBinaryCrossover(double probability, double index) {
     if (random.nextDouble() >= probability) {
       return;
     }
+    // From a little more room than this on, a bound is negligible without a logarithm to say so.
+    double ample = 1.001 * PortableMath.exp(NEGLIGIBLE / (index + 1));
     for (int start = 0; start < a.length; start += 64) {
       int unused = Math.max(0, 64 - (a.length - start));
       long chosen = random.nextLong() >>> unused;
@@ -41,20 +43,20 @@ public record SimulatedBinaryCrossover(double probability, double index) {
         b[i] = kept;
       }
       for (; chosen != 0; chosen &= chosen - 1) {
-        cross(a, b, start + Long.numberOfTrailingZeros(chosen), box, random.nextLong());
+        cross(a, b, start + Long.numberOfTrailingZeros(chosen), box, ample, random.nextLong());
       }
     }
   }
 
-  private void cross(double[] a, double[] b, int i, Box box, long bits) {
+  private void cross(double[] a, double[] b, int i, Box box, double ample, long bits) {
     double half = 0.5 * Math.abs(a[i] - b[i]);
     if (half < SAME * box.range(i) || half == 0) {
       return;
     }
     double middle = 0.5 * (a[i] + b[i]);
     double u = (bits >>> 11) * 0x1p-53;
-    double massBelow = mass((middle - box.lower()[i]) / half);
-    double massAbove = mass((box.upper()[i] - middle) / half);
+    double massBelow = mass((middle - box.lower()[i]) / half, ample);
+    double massAbove = mass((box.upper()[i] - middle) / half, ample);
     double down = spread(u * massBelow);
     double up = massAbove == massBelow ? down : spread(u * massAbove);
     boolean firstTakesLow = (bits & 1) == 0;
@@ -68,7 +70,10 @@ public record SimulatedBinaryCrossover(double probability, double index) {
    * Returns twice the chance that the spread factor is within the room left by a bound. The room is
    * at least 1 but for rounding, which can leave none between parents a few steps from the bound.
    */
-  private double mass(double room) {
+  private double mass(double room, double ample) {
+    if (room > ample) {
+      return 2;
+    }
     double exponent = (index + 1) * PortableMath.log(room);
     double mass = exponent > NEGLIGIBLE ? 2 : 2 - PortableMath.exp(-exponent);
     return mass >= 0 ? mass : 1;

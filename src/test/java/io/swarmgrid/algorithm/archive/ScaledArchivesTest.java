@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -93,6 +94,19 @@ class ScaledArchivesTest {
         8,
         offers(2, 150, seed),
         (point, others) -> contribution(point, others, 1e3),
+        1e-9);
+  }
+
+  @Property(seed = "1", tries = 20)
+  void aVolumeArchiveDropsTheLeastExactContributionUpToItsReach(
+      @ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int objectives) {
+    VolumeArchive archive = new VolumeArchive(10, 1, objectives, 0.5);
+    IntStream.range(0, objectives).forEach(m -> archive.reach(m, 2));
+    checkEvictions(
+        archive,
+        10,
+        offers(objectives, 150, seed),
+        (point, others) -> contribution(point, others, 3),
         1e-9);
   }
 
