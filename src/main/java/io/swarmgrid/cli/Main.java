@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.List;
 import org.apache.hadoop.fs.FSError;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,29 +25,32 @@ import picocli.CommandLine.Command;
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Versions.class,
     usageHelpWidth = 100,
-    footer = {"", "Exit status: 0 done, 1 a run or the system failed, 2 the input is wrong."},
-    subcommands = {
-      RunCommand.class,
-      PlanCommand.class,
-      ReportCommand.class,
-      SqlCommand.class,
-      DesignsCommand.class,
-      ListCommand.class,
-      FairnessCommand.class,
-      EvaluateCommand.class,
-      ScoreCommand.class,
-      ImportCommand.class,
-      ExportCommand.class,
-      RepairCommand.class,
-      TuneCommand.class
-    })
+    footer = {"", "Exit status: 0 done, 1 a run or the system failed, 2 the input is wrong."})
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          PlanCommand.class,
+          ReportCommand.class,
+          SqlCommand.class,
+          DesignsCommand.class,
+          ListCommand.class,
+          FairnessCommand.class,
+          EvaluateCommand.class,
+          ScoreCommand.class,
+          ImportCommand.class,
+          ExportCommand.class,
+          RepairCommand.class,
+          TuneCommand.class);
+
   private Main() {}
 
   /**
    * Returns without {@code System.exit} on success, which a cluster manager would take for a crash.
    */
   public static void main(String[] args) {
+    // To find that Groovy is absent, the parser of options would open every jar of Spark.
+    System.setProperty("picocli.disable.closures", "true");
     LastWords messages = new LastWords(new OutputStreamWriter(System.err, UTF_8));
     int status =
         execute(
@@ -82,7 +86,7 @@ public final class Main {
     PrintWriter out = new PrintWriter(new BufferedWriter(results));
     PrintWriter err = new PrintWriter(messages, true);
     CommandLine line =
-        new CommandLine(new Main())
+        withCommands(args.length == 0 ? "" : args[0])
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -100,6 +104,17 @@ public final class Main {
       return Failures.SYSTEM;
     }
     return status;
+  }
+
+  /** Reading every command's options takes a tenth of a second, so a named one comes alone. */
+  private static CommandLine withCommands(String first) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(command -> command.getAnnotation(Command.class).name().equals(first))
+            .toList();
+    CommandLine line = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line;
   }
 
   static final class Versions implements CommandLine.IVersionProvider {

@@ -18,11 +18,14 @@ final class Dominance {
     if (points.length == 0 || points[0].length != 2) {
       return byScan(points, order);
     }
+    // Looking up a point out of turn misses the cache twice, and looking up a column less than
+    // once.
+    double[] seconds = Points.column(points, 1);
     int kept = 1;
-    double lowest = points[order[0]][1];
+    double lowest = seconds[order[0]];
     for (int index : order) {
-      if (points[index][1] < lowest) {
-        lowest = points[index][1];
+      if (seconds[index] < lowest) {
+        lowest = seconds[index];
         order[kept++] = index;
       }
     }

@@ -43,6 +43,15 @@ public final class Points {
     return columns;
   }
 
+  /** Returns one coordinate of each point. */
+  static double[] column(double[][] points, int coordinate) {
+    double[] column = new double[points.length];
+    for (int i = 0; i < column.length; i++) {
+      column[i] = points[i][coordinate];
+    }
+    return column;
+  }
+
   /** Returns the squared Euclidean distance. */
   public static double squaredDistance(double[] a, double[] b) {
     double sum = 0;
@@ -84,10 +93,7 @@ public final class Points {
 
   /** Returns the indices of points by their first coordinate, and then by a comparator. */
   public static int[] lexicographic(double[][] points, Comparator<double[]> ties) {
-    double[] firsts = new double[points.length];
-    for (int i = 0; i < firsts.length; i++) {
-      firsts[i] = points[i][0];
-    }
+    double[] firsts = column(points, 0);
     int[] order = IndexSort.order(firsts);
     for (int start = 0, end = 1; start < order.length; start = end++) {
       while (end < order.length && firsts[order[end]] == firsts[order[start]]) {

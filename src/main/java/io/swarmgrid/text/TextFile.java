@@ -39,6 +39,9 @@ public record TextFile(String name, String text) {
       if (Files.isDirectory(path)) {
         throw new InputException(name + " is a folder: name a file.");
       }
+      if (Files.isRegularFile(path) && Files.size(path) <= limit) {
+        return Files.readAllBytes(path); // A known size spares copying.
+      }
       try (InputStream in = Files.newInputStream(path)) {
         return bytes(name, in, limit);
       }
