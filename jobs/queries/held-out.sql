@@ -12,7 +12,7 @@ rivals AS (
   GROUP BY ALL
 ),
 instances AS (
-  SELECT experiment, regexp_extract(problem, '^[a-z]+') AS suite,
+  SELECT experiment, regexp_extract(problem, '^[a-z]+', 0) AS suite,
          -- Where every other algorithm scores nothing, ours is best or tied.
          if(rival.median = 0, 1, own.median / rival.median) AS ratio,
          own.median >= rival.median OR rank_sum_p(own.volumes, rival.volumes) >= 0.05 AS best_or_tied
