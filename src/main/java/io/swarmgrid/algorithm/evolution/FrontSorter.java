@@ -9,7 +9,8 @@ import java.util.Arrays;
  *
  * <p>No pair is ever compared. One pass along each objective's order narrows, 64 solutions at a
  * time, the set of those that are nowhere worse than each, and widens the set of those that are
- * somewhere better; its dominators are in both.
+ * somewhere better; its dominators are in both. Two objectives without constraints need only a
+ * sweep.
  */
 final class FrontSorter {
   /** The indices of the solutions in ascending order of each objective. */
@@ -37,7 +38,7 @@ final class FrontSorter {
   private final long[] passed;
   private final long[] unsorted;
   private final double[] violations;
-  private final int[] byViolation;
+  private final int[] line;
   private final int[] scratch;
   private final int[] bucketEnds;
 
@@ -52,30 +53,104 @@ final class FrontSorter {
     passed = new long[words];
     unsorted = new long[words];
     violations = new double[capacity];
-    byViolation = new int[capacity];
+    line = new int[capacity];
     scratch = new int[capacity];
     bucketEnds = new int[capacity + 1];
   }
 
   /** Peels fronts off the first {@code count} of a pool until they hold {@code wanted} or more. */
   void sort(Solution[] pool, int count, int wanted) {
-    Arrays.fill(noWorse, -1);
-    Arrays.fill(better, 0);
+    boolean constrained = read(pool, count);
+    if (columns.length == 2 && !constrained) {
+      sweep(count, wanted);
+    } else {
+      compare(count, constrained);
+      peel(count, wanted);
+    }
+  }
+
+  /** Likewise, and finds each solution's {@link #dominators}. */
+  void sortWithDominators(Solution[] pool, int count, int wanted) {
+    compare(count, read(pool, count));
+    peel(count, wanted);
+  }
+
+  /** Fills the columns and their orders, and returns whether any solution is infeasible. */
+  private boolean read(Solution[] pool, int count) {
     for (int m = 0; m < columns.length; m++) {
       for (int i = 0; i < count; i++) {
         columns[m][i] = pool[i].f()[m];
       }
-      pass(columns[m], orders[m], count, false);
+      IndexSort.order(columns[m], count, orders[m], scratch, bucketEnds);
     }
     boolean constrained = false;
     for (int i = 0; i < count; i++) {
       violations[i] = pool[i].violation();
       constrained |= violations[i] > 0;
     }
-    if (constrained) {
-      pass(violations, byViolation, count, true);
+    return constrained;
+  }
+
+  private void compare(int count, boolean constrained) {
+    Arrays.fill(noWorse, -1);
+    Arrays.fill(better, 0);
+    for (int m = 0; m < columns.length; m++) {
+      pass(columns[m], orders[m], count, false);
     }
-    peel(count, wanted);
+    if (constrained) {
+      IndexSort.order(violations, count, line, scratch, bucketEnds);
+      pass(violations, line, count, true);
+    }
+  }
+
+  /**
+   * In lexicographic order, each joins the first front whose latest member does not dominate it.
+   */
+  private void sweep(int count, int wanted) {
+    double[] first = columns[0];
+    double[] second = columns[1];
+    System.arraycopy(orders[0], 0, line, 0, count);
+    for (int start = 0, end = 1; start < count; start = end++) {
+      while (end < count && first[line[end]] == first[line[start]]) {
+        end++;
+      }
+      if (end - start > 1) {
+        IndexSort.sort(line, start, end, second, scratch);
+      }
+    }
+    int[] latest = scratch;
+    int[] sizes = bucketEnds;
+    Arrays.fill(sizes, 0);
+    for (int at = 0; at < count; at++) {
+      int own = line[at];
+      int front = 0;
+      while (sizes[front] > 0
+          && (second[latest[front]] < second[own]
+              || (second[latest[front]] == second[own] && first[latest[front]] < first[own]))) {
+        front++;
+      }
+      latest[front] = own;
+      sizes[front]++;
+      frontOf[own] = front;
+    }
+    list(count, wanted, sizes);
+  }
+
+  /** Lists the fronts that are needed, each by index, and uses up their sizes. */
+  private void list(int count, int wanted, int[] sizes) {
+    int fronts = 0;
+    for (lastEnd = 0; lastEnd < wanted; fronts++) {
+      lastStart = lastEnd;
+      lastEnd += sizes[fronts];
+      sizes[fronts] = lastStart;
+    }
+    for (int i = 0; i < frontOf.length; i++) {
+      if (i < count && frontOf[i] < fronts) {
+        sorted[sizes[frontOf[i]]++] = i;
+      } else {
+        frontOf[i] = Integer.MAX_VALUE;
+      }
+    }
   }
 
   /** Returns one word of the set of those that dominate a solution. */
@@ -94,7 +169,6 @@ final class FrontSorter {
 
   /** If the key is decisive, whoever is better in it dominates whatever the objectives say. */
   private void pass(double[] keys, int[] order, int count, boolean decisive) {
-    IndexSort.order(keys, count, order, scratch, bucketEnds);
     Arrays.fill(passed, 0);
     for (int start = 0, end = 0; start < count; start = end) {
       for (; end < count && keys[order[end]] == keys[order[start]]; end++) {

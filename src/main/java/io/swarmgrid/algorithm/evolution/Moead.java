@@ -111,6 +111,16 @@ public final class Moead implements Algorithm {
     private final double[][] extremes;
 
     private final Scale scale;
+
+    /**
+     * Each member's distance along its own direction; NaN once the ideal or the scale has moved.
+     */
+    private final double[] distances;
+
+    /** A solution's objectives, as measured from the ideal. */
+    private final double[] offsets;
+
+    private final double[] childsOffsets;
     private double leastViolation = Double.POSITIVE_INFINITY;
 
     Search(Run run) {
@@ -127,18 +137,22 @@ public final class Moead implements Algorithm {
       weights = new double[directions.length][];
       for (int i = 0; i < directions.length; i++) {
         double[] own = directions[i];
-        double[] distances =
+        double[] apart =
             Arrays.stream(directions)
                 .mapToDouble(other -> Points.squaredDistance(own, other))
                 .toArray();
         neighbourhoods[i] =
-            Arrays.copyOf(IndexSort.order(distances), Math.min(neighbours, directions.length));
+            Arrays.copyOf(IndexSort.order(apart), Math.min(neighbours, directions.length));
         // Dividing by the direction, unlike multiplying, puts each optimum on its own direction.
         weights[i] = Arrays.stream(own).map(share -> 1 / Math.max(share, LEAST_WEIGHT)).toArray();
       }
       ideal = new double[run.objectives()];
       extremes = new double[ideal.length][ideal.length];
       scale = new Scale(ideal.length);
+      distances = new double[directions.length];
+      Arrays.fill(distances, Double.NaN);
+      offsets = new double[ideal.length];
+      childsOffsets = new double[ideal.length];
     }
 
     void finish() {
@@ -186,6 +200,7 @@ public final class Moead implements Algorithm {
         }
         scale.fit(m, least, worst);
       }
+      Arrays.fill(distances, Double.NaN);
     }
 
     private void updateIdeal(Solution solution) {
@@ -196,6 +211,7 @@ public final class Moead implements Algorithm {
       for (int m = 0; m < ideal.length && solution.violation() == leastViolation; m++) {
         if (solution.f()[m] < ideal[m]) {
           ideal[m] = solution.f()[m];
+          Arrays.fill(distances, Double.NaN);
           System.arraycopy(solution.f(), 0, extremes[m], 0, ideal.length);
         }
       }
@@ -216,15 +232,17 @@ public final class Moead implements Algorithm {
     }
 
     private void share(Solution child, int[] pool) {
+      measure(child, childsOffsets);
       for (int drawn = 0, replaced = 0; drawn < pool.length && replaced < replacements; drawn++) {
         int index = draw(pool, drawn);
         Solution member = members.get(index);
         boolean better =
             child.violation() == member.violation()
-                ? distance(child, weights[index]) < distance(member, weights[index])
+                ? distance(childsOffsets, weights[index]) < distanceOf(index)
                 : child.violation() < member.violation();
         if (better) {
           member.set(child);
+          distances[index] = Double.NaN;
           replaced++;
         }
       }
@@ -239,11 +257,26 @@ public final class Moead implements Algorithm {
       return drawn;
     }
 
-    private double distance(Solution solution, double[] weight) {
-      double greatest = 0;
+    private double distanceOf(int member) {
+      if (Double.isNaN(distances[member])) {
+        measure(members.get(member), offsets);
+        distances[member] = distance(offsets, weights[member]);
+      }
+      return distances[member];
+    }
+
+    private void measure(Solution solution, double[] into) {
       for (int m = 0; m < ideal.length; m++) {
         double offset = solution.f()[m] - ideal[m];
-        greatest = Math.max(greatest, weight[m] * (normalize ? scale.length(m, offset) : offset));
+        into[m] = normalize ? scale.length(m, offset) : offset;
+      }
+    }
+
+    /** The first two objectives stand outside the loop, which most problems then never start. */
+    private static double distance(double[] offsets, double[] weight) {
+      double greatest = Math.max(Math.max(0, weight[0] * offsets[0]), weight[1] * offsets[1]);
+      for (int m = 2; m < offsets.length; m++) {
+        greatest = Math.max(greatest, weight[m] * offsets[m]);
       }
       return greatest;
     }

@@ -38,7 +38,7 @@ final class StrengthSelection implements Selection {
 
   @Override
   public int[] survivors(Solution[] pool, int count, int wanted) {
-    fronts.sort(pool, count, 1);
+    fronts.sortWithDominators(pool, count, 1);
     places.place(pool, count, fronts.sorted, fronts.lastEnd);
     sumStrengths(count);
     boolean truncating = fronts.lastEnd > wanted;
