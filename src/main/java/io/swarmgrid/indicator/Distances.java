@@ -1,5 +1,6 @@
 package io.swarmgrid.indicator;
 
+import io.swarmgrid.numeric.IndexSort;
 import io.swarmgrid.numeric.Metric;
 import io.swarmgrid.numeric.PointTree;
 import io.swarmgrid.numeric.Points;
@@ -66,7 +67,12 @@ final class Distances {
       return byColumns(targets, origins, metric);
     }
     PointTree tree = new PointTree(targets, metric);
-    return Arrays.stream(origins).mapToDouble(origin -> tree.nearest(origin, 0)).toArray();
+    double[] nearest = new double[origins.length];
+    // Neighbours in a row visit the same parts of the tree, which then stay in the cache.
+    for (int i : IndexSort.order(Points.column(origins, 0))) {
+      nearest[i] = tree.nearest(origins[i], 0);
+    }
+    return nearest;
   }
 
   private static double[] byColumns(double[][] targets, double[][] origins, Metric metric) {

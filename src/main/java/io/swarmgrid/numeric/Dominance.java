@@ -43,7 +43,7 @@ final class Dominance {
       }
       if (!covered) {
         kept[count++] = index;
-        if (count == MOST_SCANNED && order.length > 2 * count && PointTree.suits(points)) {
+        if (count == MOST_SCANNED && order.length > 2 * count && PointTree.areFinite(points)) {
           return byTree(points, order);
         }
       }

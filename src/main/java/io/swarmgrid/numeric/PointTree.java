@@ -42,11 +42,17 @@ public final class PointTree {
     build(1, 0, points.length);
   }
 
-  /** Returns whether some points are finite, and enough for a tree to rule out most of them. */
+  /**
+   * Returns whether some points are finite, and enough for a tree to rule out most of them by
+   * distance.
+   */
   public static boolean suits(double[][] points) {
-    if (points.length < FEWEST_POINTS || points.length >> Math.min(points[0].length, 30) < LEAF) {
-      return false;
-    }
+    return points.length >= FEWEST_POINTS
+        && points.length >> Math.min(points[0].length, 30) >= LEAF
+        && areFinite(points);
+  }
+
+  static boolean areFinite(double[][] points) {
     for (double[] point : points) {
       for (double value : point) {
         if (!Double.isFinite(value)) {

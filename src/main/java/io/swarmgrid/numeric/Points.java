@@ -44,7 +44,7 @@ public final class Points {
   }
 
   /** Returns one coordinate of each point. */
-  static double[] column(double[][] points, int coordinate) {
+  public static double[] column(double[][] points, int coordinate) {
     double[] column = new double[points.length];
     for (int i = 0; i < column.length; i++) {
       column[i] = points[i][coordinate];
