@@ -27,7 +27,7 @@ public final class AutoSwarm implements Algorithm {
                       "It adapts to the sizes, the budget and its own progress, and knows nothing"
                           + " of a problem's name or front.",
                       AutoSwarm::new)
-                  .costing(900)
+                  .costing(500)
                   .tagged(Tag.CONSTRAINED, Tag.MANY_OBJECTIVES, Tag.LARGE, Tag.DISCRETE)));
 
   private final Habits habits;

@@ -16,15 +16,14 @@ public final class Continuous {
           "continuous",
           List.of(
               new Entry<Algorithm>(
-                      "gde3",
-                      "Differential evolution that selects by front and crowding distance.",
-                      "Kukkonen and Lampinen, GDE3: The Third Evolution Step of Generalized"
-                          + " Differential Evolution, 2005",
-                      "CR and F are MOEA Framework's. Crowding is measured again after each"
-                          + " removal, and of two infeasible points the one with the smaller sum of"
-                          + " violations wins.",
-                      DifferentialEvolution::new)
-                  .costing(150),
+                  "gde3",
+                  "Differential evolution that selects by front and crowding distance.",
+                  "Kukkonen and Lampinen, GDE3: The Third Evolution Step of Generalized"
+                      + " Differential Evolution, 2005",
+                  "CR and F are MOEA Framework's. Crowding is measured again after each"
+                      + " removal, and of two infeasible points the one with the smaller sum of"
+                      + " violations wins.",
+                  DifferentialEvolution::new),
               new Entry<Algorithm>(
                       "mo-cma-es",
                       "A covariance matrix for each member, with selection by hypervolume.",
@@ -46,7 +45,7 @@ public final class Continuous {
                           + " far smaller than population-size. Here feasible points come first in"
                           + " that sorting.",
                       CompetitiveSwarm::new)
-                  .costing(400)
+                  .costing(100)
                   .tagged(Tag.LARGE, Tag.MANY_OBJECTIVES)));
 
   private Continuous() {}

@@ -65,7 +65,7 @@ public final class Genetic {
                               + " generation, with the hypervolume's reference at 2. The most"
                               + " infeasible member goes first.",
                           Genetic::ibea)
-                      .costing(1200)
+                      .costing(450)
                       .tagged(Tag.MANY_OBJECTIVES),
                   new Entry<Algorithm>(
                           "spea2",
@@ -76,7 +76,7 @@ public final class Genetic {
                           "The archive is as large as the population. Density is by the nearest"
                               + " neighbour, as in jMetal and MOEA Framework; the paper's k is 14.",
                           Genetic::spea2)
-                      .costing(900),
+                      .costing(500),
                   new Entry<Algorithm>(
                           "sms-emoa",
                           "A genetic algorithm that drops the member that adds least hypervolume.",
@@ -96,7 +96,7 @@ public final class Genetic {
                               + " paper's constrained form, but once any member is feasible the"
                               + " ideal point is that of the feasible ones.",
                           Genetic::rvea)
-                      .costing(400)
+                      .costing(150)
                       .tagged(Tag.MANY_OBJECTIVES),
                   new Entry<Algorithm>(
                           "age-moea2",
@@ -107,7 +107,7 @@ public final class Genetic {
                           "Objectives are scaled as in nsga3. The curvature is fitted to the point"
                               + " nearest the diagonal.",
                           Genetic::ageMoea2)
-                      .costing(1200)
+                      .costing(600)
                       .tagged(Tag.MANY_OBJECTIVES),
                   new Entry<Algorithm>(
                           "ccmo",
@@ -119,7 +119,7 @@ public final class Genetic {
                               + " population-size members, and the result is the one that heeds the"
                               + " constraints.",
                           Coevolution::new)
-                      .costing(2000)
+                      .costing(1700)
                       .tagged(Tag.CONSTRAINED)),
               Map.of("nsga-ii", "nsga2", "nsga-iii", "nsga3", "age-moea-ii", "age-moea2"),
               List.of(IBEA_SUMS))

@@ -42,6 +42,6 @@ public final class Cf {
             summary,
             "Zhang, Zhou, Zhao, Suganthan, Liu and Tiwari, CEC 2009",
             factory)
-        .costing(10);
+        .costing(15);
   }
 }

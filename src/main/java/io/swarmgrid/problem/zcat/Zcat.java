@@ -95,7 +95,7 @@ public final class Zcat extends Sampled {
             summary,
             "Zapotecas-Martínez, Coello Coello, Aguirre and Tanaka, 2023",
             settings -> new Zcat(scalableObjectives(settings), settings, front, set))
-        .costing(15);
+        .costing(25);
   }
 
   @Override
