@@ -14,6 +14,10 @@ public final class Benchmarks {
           "algorithms",
           "hypervolume",
           "growth",
+          "problems",
+          "wide",
+          "moocore",
+          "pagmo",
           "start",
           "paper",
           "smpso-cells",
@@ -37,6 +41,10 @@ public final class Benchmarks {
         case "algorithms" -> Kernels.algorithms();
         case "hypervolume" -> Volumes.run();
         case "growth" -> Kernels.growth();
+        case "problems" -> Evaluations.families();
+        case "wide" -> Evaluations.wide();
+        case "moocore" -> Moocore.run(Path.of(args[0]));
+        case "pagmo" -> Pagmo.run(Path.of(args[0]));
         case "start" -> processes.start();
         case "paper" -> processes.paper();
         case "smpso-cells" -> processes.smpsoCells();

@@ -100,7 +100,7 @@ final class Evaluators {
         "8 workers, s",
         "speed-up");
     journalled(spec("nsga2", 8, "sleeper.py", 2, "workers: 8"));
-    for (String algorithm : List.of("nsga2", "smpso", "tuned-swarm")) {
+    for (String algorithm : List.of("nsga2", "smpso", "tuned-swarm", "auto-swarm")) {
       double[] one = new double[Timing.ROUNDS];
       double[] eight = new double[Timing.ROUNDS];
       for (int round = 0; round < Timing.ROUNDS; round++) {

@@ -12,10 +12,9 @@ import io.swarmgrid.run.Execution;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Single runs of our algorithms and the peers'. */
@@ -35,7 +34,7 @@ final class Kernels {
 
   private Kernels() {}
 
-  private static Supplier<?> ours(
+  static Supplier<?> ours(
       String algorithm, Supplier<Problem> problem, int budget, Object... parameters) {
     return () ->
         Execution.of(
@@ -48,7 +47,7 @@ final class Kernels {
   /**
    * A job runs many algorithms and problems in one JVM, so the compiler must have seen them all.
    */
-  private static void warmEverything() {
+  static void warmEverything() {
     for (Case instance : CASES) {
       Algorithms.CATALOG
           .names()
@@ -57,18 +56,7 @@ final class Kernels {
   }
 
   private static Supplier<?> floor(Case instance) {
-    Problem problem = instance.create();
-    Random random = new Random(1);
-    double[][] points = new double[1000][problem.variables()];
-    Arrays.stream(points)
-        .forEach(x -> Arrays.setAll(x, i -> random.nextDouble(problem.lower(i), problem.upper(i))));
-    double[] out = new double[problem.objectives()];
-    return () -> {
-      for (int i = 0; i < Case.BUDGET; i++) {
-        problem.evaluate(points[i % points.length], out);
-      }
-      return out;
-    };
+    return Evaluations.alone(instance.create(), Case.BUDGET);
   }
 
   private static double bytesPerEvaluation(String algorithm, Case instance) {
@@ -159,17 +147,23 @@ final class Kernels {
         "Each algorithm's time as a multiple of our SMPSO's",
         Stream.concat(Stream.of("algorithm"), cases.stream().map(Case::toString))
             .toArray(String[]::new));
-    cases.forEach(instance -> Timing.time(ours("smpso", instance::create, Case.BUDGET)));
-    double[] smpso =
-        cases.stream()
-            .mapToDouble(instance -> Timing.time(ours("smpso", instance::create, Case.BUDGET)))
-            .toArray();
     for (String name : Algorithms.CATALOG.names()) {
-      Stream<Object> ratios =
-          IntStream.range(0, smpso.length)
-              .mapToObj(i -> Timing.time(ours(name, cases.get(i)::create, Case.BUDGET)) / smpso[i]);
+      Stream<Object> ratios = cases.stream().map(instance -> overSmpso(name, instance));
       Printout.row(Stream.concat(Stream.of(name), ratios).toArray());
     }
+  }
+
+  /** The two take turns, run by run, since a machine's speed drifts. */
+  private static double overSmpso(String name, Case instance) {
+    DoubleStream.Builder ratios = DoubleStream.builder();
+    for (long end = System.nanoTime() + 600_000_000; System.nanoTime() < end; ) {
+      long start = System.nanoTime();
+      Timing.sink = ours("smpso", instance::create, Case.BUDGET).get();
+      long middle = System.nanoTime();
+      Timing.sink = ours(name, instance::create, Case.BUDGET).get();
+      ratios.add((double) (System.nanoTime() - middle) / (middle - start));
+    }
+    return Fixtures.median(ratios.build());
   }
 
   static void growth() {

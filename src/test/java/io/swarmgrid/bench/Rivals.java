@@ -9,6 +9,7 @@ import io.swarmgrid.problem.Scaled;
 import io.swarmgrid.report.table.Entries;
 import io.swarmgrid.run.RunResult;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
  */
 final class Rivals {
   private static final int SEEDS = Integer.getInteger("seeds", 8);
+  private static final Pattern ONLY = Pattern.compile(System.getProperty("only", ""));
   private static final int LEAST_SPEED_UP = 8;
   private static final List<String> USUAL = List.of("zdt1", "uf1", "dtlz2", "wfg4");
 
@@ -82,10 +84,10 @@ final class Rivals {
         "times faster");
     boolean passed = true;
     for (Match match : MATCHES) {
-      for (String problem :
-          match.ours.contains(System.getProperty("only", ""))
-              ? match.problems
-              : List.<String>of()) {
+      for (String problem : match.problems) {
+        if (!ONLY.matcher(match.ours + " " + problem).find()) {
+          continue;
+        }
         Outcome peer = Outcome.of(match.theirs, problem);
         Outcome.of(match.ours, problem);
         Outcome own = Outcome.of(match.ours, problem);
