@@ -4,6 +4,7 @@ import io.swarmgrid.runner.Progress;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -38,7 +39,9 @@ final class ProgressLine implements Progress {
 
   private Meter start(String stage, long items, String unit) {
     boolean terminal = COLUMNS > 0;
-    AtomicReference<Double> shareDone = new AtomicReference<>(0.0);
+    long start = System.nanoTime();
+    // The nanoseconds that the whole stage is expected to take; 0 while that is not known.
+    AtomicLong length = new AtomicLong();
     AtomicReference<String> last = new AtomicReference<>("");
     ProgressBar bar =
         new ProgressBarBuilder()
@@ -51,15 +54,11 @@ final class ProgressLine implements Progress {
             // Dear runs go first, so the time left follows from the work done and not the count.
             .setEtaFunction(
                 state ->
-                    Optional.ofNullable(shareDone.get())
-                        .filter(share -> share > 0)
-                        .map(
-                            share ->
-                                Duration.ofMillis(
-                                    (long)
-                                        (state.getElapsedAfterStart().toMillis()
-                                            * (1 - share)
-                                            / share))))
+                    length.get() == 0
+                        ? Optional.empty()
+                        : Optional.of(
+                            Duration.ofNanos(
+                                Math.max(0, length.get() - (System.nanoTime() - start)))))
             .setConsumer(
                 new DelegatingProgressBarConsumer(
                     line -> show(line, last), terminal ? Math.min(COLUMNS - 1, 100) : 80))
@@ -67,7 +66,7 @@ final class ProgressLine implements Progress {
     return new Meter() {
       @Override
       public void update(long done, double share) {
-        shareDone.set(share);
+        length.set(share > 0 ? (long) ((System.nanoTime() - start) / share) : 0);
         bar.stepTo(done);
       }
 

@@ -31,7 +31,8 @@ public final class Costs {
     Contender algorithm = run.algorithm();
     double search =
         algorithm.recipe().builtIn()
-            ? 5.0 * problem.variables() + objectives * (60 + algorithm.cost().nanos())
+            ? 5.0 * problem.variables()
+                + objectives * (50 + 4 * Math.min(objectives, 15) + algorithm.cost().nanos())
             : algorithm.external() == null ? PLUGIN_NANOS : EXTERNAL_NANOS;
     StopRule stop = run.stop();
     double checks =
@@ -55,7 +56,7 @@ public final class Costs {
 
   private static double ofIndicator(String indicator, int objectives, int points) {
     if (!indicator.equals("hv")) {
-      return 1e-5 + 1e-9 * points * objectives * (objectives == 2 ? 500 : 2500);
+      return 1e-5 + 1e-9 * points * objectives * (objectives == 2 ? 500 : 800);
     }
     return 1e-5 + points * Math.min(3e-7 * PortableMath.powInt(3, objectives - 2), 3e-4);
   }

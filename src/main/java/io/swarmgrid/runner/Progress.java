@@ -18,7 +18,7 @@ public interface Progress {
 
   /** The progress of one stage. */
   interface Meter extends AutoCloseable {
-    /** Hears how many items are stored, and what share of the expected work they are. */
+    /** Hears how many items are stored, and what share of the expected time has passed. */
     void update(long done, double share);
 
     @Override

@@ -70,13 +70,18 @@ public final class Stage {
     if (!work.isSlow()) {
       try (Progress.Meter meter = progress.start(name, batches.count())) {
         long count = batches.count();
-        double expected = batches.plan().seconds();
+        Outlook outlook = new Outlook(batches.plan().seconds(), Sparks.cores(spark));
+        long start = System.nanoTime();
         return rounds(
             batches,
             work,
             pulse,
             (receipt, tally) ->
-                meter.update(tally.done, tally.done == count ? 1 : tally.shareOf(expected)));
+                meter.update(
+                    tally.done,
+                    tally.done == count
+                        ? 1
+                        : outlook.after(receipt, (System.nanoTime() - start) / 1e9)));
       }
     }
     double[] totals = batches.totals(work);
@@ -183,22 +188,17 @@ public final class Stage {
     private final List<Receipt> round = new ArrayList<>();
     private long done;
     private double expected;
-    private double spared;
+
     private double seconds;
 
     long add(Receipt receipt) {
       round.add(receipt);
       done += receipt.done;
       expected += receipt.expected;
-      spared += receipt.spared;
+
       seconds += receipt.seconds;
 
       return receipt.done;
-    }
-
-    /** Returns the share of the work that is done, short of all. Work that was spared is none. */
-    double shareOf(double total) {
-      return Math.min((expected - spared) / (total - spared), 0.999);
     }
 
     /** Returns how many times longer than expected the batches took that were cut off. */

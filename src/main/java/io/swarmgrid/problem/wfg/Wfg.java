@@ -118,7 +118,7 @@ public final class Wfg extends Benchmark {
             "Huband, Hingston, Barone and While, 2006",
             shape == WfgShape.LINEAR ? PARTIAL_FRONT.formatted(3) : "",
             settings -> of(settings, transition, reduction, shape))
-        .costing(10)
+        .costing(20)
         .tagged(Tag.MANY_OBJECTIVES);
   }
 
