@@ -88,7 +88,7 @@ public final class PointTree {
   /** Hoare's selection. The pivot's place is scrambled, since fronts come sorted in many ways. */
   private void split(int first, int last, int middle, int dimension) {
     for (int low = first, high = last; low < high; ) {
-      int place = low + Math.floorMod((low * 31 + high) * 0x9E3779B1 >>> 4, high - low + 1);
+      int place = low + Math.floorMod(((low * 31 + high) * 0x9E3779B1) >>> 4, high - low + 1);
       double pivot = rows[place * dimensions + dimension];
       int i = low;
       int j = high;

@@ -142,7 +142,8 @@ final class SlicedPoints {
     for (int d = 0; d < dimensions; d++) {
       for (int slice = 1; slice <= SLICES; slice++) {
         long[] set = below[d][slice];
-        set[word] = set[word] & ~(1L << slot) | (long) (slices[d] - slice >>> 31) << slot;
+        long isBelow = (slices[d] - slice) >>> 31;
+        set[word] = (set[word] & ~(1L << slot)) | (isBelow << slot);
       }
     }
   }

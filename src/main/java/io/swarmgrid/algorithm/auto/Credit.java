@@ -34,7 +34,7 @@ final class Credit {
                         : 0)
             .toArray();
     if (Arrays.stream(weights).sum() == 0) {
-      weights[(space.allows(Move.FLIP) ? Move.FLIP : Move.FLIGHT).ordinal()] = 1;
+      weights[(space.allows(Move.FLIP) ? Move.FLIP : Move.FLIGHT).place()] = 1;
     }
     adaptation = habits.adaptation();
     memory = MEMORY * Math.sqrt((double) budget);
@@ -51,7 +51,7 @@ final class Credit {
     for (int move = 0; move < chances.length; move++) {
       chances[move] =
           weights[move]
-              * (move == Move.SLIDE.ordinal() ? 2 * share : 1)
+              * (move == Move.SLIDE.place() ? 2 * share : 1)
               * PortableMath.pow(LEAST_CREDIT + earned[move] / tries[move], adaptation);
       total += chances[move];
       // A move that is never tried drifts back to looking good, so that it is tried again.
@@ -64,7 +64,7 @@ final class Credit {
   }
 
   double chance(Move move) {
-    return chances[move.ordinal()];
+    return chances[move.place()];
   }
 
   Move draw(RandomStream random) {
@@ -83,8 +83,8 @@ final class Credit {
    */
   void hear(Move move, double gain, boolean archived) {
     double late = spent * spent;
-    tries[move.ordinal()]++;
-    earned[move.ordinal()] +=
+    tries[move.place()]++;
+    earned[move.place()] +=
         (archived ? late : 0) + (1 - late) * Math.sqrt(Math.min(1, gain / FULL_GAIN));
   }
 }

@@ -23,6 +23,12 @@ record Habits(
   /** Every particle's direction is compared with every other's. */
   static final int MOST_PARTICLES = 500;
 
+  /**
+   * From so many objectives on, a small swarm loses corners of the front, and rays are too sparse
+   * to measure volumes.
+   */
+  static final int VERY_MANY_OBJECTIVES = 10;
+
   private static final int MOST_NUMBERS = 2_000_000;
   private static final double USUAL_BUDGET = 25_000;
   private static final double GROWTH = 0.3;
@@ -102,7 +108,7 @@ record Habits(
   }
 
   double weight(Move move) {
-    return weights[move.ordinal()];
+    return weights[move.place()];
   }
 
   /** Returns the number of particles at the end of a run: the axes, and at least two more. */
@@ -112,7 +118,10 @@ record Habits(
 
   /** Returns the number at the start. A long run gets no more than fit beside other runs. */
   int firstParticles(Run run) {
-    double wanted = firstSize * PortableMath.pow(run.budget() / USUAL_BUDGET, GROWTH);
+    double wanted =
+        (run.objectives() < VERY_MANY_OBJECTIVES ? 1 : 4)
+            * firstSize
+            * PortableMath.pow(run.budget() / USUAL_BUDGET, GROWTH);
     double most = Math.min(MOST_PARTICLES, Math.max(firstSize, MOST_NUMBERS / run.variables()));
     return Math.max(lastParticles(run.objectives()), (int) Math.min(wanted, most));
   }

@@ -34,8 +34,9 @@ final class Leaders {
   }
 
   private boolean isLate() {
-    return run.budget() - run.evaluations()
-        <= Math.max(LAST_SHARE * run.budget(), LEAST_LAST_EVALUATIONS);
+    return run.objectives() < Habits.VERY_MANY_OBJECTIVES
+        && run.budget() - run.evaluations()
+            <= Math.max(LAST_SHARE * run.budget(), LEAST_LAST_EVALUATIONS);
   }
 
   private ScaledArchive make() {

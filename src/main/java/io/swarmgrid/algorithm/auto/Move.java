@@ -24,6 +24,12 @@ enum Move {
     this.meaning = meaning;
   }
 
+  /** Returns its index in the arrays that hold a number for each move. */
+  @SuppressWarnings("EnumOrdinal")
+  int place() {
+    return ordinal();
+  }
+
   String key() {
     return name().toLowerCase(Locale.ROOT);
   }

@@ -24,7 +24,7 @@ final class Search {
 
   private final List<Solution> batch = new ArrayList<>();
   private final IntConsumer hearMember = this::hearMember;
-  private final IntConsumer hearScout = index -> share(batch.get(index));
+  private final IntConsumer hearScout = this::hearScout;
   private @Nullable RelaxedTeam relaxed;
 
   /** The evaluations that the relaxed team is behind its share. */
@@ -110,6 +110,10 @@ final class Search {
       team.started = true;
       team.measure();
     }
+  }
+
+  private void hearScout(int index) {
+    share(batch.get(index));
   }
 
   private void hearMember(int index) {

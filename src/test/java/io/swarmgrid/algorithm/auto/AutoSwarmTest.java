@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -57,6 +58,15 @@ class AutoSwarmTest {
       assertThat(run.front()).hasSize(100);
       assertThat(4 * Hypervolume.exact(run.feasibleFront(), new double[] {0.5, 0.5}))
           .isCloseTo(0.5 - 1.0 / 198, within(2e-4));
+    }
+  }
+
+  /** Objective m of WFG4's front reaches 2m. */
+  @Test
+  void itKeepsEveryCornerInTenObjectives() {
+    for (RunResult run : runs("auto-swarm", "{name: wfg4, objectives: 10}", 20_000)) {
+      double[] reach = Points.max(run.feasibleFront());
+      assertThat(IntStream.range(0, 10)).allMatch(m -> reach[m] > 0.8 * 2 * (m + 1));
     }
   }
 
