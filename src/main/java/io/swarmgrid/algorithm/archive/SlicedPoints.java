@@ -142,7 +142,7 @@ final class SlicedPoints {
     for (int d = 0; d < dimensions; d++) {
       for (int slice = 1; slice <= SLICES; slice++) {
         long[] set = below[d][slice];
-        long isBelow = (slices[d] - slice) >>> 31;
+        long isBelow = ((long) slices[d] - slice) >>> 63;
         set[word] = (set[word] & ~(1L << slot)) | (isBelow << slot);
       }
     }
