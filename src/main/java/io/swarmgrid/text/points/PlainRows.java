@@ -11,6 +11,9 @@ import tools.jackson.core.io.NumberInput;
 final class PlainRows {
   private static final int LONGEST_LINE = 4096;
 
+  /** With its letter. The other reader knows the limit on longer ones. */
+  private static final int LONGEST_EXPONENT = 5;
+
   private final LineList lines;
   private final char mark;
   private final int[] objectives;
@@ -68,11 +71,13 @@ final class PlainRows {
 
   private int afterNumber(int from, int length) {
     int at = from;
-    for (; at < length; at++) {
+    for (int limit = length; at < limit; at++) {
       char c = line[at];
       if (c < '0' || c > '9') {
         hasPoint |= c == '.';
-        if (c != '.' && c != '-' && c != '+' && c != 'e' && c != 'E') {
+        if (c == 'e' || c == 'E') {
+          limit = Math.min(limit, at + LONGEST_EXPONENT);
+        } else if (c != '.' && c != '-' && c != '+') {
           break;
         }
       }

@@ -63,7 +63,19 @@ class PointFileTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "1.5.2 3", "1e 3", "- 3", ". 3", "1e999 3", "1-2 3", "3", "1 2 3", "1d 3", "0x1p3 3", "e5 3"
+        "1.5.2 3",
+        "1e 3",
+        "- 3",
+        ". 3",
+        "1e999 3",
+        "1e-99999 3",
+        "3 1e00001",
+        "1-2 3",
+        "3",
+        "1 2 3",
+        "1d 3",
+        "0x1p3 3",
+        "e5 3"
       })
   void aBadRowAmongPlainOnesIsNamed(String row) {
     assertThatThrownBy(() -> parse("0.5 1.5\n".repeat(1500) + row + "\n1.5 0.5\n"))
