@@ -109,7 +109,7 @@ public abstract class LeaderArchive implements Archive {
       return violation < solution.violation();
     }
     int slot = points.findCovering(solution.f());
-    return slot >= 0 && !points.holds(slot, solution.f());
+    return slot >= 0 && members[slot].dominates(solution);
   }
 
   /** Returns a member's crowding distance: infinite at the end of an objective that varies. */

@@ -19,7 +19,6 @@ final class SortedPoints {
   private final int[] ranks;
   private final int[] lowRanks;
   private final PackedRanks packed;
-  private final double[] rows;
 
   /** The slots from {@code size} on in this array are free. */
   private final int[] free;
@@ -34,7 +33,7 @@ final class SortedPoints {
     ranks = new int[dimensions];
     lowRanks = new int[dimensions];
     packed = new PackedRanks(dimensions, slots);
-    rows = new double[slots * dimensions];
+
     free = IntStream.range(0, slots).toArray();
   }
 
@@ -87,16 +86,6 @@ final class SortedPoints {
     return at < 0 ? -1 : orders[shortest][at];
   }
 
-  /** Returns whether the point in a slot equals another. */
-  boolean holds(int slot, double[] point) {
-    for (int d = 0; d < dimensions; d++) {
-      if (rows[slot * dimensions + d] != point[d]) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /**
    * Inserts a candidate, removes the points that it dominates, and returns its slot. If a point
    * covers it, changes nothing, and returns the complement of that point's slot.
@@ -127,7 +116,7 @@ final class SortedPoints {
       System.arraycopy(values[d], rank, values[d], rank + 1, size - 1 - rank);
       orders[d][rank] = slot;
       values[d][rank] = candidate[d];
-      rows[slot * dimensions + d] = candidate[d];
+
       measureGaps(d, rank - 1, rank + 1);
     }
     return slot;

@@ -19,6 +19,7 @@ final class Search {
   private final Habits habits;
   private final Leaders leaders;
   private final MainTeam main;
+  private final int firstSize;
   private final Mover mover;
   private final Scouting scouting;
 
@@ -42,6 +43,7 @@ final class Search {
     Space space = new Space(declared, Box.of(run), Mover.CROSSOVER, mutator);
     leaders = new Leaders(run, habits.archiveSize());
     main = new MainTeam(run, space, habits, leaders);
+    firstSize = main.size();
     moving = main;
     relaxed =
         run.constraints() > 0 && habits.relaxed() > 0 ? new RelaxedTeam(run, space, habits) : null;
@@ -80,7 +82,7 @@ final class Search {
   /** Many particles keep their variety at the start, and few converge faster at the end. */
   private void stepMain() {
     int last = habits.lastParticles(run.objectives());
-    main.shrinkTo(last + (int) Math.round((habits.firstParticles(run) - last) * (1 - spent())));
+    main.shrinkTo(last + (int) Math.round((firstSize - last) * (1 - spent())));
     step(main);
     owed += habits.relaxed() * main.size();
     scouting.swarmStepped(main.size(), gained / main.size());
