@@ -1,7 +1,6 @@
 package io.swarmgrid.job;
 
-import io.swarmgrid.job.plan.Published;
-import io.swarmgrid.job.plan.TablePlan;
+import io.swarmgrid.job.plan.ReportPlan;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,7 +13,6 @@ import java.util.stream.Stream;
 /**
  * A job file that has been read and checked.
  *
- * @param bestFronts whether the report draws the best run's front, not the median's
  * @param text the file's text, which is stored with the results
  * @param origin where the file was, since the paths in it are relative to that
  * @param jars local paths of the plug-in jars
@@ -24,9 +22,7 @@ public record Job(
     String name,
     String description,
     List<Experiment> experiments,
-    List<TablePlan> tables,
-    boolean bestFronts,
-    List<Published> published,
+    ReportPlan report,
     List<String> jars,
     String text,
     String origin,
@@ -38,8 +34,7 @@ public record Job(
 
   /** Returns this job with other experiments, and no plans for tables. */
   public Job with(List<Experiment> others) {
-    return new Job(
-        name, description, others, List.of(), bestFronts, List.of(), jars, text, origin, warnings);
+    return new Job(name, description, others, report.general(), jars, text, origin, warnings);
   }
 
   /** Returns the number of cells, in which a run that experiments share counts for each. */

@@ -167,6 +167,7 @@ public final class Runner {
     writer.replace(change, Table.NAMES, JobRows.names(job));
     writer.replace(change, Table.IMPORTS, imports.stream().map(Imports::row).toList());
     writer.replace(change, Table.PUBLISHED, JobRows.published(job));
+    writer.replace(change, Table.MARGINS, JobRows.margins(job));
     writer.replace(change, Table.STUDY, JobRows.study(job));
     writer.text(change, Store.JOB_ORIGIN, job.origin());
     writer.text(change, Store.CORRECTIONS, job.experiments().get(0).corrections().tags());

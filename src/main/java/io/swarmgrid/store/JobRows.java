@@ -133,7 +133,7 @@ public final class JobRows {
 
   /** Returns the rows of {@link Table#PUBLISHED}. */
   public static List<Object[]> published(Job job) {
-    return job.published().stream()
+    return job.report().published().stream()
         .map(
             p ->
                 Rows.of(
@@ -149,10 +149,17 @@ public final class JobRows {
         .toList();
   }
 
+  /** Returns the rows of {@link Table#MARGINS}. */
+  public static List<Object[]> margins(Job job) {
+    return job.report().margins().stream()
+        .map(m -> Rows.of(m.indicator(), m.size(), m.relative()))
+        .toList();
+  }
+
   /** Returns the one row of {@link Table#STUDY}. */
   public static List<Object[]> study(Job job) {
     List<Object[]> tables =
-        job.tables().stream()
+        job.report().tables().stream()
             .map(
                 t ->
                     Rows.of(
@@ -166,6 +173,11 @@ public final class JobRows {
             .toList();
     return List.<Object[]>of(
         Rows.of(
-            job.name(), job.description(), job.text(), Release.VERSION, tables, job.bestFronts()));
+            job.name(),
+            job.description(),
+            job.text(),
+            Release.VERSION,
+            tables,
+            job.report().bestFronts()));
   }
 }

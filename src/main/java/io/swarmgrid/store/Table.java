@@ -70,6 +70,8 @@ public enum Table {
       printed string, value double, rounding double, source string
       """),
 
+  MARGINS("job/margins", "indicator string, size double, relative boolean"),
+
   STUDY(
       "job/study",
       """

@@ -13,6 +13,7 @@ import io.swarmgrid.job.ReferenceFront;
 import io.swarmgrid.job.Scoring;
 import io.swarmgrid.job.Seeds;
 import io.swarmgrid.job.Trace;
+import io.swarmgrid.job.plan.ReportPlan;
 import io.swarmgrid.job.read.AlgorithmReader;
 import io.swarmgrid.job.read.Block;
 import io.swarmgrid.job.read.JobReader;
@@ -117,9 +118,7 @@ public final class TuningReader {
             JobReader.name(top, file),
             top.text("description", "").strip(),
             List.of(tested),
-            List.of(),
-            false,
-            List.of(),
+            ReportPlan.USUAL,
             jars,
             file.text(),
             sources.origin(),

@@ -81,14 +81,12 @@ public final class JobReader {
     List<String> jars = jars(top, sources);
     JobReader reader = new JobReader(top, Plugins.in(jars), sources);
     List<Experiment> experiments = reader.experiments(name);
-    ReportReader report = new ReportReader(top.find("report"), experiments);
+
     return new Job(
         name,
         top.text("description", "").strip(),
         experiments,
-        report.tables(),
-        report.bestFronts(),
-        report.published(sources),
+        new ReportReader(top.find("report"), experiments).read(sources),
         jars,
         file.text(),
         sources.origin(),

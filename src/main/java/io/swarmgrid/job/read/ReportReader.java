@@ -4,6 +4,7 @@ import io.swarmgrid.job.Contender;
 import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.plan.Published;
+import io.swarmgrid.job.plan.ReportPlan;
 import io.swarmgrid.job.plan.TablePlan;
 import io.swarmgrid.text.TextFile;
 import io.swarmgrid.text.YamlNode;
@@ -13,8 +14,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Reads the {@code report} block: the tables to lay out, the runs to draw, and published values to
- * compare with.
+ * Reads the {@code report} block: the tables to lay out, the runs to draw, published values to
+ * compare with, and margins.
  */
 final class ReportReader {
   private static final List<String> TABLE_KEYS =
@@ -32,24 +33,37 @@ final class ReportReader {
 
   ReportReader(Optional<YamlNode> node, List<Experiment> experiments) {
     block =
-        node.map(report -> Block.of(report, "report", List.of("tables", "fronts", "published")));
+        node.map(
+            report ->
+                Block.of(report, "report", List.of("tables", "fronts", "published", "margin")));
     this.experiments = experiments;
   }
 
-  List<TablePlan> tables() {
+  ReportPlan read(Sources sources) {
+    return new ReportPlan(
+        tables(),
+        bestFronts(),
+        published(sources),
+        block
+            .flatMap(report -> report.find("margin"))
+            .map(node -> MarginReader.read(node, experiments))
+            .orElse(List.of()));
+  }
+
+  private List<TablePlan> tables() {
     return block.map(report -> report.items("tables")).orElse(List.of()).stream()
         .map(this::table)
         .toList();
   }
 
-  boolean bestFronts() {
+  private boolean bestFronts() {
     return block
         .flatMap(report -> report.find("fronts"))
         .map(node -> node.choice("fronts", List.of("median", "best")))
         .equals(Optional.of("best"));
   }
 
-  List<Published> published(Sources sources) {
+  private List<Published> published(Sources sources) {
     Optional<YamlNode> node = block.flatMap(report -> report.find("published"));
     if (node.isEmpty()) {
       return List.of();
