@@ -32,6 +32,7 @@ class ArchitectureTest {
           "store",
           "runner",
           "analysis",
+          "design",
           "report",
           "exchange",
           "tune",

@@ -34,6 +34,7 @@ public final class Main {
           ReportCommand.class,
           SqlCommand.class,
           DesignsCommand.class,
+          PickCommand.class,
           ListCommand.class,
           FairnessCommand.class,
           EvaluateCommand.class,

@@ -3,7 +3,9 @@ package io.swarmgrid.exchange;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.Filters;
 import io.swarmgrid.analysis.Views;
+import io.swarmgrid.design.DesignColumns;
 import io.swarmgrid.store.Storage;
 import io.swarmgrid.text.Csv;
 import io.swarmgrid.text.FileNames;

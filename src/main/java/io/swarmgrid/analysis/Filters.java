@@ -1,4 +1,4 @@
-package io.swarmgrid.exchange;
+package io.swarmgrid.analysis;
 
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Spelling;
@@ -8,13 +8,13 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
 /** Picks rows by the labels that a user typed. */
-final class Filters {
+public final class Filters {
   private Filters() {}
 
   /**
    * Keeps the rows that have the given text in each given column, and refuses a text that none has.
    */
-  static Dataset<Row> apply(Dataset<Row> all, Map<String, String> filters) {
+  public static Dataset<Row> apply(Dataset<Row> all, Map<String, String> filters) {
     Dataset<Row> runs = all;
     for (Map.Entry<String, String> filter : filters.entrySet()) {
       List<String> known =

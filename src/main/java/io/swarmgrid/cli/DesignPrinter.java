@@ -1,0 +1,42 @@
+package io.swarmgrid.cli;
+
+import io.swarmgrid.analysis.Planning;
+import io.swarmgrid.analysis.Views;
+import io.swarmgrid.design.BestDesigns;
+import io.swarmgrid.design.Design;
+import io.swarmgrid.design.Limit;
+import io.swarmgrid.report.Caveats;
+import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.store.Store;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.spark.sql.SparkSession;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** What the commands that print a folder's designs share. */
+abstract class DesignPrinter extends Subcommand {
+  @Parameters(paramLabel = "DIR", description = "The results folder.")
+  String folder;
+
+  @Mixin FilterOptions filters;
+  @Mixin FormatOption format;
+  @Mixin MasterOption spark;
+
+  /** Prints a choice of the best designs that meet some limits. */
+  final int print(List<Limit> limits, Function<BestDesigns, List<Design>> choice)
+      throws IOException {
+    spark.check();
+    Format chosen = format.get();
+    Store store = existing(folder);
+    try (SparkSession session = Sparks.start(spec.name(), spark.master)) {
+      Views views = new Views(session, store, Planning.CONFIGURED);
+      warn(views.outdated());
+      BestDesigns best = BestDesigns.of(views, filters.byColumn(), limits);
+      chosen.print(out(), best.header(), choice.apply(best).stream().map(best::row).iterator());
+      warn(Caveats.ofRuns(views));
+    }
+    return 0;
+  }
+}

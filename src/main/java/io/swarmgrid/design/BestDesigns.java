@@ -1,0 +1,117 @@
+package io.swarmgrid.design;
+
+import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.Filters;
+import io.swarmgrid.analysis.Views;
+import io.swarmgrid.job.Senses;
+import io.swarmgrid.numeric.Points;
+import io.swarmgrid.text.InputException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+
+/** The designs of one problem that no run has beaten, best first in the first objective. */
+public record BestDesigns(DesignColumns columns, Senses senses, List<Design> designs) {
+  /** About so many numbers are read before the beaten designs are dropped. */
+  private static final int MOST_HELD = 4_000_000;
+
+  /**
+   * Takes the runs that have the given text in each given column.
+   *
+   * @param limits what a design must meet; one that does not cannot beat another either
+   */
+  public static BestDesigns of(Views views, Map<String, String> filters, List<Limit> limits)
+      throws IOException {
+    Iterator<Row> rows = rows(views, all -> Filters.apply(all, filters));
+    if (!rows.hasNext()) {
+      throw new InputException(
+          "no feasible design is stored yet. Run the job, or wait for its first evaluations.");
+    }
+    return gather(rows, limits);
+  }
+
+  /** Returns those of the problem in a row of the table of instances, unless none is feasible. */
+  public static Optional<BestDesigns> of(Views views, Fields instance) throws IOException {
+    Iterator<Row> rows =
+        rows(
+            views,
+            all ->
+                all.where(
+                    Stream.of("experiment", "problem", "objectives")
+                        .map(key -> all.col(key).equalTo(instance.get(key)))
+                        .reduce(Column::and)
+                        .orElseThrow()));
+    return rows.hasNext() ? Optional.of(gather(rows, List.of())) : Optional.empty();
+  }
+
+  /** The order decides which run is named for a design that several found. */
+  private static Iterator<Row> rows(Views views, UnaryOperator<Dataset<Row>> choice)
+      throws IOException {
+    return views
+        .start(now -> choice.apply(now.stored("best")).orderBy("algorithm", "seed", "x"))
+        .rows();
+  }
+
+  private static BestDesigns gather(Iterator<Row> rows, List<Limit> limits) {
+    Fields first = new Fields(rows.next());
+    Senses senses = Senses.of(first.<Boolean>list("maximized"));
+    DesignColumns columns = DesignColumns.of(first, (int) first.count("variables"));
+    Sieve sieve = new Sieve(columns, limits);
+    int batch = Math.max(1, MOST_HELD / columns.header().size());
+    List<Design> held = new ArrayList<>();
+    Fields row = first;
+    for (long count = 1; ; count++) {
+      Design design = Design.of(row);
+      if (sieve.passes(design)) {
+        held.add(design);
+      }
+      if (!held.isEmpty() && (count % batch == 0 || !rows.hasNext())) {
+        held = new ArrayList<>(Points.nondominated(held, each -> senses.flip(each.f())));
+      }
+      if (!rows.hasNext()) {
+        break;
+      }
+      row = new Fields(rows.next());
+      requireSameProblem(first, row);
+    }
+    if (held.isEmpty()) {
+      throw new InputException(sieve.whyNone());
+    }
+    return new BestDesigns(columns, senses, List.copyOf(held));
+  }
+
+  /** Two experiments may give one label to different problems. */
+  private static void requireSameProblem(Fields first, Fields row) {
+    if (!row.instance().equals(first.instance())) {
+      throw new InputException(
+          "the folder has designs of %s and of %s. Pick one problem with --problem, and --objectives if it scales."
+              .formatted(first.instance(), row.instance()));
+    } else if (!row.text("experiment").equals(first.text("experiment"))) {
+      throw new InputException(
+          "several experiments have a problem called "
+              + first.instance()
+              + ". Pick one with --experiment.");
+    }
+  }
+
+  /** Returns the headings of a table for people. */
+  public List<String> header() {
+    return Stream.concat(columns.header().stream(), Stream.of("found by")).toList();
+  }
+
+  /** Returns a design's row of that table. */
+  public List<?> row(Design design) {
+    List<@Nullable Object> cells = columns.cells(design.f(), design.x());
+    cells.add(design.algorithm() + ", seed " + design.seed());
+    return cells;
+  }
+}

@@ -1,0 +1,90 @@
+package io.swarmgrid.design;
+
+import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.store.Rows;
+import io.swarmgrid.text.InputException;
+import io.swarmgrid.text.Spelling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of a table of designs, as a stored row names them. */
+public record DesignColumns(
+    List<String> objectives, List<String> variables, List<List<String>> words) {
+
+  /** Takes a row with the columns of {@code instances} and {@code names}, and the size of its x. */
+  public static DesignColumns of(Fields row, int size) {
+    List<String> named = row.list("variable_names");
+    return new DesignColumns(
+        row.list("objective_names"),
+        IntStream.range(0, size)
+            .mapToObj(i -> named.isEmpty() ? "x" + (i + 1) : named.get(i))
+            .toList(),
+        row.list("words").stream().map(Rows::<String>list).toList());
+  }
+
+  public List<String> header() {
+    return Stream.concat(objectives.stream(), variables.stream()).toList();
+  }
+
+  /**
+   * Returns a point's cells, with words in place of their positions. An imported one may lack
+   * variables.
+   */
+  public List<@Nullable Object> cells(double[] f, double[] x) {
+    List<@Nullable Object> cells = new ArrayList<>();
+    Arrays.stream(f).forEach(cells::add);
+    for (int i = 0; i < variables.size(); i++) {
+      if (i >= x.length) {
+        cells.add(null);
+      } else if (i < words.size()
+          && x[i] == (int) x[i]
+          && x[i] >= 0
+          && x[i] < words.get(i).size()) {
+        cells.add(words.get(i).get((int) x[i]));
+      } else {
+        cells.add(x[i]);
+      }
+    }
+    return cells;
+  }
+
+  /** Returns the words of a column of the header; none unless it is a variable that has some. */
+  public List<String> wordsOf(int column) {
+    int variable = column - objectives.size();
+    return variable >= 0 && variable < words.size() ? words.get(variable) : List.of();
+  }
+
+  /** Returns the place of a name that a user typed. */
+  static int find(String what, String typed, List<String> names) {
+    List<String> meant = meant(typed, names);
+    if (meant.isEmpty()) {
+      throw new InputException(Spelling.unknown(what, typed, names));
+    } else if (meant.size() > 1) {
+      throw new InputException(
+          "%s could mean %s or %s. Give the whole name."
+              .formatted(
+                  Spelling.quote(typed),
+                  Spelling.quote(meant.get(0)),
+                  Spelling.quote(meant.get(1))));
+    }
+    return names.indexOf(meant.get(0));
+  }
+
+  /** Returns the names that fit a text best. It may leave out a unit in brackets at the end. */
+  static List<String> meant(String typed, List<String> names) {
+    String folded = Spelling.fold(typed);
+    return Stream.<Predicate<String>>of(
+            typed::equals,
+            name -> Spelling.fold(name).equals(folded),
+            name -> Spelling.fold(name.replaceFirst("(?<=.)[(\\[].*[)\\]]$", "")).equals(folded))
+        .map(reading -> names.stream().filter(reading).toList())
+        .filter(fitting -> !fitting.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+}
