@@ -67,6 +67,11 @@ public final class Fields {
     return Instance.title(text("problem"), count("objectives"));
   }
 
+  /** Returns what tells one experiment's problem from every other. */
+  public List<String> place() {
+    return List.of(text("experiment"), instance());
+  }
+
   /** Groups rows, keeping their order. */
   public static <K> Map<K, List<Fields>> group(List<Fields> rows, Function<Fields, K> key) {
     return rows.stream()

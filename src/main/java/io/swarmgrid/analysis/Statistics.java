@@ -1,8 +1,10 @@
 package io.swarmgrid.analysis;
 
+import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.numeric.Bisection;
 import io.swarmgrid.numeric.PortableMath;
 import io.swarmgrid.text.Numbers;
+import java.util.Arrays;
 import java.util.Objects;
 import org.apache.commons.numbers.combinatorics.BinomialCoefficientDouble;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
@@ -16,8 +18,12 @@ public final class Statistics {
   /** The level of every test. */
   public static final double ALPHA = 0.05;
 
+  /** Samples smaller than this get the exact distribution of the rank sum. */
+  static final int EXACT_BELOW = 50;
+
+  private static final int RESAMPLES = 2000;
+  private static final long RESAMPLING_SEED = 1;
   private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
-  private static final int EXACT_BELOW = 50;
   private static final double STEP = 0.02;
   private static final int STEPS_EACH_WAY = 400;
 
@@ -86,6 +92,23 @@ public final class Statistics {
    */
   public static int medianIntervalRank(int n) {
     return Math.max(1, BinomialDistribution.of(n, 0.5).inverseCumulativeProbability(ALPHA / 2));
+  }
+
+  /**
+   * Returns the ends of a 95% percentile-bootstrap interval of a mean, whatever the values' order.
+   */
+  static double[] meanInterval(double[] values) {
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+    RandomStream random = new RandomStream(RESAMPLING_SEED);
+    double[] sums = new double[RESAMPLES];
+    for (int r = 0; r < RESAMPLES; r++) {
+      for (int i = 0; i < sorted.length; i++) {
+        sums[r] += sorted[random.nextInt(sorted.length)];
+      }
+    }
+    Arrays.sort(sums);
+    int tail = (int) Math.round(RESAMPLES * ALPHA / 2);
+    return new double[] {sums[tail - 1] / sorted.length, sums[RESAMPLES - tail] / sorted.length};
   }
 
   /** Returns the least difference of mean ranks that Nemenyi's test finds significant. */

@@ -39,11 +39,18 @@ public final class Views {
           "samples",
           "summary",
           "comparisons",
+          "equivalence",
           "ranks",
           "standings",
+          "rank_intervals",
           "friedman",
           "unfairness_curve",
           "convergence",
+          "targets",
+          "anytime",
+          "front_sets",
+          "attainment",
+          "attainment_differences",
           "replication",
           "failures");
 
