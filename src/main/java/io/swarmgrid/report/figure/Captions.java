@@ -52,6 +52,13 @@ final class Captions {
             shorten(text, (int) Math.round(width / LETTER_WIDTH * USUAL_SIZE / size)), size));
   }
 
+  /**
+   * Returns a stand-in for a text that is cut to a width, and keeps the size that its layer sets.
+   */
+  String cut(String text, double width) {
+    return add(new Caption(shorten(text, (int) Math.round(width / LETTER_WIDTH)), USUAL_SIZE));
+  }
+
   private String add(Caption caption) {
     captions.add(caption);
     return String.format(Locale.ROOT, "§%03d", captions.size() - 1);

@@ -3,6 +3,7 @@ package io.swarmgrid.report.figure;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.weisj.jsvg.SVGDocument;
+import com.github.weisj.jsvg.parser.DocumentLimits;
 import com.github.weisj.jsvg.parser.LoaderContext;
 import com.github.weisj.jsvg.parser.SVGLoader;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
@@ -28,6 +29,15 @@ public final class Drawing {
 
   /** Guards the SVG renderer's cache of fonts, which is not thread-safe. */
   private static final Object FONT_CACHE = new Object();
+
+  /**
+   * The converter's own limit is meant for strangers' files, and a figure of many panels passes it.
+   */
+  private static final DocumentLimits ANY_NUMBER_OF_SHAPES =
+      new DocumentLimits(
+          DocumentLimits.DEFAULT_MAX_NESTING_DEPTH,
+          DocumentLimits.DEFAULT_MAX_USE_NESTING_DEPTH,
+          Integer.MAX_VALUE);
 
   static {
     System.setProperty("java.awt.headless", "true");
@@ -67,7 +77,7 @@ public final class Drawing {
             .load(
                 new ByteArrayInputStream(withInstalledFont(svg).getBytes(UTF_8)),
                 null,
-                LoaderContext.createDefault());
+                LoaderContext.builder().documentLimits(ANY_NUMBER_OF_SHAPES).build());
     if (picture == null) {
       throw new IOException("a figure could not be converted to PDF");
     }

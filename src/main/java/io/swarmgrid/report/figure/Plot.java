@@ -98,6 +98,32 @@ public final class Plot {
     return this;
   }
 
+  /**
+   * Returns what a layer of texts is given in place of a user's text, which may take so many
+   * pixels.
+   */
+  String label(String text, double room) {
+    return captions.cut(text, room);
+  }
+
+  /** Leaves out the axes and the grid, for a picture that draws its own. */
+  Plot bare() {
+    return theme(
+        "axis",
+        "blank",
+        "panel_grid",
+        "blank",
+        "panel_border",
+        "blank",
+        "panel_background",
+        "blank");
+  }
+
+  /** Adds points that show nothing, but that the axes must reach. */
+  Plot reaching(Frame corners) {
+    return layer("point", corners, "x=x y=y", "alpha", 0.0, "size", 0.0);
+  }
+
   /** Labels the y values 0, -1, -2 and so on. */
   Plot rows(List<String> labels) {
     int longest = labels.stream().mapToInt(Captions::letters).max().orElse(0);
@@ -138,17 +164,26 @@ public final class Plot {
    * set.
    */
   Plot colours(List<String> labels, UnaryOperator<String> colourOf, boolean legend) {
+    return colours(labels, colourOf, legend ? "color" : "", labels.size());
+  }
+
+  /** Likewise, with a legend of filled squares in two rows. */
+  Plot shades(List<String> labels, UnaryOperator<String> colourOf) {
+    return colours(labels, colourOf, "fill", labels.size() / 2);
+  }
+
+  private Plot colours(
+      List<String> labels, UnaryOperator<String> colourOf, String legend, int mostAcross) {
     List<String> shown =
         labels.stream().map(label -> captions.standIn(label, Captions.letters(label) + 3)).toList();
     int longest = labels.stream().mapToInt(Captions::letters).max().orElse(1);
     int across =
         Math.max(
             1,
-            Math.min(
-                labels.size(), (int) ((width - AXES) / (longest * Captions.LETTER_WIDTH + 60))));
+            Math.min(mostAcross, (int) ((width - AXES) / (longest * Captions.LETTER_WIDTH + 60))));
     for (String aesthetic : List.of("color", "fill")) {
       Object guide =
-          legend && aesthetic.equals("color")
+          aesthetic.equals(legend)
               ? options("name", "legend", "ncol", across, "byrow", true)
               : "none";
       scale(
@@ -165,7 +200,7 @@ public final class Plot {
           "guide",
           guide);
     }
-    height += legend ? LINE_HEIGHT * (1 + (labels.size() + across - 1) / across) : 0;
+    height += legend.isEmpty() ? 0 : LINE_HEIGHT * (1 + (labels.size() + across - 1) / across);
     return this;
   }
 
@@ -227,7 +262,8 @@ public final class Plot {
   /** Returns the finished picture, given what Lets-Plot drew of the specification. */
   String finish(String drawn) {
     return """
-    <svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" viewBox="0 0 %1$s %2$s" \
+    <svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" \
+    width="%s" height="%s" viewBox="0 0 %1$s %2$s" \
     font-family="%s">\
     <rect width="100%%" height="100%%" fill="#fff"/><g transform="translate(%s %s)">%s</g></svg>
     """

@@ -13,12 +13,20 @@ final class SvgCleaner {
   private static final Pattern TAG = Pattern.compile("<[a-z][^<>]*>");
   private static final Pattern ID = Pattern.compile("(?<= id=\"|url\\(#)\\w+");
   private static final Pattern LONG_NUMBER = Pattern.compile("(\\d\\.\\d\\d)\\d++(?!E)");
+  private static final Pattern HUNDREDTHS = Pattern.compile("(\\.\\d)\\d\\b");
   private static final Pattern DOT =
       Pattern.compile(
           "<circle fill=\"(#\\w+)\" stroke=\"#\\w+\" stroke-opacity=\"0.0\" stroke-width=\"0.0\""
               + " cx=\"([^\"]+)\" cy=\"([^\"]+)\" r=\"([^\"]+)\" />");
   private static final Pattern LINE =
       Pattern.compile("<g><path d=\"([^\"]+)\" (fill=\"none\"[^>]*)></path></g>");
+
+  private static final Pattern MANY_DOTS =
+      Pattern.compile("<path fill=\"none\" stroke-linecap=\"round\"[^<>]{500,}+>");
+  private static final Pattern TILE =
+      Pattern.compile(
+          "<rect x=\"([^\"]+)\" y=\"([^\"]+)\" height=\"([\\d.]+)\" width=\"([\\d.]+)\""
+              + " ([^<>]*fill-opacity=\"1.0\"[^<>]*)></rect>");
 
   private static final Pattern PANEL_WIDTH =
       Pattern.compile("<clipPath[^>]*><rect [^>]*width=\"([^\"]+)\"");
@@ -47,7 +55,7 @@ final class SvgCleaner {
     return "<style>"
         + plainRules(style.group(1))
         + "</style>"
-        + withoutHairlines(tuckTickLabels(groupLines(joinDots(body))));
+        + joinTiles(withoutHairlines(tuckTickLabels(groupLines(shareDots(joinDots(body))))));
   }
 
   /** The PDF converter knows no descendant selectors, and a file of one plot needs none. */
@@ -100,7 +108,47 @@ final class SvgCleaner {
         dot ->
             "<path fill=\"none\" stroke-linecap=\"round\" stroke=\"%s\" stroke-width=\"%s\" d=\""
                 .formatted(dot.group(1), 2 * Double.parseDouble(dot.group(4))),
-        dot -> "M" + dot.group(2) + " " + dot.group(3) + "h.01",
+        dot -> "M" + toATenth(dot.group(2) + " " + dot.group(3)) + "h.01",
+        "\"/>");
+  }
+
+  private static String toATenth(String numbers) {
+    return HUNDREDTHS.matcher(numbers).replaceAll("$1");
+  }
+
+  /** Writes dots that many panels have, such as a reference front's, only once. */
+  private static String shareDots(String body) {
+    Map<String, String> ids = new HashMap<>();
+    return MANY_DOTS
+        .matcher(body)
+        .replaceAll(
+            dots -> {
+              String fresh = "d" + ids.size();
+              String known = ids.putIfAbsent(dots.group(), fresh);
+              return known == null
+                  ? dots.group().replaceFirst("<path", "<path id=\"" + fresh + "\"")
+                  : "<use xlink:href=\"#" + known + "\"/>";
+            });
+  }
+
+  /** Draws each run of like opaque rectangles as one path. */
+  private static String joinTiles(String body) {
+    return joinRuns(
+        TILE.matcher(body),
+        body,
+        tile -> "<path " + tile.group(5) + " d=\"",
+        tile ->
+            "M"
+                + tile.group(1)
+                + " "
+                + tile.group(2)
+                + "h"
+                + tile.group(4)
+                + "v"
+                + tile.group(3)
+                + "h-"
+                + tile.group(4)
+                + "z",
         "\"/>");
   }
 
@@ -112,10 +160,10 @@ final class SvgCleaner {
         line -> "<g " + line.group(2) + ">",
         line ->
             "<path d=\""
-                + line.group(1)
-                    .replaceFirst("^M(\\S+ \\S+) L\\1 L", "M$1 L")
-                    .replace(" L", " ")
-                    .replaceAll("(\\.\\d)\\d\\b", "$1")
+                + toATenth(
+                        line.group(1)
+                            .replaceFirst("^M(\\S+ \\S+) L\\1 L", "M$1 L")
+                            .replace(" L", " "))
                     .strip()
                 + "\"/>",
         "</g>");
