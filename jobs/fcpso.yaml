@@ -47,6 +47,7 @@ experiments:
 
 report:
   published: published/fcpso.csv
+  margin: {hv: 1%}
   tables:
     - &table
       title: Table I

@@ -11,3 +11,5 @@ scoring:
   indicators: [hv, igd]
 trace:
   every: 1000
+report:
+  margin: 1%

@@ -94,7 +94,7 @@ public final class Comparison {
                         cell ->
                             entries.brief(cell)
                                 + " "
-                                + entries.measured(cell).mark().replace('−', '-'))
+                                + entries.measured(cell).mark().replace('−', '-').replace('≈', '~'))
                     .findFirst()
                     .orElse(""));
           }
@@ -125,6 +125,15 @@ public final class Comparison {
     out.println(
         "  better (+) / tied (=) / worse (-) than " + baseline + ", by the rank-sum test at 0.05:");
     Columns.print(out, "    ", Stream.concat(Stream.of(""), indicators.stream()).toList(), rows);
+    List<Fields> judged = cells.stream().filter(cell -> cell.get("equivalence") != null).toList();
+    if (!judged.isEmpty()) {
+      List<Fields> within = judged.stream().filter(Entries::isEquivalent).toList();
+      out.printf(
+          "  within the margin (~): %s of %s, among them %s marked + or -%n",
+          within.size(),
+          Numbers.count(judged.size(), "comparison"),
+          within.stream().filter(cell -> cell.text("verdict").matches("better|worse")).count());
+    }
   }
 
   private static List<String> record(String label, List<Fields> cells, List<String> indicators) {

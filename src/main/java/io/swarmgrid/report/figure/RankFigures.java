@@ -9,6 +9,7 @@ import java.util.List;
 /** Critical-difference diagrams. */
 public final class RankFigures {
   private static final int MOST_ALGORITHMS = 30;
+  private static final int ENOUGH_PROBLEMS = 10;
 
   private RankFigures() {}
 
@@ -53,7 +54,13 @@ public final class RankFigures {
     }
     double top = 1 + 0.4 * bars;
     Frame ranks = new Frame("algorithm", "rank", "y", "top");
+    Frame intervals = new Frame("algorithm", "low", "high", "y");
     for (int i = 0; i < rows.size(); i++) {
+      intervals.add(
+          rows.get(i).text("algorithm"),
+          rows.get(i).get("rank_low"),
+          rows.get(i).get("rank_high"),
+          -i);
       ranks.add(rows.get(i).text("algorithm"), rows.get(i).number("mean_rank"), -i, top);
     }
     Frame ruler = new Frame("from", "to", "y", "label");
@@ -64,7 +71,15 @@ public final class RankFigures {
     List<String> labels = Fields.distinct(rows, "algorithm");
     Plot plot =
         new Plot()
-            .layer("point", room, "x=x y=y", "alpha", 0.0, "size", 0.0)
+            .reaching(room)
+            .layer(
+                "segment",
+                intervals,
+                "x=low xend=high y=y yend=y color=algorithm",
+                "size",
+                2.5,
+                "alpha",
+                0.35)
             .layer("segment", ranks, "x=rank xend=rank y=y yend=top color=algorithm", "size", 0.5)
             .layer("point", ranks, "x=rank y=y color=algorithm", "size", 4.0)
             .layer("segment", ruler, "x=from xend=to y=y yend=y", "size", 0.6, "color", "#555555")
@@ -88,10 +103,13 @@ public final class RankFigures {
             .layer("segment", cliques, "x=from xend=to y=y yend=y", "size", 2.0, "color", "#222222")
             .colours(labels, palette::of, false);
     String caption =
-        "Mean ranks over %s; Friedman's p is %s. A bar joins algorithms that Nemenyi's test at 0.05 does not tell apart."
+        "Mean ranks over %s; Friedman's p is %s. A black bar joins algorithms that Nemenyi's test at 0.05 does not tell apart. A pale one is a 95%% bootstrap interval over the problems%s."
             .formatted(
                 Numbers.count(any.count("problems"), "problem"),
-                Entries.format(any.number("friedman_p"), 2));
+                Entries.format(any.number("friedman_p"), 2),
+                any.count("problems") < ENOUGH_PROBLEMS
+                    ? ", and likely too narrow with so few"
+                    : "");
     return new Figure(
         "Ranks",
         any.text("experiment") + ": " + any.text("indicator") + ", critical difference",
@@ -99,6 +117,13 @@ public final class RankFigures {
         List.of(),
         any.text("indicator"),
         plot,
-        Frame.of(rows, "algorithm", "mean_rank", "critical_difference", "friedman_p"));
+        Frame.of(
+            rows,
+            "algorithm",
+            "mean_rank",
+            "critical_difference",
+            "friedman_p",
+            "rank_low",
+            "rank_high"));
   }
 }

@@ -65,6 +65,11 @@ public final class Entries {
     return cell.count("failed") + cell.count("missing") == 0;
   }
 
+  /** Returns whether a cell is shown to lie within the job's margin of the baseline. */
+  public static boolean isEquivalent(Fields cell) {
+    return cell.text("equivalence").equals("equivalent");
+  }
+
   /** Returns a cell's value, and how many runs it stands for if some gave none. */
   public String brief(Fields cell) {
     return measured(cell).value()
@@ -146,11 +151,16 @@ public final class Entries {
     }
     if (!cell.text("algorithm").equals(cell.text("baseline"))) {
       columns.addAll(List.of("p_value", "p_holm", "a12", "verdict"));
+      addIf(cell.get("equivalence") != null, columns, "equivalence");
     }
     boolean isBest =
         Double.isFinite(best) && format(best, digits).equals(format(merit(cell), digits));
     return new Sheet.Value(
-        value, MARKS.getOrDefault(cell.text("verdict"), ""), isBest, details, data(cell, columns));
+        value,
+        MARKS.getOrDefault(cell.text("verdict"), "") + (isEquivalent(cell) ? "≈" : ""),
+        isBest,
+        details,
+        data(cell, columns));
   }
 
   /** Returns a cell's mean over its published value. */

@@ -133,6 +133,7 @@ public final class Latex {
       case '[', ']', '`' -> "{" + (char) c + "}";
       case '−' -> "$-$";
       case '±' -> "$\\pm$";
+      case '≈' -> "$\\approx$";
       case '≠' -> "$\\neq$";
       case 'ß' -> "\\ss{}";
       case 'ø' -> "\\o{}";

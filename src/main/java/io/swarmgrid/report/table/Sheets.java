@@ -144,6 +144,10 @@ public final class Sheets {
         .anyMatch(cell -> cell.get("p_value") != null && cell.get("verdict") == null)) {
       note.add("A p without a sign has too few seeds behind it for any verdict.");
     }
+    if (shown.stream().anyMatch(Entries::isEquivalent)) {
+      note.add(
+          "≈ marks a difference that is within the job's margin, by two one-sided tests at 0.05.");
+    }
     if (!shown.stream().allMatch(Entries::isWhole)) {
       note.add(
           "Failed and missing runs are not in the value shown, but count as the worst in tests,"
@@ -265,7 +269,8 @@ public final class Sheets {
                                   + Entries.format(row.number("friedman_p"), 2))
                       .collect(Collectors.joining(", "));
               String note =
-                  "Mean rank over the problems (1 is best), and wins / ties / losses against the"
+                  "Mean rank over the problems (1 is best), its 95% bootstrap interval, which is"
+                      + " too narrow with few problems, and wins / ties / losses against the"
                       + " baseline."
                       + (friedman.isEmpty() ? "" : " Friedman's p: " + friedman + ".");
               List<Sheet.Column> columns =
@@ -290,16 +295,25 @@ public final class Sheets {
           row.get("wins") == null
               ? "baseline"
               : row.count("wins") + " / " + row.count("ties") + " / " + row.count("losses");
-      List<String> details =
-          row.count("untested") == 0
-              ? List.of(record)
-              : List.of(record, row.count("untested") + " untested");
+      List<String> details = new ArrayList<>();
+      if (row.get("rank_low") != null) {
+        details.add(
+            Entries.format(row.number("rank_low"), 3)
+                + " to "
+                + Entries.format(row.number("rank_high"), 3));
+      }
+      details.add(record);
+      if (row.count("untested") > 0) {
+        details.add(row.count("untested") + " untested");
+      }
       return new Sheet.Value(
           Entries.format(rank, 3),
           "",
           best,
           details,
-          Entries.data(row, List.of("mean_rank", "wins", "ties", "losses", "untested")));
+          Entries.data(
+              row,
+              List.of("mean_rank", "wins", "ties", "losses", "untested", "rank_low", "rank_high")));
     }
     return Sheet.Value.BLANK;
   }

@@ -1,5 +1,5 @@
 -- The cells of the tables, each with its test, its published value, and its algorithm's record.
--- A table shows at most 150 algorithms and 150 problems, and a box plot 60 algorithms.
+-- A table shows at most 150 algorithms and 300 problems, and a box plot 60 algorithms.
 WITH everything AS (
   SELECT *, count(*) OVER () AS cells,
          count_if(verdict = 'better') OVER record AS wins,
@@ -18,6 +18,8 @@ WITH everything AS (
   LEFT JOIN (SELECT experiment, algorithm, problem, objectives, indicator, p_value, p_holm, a12, verdict
              FROM comparisons)
     USING (experiment, algorithm, problem, objectives, indicator)
+  LEFT JOIN (SELECT experiment, algorithm, problem, objectives, indicator, equivalence FROM equivalence)
+    USING (experiment, algorithm, problem, objectives, indicator)
   LEFT JOIN (SELECT experiment, algorithm, problem, objectives, indicator, published, printed, differs, outcome, source
              FROM replication)
     USING (experiment, algorithm, problem, objectives, indicator)
@@ -25,5 +27,5 @@ WITH everything AS (
 )
 SELECT *, algorithm_order < 60 AS drawn
 FROM everything
-WHERE algorithm_order < 150 AND problem_order < 150
+WHERE algorithm_order < 150 AND problem_order < 300
 ORDER BY experiment_order, indicator_order, problem_order, algorithm_order
