@@ -11,7 +11,9 @@ import java.util.function.DoubleFunction;
 
 /** Hypervolume against unfairness, and the unfairness itself as the FCPSO paper draws it. */
 public final class FairnessFigures {
-  private static final String THEORY = "Fairness in theory";
+  /** The section of the figures that no result bears on. */
+  public static final String THEORY = "Fairness in theory";
+
   private static final List<String> SERIES = List.of("mu", "mu_drawn", "slope of mu");
   private static final int STEPS = 100;
   private static final int TILES = 40;

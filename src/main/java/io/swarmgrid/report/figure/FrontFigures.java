@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,23 +36,37 @@ public final class FrontFigures {
 
   /** Returns the figures of every problem that has a front to show. */
   public static List<Figure> of(List<Fields> instances, List<Fields> fronts, Palette palette) {
-    Function<Fields, List<String>> key = row -> List.of(row.text("experiment"), row.instance());
-    Map<List<String>, List<Fields>> byInstance = Fields.group(fronts, key);
     List<Figure> figures = new ArrayList<>();
-    for (Fields instance : instances) {
-      List<Fields> runs = byInstance.getOrDefault(key.apply(instance), List.of());
-      if (!runs.isEmpty()) {
-        FrontFigures drawn = new FrontFigures(palette, instance, runs);
-        figures.add(drawn.front());
-        if (runs.stream().anyMatch(run -> !run.list("snapshots_at").isEmpty())) {
-          figures.add(drawn.snapshots());
-        }
+    for (FrontFigures drawn : each(instances, fronts, palette)) {
+      figures.add(drawn.front());
+      if (drawn.runs.stream().anyMatch(run -> !run.list("snapshots_at").isEmpty())) {
+        figures.add(drawn.snapshots());
       }
     }
     return figures;
   }
 
-  private Figure front() {
+  /** Returns a view in three dimensions of every problem with three objectives. */
+  public static List<Figure> inSpace(List<Fields> instances, List<Fields> fronts, Palette palette) {
+    return each(instances, fronts, palette).stream()
+        .filter(drawn -> drawn.names.size() == 3)
+        .map(FrontFigures::space)
+        .toList();
+  }
+
+  private static List<FrontFigures> each(
+      List<Fields> instances, List<Fields> fronts, Palette palette) {
+    Map<List<String>, List<Fields>> byInstance = Fields.group(fronts, Fields::place);
+    return instances.stream()
+        .filter(instance -> byInstance.containsKey(instance.place()))
+        .map(
+            instance ->
+                new FrontFigures(
+                    palette, instance, byInstance.getOrDefault(instance.place(), List.of())))
+        .toList();
+  }
+
+  private Frame points() {
     Frame data =
         new Frame(
             Stream.concat(Stream.of("algorithm", "seed"), names.stream()).toArray(String[]::new));
@@ -61,6 +74,48 @@ public final class FrontFigures {
       record(data, run.points("front"), run.text("algorithm"), run.get("seed"));
     }
     record(data, reference, "(reference front)", null);
+    return data;
+  }
+
+  /** Returns the points of all panels together. */
+  private double[][] everyPoint() {
+    return Stream.concat(
+            Stream.<double[][]>of(reference), runs.stream().map(run -> run.points("front")))
+        .flatMap(Arrays::stream)
+        .toArray(double[][]::new);
+  }
+
+  private String whichRuns() {
+    return "The front of each algorithm's %s run by %s, over %s in grey."
+        .formatted(
+            runs.get(0).text("shown"),
+            runs.get(0).text("indicator"),
+            instance.text("reference_origin"));
+  }
+
+  private Figure space() {
+    Cube cube = new Cube(everyPoint(), instance.list("maximized"));
+    Frame known = pointFrame();
+    Frame found = pointFrame();
+    for (Fields run : runs) {
+      project(known, panel(run), "", cube.seen(reference), PROJECTIONS[0]);
+      project(
+          found, panel(run), run.text("algorithm"), cube.seen(run.points("front")), PROJECTIONS[0]);
+    }
+    Plot plot =
+        overReference(cube.walls(panels(), names), known)
+            .layer("point", found, "x=x y=y color=series", "size", 2.0, "shape", 16)
+            .panels(panels(), 3, 290, "fixed")
+            .colours(panels(), palette::of, false);
+    return figure(
+        "Fronts",
+        "front in 3D",
+        whichRuns() + " The best corner is the far one on the floor.",
+        plot,
+        points());
+  }
+
+  private Figure front() {
     Plot plot =
         names.size() == 2 ? scatter() : names.size() == 3 ? projections() : parallelCoordinates();
     String how =
@@ -71,14 +126,9 @@ public final class FrontFigures {
     return figure(
         "Fronts",
         "front",
-        "The front of each algorithm's %s run by %s, over %s in grey."
-                .formatted(
-                    runs.get(0).text("shown"),
-                    runs.get(0).text("indicator"),
-                    instance.text("reference_origin"))
-            + how,
+        whichRuns() + how,
         plot.colours(Fields.distinct(runs, "algorithm"), palette::of, false),
-        data);
+        points());
   }
 
   private Figure figure(String section, String what, String caption, Plot plot, Frame data) {
@@ -117,9 +167,9 @@ public final class FrontFigures {
     return new Frame("panel", "series", "x", "y");
   }
 
-  private Plot overReference(Frame known) {
-    return new Plot()
-        .layer("point", known, "x=x y=y", "color", Palette.REFERENCE, "size", 1.2, "shape", 16);
+  private static Plot overReference(Plot plot, Frame known) {
+    return plot.layer(
+        "point", known, "x=x y=y", "color", Palette.REFERENCE, "size", 1.2, "shape", 16);
   }
 
   private Plot scatter() {
@@ -129,7 +179,7 @@ public final class FrontFigures {
       project(known, panel(run), "", reference, PROJECTIONS[0]);
       project(found, panel(run), run.text("algorithm"), run.points("front"), PROJECTIONS[0]);
     }
-    return overReference(known)
+    return overReference(new Plot(), known)
         .layer("point", found, "x=x y=y color=series", "size", 2.0, "shape", 16)
         .scale("x", names.get(0))
         .scale("y", names.get(1))
@@ -140,16 +190,22 @@ public final class FrontFigures {
     Frame known = pointFrame();
     Frame found = pointFrame();
     List<String> panels = new ArrayList<>();
+    // Each column has scales of its own, which these corners make the same in every row.
+    Frame corners = pointFrame();
+    double[][] all = everyPoint();
+    double[][] extremes = {Points.min(all), Points.max(all)};
     for (Fields run : runs) {
       for (int[] axes : PROJECTIONS) {
         String panel = panel(run) + ": " + names.get(axes[1]) + " against " + names.get(axes[0]);
         panels.add(panel);
+        project(corners, panel, "", extremes, axes);
         project(known, panel, "", reference, axes);
         project(found, panel, run.text("algorithm"), run.points("front"), axes);
       }
     }
-    return overReference(known)
+    return overReference(new Plot(), known)
         .layer("point", found, "x=x y=y color=series", "size", 2.0, "shape", 16)
+        .reaching(corners)
         .theme("axis_title", "blank")
         .panels(panels, 3, 200, "free");
   }
@@ -175,7 +231,7 @@ public final class FrontFigures {
                 ? names
                 : IntStream.rangeClosed(1, names.size()).mapToObj(Integer::toString).toList())
         .scale("y", "scaled value")
-        .panels(panels(), names.size() > 10 ? 2 : 3, 220, "free_y");
+        .panels(panels(), names.size() > 10 ? 2 : 3, 220, "fixed");
   }
 
   private static void lines(Frame into, Fields run, double[][] points) {
@@ -207,7 +263,7 @@ public final class FrontFigures {
     }
     List<String> steps = counts.stream().map(String::valueOf).toList();
     Plot plot =
-        overReference(known)
+        overReference(new Plot(), known)
             .layer("point", found, "x=x y=y color=series", "size", 1.8, "shape", 16)
             .scale("x", names.get(0))
             .scale("y", names.get(1))

@@ -17,6 +17,15 @@ public final class Palette {
 
   private static final int[] VIRIDIS = {0xFDE725, 0x5EC962, 0x21918C, 0x3B528B, 0x440154};
 
+  /** The shades of a difference on each side of none. */
+  public static final int LEVELS = 5;
+
+  /** From much worse, in orange, to much better, in blue. */
+  private static final List<String> DIVERGING =
+      List.of(
+          "#8f3300", "#d55e00", "#f2944a", "#f9c090", "#fce0c6", "#d9d9d9", "#cfe3f3", "#9fc8e8",
+          "#5aa2d6", "#1273b4", "#0a4377");
+
   static final String REFERENCE = "#B8B8B8";
 
   private final List<String> labels = new ArrayList<>();
@@ -41,6 +50,11 @@ public final class Palette {
     return COLOURS.get(
         Math.max(0, labels.indexOf(labels.contains(label) ? label : family(label)))
             % COLOURS.size());
+  }
+
+  /** Returns the colour of a difference, from {@code -LEVELS} to {@code LEVELS}. */
+  public static String diverging(int level) {
+    return DIVERGING.get(level + LEVELS);
   }
 
   /** Returns a colour from light to dark, for a share from 0 to 1, along the viridis scale. */

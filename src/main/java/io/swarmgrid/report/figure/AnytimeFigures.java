@@ -1,0 +1,100 @@
+package io.swarmgrid.report.figure;
+
+import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.text.Numbers;
+import java.util.Comparator;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+
+/** The share of targets reached by evaluations, over all problems. */
+public final class AnytimeFigures {
+  /** More lines than this cannot be told apart, so each gets a panel. */
+  private static final int MOST_TOGETHER = 8;
+
+  private static final int MOST_PANELS = 30;
+  private static final int MOST_GREY_POINTS = 25;
+
+  private AnytimeFigures() {}
+
+  /** Returns a figure for each experiment and traced indicator. */
+  public static List<Figure> of(List<Fields> all, Palette palette) {
+    return Fields.group(all, row -> List.of(row.text("experiment"), row.text("indicator")))
+        .values()
+        .stream()
+        .map(rows -> figure(rows, palette))
+        .toList();
+  }
+
+  private static Figure figure(List<Fields> rows, Palette palette) {
+    Fields any = rows.get(0);
+    List<List<Fields>> curves =
+        Fields.group(rows, "algorithm").values().stream()
+            .sorted(
+                Comparator.comparingDouble(curve -> -curve.get(curve.size() - 1).number("share")))
+            .limit(MOST_PANELS)
+            .toList();
+    List<String> labels = curves.stream().map(curve -> curve.get(0).text("algorithm")).toList();
+    boolean apart = curves.size() > MOST_TOGETHER;
+    Frame own = new Frame("panel", "algorithm", "x", "y");
+    Frame others = new Frame("panel", "algorithm", "x", "y");
+    for (List<Fields> curve : curves) {
+      String panel = curve.get(0).text("algorithm");
+      add(own, panel, curve, Integer.MAX_VALUE);
+      if (apart) {
+        curves.forEach(other -> add(others, panel, other, MOST_GREY_POINTS));
+      }
+    }
+    LongSummaryStatistics counts =
+        rows.stream().mapToLong(row -> row.count("evaluations")).summaryStatistics();
+    Plot plot =
+        new Plot()
+            .layer("line", others, "x=x y=y group=algorithm", "color", "#dddddd", "size", 0.4)
+            .layer(
+                counts.getMin() < counts.getMax() ? "line" : "point",
+                own,
+                "x=x y=y color=algorithm",
+                "size",
+                counts.getMin() < counts.getMax() ? 0.9 : 4.0)
+            .scale(
+                "x",
+                "evaluations",
+                "trans",
+                counts.getMax() >= 50 * counts.getMin() ? "log10" : "identity")
+            .scale("y", "share of targets reached", "limits", List.of(0.0, 1.0));
+    if (apart) {
+      plot.panels(labels, 5, 110, "fixed");
+    } else {
+      plot.size(700, 380);
+    }
+    return new Figure(
+        "Anytime",
+        any.text("experiment") + ": " + any.text("indicator") + ", targets reached",
+        "The share of targets reached, over all runs on %s. A problem has 20, from the worst value traced towards the best; each five leave a tenth of the gap.%s"
+            .formatted(
+                Numbers.count(any.count("problems"), "problem"),
+                apart
+                    ? " The "
+                        + curves.size()
+                        + " algorithms that end highest come in that order, each over the others in"
+                        + " grey."
+                    : ""),
+        List.of(),
+        any.text("indicator"),
+        plot.colours(labels, palette::of, !apart),
+        Frame.of(rows, "algorithm", "evaluations", "problems", "pairs", "reached", "share"));
+  }
+
+  /** Adds about so many points of a curve, with its last. */
+  private static void add(Frame into, String panel, List<Fields> curve, int most) {
+    int stride = 1 + curve.size() / most;
+    for (int i = 0; i < curve.size(); i++) {
+      if (i % stride == 0 || i == curve.size() - 1) {
+        into.add(
+            panel,
+            curve.get(i).text("algorithm"),
+            curve.get(i).get("evaluations"),
+            curve.get(i).get("share"));
+      }
+    }
+  }
+}

@@ -1,0 +1,220 @@
+package io.swarmgrid.report.figure;
+
+import io.swarmgrid.analysis.Attainment;
+import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.job.Senses;
+import io.swarmgrid.numeric.Points;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * What the runs on a problem of two objectives attain, and where that differs from the baseline.
+ */
+public final class AttainmentFigures {
+  private static final String SECTION = "Attainment";
+  private static final int TILES = 80;
+  private static final int MOST_CORNERS = 150;
+  private static final double PADDING = 0.05;
+
+  private final Fields instance;
+  private final List<Fields> runs;
+  private final List<String> names;
+  private final Senses senses;
+
+  /** The fronts of each algorithm, minimised. */
+  private final Map<String, List<double[][]>> fronts = new LinkedHashMap<>();
+
+  private final Map<String, List<double[][]>> surfaces = new LinkedHashMap<>();
+  private final double[] least;
+  private final double[] most;
+
+  private AttainmentFigures(Fields instance, List<Fields> runs) {
+    this.instance = instance;
+    this.runs = runs;
+    names = instance.list("objective_names");
+    senses = Senses.of(instance.<Boolean>list("maximized"));
+    for (Fields run : runs) {
+      fronts
+          .computeIfAbsent(run.text("algorithm"), label -> new ArrayList<>())
+          .add(senses.flip(run.points("front")));
+    }
+    fronts.forEach((label, own) -> surfaces.put(label, Attainment.surfaces(own)));
+    double[][] all =
+        fronts.values().stream()
+            .flatMap(List::stream)
+            .flatMap(Arrays::stream)
+            .toArray(double[][]::new);
+    least = Points.min(all);
+    most = Points.max(all);
+    for (int m = 0; m < 2; m++) {
+      most[m] +=
+          PADDING * (most[m] > least[m] ? most[m] - least[m] : Math.max(1, Math.abs(most[m])));
+    }
+  }
+
+  /** Returns the figures of every problem on which some run found a feasible point. */
+  public static List<Figure> of(List<Fields> instances, List<Fields> runs, Palette palette) {
+    Map<List<String>, List<Fields>> byInstance = Fields.group(runs, Fields::place);
+    List<Figure> figures = new ArrayList<>();
+    for (Fields instance : instances) {
+      List<Fields> own = byInstance.getOrDefault(instance.place(), List.of());
+      if (own.stream().anyMatch(run -> run.points("front").length > 0)) {
+        AttainmentFigures drawn = new AttainmentFigures(instance, own);
+        figures.add(drawn.surfaces(palette));
+        if (drawn.fronts.size() > 1 && drawn.fronts.containsKey(instance.text("baseline"))) {
+          figures.add(drawn.differences(instance.text("baseline")));
+        }
+      }
+    }
+    return figures;
+  }
+
+  /** The median surface is attained by at least half of the runs. */
+  private static int median(int runs) {
+    return (runs + 1) / 2;
+  }
+
+  private Figure surfaces(Palette palette) {
+    Frame data = new Frame("algorithm", "level", "runs", names.get(0), names.get(1));
+    Frame outer = lineFrame();
+    Frame middle = lineFrame();
+    surfaces.forEach(
+        (label, levels) -> {
+          for (int level :
+              IntStream.of(1, median(levels.size()), levels.size()).distinct().toArray()) {
+            for (double[] corner : senses.flip(levels.get(level - 1))) {
+              data.add(label, level, levels.size(), corner[0], corner[1]);
+            }
+            stairs(level == median(levels.size()) ? middle : outer, label, label, level);
+          }
+        });
+    List<String> labels = List.copyOf(fronts.keySet());
+    Plot plot =
+        framed(labels)
+            .layer("path", outer, "x=x y=y group=level color=series", "size", 0.4, "alpha", 0.6)
+            .layer("path", middle, "x=x y=y group=level color=series", "size", 0.9)
+            .panels(labels, 3, 240, "fixed")
+            .colours(labels, palette::of, false);
+    return figure(
+        "attainment",
+        "The thick line bounds the goals that half of the runs attain, and the thin ones those that"
+            + " one run and that all runs attain.",
+        plot,
+        data);
+  }
+
+  private Figure differences(String baseline) {
+    Frame data = new Frame("algorithm", "f1_from", "f1_to", "f2_from", "f2_to", "difference");
+    Frame tiles = new Frame("panel", "left", "right", "bottom", "top", "shade");
+    Frame ourMedian = lineFrame();
+    Frame theirMedian = lineFrame();
+    List<double[][]> theirs = fronts.getOrDefault(baseline, List.of());
+    List<String> labels =
+        fronts.keySet().stream().filter(label -> !label.equals(baseline)).toList();
+    for (String label : labels) {
+      List<double[][]> ours = fronts.getOrDefault(label, List.of());
+      Raster raster = new Raster(least, most, TILES);
+      Attainment.differences(
+          ours,
+          theirs,
+          region ->
+              raster.add(
+                  region,
+                  (double) region.ours() / ours.size() - (double) region.theirs() / theirs.size()));
+      for (Raster.Strip strip : raster.strips(Palette.LEVELS)) {
+        double[][] corners =
+            senses.flip(
+                new double[][] {{strip.left(), strip.bottom()}, {strip.right(), strip.top()}});
+        double[] from = Points.min(corners);
+        double[] to = Points.max(corners);
+        data.add(label, from[0], to[0], from[1], to[1], (double) strip.level() / Palette.LEVELS);
+        tiles.add(label, from[0], to[0], from[1], to[1], shade(strip.level()));
+      }
+      stairs(ourMedian, label, label, median(ours.size()));
+      stairs(theirMedian, label, baseline, median(theirs.size()));
+    }
+    Map<String, String> shades = new LinkedHashMap<>();
+    for (int side : new int[] {1, -1}) {
+      IntStream.rangeClosed(1, Palette.LEVELS)
+          .forEach(level -> shades.put(shade(side * level), Palette.diverging(side * level)));
+    }
+    Plot plot =
+        framed(labels)
+            .layer(
+                "rect",
+                tiles,
+                "xmin=left xmax=right ymin=bottom ymax=top fill=shade color=shade",
+                "size",
+                0.25)
+            .layer("path", theirMedian, "x=x y=y group=level", "color", "#888888", "size", 0.4)
+            .layer("path", ourMedian, "x=x y=y group=level", "color", "#000000", "size", 0.4)
+            .panels(labels, 3, 240, "fixed")
+            .shades(List.copyOf(shades.keySet()), shade -> shades.getOrDefault(shade, ""));
+    return figure(
+        "attainment differences",
+        "The share of its runs in which an algorithm attains each goal, less that of %s: blue where the algorithm is the likelier, orange where %1$s is. Each of %s by %2$s tiles shows its mean, to the nearest fifth. The black line is the algorithm's median surface, and the grey one the baseline's."
+            .formatted(baseline, TILES),
+        plot,
+        data);
+  }
+
+  private static String shade(int level) {
+    return (level > 0 ? "+" : "−") + Math.abs(level) * 100 / Palette.LEVELS + "%";
+  }
+
+  private static Frame lineFrame() {
+    return new Frame("panel", "series", "level", "x", "y");
+  }
+
+  /** Returns a plot that has every panel, even one in which nothing is attained. */
+  private Plot framed(List<String> panels) {
+    Frame corners = new Frame("panel", "x", "y");
+    for (String panel : panels) {
+      Arrays.stream(senses.flip(new double[][] {least, most}))
+          .forEach(corner -> corners.add(panel, corner[0], corner[1]));
+    }
+    return new Plot().reaching(corners).scale("x", names.get(0)).scale("y", names.get(1));
+  }
+
+  /** Adds a surface as stairs from one edge of the panel to another. */
+  private void stairs(Frame into, String panel, String label, int level) {
+    double[][] corners = surfaces.getOrDefault(label, List.of()).get(level - 1);
+    if (corners.length == 0) {
+      return;
+    }
+    double height = most[1];
+    List<double[]> path = new ArrayList<>();
+    for (double[] corner :
+        corners.length > MOST_CORNERS ? Points.thin(corners, MOST_CORNERS) : corners) {
+      path.add(new double[] {corner[0], height});
+      path.add(corner);
+      height = corner[1];
+    }
+    path.add(new double[] {most[0], height});
+    path.stream()
+        .map(senses::flip)
+        .forEach(point -> into.add(panel, label, level, point[0], point[1]));
+  }
+
+  private Figure figure(String what, String caption, Plot plot, Frame data) {
+    boolean someRuns =
+        Fields.group(runs, "algorithm").values().stream()
+            .anyMatch(own -> own.size() < own.get(0).count("finished"));
+    boolean somePoints =
+        runs.stream().anyMatch(run -> run.list("front").size() < run.count("front_size"));
+    return new Figure(
+        SECTION,
+        instance.text("experiment") + ": " + instance.instance() + ", " + what,
+        caption
+            + (someRuns ? " Only the first 50 seeds are drawn." : "")
+            + (somePoints ? " Fronts are thinned to 500 points." : ""),
+        List.of(instance.instance()),
+        "",
+        plot,
+        data);
+  }
+}

@@ -1,0 +1,129 @@
+package io.swarmgrid.report.figure;
+
+import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.indicator.Indicators;
+import io.swarmgrid.report.table.Entries;
+import io.swarmgrid.text.Numbers;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/**
+ * How one algorithm stands on one problem.
+ *
+ * @param gain how much better than the baseline it is, as a share of the baseline's value; infinite
+ *     if that is zero or only one has a value, and NaN if either has not run
+ * @param best whether none is better and some are worse
+ */
+public record Tile(Fields cell, double gain, boolean best) {
+  /** The gains at which the shade deepens. */
+  private static final double[] STEPS = {0.001, 0.01, 0.1, 0.5};
+
+  /** What each shade stands for, from the lightest. */
+  public static final List<String> SIZES =
+      List.of("under 0.1%", "to 1%", "to 10%", "to 50%", "over 50%");
+
+  /** Takes the cells of one problem and indicator. */
+  static List<Tile> of(List<Fields> rivals) {
+    double baseline =
+        rivals.stream()
+            .filter(Tile::isBaseline)
+            .mapToDouble(Tile::loss)
+            .findFirst()
+            .orElse(Double.NaN);
+    DoubleSummaryStatistics losses =
+        rivals.stream()
+            .mapToDouble(Tile::loss)
+            .filter(loss -> !Double.isNaN(loss))
+            .summaryStatistics();
+    return rivals.stream()
+        .map(
+            cell ->
+                new Tile(
+                    cell,
+                    gain(loss(cell), baseline),
+                    loss(cell) == losses.getMin() && loss(cell) < losses.getMax()))
+        .toList();
+  }
+
+  private static double gain(double loss, double baseline) {
+    if (loss == baseline) {
+      return 0;
+    }
+    return Double.isInfinite(baseline) ? baseline - loss : (baseline - loss) / Math.abs(baseline);
+  }
+
+  /** Returns what the view {@code ranks} orders by. */
+  private static double loss(Fields cell) {
+    return cell.flag("higher_is_better") ? -value(cell) : value(cell);
+  }
+
+  private static double value(Fields cell) {
+    if (cell.count("pending") == cell.count("runs")
+        || !Indicators.isEffort(cell.text("indicator"))) {
+      return cell.number("median_of_all");
+    }
+    return cell.count("n") == 0 ? Double.POSITIVE_INFINITY : cell.number("expected_evaluations");
+  }
+
+  /**
+   * Returns the median of all runs, or an effort's expected evaluations; infinite if there is none.
+   */
+  public double value() {
+    return value(cell);
+  }
+
+  private static boolean isBaseline(Fields cell) {
+    return cell.text("algorithm").equals(cell.text("baseline"));
+  }
+
+  public boolean isBaseline() {
+    return isBaseline(cell);
+  }
+
+  /** Returns whether the verdict is better or worse. */
+  public boolean isSignificant() {
+    return side() != 0;
+  }
+
+  private int side() {
+    return cell.text("verdict").equals("better")
+        ? 1
+        : cell.text("verdict").equals("worse") ? -1 : 0;
+  }
+
+  /** Returns whether a test stands behind the tile's shade: of a difference, or of equivalence. */
+  public boolean isFilled() {
+    return isSignificant() || Entries.isEquivalent(cell);
+  }
+
+  /**
+   * Returns the level of {@link Palette#diverging}. A verdict gives the side, where medians
+   * disagree.
+   */
+  public int level() {
+    int side = isSignificant() ? side() : (int) Math.signum(gain);
+    if (Entries.isEquivalent(cell)) {
+      return 0;
+    }
+    return side * (1 + (int) Arrays.stream(STEPS).filter(step -> side * gain >= step).count());
+  }
+
+  /** Returns the size of the gain, such as 0.012%; empty if it is none, or has no finite size. */
+  public String size() {
+    return size(gain);
+  }
+
+  /** Returns the size of any gain likewise. */
+  public static String size(double gain) {
+    if (!Double.isFinite(gain) || gain == 0) {
+      return "";
+    }
+    return Math.abs(gain) < 10 ? Numbers.rounded(100 * Math.abs(gain), 2) + "%" : "over 1,000%";
+  }
+
+  /** Returns the gain in words, such as "12% worse". */
+  public String difference() {
+    return gain == 0 ? "level" : (size() + (gain > 0 ? " better" : " worse")).strip();
+  }
+}
