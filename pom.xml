@@ -125,6 +125,18 @@
       <artifactId>jmustache</artifactId>
       <version>1.16</version>
     </dependency>
+    <!-- Its one bundled file goes into the report's page. Page.java names this version too. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>d3</artifactId>
+      <version>7.9.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.jetbrains.lets-plot</groupId>
       <artifactId>commons-jvm</artifactId>
@@ -347,6 +359,7 @@
                     <exclude>META-INF/*.kotlin_module</exclude>
                     <exclude>META-INF/native-image/**</exclude>
                     <exclude>org/jline/nativ/**</exclude>
+                    <exclude>META-INF/resources/webjars/d3/*/dist/d3.js</exclude>
                   </excludes>
                 </filter>
               </filters>
