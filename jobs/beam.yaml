@@ -6,10 +6,10 @@ algorithms: [smpso, fcpso, nsga2, random-search]
 problems:
   - name: beam
     command: [python3, beam/beam.py]
-    bounds:
-      - [30, 120]   # width
-      - [60, 250]   # height
-      - [2, 12]     # wall
+    variables:
+      - {name: width (mm), from: 30, to: 120}
+      - {name: height (mm), from: 60, to: 250}
+      - {name: wall (mm), from: 2, to: 12}
     objectives:
       - mass (kg)
       - {name: stiffness (N/mm), maximize: true}

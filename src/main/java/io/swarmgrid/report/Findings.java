@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** What the data say, in sentences. */
 final class Findings {
@@ -60,19 +61,17 @@ final class Findings {
                           Fields.where(published, "outcome", "differs").size(),
                           Fields.where(published, "outcome", "inconclusive").size()))));
     }
-    List<String> caveats = caveats(data);
-    if (!caveats.isEmpty()) {
-      // Runs without results put every finding in doubt, so the reader hears of them first.
-      boolean incomplete =
-          data.experiments().stream()
-              .anyMatch(row -> row.count("failed") + row.count("pending") > 0);
-      topics.add(incomplete ? 0 : topics.size(), new Topic("What is missing", caveats));
-    }
-    if (!data.caveats().isEmpty()) {
-      topics.add(
-          0, new Topic("Read this first", data.caveats().stream().map(Findings::opening).toList()));
-    }
+
     return topics;
+  }
+
+  /**
+   * Returns what a reader must know first: runs without results, which put all in doubt, then the
+   * rest.
+   */
+  static List<String> warnings(ReportData data) {
+    return Stream.concat(caveats(data).stream(), data.caveats().stream().map(Findings::opening))
+        .toList();
   }
 
   /** A sentence that starts with a label keeps the label's case. */
@@ -174,6 +173,7 @@ final class Findings {
                       Numbers.count(any.count("wins"), "problem"),
                       any.count("ties"),
                       any.count("losses"))
+              + withinMargin(own)
               + widest(own, cells, "better", "gain")
               + widest(own, cells, "worse", "loss"));
     }
@@ -184,6 +184,12 @@ final class Findings {
               + " against the baseline.");
     }
     return sentences;
+  }
+
+  private static String withinMargin(List<Fields> own) {
+    return own.stream().allMatch(cell -> cell.get("equivalence") == null)
+        ? ""
+        : " It is within the margin on " + own.stream().filter(Entries::isEquivalent).count() + ".";
   }
 
   private static String widest(List<Fields> own, List<Fields> all, String verdict, String noun) {

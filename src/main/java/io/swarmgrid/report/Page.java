@@ -1,20 +1,19 @@
 package io.swarmgrid.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.Template;
 import io.swarmgrid.analysis.Fields;
-import io.swarmgrid.indicator.Indicators;
+import io.swarmgrid.report.figure.FairnessFigures;
 import io.swarmgrid.report.figure.Figure;
+import io.swarmgrid.report.figure.Overview;
+import io.swarmgrid.report.figure.OverviewFigure;
+import io.swarmgrid.report.figure.Palette;
 import io.swarmgrid.report.table.Sheet;
-import io.swarmgrid.store.Release;
-import io.swarmgrid.store.Store;
 import io.swarmgrid.text.FileNames;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Resources;
+import java.io.StringReader;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Base64;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,11 +21,37 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.spark.sql.SparkSession;
 
-/** The report's one HTML file. The template escapes every value that it is given. */
+/** The report's one HTML file. The templates escape every text of a user's. */
 final class Page {
   private static final String RESOURCES = "/io/swarmgrid/report/";
+  private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
+
+  /** Those under {@code scripts}, which share one scope. */
+  private static final List<String> SCRIPTS =
+      List.of(
+          "common",
+          "sections",
+          "glance",
+          "selection",
+          "scatter",
+          "space",
+          "parallel",
+          "listing",
+          "explorer");
+
+  /** The sections of figures, the most general first. That is also who gets the room. */
+  private static final List<String> SECTIONS =
+      List.of(
+          "Unfairness",
+          "Ranks",
+          "Anytime",
+          "Convergence",
+          "Box plots",
+          "Fronts",
+          "Attainment",
+          "Snapshots",
+          FairnessFigures.THEORY);
 
   /** A table and the name of its files. */
   record FiledSheet(Sheet sheet, String file) {}
@@ -34,38 +59,52 @@ final class Page {
   /** A drawn figure and the name of its files. */
   record FiledFigure(Figure figure, String file, String svg, boolean hasPdf) {}
 
-  private Page() {}
+  private final ReportData data;
+  private final Packing packing = new Packing();
+  private final Parts parts = new Parts(packing, template("table"), template("figure"));
 
-  static String of(
-      ReportData data,
+  Page(ReportData data) {
+    this.data = data;
+  }
+
+  private static Template template(String name) {
+    return Mustache.compiler()
+        .emptyStringIsFalse(true)
+        .withLoader(part -> new StringReader(Resources.text(RESOURCES + part + ".html")))
+        .compile(Resources.text(RESOURCES + name + ".html"));
+  }
+
+  /** Returns the page, given what the report had to leave out. */
+  String html(
+      List<Overview> overviews,
       Map<String, List<FiledSheet>> tables,
       List<FiledFigure> figures,
-      List<String> warnings) {
-    List<Object> sections = new ArrayList<>();
-    tables.forEach(
-        (heading, sheets) -> {
-          if (!sheets.isEmpty()) {
-            sections.add(section(heading, sheets.stream().map(Page::table).toList(), List.of()));
-          }
-        });
-    figures.stream()
-        .collect(
-            Collectors.groupingBy(
-                filed -> filed.figure.section(), LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (heading, own) ->
-                sections.add(section(heading, List.of(), own.stream().map(Page::figure).toList())));
-    Map<String, Object> model = new HashMap<>();
+      List<String> omissions) {
+    Map<String, Object> model = new HashMap<>(Repeating.model(data));
     model.put("name", data.study().name());
     model.put("description", data.study().description());
-    model.put("job", data.study().text());
+    model.putAll(opening(overviews, figures));
+    List<String> warnings = Findings.warnings(data);
     model.put("warnings", warnings);
+    model.put("firstWarning", warnings.isEmpty() ? "" : warnings.get(0));
+    model.put("moreWarnings", warnings.size() > 1);
     model.put(
         "findings",
         Findings.of(data).stream()
             .map(topic -> Map.of("heading", topic.heading(), "sentences", topic.sentences()))
             .toList());
-    model.put("sections", sections);
+    model.put(
+        "sections", sections(tables, figures, overviews.isEmpty() && data.explorers().isEmpty()));
+    model.put(
+        "omissions",
+        packing.leftBeside() == 0
+            ? omissions
+            : Stream.concat(
+                    omissions.stream(),
+                    Stream.of(
+                        "To stay light, this file leaves %s of its tables and figures in the folders beside it."
+                            .formatted(packing.leftBeside())))
+                .toList());
     model.put("problems", data.cells().stream().map(Fields::instance).distinct().toList());
     model.put(
         "indicators",
@@ -73,169 +112,108 @@ final class Page {
             .map(row -> row.text("indicator"))
             .distinct()
             .toList());
-    model.put("anyFailures", !data.failures().isEmpty());
-    model.put(
-        "failures",
-        data.failures().stream()
-            .map(
-                row ->
-                    Map.of(
-                        "where",
-                        row.text("algorithm") + " on " + row.instance(),
-                        "runs",
-                        row.count("runs"),
-                        "error",
-                        row.text("error")))
-            .toList());
-    model.put(
-        "experiments", data.experiments().stream().map(row -> conventions(row, data)).toList());
-    model.put(
-        "algorithms",
-        data.algorithms().stream()
-            .map(row -> texts(row, "label", "algorithm", "parameters"))
-            .toList());
-    model.put(
-        "definitions",
-        Fields.distinct(data.cells(), "indicator").stream()
-            .map(
-                name ->
-                    Map.of(
-                        "indicator", name, "definition", Indicators.CATALOG.get(name).definition()))
-            .toList());
-    model.put("versions", versions(data));
     model.put("style", Resources.text(RESOURCES + "page.css"));
-    model.put("script", Resources.text(RESOURCES + "page.js"));
-    return Mustache.compiler()
-        .emptyStringIsFalse(true)
-        .compile(Resources.text(RESOURCES + "page.html"))
-        .execute(model);
+    model.put("filters", Resources.text(RESOURCES + "page.js"));
+    model.put(
+        "library",
+        "/* D3\n"
+            + Resources.text(D3 + "LICENSE")
+            + "*/\n"
+            + Resources.text(D3 + "dist/d3.min.js"));
+    model.put(
+        "script",
+        SCRIPTS.stream()
+            .map(name -> Resources.text(RESOURCES + "scripts/" + name + ".js"))
+            .collect(Collectors.joining()));
+    return template("page").execute(model);
   }
 
-  private static Map<String, Object> texts(Fields row, String... columns) {
-    return Arrays.stream(columns).collect(Collectors.toMap(column -> column, row::text));
-  }
-
-  private static Object section(String heading, List<Object> tables, List<Object> figures) {
-    return Map.of(
-        "id",
-        FileNames.safe(heading).toLowerCase(Locale.ROOT),
-        "heading",
-        heading,
-        "tables",
-        tables,
-        "figures",
-        figures,
-        "count",
-        tables.size() + figures.size());
-  }
-
-  private static Object table(FiledSheet filed) {
-    Sheet sheet = filed.sheet;
-    List<Object> rows = new ArrayList<>();
-    for (Sheet.Line line : sheet.lines()) {
-      List<Object> values = new ArrayList<>();
-      for (int c = 0; c < sheet.columns().size(); c++) {
-        Sheet.Value value = line.values().get(c);
-        values.add(
-            Map.of(
-                "value",
-                value.value(),
-                "mark",
-                value.mark(),
-                "best",
-                value.best(),
-                "details",
-                value.details()));
-      }
-      rows.add(Map.of("label", line.label(), "problem", line.problem(), "values", values));
-    }
-    List<Object> columns =
-        sheet.columns().stream()
-            .<Object>map(
-                column ->
-                    Map.of(
-                        "group",
-                        column.group(),
-                        "label",
-                        column.heading(),
-                        "indicator",
-                        column.indicator(),
-                        "problem",
-                        column.problem()))
+  /**
+   * The first screen: the best designs if the job is about a few problems of the user's own, and
+   * who wins where.
+   */
+  private Map<String, Object> opening(List<Overview> overviews, List<FiledFigure> figures) {
+    Palette palette = new Palette(data.cells());
+    List<Map<String, Object>> explorers =
+        data.explorers().stream()
+            .map(explorer -> explorer.model(palette, data.explorers().size(), packing))
             .toList();
+    List<FiledFigure> printed = in(OverviewFigure.SECTION, figures);
+    List<Object> glances = new ArrayList<>();
+    for (int i = 0; i < overviews.size(); i++) {
+      Map<String, Object> glance = new HashMap<>(Glance.model(overviews.get(i), packing));
+      glance.put("file", i < printed.size() ? printed.get(i).file : "");
+      glance.put("hasPdf", i < printed.size() && printed.get(i).hasPdf);
+      glances.add(glance);
+    }
+    boolean few = data.instances().size() <= Explorer.MOST_PROBLEMS;
     return Map.of(
-        "title",
-        sheet.title(),
-        "note",
-        sheet.note(),
-        "corner",
-        sheet.corner(),
-        "columns",
-        columns,
-        "rows",
-        rows,
-        "file",
-        filed.file);
+        "explorers",
+        explorers,
+        "glances",
+        glances,
+        "anyGlance",
+        !glances.isEmpty(),
+        "designsFirst",
+        !explorers.isEmpty() && few,
+        "designsSecond",
+        !explorers.isEmpty() && !few);
   }
 
-  private static Object figure(FiledFigure filed) {
-    Figure figure = filed.figure;
-    return Map.of(
-        "title", figure.title(),
-        "caption", figure.caption(),
-        "problemList", String.join("\n", figure.problems()),
-        "indicator", figure.indicator(),
-        "width", figure.plot().width(),
-        "height", figure.plot().height(),
-        "image", Base64.getEncoder().encodeToString(filed.svg.getBytes(UTF_8)),
-        "file", filed.file,
-        "hasPdf", filed.hasPdf);
+  private static List<FiledFigure> in(String section, List<FiledFigure> figures) {
+    return figures.stream().filter(filed -> filed.figure.section().equals(section)).toList();
   }
 
-  private static Object conventions(Fields experiment, ReportData data) {
-    List<Fields> instances =
-        Fields.where(data.instances(), "experiment", experiment.text("experiment"));
-    Fields any = instances.get(0);
-    String fronts =
-        Fields.group(instances, "reference_origin").entrySet().stream()
-            .map(
-                origin ->
-                    origin.getKey()
-                        + " for "
-                        + String.join(
-                            ", ", origin.getValue().stream().map(Fields::instance).toList()))
-            .collect(Collectors.joining("; "));
-    String text =
-        "%s of at most %s%s. The baseline is %s. Objectives are %s, and the reference point is the nadir plus %s. Hypervolume is %s. Scored against %s."
-            .formatted(
-                Numbers.count(any.count("seeds"), "seed"),
-                Numbers.count(any.count("budget"), "evaluation"),
-                any.text("stop_rule").isEmpty() ? "" : "; runs " + any.text("stop_rule"),
-                any.text("baseline"),
-                any.flag("normalize")
-                    ? "normalised by the reference front's ideal and nadir"
-                    : "not normalised",
-                Numbers.exact(any.number("reference_offset")),
-                experiment.count("estimated") == 0
-                    ? "exact wherever it is scored"
-                    : "estimated for " + Numbers.count(experiment.count("estimated"), "front"),
-                fronts);
-    return Map.of("experiment", experiment.text("experiment"), "conventions", text);
+  private List<Object> sections(
+      Map<String, List<FiledSheet>> tables, List<FiledFigure> figures, boolean nothingAbove) {
+    List<Object> sections = new ArrayList<>();
+    tables.forEach(
+        (heading, sheets) ->
+            add(
+                sections,
+                heading,
+                "table",
+                sheets.stream().map(parts::table).toList(),
+                nothingAbove && sections.isEmpty()));
+    for (String heading : SECTIONS) {
+      // Their files are written for any job with those algorithms, but only a sweep is about them.
+      if (!heading.equals(FairnessFigures.THEORY) || !data.curves().isEmpty()) {
+        add(
+            sections,
+            heading,
+            "figure",
+            byProblem(in(heading, figures)).stream().map(parts::figure).toList(),
+            false);
+      }
+    }
+    return sections;
   }
 
-  private static String versions(ReportData data) {
-    String runs =
-        data.algorithms().stream()
-            .flatMap(row -> row.<String>list("versions").stream())
-            .distinct()
-            .sorted()
-            .collect(Collectors.joining(", "));
-    return "Runs by Swarmgrid %s. Report by Swarmgrid %s on Spark %s and Java %s, from results in format %s."
-        .formatted(
-            runs.isEmpty() ? data.study().version() : runs,
-            Release.VERSION,
-            SparkSession.active().version(),
-            Runtime.version(),
-            Store.FORMAT);
+  /** Brings together the figures of each problem. */
+  private static List<FiledFigure> byProblem(List<FiledFigure> figures) {
+    Map<List<String>, List<FiledFigure>> groups =
+        figures.stream()
+            .collect(
+                Collectors.groupingBy(
+                    filed -> filed.figure.problems(), LinkedHashMap::new, Collectors.toList()));
+    return groups.values().stream().flatMap(List::stream).toList();
+  }
+
+  private static void add(
+      List<Object> sections, String heading, String kind, List<String> parts, boolean open) {
+    if (!parts.isEmpty()) {
+      sections.add(
+          Map.of(
+              "id",
+              FileNames.safe(heading).toLowerCase(Locale.ROOT),
+              "heading",
+              heading,
+              "count",
+              Numbers.count(parts.size(), kind),
+              "parts",
+              parts,
+              "open",
+              open));
+    }
   }
 }

@@ -3,11 +3,15 @@ package io.swarmgrid.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.swarmgrid.analysis.Views;
+import io.swarmgrid.report.figure.AnytimeFigures;
+import io.swarmgrid.report.figure.AttainmentFigures;
 import io.swarmgrid.report.figure.Drawing;
 import io.swarmgrid.report.figure.FairnessFigures;
 import io.swarmgrid.report.figure.Figure;
 import io.swarmgrid.report.figure.FrontFigures;
 import io.swarmgrid.report.figure.IndicatorFigures;
+import io.swarmgrid.report.figure.Overview;
+import io.swarmgrid.report.figure.OverviewFigure;
 import io.swarmgrid.report.figure.Palette;
 import io.swarmgrid.report.figure.RankFigures;
 import io.swarmgrid.report.table.FrontSizes;
@@ -39,7 +43,7 @@ public final class Report {
   /** Where the page is, within a results folder. */
   public static final String PAGE = "report/index.html";
 
-  private static final int MOST_FIGURES = 400;
+  private static final int MOST_FIGURES = 800;
 
   private final Storage storage;
   private final String folder;
@@ -56,8 +60,15 @@ public final class Report {
       throws IOException {
     ReportData data = ReportData.collect(views, comparison);
     Report report = new Report(writer.staging());
+    List<Overview> overviews = Overview.of(data.cells(), data.standings());
     report.put(
-        "index.html", Page.of(data, report.tables(data), report.figures(data), report.warnings));
+        "index.html",
+        new Page(data)
+            .html(
+                overviews,
+                report.tables(data),
+                report.drawn(figures(data, overviews)),
+                report.warnings));
     Parallel.forEach(report.files.entrySet(), report::store);
     writer.commit(new Change().move(report.folder, "report"));
     return report.warnings;
@@ -94,7 +105,8 @@ public final class Report {
     return title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
   }
 
-  private List<Page.FiledFigure> figures(ReportData data) throws IOException {
+  /** A name that is taken gets a number, so a new kind goes last, where it renames no other. */
+  private static List<Figure> figures(ReportData data, List<Overview> overviews) {
     Palette palette = new Palette(data.cells());
     List<Figure> figures = new ArrayList<>(FairnessFigures.curves(data.curves()));
     figures.addAll(RankFigures.of(data.standings(), palette));
@@ -107,6 +119,14 @@ public final class Report {
         .anyMatch(row -> row.text("algorithm").matches("em-smpso|fcpso"))) {
       figures.addAll(FairnessFigures.theory());
     }
+    overviews.stream().map(OverviewFigure::of).forEach(figures::add);
+    figures.addAll(AnytimeFigures.of(data.anytime(), palette));
+    figures.addAll(AttainmentFigures.of(data.instances(), data.attainment(), palette));
+    figures.addAll(FrontFigures.inSpace(data.instances(), data.fronts(), palette));
+    return figures;
+  }
+
+  private List<Page.FiledFigure> drawn(List<Figure> figures) throws IOException {
     if (figures.size() > MOST_FIGURES) {
       warnings.add(
           "Only the first "

@@ -3,6 +3,7 @@ package io.swarmgrid.report;
 import io.swarmgrid.analysis.Fields;
 import io.swarmgrid.analysis.Views;
 import io.swarmgrid.store.Study;
+import io.swarmgrid.store.Table;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
@@ -22,6 +23,10 @@ public record ReportData(
     List<Fields> curves,
     List<Fields> fronts,
     List<Fields> convergence,
+    List<Fields> anytime,
+    List<Fields> attainment,
+    List<Fields> margins,
+    List<Explorer> explorers,
     List<String> caveats) {
 
   /**
@@ -41,9 +46,18 @@ public record ReportData(
                 return views.collect("report/standings");
               });
       List<Fields> instances = comparison.instances();
+      boolean planar = instances.stream().anyMatch(instance -> instance.count("objectives") == 2);
+      Future<List<Fields>> attainment =
+          beside.submit(() -> planar ? views.collect("report/attainment") : List.of());
+      Future<List<Explorer>> explorers = beside.submit(() -> Explorer.of(views, instances));
       boolean swept = cells.stream().anyMatch(cell -> cell.get("scheme") != null);
 
       boolean traced = instances.stream().anyMatch(instance -> instance.flag("traced"));
+      if (traced) {
+        views.cache("traces");
+      }
+      Future<List<Fields>> anytime =
+          beside.submit(() -> traced ? views.collect("report/anytime") : List.of());
       List<Fields> convergence = traced ? views.collect("report/convergence") : List.of();
 
       List<Fields> algorithms = views.collect("report/algorithms");
@@ -61,6 +75,10 @@ public record ReportData(
           curves,
           fronts.get(),
           convergence,
+          anytime.get(),
+          attainment.get(),
+          views.has(Table.MARGINS) ? views.collect("report/margins") : List.of(),
+          explorers.get(),
           comparison.caveats());
     } catch (ExecutionException | InterruptedException e) {
       throw new IOException("a query of the report failed", e);

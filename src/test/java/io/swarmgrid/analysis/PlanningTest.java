@@ -48,7 +48,7 @@ class PlanningTest {
               - {name: dtlz2, objectives: [2, 3]}
               - {name: io.swarmgrid.Troubles, trouble: throw}
             trace: {every: 100, snapshots: 200}
-            report: {published: paper.csv}
+            report: {published: paper.csv, margin: 5%}
             """)
         .exited(1);
     System.clearProperty(Troubles.SWITCH);

@@ -3,16 +3,17 @@ package io.swarmgrid.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.swarmgrid.Browser;
 import io.swarmgrid.Child;
 import io.swarmgrid.Cli;
 import io.swarmgrid.Duck;
 import io.swarmgrid.Programs;
 import io.swarmgrid.report.figure.Drawing;
-import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -24,12 +25,8 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
-import org.openqa.selenium.logging.LogType;
 
 class ReportTest {
   private static final List<String> LABELS =
@@ -59,7 +56,7 @@ class ReportTest {
         seeds: 5
         evaluations: 200
         scoring: {indicators: [hv, igd]}
-        report: {published: paper.csv}
+        report: {published: paper.csv, margin: 100%%}
         experiments:
           - name: ../one & only
             algorithms: [%s]
@@ -90,6 +87,11 @@ class ReportTest {
             "dtlz2-3-front",
             "dtlz2-4-front",
             "snapshots",
+            "dtlz2-3-front-in-3d",
+            "who-wins-where",
+            "targets-reached",
+            "zdt1-attainment.svg",
+            "zdt1-attainment-differences",
             "chance-of-constriction",
             "with-full-momentum");
     for (Path svg : files("figures", ".svg")) {
@@ -100,7 +102,9 @@ class ReportTest {
               .getDocumentElement()
               .getTextContent();
       assertThat(text).doesNotContain("§");
-      if (svg.toString().matches(".*one-only.*(box-plots|zdt1-front|critical-difference).svg")) {
+      if (svg.toString()
+          .matches(
+              ".*one-only.*(box-plots|zdt1-front|critical-difference|in-3d|attainment|reached|where).svg")) {
         assertThat(text).contains(LABELS);
       }
       assertThat(Files.readAllLines(Path.of(svg.toString().replace(".svg", ".csv"))))
@@ -121,7 +125,7 @@ class ReportTest {
         .contains("\n'=1+1,", "\n<b>x</b>,", "\nit's,");
     assertThat(report.resolve("tables/one-only-igd.md"))
         .content(UTF_8)
-        .contains("&lt;b&gt;x&lt;/b&gt;", "a\\_b &amp; 50%", "\\~\\|中");
+        .contains("≈", "&lt;b&gt;x&lt;/b&gt;", "a\\_b &amp; 50%", "\\~\\|中");
     assertThat(Cli.sql(results, "SELECT count(*) FROM results WHERE algorithm = \"it's\""))
         .containsExactly("30");
   }
@@ -181,75 +185,48 @@ class ReportTest {
 
   @Test
   void thePageWorksOfflineInABrowser() throws IOException {
-    ChromeOptions options =
-        new ChromeOptions()
-            .setBinary(Programs.require("chromium", "chromium-browser", "google-chrome"))
-            .addArguments(
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync");
-    if (System.getProperty("user.name").equals("root")) {
-      options.addArguments("--no-sandbox"); // Chromium does not start as root otherwise.
-    }
-    options.setCapability(
-        "goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL", LogType.PERFORMANCE, "ALL"));
-    ChromeDriver browser =
-        new ChromeDriver(
-            new ChromeDriverService.Builder()
-                .usingDriverExecutable(new File(Programs.require("chromedriver")))
-                .build(),
-            options);
-    try {
-      browser.executeCdpCommand(
-          "Emulation.setDeviceMetricsOverride",
-          Map.of("width", 375, "height", 700, "deviceScaleFactor", 1, "mobile", false));
-      browser.get(report.resolve("index.html").toUri().toString());
-      assertThat(browser.findElement(By.tagName("h1")).getText())
-          .isEqualTo("</title><script>alert(1)</script>");
-      assertThat(browser.findElement(By.cssSelector("main > section")).getText())
-          .startsWith("Findings")
-          .contains("is better than <b>x</b> on");
-      assertThat(browser.findElement(By.cssSelector("#tables thead")).getText()).contains(LABELS);
-      assertThat(browser.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
-          .as("it fits a narrow screen")
-          .isEqualTo(true);
+    try (Browser browser = new Browser(report.resolve("index.html"), 375, folder)) {
+      assertThat(browser.one("h1").getText()).isEqualTo("</title><script>alert(1)</script>");
+      assertThat(browser.one("main > section").getText()).startsWith("Who wins where");
+      browser.one("#glance .pane svg");
+      assertThat(browser.texts("#glance svg text"))
+          .contains("<b>x</b>", "=1+1", "zdt1", "dtlz2 (4)");
+      assertThat(browser.all("#glance circle.best")).as("on zdt1 all have no volume").hasSize(2);
+      assertThat(browser.all("img, .sheet"))
+          .as("the details are folded")
+          .noneMatch(WebElement::isDisplayed);
+
+      browser.driver.executeScript(
+          "document.querySelectorAll('section > details').forEach(d => d.open = true)");
+      browser.await("unpacking", () -> browser.all(".packed").isEmpty());
+      assertThat(browser.one("#findings").getText()).contains("is better than <b>x</b> on");
+      assertThat(browser.one("#tables thead").getText()).contains(LABELS);
+      assertThat(browser.fitsItsWidth()).isTrue();
       assertThat(
-              browser.executeScript(
+              browser.driver.executeScript(
                   "return Promise.all([...document.images].map(i => { i.loading = 'eager'; return"
                       + " i.decode(); })).then(all => all.length)"))
-          .isEqualTo((long) files("figures", ".svg").size());
-      for (WebElement link : browser.findElements(By.cssSelector("main a"))) {
-        assertThat(report.resolve(link.getDomAttribute("href"))).exists();
-      }
+          .isEqualTo(
+              files("figures", ".svg").stream()
+                  .filter(file -> !file.toString().contains("who-wins-where"))
+                  .count());
+      assertThat(
+              (List<?>)
+                  browser.driver.executeScript(
+                      "return [...document.querySelectorAll('section a')].map(a =>"
+                          + " a.getAttribute('href'))"))
+          .isNotEmpty()
+          .allSatisfy(link -> assertThat(report.resolve(link.toString())).exists());
 
-      browser.findElement(By.cssSelector("#problem option[value='dtlz2 (3)']")).click();
-      browser.findElement(By.cssSelector("#indicator option[value='igd']")).click();
-      assertThat(browser.findElement(By.id("tables")).getText())
+      browser.one("#glance .picture").sendKeys(Keys.ARROW_DOWN, Keys.ARROW_RIGHT);
+      assertThat(browser.one(".readout").getText()).contains(" on dtlz2 (3): hv ");
+      browser.one(".readout button").click();
+      browser.one("#indicator option[value='igd']").click();
+      assertThat(browser.one("#tables").getText())
           .contains("dtlz2 (3)", "IGD")
           .doesNotContain("zdt1", "Hypervolume");
-      assertThat(
-              browser.findElements(By.cssSelector("#fronts figure")).stream()
-                  .filter(WebElement::isDisplayed))
-          .hasSize(1);
-
-      assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
-      assertThat(
-              browser.manage().logs().get(LogType.PERFORMANCE).getAll().stream()
-                  .map(entry -> entry.getMessage())
-                  .flatMap(
-                      message ->
-                          Pattern.compile("\"url\":\"([^\"]+)\"")
-                              .matcher(message)
-                              .results()
-                              .map(url -> url.group(1))))
-          .isNotEmpty()
-          .allMatch(url -> url.matches("data:.*|file:.*/index.html"));
-    } finally {
-      browser.quit();
+      assertThat(browser.all("#fronts figure").stream().filter(WebElement::isDisplayed)).hasSize(2);
+      browser.wasQuiet();
     }
   }
 
@@ -305,5 +282,47 @@ class ReportTest {
     assertThat(report.resolve("index.html"))
         .content(UTF_8)
         .containsPattern("Scheme phi: [^<]* Scheme beta: ");
+  }
+
+  /** Lets-Plot gives a panel ticks of its own only where its scale is free. */
+  @Test
+  void theProjectionsOfOneProblemShareTheirAxes() throws IOException {
+    String svg = Files.readString(report.resolve("figures/one-only-dtlz2-3-front.svg"));
+    for (String axis : List.of("x", "y")) {
+      List<String> ticks =
+          Pattern.compile(
+                  "translate\\(([^)]*)\\) \"><line[^>]*></line><g [^>]*><text class=\"axis-text-"
+                      + axis
+                      + "\"[^>]*>([^<]*)")
+              .matcher(svg)
+              .results()
+              .map(tick -> tick.group(2))
+              .toList();
+      List<String> firstRow = ticks.subList(0, ticks.size() / LABELS.size());
+      assertThat(ticks)
+          .isNotEmpty()
+          .isEqualTo(
+              Collections.nCopies(LABELS.size(), firstRow).stream().flatMap(List::stream).toList());
+    }
+  }
+
+  @Test
+  void theOverviewHasTheRatiosOfMediansAndTheFirstRanks() throws IOException {
+    List<String> expected =
+        Duck.query(
+            results,
+            """
+            WITH m AS (SELECT problem, objectives, algorithm, algorithm_order, median(value) AS igd FROM {job/grid} JOIN {scores} USING (run_id)
+                       WHERE experiment <> 'sweep' AND indicator = 'igd' AND evaluations IS NULL GROUP BY ALL)
+            SELECT (1e9 * (1 - igd / first(igd) OVER own))::bigint, igd = min(igd) OVER (PARTITION BY problem, objectives)
+            FROM m WINDOW own AS (PARTITION BY problem, objectives ORDER BY algorithm_order) ORDER BY objectives, algorithm_order
+            """);
+    assertThat(
+            Files.readAllLines(report.resolve("figures/one-only-igd-who-wins-where.csv")).stream()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .map(row -> Math.round(1e9 * Double.parseDouble(row[6])) + "," + row[9]))
+        .hasSize(18)
+        .isEqualTo(expected);
   }
 }

@@ -8,7 +8,7 @@ WITH placed AS (
   FROM cells c
   CROSS JOIN study
   JOIN scores s ON s.run_id = c.run_id AND s.scoring = c.scoring AND s.indicator = c.indicator
-  WHERE c.indicator_order = 0 AND s.evaluations IS NULL AND c.problem_order < 150
+  WHERE c.indicator_order = 0 AND s.evaluations IS NULL AND c.problem_order < 300
 ),
 medians AS (
   SELECT *, count(*) OVER (PARTITION BY experiment, problem, objectives) AS algorithms,

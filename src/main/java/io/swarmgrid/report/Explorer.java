@@ -1,0 +1,154 @@
+package io.swarmgrid.report;
+
+import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.Views;
+import io.swarmgrid.design.BestDesigns;
+import io.swarmgrid.design.Choice;
+import io.swarmgrid.design.Design;
+import io.swarmgrid.numeric.Points;
+import io.swarmgrid.problem.Problems;
+import io.swarmgrid.report.figure.Palette;
+import io.swarmgrid.text.FileNames;
+import io.swarmgrid.text.Json;
+import io.swarmgrid.text.Numbers;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The best designs of a problem of the user's own, as the page's script takes them.
+ *
+ * @param instance the problem's row of the table of instances
+ */
+record Explorer(Fields instance, BestDesigns best) {
+  /** A job with more problems than this is a comparison, and only so many get an explorer. */
+  static final int MOST_PROBLEMS = 12;
+
+  private static final int MOST_DESIGNS = 3000;
+  private static final int MOST_VARIABLES = 200;
+
+  /** For all explorers together. Packed, a number takes about 11 bytes. */
+  private static final int MOST_NUMBERS = 240_000;
+
+  /** Returns those of the job's first own problems that have a feasible design. */
+  static List<Explorer> of(Views views, List<Fields> instances) throws IOException {
+    if (instances.stream()
+        .allMatch(instance -> instance.text("reference_front").startsWith("true:"))) {
+      return List.of();
+    }
+    Set<List<String>> own =
+        views.collect("report/origins").stream()
+            .filter(Explorer::isOwn)
+            .map(Fields::place)
+            .collect(Collectors.toSet());
+    List<Explorer> explorers = new ArrayList<>();
+    for (Fields instance :
+        instances.stream()
+            .filter(each -> own.contains(each.place()))
+            .limit(MOST_PROBLEMS)
+            .toList()) {
+      BestDesigns.of(views, instance)
+          .ifPresent(best -> explorers.add(new Explorer(instance, best)));
+    }
+    return explorers;
+  }
+
+  /** An external problem may have a built-in one's name, but has no parameters. */
+  private static boolean isOwn(Fields origin) {
+    String name = origin.text("name");
+    return !(Problems.CATALOG.names().contains(name) && origin.flag("has_parameters"))
+        && !name.matches("(moea|jmetal):.*");
+  }
+
+  /** Returns the template's values, for one of so many explorers. */
+  Map<String, Object> model(Palette palette, int explorers, Packing packing) {
+    List<String> header = best.columns().header();
+    int objectives = best.columns().objectives().size();
+    int width = header.size() - objectives > MOST_VARIABLES ? objectives : header.size();
+    Choice choice = new Choice(best);
+    Design compromise = choice.fromKnee().get(0);
+    List<Design> shown =
+        thinned(Math.min(MOST_DESIGNS, MOST_NUMBERS / explorers / width), compromise);
+    List<String> algorithms = shown.stream().map(Design::algorithm).distinct().toList();
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("file", FileNames.safe(instance.instance()) + "-designs.csv");
+    data.put("names", header.subList(0, width));
+    data.put("words", IntStream.range(0, width).mapToObj(best.columns()::wordsOf).toList());
+    data.put("maximized", instance.list("maximized"));
+    data.put("algorithms", algorithms);
+    data.put("colours", algorithms.stream().map(palette::of).toList());
+    data.put(
+        "values",
+        shown.stream()
+            .map(
+                design ->
+                    IntStream.range(0, width)
+                        .mapToObj(c -> Double.isNaN(design.value(c)) ? null : design.value(c))
+                        .toList())
+            .toList());
+    data.put(
+        "finders", shown.stream().map(design -> algorithms.indexOf(design.algorithm())).toList());
+    data.put("seeds", shown.stream().map(design -> Long.toString(design.seed())).toList());
+    data.put("compromise", shown.indexOf(compromise));
+    data.put("compromiseName", choice.hasKnee() ? "knee" : "balanced");
+    return Map.of(
+        "title", instance.instance() + (explorers > 1 ? " in " + instance.text("experiment") : ""),
+        "sentences", sentences(compromise, choice.hasKnee()),
+        "leftOut", leftOut(shown.size(), header.size() - width),
+        "packed", packing.always(Json.value(data)));
+  }
+
+  private List<Design> thinned(int most, Design kept) {
+    if (best.designs().size() <= most) {
+      return best.designs();
+    }
+    Set<Design> spread = new HashSet<>(Points.thin(best.designs(), Design::f, most - 1));
+    return best.designs().stream()
+        .filter(design -> spread.contains(design) || design.equals(kept))
+        .toList();
+  }
+
+  private List<String> sentences(Design compromise, boolean isKnee) {
+    List<String> names = best.columns().objectives();
+    int count = best.designs().size();
+    String values =
+        IntStream.range(0, Math.min(names.size(), 4))
+            .mapToObj(m -> names.get(m) + " = " + Numbers.rounded(compromise.f()[m], 4))
+            .collect(
+                Collectors.joining(
+                    names.size() == 2 ? " and " : ", ",
+                    "",
+                    names.size() > 4 ? ", and so on." : "."));
+    return count == 1
+        ? List.of(
+            "On " + instance.instance() + ", one design is the best in every objective: " + values)
+        : List.of(
+            "All runs together found %s of %s that no other beats in every objective."
+                .formatted(Numbers.count(count, "design"), instance.instance()),
+            (isKnee
+                    ? "The knee, beyond which a small gain costs much, has "
+                    : "Their front has no knee; the most balanced has ")
+                + values);
+  }
+
+  private String leftOut(int designs, int variables) {
+    List<String> parts = new ArrayList<>();
+    if (designs < best.designs().size()) {
+      parts.add("only " + Numbers.count(designs, "design") + ", evenly spread");
+    }
+    if (variables > 0) {
+      parts.add("none of the " + Numbers.count(variables, "variable"));
+    }
+    return parts.isEmpty()
+        ? ""
+        : "The page and its download hold "
+            + String.join(", and ", parts)
+            + ". 'swarmgrid designs' and 'swarmgrid pick' have everything.";
+  }
+}

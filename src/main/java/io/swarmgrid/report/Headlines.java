@@ -1,0 +1,177 @@
+package io.swarmgrid.report;
+
+import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.Statistics;
+import io.swarmgrid.indicator.Indicators;
+import io.swarmgrid.report.figure.Overview;
+import io.swarmgrid.report.figure.Tile;
+import io.swarmgrid.report.table.Entries;
+import io.swarmgrid.text.Numbers;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What an overview shows, in two or three plain sentences. */
+final class Headlines {
+  private static final double SMALL = 0.01;
+
+  private final Overview overview;
+  private final List<Tile> tiles;
+  private final int problems;
+
+  /** The best algorithm but for the baseline, its tiles, and those of them that are significant. */
+  private final String challenger;
+
+  private final List<Tile> own;
+  private final List<Tile> significant;
+
+  private Headlines(Overview overview) {
+    this.overview = overview;
+    tiles = overview.tiles();
+    problems = overview.problems().size();
+    challenger =
+        overview.algorithms().stream()
+            .filter(label -> !label.equals(overview.baseline()))
+            .findFirst()
+            .orElseThrow();
+    own = tilesOf(challenger);
+    significant = own.stream().filter(Tile::isSignificant).toList();
+  }
+
+  static List<String> of(Overview overview) {
+    Headlines headlines = new Headlines(overview);
+    return Stream.of(headlines.leader(), headlines.againstBaseline(), headlines.sizes())
+        .filter(sentence -> !sentence.isEmpty())
+        .toList();
+  }
+
+  private String measure() {
+    return overview.distinct("indicator").stream()
+        .map(name -> Indicators.CATALOG.get(name).title())
+        .map(title -> title.matches("[A-Z][a-z].*") ? title.toLowerCase(Locale.ROOT) : title)
+        .collect(Collectors.joining(" or "));
+  }
+
+  private List<Tile> tilesOf(String algorithm) {
+    return tiles.stream().filter(tile -> tile.cell().text("algorithm").equals(algorithm)).toList();
+  }
+
+  private String leader() {
+    List<Double> ranks = List.copyOf(overview.meanRanks().values());
+    List<String> labels = overview.algorithms();
+    if (ranks.get(0).isNaN()) {
+      return "There is no ranking yet: on no problem has every algorithm finished a run.";
+    } else if (tiles.stream().noneMatch(Tile::best)) {
+      return "By " + measure() + ", no algorithm is ahead: all have the same value, or none.";
+    }
+    String where =
+        problems == 1
+            ? "on " + tiles.get(0).cell().instance()
+            : "over " + Numbers.count(problems, "problem");
+    long level = ranks.stream().filter(ranks.get(0)::equals).count();
+    if (level > 1) {
+      return "%s and %s share the first place by %s %s."
+          .formatted(
+              labels.get(0), level == 2 ? labels.get(1) : level - 1 + " others", measure(), where);
+    }
+    return "%s comes first by %s %s, ahead of %s%s."
+        .formatted(
+            labels.get(0),
+            measure(),
+            where,
+            labels.get(1),
+            problems == 1
+                ? ""
+                : ", and is the best on "
+                    + tilesOf(labels.get(0)).stream().filter(Tile::best).count()
+                    + doubt(ranks.get(1) - ranks.get(0)));
+  }
+
+  /** Friedman's and Nemenyi's tests are made for each experiment, so they speak of one alone. */
+  private String doubt(double lead) {
+    Fields any = overview.standings().get(0);
+    if (overview.distinct("experiment").size() > 1) {
+      return "";
+    }
+    return any.number("friedman_p") < Statistics.ALPHA && lead >= any.number("critical_difference")
+        ? ""
+        : "; other problems might change that order";
+  }
+
+  private String againstBaseline() {
+    String baseline = overview.baseline();
+
+    if (own.stream().allMatch(tile -> tile.cell().get("verdict") == null)) {
+      return "Too few runs gave a value to tell whether %s really differs from %s."
+          .formatted(challenger, baseline);
+    }
+    long better = own.stream().filter(tile -> tile.cell().text("verdict").equals("better")).count();
+    if (significant.isEmpty()) {
+      long within = own.stream().filter(tile -> Entries.isEquivalent(tile.cell())).count();
+      return "%s does not differ significantly from the baseline %s%s."
+          .formatted(
+              challenger,
+              baseline,
+              within == 0
+                  ? ""
+                  : ", and is within the margin" + (problems == 1 ? "" : " on " + within));
+    } else if (problems == 1) {
+      return "%s is significantly %s than the baseline %s%s%s."
+          .formatted(
+              challenger,
+              better == 1 ? "better" : "worse",
+              baseline,
+              by(own.get(0)),
+              Entries.isEquivalent(own.get(0).cell()) ? ", which is within the margin" : "");
+    }
+    long worse = significant.size() - better;
+    return "%s is significantly %s than the baseline %s on %s, and %s on %s."
+        .formatted(
+            challenger,
+            better >= worse ? "better" : "worse",
+            baseline,
+            Numbers.count(Math.max(better, worse), "problem"),
+            better >= worse ? "worse" : "better",
+            Math.min(better, worse) == 0 ? "none" : Math.min(better, worse));
+  }
+
+  /** The median may lie on the other side from the verdict, and its size then says nothing. */
+  private static String by(Tile tile) {
+    return tile.size().isEmpty()
+            || (tile.gain() > 0) != tile.cell().text("verdict").equals("better")
+        ? ""
+        : ", by " + tile.size();
+  }
+
+  private String sizes() {
+    if (significant.isEmpty() || problems == 1) {
+      return "";
+    } else if (significant.size() == 1) {
+      Tile only = significant.get(0);
+      return "That is on %s%s%s."
+          .formatted(
+              overview.nameOf(only.cell()),
+              by(only),
+              Entries.isEquivalent(only.cell()) ? ", which is within the margin" : "");
+    }
+    double[] sizes =
+        significant.stream().mapToDouble(tile -> Math.abs(tile.gain())).sorted().toArray();
+    String median = Tile.size((sizes[(sizes.length - 1) / 2] + sizes[sizes.length / 2]) / 2);
+    boolean hasMargin =
+        significant.stream().anyMatch(tile -> tile.cell().get("equivalence") != null);
+    long slight =
+        significant.stream()
+            .filter(
+                tile ->
+                    hasMargin ? Entries.isEquivalent(tile.cell()) : Math.abs(tile.gain()) < SMALL)
+            .count();
+    return "Of those %s differences, %s %s %s%s."
+        .formatted(
+            sizes.length,
+            slight == 0 ? "none" : slight,
+            slight > 1 ? "are" : "is",
+            hasMargin ? "within the margin" : "under 1%",
+            median.isEmpty() ? "" : "; their median is " + median);
+  }
+}

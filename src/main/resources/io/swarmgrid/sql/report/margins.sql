@@ -1,0 +1,2 @@
+-- The margins that the job gives.
+SELECT * FROM margins ORDER BY indicator
