@@ -7,6 +7,7 @@ import io.swarmgrid.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -75,13 +76,16 @@ public record DesignColumns(
     return names.indexOf(meant.get(0));
   }
 
-  /** Returns the names that fit a text best. It may leave out a unit in brackets at the end. */
+  /**
+   * Returns the names that fit a text best. It may leave out a unit in brackets, or later words.
+   */
   static List<String> meant(String typed, List<String> names) {
     String folded = Spelling.fold(typed);
     return Stream.<Predicate<String>>of(
             typed::equals,
             name -> Spelling.fold(name).equals(folded),
-            name -> Spelling.fold(name.replaceFirst("(?<=.)[(\\[].*[)\\]]$", "")).equals(folded))
+            name -> Spelling.fold(name.replaceFirst("(?<=.)[(\\[].*[)\\]]$", "")).equals(folded),
+            name -> name.toLowerCase(Locale.ROOT).startsWith(typed.toLowerCase(Locale.ROOT) + " "))
         .map(reading -> names.stream().filter(reading).toList())
         .filter(fitting -> !fitting.isEmpty())
         .findFirst()

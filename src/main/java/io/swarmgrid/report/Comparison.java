@@ -128,11 +128,13 @@ public final class Comparison {
     List<Fields> judged = cells.stream().filter(cell -> cell.get("equivalence") != null).toList();
     if (!judged.isEmpty()) {
       List<Fields> within = judged.stream().filter(Entries::isEquivalent).toList();
+      long significant =
+          within.stream().filter(cell -> cell.text("verdict").matches("better|worse")).count();
       out.printf(
-          "  within the margin (~): %s of %s, among them %s marked + or -%n",
+          "  within the margin (~): %s of %s%s%n",
           within.size(),
           Numbers.count(judged.size(), "comparison"),
-          within.stream().filter(cell -> cell.text("verdict").matches("better|worse")).count());
+          significant == 0 ? "" : ", " + significant + " of them significant");
     }
   }
 

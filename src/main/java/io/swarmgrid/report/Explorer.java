@@ -66,15 +66,15 @@ record Explorer(Fields instance, BestDesigns best) {
         && !name.matches("(moea|jmetal):.*");
   }
 
-  /** Returns the template's values, for one of so many explorers. */
-  Map<String, Object> model(Palette palette, int explorers, Packing packing) {
+  /** Returns the template's values, for one of some explorers. */
+  Map<String, Object> model(Palette palette, List<Explorer> all, Packing packing) {
     List<String> header = best.columns().header();
     int objectives = best.columns().objectives().size();
     int width = header.size() - objectives > MOST_VARIABLES ? objectives : header.size();
     Choice choice = new Choice(best);
     Design compromise = choice.fromKnee().get(0);
     List<Design> shown =
-        thinned(Math.min(MOST_DESIGNS, MOST_NUMBERS / explorers / width), compromise);
+        thinned(Math.min(MOST_DESIGNS, MOST_NUMBERS / all.size() / width), compromise);
     List<String> algorithms = shown.stream().map(Design::algorithm).distinct().toList();
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("file", FileNames.safe(instance.instance()) + "-designs.csv");
@@ -98,7 +98,14 @@ record Explorer(Fields instance, BestDesigns best) {
     data.put("compromise", shown.indexOf(compromise));
     data.put("compromiseName", choice.hasKnee() ? "knee" : "balanced");
     return Map.of(
-        "title", instance.instance() + (explorers > 1 ? " in " + instance.text("experiment") : ""),
+        "title",
+            instance.instance()
+                + (all.stream()
+                            .filter(other -> other.instance.instance().equals(instance.instance()))
+                            .count()
+                        > 1
+                    ? " in " + instance.text("experiment")
+                    : ""),
         "sentences", sentences(compromise, choice.hasKnee()),
         "leftOut", leftOut(shown.size(), header.size() - width),
         "packed", packing.always(Json.value(data)));

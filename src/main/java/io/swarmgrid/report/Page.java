@@ -136,7 +136,7 @@ final class Page {
     Palette palette = new Palette(data.cells());
     List<Map<String, Object>> explorers =
         data.explorers().stream()
-            .map(explorer -> explorer.model(palette, data.explorers().size(), packing))
+            .map(explorer -> explorer.model(palette, data.explorers(), packing))
             .toList();
     List<FiledFigure> printed = in(OverviewFigure.SECTION, figures);
     List<Object> glances = new ArrayList<>();

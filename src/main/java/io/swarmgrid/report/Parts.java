@@ -31,6 +31,8 @@ record Parts(Packing packing, Template tables, Template figures) {
                 filed.file(),
                 "wide",
                 sheet.columns().size() > MOST_NARROW));
+    boolean grouped =
+        sheet.columns().size() <= MOST_NARROW || Sheet.groups(sheet.columns()).size() > 1;
     model.put(
         "columns",
         sheet.columns().stream()
@@ -38,7 +40,7 @@ record Parts(Packing packing, Template tables, Template figures) {
                 column ->
                     Map.of(
                         "group",
-                        column.group(),
+                        grouped ? column.group() : "",
                         "label",
                         column.heading(),
                         "indicator",

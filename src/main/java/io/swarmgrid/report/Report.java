@@ -144,24 +144,38 @@ public final class Report {
     List<String> stems =
         figures.stream().map(figure -> names.unique(stem(figure.title()))).toList();
     try {
-      return IntStream.range(0, Math.min(figures.size(), MOST_FIGURES))
-          .parallel()
-          .mapToObj(i -> draw(figures.get(i), stems.get(i), noFonts.isEmpty()))
-          .toList();
+      List<Optional<Page.FiledFigure>> drawn =
+          IntStream.range(0, Math.min(figures.size(), MOST_FIGURES))
+              .parallel()
+              .mapToObj(i -> draw(figures.get(i), stems.get(i), noFonts.isEmpty()))
+              .toList();
+      IntStream.range(0, drawn.size())
+          .filter(i -> drawn.get(i).isEmpty())
+          .forEach(
+              i ->
+                  warnings.add(
+                      "The figure '%s' could not be drawn, as happens with values near 1e300 or 1e-300. Its data are in figures/%s.csv."
+                          .formatted(figures.get(i).title(), stems.get(i))));
+      return drawn.stream().flatMap(Optional::stream).toList();
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
   }
 
-  private Page.FiledFigure draw(Figure figure, String file, boolean withPdf) {
+  private Optional<Page.FiledFigure> draw(Figure figure, String file, boolean withPdf) {
+    put("figures/" + file + ".csv", figure.data().csv());
+    String svg;
     try {
-      String svg = Drawing.svg(figure.plot());
+      svg = Drawing.svg(figure.plot());
+    } catch (IllegalArgumentException e) {
+      return Optional.empty(); // Lets-Plot finds no axis for the values.
+    }
+    try {
       put("figures/" + file + ".svg", svg);
-      put("figures/" + file + ".csv", figure.data().csv());
       if (withPdf) {
         put("figures/" + file + ".pdf", Drawing.pdf(svg, figure.plot()));
       }
-      return new Page.FiledFigure(figure, file, svg, withPdf);
+      return Optional.of(new Page.FiledFigure(figure, file, svg, withPdf));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

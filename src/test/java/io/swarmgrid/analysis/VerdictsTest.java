@@ -126,17 +126,20 @@ class VerdictsTest {
     Path results = folder.resolve("results");
     Files.writeString(folder.resolve("same.sh"), "while read a; do echo $a $a; done");
     Files.writeString(folder.resolve("small.sh"), "while read a; do echo $a -$a; done");
+    Files.writeString(folder.resolve("far.sh"), "while read a; do echo 1e300 -1e-300; done");
     Path job =
         Cli.job(
             results,
             "{seeds: 1, evaluations: 200, algorithms: omopso, scoring: {indicators: hv}, problems:"
                 + " [{name: same, command: [sh, same.sh], bounds: [[1, 2]], objectives: 2}, {name:"
-                + " small, command: [sh, small.sh], bounds: [[0.001, 0.002]], objectives: 2}]}");
+                + " small, command: [sh, small.sh], bounds: [[0.001, 0.002]], objectives: 2},"
+                + " {name: far, command: [sh, far.sh], bounds: [[1, 2]], objectives: 2}]}");
     String[] words = {
       "reference front of same is one point",
       "not scaled",
       "omopso on small, 1 run: its answer collapsed",
-      "normalize: true"
+      "normalize: true",
+      "could not be drawn"
     };
     assertThat(Cli.of("run", job, "--out", results).succeeded().err()).contains(words);
     assertThat(Files.readString(results.resolve("report/index.html"))).contains(words);

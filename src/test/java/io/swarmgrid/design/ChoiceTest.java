@@ -92,6 +92,7 @@ class ChoiceTest {
         "Mass (kg) < 12|false",
         "mass ≥ 1.2e1|true",
         "life, h=1>-3|true",
+        "life,>-2|false",
         "a<=b<=4|false",
         "alloy==steel|false",
         "alloy= =tin|true",

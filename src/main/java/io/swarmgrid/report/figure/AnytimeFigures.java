@@ -44,6 +44,7 @@ public final class AnytimeFigures {
         curves.forEach(other -> add(others, panel, other, MOST_GREY_POINTS));
       }
     }
+    double highest = rows.stream().mapToDouble(row -> row.number("share")).reduce(0.01, Math::max);
     LongSummaryStatistics counts =
         rows.stream().mapToLong(row -> row.count("evaluations")).summaryStatistics();
     Plot plot =
@@ -60,7 +61,7 @@ public final class AnytimeFigures {
                 "evaluations",
                 "trans",
                 counts.getMax() >= 50 * counts.getMin() ? "log10" : "identity")
-            .scale("y", "share of targets reached", "limits", List.of(0.0, 1.0));
+            .scale("y", "share of targets reached", "limits", List.of(0.0, apart ? highest : 1.0));
     if (apart) {
       plot.panels(labels, 5, 110, "fixed");
     } else {

@@ -210,6 +210,9 @@ public final class AttainmentFigures {
         SECTION,
         instance.text("experiment") + ": " + instance.instance() + ", " + what,
         caption
+            + (fronts.size() < runs.get(0).count("algorithms")
+                ? " Only the baseline and the best others are drawn."
+                : "")
             + (someRuns ? " Only the first 50 seeds are drawn." : "")
             + (somePoints ? " Fronts are thinned to 500 points." : ""),
         List.of(instance.instance()),

@@ -2,7 +2,6 @@ package io.swarmgrid.report.figure;
 
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.report.table.Entries;
-import io.swarmgrid.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -88,13 +87,7 @@ final class Cube {
           gridLines(lines, panel, m, share(m, tick));
           double[] spot = beside(m, share(m, tick), 0.06);
           numbers.add(
-              panel,
-              spot[0],
-              spot[1],
-              plot.label(
-                  Math.abs(tick) < 1e6 ? Numbers.rounded(tick, 10) : Entries.format(tick, 3),
-                  NAME_ROOM),
-              m == 0 ? 0.0 : 1.0);
+              panel, spot[0], spot[1], plot.label(text(tick), NAME_ROOM), m == 0 ? 0.0 : 1.0);
         }
         double[] spot = m == 2 ? new double[] {-1.05, 0.15} : beside(m, 0.5, 0.5);
         titles.add(
@@ -107,6 +100,10 @@ final class Cube {
         .layer("segment", lines, "x=x y=y xend=toX yend=toY", "color", "#d5d5d5", "size", 0.4)
         .layer("text", numbers, "x=x y=y label=text hjust=side", "size", 5.0, "color", "#555555")
         .layer("text", titles, "x=x y=y label=text angle=angle", "size", 6.0, "color", "#222222");
+  }
+
+  private static String text(double tick) {
+    return Entries.format(tick, 10).replaceFirst("(?:(\\.\\d*[1-9])|\\.)0*(e.*)?$", "$1$2");
   }
 
   private static void gridLines(Frame into, String panel, int m, double share) {

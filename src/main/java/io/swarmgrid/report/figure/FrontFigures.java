@@ -18,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 public final class FrontFigures {
 
   private static final int REFERENCE_LINES = 60;
+
+  /** As in {@code report/fronts.sql}. */
+  private static final int MOST_PANELS = 9;
+
   private static final int[][] PROJECTIONS = {{0, 1}, {0, 2}, {1, 2}};
 
   private final Palette palette;
@@ -86,11 +90,21 @@ public final class FrontFigures {
   }
 
   private String whichRuns() {
-    return "The front of each algorithm's %s run by %s, over %s in grey."
+    Fields any = runs.get(0);
+    return "The front of each algorithm's %s run by %s, over %s in grey.%s"
         .formatted(
-            runs.get(0).text("shown"),
-            runs.get(0).text("indicator"),
-            instance.text("reference_origin"));
+            any.text("shown"),
+            any.text("indicator"),
+            instance.text("reference_origin"),
+            any.count("algorithms") <= MOST_PANELS
+                ? ""
+                : " Of "
+                    + any.count("algorithms")
+                    + " algorithms, "
+                    + (any.flag("swept")
+                        ? "evenly spaced ones"
+                        : "the baseline and the best others")
+                    + " are drawn.");
   }
 
   private Figure space() {

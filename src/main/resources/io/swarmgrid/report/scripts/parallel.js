@@ -57,7 +57,7 @@ function drawParallel(host, room, designs) {
       .on("brush end", ({ selection, sourceEvent }) => {
         if (sourceEvent) designs.limit([[column, selection?.map(y.invert)]], "parallel");
       });
-    return { brush, brushed: group.append("g").attr("class", "brush").call(brush) };
+    return { brush, brushed: group.insert("g", ":first-child").attr("class", "brush").call(brush) };
   });
 
   const update = (/** @type {string} */ view) => {

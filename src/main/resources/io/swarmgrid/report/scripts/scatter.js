@@ -52,7 +52,7 @@ function drawScatter(host, width, designs, [across, up]) {
       );
     });
   const brushed = svg.append("g").attr("class", "brush").call(brush);
-  brushed.select(".selection").attr("fill-opacity", 0.12);
+
   const update = (/** @type {string} */ view) => {
     designs.paint(pen, 0.8, (design) => dot(pen, placeOf(design)));
     if (view === "scatter") return;

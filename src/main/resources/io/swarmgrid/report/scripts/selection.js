@@ -76,7 +76,7 @@ class Designs {
   }
 
   /**
-   * Returns a scale with some room around the values, logarithmic if they span three powers of ten.
+   * Returns a scale with some room around the values, logarithmic if most would else crowd at its foot.
    * @param {number} column
    * @param {Span} pixels
    * @returns {d3.ScaleContinuousNumeric<number, number>}
@@ -84,7 +84,8 @@ class Designs {
   scale(column, pixels) {
     const [low = 0, high = 0] = d3.extent(this.all, (design) => design.values[column]);
     if (this.words[column].length > 0) return d3.scaleLinear([low - 0.4, high + 0.4], pixels);
-    if (low > 0 && high >= 1000 * low) {
+    const median = d3.median(this.all, (design) => design.values[column]) ?? 0;
+    if (low > 0 && high >= 100 * low && median < 0.05 * high) {
       const factor = (high / low) ** 0.04;
       return d3.scaleLog([low / factor, high * factor], pixels);
     }

@@ -42,18 +42,18 @@ function drawSpace(host, width, designs, columns) {
       const write = (/** @type {number[]} */ [x, y], /** @type {string} */ text) =>
         frame
           .append("text")
-          .attr("x", x)
+          .attr("x", x < width / 2 ? Math.max(x, LETTER * text.length) : Math.min(x, width - LETTER * text.length))
           .attr("y", y)
           .attr("dy", "0.35em")
           .attr("text-anchor", x < width / 2 ? "end" : "start")
-          .text(fit(text, Math.min(x, width - x)));
-      write(along(outer[axis], 0), designs.names[column]).attr("font-weight", 600);
-      for (const value of d3.extent(designs.all, (design) => design.values[column])) {
-        if (value !== undefined)
-          write(along(outer[axis], scales[axis](value)), designs.words[column][value] ?? shown(value, 3)).attr(
-            "fill",
-            "#57606a",
-          );
+          .text(text);
+      const [x, y] = along(outer[axis], 0);
+      const name = write([x, y], fit(designs.names[column], axis === 2 ? 0.7 * size : Math.min(x, width - x) - 20));
+      if (axis === 2) name.attr("x", x).attr("text-anchor", "middle").attr("transform", `rotate(-90,${x},${y})`);
+      const [low = 0, high = 0] = d3.extent(designs.all, (design) => design.values[column]);
+      for (const value of [low, high]) {
+        const text = fit(designs.words[column][value] ?? shown(value, 3), 64);
+        write(along(outer[axis], low < high ? scales[axis](value) : -0.45), text).attr("fill", "#57606a");
       }
     });
   };

@@ -4,19 +4,21 @@ WITH placed AS (
   SELECT *, dense_rank() OVER (ORDER BY experiment_order, problem_order) AS nth,
          row_number() OVER (PARTITION BY experiment, problem
                             ORDER BY algorithm <> baseline, if(higher_is_better, -median_of_all, median_of_all),
-                                     algorithm_order) AS place
+                                     algorithm_order) AS place,
+         count(*) OVER (PARTITION BY experiment, problem) AS algorithms
   FROM samples
   WHERE objectives = 2 AND indicator_order = 0 AND problem_order < 300 AND size(tested) > 1
     AND NOT is_effort(indicator)
 ),
 chosen AS (
-  SELECT g.*, experiment_order, problem_order, size(tested) AS finished,
+  SELECT g.*, experiment_order, problem_order, algorithms, size(tested) AS finished,
          row_number() OVER (PARTITION BY experiment, problem, algorithm ORDER BY seed) AS run
   FROM grid g
   JOIN placed USING (experiment, problem, objectives, algorithm)
   WHERE nth <= 24 AND place <= 9
 )
-SELECT /*+ BROADCAST(c) */ c.experiment, c.problem, c.objectives, c.algorithm, c.finished, r.front_size,
+SELECT /*+ BROADCAST(c) */ c.experiment, c.problem, c.objectives, c.algorithm, c.algorithms, c.finished,
+       r.front_size,
        if(r.status = 'ok' AND r.front_size > 0,
           filter(r.front.f, (f, i) -> i % ((r.front_size + 499) DIV 500) = 0), array()) AS front
 FROM (SELECT * FROM chosen WHERE run <= 50) c
