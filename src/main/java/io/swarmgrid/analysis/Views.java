@@ -160,17 +160,24 @@ public final class Views {
   /** Computes a view once, for several queries to read. */
   public void cache(String name) throws IOException {
     define(name);
-    Dataset<Row> view = spark.table(name);
-    // Renaming gives the columns ids of their own, without which Spark 3.5 cannot join two such
-    // views.
-    planning.table(view.toDF(view.columns()).localCheckpoint()).createOrReplaceTempView(name);
+    planning.table(renamed(spark.table(name)).localCheckpoint()).createOrReplaceTempView(name);
+  }
+
+  /**
+   * Renaming gives the columns ids of their own, without which Spark 3.5 cannot join views of one
+   * source.
+   */
+  private static Dataset<Row> renamed(Dataset<Row> view) {
+    return view.toDF(view.columns());
   }
 
   private synchronized void define(String name) throws IOException {
     Optional<Table> table =
         TABLES.stream().filter(candidate -> candidate.view().equals(name)).findFirst();
     if ((table.isPresent() || NAMES.contains(name)) && defined.add(name)) {
-      (table.isPresent() ? planning.table(store.read(spark, table.get())) : own(source(name)))
+      (table.isPresent()
+              ? planning.table(store.read(spark, table.get()))
+              : renamed(own(source(name))))
           .createOrReplaceTempView(name);
     }
   }

@@ -166,12 +166,15 @@ final class Headlines {
                 tile ->
                     hasMargin ? Entries.isEquivalent(tile.cell()) : Math.abs(tile.gain()) < SMALL)
             .count();
-    return "Of those %s differences, %s %s %s%s."
-        .formatted(
-            sizes.length,
-            slight == 0 ? "none" : slight,
-            slight > 1 ? "are" : "is",
-            hasMargin ? "within the margin" : "under 1%",
-            median.isEmpty() ? "" : "; their median is " + median);
+    String few =
+        "%s %s %s"
+            .formatted(
+                slight == 0 ? "none" : slight,
+                slight > 1 ? "are" : "is",
+                hasMargin ? "within the margin" : "under 1%");
+    return median.isEmpty()
+        ? "Of those %s differences, %s.".formatted(sizes.length, few)
+        : "Those %s differences have a median size of %s, and %s."
+            .formatted(sizes.length, median, few);
   }
 }

@@ -5,6 +5,7 @@ import io.swarmgrid.text.Numbers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.stream.DoubleStream;
 
 /** The share of targets reached by evaluations, over all problems. */
 public final class AnytimeFigures {
@@ -56,11 +57,7 @@ public final class AnytimeFigures {
                 "x=x y=y color=algorithm",
                 "size",
                 counts.getMin() < counts.getMax() ? 0.9 : 4.0)
-            .scale(
-                "x",
-                "evaluations",
-                "trans",
-                counts.getMax() >= 50 * counts.getMin() ? "log10" : "identity")
+            .scale("x", "evaluations", axis(counts, apart))
             .scale("y", "share of targets reached", "limits", List.of(0.0, apart ? highest : 1.0));
     if (apart) {
       plot.panels(labels, 5, 110, "fixed");
@@ -83,6 +80,19 @@ public final class AnytimeFigures {
         any.text("indicator"),
         plot.colours(labels, palette::of, !apart),
         Frame.of(rows, "algorithm", "evaluations", "problems", "pairs", "reached", "share"));
+  }
+
+  /** Counts far apart get a logarithmic axis, on which Lets-Plot would mark 16, 25 and 40. */
+  private static Object[] axis(LongSummaryStatistics counts, boolean narrow) {
+    if (counts.getMax() < 50 * counts.getMin()) {
+      return new Object[0];
+    }
+    List<Double> breaks =
+        DoubleStream.iterate(1, power -> power <= counts.getMax(), power -> 10 * power)
+            .flatMap(power -> narrow ? DoubleStream.of(power) : DoubleStream.of(power, 3 * power))
+            .boxed()
+            .toList();
+    return new Object[] {"trans", "log10", "breaks", breaks};
   }
 
   /** Adds about so many points of a curve, with its last. */

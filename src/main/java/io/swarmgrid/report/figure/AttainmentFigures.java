@@ -20,6 +20,9 @@ public final class AttainmentFigures {
   private static final int MOST_CORNERS = 150;
   private static final double PADDING = 0.05;
 
+  /** How far the axes may go beyond the median surfaces, as a share of their extent. */
+  private static final double REACH = 0.5;
+
   private final Fields instance;
   private final List<Fields> runs;
   private final List<String> names;
@@ -31,6 +34,7 @@ public final class AttainmentFigures {
   private final Map<String, List<double[][]>> surfaces = new LinkedHashMap<>();
   private final double[] least;
   private final double[] most;
+  private boolean cropped;
 
   private AttainmentFigures(Fields instance, List<Fields> runs) {
     this.instance = instance;
@@ -50,7 +54,17 @@ public final class AttainmentFigures {
             .toArray(double[][]::new);
     least = Points.min(all);
     most = Points.max(all);
+    double[][] medians =
+        surfaces.values().stream()
+            .flatMap(levels -> Arrays.stream(levels.get(median(levels.size()) - 1)))
+            .toArray(double[][]::new);
+    double[] usual = medians.length == 0 ? most : Points.max(medians);
     for (int m = 0; m < 2; m++) {
+      // One run's stray point would squeeze everything else into a corner.
+      if (usual[m] > least[m] && most[m] > usual[m] + REACH * (usual[m] - least[m])) {
+        most[m] = usual[m] + REACH * (usual[m] - least[m]);
+        cropped = true;
+      }
       most[m] +=
           PADDING * (most[m] > least[m] ? most[m] - least[m] : Math.max(1, Math.abs(most[m])));
     }
@@ -182,7 +196,10 @@ public final class AttainmentFigures {
 
   /** Adds a surface as stairs from one edge of the panel to another. */
   private void stairs(Frame into, String panel, String label, int level) {
-    double[][] corners = surfaces.getOrDefault(label, List.of()).get(level - 1);
+    double[][] corners =
+        Arrays.stream(surfaces.getOrDefault(label, List.of()).get(level - 1))
+            .filter(corner -> Points.covers(corner, most))
+            .toArray(double[][]::new);
     if (corners.length == 0) {
       return;
     }
@@ -213,6 +230,7 @@ public final class AttainmentFigures {
             + (fronts.size() < runs.get(0).count("algorithms")
                 ? " Only the baseline and the best others are drawn."
                 : "")
+            + (cropped ? " Some runs have points beyond the axes." : "")
             + (someRuns ? " Only the first 50 seeds are drawn." : "")
             + (somePoints ? " Fronts are thinned to 500 points." : ""),
         List.of(instance.instance()),

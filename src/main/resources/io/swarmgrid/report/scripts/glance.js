@@ -149,7 +149,7 @@ function drawNames(svg, data, bands) {
           .append("text")
           .attr("x", bands.x(p))
           .attr("y", bands.y(p, 0) - 6)
-          .text(fit(problem.group, span));
+          .text(fit(problem.group, span - 4));
       }
     }
   });
