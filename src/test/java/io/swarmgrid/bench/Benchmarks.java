@@ -22,6 +22,7 @@ public final class Benchmarks {
           "paper",
           "smpso-cells",
           "scale",
+          "page",
           "commits",
           "workers",
           "protocol",
@@ -49,6 +50,7 @@ public final class Benchmarks {
         case "paper" -> processes.paper();
         case "smpso-cells" -> processes.smpsoCells();
         case "scale" -> processes.scale();
+        case "page" -> Pages.run(Path.of(args[0]));
         case "commits" -> Commits.run(Path.of(args[0]));
         case "workers" -> new Evaluators(Path.of(args[0])).workers();
         case "protocol" -> new Evaluators(Path.of(args[0])).protocol();
