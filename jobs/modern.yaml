@@ -1,7 +1,7 @@
 name: modern
 description: >
   Do the four papers' swarms hold up? They are ranked with the baselines on the newer suites, every
-  algorithm at its defaults. docs/modern.md says what it finds.
+  algorithm at its defaults. docs/papers.md says what it finds.
 seeds: 7
 evaluations: 10000
 algorithms:

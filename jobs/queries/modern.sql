@@ -1,4 +1,4 @@
--- The table of docs/modern.md: each algorithm's mean rank in each suite, and the mean of those.
+-- The table of docs/papers.md: each algorithm's mean rank in each suite, and the mean of those.
 SELECT algorithm, round(avg(rank), 1) AS overall,
        round(max(rank) FILTER (WHERE experiment = 'maf'), 1) AS maf,
        round(max(rank) FILTER (WHERE experiment = 'zcat'), 1) AS zcat,
