@@ -61,8 +61,6 @@ public final class AnytimeFigures {
             .scale("y", "share of targets reached", "limits", List.of(0.0, apart ? highest : 1.0));
     if (apart) {
       plot.panels(labels, 5, 110, "fixed");
-    } else {
-      plot.size(700, 380);
     }
     return new Figure(
         "Anytime",

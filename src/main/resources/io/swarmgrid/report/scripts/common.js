@@ -4,7 +4,7 @@
 /** @typedef {d3.Selection<SVGGElement, unknown, null, undefined>} Group */
 
 /** About the width of a letter in a picture, in pixels. */
-const LETTER = 6.4;
+const LETTER = 6.7;
 
 /**
  * Returns an element that the template always has.

@@ -17,7 +17,7 @@ class Bands {
   constructor(data, width) {
     const longest = (/** @type {string[]} */ texts) => LETTER * (d3.max(texts, (text) => text.length) ?? 0);
     const count = data.problems.length;
-    this.left = Math.min(longest(data.algorithms) + 14, 0.33 * width, 240);
+    this.left = Math.min(longest(data.algorithms) + 14, Math.max(0.33 * width, width - 36 * count), 320);
     this.row = Math.max(13, Math.min(34, Math.floor(380 / data.algorithms.length)));
     this.tiles = this.row * data.algorithms.length;
     const room = width - this.left;
