@@ -8,7 +8,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** Marks tests that take minutes or need hundreds of megabytes of jars, which only .ci/run runs. */
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.TYPE)
+@Target({ElementType.TYPE, ElementType.METHOD})
 @EnabledIfSystemProperty(
     named = "swarmgrid.heavy",
     matches = "true",

@@ -46,6 +46,7 @@ class LauncherIT {
   }
 
   @Test
+  @Heavy
   void aRunLeavesAnArchiveThatServesUntilTheJarChanges() throws Exception {
     Map<String, String> environment = Packaged.environment("XDG_CACHE_HOME", folder.toString());
     Child.run(folder, environment, Packaged.launcher(), "run", QUICKSTART).succeeded();

@@ -65,7 +65,9 @@ class PlanningTest {
       Views configured = new Views(spark, store, Planning.CONFIGURED);
       Views oneTask = new Views(spark, store, Planning.ONE_TASK);
       for (Views views : List.of(configured, oneTask)) {
-        views.cache("samples");
+        for (String name : List.of("samples", "comparisons", "traces")) {
+          views.cache(name);
+        }
       }
       for (String file : REPORT_QUERIES.list()) {
         String query = "report/" + file.replace(".sql", "");

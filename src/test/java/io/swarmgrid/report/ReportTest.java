@@ -196,6 +196,7 @@ class ReportTest {
           .as("the details are folded")
           .noneMatch(WebElement::isDisplayed);
 
+      assertThat(browser.all(".packed")).isNotEmpty();
       browser.driver.executeScript(
           "document.querySelectorAll('section > details').forEach(d => d.open = true)");
       browser.await("unpacking", () -> browser.all(".packed").isEmpty());
