@@ -13,6 +13,10 @@ final class SvgCleaner {
   private static final Pattern TAG = Pattern.compile("<[a-z][^<>]*>");
   private static final Pattern ID = Pattern.compile("(?<= id=\"|url\\(#)\\w+");
   private static final Pattern LONG_NUMBER = Pattern.compile("(\\d\\.\\d\\d)\\d++(?!E)");
+
+  /** The PDF converter cannot read these, and would draw what has one in the wrong place. */
+  private static final Pattern ROUNDING_ERROR = Pattern.compile("-?\\d\\.\\d++E-\\d++");
+
   private static final Pattern HUNDREDTHS = Pattern.compile("(\\.\\d)\\d\\b");
   private static final Pattern DOT =
       Pattern.compile(
@@ -72,7 +76,10 @@ final class SvgCleaner {
     String named =
         ID.matcher(tag)
             .replaceAll(id -> ids.computeIfAbsent(id.group(), random -> "i" + ids.size()));
-    return LONG_NUMBER.matcher(named).replaceAll("$1").replaceAll("font-family:[^;\"]*;?", "");
+    return LONG_NUMBER
+        .matcher(ROUNDING_ERROR.matcher(named).replaceAll("0.0"))
+        .replaceAll("$1")
+        .replaceAll("font-family:[^;\"]*;?", "");
   }
 
   /** PDF draws a stroke of no width as the thinnest line that it can. */

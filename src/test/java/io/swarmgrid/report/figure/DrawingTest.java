@@ -40,4 +40,13 @@ class DrawingTest {
     assertThat(seen[1][0]).isCloseTo(0, within(1e-12));
     assertThat(seen[1][1]).isPositive();
   }
+
+  @Test
+  void aCoordinateThatIsNearlyZeroIsWrittenAsZero() {
+    assertThat(
+            SvgCleaner.content(
+                "<svg class=\"plt-container\"><style></style><g"
+                    + " transform=\"translate(5.6843418860808015E-14 10.0 )\">1.0E-5</g></svg>"))
+        .endsWith("<g transform=\"translate(0.0 10.0 )\">1.0E-5</g>");
+  }
 }
