@@ -1,7 +1,6 @@
 package io.swarmgrid.bench;
 
 import io.swarmgrid.Browser;
-import io.swarmgrid.Cli;
 import io.swarmgrid.report.Report;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,12 +35,16 @@ final class Pages {
   /** {@code -Dresults=DIR} keeps the runs for the next time. */
   static void run(Path scratch) throws IOException {
     Path results = Path.of(System.getProperty("results", scratch.resolve("large").toString()));
-    Cli.of("run", Files.writeString(scratch.resolve("large.yaml"), JOB), "--out", results)
-        .succeeded();
+    Commands.run(
+        "bin/swarmgrid",
+        "run",
+        Files.writeString(scratch.resolve("large.yaml"), JOB),
+        "--out",
+        results);
     Path page = results.resolve(Report.PAGE);
     System.out.printf(
-        "The page has %.1f MB. Milliseconds until the picture is drawn, and to open two"
-            + " sections:%n",
+        "The page has %.1f MB. Milliseconds until the picture is drawn, and until a section shows"
+            + " its first part:%n",
         Files.size(page) / 1e6);
     for (int round = 0; round < ROUNDS; round++) {
       try (Browser browser = new Browser(page, 1280, scratch)) {
@@ -65,7 +68,9 @@ final class Pages {
   private static double opening(Browser browser, String section) {
     double start = painted(browser);
     browser.one("nav a[href='#" + section + "']").click();
+    browser.await(section, () -> !browser.all("#" + section + " :is(figure, .sheet)").isEmpty());
+    double shown = painted(browser) - start;
     browser.await(section, () -> browser.texts("#" + section + " .packed").isEmpty());
-    return painted(browser) - start;
+    return shown;
   }
 }

@@ -5,16 +5,21 @@ function refilter() {
   find(document, "#problem", HTMLSelectElement).dispatchEvent(new Event("change"));
 }
 
+/** So many packed bytes are put in at once, so that the first parts show while the rest arrive. */
+const BATCH = 150_000;
+
 /** @param {Element} section */
 async function fill(section) {
-  const parts = [...section.querySelectorAll(".packed[data-packed]")].filter((part) => part instanceof HTMLElement);
+  let size = 0;
+  const parts = [...section.querySelectorAll(".packed[data-packed]")]
+    .filter((part) => part instanceof HTMLElement)
+    .filter((part, i) => (size += part.dataset.packed?.length ?? 0) <= BATCH || i === 0);
   if (parts.length === 0) return;
   // These are the templates' own output, in which users' text is already escaped.
   const markup = await Promise.all(parts.map(unpack));
-  parts.forEach((part, i) => {
-    part.outerHTML = markup[i];
-  });
+  parts.forEach((part, i) => (part.outerHTML = markup[i]));
   refilter();
+  setTimeout(() => fill(section), 30);
 }
 
 /** @param {string} id */
