@@ -65,10 +65,15 @@ final class Headlines {
     } else if (tiles.stream().noneMatch(Tile::best)) {
       return "By " + measure() + ", no algorithm is ahead: all have the same value, or none.";
     }
+    // The ranks leave out a problem on which some algorithm has not run.
+    long ranked =
+        Fields.where(overview.standings(), "algorithm", labels.get(0)).stream()
+            .mapToLong(row -> row.count("ranked"))
+            .sum();
     String where =
         problems == 1
             ? "on " + tiles.get(0).cell().instance()
-            : "over " + Numbers.count(problems, "problem");
+            : "over " + Numbers.count(ranked, "problem");
     long level = ranks.stream().filter(ranks.get(0)::equals).count();
     if (level > 1) {
       return "%s and %s share the first place by %s %s."
@@ -85,6 +90,7 @@ final class Headlines {
                 ? ""
                 : ", and is the best on "
                     + tilesOf(labels.get(0)).stream().filter(Tile::best).count()
+                    + (ranked == problems ? "" : " of the " + problems + " shown")
                     + doubt(ranks.get(1) - ranks.get(0)));
   }
 

@@ -136,4 +136,14 @@ class HeadlinesTest {
                 + " 2; other problems might change that order.",
             "Too few runs gave a value to tell whether new really differs from old.");
   }
+
+  @Test
+  void aProblemThatTheRanksLeaveOutIsNotCountedAmongThem() {
+    List<Fields> cells =
+        Stream.concat(
+                pair("a", "p", 1, 2, null, null), Stream.of(cell("a", "q", "old", 1, null, null)))
+            .toList();
+    assertThat(Headlines.of(Overview.of(cells, ranks("a", 2, 1).toList()).get(0)).get(0))
+        .contains("over 1 problem,", "the best on 1 of the 2 shown");
+  }
 }

@@ -18,7 +18,7 @@ async function fill(section) {
   // These are the templates' own output, in which users' text is already escaped.
   const markup = await Promise.all(parts.map(unpack));
   parts.forEach((part, i) => (part.outerHTML = markup[i]));
-  refilter();
+  if (document.querySelector(".filters option:checked:not(:first-child)")) refilter();
   setTimeout(() => fill(section), 30);
 }
 
