@@ -127,14 +127,17 @@ class ExplorerTest {
       assertThat(browser.texts(".listing th")).isEqualTo(NAMES);
       assertThat(browser.texts(".parallel text"))
           .containsAll(WORDS)
-          .contains(NAMES.get(0), "<u>r</u>");
+          .contains(NAMES.get(1), "<u>r</u>");
+      assertThat(browser.texts(".scatter text")).contains(NAMES.get(0));
       assertThat(browser.all("#designs :is(img, u, td i, b), #glance u")).isEmpty();
       assertThat(download(browser)).hasSizeGreaterThan(100).isEqualTo(where(row -> true));
 
       // The upper left of the scatter plot is cheap and long-lived.
       browser.drag(browser.one(".scatter .overlay"), 0.01, 0.01, 0.6, 0.7);
+      double mostCost = limit(browser, 0);
+      double leastLife = limit(browser, 1);
       List<List<String>> good =
-          where(row -> number(row, 0) <= limit(browser, 0) && number(row, 1) >= limit(browser, 1));
+          where(row -> number(row, 0) <= mostCost && number(row, 1) >= leastLife);
       assertThat(download(browser)).hasSizeBetween(10, designs.size() - 10).isEqualTo(good);
       assertThat(browser.all(".parallel .selection").stream().filter(WebElement::isDisplayed))
           .hasSize(2);
