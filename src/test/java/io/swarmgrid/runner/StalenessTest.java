@@ -121,7 +121,10 @@ class StalenessTest {
         .containsExactly("dtlz2,true", "zdt1,false", "zdt2,false");
   }
 
-  /** The evaluator answers (a, a) for the a in a file that the job does not know of. */
+  /**
+   * The evaluator answers (a, a) for the a in a file that the job does not know of. On a busy host
+   * it would count as expensive, and a journal would replay the old answers.
+   */
   @Test
   void aRunThatGivesAnotherFrontWhenExecutedAgainIsScoredAgain() throws IOException {
     Path results = folder.resolve("results");
@@ -131,7 +134,7 @@ class StalenessTest {
     String job =
         "{seeds: 1, evaluations: 20, algorithms: smpso, scoring: {indicators: hv, normalize: false,"
             + " reference-offset: 0}, problems: {name: p, command: [sh, sim.sh], bounds: [[0, 1]],"
-            + " objectives: 2, reference-front: front.csv}, trace: {at: %s}}";
+            + " objectives: 2, reference-front: front.csv, journal: false}, trace: {at: %s}}";
     String volumes = "SELECT DISTINCT value FROM scores";
     Files.writeString(folder.resolve("level"), "1");
     Cli.run(results, job.formatted("5")).succeeded();
