@@ -13,8 +13,7 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * A plug-in problem with a variable of each type. It throws an error, which no setting forgives, at
- * any value that is not legal. Its runs' random streams change with any test class, since those are
- * its jar, so assert only what holds for every seed.
+ * any value that is not legal.
  */
 public final class Gadget implements Problem {
   /** How many evaluations all instances have made. */

@@ -27,6 +27,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -202,11 +203,15 @@ public final class Plugins {
 
   private static String hash(Class<?> plugin) {
     Version version = plugin.getAnnotation(Version.class);
-    String jar =
-        DIGESTS
-            .computeIfAbsent(plugin.getClassLoader(), unused -> new ConcurrentHashMap<>())
-            .computeIfAbsent(home(plugin), Plugins::digest);
+    String jar = jarDigest(plugin, Plugins::digest);
     return Digest.of((version == null ? "" : version.value()) + "\n" + jar);
+  }
+
+  /** Returns the digest of the jar that holds a class. The first one made for a jar stays. */
+  static String jarDigest(Class<?> member, Function<Path, String> digest) {
+    return DIGESTS
+        .computeIfAbsent(member.getClassLoader(), unused -> new ConcurrentHashMap<>())
+        .computeIfAbsent(home(member), digest);
   }
 
   private static Path home(Class<?> plugin) {
