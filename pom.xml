@@ -237,7 +237,7 @@
         <version>3.5.6</version>
         <configuration>
           <!-- Spark runs so much code so briefly that the optimising compiler never repays its core. -->
-          <argLine>-Xmx2g @${project.basedir}/conf/jvm.options -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseTransparentHugePages</argLine>
+          <argLine>-Xmx2g @${project.basedir}/conf/jvm.options -XX:TieredStopAtLevel=1 -XX:+UseTransparentHugePages</argLine>
           <forkCount>2</forkCount>
           <systemPropertyVariables>
             <log4j2.configurationFile>${project.basedir}/conf/log4j2.properties</log4j2.configurationFile>

@@ -38,7 +38,8 @@ class LauncherIT {
   @Test
   void onlyAShortJobGoesWithoutTheOptimisingCompiler() throws Exception {
     Path paper = QUICKSTART.resolveSibling("fcpso.yaml");
-    assertThat(flags(QUICKSTART, "on", "")).contains(QUICK_COMPILER_ALONE);
+    assertThat(flags(QUICKSTART, "on", ""))
+        .contains(QUICK_COMPILER_ALONE, "ReservedCodeCacheSize=" + (240 << 20));
     assertThat(flags(paper, "on", "")).isNotEmpty().doesNotContain(QUICK_COMPILER_ALONE);
     assertThat(flags(QUICKSTART, "off", ""))
         .isNotEmpty()
