@@ -81,6 +81,15 @@ public final class Statistics {
     return MannWhitneyUTest.withDefaults().statistic(a, b) / ((double) a.length * b.length);
   }
 
+  /** Returns the two-sided p-value of the sign test, given the pairs that are not tied. */
+  public static double signP(int wins, int losses) {
+    return Math.min(
+        1,
+        2
+            * BinomialDistribution.of(wins + losses, 0.5)
+                .cumulativeProbability(Math.min(wins, losses)));
+  }
+
   /** Returns the chance that a chi-squared variable exceeds a value. */
   public static double chiSquaredP(double value, int degrees) {
     return ChiSquaredDistribution.of(degrees).survivalProbability(value);

@@ -9,6 +9,7 @@ import io.swarmgrid.report.table.Entries;
 import io.swarmgrid.text.Numbers;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -91,18 +92,32 @@ final class Headlines {
                 : ", and is the best on "
                     + tilesOf(labels.get(0)).stream().filter(Tile::best).count()
                     + (ranked == problems ? "" : " of the " + problems + " shown")
-                    + doubt(ranks.get(1) - ranks.get(0)));
+                    + (isClearlyAhead(labels.get(0))
+                        ? ""
+                        : "; other problems might change that order"));
   }
 
-  /** Friedman's and Nemenyi's tests are made for each experiment, so they speak of one alone. */
-  private String doubt(double lead) {
-    Fields any = overview.standings().get(0);
-    if (overview.distinct("experiment").size() > 1) {
-      return "";
-    }
-    return any.number("friedman_p") < Statistics.ALPHA && lead >= any.number("critical_difference")
-        ? ""
-        : "; other problems might change that order";
+  /**
+   * Takes a sign test against each rival. Nemenyi's test would doubt even a leader that is the best
+   * on every problem, where the algorithms are many.
+   */
+  private boolean isClearlyAhead(String leader) {
+    Map<List<String>, Tile> leading =
+        tilesOf(leader).stream()
+            .collect(Collectors.toMap(tile -> tile.cell().place(), tile -> tile));
+    return overview.algorithms().stream()
+        .filter(label -> !label.equals(leader))
+        .allMatch(
+            rival -> {
+              int wins = 0;
+              int losses = 0;
+              for (Tile other : tilesOf(rival)) {
+                Tile first = leading.get(other.cell().place());
+                wins += first != null && first.isAheadOf(other) ? 1 : 0;
+                losses += first != null && other.isAheadOf(first) ? 1 : 0;
+              }
+              return wins > losses && Statistics.signP(wins, losses) < Statistics.ALPHA;
+            });
   }
 
   private String againstBaseline() {

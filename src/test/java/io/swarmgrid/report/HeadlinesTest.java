@@ -7,6 +7,7 @@ import io.swarmgrid.report.figure.Overview;
 import io.swarmgrid.report.figure.Tile;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.catalyst.expressions.GenericRowWithSchema;
 import org.apache.spark.sql.types.StructType;
@@ -22,8 +23,7 @@ class HeadlinesTest {
               + " pending int, median_of_all double, verdict string, equivalence string");
   private static final StructType STANDING =
       StructType.fromDDL(
-          "experiment string, indicator string, algorithm string, mean_rank double, ranked int,"
-              + " friedman_p double, critical_difference double");
+          "experiment string, indicator string, algorithm string, mean_rank double, ranked int");
 
   private static Fields cell(
       String experiment,
@@ -75,9 +75,7 @@ class HeadlinesTest {
                           "eps",
                           label,
                           label.equals("new") ? ofNew : 3 - ofNew,
-                          problems,
-                          0.3,
-                          1.0
+                          problems
                         },
                         STANDING)));
   }
@@ -121,7 +119,7 @@ class HeadlinesTest {
     assertThat(Headlines.of(overviews.get(0)))
         .containsExactly(
             "new comes first by additive epsilon over 4 problems, ahead of old, and is the best on"
-                + " 3.",
+                + " 3; other problems might change that order.",
             "new is significantly better than the baseline old on 2 problems, and worse on 1.",
             "Those 3 differences have a median size of 20%, and 1 is within the margin.");
   }
@@ -135,6 +133,30 @@ class HeadlinesTest {
             "old comes first by additive epsilon over 2 problems, ahead of new, and is the best on"
                 + " 2; other problems might change that order.",
             "Too few runs gave a value to tell whether new really differs from old.");
+  }
+
+  /** The sign test gives 2/32 and 2/64 without a loss, and 18/256 and 20/512 with one. */
+  @ParameterizedTest
+  @CsvSource({
+    "5, 0, 0, true",
+    "6, 0, 0, false",
+    "6, 0, 9, false",
+    "7, 1, 0, true",
+    "8, 1, 0, false"
+  })
+  void aLeadIsSureIfItHoldsOnEnoughProblems(int wins, int losses, int ties, boolean unsure) {
+    int problems = wins + losses + ties;
+    List<Fields> cells =
+        IntStream.range(0, problems)
+            .boxed()
+            .flatMap(
+                p -> pair("a", "p" + p, 2, p < wins ? 1 : p < wins + losses ? 3 : 2, null, null))
+            .toList();
+    double rank = (wins + 2 * losses + 1.5 * ties) / problems;
+    assertThat(Headlines.of(Overview.of(cells, ranks("a", rank, problems).toList()).get(0)).get(0))
+        .startsWith("new comes first")
+        .endsWith(
+            "the best on " + wins + (unsure ? "; other problems might change that order." : "."));
   }
 
   @Test

@@ -73,6 +73,11 @@ public record Tile(Fields cell, double gain, boolean best) {
     return value(cell);
   }
 
+  /** Returns whether it ranks ahead of another on the same problem. */
+  public boolean isAheadOf(Tile rival) {
+    return loss(cell) < loss(rival.cell);
+  }
+
   private static boolean isBaseline(Fields cell) {
     return cell.text("algorithm").equals(cell.text("baseline"));
   }
