@@ -16,12 +16,12 @@ import java.util.zip.GZIPOutputStream;
  * the page.
  */
 final class Packing {
-  private static final int MOST_PLAIN = 1_000_000;
+  private static final int MOST_PLAIN = 250_000;
 
   /** Leaves room under 10 MB for the job, the scripts and the stand-ins. */
   private static final int MOST_PACKED = 7_600_000;
 
-  private long plain;
+  private long offered;
   private long packed;
   private int leftBeside;
 
@@ -34,8 +34,8 @@ final class Packing {
 
   /** Returns the HTML that stands in the page for some HTML, or else its stand-in. */
   String place(String html, Supplier<String> standIn) {
-    if (plain + html.length() <= MOST_PLAIN) {
-      plain += html.length();
+    offered += html.length();
+    if (offered <= MOST_PLAIN) {
       return html;
     }
     String compressed = packed < MOST_PACKED ? compress(html) : "";

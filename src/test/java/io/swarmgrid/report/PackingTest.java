@@ -23,10 +23,10 @@ class PackingTest {
         Stream.generate(
                 () ->
                     LongStream.generate(random::nextLong)
-                        .limit(20_000)
+                        .limit(10_000)
                         .mapToObj(Long::toHexString)
                         .collect(Collectors.joining("", "<p>中", "</p>")))
-            .limit(40)
+            .limit(80)
             .toList();
     List<String> placed = parts.stream().map(part -> packing.place(part, () -> "beside")).toList();
     assertThat(placed.get(0)).isEqualTo(parts.get(0));
@@ -37,6 +37,6 @@ class PackingTest {
         .endsWith("beside")
         .filteredOn("beside"::equals)
         .hasSize(packing.leftBeside());
-    assertThat(String.join("", placed)).hasSizeLessThan(8_700_000);
+    assertThat(String.join("", placed)).hasSizeLessThan(8_000_000);
   }
 }

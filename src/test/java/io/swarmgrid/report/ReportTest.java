@@ -196,10 +196,19 @@ class ReportTest {
           .as("the details are folded")
           .noneMatch(WebElement::isDisplayed);
 
-      assertThat(browser.all(".packed")).isNotEmpty();
+      String packed = browser.one(".filtered:not(:has(figure, .sheet))").getDomAttribute("id");
+      browser.one("nav a[href='#" + packed + "']").click();
+      browser.one("#" + packed + " figure");
+      assertThat(
+              browser.driver.executeScript(
+                  "return document.querySelector(':target').getBoundingClientRect().top < 100"))
+          .as("a link scrolls to a section that was still packed")
+          .isEqualTo(true);
+
       browser.driver.executeScript(
           "document.querySelectorAll('section > details').forEach(d => d.open = true)");
       browser.await("unpacking", () -> browser.all(".packed").isEmpty());
+      assertThat(browser.all(".nothing")).noneMatch(WebElement::isDisplayed);
       assertThat(browser.one("#findings").getText()).contains("is better than <b>x</b> on");
       assertThat(browser.one("#tables thead").getText()).contains(LABELS);
       assertThat(browser.fitsItsWidth()).isTrue();
@@ -227,6 +236,7 @@ class ReportTest {
           .contains("dtlz2 (3)", "IGD")
           .doesNotContain("zdt1", "Hypervolume");
       assertThat(browser.all("#fronts figure").stream().filter(WebElement::isDisplayed)).hasSize(2);
+      assertThat(browser.one("#attainment").getText()).contains("Nothing here matches");
       browser.wasQuiet();
     }
   }

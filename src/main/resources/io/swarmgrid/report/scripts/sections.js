@@ -19,6 +19,7 @@ async function fill(section) {
   const markup = await Promise.all(parts.map(unpack));
   parts.forEach((part, i) => (part.outerHTML = markup[i]));
   if (document.querySelector(".filters option:checked:not(:first-child)")) refilter();
+  else find(section, ".nothing", HTMLElement).hidden = true;
   setTimeout(() => fill(section), 30);
 }
 
