@@ -55,6 +55,18 @@ class LauncherIT {
     Packaged.awaitArchive(folder);
     // With this option, a JVM refuses to start on an archive that it cannot use.
     assertThat(flags(QUICKSTART, "on", "-Xshare:on")).contains(USES_ARCHIVE);
+    Child.run(
+            folder,
+            Packaged.environment(
+                "XDG_CACHE_HOME",
+                folder.toString(),
+                "SWARMGRID_JAVA_OPTS",
+                "-XX:StartFlightRecording"),
+            Packaged.launcher(),
+            "sql",
+            "results/quickstart",
+            "SELECT count(*) FROM runs")
+        .succeeded();
 
     Path jar = Packaged.launcher().getParent().resolveSibling("lib/swarmgrid.jar");
     FileTime built = Files.getLastModifiedTime(jar);

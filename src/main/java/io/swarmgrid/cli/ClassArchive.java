@@ -21,6 +21,12 @@ public final class ClassArchive {
   private static final int FEWEST_CLASSES = 15_000;
   private static final int MOST_MINUTES = 20;
 
+  /**
+   * Marks the classes that the JVM generates for method handles. They have no file, and JDK 17
+   * crashes on finding one in an archive while Flight Recorder or an agent watches classes load.
+   */
+  private static final String GENERATED = "[SPECIES_RESOLVE]";
+
   private ClassArchive() {}
 
   static void makeIfAsked(boolean succeeded) {
@@ -34,7 +40,8 @@ public final class ClassArchive {
       String classes = Files.readString(list);
       if (succeeded && classes.lines().count() >= FEWEST_CLASSES) {
         // The JVM is still adding to the list, perhaps in the middle of a line.
-        Files.writeString(copy, classes.substring(0, classes.lastIndexOf('\n') + 1));
+        String whole = classes.substring(0, classes.lastIndexOf('\n') + 1);
+        Files.write(copy, whole.lines().filter(line -> !line.contains(GENERATED)).toList());
         java("-Xmx32m", "-XX:+UseSerialGC", ClassArchive.class.getName(), copy.toString(), archive);
       }
     } catch (IOException e) {
