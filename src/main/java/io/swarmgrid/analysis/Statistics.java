@@ -10,6 +10,7 @@ import org.apache.commons.numbers.combinatorics.BinomialCoefficientDouble;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.apache.commons.statistics.inference.BinomialTest;
 import org.apache.commons.statistics.inference.MannWhitneyUTest;
 import org.jspecify.annotations.Nullable;
 
@@ -83,11 +84,7 @@ public final class Statistics {
 
   /** Returns the two-sided p-value of the sign test, given the pairs that are not tied. */
   public static double signP(int wins, int losses) {
-    return Math.min(
-        1,
-        2
-            * BinomialDistribution.of(wins + losses, 0.5)
-                .cumulativeProbability(Math.min(wins, losses)));
+    return BinomialTest.withDefaults().test(wins + losses, wins, 0.5).getPValue();
   }
 
   /** Returns the chance that a chi-squared variable exceeds a value. */

@@ -23,7 +23,7 @@ public final class ClassArchive {
 
   /**
    * Marks the classes that the JVM generates for method handles. They have no file, and JDK 17
-   * crashes on finding one in an archive while Flight Recorder or an agent watches classes load.
+   * crashes on finding one in an archive while Flight Recorder watches classes load.
    */
   private static final String GENERATED = "[SPECIES_RESOLVE]";
 

@@ -9,7 +9,6 @@ import io.swarmgrid.report.table.Entries;
 import io.swarmgrid.text.Numbers;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -36,7 +35,7 @@ final class Headlines {
             .filter(label -> !label.equals(overview.baseline()))
             .findFirst()
             .orElseThrow();
-    own = tilesOf(challenger);
+    own = tilesOf(challenger, tiles);
     significant = own.stream().filter(Tile::isSignificant).toList();
   }
 
@@ -54,8 +53,8 @@ final class Headlines {
         .collect(Collectors.joining(" or "));
   }
 
-  private List<Tile> tilesOf(String algorithm) {
-    return tiles.stream().filter(tile -> tile.cell().text("algorithm").equals(algorithm)).toList();
+  private static List<Tile> tilesOf(String algorithm, List<Tile> among) {
+    return among.stream().filter(tile -> tile.cell().text("algorithm").equals(algorithm)).toList();
   }
 
   private String leader() {
@@ -90,7 +89,7 @@ final class Headlines {
             problems == 1
                 ? ""
                 : ", and is the best on "
-                    + tilesOf(labels.get(0)).stream().filter(Tile::best).count()
+                    + tilesOf(labels.get(0), tiles).stream().filter(Tile::best).count()
                     + (ranked == problems ? "" : " of the " + problems + " shown")
                     + (isClearlyAhead(labels.get(0))
                         ? ""
@@ -102,22 +101,24 @@ final class Headlines {
    * on every problem, where the algorithms are many.
    */
   private boolean isClearlyAhead(String leader) {
-    Map<List<String>, Tile> leading =
-        tilesOf(leader).stream()
-            .collect(Collectors.toMap(tile -> tile.cell().place(), tile -> tile));
     return overview.algorithms().stream()
         .filter(label -> !label.equals(leader))
         .allMatch(
             rival -> {
-              int wins = 0;
-              int losses = 0;
-              for (Tile other : tilesOf(rival)) {
-                Tile first = leading.get(other.cell().place());
-                wins += first != null && first.isAheadOf(other) ? 1 : 0;
-                losses += first != null && other.isAheadOf(first) ? 1 : 0;
-              }
+              int wins = timesAhead(leader, rival);
+              int losses = timesAhead(rival, leader);
               return wins > losses && Statistics.signP(wins, losses) < Statistics.ALPHA;
             });
+  }
+
+  private int timesAhead(String one, String other) {
+    int times = 0;
+    for (List<Tile> problem : overview.problems()) {
+      for (Tile tile : tilesOf(one, problem)) {
+        times += tilesOf(other, problem).stream().anyMatch(tile::isAheadOf) ? 1 : 0;
+      }
+    }
+    return times;
   }
 
   private String againstBaseline() {
