@@ -27,6 +27,31 @@ class TextTest {
     assertThat(Numbers.exact(value)).isEqualTo(text);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "1.0D+03, 1000",
+    "-.25d-2, -0.0025",
+    "0.1234-104, 1.234e-105",
+    "0.5+101, 5e100",
+    "np.float64(-1.0), -1",
+    "np.int32(7), 7",
+    "np.float64(nan), NaN",
+    "*****, NaN",
+    "None, NaN",
+    "-nan(ind), NaN",
+    "-1.#INF00, -Infinity",
+    "1.0D+999, Infinity"
+  })
+  void aNumberIsReadAsOtherProgramsPrintIt(String word, double value) {
+    assertThat(Double.valueOf(PrintedNumber.parse(word).orElseThrow())).isEqualTo((Double) value);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2024-101", "1.5-2", "1.5k", "1.0f", "float64", "D3", "'2,000'", "0x1F", "''"})
+  void noPartOfAWordIsTakenForANumber(String word) {
+    assertThat(PrintedNumber.parse(word)).isEmpty();
+  }
+
   @Test
   void wholeNumbersMayBeGroupedOrScientificButNotAmbiguous() {
     assertThat(
