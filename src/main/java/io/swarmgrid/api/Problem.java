@@ -40,8 +40,8 @@ public interface Problem extends AutoCloseable {
    *
    * @param x the variables, each a legal value; not to be changed
    * @param out receives the objectives, then the constraints, each of which holds when it is at
-   *     most zero, unless it is declared as an equality. A point that breaks a constraint needs no
-   *     objectives.
+   *     most zero, unless it is declared with a limit or as an equality. A point that breaks a
+   *     constraint needs no objectives.
    */
   void evaluate(double[] x, double[] out);
 

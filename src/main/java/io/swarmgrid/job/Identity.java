@@ -152,12 +152,16 @@ public final class Identity {
             + spec.constraints()
             + spec.feasibleAtZero();
     for (int c = 0; c < constraints.size(); c++) {
-      OptionalDouble target = constraints.get(c).target();
+      Constraint constraint = constraints.get(c);
+      OptionalDouble target = constraint.target();
       if (target.isPresent()) {
+        digest.add("equality " + c, bytes(target.getAsDouble(), constraint.tolerance()));
+      } else if (!constraint.isAtMostZero()) {
         digest.add(
-            "equality " + c,
-            Digest.of(new double[][] {{target.getAsDouble(), constraints.get(c).tolerance()}})
-                .getBytes(UTF_8));
+            "limits " + c,
+            bytes(
+                constraint.lowerLimit().orElse(Double.NEGATIVE_INFINITY),
+                constraint.upperLimit().orElse(Double.POSITIVE_INFINITY)));
       }
     }
     for (int v = 0; v < domain.declared().size(); v++) {
@@ -176,6 +180,10 @@ public final class Identity {
         .add("code", Canonical.object(command.indirect()).getBytes(UTF_8))
         .add("folder", (command.ownFolder() ? "private" : "job").getBytes(UTF_8))
         .finish();
+  }
+
+  private static byte[] bytes(double first, double second) {
+    return Digest.of(new double[][] {{first, second}}).getBytes(UTF_8);
   }
 
   private static Digest digest(Command command, String version) {

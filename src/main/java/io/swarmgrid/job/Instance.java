@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param external how to run it, if another process evaluates it
  * @param declared its variables, if it names them
- * @param constraintNames none unless it names them
+ * @param declaredConstraints none unless it names them. {@link Constraint#excess} takes a value as
+ *     the problem gives it.
  */
 public record Instance(
     String label,
@@ -31,7 +32,7 @@ public record Instance(
     Senses senses,
     ReferenceFront reference,
     List<Variable> declared,
-    List<String> constraintNames,
+    List<Constraint> declaredConstraints,
     Handling handling)
     implements Serializable {
 
@@ -54,13 +55,17 @@ public record Instance(
         Senses.of(problem),
         reference,
         List.copyOf(problem.declaredVariables()),
-        problem.declaredConstraints().stream().map(Constraint::name).toList(),
+        List.copyOf(problem.declaredConstraints()),
         handling);
   }
 
   /** Returns the names of a problem's objectives. */
   public static List<String> objectiveNames(Problem problem) {
     return IntStream.range(0, problem.objectives()).mapToObj(problem::objectiveName).toList();
+  }
+
+  public List<String> constraintNames() {
+    return declaredConstraints.stream().map(Constraint::name).toList();
   }
 
   public int objectives() {

@@ -10,7 +10,7 @@ public final class Outputs {
   private final int objectives;
   private final int size;
 
-  /** All the constraints if one is an equality, and else none. */
+  /** All the constraints if one has a limit or a target, and else none. */
   private final Constraint[] converted;
 
   public Outputs(Problem problem) {
@@ -19,7 +19,7 @@ public final class Outputs {
     size = objectives + problem.constraints();
     List<Constraint> declared = problem.declaredConstraints();
     converted =
-        declared.stream().anyMatch(constraint -> constraint.target().isPresent())
+        declared.stream().anyMatch(constraint -> !constraint.isAtMostZero())
             ? declared.toArray(Constraint[]::new)
             : new Constraint[0];
   }

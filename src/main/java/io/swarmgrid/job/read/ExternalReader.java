@@ -63,7 +63,7 @@ final class ExternalReader {
             .equals(Optional.of("zero"));
     boolean listed =
         block.find("constraints").filter(node -> node.isList() || node.isMap()).isPresent();
-    List<Constraint> named = listed ? constraints() : List.of();
+    List<Constraint> named = listed ? constraints(atZero) : List.of();
     int constraintCount =
         listed ? named.size() : (int) block.whole("constraints", 0, 0, MOST_CONSTRAINTS);
     return new ExternalSpec(
@@ -109,12 +109,14 @@ final class ExternalReader {
     return maximized;
   }
 
-  /** A list of names, each of which may be {@code {name, equals, tolerance}}. */
-  private List<Constraint> constraints() {
+  /** A list of names, each of which may be a set of keys that gives its limits or target. */
+  private List<Constraint> constraints(boolean atZero) {
     Map<String, Constraint> constraints = new LinkedHashMap<>();
     for (YamlNode item : block.items("constraints")) {
       Constraint constraint =
-          item.isMap() ? constraint(item) : Constraint.atMostZero(Block.label(item, "name"));
+          item.isMap()
+              ? constraint(item, atZero)
+              : Constraint.atMostZero(Block.label(item, "name"));
       if (constraints.put(constraint.name(), constraint) != null) {
         throw item.error(
             "duplicate constraint "
@@ -130,15 +132,38 @@ final class ExternalReader {
     return List.copyOf(constraints.values());
   }
 
-  private static Constraint constraint(YamlNode item) {
-    Block own = Block.of(item, "the constraint", List.of("name", "equals", "tolerance"));
-    String name = Block.label(own.require("name", "balance"), "name");
-    if (own.find("equals").isEmpty() && own.find("tolerance").isEmpty()) {
-      return Constraint.atMostZero(name);
+  private static Constraint constraint(YamlNode item, boolean atZero) {
+    Block own =
+        Block.of(
+            item, "the constraint", List.of("name", "at-most", "at-least", "equals", "tolerance"));
+    String name = Block.label(own.require("name", "stress"), "name");
+    double least = own.real("at-least", Double.NaN, -LARGEST_BOUND, LARGEST_BOUND);
+    double most = own.real("at-most", Double.NaN, -LARGEST_BOUND, LARGEST_BOUND);
+    boolean equality = own.find("equals").isPresent() || own.find("tolerance").isPresent();
+    if (Double.isNaN(least) && Double.isNaN(most)) {
+      return equality
+          ? Constraint.equalTo(
+              name,
+              own.require("equals", "0").real("equals", -LARGEST_BOUND, LARGEST_BOUND),
+              own.real("tolerance", USUAL_TOLERANCE, 0, LARGEST_BOUND))
+          : Constraint.atMostZero(name);
+    } else if (equality) {
+      throw item.error(
+          "a constraint has either limits, 'at-most' and 'at-least', or a target, 'equals' with its"
+              + " 'tolerance'. Remove one kind.");
+    } else if (atZero) {
+      throw item.error(
+          "a limit contradicts 'feasible-when: zero'. Remove that, and give 'equals: 0, tolerance:"
+              + " 0' to each constraint that must be zero.");
+    } else if (least > most) {
+      throw item.error(
+          "no value is at least %s and at most %s. Swap the two limits."
+              .formatted(Numbers.exact(least), Numbers.exact(most)));
     }
-    return Constraint.equalTo(
-        name,
-        own.require("equals", "0").real("equals", -LARGEST_BOUND, LARGEST_BOUND),
-        own.real("tolerance", USUAL_TOLERANCE, 0, LARGEST_BOUND));
+    return Double.isNaN(least)
+        ? Constraint.atMost(name, most)
+        : Double.isNaN(most)
+            ? Constraint.atLeast(name, least)
+            : Constraint.between(name, least, most);
   }
 }

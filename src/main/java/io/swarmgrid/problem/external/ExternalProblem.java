@@ -6,7 +6,6 @@ import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Variable;
 import io.swarmgrid.problem.Outcome;
 import io.swarmgrid.process.Pipes;
-import io.swarmgrid.process.ProcessException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,12 +51,9 @@ public final class ExternalProblem implements Problem {
     return spec.domain().declared();
   }
 
-  /** Equalities have been turned into their excess by the time that they leave this class. */
   @Override
   public List<Constraint> declaredConstraints() {
-    return spec.namedConstraints().stream()
-        .map(named -> Constraint.atMostZero(named.name()))
-        .toList();
+    return IntStream.range(0, spec.namedConstraints().size()).mapToObj(spec::constraint).toList();
   }
 
   @Override
@@ -87,11 +83,7 @@ public final class ExternalProblem implements Problem {
 
   @Override
   public void evaluate(double[] x, double[] out) {
-    Outcome outcome = evaluateSome(List.of(x)).get(0);
-    if (outcome.error() != null) {
-      throw new ProcessException(outcome.error());
-    }
-    System.arraycopy(outcome.values(), 0, out, 0, out.length);
+    throw new UnsupportedOperationException("an evaluator is asked through evaluateSome");
   }
 
   /** Returns how many points {@link #evaluateSome} would take now. */
@@ -100,8 +92,8 @@ public final class ExternalProblem implements Problem {
   }
 
   /**
-   * Returns the outcomes of the first of some points: of one at least. Throws if the run cannot go
-   * on.
+   * Returns the outcomes of the first of some points: of one at least. Their constraints have
+   * become {@linkplain Constraint#excess excesses}. Throws if the run cannot go on.
    */
   public List<Outcome> evaluateSome(List<double[]> points) {
     return conversation().ask(points);

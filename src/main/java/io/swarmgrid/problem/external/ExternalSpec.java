@@ -10,7 +10,8 @@ import java.util.List;
  * A problem in any language, as a job describes it.
  *
  * @param namedConstraints all of them, or none if the job only counts them
- * @param feasibleAtZero whether a constraint holds only at exactly zero, as in MOEA Framework
+ * @param feasibleAtZero whether a constraint holds only at exactly zero, as in MOEA Framework,
+ *     unless it is an equality. None then has a limit.
  * @param timeout the seconds that one evaluation may take
  */
 public record ExternalSpec(
@@ -24,13 +25,14 @@ public record ExternalSpec(
     double timeout)
     implements Serializable {
 
-  /**
-   * Returns a value that the evaluator gave for a constraint as one that holds when at most zero.
-   */
-  double excess(int constraint, double value) {
-    if (!namedConstraints.isEmpty() && namedConstraints.get(constraint).target().isPresent()) {
-      return namedConstraints.get(constraint).excess(value);
-    }
-    return feasibleAtZero ? Math.abs(value) : value;
+  /** Returns how the value that the evaluator gives for a constraint is read. */
+  Constraint constraint(int index) {
+    Constraint written =
+        namedConstraints.isEmpty()
+            ? Constraint.atMostZero("g" + (index + 1))
+            : namedConstraints.get(index);
+    return feasibleAtZero && written.isAtMostZero()
+        ? Constraint.equalTo(written.name(), 0, 0)
+        : written;
   }
 }

@@ -2,6 +2,7 @@ package io.swarmgrid.problem.external;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.swarmgrid.api.Constraint;
 import io.swarmgrid.problem.Outcome;
 import io.swarmgrid.problem.Outputs;
 import io.swarmgrid.problem.domain.Domain;
@@ -11,6 +12,7 @@ import io.swarmgrid.text.Spelling;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.io.NumberInput;
 import tools.jackson.core.io.NumberOutput;
@@ -29,6 +31,7 @@ final class Lines {
   private final ExternalSpec spec;
   private final Domain domain;
   private final int objectives;
+  private final Constraint[] constraints;
   private byte[] bytes = new byte[2 * Pipes.PIPE_BYTES];
   private int length;
 
@@ -36,6 +39,10 @@ final class Lines {
     this.spec = spec;
     domain = spec.domain();
     objectives = spec.maximized().length;
+    constraints =
+        IntStream.range(0, spec.constraints())
+            .mapToObj(spec::constraint)
+            .toArray(Constraint[]::new);
   }
 
   /** Adds a point's line to those that wait to be sent, and returns its length. */
@@ -104,7 +111,7 @@ final class Lines {
                   Spelling.quote(answer)));
     }
     for (int i = objectives; i < size; i++) {
-      values[i] = spec.excess(i - objectives, values[i]);
+      values[i] = constraints[i - objectives].excess(values[i]);
     }
     return new Outcome(
         values, Outputs.areUsable(values, objectives) ? null : notFinite(answer, process));

@@ -10,6 +10,7 @@ import io.swarmgrid.run.RunResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -119,5 +120,47 @@ class ExternalProblemTest {
     assertThat(spec(script, keys.formatted(0.2)).id()).isNotEqualTo(run.id());
     assertThat(spec(script, "constraints: [a, b]").id())
         .isEqualTo(spec(script, "constraints: 2").id());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "at-most: 200 | 250 | 50",
+        "at-most: 200 | 200 | 0",
+        "at-least: 0 | -3 | 3",
+        "at-least: -5 | -3 | 0",
+        "at-least: 1.5 | -inf | Infinity",
+        "at-least: 10, at-most: 20 | 4 | 6",
+        "at-least: 10, at-most: 20 | 15 | 0",
+        "at-least: 10, at-most: 20 | 21 | 1"
+      })
+  void aLimitIsInTheEvaluatorsOwnUnits(String limits, String printed, double violation)
+      throws IOException {
+    RunSpec run =
+        spec(
+            "while read a b; do echo $a $b " + printed + "; done",
+            "constraints: [{name: c, " + limits + "}]");
+    double value = Double.parseDouble(printed.replace("inf", "Infinity"));
+    assertThat(Math.max(0, run.problem().declaredConstraints().get(0).excess(value)))
+        .isEqualTo(violation);
+    assertThat(Execution.of(run).front())
+        .isNotEmpty()
+        .allMatch(
+            point ->
+                Double.isFinite(violation)
+                    ? point.violation() == violation
+                    : point.violation() > 1e20);
+  }
+
+  @Test
+  void limitsArePartOfTheIdentityUnlessTheySayWhatIsUsual() throws IOException {
+    List<String> ids = new ArrayList<>();
+    for (String limits :
+        List.of(
+            "at-most: 0", "at-most: 1", "at-least: 0", "at-least: 1", "at-least: 0, at-most: 1")) {
+      ids.add(spec("", "constraints: [{name: c, " + limits + "}]").id());
+    }
+    assertThat(ids).doesNotHaveDuplicates().startsWith(spec("", "constraints: 1").id());
   }
 }
