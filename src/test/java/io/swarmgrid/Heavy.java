@@ -13,4 +13,4 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
     named = "swarmgrid.heavy",
     matches = "true",
     disabledReason = "left to .ci/run")
-@interface Heavy {}
+public @interface Heavy {}
