@@ -170,6 +170,9 @@ public final class Identity {
         digest.add("variable " + v, of(variable).getBytes(UTF_8));
       }
     }
+    if (spec.plainDecimals()) {
+      digest.add("decimals", "plain".getBytes(UTF_8));
+    }
     return digest.add("shape", shape.getBytes(UTF_8)).finish();
   }
 

@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
 public final class Pipes implements AutoCloseable {
 
   private static final int ERROR_TAIL = 2000;
-  private static final long GRACE_MILLIS = 500;
+  private static final long EXIT_MILLIS = 500;
 
   /** So many bytes fit an empty pipe, however they are parcelled, so writing them cannot block. */
   public static final int PIPE_BYTES =
       System.getProperty("os.name", "").equals("Linux") ? 28_000 : 16_000;
 
-  /** An endless preamble must leave time to look at the clock. */
+  /** An endless preamble, or endless blank lines, must leave time to look at the clock. */
   private static final int FILLS_AT_ONCE = 64;
 
   private static final long SPIN_NANOS = 100_000;
@@ -65,6 +65,7 @@ public final class Pipes implements AutoCloseable {
    */
   private boolean inPreamble;
 
+  private boolean wroteBlankLine;
   private @Nullable ExecutorService writer;
 
   private Pipes(Role role, ProcessFamily family, boolean inPreamble) {
@@ -135,29 +136,37 @@ public final class Pipes implements AutoCloseable {
     }
   }
 
-  /** Returns the next line if the whole of it has arrived. */
+  /** Returns the next line that is not blank, if the whole of it has arrived. */
   public @Nullable String poll() {
     int fills = 0;
+    boolean passedOver = false;
     do {
       for (; scanned < end; scanned++) {
         if (buffer[scanned] == '\n') {
           String line = new String(buffer, start, scanned - start, UTF_8);
           start = scanned + 1;
-          if (!inPreamble) {
+          if (line.isBlank()) {
+            wroteBlankLine |= !inPreamble;
+          } else if (!inPreamble) {
             scanned++;
             return line;
-          }
-          inPreamble = !line.strip().equals(PythonPackage.GREETING);
-          if (inPreamble && !line.isBlank()) {
+          } else if (line.strip().equals(PythonPackage.GREETING)) {
+            inPreamble = false;
+          } else {
             log((line + "\n").getBytes(UTF_8));
           }
+          passedOver = true;
         }
       }
       if (end - start > role.longestLine) {
         throw broken("wrote a line of more than " + Numbers.count(role.longestLine, "character"));
       }
-    } while (fill() && !(inPreamble && ++fills % FILLS_AT_ONCE == 0));
+    } while (fill() && !(passedOver && ++fills >= FILLS_AT_ONCE));
     return null;
+  }
+
+  public boolean wroteBlankLine() {
+    return wroteBlankLine;
   }
 
   /**
@@ -203,7 +212,10 @@ public final class Pipes implements AutoCloseable {
       boolean alive = family.parent().isAlive();
       String line = poll();
       long now = System.nanoTime();
-      if (line != null || !alive || now - deadline > 0) {
+      if (family.isTerminated()) {
+        // What it prints on its way out, and its exit status, could pass for a finished result.
+        throw new ProcessException("the " + role.noun + " was stopped");
+      } else if (line != null || !alive || now - deadline > 0) {
         return line;
       } else if (Thread.currentThread().isInterrupted()) {
         throw broken("was interrupted");
@@ -248,8 +260,9 @@ public final class Pipes implements AutoCloseable {
 
   /** Kills the process, and returns a sentence that says what it did and what it last logged. */
   public String end(String what) {
+    String sentence = describe(what);
     family.kill();
-    return describe(what);
+    return sentence;
   }
 
   /** Returns such a sentence of a process that goes on. */
@@ -285,7 +298,7 @@ public final class Pipes implements AutoCloseable {
       writer.shutdown();
     }
     daemon(this::endInput).start();
-    family.exited(GRACE_MILLIS);
+    family.exited(EXIT_MILLIS);
     family.close();
   }
 

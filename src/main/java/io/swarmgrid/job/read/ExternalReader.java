@@ -1,7 +1,10 @@
 package io.swarmgrid.job.read;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.swarmgrid.api.Constraint;
 import io.swarmgrid.problem.Benchmark;
+import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.problem.external.ExternalSpec;
 import io.swarmgrid.process.Command;
 import io.swarmgrid.text.Numbers;
@@ -13,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,6 +33,7 @@ final class ExternalReader {
                   "objectives",
                   "constraints",
                   "feasible-when",
+                  "plain-decimals",
                   "timeout",
                   "folder",
                   "files",
@@ -40,6 +45,10 @@ final class ExternalReader {
   private static final int MOST_CONSTRAINTS = 100_000;
   private static final double USUAL_TOLERANCE = 1e-4;
   private static final double LARGEST_BOUND = VariableReader.LARGEST_BOUND;
+
+  /** At the end of a pipe, or with its input redirected. */
+  private static final Pattern BC =
+      Pattern.compile("\\| *+(?:/usr/bin/)?bc(?= +-| *+[)`>|;\\n]| *+$)|\\bbc(?: +-\\w+)? *+<<");
 
   private final Block block;
   private final Sources sources;
@@ -66,15 +75,48 @@ final class ExternalReader {
     List<Constraint> named = listed ? constraints(atZero) : List.of();
     int constraintCount =
         listed ? named.size() : (int) block.whole("constraints", 0, 0, MOST_CONSTRAINTS);
+    Domain domain = VariableReader.read(block, names);
+    if (block.find("plain-decimals").isEmpty() && callsBc(command) && hasExponents(domain)) {
+      warnings.accept(
+          block
+              .require("command", "")
+              .warning(
+                  "this command seems to use bc, which misreads a number such as 2.0E-4. Add"
+                      + " 'plain-decimals: true', or false if bc sees no variable."));
+    }
     return new ExternalSpec(
         command,
-        VariableReader.read(block, names),
+        domain,
         List.copyOf(names),
         maximized,
         constraintCount,
         named,
         atZero,
+        block.flag("plain-decimals", false),
         CommandReader.timeout(block));
+  }
+
+  private static boolean callsBc(Command command) {
+    return Stream.concat(
+            command.words().stream(),
+            command.files().values().stream().map(content -> new String(content, ISO_8859_1)))
+        .anyMatch(code -> BC.matcher(code).find());
+  }
+
+  /** Returns whether a variable may be so small or so large that it is written with an exponent. */
+  private static boolean hasExponents(Domain domain) {
+    return IntStream.range(0, domain.size())
+        .anyMatch(
+            i ->
+                switch (domain.type(i)) {
+                  case REAL ->
+                      (domain.lower()[i] < 1e-3 && domain.upper()[i] > -1e-3)
+                          || Math.max(-domain.lower()[i], domain.upper()[i]) >= 1e7;
+                  case NUMBERS ->
+                      domain.at(i).listedNumbers().stream()
+                          .anyMatch(value -> Numbers.exact(value).matches(".*[eE].*"));
+                  default -> false;
+                });
   }
 
   /** A count, or a list of names, each of which may be {@code {name, maximize}}. */

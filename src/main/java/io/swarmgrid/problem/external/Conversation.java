@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asks an evaluator about points, and starts it again after it has crashed or hung.
+ * Asks an evaluator about points, and starts it again after it has exited, crashed or hung.
  *
  * <p>It is sent one line at a time, unless it proves so quick that waiting for each answer would
  * take longer than the answer. It then gets a burst of lines ahead. One that cannot take that, as
@@ -39,6 +39,10 @@ final class Conversation implements AutoCloseable {
   private final long timeout;
   private @Nullable Pipes evaluator;
   private volatile boolean closed;
+
+  /** How many lines the present process has answered. */
+  private long answers;
+
   private int streak;
 
   /** Of the quickest answers lately. */
@@ -84,7 +88,44 @@ final class Conversation implements AutoCloseable {
     lines.add(x);
     lines.sendTo(process);
     String answer = process.await(System.nanoTime() + timeout, streak > 0);
-    return answer == null ? lost(process) : lines.read(answer, process);
+    if (answer == null && hasExitedCleanly(process)) {
+      String unended = process.rest();
+      if (unended != null && AnswerLine.of(unended).isNumeric()) {
+        answer = unended;
+      } else if (answers > 0) {
+        // It had done all that it was written to do, so this point is not to blame.
+        restart(process);
+        return single(x);
+      }
+    }
+    if (answer == null) {
+      return lost(process);
+    }
+    Outcome outcome = read(answer, process);
+    if (outcome.error() != null && AnswerLine.of(answer).isFiller()) {
+      // If that was a banner, the real answer would follow, and be taken for the next point's.
+      discard();
+    }
+    return outcome;
+  }
+
+  private Outcome read(String answer, Pipes process) {
+    answers++;
+    return lines.read(answer, process);
+  }
+
+  private static boolean hasExitedCleanly(Pipes process) {
+    Process parent = process.family().parent();
+    return !parent.isAlive() && parent.exitValue() == 0;
+  }
+
+  /** The old process is closed last, so that the watch on the folder keeps what it has seen. */
+  private synchronized void restart(Pipes old) {
+    try (old) {
+      old.family().kill();
+      evaluator = null;
+      started();
+    }
   }
 
   /** Returns no outcomes if the burst was too much for the evaluator. */
@@ -101,10 +142,13 @@ final class Conversation implements AutoCloseable {
     }
     if (outcomes.size() == points.size()) {
       takesBursts = true;
-    } else if (takesBursts && !process.family().parent().isAlive()) {
-      outcomes.add(lost(process));
+    } else if (takesBursts && !process.family().parent().isAlive() && !process.wroteBlankLine()) {
+      if (!hasExitedCleanly(process)) {
+        outcomes.add(lost(process));
+      }
     } else {
-      // It may have swallowed a line, and then its later answers are those of other points.
+      // It may have swallowed a line or left one blank, and then its later answers are those of
+      // other points.
       refusesBursts = true;
       outcomes.clear();
       process.family().kill();
@@ -139,7 +183,7 @@ final class Conversation implements AutoCloseable {
         }
         for (; answer != null; answer = outcomes.size() < sent ? process.poll() : null) {
           unanswered -= lengths[outcomes.size()];
-          outcomes.add(lines.read(answer, process));
+          outcomes.add(read(answer, process));
         }
       }
     }
@@ -148,23 +192,34 @@ final class Conversation implements AutoCloseable {
   /** Accounts for a process that gave no answer. */
   private Outcome lost(Pipes process) {
     Process parent = process.family().parent();
-    String error =
-        process.end(
-            parent.isAlive()
-                ? "gave no answer in "
-                    + Numbers.exact(spec.timeout())
-                    + " s; it must flush its output after each line, or needs a longer 'timeout'"
-                : "exited with status "
-                    + parent.exitValue()
-                    + " before it answered"
-                    + (parent.exitValue() == 0
-                        ? "; it must go on reading lines until its input ends"
-                        : ""));
+    String error = process.end(parent.isAlive() ? silence(process) : exit(parent.exitValue()));
     discard();
     if (closed || ProcessFamily.isShuttingDown()) {
       throw stopped();
     }
     return Outcome.failed(spec.maximized().length + spec.constraints(), error);
+  }
+
+  private String silence(Pipes process) {
+    return "gave no answer in %s s; it must %s, or needs a longer 'timeout'"
+        .formatted(
+            Numbers.exact(spec.timeout()),
+            process.wroteBlankLine()
+                ? "print nan and not a blank line for a point that fails, and flush its output"
+                : answers == 0
+                    ? "flush its output after each line, and not wait for its input to end"
+                    : "flush its output after each line");
+  }
+
+  private String exit(int status) {
+    return "exited with status %s before it answered%s"
+        .formatted(
+            status,
+            status == 0
+                ? "; it must print its values on standard output"
+                : answers == 1
+                    ? "; if it answers one line and then ends, it must exit with 0"
+                    : "");
   }
 
   private Pipes ready() {
@@ -180,7 +235,7 @@ final class Conversation implements AutoCloseable {
               "wrote "
                   + Spelling.quote(line)
                   + " unasked; it must answer each line with exactly one"),
-          Lines.isNumeric(line));
+          AnswerLine.of(line).isNumeric());
     }
   }
 
@@ -200,6 +255,7 @@ final class Conversation implements AutoCloseable {
       throw stopped();
     } else if (evaluator == null) {
       evaluator = starter.get();
+      answers = 0;
     }
     return evaluator;
   }

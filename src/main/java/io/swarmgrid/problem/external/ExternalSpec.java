@@ -12,6 +12,7 @@ import java.util.List;
  * @param namedConstraints all of them, or none if the job only counts them
  * @param feasibleAtZero whether a constraint holds only at exactly zero, as in MOEA Framework,
  *     unless it is an equality. None then has a limit.
+ * @param plainDecimals whether variables are written without an exponent
  * @param timeout the seconds that one evaluation may take
  */
 public record ExternalSpec(
@@ -22,6 +23,7 @@ public record ExternalSpec(
     int constraints,
     List<Constraint> namedConstraints,
     boolean feasibleAtZero,
+    boolean plainDecimals,
     double timeout)
     implements Serializable {
 

@@ -9,9 +9,9 @@ import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.process.Pipes;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
+import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.OptionalDouble;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.io.NumberInput;
@@ -19,15 +19,6 @@ import tools.jackson.core.io.NumberOutput;
 
 /** Writes the lines that an evaluator is sent, and reads those that it answers. */
 final class Lines {
-  private static final Pattern BLANKS = Pattern.compile("\\s+");
-
-  /** As C, Python, R, Julia, Fortran and Windows spell them, or a number too large to hold. */
-  private static final Pattern INFINITE =
-      Pattern.compile("(?i)[-+]?(inf|infinity|1\\.#inf0*|[\\d.]+e\\+?\\d+)");
-
-  private static final Pattern UNDEFINED =
-      Pattern.compile("(?i)[-+]?(nan(\\(\\w*\\))?|na|1\\.#(ind|qnan)0*)");
-
   private final ExternalSpec spec;
   private final Domain domain;
   private final int objectives;
@@ -51,15 +42,25 @@ final class Lines {
     for (int i = 0; i < x.length; i++) {
       switch (domain.type(i)) {
         case REAL -> {
-          reserve(NumberOutput.MAX_DOUBLE_BYTES);
-          length = NumberOutput.outputDouble(x[i], bytes, length);
+          if (spec.plainDecimals()) {
+            String digits = plainDecimal(x[i]);
+            add(digits.indexOf('.') < 0 ? digits + ".0" : digits);
+          } else {
+            reserve(NumberOutput.MAX_DOUBLE_BYTES);
+            length = NumberOutput.outputDouble(x[i], bytes, length);
+          }
         }
         case INTEGER, BINARY, PERMUTATION -> add(Long.toString((long) x[i]));
-        case NUMBERS, WORDS -> add(domain.text(i, x[i]));
+        case NUMBERS -> add(spec.plainDecimals() ? plainDecimal(x[i]) : domain.text(i, x[i]));
+        case WORDS -> add(domain.text(i, x[i]));
       }
       bytes[length++] = (byte) (i == x.length - 1 ? '\n' : ' ');
     }
     return length - before;
+  }
+
+  private static String plainDecimal(double value) {
+    return new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros().toPlainString();
   }
 
   private void add(String word) {
@@ -92,29 +93,41 @@ final class Lines {
     int size = objectives + spec.constraints();
     double[] values = plain(answer, size);
     if (values == null) {
-      values =
-          BLANKS
-              .splitAsStream(answer.strip())
-              .filter(word -> !word.isEmpty())
-              .mapToDouble(word -> number(word, answer, process))
-              .toArray();
-    }
-    if (values.length == 1 && !Double.isFinite(values[0])) {
-      return Outcome.failed(size, notFinite(answer, process));
-    } else if (values.length != size) {
-      throw process.broken(
-          "answered with %s, not %s and %s: %s. Check 'objectives' and 'constraints'"
-              .formatted(
-                  Numbers.count(values.length, "number"),
-                  Numbers.count(objectives, "objective"),
-                  Numbers.count(spec.constraints(), "constraint"),
-                  Spelling.quote(answer)));
+      AnswerLine line = AnswerLine.of(answer);
+      Optional<String> flaw = line.flaw();
+      if (flaw.isPresent()) {
+        throw process.broken(
+            "wrote " + Spelling.quote(answer.strip()) + ", in which " + flaw.get());
+      }
+      values = line.values();
+      if ((values.length == 1 && !Double.isFinite(values[0]))
+          || (values.length < size && line.hasStars())) {
+        return Outcome.failed(size, notFinite(answer, process));
+      } else if (values.length != size) {
+        throw process.broken(miscounted(line, size));
+      }
     }
     for (int i = objectives; i < size; i++) {
       values[i] = constraints[i - objectives].excess(values[i]);
     }
     return new Outcome(
         values, Outputs.areUsable(values, objectives) ? null : notFinite(answer, process));
+  }
+
+  private String miscounted(AnswerLine line, int size) {
+    int count = line.words().size();
+    return "answered with %s, not %s and %s: %s. Check 'objectives' and 'constraints'%s"
+        .formatted(
+            Numbers.count(count, "number"),
+            Numbers.count(objectives, "objective"),
+            Numbers.count(spec.constraints(), "constraint"),
+            Spelling.quote(line.text()),
+            count < size
+                ? ", and print all values on one line"
+                : line.hasCommaInDigits()
+                    ? ". Commas separate values, so print no decimal comma and no groups of"
+                          + " thousands"
+                    : "");
   }
 
   private static String notFinite(String answer, Pipes process) {
@@ -145,34 +158,5 @@ final class Lines {
       }
     }
     return count == size ? values : null;
-  }
-
-  /** Returns whether a line holds values and nothing else, and so could pass for an answer. */
-  static boolean isNumeric(String line) {
-    return !line.isBlank()
-        && BLANKS.splitAsStream(line.strip()).allMatch(word -> value(word).isPresent());
-  }
-
-  private static OptionalDouble value(String word) {
-    OptionalDouble value = Numbers.parse(word);
-    if (value.isPresent()) {
-      return value;
-    } else if (INFINITE.matcher(word).matches()) {
-      return OptionalDouble.of(
-          word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
-    }
-    return UNDEFINED.matcher(word).matches() ? OptionalDouble.of(Double.NaN) : value;
-  }
-
-  private static double number(String word, String answer, Pipes process) {
-    OptionalDouble value = value(word);
-    if (value.isPresent()) {
-      return value.getAsDouble();
-    }
-    throw process.broken(
-        "wrote "
-            + Spelling.quote(answer)
-            + " where only numbers belong; other output must go to standard error, and a point that"
-            + " fails is answered with nan");
   }
 }

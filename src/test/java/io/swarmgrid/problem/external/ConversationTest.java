@@ -21,6 +21,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Evaluators that crash, use files, draw noise, or read their input in odd ways. */
@@ -251,5 +252,90 @@ class ConversationTest {
             grid(".venv/bin/run", "while read a; do echo $a; done", 20, REALS + "folder: private")
                 .cell(0)
                 .run()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "read a; echo $a",
+        "read a; printf '%s' \"$a\"",
+        "read a; echo $a; sleep 0.01",
+        "read a; echo; echo $a; echo"
+      })
+  void aScriptThatAnswersOnceIsStartedAgainForEachPoint(String script) throws IOException {
+    Shelf shelf = new Shelf();
+    String keys = REALS + "workers: 2, journal: true, on-failure: infeasible";
+    RunResult result =
+        Execution.of(grid("sh", "echo >> starts; " + script, 12, keys).cell(0).run(), shelf);
+    assertThat(result.warnings()).isEmpty();
+    assertThat(shelf.kept.values())
+        .hasSize(12)
+        .allSatisfy(made -> assertThat(made.outcome().values()).isEqualTo(made.x()));
+    assertThat(Files.readAllLines(folder.resolve("starts"))).hasSize(12);
+  }
+
+  @Test
+  void aQuickEvaluatorMayRetireInTheMiddleOfABurst() throws IOException {
+    String script = "n=0; while [ $n -lt 150 ] && read a; do n=$((n + 1)); echo $a; done";
+    Shelf shelf = new Shelf();
+    assertEchoed(
+        Execution.of(grid("sh", script, 700, REALS + "journal: true").cell(0).run(), shelf));
+    assertThat(shelf.kept.values())
+        .hasSize(700)
+        .allSatisfy(made -> assertThat(made.outcome().values()).isEqualTo(made.x()));
+  }
+
+  @Test
+  void aPointAtWhichAFreshProcessExitsWithoutAnswerHasFailed() throws IOException {
+    Shelf shelf = new Shelf();
+    String script = "read a; case $a in 0.[0-2]*) exit;; esac; echo $a";
+    String keys = "bounds: [[0.1, 0.9], [0, 1]], journal: true, on-failure: infeasible";
+    assertEchoed(Execution.of(grid("sh", script, 20, keys).cell(0).run(), shelf));
+    assertThat(shelf.kept.values())
+        .anyMatch(made -> made.failed())
+        .allMatch(made -> made.failed() == made.x()[0] < 0.3);
+  }
+
+  @Test
+  void aBannerOfStarsNeverShiftsTheAnswers() throws IOException {
+    String script =
+        "read a; echo '*****'; sleep 0.03; echo $a; while read a; do sleep 0.03; echo $a; done";
+    assertThat(shell(script, 4, REALS + "on-failure: infeasible, max-failures: 1").error())
+        .contains("every evaluation failed", "printed '*****'");
+  }
+
+  @Test
+  void plainDecimalsHaveNoExponentAndEveryDigit() throws IOException {
+    String script = "while read a; do echo $a >> seen; echo $a | cut -d ' ' -f 1,2; done";
+    String variables =
+        "variables: [{name: a, from: -1e-9, to: 1e-9}, {name: b, from: 1e20, to: 1e21},"
+            + " {name: c, values: [1e-8, 2e20]}, {name: d, from: 0, to: 0}], plain-decimals: ";
+    assertThat(shell(script, 10, variables + true).front())
+        .isNotEmpty()
+        .allSatisfy(point -> assertThat(point.x()).startsWith(point.f()));
+    assertThat(Files.readAllLines(folder.resolve("seen")))
+        .hasSize(10)
+        .allMatch(line -> line.matches("-?0\\.0{9}\\d+ \\d{21}\\.0 (0\\.0{7}1|20{20}) 0\\.0"));
+    assertThat(grid("sh", script, 10, variables + false).cell(0).runId())
+        .isEqualTo(grid("sh", script, 10, variables + "null").cell(0).runId())
+        .isNotEqualTo(grid("sh", script, 10, variables + true).cell(0).runId());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "echo $(echo $a | bc -l) # [0.0002, 1] # null # 1",
+        "bc <<< $a # [1, 1e8] # null # 1",
+        "echo $a | bc # [0.1, 1] # null # 0",
+        "echo $a | bc # [0, 1] # false # 0",
+        "flags = a | bc_left # [0, 1] # null # 0"
+      })
+  void aScriptThatWouldHandBcAnExponentIsWarnedOf(
+      String script, String bounds, String plain, int warnings) throws IOException {
+    grid("sh", script, 10, "variables: 2, bounds: " + bounds + ", plain-decimals: " + plain);
+    assertThat(JobReader.read(folder.resolve("job.yaml")).warnings())
+        .hasSize(warnings)
+        .allMatch(warning -> warning.contains("'plain-decimals: true'"));
   }
 }

@@ -73,6 +73,8 @@ class ExternalProblemTest {
         "echo Welcome; sleep 100 | wrote 'Welcome'",
         "while read a; do printf '1 2\\n3 4\\n'; done | wrote '3 4' unasked",
         "while read a; do echo nan 1; done | printed 'nan 1', which is not finite",
+        "read a; yes '' | not a blank line",
+        "read a; echo 1 2; exit 4 | it must exit with 0",
         "read a; cat /dev/zero | more than 1,048,576 characters"
       })
   void misbehaviourFailsTheRunAndLeavesNoProcess(String script, String cause) throws Exception {
@@ -162,5 +164,53 @@ class ExternalProblemTest {
       ids.add(spec("", "constraints: [{name: c, " + limits + "}]").id());
     }
     assertThat(ids).doesNotHaveDuplicates().startsWith(spec("", "constraints: 1").id());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1.5D+03 0.125-104 | 1500 | 1.25e-105",
+        "\\n1.5,2.5\\n | 1.5 | 2.5",
+        "(1,2) | 1 | 2",
+        "[1.5, -2e3] | 1.5 | -2000",
+        "[ 1.  -2.5] | 1 | -2.5",
+        "[1] 7 8 | 7 | 8",
+        "[1] [8] | 1 | 8",
+        "([np.float64(-1.0)], (3,)) | -1 | 3",
+        "\\357\\273\\277.5 ;\\t2;\\r | 0.5 | 2"
+      })
+  void valuesAreReadAsProgramsPrintThem(String printed, double first, double second)
+      throws IOException {
+    assertThat(answering(printed).front())
+        .isNotEmpty()
+        .allSatisfy(point -> assertThat(point.f()).containsExactly(first, second));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1800.000********** | which is not finite",
+        "******************** | which is not finite",
+        "1.5 None | which is not finite",
+        "None | which is not finite",
+        "1077,5 2,25 | decimal comma",
+        "1,5;2,5 | decimal comma",
+        "1,234.5,6 | groups of thousands",
+        "1,,2 | left out",
+        "[1] 7 | all values on one line",
+        "{1.5, 2.5} | '{1.5' is not a number",
+        "1.5k 2m | '1.5k' is not a number",
+        "*** solver 2 *** | 'solver' is not a number"
+      })
+  void whatIsNoAnswerIsNeverReadInPart(String printed, String cause) throws IOException {
+    String error = answering(printed).error();
+    assertThat(error).contains(cause);
+    assertThat(error.contains("on-failure: infeasible")).isEqualTo(cause.contains("not finite"));
+  }
+
+  private RunResult answering(String printed) throws IOException {
+    return Execution.of(spec("while read a; do printf '" + printed + "\\n'; done", ""));
   }
 }
