@@ -58,6 +58,12 @@ public record Yardstick(
     return new Yardstick(origin, unit, referencePoint, scale(front), exact, frontSize);
   }
 
+  /** Returns this yardstick with another reference point, given in the units of the fronts. */
+  public Yardstick upTo(double[] point) {
+    return new Yardstick(
+        origin, unit, scale(new double[][] {point})[0], referenceFront, exact, frontSize);
+  }
+
   /** Returns this yardstick for fronts that are cut to a size. */
   public Yardstick cutting(int size) {
     return new Yardstick(origin, unit, referencePoint, referenceFront, exact, size);

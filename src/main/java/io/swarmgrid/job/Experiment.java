@@ -1,8 +1,10 @@
 package io.swarmgrid.job;
 
 import io.swarmgrid.catalog.Correction;
+import io.swarmgrid.indicator.Yardstick;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,13 @@ public record Experiment(
     double timeLimit,
     Corrections corrections)
     implements Serializable {
+
+  /** Refuses a reference point that does not fit a problem. */
+  public Experiment {
+    for (Instance problem : problems) {
+      var unused = referencePoint(scoring, problem);
+    }
+  }
 
   /** Returns the number of cells. */
   public long size() {
@@ -55,9 +64,30 @@ public record Experiment(
   /** Returns the text under which a problem's scores against a reference front are stored. */
   public String scoringKey(Instance problem, ReferenceFront reference) {
     return scoring.key(reference)
+        + referencePoint(problem)
+            .map(problem.senses()::flip)
+            .map(Identity::ofReferencePoint)
+            .orElse("")
         + scoreCorrections(problem).stream()
             .map(correction -> " corrected=" + correction.tag())
             .collect(Collectors.joining());
+  }
+
+  /** Returns the reference point that the job gives a problem, in its own units and signs. */
+  public Optional<double[]> referencePoint(Instance problem) {
+    return referencePoint(scoring, problem);
+  }
+
+  private static Optional<double[]> referencePoint(Scoring scoring, Instance problem) {
+    return Optional.ofNullable(problem.referencePoint())
+        .or(() -> Optional.ofNullable(scoring.referencePoint()))
+        .map(point -> point.of(problem));
+  }
+
+  /** Returns what a problem's fronts are measured by, for a reference front that has points. */
+  public Yardstick yardstick(Instance problem, ReferenceFront reference) {
+    Yardstick usual = scoring.yardstick(reference);
+    return referencePoint(problem).map(problem.senses()::flip).map(usual::upTo).orElse(usual);
   }
 
   /** Returns this experiment with another budget. */

@@ -229,6 +229,13 @@ public final class Identity {
             reference.id());
   }
 
+  /** Returns what a minimised reference point adds to that text. */
+  static String ofReferencePoint(double[] point) {
+    return Arrays.stream(point)
+        .mapToObj(Canonical::number)
+        .collect(Collectors.joining(",", " point=", ""));
+  }
+
   /** Returns what stands for a generated front. */
   static String of(ReferenceFront.Generated front) {
     return "true:"

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * A problem with its parameters, under the label that tables give it.
  *
  * @param external how to run it, if another process evaluates it
+ * @param referencePoint its own, which comes before that of an experiment's scoring
  * @param declared its variables, if it names them
  * @param declaredConstraints none unless it names them. {@link Constraint#excess} takes a value as
  *     the problem gives it.
@@ -31,6 +32,7 @@ public record Instance(
     List<String> objectiveNames,
     Senses senses,
     ReferenceFront reference,
+    @Nullable ReferencePoint referencePoint,
     List<Variable> declared,
     List<Constraint> declaredConstraints,
     Handling handling)
@@ -43,6 +45,7 @@ public record Instance(
       @Nullable ExternalSpec external,
       Problem problem,
       ReferenceFront reference,
+      @Nullable ReferencePoint referencePoint,
       Handling handling) {
 
     return new Instance(
@@ -54,6 +57,7 @@ public record Instance(
         objectiveNames(problem),
         Senses.of(problem),
         reference,
+        referencePoint,
         List.copyOf(problem.declaredVariables()),
         List.copyOf(problem.declaredConstraints()),
         handling);

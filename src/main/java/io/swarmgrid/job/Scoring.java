@@ -3,25 +3,32 @@ package io.swarmgrid.job;
 import io.swarmgrid.indicator.Yardstick;
 import java.io.Serializable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An experiment's indicators and the conventions they are computed by.
  *
  * @param normalize whether the reference front's ideal becomes 0 and its nadir 1
  * @param offset how far beyond the nadir the reference point lies, after normalising
+ * @param referencePoint takes the place of the offset, if the job gives one
  * @param exact whether hypervolume is exact however long it takes
  * @param frontSize the size that larger fronts are cut to
  */
 public record Scoring(
-    List<String> indicators, boolean normalize, double offset, boolean exact, int frontSize)
+    List<String> indicators,
+    boolean normalize,
+    double offset,
+    @Nullable ReferencePoint referencePoint,
+    boolean exact,
+    int frontSize)
     implements Serializable {
   /** What a job gets unless it says otherwise. */
   public static final Scoring DEFAULT =
-      new Scoring(List.of("hv", "igd", "eps", "sp"), true, 0.1, false, Yardstick.WHOLE);
+      new Scoring(List.of("hv", "igd", "eps", "sp"), true, 0.1, null, false, Yardstick.WHOLE);
 
   /** Returns these conventions for other indicators. */
   public Scoring of(List<String> others) {
-    return new Scoring(others, normalize, offset, exact, frontSize);
+    return new Scoring(others, normalize, offset, referencePoint, exact, frontSize);
   }
 
   /** Returns these conventions as one text. */
@@ -29,7 +36,10 @@ public record Scoring(
     return Identity.of(this, reference);
   }
 
-  /** Returns the yardstick for a reference front that has points. */
+  /**
+   * Returns the yardstick for a reference front that has points, by the offset. {@link
+   * Experiment#yardstick} heeds a reference point too.
+   */
   public Yardstick yardstick(ReferenceFront reference) {
     return Yardstick.of(reference.scale(), normalize, offset, exact)
         .against(reference.points())

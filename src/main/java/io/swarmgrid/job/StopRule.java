@@ -54,7 +54,7 @@ public record StopRule(double share, boolean normalize, double offset, long ever
   }
 
   Scoring scoring() {
-    return new Scoring(List.of(), normalize, offset, false, frontSize);
+    return new Scoring(List.of(), normalize, offset, null, false, frontSize);
   }
 
   private static double fullVolume(ReferenceFront reference, Yardstick yardstick) {

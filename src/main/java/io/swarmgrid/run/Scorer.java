@@ -8,7 +8,6 @@ import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Grid;
 import io.swarmgrid.job.ReferenceFront;
 import io.swarmgrid.job.References;
-import io.swarmgrid.job.Scoring;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collection;
@@ -112,15 +111,16 @@ public final class Scorer implements Serializable {
     if (reference.points().length == 0) {
       return Optional.of(Score.MISSING); // No run found a feasible point, so there is no scale.
     }
-    Yardstick yardstick = yardstick(key.scoring(), cell.experiment().scoring(), reference);
+    Yardstick yardstick = yardstick(key.scoring(), cell, reference);
     return Optional.of(
         indicator.measure(cell.problem().senses().flip(run.fronts()[index]), yardstick));
   }
 
-  private synchronized Yardstick yardstick(String key, Scoring scoring, ReferenceFront reference) {
+  private synchronized Yardstick yardstick(String key, Grid.Cell cell, ReferenceFront reference) {
     if (yardsticks == null || yardsticks.size() > MOST_CACHED) {
       yardsticks = new HashMap<>();
     }
-    return yardsticks.computeIfAbsent(key, unused -> scoring.yardstick(reference));
+    return yardsticks.computeIfAbsent(
+        key, unused -> cell.experiment().yardstick(cell.problem(), reference));
   }
 }

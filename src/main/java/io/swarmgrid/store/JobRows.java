@@ -53,6 +53,7 @@ public final class JobRows {
       for (int p = 0; p < experiment.problems().size(); p++) {
         Instance problem = experiment.problems().get(p);
         ReferenceFront reference = references.of(problem);
+        double[] point = experiment.referencePoint(problem).orElse(null);
         rows.add(
             Rows.of(
                 experiment.name(),
@@ -71,7 +72,7 @@ public final class JobRows {
                 stop == null ? null : stop.describe(),
                 experiment.scoringKey(problem, reference),
                 scoring.normalize(),
-                scoring.offset(),
+                point == null ? scoring.offset() : null,
                 scoring.exact(),
                 reference.id(),
                 reference.origin(),
@@ -80,7 +81,8 @@ public final class JobRows {
                     .toList(),
                 experiment.trace().at(),
                 experiment.trace().indicators(),
-                experiment.trace().snapshots()));
+                experiment.trace().snapshots(),
+                point));
       }
     }
     return rows;

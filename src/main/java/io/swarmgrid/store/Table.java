@@ -49,7 +49,7 @@ public enum Table {
       seeds int, budget bigint, stop_rule string, scoring string, normalize boolean,
       reference_offset double, exact boolean, reference_front string, reference_origin string,
       indicators array<struct<name: string, higher_is_better: boolean>>, trace_at array<bigint>,
-      trace_indicators array<string>, snapshots_at array<bigint>
+      trace_indicators array<string>, snapshots_at array<bigint>, reference_point array<double>
       """),
 
   /**

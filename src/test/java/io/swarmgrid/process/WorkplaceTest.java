@@ -103,7 +103,7 @@ class WorkplaceTest {
             read.recipe().name(), read.recipe().values(), read.recipe().changed(), "another");
     assertThatThrownBy(
             () ->
-                Instance.of("p", other, null, read.create(), read.reference(), Handling.PLAIN)
+                Instance.of("p", other, null, read.create(), read.reference(), null, Handling.PLAIN)
                     .create())
         .hasMessageContaining("is not from the jar that the job was read with");
   }

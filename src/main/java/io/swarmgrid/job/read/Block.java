@@ -41,6 +41,11 @@ public final class Block {
     return Optional.ofNullable(fields.get(key)).filter(value -> !value.isNull());
   }
 
+  /** Returns whether a key is written, but without a value. */
+  boolean isEmpty(String key) {
+    return fields.containsKey(key) && find(key).isEmpty();
+  }
+
   /** Returns a key's value, or refuses the block with an example of one. */
   public YamlNode require(String key, String example) {
     return find(key)

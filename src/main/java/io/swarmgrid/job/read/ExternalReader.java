@@ -38,7 +38,8 @@ final class ExternalReader {
                   "folder",
                   "files",
                   "version",
-                  "reference-front"),
+                  "reference-front",
+                  "reference-point"),
               HandlingReader.KEYS.stream())
           .toList();
 

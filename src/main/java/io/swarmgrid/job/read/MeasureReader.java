@@ -3,6 +3,7 @@ package io.swarmgrid.job.read;
 import io.swarmgrid.indicator.Indicator;
 import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.indicator.Yardstick;
+import io.swarmgrid.job.ReferencePoint;
 import io.swarmgrid.job.Scoring;
 import io.swarmgrid.job.StopRule;
 import io.swarmgrid.job.Trace;
@@ -11,6 +12,7 @@ import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.YamlNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -20,6 +22,8 @@ import java.util.stream.LongStream;
 public final class MeasureReader {
   /** The most points that fronts may be cut to. */
   public static final int LARGEST_FRONT_SIZE = 10_000;
+
+  static final String POINT_KEY = "reference-point";
 
   private static final int MOST_CHECKPOINTS = 1000;
   private static final double LARGEST_OFFSET = 1e9;
@@ -35,7 +39,13 @@ public final class MeasureReader {
         Block.of(
             node.get(),
             "scoring",
-            List.of("indicators", "normalize", "reference-offset", "exact", "front-size"));
+            List.of(
+                "indicators", "normalize", "reference-offset", POINT_KEY, "exact", "front-size"));
+    boolean hasOffset = block.find("reference-offset").isPresent();
+    Optional<YamlNode> point = block.find(POINT_KEY);
+    if (hasOffset && point.isPresent()) {
+      throw point.get().error("reference-point takes the place of reference-offset. Remove one.");
+    }
     return new Scoring(
         block
             .find("indicators")
@@ -50,8 +60,25 @@ public final class MeasureReader {
             .orElse(inherited.indicators()),
         block.flag("normalize", inherited.normalize()),
         block.real("reference-offset", inherited.offset(), 0, LARGEST_OFFSET),
+        point
+            .map(MeasureReader::referencePoint)
+            .orElse(hasOffset || block.isEmpty(POINT_KEY) ? null : inherited.referencePoint()),
         block.flag("exact", inherited.exact()),
         frontSize(block, inherited.frontSize()));
+  }
+
+  /** Reads a list, a value under each objective's name, or one value for all. */
+  static ReferencePoint referencePoint(YamlNode node) {
+    Map<String, YamlNode> named = node.isMap() ? node.fields(POINT_KEY) : Map.of();
+    double largest = VariableReader.LARGEST_BOUND;
+    return new ReferencePoint(
+        List.copyOf(named.keySet()),
+        (node.isMap() ? named.values() : node.items(POINT_KEY))
+            .stream()
+                .map(value -> value.real("a value of " + POINT_KEY, -largest, largest))
+                .toList(),
+        !node.isMap() && !node.isList(),
+        node.warning(""));
   }
 
   /** A number, or {@code all} to undo an inherited one. */

@@ -2,6 +2,9 @@ package io.swarmgrid.job.read;
 
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.catalog.Configured;
+import io.swarmgrid.catalog.Entry;
+import io.swarmgrid.catalog.Parameter;
+import io.swarmgrid.catalog.ParameterException;
 import io.swarmgrid.foreign.framework.Registry;
 import io.swarmgrid.job.FileSenses;
 import io.swarmgrid.job.Handling;
@@ -9,6 +12,7 @@ import io.swarmgrid.job.Identity;
 import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.Recipe;
 import io.swarmgrid.job.ReferenceFront;
+import io.swarmgrid.job.ReferencePoint;
 import io.swarmgrid.job.Senses;
 import io.swarmgrid.plugin.Plugins;
 import io.swarmgrid.problem.Benchmark;
@@ -32,10 +36,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Reads a list of problems: built-in, plug-in or external, each with what it is scored against. */
 public final class ProblemReader {
   private static final String FRONT_KEY = "reference-front";
+  private static final String POINT_KEY = MeasureReader.POINT_KEY;
+
+  /** The keys that any problem takes beside its parameters. */
+  private static final List<String> SPARE_KEYS =
+      Stream.concat(HandlingReader.KEYS.stream(), Stream.of(FRONT_KEY, POINT_KEY)).toList();
+
   private static final int MOST_FRONT_POINTS = 100_000;
 
   private final Registry<Problem> registry;
@@ -68,8 +79,7 @@ public final class ProblemReader {
         externals.put(all.size(), spec);
         all.add(external(block, spec));
       } else {
-        Suites.expand(item, List.of(FRONT_KEY), Problems.FAMILIES, warnings::add)
-            .forEach(variant -> all.add(build(variant)));
+        expand(item).forEach(variant -> all.add(build(variant)));
       }
       Sweep.limit(all.size(), item);
     }
@@ -84,10 +94,45 @@ public final class ProblemReader {
               externals.get(i),
               built.instance(),
               reference(built),
+              referencePoint(built.variant()).orElse(null),
               handling(built));
       problems.add(new Read(instance, built.instance(), built.variant().item()));
     }
     return problems;
+  }
+
+  /** A reference point is not swept, unless it is a plug-in's own parameter of that name. */
+  private List<Sweep.Variant> expand(YamlNode item) {
+    List<Sweep.Variant> variants =
+        Suites.expand(item, List.of(FRONT_KEY, POINT_KEY), Problems.FAMILIES, warnings::add);
+    return Sweep.field(item, POINT_KEY).isPresent() && asksForPoint(variants.get(0))
+        ? Sweep.expand(item, List.of(FRONT_KEY))
+        : variants;
+  }
+
+  private boolean asksForPoint(Sweep.Variant variant) {
+    String name = variant.name().text("a problem's name");
+    Map<String, String> given = variant.texts();
+    Entry<Problem> entry = variant.name().locating(() -> registry.find(name)).entry();
+    List<String> asked;
+    try {
+      asked =
+          entry.configure(given, HandlingReader.KEYS).declared().stream()
+              .map(Parameter::name)
+              .toList();
+    } catch (ParameterException e) {
+      asked = List.of(e.parameter());
+    } catch (InputException e) {
+      return false; // Building it will give this error its line.
+    }
+    return Spelling.match(POINT_KEY, asked).isPresent();
+  }
+
+  private static Optional<ReferencePoint> referencePoint(Sweep.Variant variant) {
+    return Sweep.field(variant.item(), POINT_KEY)
+        .filter(node -> !node.isNull())
+        .filter(node -> Spelling.match(POINT_KEY, variant.parameters().keySet()).isEmpty())
+        .map(MeasureReader::referencePoint);
   }
 
   private static Labels.Built<Problem> external(Block block, ExternalSpec spec) {
@@ -109,7 +154,7 @@ public final class ProblemReader {
     String name = variant.name().text("a problem's name");
     Registry.Found<Problem> found = variant.name().locating(() -> registry.find(name));
     found.doubt().map(variant.name()::warning).ifPresent(warnings::add);
-    Configured<Problem> configured = variant.configure(found.entry(), HandlingReader.KEYS);
+    Configured<Problem> configured = variant.configure(found.entry(), SPARE_KEYS);
     Recipe recipe = Recipe.of(found.entry().name(), configured, found.fingerprint());
     Problem problem = configured.instance();
     if (!recipe.builtIn()) {

@@ -36,10 +36,15 @@ final class Sweep {
       Optional<String> label,
       Map<String, YamlNode> parameters,
       Set<String> swept) {
-    /** Builds an entry with these parameters, and gives a refusal the line of its parameter. */
-    <T> Configured<T> configure(Entry<T> entry, List<String> spare) {
+    Map<String, String> texts() {
       Map<String, String> given = new LinkedHashMap<>();
       parameters.forEach((key, value) -> given.put(key, value.text(key)));
+      return given;
+    }
+
+    /** Builds an entry with these parameters, and gives a refusal the line of its parameter. */
+    <T> Configured<T> configure(Entry<T> entry, List<String> spare) {
+      Map<String, String> given = texts();
       try {
         return name.locating(() -> entry.configure(given, spare));
       } catch (ParameterException e) {

@@ -205,7 +205,7 @@ class JobReaderTest {
                 + "- {name: b, seeds: [3, 9], scoring: {indicators: igd}}\n"
                 + "- {name: c, evaluations: 10, algorithms: fcpso}");
     assertThat(job.experiments().get(1).scoring())
-        .isEqualTo(new Scoring(List.of("igd"), false, 0.1, false, Yardstick.WHOLE));
+        .isEqualTo(new Scoring(List.of("igd"), false, 0.1, null, false, Yardstick.WHOLE));
     assertThat(job.cells()).isEqualTo(6 + 4 + 3);
     assertThat(job.distinctRuns())
         .isEqualTo(6 + 2 + 3)
