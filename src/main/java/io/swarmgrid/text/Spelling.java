@@ -1,11 +1,13 @@
 package io.swarmgrid.text;
 
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Matches the names that users type against those that exist. */
 public final class Spelling {
@@ -13,6 +15,13 @@ public final class Spelling {
   private static final int MOST_QUOTED = 60;
 
   private static final Pattern PUNCTUATION = Pattern.compile("[-_/\\s\\u2010-\\u2015]");
+
+  private static final Pattern UNIT = Pattern.compile("[(\\[].*");
+
+  private static final Map<String, String> OPPOSITES =
+      Map.of("min", "max", "least", "most", "lower", "upper", "low", "high");
+  private static final List<String> NEGATIONS =
+      List.of("no", "non", "not", "dont", "un", "in", "de", "disable", "skip", "ignore");
 
   private Spelling() {}
 
@@ -30,20 +39,75 @@ public final class Spelling {
     return valid.stream().filter(name -> fold(name).equals(folded)).findFirst();
   }
 
-  /** Returns the complaint about an unknown name, with the nearest valid spelling. */
+  /**
+   * Returns the complaint about an unknown name, with a hint that goes by its meaning or its
+   * spelling. A name that means the opposite is never suggested.
+   */
   public static String unknown(String what, String typed, Collection<String> valid) {
     String complaint = "unknown " + what + " " + quote(typed) + ".";
     if (valid.isEmpty()) {
       return complaint + " There are none to choose from.";
     }
-    String folded = fold(abridge(typed));
-    String nearest =
-        Collections.min(valid, Comparator.comparingInt(name -> cost(folded, fold(name))));
+    // A key is better off with the list than with a far guess. A catalogue is too long for one.
+    boolean listed = valid.size() <= MOST_LISTED || what.equals("key") || what.equals("parameter");
     return complaint
-        + " Did you mean '"
-        + nearest
-        + "'?"
-        + (valid.size() > MOST_LISTED ? "" : " Valid: " + String.join(", ", valid) + ".");
+        + hint(fold(abridge(typed)), valid, listed).map(hint -> " " + hint).orElse("")
+        + (listed ? " Valid: " + String.join(", ", valid) + "." : "");
+  }
+
+  /** What to say to one who meant a word. */
+  private record Guess(String word, String hint) {}
+
+  private static Optional<String> hint(String typed, Collection<String> valid, boolean onlyNear) {
+    List<Synonyms> rows = Synonyms.ALL.stream().filter(row -> valid.contains(row.key())).toList();
+    Stream<Guess> synonyms =
+        rows.stream()
+            .flatMap(row -> row.words().stream().map(word -> new Guess(word, row.hint())))
+            .filter(guess -> edits(typed, guess.word) <= guess.word.length() / 6);
+    Stream<Guess> spellings =
+        valid.stream()
+            .map(name -> new Guess(fold(name), hintFor(name, rows)))
+            .filter(guess -> !onlyNear || isNear(typed, guess.word));
+    return Stream.concat(spellings, synonyms)
+        .filter(guess -> !areOpposite(typed, guess.word))
+        .min(Comparator.comparingInt(guess -> cost(typed, guess.word)))
+        .map(Guess::hint);
+  }
+
+  /** A key that sets a sense is explained even after a mere slip, such as "mimimize". */
+  private static String hintFor(String name, List<Synonyms> rows) {
+    return rows.stream()
+        .filter(row -> row.key().equals(name) && row.words().contains(fold(name)))
+        .map(Synonyms::hint)
+        .findFirst()
+        .orElse(suggestion(name));
+  }
+
+  static String suggestion(String name) {
+    return "Did you mean '" + name + "'?";
+  }
+
+  private static boolean isNear(String typed, String name) {
+    String bare = UNIT.matcher(name).replaceFirst("");
+    return edits(typed, bare) <= Math.max(1, Math.max(typed.length(), bare.length()) / 3)
+        || (Math.min(typed.length(), name.length()) >= 3
+            && (name.contains(typed) || typed.contains(name)))
+        || startsAlike(typed, name);
+  }
+
+  private static boolean areOpposite(String a, String b) {
+    return negates(a, b) || negates(b, a);
+  }
+
+  private static boolean negates(String a, String b) {
+    return NEGATIONS.stream().anyMatch(not -> a.startsWith(not + b))
+        || OPPOSITES.entrySet().stream()
+            .anyMatch(
+                pair ->
+                    a.contains(pair.getKey())
+                        && !b.contains(pair.getKey())
+                        && b.contains(pair.getValue())
+                        && !a.contains(pair.getValue()));
   }
 
   /** Returns a user's text in quotes, short and on one line. */
@@ -58,8 +122,11 @@ public final class Spelling {
   /** An abbreviation, such as "evals", is nearer than its many missing letters suggest. */
   private static int cost(String typed, String name) {
     int edits = 2 * edits(typed, name);
-    boolean sameStart = typed.length() >= 4 && name.startsWith(typed.substring(0, 4));
-    return edits > 5 && sameStart ? 5 + edits / 8 : edits;
+    return edits > 5 && startsAlike(typed, name) ? 5 + edits / 8 : edits;
+  }
+
+  private static boolean startsAlike(String typed, String name) {
+    return typed.length() >= 4 && name.startsWith(typed.substring(0, 4));
   }
 
   /** Counts insertions, deletions, replacements and swaps of neighbours. */

@@ -189,7 +189,10 @@ public final class JobReader {
                 .find("trace")
                 .map(node -> MeasureReader.trace(node, evaluations))
                 .orElse(Trace.NONE),
-            block.real("time-limit", Double.POSITIVE_INFINITY, 0.001, 1e8),
+            block
+                .find("time-limit")
+                .map(node -> node.real("time-limit, in seconds,", 0.001, 1e8))
+                .orElse(Double.POSITIVE_INFINITY),
             Corrections.RELEASED);
     if (cellsBefore + experiment.size() > Job.MOST_CELLS) {
       throw block
