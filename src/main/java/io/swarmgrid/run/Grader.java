@@ -4,8 +4,10 @@ import io.swarmgrid.api.Constraint;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Solution;
 import io.swarmgrid.problem.Outcome;
+import io.swarmgrid.text.Numbers;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +17,7 @@ final class Grader {
 
   private final double[] signs;
   private final Mishaps mishaps;
-  private final List<String> constraintNames;
+  private final List<Constraint> constraints;
 
   /** The values of the point that came nearest to being feasible. */
   private final double[] nearest;
@@ -31,7 +33,7 @@ final class Grader {
         IntStream.range(0, problem.objectives())
             .mapToDouble(m -> problem.maximized(m) ? -1 : 1)
             .toArray();
-    constraintNames = problem.declaredConstraints().stream().map(Constraint::name).toList();
+    constraints = problem.declaredConstraints();
     nearest = new double[signs.length + problem.constraints()];
     needsStandIns = problem.constraints() > 0 || mishaps.areForgiven();
   }
@@ -72,9 +74,9 @@ final class Grader {
   /** Returns, if no point was feasible, which named constraints the nearest one broke. */
   Optional<String> shortfall() {
     List<String> broken =
-        IntStream.range(0, constraintNames.size())
+        IntStream.range(0, constraints.size())
             .filter(c -> nearest[signs.length + c] > 0)
-            .mapToObj(constraintNames::get)
+            .mapToObj(c -> describe(constraints.get(c)))
             .toList();
     return broken.isEmpty()
         ? Optional.empty()
@@ -82,5 +84,15 @@ final class Grader {
             "no point was feasible, and the nearest still broke "
                 + String.join(", ", broken.subList(0, Math.min(broken.size(), MOST_NAMED)))
                 + (broken.size() > MOST_NAMED ? " and more." : "."));
+  }
+
+  /** A limit in the wrong unit is a likely cause, so limits are shown. */
+  private static String describe(Constraint constraint) {
+    StringJoiner limits = new StringJoiner(", ", " (", ")").setEmptyValue("");
+    if (!constraint.isAtMostZero()) {
+      constraint.lowerLimit().ifPresent(limit -> limits.add("at least " + Numbers.exact(limit)));
+      constraint.upperLimit().ifPresent(limit -> limits.add("at most " + Numbers.exact(limit)));
+    }
+    return constraint.name() + limits;
   }
 }

@@ -123,7 +123,11 @@ final class ExternalReader {
   /** A count, or a list of names, each of which may be {@code {name, maximize}}. */
   private boolean[] objectives(List<String> names) {
     YamlNode node = block.require("objectives", "[mass, {name: stiffness, maximize: true}]");
-    if (!node.isList()) {
+    if (!node.isList() && (node.isMap() || Numbers.parse(node.text("objectives")).isEmpty())) {
+      throw node.error(
+          "objectives must be their number, or a list such as [mass, {name: life, maximize:"
+              + " true}].");
+    } else if (!node.isList()) {
       boolean[] maximized =
           new boolean[(int) node.whole("objectives", 2, Benchmark.MOST_OBJECTIVES)];
       IntStream.rangeClosed(1, maximized.length).forEach(m -> names.add("f" + m));
@@ -136,13 +140,23 @@ final class ExternalReader {
     }
     boolean[] maximized = new boolean[items.size()];
     for (YamlNode item : items) {
-      YamlNode nameNode = item;
-      if (item.isMap()) {
-        Block objective = Block.of(item, "the objective", List.of("name", "maximize"));
-        maximized[names.size()] = objective.flag("maximize", false);
-        nameNode = objective.require("name", "mass");
+      Optional<Block> own =
+          Optional.of(item)
+              .filter(YamlNode::isMap)
+              .map(map -> Block.of(map, "the objective", List.of("name", "maximize")));
+      String name = Block.label(own.map(keys -> keys.require("name", "mass")).orElse(item), "name");
+      Optional<YamlNode> sense = own.flatMap(keys -> keys.find("maximize"));
+      if (sense.isPresent()) {
+        maximized[names.size()] = sense.get().flag("maximize");
+        TellingNames.checkSense(name, maximized[names.size()], item, warnings);
+      } else if (own.filter(keys -> keys.isEmpty("maximize")).isPresent()) {
+        warnings.accept(
+            item.warning(
+                "maximize has no value, so %s is minimised. Write true or false after it."
+                    .formatted(Spelling.quote(name))));
+      } else {
+        TellingNames.checkMinimized(name, item, warnings);
       }
-      String name = Block.label(nameNode, "name");
       if (names.contains(name)) {
         throw item.error(
             "duplicate objective " + Spelling.quote(name) + ". Give each a name of its own.");
@@ -159,7 +173,7 @@ final class ExternalReader {
       Constraint constraint =
           item.isMap()
               ? constraint(item, atZero)
-              : Constraint.atMostZero(Block.label(item, "name"));
+              : withoutLimit(Block.label(item, "name"), item, atZero);
       if (constraints.put(constraint.name(), constraint) != null) {
         throw item.error(
             "duplicate constraint "
@@ -175,21 +189,32 @@ final class ExternalReader {
     return List.copyOf(constraints.values());
   }
 
-  private static Constraint constraint(YamlNode item, boolean atZero) {
+  /** Under {@code feasible-when: zero} the value is a violation, whatever its name compares. */
+  private Constraint withoutLimit(String name, YamlNode item, boolean atZero) {
+    if (!atZero) {
+      TellingNames.checkAtMostZero(name, item, warnings);
+    }
+    return Constraint.atMostZero(name);
+  }
+
+  private Constraint constraint(YamlNode item, boolean atZero) {
     Block own =
         Block.of(
             item, "the constraint", List.of("name", "at-most", "at-least", "equals", "tolerance"));
     String name = Block.label(own.require("name", "stress"), "name");
-    double least = own.real("at-least", Double.NaN, -LARGEST_BOUND, LARGEST_BOUND);
-    double most = own.real("at-most", Double.NaN, -LARGEST_BOUND, LARGEST_BOUND);
+    double least = limit(own, "at-least");
+    double most = limit(own, "at-most");
     boolean equality = own.find("equals").isPresent() || own.find("tolerance").isPresent();
+    if (own.isEmpty("equals") && !equality) {
+      warnings.accept(item.warning("equals has no value, and is passed over. Write one after it."));
+    }
     if (Double.isNaN(least) && Double.isNaN(most)) {
       return equality
           ? Constraint.equalTo(
               name,
               own.require("equals", "0").real("equals", -LARGEST_BOUND, LARGEST_BOUND),
               own.real("tolerance", USUAL_TOLERANCE, 0, LARGEST_BOUND))
-          : Constraint.atMostZero(name);
+          : withoutLimit(name, item, atZero);
     } else if (equality) {
       throw item.error(
           "a constraint has either limits, 'at-most' and 'at-least', or a target, 'equals' with its"
@@ -208,5 +233,12 @@ final class ExternalReader {
         : Double.isNaN(most)
             ? Constraint.atLeast(name, least)
             : Constraint.between(name, least, most);
+  }
+
+  /** Returns NaN if the key is not written. Without a value it must not pass for 'at-most: 0'. */
+  private static double limit(Block constraint, String key) {
+    return constraint.isEmpty(key) || constraint.find(key).isPresent()
+        ? constraint.require(key, "0").real(key, -LARGEST_BOUND, LARGEST_BOUND)
+        : Double.NaN;
   }
 }
