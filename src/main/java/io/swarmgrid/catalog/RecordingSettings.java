@@ -81,6 +81,11 @@ final class RecordingSettings implements OpenSettings {
   }
 
   @Override
+  public void ignore(String name) {
+    changed.remove(name);
+  }
+
+  @Override
   public boolean given(String name) {
     return Spelling.match(name, given.keySet()).isPresent();
   }

@@ -4,10 +4,13 @@ import io.swarmgrid.identity.Canonical;
 import io.swarmgrid.job.ImportedRun;
 import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.Job;
+import io.swarmgrid.problem.Problems;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
@@ -72,20 +75,45 @@ public final class Imports {
         .where("algorithm = '" + RunRows.IMPORTED + "'")
         .selectExpr(
             "run_id",
-            "concat_ws(' ', problem, problem_parameters, string(objectives), string(variables))")
+            "problem",
+            "from_json(problem_parameters, 'map<string,string>')",
+            "objectives",
+            "variables")
         .collectAsList()
-        .forEach(row -> problems.put(row.getString(0), row.getString(1)));
+        .forEach(
+            row ->
+                problems.put(
+                    row.getString(0),
+                    describeStored(
+                        row.getString(1), row.getJavaMap(2), row.getInt(3), row.getInt(4))));
     return problems;
+  }
+
+  /**
+   * A built-in problem may have gained parameters since a row was stored, and is still the same at
+   * their defaults. An external one may borrow its name, but has no parameters.
+   */
+  static String describeStored(
+      String name, Map<String, String> stored, int objectives, int variables) {
+    SortedMap<String, String> values = new TreeMap<>();
+    if (!stored.isEmpty() && Problems.CATALOG.names().contains(name)) {
+      values.putAll(Problems.CATALOG.get(name).configure(Map.of()).values());
+    }
+    values.putAll(stored);
+    return describe(name, values, objectives, variables);
   }
 
   /** Returns what a row of {@link Table#RUNS} records of a problem. */
   public static String describe(Instance problem) {
-    return problem.recipe().name()
-        + " "
-        + Canonical.object(problem.recipe().values())
-        + " "
-        + problem.objectives()
-        + " "
-        + problem.variables();
+    return describe(
+        problem.recipe().name(),
+        problem.recipe().values(),
+        problem.objectives(),
+        problem.variables());
+  }
+
+  private static String describe(
+      String name, SortedMap<String, String> values, int objectives, int variables) {
+    return name + " " + Canonical.object(values) + " " + objectives + " " + variables;
   }
 }

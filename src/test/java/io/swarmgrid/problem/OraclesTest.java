@@ -242,11 +242,11 @@ class OraclesTest {
     return Arrays.stream(text.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
   }
 
-  private static Class<?> jmetal(String name) throws ClassNotFoundException {
+  static Class<?> jmetal(String name) throws ClassNotFoundException {
     return Class.forName("org.uma.jmetal.problem.multiobjective." + name);
   }
 
-  private static double[] evaluate(DoubleProblem problem, double[] x) {
+  static double[] evaluate(DoubleProblem problem, double[] x) {
     DoubleSolution solution = problem.createSolution();
     for (int i = 0; i < x.length; i++) {
       solution.variables().set(i, x[i]);

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.swarmgrid.Fixtures;
+import io.swarmgrid.Moea;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.problem.dtlz.Dtlz;
 import io.swarmgrid.problem.zdt.Zdt;
@@ -65,6 +66,28 @@ class ProblemsTest {
         .hasMessageContaining("has 2 objectives");
     assertThatThrownBy(() -> problem("dtlz2", "k", 4, "variables", 12))
         .hasMessageContaining("M - 1 + k");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"wfg1", "wfg4", "wfg9"})
+  void upperCutsTheBoxOfWfgAndLeavesItsFunctions(String name) {
+    Problem cut = problem(name, "upper", 1);
+    assertThat(IntStream.range(0, 24).mapToDouble(cut::upper)).containsOnly(1.0);
+    double[] x = new Random(1).doubles(24).toArray();
+    assertThat(evaluate(cut, x))
+        .containsExactly(Moea.evaluate(Moea.problem(name, 3), x), within(1e-9));
+    assertThatThrownBy(() -> problem(name, "upper", 2.5)).hasMessageContaining("0.001 to 2");
+  }
+
+  @Test
+  void zdt6WithoutItsBiasHasX1AsItsFirstObjectiveAndKeepsItsFront() {
+    Problem plain = problem("zdt6", "bias", false);
+    double[] x = filled(10, 1.0 / 16);
+    x[0] = 0.25;
+    assertThat(evaluate(plain, x))
+        .containsExactly(new double[] {0.25, 5.5 - 0.0625 / 5.5}, within(1e-12));
+    assertThat(plain.trueFront().orElseThrow())
+        .isDeepEqualTo(problem("zdt6").trueFront().orElseThrow());
   }
 
   @Test

@@ -31,7 +31,9 @@ public final class Cf {
           .noting(
               "They agree with MOEA Framework 5.0, with each constraint negated to hold at 0 or"
                   + " less. jMetal's CF is another suite. Where f3 is exactly 1 the constraint of"
-                  + " CF8 to 10 divides by zero; it then holds only at the pole.");
+                  + " CF8 to 10 divides by zero; it then holds only at the pole. On the front a"
+                  + " constraint is often exactly 0, so rounding decides: the end (1, 0) of CF1 is"
+                  + " feasible here, as defined, and just infeasible in MOEA Framework.");
 
   private Cf() {}
 

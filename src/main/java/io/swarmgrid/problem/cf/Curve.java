@@ -5,6 +5,7 @@ import static io.swarmgrid.numeric.PortableMath.sinPi;
 
 import io.swarmgrid.api.Settings;
 import io.swarmgrid.numeric.PortableMath;
+import io.swarmgrid.problem.Cosine;
 import io.swarmgrid.problem.Sampled;
 import io.swarmgrid.problem.front.Samples;
 import java.util.stream.IntStream;
@@ -38,6 +39,7 @@ final class Curve extends Sampled {
   Curve(Kind kind, Settings settings) {
     super(variables(settings, 10, 4, ""), fixedObjectives(settings, 2));
     this.kind = kind;
+    Cosine.of(settings, false);
   }
 
   @Override

@@ -4,6 +4,7 @@ import static io.swarmgrid.numeric.PortableMath.cosPi;
 import static io.swarmgrid.numeric.PortableMath.sinPi;
 
 import io.swarmgrid.api.Settings;
+import io.swarmgrid.problem.Cosine;
 import io.swarmgrid.problem.Sampled;
 import io.swarmgrid.problem.dtlz.Surface;
 import io.swarmgrid.problem.front.Samples;
@@ -28,10 +29,12 @@ final class Sphere extends Sampled {
   }
 
   private final Kind kind;
+  private final Cosine cosine;
 
   Sphere(Kind kind, Settings settings) {
     super(variables(settings, 10, 5, ""), fixedObjectives(settings, 3));
     this.kind = kind;
+    cosine = Cosine.of(settings);
   }
 
   @Override
@@ -55,7 +58,7 @@ final class Sphere extends Sampled {
 
   @Override
   public void evaluate(double[] x, double[] out) {
-    Surface.SPHERE.place(x, 0, 3, out);
+    Surface.SPHERE.place(x, 0, cosine, 3, out);
     for (int from = 3; from <= 5; from++) {
       double sum = 0;
       int count = 0;

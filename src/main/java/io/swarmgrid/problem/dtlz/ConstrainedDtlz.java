@@ -6,6 +6,7 @@ import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.catalog.Family;
 import io.swarmgrid.catalog.Tag;
 import io.swarmgrid.problem.Benchmark;
+import io.swarmgrid.problem.Cosine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -48,6 +49,7 @@ public final class ConstrainedDtlz extends Benchmark {
 
   private final Kind kind;
   private final double radius;
+  private final Cosine cosine;
 
   private ConstrainedDtlz(Kind kind, int objectives, Settings settings) {
     super(Dtlz.size(settings, objectives, kind.usualK), objectives);
@@ -70,6 +72,7 @@ public final class ConstrainedDtlz extends Benchmark {
                   "of each patch: 0.2, 0.4 in 3 objectives, and 0.5 in more");
           default -> 0;
         };
+    cosine = Cosine.of(settings, kind.surface.takesCosine());
     if (kind == Kind.C3_DTLZ4 && variables - objectives + 1 < LEAST_K_OF_C3) {
       throw settings.refuse(
           settings.given("k") ? "k" : "variables",
@@ -93,7 +96,7 @@ public final class ConstrainedDtlz extends Benchmark {
 
   @Override
   public void evaluate(double[] x, double[] out) {
-    kind.surface.place(x, kind.distance.of(x, objectives - 1), objectives, out);
+    kind.surface.place(x, kind.distance.of(x, objectives - 1), cosine, objectives, out);
     constrain(out);
   }
 

@@ -6,7 +6,9 @@ import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.catalog.Family;
 import io.swarmgrid.catalog.Tag;
 import io.swarmgrid.problem.Benchmark;
+import io.swarmgrid.problem.Cosine;
 import io.swarmgrid.problem.Shift;
+import io.swarmgrid.problem.front.PositionSample;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -44,6 +46,8 @@ public final class Dtlz extends Benchmark {
   private final Distance distance;
   private final Surface surface;
   private final Shift shift;
+  private final Cosine cosine;
+  private final PositionSample sample;
 
   private Dtlz(
       int variables, int objectives, Distance distance, Surface surface, Settings settings) {
@@ -51,6 +55,8 @@ public final class Dtlz extends Benchmark {
     this.distance = distance;
     this.surface = surface;
     shift = new Shift(settings, objectives - 1, variables, 0, 1, distance.optimum);
+    cosine = Cosine.of(settings, surface.takesCosine());
+    sample = PositionSample.of(settings);
   }
 
   private static Entry<Problem> entry(
@@ -105,17 +111,24 @@ public final class Dtlz extends Benchmark {
 
   @Override
   public void evaluate(double[] x, double[] out) {
-    surface.place(x, distance.of(shift.apply(x), objectives - 1), objectives, out);
+    surface.place(x, distance.of(shift.apply(x), objectives - 1), cosine, objectives, out);
   }
 
   @Override
   protected double[][] front() {
-    return surface.front(objectives);
+    return sample.isUsed()
+        ? sample.front(objectives - 1, position -> surface.onFront(objectives, i -> position[i]))
+        : surface.front(objectives);
+  }
+
+  @Override
+  public List<String> frontParameters() {
+    return List.of(PositionSample.PARAMETER);
   }
 
   @Override
   public OptionalDouble undominatedShare() {
-    return surface.undominatedShare(objectives);
+    return sample.isUsed() ? OptionalDouble.empty() : surface.undominatedShare(objectives);
   }
 
   @Override

@@ -1,10 +1,12 @@
 package io.swarmgrid.problem.dtlz;
 
 import io.swarmgrid.api.Problem;
+import io.swarmgrid.api.Settings;
 import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.catalog.Family;
 import io.swarmgrid.catalog.Tag;
 import io.swarmgrid.problem.Benchmark;
+import io.swarmgrid.problem.Cosine;
 import io.swarmgrid.problem.front.Fronts;
 import java.util.List;
 
@@ -39,11 +41,14 @@ public final class MinusDtlz extends Benchmark {
 
   private final Distance distance;
   private final Surface surface;
+  private final Cosine cosine;
 
-  private MinusDtlz(int variables, int objectives, Distance distance, Surface surface) {
+  private MinusDtlz(
+      int variables, int objectives, Distance distance, Surface surface, Settings settings) {
     super(variables, objectives);
     this.distance = distance;
     this.surface = surface;
+    cosine = Cosine.of(settings, surface.takesCosine());
   }
 
   private static Entry<Problem> entry(
@@ -55,14 +60,14 @@ public final class MinusDtlz extends Benchmark {
             settings -> {
               int objectives = scalableObjectives(settings);
               return new MinusDtlz(
-                  Dtlz.size(settings, objectives, usualK), objectives, distance, surface);
+                  Dtlz.size(settings, objectives, usualK), objectives, distance, surface, settings);
             })
         .costing(2);
   }
 
   @Override
   public void evaluate(double[] x, double[] out) {
-    surface.place(x, distance.of(x, objectives - 1), objectives, out);
+    surface.place(x, distance.of(x, objectives - 1), cosine, objectives, out);
     for (int m = 0; m < objectives; m++) {
       out[m] = 0.0 - out[m];
     }

@@ -1,11 +1,11 @@
 package io.swarmgrid.problem.dtlz;
 
-import static io.swarmgrid.numeric.PortableMath.cosPi;
 import static io.swarmgrid.numeric.PortableMath.sinPi;
 
 import io.swarmgrid.numeric.Kronecker;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.numeric.PortableMath;
+import io.swarmgrid.problem.Cosine;
 import io.swarmgrid.problem.front.Fronts;
 import io.swarmgrid.problem.front.Intervals;
 import java.util.Arrays;
@@ -24,8 +24,13 @@ public enum Surface {
   /** 2^(M-1) pieces, at g = 1. */
   PATCHES;
 
+  /** Returns whether positions are angles. */
+  public boolean takesCosine() {
+    return this != PLANE && this != PATCHES;
+  }
+
   /** Computes so many objectives from the first variables and the distance. */
-  public void place(double[] x, double g, int objectives, double[] f) {
+  public void place(double[] x, double g, Cosine cosine, int objectives, double[] f) {
     int positions = objectives - 1;
     if (this == PATCHES) {
       f[positions] = objectives * (1 + g);
@@ -43,9 +48,9 @@ public enum Surface {
     } else {
       double rest = 1 + g;
       for (int i = 0; i < positions; i++) {
-        double angle = 0.5 * quarterTurns(x[i], i, g);
-        f[positions - i] = rest * sinPi(angle);
-        rest *= cosPi(angle);
+        double angle = quarterTurns(x[i], i, g);
+        f[positions - i] = rest * sinPi(0.5 * angle);
+        rest *= cosine.ofQuarterTurns(angle);
       }
       f[0] = rest;
     }
@@ -104,11 +109,12 @@ public enum Surface {
     return Points.thin(candidates, Fronts.SURFACE_POINTS);
   }
 
-  private double[] onFront(int objectives, IntToDoubleFunction position) {
+  double[] onFront(int objectives, IntToDoubleFunction position) {
     double[] f = new double[objectives];
     place(
         IntStream.range(0, objectives - 1).mapToDouble(position).toArray(),
         this == PATCHES ? 1 : 0,
+        Cosine.EXACT,
         objectives,
         f);
     return f;

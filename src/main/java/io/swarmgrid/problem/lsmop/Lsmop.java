@@ -8,6 +8,7 @@ import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.catalog.Family;
 import io.swarmgrid.catalog.Tag;
 import io.swarmgrid.problem.Benchmark;
+import io.swarmgrid.problem.Cosine;
 import io.swarmgrid.problem.dtlz.Surface;
 import io.swarmgrid.problem.front.Fronts;
 import java.util.Arrays;
@@ -58,6 +59,7 @@ public final class Lsmop extends Benchmark {
   private final Landscape even;
   private final Shape shape;
   private final int subgroups;
+  private final Cosine cosine;
 
   /** The size of each objective's subgroups. */
   private final int[] sizes;
@@ -67,13 +69,15 @@ public final class Lsmop extends Benchmark {
   private final double[] linked;
   private final double[] distances;
 
-  private Lsmop(int[] sizes, int subgroups, Landscape odd, Landscape even, Shape shape) {
+  private Lsmop(
+      int[] sizes, int subgroups, Landscape odd, Landscape even, Shape shape, Settings settings) {
     super(sizes.length - 1 + subgroups * Arrays.stream(sizes).sum(), sizes.length);
     this.sizes = sizes;
     this.subgroups = subgroups;
     this.odd = odd;
     this.even = even;
     this.shape = shape;
+    cosine = Cosine.of(settings, surface().takesCosine());
     links =
         IntStream.rangeClosed(1, variables)
             .mapToDouble(
@@ -143,7 +147,7 @@ public final class Lsmop extends Benchmark {
             .mapToInt(
                 share -> (int) (Math.round(share / total * asked) + subgroups - 1) / subgroups)
             .toArray();
-    return new Lsmop(sizes, subgroups, odd, even, shape);
+    return new Lsmop(sizes, subgroups, odd, even, shape, settings);
   }
 
   @Override
@@ -165,7 +169,7 @@ public final class Lsmop extends Benchmark {
       distances[m] = sum / sizes[m] / subgroups;
       all += distances[m];
     }
-    surface().place(x, shape == Shape.PATCHES ? 1 + all : 0, objectives, out);
+    surface().place(x, shape == Shape.PATCHES ? 1 + all : 0, cosine, objectives, out);
     for (int m = 0; m < objectives && shape != Shape.PATCHES; m++) {
       out[m] =
           reshaped(out[m]) * (1 + distances[m] + (shape == Shape.PLANE ? 0 : distances[m + 1]));

@@ -1,10 +1,10 @@
 package io.swarmgrid.problem.maf;
 
-import static io.swarmgrid.numeric.PortableMath.cosPi;
 import static io.swarmgrid.numeric.PortableMath.powInt;
 import static io.swarmgrid.numeric.PortableMath.sinPi;
 
 import io.swarmgrid.api.Settings;
+import io.swarmgrid.problem.Cosine;
 import io.swarmgrid.problem.Sampled;
 import io.swarmgrid.problem.front.Samples;
 import java.util.Arrays;
@@ -13,13 +13,16 @@ import java.util.stream.Stream;
 
 /** MaF13. */
 final class Degenerate extends Sampled {
-  private Degenerate(int variables, int objectives) {
+  private final Cosine cosine;
+
+  private Degenerate(int variables, int objectives, Cosine cosine) {
     super(variables, objectives);
+    this.cosine = cosine;
   }
 
   static Degenerate of(Settings settings) {
     int objectives = scalableObjectives(settings, 3);
-    return new Degenerate(variables(settings, 5, 5, ""), objectives);
+    return new Degenerate(variables(settings, 5, 5, ""), objectives, Cosine.of(settings));
   }
 
   @Override
@@ -49,8 +52,8 @@ final class Degenerate extends Sampled {
   @Override
   public void evaluate(double[] x, double[] out) {
     out[0] = sinPi(x[0] / 2) + distance(x, 3, 3);
-    out[1] = cosPi(x[0] / 2) * sinPi(x[1] / 2) + distance(x, 4, 3);
-    out[2] = cosPi(x[0] / 2) * cosPi(x[1] / 2) + distance(x, 2, 3);
+    out[1] = cosine.ofQuarterTurns(x[0]) * sinPi(x[1] / 2) + distance(x, 4, 3);
+    out[2] = cosine.ofQuarterTurns(x[0]) * cosine.ofQuarterTurns(x[1]) + distance(x, 2, 3);
     if (objectives > 3) {
       Arrays.fill(
           out,

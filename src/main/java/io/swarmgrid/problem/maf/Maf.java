@@ -6,6 +6,7 @@ import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.catalog.Family;
 import io.swarmgrid.catalog.Tag;
 import io.swarmgrid.problem.Benchmark;
+import io.swarmgrid.problem.Cosine;
 import io.swarmgrid.problem.lsmop.Landscape;
 import io.swarmgrid.problem.lsmop.Lsmop;
 import io.swarmgrid.problem.wfg.Wfg;
@@ -144,7 +145,9 @@ public final class Maf {
                 "k",
                 Integer.toString(objectives - 1),
                 "l",
-                Integer.toString(distances)))
+                Integer.toString(distances),
+                Cosine.PARAMETER,
+                Boolean.toString(Cosine.of(settings) == Cosine.EXACT)))
         .instance();
   }
 }

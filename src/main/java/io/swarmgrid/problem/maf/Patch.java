@@ -1,6 +1,7 @@
 package io.swarmgrid.problem.maf;
 
 import io.swarmgrid.api.Settings;
+import io.swarmgrid.problem.Cosine;
 import io.swarmgrid.problem.Sampled;
 import io.swarmgrid.problem.dtlz.Surface;
 import io.swarmgrid.problem.front.Samples;
@@ -18,7 +19,9 @@ final class Patch extends Sampled {
 
   static Patch of(Settings settings) {
     int objectives = scalableObjectives(settings);
-    return new Patch(variables(settings, objectives + 9, objectives, "M + 9"), objectives);
+    int variables = variables(settings, objectives + 9, objectives, "M + 9");
+    Cosine.of(settings, false);
+    return new Patch(variables, objectives);
   }
 
   @Override
@@ -26,7 +29,7 @@ final class Patch extends Sampled {
     for (int i = 0; i < position.length; i++) {
       position[i] = x[i] / 2 + 0.25;
     }
-    Surface.SPHERE.place(position, 0, objectives, out);
+    Surface.SPHERE.place(position, 0, Cosine.EXACT, objectives, out);
     int group = (variables - position.length) / objectives;
     for (int m = 0, i = position.length; m < objectives; m++) {
       double g = 0;

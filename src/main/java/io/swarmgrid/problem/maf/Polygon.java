@@ -7,6 +7,7 @@ import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Settings;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.numeric.Simplex;
+import io.swarmgrid.problem.Cosine;
 import io.swarmgrid.problem.Sampled;
 import io.swarmgrid.problem.front.Fronts;
 import java.util.ArrayList;
@@ -49,7 +50,9 @@ final class Polygon extends Sampled {
   }
 
   static Polygon of(Settings settings, boolean fromSides) {
-    return new Polygon(scalableObjectives(settings, 3), fromSides);
+    int objectives = scalableObjectives(settings, 3);
+    Cosine.of(settings, false);
+    return new Polygon(objectives, fromSides);
   }
 
   private double[] direction(double steps) {

@@ -4,6 +4,7 @@ import static io.swarmgrid.numeric.PortableMath.powInt;
 
 import io.swarmgrid.api.Settings;
 import io.swarmgrid.problem.Benchmark;
+import io.swarmgrid.problem.Cosine;
 import io.swarmgrid.problem.dtlz.Distance;
 import io.swarmgrid.problem.dtlz.Surface;
 import io.swarmgrid.problem.front.Fronts;
@@ -32,23 +33,29 @@ final class Reshaped extends Benchmark {
   }
 
   private final Kind kind;
+  private final Cosine cosine;
 
-  private Reshaped(int variables, int objectives, Kind kind) {
+  private Reshaped(int variables, int objectives, Kind kind, Settings settings) {
     super(variables, objectives);
     this.kind = kind;
+    cosine = Cosine.of(settings, kind.surface.takesCosine());
   }
 
   static Reshaped of(Settings settings, Kind kind) {
     int objectives = scalableObjectives(settings);
     int more = kind == Kind.PATCHES ? 19 : 9;
     return new Reshaped(
-        variables(settings, objectives + more, objectives, "M + " + more), objectives, kind);
+        variables(settings, objectives + more, objectives, "M + " + more),
+        objectives,
+        kind,
+        settings);
   }
 
   @Override
   public void evaluate(double[] x, double[] out) {
     double g = kind.distance.of(x, objectives - 1);
-    kind.surface.place(x, kind == Kind.ARC || kind == Kind.PATCHES ? g : 0, objectives, out);
+    kind.surface.place(
+        x, kind == Kind.ARC || kind == Kind.PATCHES ? g : 0, cosine, objectives, out);
     for (int m = 0; m < objectives; m++) {
       out[m] = reshaped(m, out[m], g);
     }

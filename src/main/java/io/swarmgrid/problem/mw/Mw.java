@@ -9,6 +9,7 @@ import io.swarmgrid.catalog.Family;
 import io.swarmgrid.catalog.Tag;
 import io.swarmgrid.numeric.Bisection;
 import io.swarmgrid.numeric.PortableMath;
+import io.swarmgrid.problem.Cosine;
 import io.swarmgrid.problem.Sampled;
 import io.swarmgrid.problem.dtlz.Surface;
 import io.swarmgrid.problem.front.Fronts;
@@ -30,7 +31,7 @@ public final class Mw extends Sampled {
           .tagged(Tag.CONSTRAINED)
           .noting(
               "They agree with pymoo 0.6.1.3, whose bounds for MW6 and MW11 they have too. At the"
-                  + " upper bound of MW11, rounding under a root can part the two by 1e-6, or give"
+                  + " upper bound of those, rounding under a root can part the two by 1e-6, or give"
                   + " pymoo no value.");
 
   private static final int RAYS = 4000;
@@ -38,6 +39,7 @@ public final class Mw extends Sampled {
   private static final double TOUCHING = 1e-12;
 
   private final Region region;
+  private final Cosine cosine;
 
   private Mw(Region region, int objectives, Settings settings) {
     super(
@@ -46,6 +48,7 @@ public final class Mw extends Sampled {
             : variables(settings, 15, 4, ""),
         objectives);
     this.region = region;
+    cosine = Cosine.of(settings, region == Region.MW8);
   }
 
   private static Entry<Problem> entry(Region region) {
@@ -77,7 +80,7 @@ public final class Mw extends Sampled {
 
   @Override
   public void evaluate(double[] x, double[] out) {
-    region.evaluate(x, region.remoteness.of(x, objectives), objectives, out);
+    region.evaluate(x, region.remoteness.of(x, objectives), cosine, objectives, out);
   }
 
   @Override
@@ -131,7 +134,7 @@ public final class Mw extends Sampled {
     x[0] = position;
     DoublePredicate feasible =
         g -> {
-          region.evaluate(x, g, objectives, out);
+          region.evaluate(x, g, cosine, objectives, out);
           boolean all = true;
           for (int c = objectives; c < out.length; c++) {
             all &= out[c] <= TOUCHING;

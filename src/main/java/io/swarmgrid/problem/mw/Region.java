@@ -5,6 +5,7 @@ import static io.swarmgrid.numeric.PortableMath.powInt;
 import static io.swarmgrid.numeric.PortableMath.sinPi;
 
 import io.swarmgrid.numeric.PortableMath;
+import io.swarmgrid.problem.Cosine;
 import io.swarmgrid.problem.dtlz.Surface;
 
 /** Each MW problem's objectives from its positions and g, and its constraints from those alone. */
@@ -43,9 +44,9 @@ enum Region {
   }
 
   /** Fills the objectives, and then the constraints. */
-  void evaluate(double[] x, double g, int objectives, double[] out) {
+  void evaluate(double[] x, double g, Cosine cosine, int objectives, double[] out) {
     if (scales()) {
-      evaluateScalable(x, g, objectives, out);
+      evaluateScalable(x, g, cosine, objectives, out);
       return;
     }
     double t = this == MW10 ? powInt(x[0], x.length) : x[0];
@@ -124,7 +125,7 @@ enum Region {
     }
   }
 
-  private void evaluateScalable(double[] x, double g, int objectives, double[] out) {
+  private void evaluateScalable(double[] x, double g, Cosine cosine, int objectives, double[] out) {
     int last = objectives - 1;
     if (this == MW4) {
       double rest = g;
@@ -135,7 +136,7 @@ enum Region {
       out[0] = rest;
       out[objectives] = g - 1 - 0.4 * powInt(sinPi(2.5 * (2 * out[last] - g)), 8);
     } else if (this == MW8) {
-      Surface.SPHERE.place(x, g - 1, objectives, out);
+      Surface.SPHERE.place(x, g - 1, cosine, objectives, out);
       out[objectives] = g * g - powInt(1.25 - 0.5 * powInt(sinPi(3 * x[0]), 2), 2);
     } else {
       double height = 0;

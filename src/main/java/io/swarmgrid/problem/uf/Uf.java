@@ -10,6 +10,7 @@ import io.swarmgrid.catalog.Family;
 import io.swarmgrid.numeric.PortableMath;
 import io.swarmgrid.numeric.Simplex;
 import io.swarmgrid.problem.Benchmark;
+import io.swarmgrid.problem.Cosine;
 import io.swarmgrid.problem.front.Fronts;
 import io.swarmgrid.problem.front.Intervals;
 import java.util.Arrays;
@@ -106,6 +107,7 @@ public final class Uf extends Benchmark {
   private final Penalty penalty;
   private final Shape shape;
   private final int positions;
+  private final Cosine cosine;
 
   // The sine and cosine of j pi / n, so that sin(a + j pi / n) costs two products.
   private final double[] sines;
@@ -122,6 +124,7 @@ public final class Uf extends Benchmark {
     this.penalty = penalty;
     this.shape = shape;
     positions = objectives - 1;
+    cosine = Cosine.of(settings, shape == Shape.SPHERE);
     sines = perVariable(j -> sinPi(j / variables));
     cosines = perVariable(j -> cosPi(j / variables));
     frequencies = perVariable(j -> 20 / Math.sqrt(j));
@@ -226,7 +229,8 @@ public final class Uf extends Benchmark {
         f[2] = 1 - x2;
       }
       case SPHERE -> {
-        pair(cosPi(x1 / 2) * cosPi(x2 / 2), cosPi(x1 / 2) * sinPi(x2 / 2), 0, f);
+        double radius = cosine.ofQuarterTurns(x1);
+        pair(radius * cosine.ofQuarterTurns(x2), radius * sinPi(x2 / 2), 0, f);
         f[2] = sinPi(x1 / 2);
       }
     }

@@ -15,8 +15,11 @@ import io.swarmgrid.api.Settings;
 import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.catalog.Family;
 import io.swarmgrid.catalog.Tag;
+import io.swarmgrid.numeric.PortableMath;
 import io.swarmgrid.problem.Benchmark;
+import io.swarmgrid.problem.Cosine;
 import io.swarmgrid.problem.front.Fronts;
+import io.swarmgrid.problem.front.PositionSample;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -27,44 +30,48 @@ public final class Wfg extends Benchmark {
   /** The entries of the catalogue. */
   public static final Family<Problem> FAMILY =
       new Family<>(
-          "wfg",
-          List.of(
-              entry(
-                  "wfg1",
-                  "Mixed front, with flat regions and a strong bias.",
-                  Transition.FLAT,
-                  Reduction.WEIGHTED,
-                  WfgShape.MIXED),
-              entry(
-                  "wfg2",
-                  "Convex front in pieces; not separable.",
-                  Transition.PAIRED,
-                  Reduction.MEAN,
-                  WfgShape.DISCONNECTED),
-              entry(
-                  "wfg3",
-                  "Linear, degenerate front; not separable.",
-                  Transition.PAIRED,
-                  Reduction.MEAN,
-                  WfgShape.LINEAR),
-              concave("wfg4", "multimodal", Transition.MULTIMODAL, Reduction.MEAN),
-              concave("wfg5", "deceptive", Transition.DECEPTIVE, Reduction.MEAN),
-              concave("wfg6", "not separable", Transition.SHIFTED, Reduction.NONSEPARABLE),
-              concave(
-                  "wfg7",
-                  "positions biased by later variables",
-                  Transition.BIASED_BY_LATER,
-                  Reduction.MEAN),
-              concave(
-                  "wfg8",
-                  "distances biased by earlier variables",
-                  Transition.BIASED_BY_EARLIER,
-                  Reduction.MEAN),
-              concave(
-                  "wfg9",
-                  "multimodal, deceptive, biased and not separable",
-                  Transition.ALL_AT_ONCE,
-                  Reduction.NONSEPARABLE)));
+              "wfg",
+              List.of(
+                  entry(
+                      "wfg1",
+                      "Mixed front, with flat regions and a strong bias.",
+                      Transition.FLAT,
+                      Reduction.WEIGHTED,
+                      WfgShape.MIXED),
+                  entry(
+                      "wfg2",
+                      "Convex front in pieces; not separable.",
+                      Transition.PAIRED,
+                      Reduction.MEAN,
+                      WfgShape.DISCONNECTED),
+                  entry(
+                      "wfg3",
+                      "Linear, degenerate front; not separable.",
+                      Transition.PAIRED,
+                      Reduction.MEAN,
+                      WfgShape.LINEAR),
+                  concave("wfg4", "multimodal", Transition.MULTIMODAL, Reduction.MEAN),
+                  concave("wfg5", "deceptive", Transition.DECEPTIVE, Reduction.MEAN),
+                  concave("wfg6", "not separable", Transition.SHIFTED, Reduction.NONSEPARABLE),
+                  concave(
+                      "wfg7",
+                      "positions biased by later variables",
+                      Transition.BIASED_BY_LATER,
+                      Reduction.MEAN),
+                  concave(
+                      "wfg8",
+                      "distances biased by earlier variables",
+                      Transition.BIASED_BY_EARLIER,
+                      Reduction.MEAN),
+                  concave(
+                      "wfg9",
+                      "multimodal, deceptive, biased and not separable",
+                      Transition.ALL_AT_ONCE,
+                      Reduction.NONSEPARABLE)))
+          .noting(
+              "They agree with MOEA Framework 5.0 and pymoo. jMetal computes them in single"
+                  + " precision, and differs by about 1e-5, or by up to 0.1 at the optimum of"
+                  + " WFG1.");
 
   /** The biases and shifts that the variables go through. */
   private enum Transition {
@@ -89,18 +96,37 @@ public final class Wfg extends Benchmark {
   private final Reduction reduction;
   private final WfgShape shape;
   private final int k;
-  private final double[] uppers;
+  private final OptionalDouble upper;
+  private final Cosine cosine;
+  private final PositionSample sample;
+  private final double[] spans;
   private final double[] y;
   private final double[] position;
 
   private Wfg(
-      Transition transition, Reduction reduction, WfgShape shape, int objectives, int k, int l) {
+      Transition transition,
+      Reduction reduction,
+      WfgShape shape,
+      int objectives,
+      int k,
+      int l,
+      Settings settings) {
     super(k + l, objectives);
     this.transition = transition;
     this.reduction = reduction;
     this.shape = shape;
     this.k = k;
-    uppers = IntStream.range(0, variables).mapToDouble(this::upper).toArray();
+    // Beyond 2 the first variable would leave the range on which the functions are defined.
+    upper =
+        settings.optionalReal(
+            "upper",
+            0.001,
+            2,
+            "one upper bound for every variable, in place of 2i. Variable i is still divided by 2i,"
+                + " so most of the front is out of reach");
+    cosine = Cosine.of(settings, shape != WfgShape.LINEAR);
+    sample = PositionSample.of(settings);
+    spans = IntStream.range(0, variables).mapToDouble(Wfg::span).toArray();
     y = new double[variables];
     position = new double[objectives - 1];
   }
@@ -147,18 +173,22 @@ public final class Wfg extends Benchmark {
           "l",
           "l must be even, as its variables are paired, but is %s. Try %s.".formatted(l, l + 1));
     }
-    return new Wfg(transition, reduction, shape, objectives, k, l);
+    return new Wfg(transition, reduction, shape, objectives, k, l, settings);
   }
 
   @Override
   public double upper(int variable) {
+    return upper.orElse(span(variable));
+  }
+
+  private static double span(int variable) {
     return 2.0 * (variable + 1);
   }
 
   @Override
   public void evaluate(double[] x, double[] out) {
     for (int i = 0; i < y.length; i++) {
-      y[i] = x[i] / uppers[i];
+      y[i] = x[i] / spans[i];
     }
     int length = transform();
     double distance = reduce(k, length);
@@ -168,7 +198,7 @@ public final class Wfg extends Benchmark {
       // In WFG3 all but the first coordinate collapse to the middle as the distance vanishes.
       position[i] = shape == WfgShape.LINEAR && i > 0 ? distance * (t - 0.5) + 0.5 : t;
     }
-    shape.place(position, out);
+    shape.place(position, cosine, out);
     for (int m = 0; m < objectives; m++) {
       out[m] = distance + 2 * (m + 1) * out[m];
     }
@@ -257,6 +287,9 @@ public final class Wfg extends Benchmark {
 
   @Override
   protected double[][] front() {
+    if (sample.isUsed()) {
+      return sample.front(k, this::optimumAt);
+    }
     double[][] points = shape.front(objectives);
     for (double[] point : points) {
       Arrays.setAll(point, m -> 2 * (m + 1) * point[m]);
@@ -264,9 +297,38 @@ public final class Wfg extends Benchmark {
     return points;
   }
 
+  /** Returns the objectives of the design with these position variables and no distance. */
+  private double[] optimumAt(double[] positions) {
+    double[] x = Arrays.copyOf(positions, variables);
+    Arrays.fill(x, k, variables, WfgTransforms.OPTIMUM);
+    switch (transition) {
+      case FLAT -> Arrays.setAll(x, i -> i < k ? PortableMath.powInt(x[i], 50) : x[i]);
+      case BIASED_BY_EARLIER -> {
+        for (int i = k; i < variables; i++) {
+          x[i] = WfgTransforms.dependentOptimum(mean(x, 0, i));
+        }
+      }
+      case ALL_AT_ONCE -> {
+        for (int i = variables - 2; i >= k; i--) {
+          x[i] = WfgTransforms.dependentOptimum(mean(x, i + 1, variables));
+        }
+      }
+      default -> {}
+    }
+    Arrays.setAll(x, i -> x[i] * spans[i]);
+    double[] f = new double[objectives];
+    evaluate(x, f);
+    return f;
+  }
+
+  @Override
+  public List<String> frontParameters() {
+    return sample.isUsed() ? List.of(PositionSample.PARAMETER, "k", "l") : List.of();
+  }
+
   @Override
   public OptionalDouble undominatedShare() {
-    return shape == WfgShape.CONCAVE
+    return shape == WfgShape.CONCAVE && !sample.isUsed()
         ? OptionalDouble.of(Fronts.insideSphere(objectives))
         : OptionalDouble.empty();
   }

@@ -2,10 +2,12 @@ package io.swarmgrid.problem.wfg;
 
 import static io.swarmgrid.numeric.PortableMath.cosPi;
 import static io.swarmgrid.numeric.PortableMath.sinPi;
+import static io.swarmgrid.problem.Cosine.EXACT;
 
 import io.swarmgrid.numeric.Bisection;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.numeric.Simplex;
+import io.swarmgrid.problem.Cosine;
 import io.swarmgrid.problem.front.Fronts;
 import io.swarmgrid.problem.front.Intervals;
 import java.util.Arrays;
@@ -20,23 +22,23 @@ enum WfgShape {
   CONCAVE;
 
   /** Computes the shape at a position, which has one coordinate fewer than there are objectives. */
-  void place(double[] position, double[] h) {
+  void place(double[] position, Cosine cosine, double[] h) {
     int last = position.length;
     double rest = 1;
     for (int i = 0; i < last; i++) {
-      h[last - i] = rest * falling(position[i], i);
-      rest *= rising(position[i]);
+      h[last - i] = rest * falling(position[i], i, cosine);
+      rest *= rising(position[i], cosine);
     }
     h[0] = rest;
   }
 
-  private double rising(double x) {
-    return this == CONCAVE ? sinPi(x / 2) : this == LINEAR ? x : 1 - cosPi(x / 2);
+  private double rising(double x, Cosine cosine) {
+    return this == CONCAVE ? sinPi(x / 2) : this == LINEAR ? x : 1 - cosine.ofQuarterTurns(x);
   }
 
-  private double falling(double x, int coordinate) {
+  private double falling(double x, int coordinate, Cosine cosine) {
     if (this == CONCAVE) {
-      return cosPi(x / 2);
+      return cosine.ofQuarterTurns(x);
     } else if (this == LINEAR) {
       return 1 - x;
     } else if (coordinate > 0) {
@@ -44,8 +46,8 @@ enum WfgShape {
     } else if (this == MIXED) {
       return WfgTransforms.unit(1 - x + sinPi(10 * x) / (10 * Math.PI));
     }
-    double cosine = cosPi(5 * x);
-    return 1 - x * cosine * cosine;
+    double wave = cosPi(5 * x);
+    return 1 - x * wave * wave;
   }
 
   /** Generates the front. That of {@link #LINEAR} is the textbook line. */
@@ -54,7 +56,7 @@ enum WfgShape {
       return Fronts.sphere(objectives);
     }
     Intervals optimal =
-        this == DISCONNECTED ? Intervals.recordLows(x -> falling(x, 0)) : Intervals.UNIT;
+        this == DISCONNECTED ? Intervals.recordLows(x -> falling(x, 0, EXACT)) : Intervals.UNIT;
     if (this == LINEAR || objectives == 2) {
       return Fronts.curve(
           optimal,
@@ -73,7 +75,7 @@ enum WfgShape {
 
   private double[] at(double[] position) {
     double[] h = new double[position.length + 1];
-    place(position, h);
+    place(position, EXACT, h);
     return h;
   }
 
@@ -97,10 +99,14 @@ enum WfgShape {
               : Bisection.first(
                   0,
                   1,
-                  s -> own * rising(allowed.at(s)) >= before * falling(allowed.at(s), coordinate));
+                  s ->
+                      own * rising(allowed.at(s), EXACT)
+                          >= before * falling(allowed.at(s), coordinate, EXACT));
       position[coordinate] = allowed.at(share);
       wanted += direction[m];
-      reached = reached * rising(position[coordinate]) + falling(position[coordinate], coordinate);
+      reached =
+          reached * rising(position[coordinate], EXACT)
+              + falling(position[coordinate], coordinate, EXACT);
     }
     return position;
   }

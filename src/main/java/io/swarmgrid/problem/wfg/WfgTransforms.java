@@ -8,7 +8,7 @@ import io.swarmgrid.numeric.PortableMath;
  */
 final class WfgTransforms {
   /** The optimum of every shifted variable. */
-  private static final double OPTIMUM = 0.35;
+  static final double OPTIMUM = 0.35;
 
   private WfgTransforms() {}
 
@@ -54,9 +54,18 @@ final class WfgTransforms {
 
   /** b_param(y, mean, 0.98 / 49.98, 0.02, 50). */
   static double dependent(double y, double mean) {
+    return unit(PortableMath.pow(y, exponent(mean)));
+  }
+
+  /** Returns the y that {@link #dependent} takes to the optimum. */
+  static double dependentOptimum(double mean) {
+    return PortableMath.pow(OPTIMUM, 1 / exponent(mean));
+  }
+
+  private static double exponent(double mean) {
     double a = 0.98 / 49.98;
     double share = a - (1 - 2 * mean) * Math.abs(Math.floor(0.5 - mean) + a);
-    return unit(PortableMath.pow(y, 0.02 + (50 - 0.02) * share));
+    return 0.02 + (50 - 0.02) * share;
   }
 
   /** r_sum with equal weights. */

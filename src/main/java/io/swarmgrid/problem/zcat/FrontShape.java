@@ -5,6 +5,7 @@ import static io.swarmgrid.numeric.PortableMath.powInt;
 import static io.swarmgrid.numeric.PortableMath.sinPi;
 
 import io.swarmgrid.numeric.PortableMath;
+import io.swarmgrid.problem.Cosine;
 import java.util.function.DoubleUnaryOperator;
 
 /** ZCAT's functions F, which put M - 1 positions from 0 to 1 on a front in the unit cube. */
@@ -32,15 +33,23 @@ enum FrontShape {
 
   private static final double EPSILON = Math.ulp(1.0);
 
+  /** Returns whether an objective takes the cosine of a position. */
+  boolean takesCosine() {
+    return switch (this) {
+      case F1, F2, F8, F9, F13, F14 -> true;
+      default -> false;
+    };
+  }
+
   /** Fills the first M places of f. */
-  void place(double[] y, int objectives, double[] f) {
+  void place(double[] y, Cosine cosine, int objectives, double[] f) {
     int last = objectives - 1;
     switch (this) {
-      case F1 -> products(y, last, f, FrontShape::sine, FrontShape::cosine);
-      case F2 -> products(y, last, f, v -> 1 - cosine(v), v -> 1 - sine(v));
+      case F1 -> products(y, last, f, FrontShape::sine, cosine::ofQuarterTurns);
+      case F2 -> products(y, last, f, v -> 1 - cosine.ofQuarterTurns(v), v -> 1 - sine(v));
       case F3, F11 -> means(y, last, f, v -> v, v -> 1 - v);
-      case F8 -> products(y, last, f, v -> 1 - sine(v), v -> 1 - cosine(v));
-      case F9, F13 -> means(y, last, f, FrontShape::sine, FrontShape::cosine);
+      case F8 -> products(y, last, f, v -> 1 - sine(v), v -> 1 - cosine.ofQuarterTurns(v));
+      case F9, F13 -> means(y, last, f, FrontShape::sine, cosine::ofQuarterTurns);
       case F12 -> products(y, last, f, v -> 1 - v, v -> v);
       case F14, F15, F16 -> curve(y[0], objectives, f);
       default -> {
@@ -53,10 +62,10 @@ enum FrontShape {
     for (int m = 0; m < last && (this == F8 || this == F12 || this == F13); m++) {
       f[m] = 1 - f[m];
     }
-    f[last] = lastObjective(y[0], f, last);
+    f[last] = lastObjective(y[0], cosine, f, last);
   }
 
-  private double lastObjective(double first, double[] f, int last) {
+  private double lastObjective(double first, Cosine cosine, double[] f, int last) {
     double mean = 0;
     double fifths = 0;
     for (int m = 0; m < last; m++) {
@@ -72,7 +81,7 @@ enum FrontShape {
           (logistic(80 * mean - 40) - logistic(40) + 0.05 * (1 - mean))
               / (logistic(-40) - logistic(40) + 0.05);
       case F7, F18, F20 -> 16 * fifths + 0.5;
-      case F8, F9, F14 -> cosine(first);
+      case F8, F9, F14 -> cosine.ofQuarterTurns(first);
       case F10 -> (50 - 1 / (1.02 - mean)) / (50 - 1 / 1.02);
       case F11, F12, F15, F16 -> steps(first);
       case F13 -> 1 - steps(first);
@@ -148,10 +157,6 @@ enum FrontShape {
 
   private static double sine(double y) {
     return sinPi(y / 2);
-  }
-
-  private static double cosine(double y) {
-    return cosPi(y / 2);
   }
 
   private static double logistic(double value) {

@@ -6,6 +6,7 @@ import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.catalog.Family;
 import io.swarmgrid.catalog.Tag;
 import io.swarmgrid.numeric.PortableMath;
+import io.swarmgrid.problem.Cosine;
 import io.swarmgrid.problem.Sampled;
 import io.swarmgrid.problem.front.Intervals;
 import io.swarmgrid.problem.front.Samples;
@@ -59,6 +60,7 @@ public final class Zcat extends Sampled {
   private final Difficulty difficulty;
   private final boolean bias;
   private final boolean imbalance;
+  private final Cosine cosine;
   private final double[] y;
   private final double[] offsets;
 
@@ -85,6 +87,7 @@ public final class Zcat extends Sampled {
     if (imbalance && difficulty != Difficulty.SQUARES) {
       throw settings.refuse("level", "imbalance sets the levels itself. Remove one of the two.");
     }
+    cosine = Cosine.of(settings, front.takesCosine());
     y = new double[variables];
     offsets = new double[variables];
   }
@@ -117,7 +120,7 @@ public final class Zcat extends Sampled {
     for (int i = 0; i < variables; i++) {
       y[i] = (x[i] + upper(i)) / (i + 1);
     }
-    front.place(y, objectives, out);
+    front.place(y, cosine, objectives, out);
     int m = front.positions(y, objectives);
     for (int i = m; i < variables; i++) {
       double offset = Math.abs(y[i] - optimum(y, m, i));

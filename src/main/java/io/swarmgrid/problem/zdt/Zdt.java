@@ -67,6 +67,7 @@ public final class Zdt extends Benchmark {
   private final Landscape landscape;
   private final Shape shape;
   private final Shift shift;
+  private final boolean biased;
 
   private Zdt(Settings settings, int usualSize, Landscape landscape, Shape shape) {
     super(
@@ -75,6 +76,13 @@ public final class Zdt extends Benchmark {
     this.landscape = landscape;
     this.shape = shape;
     shift = new Shift(settings, 1, variables, lower(1), upper(1), 0);
+    biased =
+        landscape == Landscape.UNEVEN
+            && settings.flag(
+                "bias",
+                true,
+                "with false f1 is x1, as in the FCPSO paper's code. The reference front stays"
+                    + " ZDT6's, which starts at f1 = 0.28");
   }
 
   private static Entry<Problem> entry(
@@ -101,14 +109,12 @@ public final class Zdt extends Benchmark {
 
   @Override
   public void evaluate(double[] x, double[] out) {
-    out[0] = f1(x[0]);
+    out[0] = biased ? biased(x[0]) : x[0];
     out[1] = shape.f2(out[0], g(shift.apply(x)));
   }
 
-  private double f1(double x) {
-    return landscape == Landscape.UNEVEN
-        ? 1 - PortableMath.exp(-4 * x) * PortableMath.powInt(sinPi(6 * x), 6)
-        : x;
+  private static double biased(double x) {
+    return 1 - PortableMath.exp(-4 * x) * PortableMath.powInt(sinPi(6 * x), 6);
   }
 
   private double g(double[] x) {
@@ -133,7 +139,7 @@ public final class Zdt extends Benchmark {
       f1s = Intervals.recordLows(f1 -> shape.f2(f1, 1));
     } else if (landscape == Landscape.UNEVEN) {
       // f1 is least where tan(6 pi x) = 9 pi.
-      f1s = new Intervals(f1(StrictMath.atan(9 * Math.PI) / (6 * Math.PI)), 1);
+      f1s = new Intervals(biased(StrictMath.atan(9 * Math.PI) / (6 * Math.PI)), 1);
     }
     return Fronts.curve(f1s, f1 -> new double[] {f1, shape.f2(f1, 1)});
   }
