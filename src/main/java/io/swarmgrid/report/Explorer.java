@@ -37,16 +37,14 @@ record Explorer(Fields instance, BestDesigns best) {
   private static final int MOST_NUMBERS = 240_000;
 
   /** Returns those of the job's first own problems that have a feasible design. */
-  static List<Explorer> of(Views views, List<Fields> instances) throws IOException {
+  static List<Explorer> of(Views views, List<Fields> instances, List<Fields> origins)
+      throws IOException {
     if (instances.stream()
         .allMatch(instance -> instance.text("reference_front").startsWith("true:"))) {
       return List.of();
     }
     Set<List<String>> own =
-        views.collect("report/origins").stream()
-            .filter(Explorer::isOwn)
-            .map(Fields::place)
-            .collect(Collectors.toSet());
+        origins.stream().filter(Explorer::isOwn).map(Fields::place).collect(Collectors.toSet());
     List<Explorer> explorers = new ArrayList<>();
     for (Fields instance :
         instances.stream()
@@ -62,7 +60,7 @@ record Explorer(Fields instance, BestDesigns best) {
   /** An external problem may have a built-in one's name, but has no parameters. */
   private static boolean isOwn(Fields origin) {
     String name = origin.text("name");
-    return !(Problems.CATALOG.names().contains(name) && origin.flag("has_parameters"))
+    return !(Problems.CATALOG.names().contains(name) && !origin.texts("parameters").isEmpty())
         && !name.matches("(moea|jmetal):.*");
   }
 

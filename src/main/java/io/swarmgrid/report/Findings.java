@@ -45,6 +45,10 @@ final class Findings {
                         ? "There is nothing to compare: it has one algorithm."
                         : "There are no verdicts: too few runs gave a value.");
               }
+              String departures = data.departures().of(cells);
+              if (!departures.isEmpty()) {
+                sentences.add(0, departures);
+              }
               topics.add(new Topic(name, sentences));
             });
     List<Fields> published =

@@ -4,6 +4,7 @@ import io.swarmgrid.analysis.Fields;
 import io.swarmgrid.report.figure.Overview;
 import io.swarmgrid.report.figure.Palette;
 import io.swarmgrid.report.figure.Tile;
+import io.swarmgrid.report.table.Departures;
 import io.swarmgrid.text.Json;
 import io.swarmgrid.text.Numbers;
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ final class Glance {
   private Glance() {}
 
   /** Returns the template's values. */
-  static Map<String, Object> model(Overview overview, Packing packing) {
+  static Map<String, Object> model(Overview overview, Departures departures, Packing packing) {
     List<String> algorithms = overview.algorithms();
     boolean several = overview.distinct("experiment").size() > 1;
     List<Object> problems = new ArrayList<>();
@@ -44,6 +45,7 @@ final class Glance {
     return Map.of(
         "title", overview.title(),
         "sentences", Headlines.of(overview),
+        "departures", departures.of(overview.tiles().stream().map(Tile::cell).toList()),
         "baseline", overview.baseline(),
         "better", key(1),
         "worse", key(-1),

@@ -141,7 +141,8 @@ final class Page {
     List<FiledFigure> printed = in(OverviewFigure.SECTION, figures);
     List<Object> glances = new ArrayList<>();
     for (int i = 0; i < overviews.size(); i++) {
-      Map<String, Object> glance = new HashMap<>(Glance.model(overviews.get(i), packing));
+      Map<String, Object> glance =
+          new HashMap<>(Glance.model(overviews.get(i), data.departures(), packing));
       glance.put("file", i < printed.size() ? printed.get(i).file : "");
       glance.put("hasPdf", i < printed.size() && printed.get(i).hasPdf);
       glances.add(glance);

@@ -60,7 +60,8 @@ public final class Report {
       throws IOException {
     ReportData data = ReportData.collect(views, comparison);
     Report report = new Report(writer.staging());
-    List<Overview> overviews = Overview.of(data.cells(), data.standings());
+    List<Overview> overviews =
+        Overview.of(data.cells(), data.standings(), data.departures().experiments());
     report.put(
         "index.html",
         new Page(data)
@@ -75,7 +76,7 @@ public final class Report {
   }
 
   private Map<String, List<Page.FiledSheet>> tables(ReportData data) {
-    Sheets sheets = new Sheets(data.study().tables(), data.cells());
+    Sheets sheets = new Sheets(data.study().tables(), data.cells(), data.departures());
     Map<String, List<Sheet>> sections = new LinkedHashMap<>();
     sections.put("Tables", sheets.measured());
     sections.put("Standings", Sheets.standings(data.standings()));

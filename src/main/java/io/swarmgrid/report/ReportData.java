@@ -2,6 +2,7 @@ package io.swarmgrid.report;
 
 import io.swarmgrid.analysis.Fields;
 import io.swarmgrid.analysis.Views;
+import io.swarmgrid.report.table.Departures;
 import io.swarmgrid.store.Study;
 import io.swarmgrid.store.Table;
 import java.io.IOException;
@@ -27,6 +28,7 @@ public record ReportData(
     List<Fields> attainment,
     List<Fields> margins,
     List<Explorer> explorers,
+    Departures departures,
     List<String> caveats) {
 
   /**
@@ -49,7 +51,9 @@ public record ReportData(
       boolean planar = instances.stream().anyMatch(instance -> instance.count("objectives") == 2);
       Future<List<Fields>> attainment =
           beside.submit(() -> planar ? views.collect("report/attainment") : List.of());
-      Future<List<Explorer>> explorers = beside.submit(() -> Explorer.of(views, instances));
+      Future<List<Fields>> origins = beside.submit(() -> views.collect("report/origins"));
+      Future<List<Explorer>> explorers =
+          beside.submit(() -> Explorer.of(views, instances, origins.get()));
       boolean swept = cells.stream().anyMatch(cell -> cell.get("scheme") != null);
 
       boolean traced = instances.stream().anyMatch(instance -> instance.flag("traced"));
@@ -79,6 +83,7 @@ public record ReportData(
           attainment.get(),
           views.has(Table.MARGINS) ? views.collect("report/margins") : List.of(),
           explorers.get(),
+          new Departures(origins.get()),
           comparison.caveats());
     } catch (ExecutionException | InterruptedException e) {
       throw new IOException("a query of the report failed", e);

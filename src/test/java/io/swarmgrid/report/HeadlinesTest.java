@@ -7,6 +7,7 @@ import io.swarmgrid.report.figure.Overview;
 import io.swarmgrid.report.figure.Tile;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.catalyst.expressions.GenericRowWithSchema;
@@ -92,7 +93,7 @@ class HeadlinesTest {
   void aTileHasTheSideAndSizeOfTheDifference(
       double old, double young, String verdict, String words, int level) {
     Tile tile =
-        Overview.of(pair("e", "p", old, young, verdict, null).toList(), List.of())
+        Overview.of(pair("e", "p", old, young, verdict, null).toList(), List.of(), Set.of())
             .get(0)
             .tiles()
             .get(1);
@@ -112,7 +113,10 @@ class HeadlinesTest {
             .flatMap(rows -> rows)
             .toList();
     List<Overview> overviews =
-        Overview.of(cells, Stream.concat(ranks("a", 2, 1), ranks("b", 1, 3)).toList());
+        Overview.of(cells, Stream.concat(ranks("a", 2, 1), ranks("b", 1, 3)).toList(), Set.of());
+    assertThat(Overview.of(cells, List.of(), Set.of("b")))
+        .as("altered problems are not ranked with true ones")
+        .hasSize(2);
     assertThat(overviews).hasSize(1);
     assertThat(overviews.get(0).meanRanks())
         .containsExactly(Map.entry("new", 1.25), Map.entry("old", 1.75));
@@ -128,7 +132,7 @@ class HeadlinesTest {
   void aLeadWithoutATestBehindItIsSaidToBeUnsure() {
     List<Fields> cells =
         Stream.concat(pair("a", "p", 1, 2, null, null), pair("a", "q", 1, 3, null, null)).toList();
-    assertThat(Headlines.of(Overview.of(cells, ranks("a", 2, 2).toList()).get(0)))
+    assertThat(Headlines.of(Overview.of(cells, ranks("a", 2, 2).toList(), Set.of()).get(0)))
         .containsExactly(
             "old comes first by additive epsilon over 2 problems, ahead of new, and is the best on"
                 + " 2; other problems might change that order.",
@@ -153,7 +157,9 @@ class HeadlinesTest {
                 p -> pair("a", "p" + p, 2, p < wins ? 1 : p < wins + losses ? 3 : 2, null, null))
             .toList();
     double rank = (wins + 2 * losses + 1.5 * ties) / problems;
-    assertThat(Headlines.of(Overview.of(cells, ranks("a", rank, problems).toList()).get(0)).get(0))
+    assertThat(
+            Headlines.of(Overview.of(cells, ranks("a", rank, problems).toList(), Set.of()).get(0))
+                .get(0))
         .startsWith("new comes first")
         .endsWith(
             "the best on " + wins + (unsure ? "; other problems might change that order." : "."));
@@ -165,7 +171,7 @@ class HeadlinesTest {
         Stream.concat(
                 pair("a", "p", 1, 2, null, null), Stream.of(cell("a", "q", "old", 1, null, null)))
             .toList();
-    assertThat(Headlines.of(Overview.of(cells, ranks("a", 2, 1).toList()).get(0)).get(0))
+    assertThat(Headlines.of(Overview.of(cells, ranks("a", 2, 1).toList(), Set.of()).get(0)).get(0))
         .contains("over 1 problem,", "the best on 1 of the 2 shown");
   }
 }

@@ -64,7 +64,7 @@ class ReportTest {
             trace: {every: 100, snapshots: [100, 200]}
           - name: sweep
             algorithms: [smpso, {name: em-smpso, mu: [-0.2, 0, 0.2]}]
-            problems: {name: dtlz2, objectives: 2}
+            problems: {name: dtlz2, objectives: 2, exact-cosine: false}
         """;
     Cli.of("run", Cli.job(results, job.formatted(algorithms)), "--out", results).succeeded();
   }
@@ -286,6 +286,17 @@ class ReportTest {
       System.clearProperty("spark.hadoop.fs.full.impl");
     }
     assertThat(everyFile()).isEqualTo(before);
+  }
+
+  @Test
+  void theFirstScreenTheFindingsAndEachTableSayWhetherTheProblemsAreTheTrueOnes()
+      throws IOException {
+    String altered = "These are altered problems, not the true ones. In dtlz2, cos(pi/2) is 6e-17";
+    String plain = "These are the true problems";
+    assertThat(Files.readString(report.resolve("index.html")))
+        .contains("<p class=\"note\">" + altered, "<li>" + altered, "<li>" + plain);
+    assertThat(Files.readString(report.resolve("tables/sweep-hypervolume.md"))).contains(altered);
+    assertThat(Files.readString(report.resolve("tables/one-only-hypervolume.md"))).contains(plain);
   }
 
   @Test

@@ -21,8 +21,12 @@ public record Overview(
     Map<String, Double> meanRanks, List<List<Tile>> problems, List<Fields> standings) {
   private static final int MOST_NAMED = 3;
 
-  /** Returns those of a job, but for experiments with one algorithm. */
-  public static List<Overview> of(List<Fields> cells, List<Fields> standings) {
+  /**
+   * Returns those of a job, but for experiments with one algorithm.
+   *
+   * @param altered experiments on altered problems, each of which has a picture of its own
+   */
+  public static List<Overview> of(List<Fields> cells, List<Fields> standings, Set<String> altered) {
     Map<String, Set<String>> rivals = new HashMap<>();
     cells.forEach(
         cell ->
@@ -34,7 +38,11 @@ public record Overview(
     return Fields.group(
             cells,
             cell ->
-                List.of(rivalsOf.apply(cell), cell.text("baseline"), cell.count("indicator_order")))
+                List.of(
+                    rivalsOf.apply(cell),
+                    cell.text("baseline"),
+                    cell.count("indicator_order"),
+                    altered.contains(cell.text("experiment")) ? cell.text("experiment") : ""))
         .values()
         .stream()
         .filter(own -> rivalsOf.apply(own.get(0)).size() > 1)

@@ -24,8 +24,10 @@ public final class Sheets {
 
   private final List<TablePlan> plans;
   private final List<Fields> cells;
+  private final Departures departures;
 
-  public Sheets(List<TablePlan> planned, List<Fields> cells) {
+  public Sheets(List<TablePlan> planned, List<Fields> cells, Departures departures) {
+    this.departures = departures;
     this.cells = cells;
     plans = new ArrayList<>(planned);
     Fields.group(cells, cell -> List.of(cell.text("experiment"), cell.text("indicator")))
@@ -72,7 +74,7 @@ public final class Sheets {
         sheets.add(
             arrange(
                 plan.title(),
-                note(plan, shown),
+                withDepartures(note(plan, shown), shown),
                 shown,
                 plan.medians(),
                 Sheets::indicator,
@@ -96,7 +98,7 @@ public final class Sheets {
         sheets.add(
             arrange(
                 plan.title() + ", beside the published values",
-                note,
+                withDepartures(note, shown),
                 shown,
                 false,
                 Sheets::indicator,
@@ -115,6 +117,10 @@ public final class Sheets {
                     cell -> plan.indicators().indexOf(cell.text("indicator")))
                 .thenComparingInt(cell -> plan.algorithms().indexOf(cell.text("algorithm"))))
         .toList();
+  }
+
+  private String withDepartures(String note, List<Fields> shown) {
+    return (departures.of(shown) + " " + note).strip();
   }
 
   private static String note(TablePlan plan, List<Fields> shown) {

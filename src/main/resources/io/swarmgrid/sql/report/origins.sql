@@ -1,7 +1,7 @@
--- The name behind each problem's label, and whether it has parameters, as every built-in one does.
+-- The name behind each problem's label, and its parameters, of which every built-in one has some.
 SELECT g.experiment, g.problem, g.objectives, min(r.problem) AS name,
-       bool_or(r.problem_parameters <> '{}') AS has_parameters
+       from_json(max_by(r.problem_parameters, length(r.problem_parameters)), 'map<string,string>') AS parameters
 FROM grid g
 JOIN runs r ON r.run_id = g.run_id
 GROUP BY g.experiment, g.problem, g.objectives
-ORDER BY ALL
+ORDER BY g.experiment, g.problem, g.objectives

@@ -1,0 +1,120 @@
+package io.swarmgrid.report.table;
+
+import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.problem.Cosine;
+import io.swarmgrid.problem.Problems;
+import io.swarmgrid.problem.front.PositionSample;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
+/**
+ * Says where a job imitates another program's version of a built-in problem. Labels seldom show
+ * that, and such figures must not be taken for those of the true problem.
+ */
+public final class Departures {
+  private static final int MOST_NAMED = 8;
+
+  /** The clauses that hold for each place that has any. */
+  private final Map<List<String>, List<String>> clauses = new HashMap<>();
+
+  /** Takes the rows of {@code report/origins}. */
+  public Departures(List<Fields> origins) {
+    for (Fields origin : origins) {
+      String name = origin.text("name");
+      List<String> own =
+          Problems.CATALOG.names().contains(name)
+              ? clauses(name, origin.texts("parameters"))
+              : List.of();
+      if (!own.isEmpty()) {
+        clauses.put(origin.place(), own);
+      }
+    }
+  }
+
+  private static List<String> clauses(String name, Map<String, String> parameters) {
+    List<String> clauses = new ArrayList<>();
+    if (parameters.containsKey("upper")) {
+      clauses.add(
+          "every variable ends at %s where WFG has 2i, so that most of the front is out of reach"
+              .formatted(parameters.get("upper")));
+    }
+    if (name.equals("zdt6") && "false".equals(parameters.get("bias"))) {
+      clauses.add("the first objective is simply x1");
+    }
+    if ("false".equals(parameters.get(Cosine.PARAMETER)) && takesCosine(name)) {
+      clauses.add("cos(pi/2) is 6e-17, as in other tools, and not 0");
+    }
+    if (!parameters.getOrDefault(PositionSample.PARAMETER, "0").equals("0")) {
+      clauses.add("the reference front is an uneven sample, which may miss much of the true one");
+    }
+    return clauses;
+  }
+
+  private static boolean takesCosine(String name) {
+    return !Problems.CATALOG
+        .get(name)
+        .configure(Map.of(Cosine.PARAMETER, "false"))
+        .changed()
+        .isEmpty();
+  }
+
+  /** Returns the experiments that have an altered problem. */
+  public Set<String> experiments() {
+    return clauses.keySet().stream().map(place -> place.get(0)).collect(Collectors.toSet());
+  }
+
+  /** Says whether the problems of some cells are the true ones; empty if all of the job's are. */
+  public String of(List<Fields> cells) {
+    if (clauses.isEmpty()) {
+      return "";
+    }
+    List<Fields> problems =
+        Fields.group(cells, Fields::place).values().stream().map(own -> own.get(0)).toList();
+    Map<String, List<Fields>> byClause = new LinkedHashMap<>();
+    for (Fields problem : problems) {
+      for (String clause : clauses.getOrDefault(problem.place(), List.of())) {
+        byClause.computeIfAbsent(clause, key -> new ArrayList<>()).add(problem);
+      }
+    }
+    if (byClause.isEmpty()) {
+      return "These are the true problems, as their definitions give them.";
+    }
+    StringJoiner text = new StringJoiner(" ");
+    text.add(
+        problems.stream().allMatch(problem -> clauses.containsKey(problem.place()))
+            ? "These are altered problems, not the true ones."
+            : "Some of these are altered problems, not the true ones.");
+    byClause.forEach(
+        (clause, some) -> text.add("In %s, %s.".formatted(names(some, problems), clause)));
+    return text.toString();
+  }
+
+  /** A label stands alone if it is meant with every number of objectives that it has. */
+  private static String names(List<Fields> some, List<Fields> all) {
+    if (some.size() == all.size() && all.size() > 1) {
+      return "all of them";
+    }
+    List<String> names = new ArrayList<>();
+    Fields.group(some, "problem")
+        .forEach(
+            (label, own) -> {
+              if (own.size() == Fields.where(all, "problem", label).size()) {
+                names.add(label);
+              } else {
+                own.stream().map(Fields::instance).distinct().forEach(names::add);
+              }
+            });
+    return names.size() <= MOST_NAMED + 1
+        ? String.join(", ", names)
+        : String.join(", ", names.subList(0, MOST_NAMED))
+            + " and "
+            + (names.size() - MOST_NAMED)
+            + " more";
+  }
+}

@@ -1,0 +1,64 @@
+package io.swarmgrid.report.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.swarmgrid.analysis.Fields;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.sql.catalyst.expressions.GenericRowWithSchema;
+import org.apache.spark.sql.types.StructType;
+import org.junit.jupiter.api.Test;
+import scala.jdk.javaapi.CollectionConverters;
+
+class DeparturesTest {
+  private static final StructType ORIGIN =
+      StructType.fromDDL(
+          "experiment string, problem string, objectives int, name string, parameters"
+              + " map<string,string>");
+
+  private static Fields origin(
+      String experiment, String name, int objectives, Map<String, String> parameters) {
+    return new Fields(
+        new GenericRowWithSchema(
+            new Object[] {
+              experiment, name, objectives, name, CollectionConverters.asScala(parameters)
+            },
+            ORIGIN));
+  }
+
+  @Test
+  void itIsSilentWhereNoProblemIsAltered() {
+    List<Fields> job =
+        List.of(
+            origin("e", "dtlz1", 3, Map.of("exact-cosine", "false", "front-sample", "0")),
+            origin("e", "dtlz2", 3, Map.of("exact-cosine", "true")),
+            origin("e", "zcat1", 3, Map.of("bias", "false")),
+            origin("e", "org.example.Mine", 2, Map.of("upper", "1")));
+    assertThat(new Departures(job).of(job)).isEmpty();
+    assertThat(new Departures(job).experiments()).isEmpty();
+  }
+
+  @Test
+  void itTellsTheTrueProblemsFromTheAlteredOnesOfTheSameLabel() {
+    Fields plain = origin("ours", "wfg4", 5, Map.of("l", "20"));
+    List<Fields> theirs =
+        List.of(
+            origin("theirs", "wfg4", 5, Map.of("upper", "1", "exact-cosine", "false")),
+            origin("theirs", "wfg4", 10, Map.of("upper", "1", "front-sample", "50")),
+            origin("theirs", "zdt6", 2, Map.of("bias", "false")));
+    Departures departures =
+        new Departures(List.of(plain, theirs.get(0), theirs.get(1), theirs.get(2)));
+    assertThat(departures.experiments()).containsExactly("theirs");
+    assertThat(departures.of(List.of(plain))).startsWith("These are the true problems");
+    assertThat(departures.of(theirs))
+        .startsWith("These are altered problems")
+        .contains(
+            "In wfg4, every variable ends at 1 ",
+            "In wfg4 (5), cos(pi/2) is 6e-17",
+            "In wfg4 (10), the reference front is an uneven sample",
+            "In zdt6, the first objective");
+    assertThat(departures.of(theirs.subList(0, 2))).contains("In all of them, every variable");
+    assertThat(departures.of(List.of(plain, theirs.get(2))))
+        .startsWith("Some of these are altered");
+  }
+}
