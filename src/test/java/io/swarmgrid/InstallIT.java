@@ -78,7 +78,8 @@ class InstallIT {
             "SWARMGRID_JAVA_OPTS",
             Packaged.QUICK_COMPILER);
     Cli run = Child.run(folder, bare, link, "run", shortPaper(home)).succeeded();
-    assertThat(run.out()).contains("564 runs executed", "quality: 3 algorithms on 44 problems");
+    assertThat(run.out())
+        .contains("740 runs executed", "true-problems: 3 algorithms on 44 problems");
     assertThat(run.err().lines())
         .as("Spark's log stays out")
         .allMatch(
