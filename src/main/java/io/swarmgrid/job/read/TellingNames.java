@@ -98,7 +98,8 @@ final class TellingNames {
         || (sides.length == 1 && !SUGGESTS_LOWER_LIMIT.matcher(words(name)).find())) {
       return;
     }
-    boolean reversed = implied.contains("at-least") || name.contains("==");
+    boolean reversed =
+        implied.contains("at-least") || (implied.contains("equals") && name.contains("=="));
     String message =
         "the constraint %s %s when the evaluator's value is at most 0, whatever its name says. %s If the value is meant to be at most 0, write {name: %1$s, at-most: 0}."
             .formatted(

@@ -74,6 +74,7 @@ class MeaningTest {
           OBJECTIVE | climax | 0
           CONSTRAINT | stress <= 200 | 1
           CONSTRAINT | strength >= load | 1
+          CONSTRAINT | inflow == outflow | 1
           CONSTRAINT | margin_at_least_3 | 1
           CONSTRAINT | stress at T=300 | 1
           CONSTRAINT | {name: margin >= 0, at-most: 0} | 0
