@@ -2,7 +2,8 @@ name: fcpso
 description: >
   Bhattacharya, Saha and Nagaraj, "Fairly Constricted Multi-Objective Particle Swarm Optimization".
   Our own verdict, which the page opens with, is on the true problems. The paper's Tables I to IX are
-  on the problems as its authors ran them, which differ: most of all, their WFG cuts off most of the front.
+  on the problems as its authors ran them, which differ: above all, their WFG cuts off most of the front.
+  The paper does not state its sizes and reference fronts, so some of those are fitted to its tables.
 seeds: 20
 evaluations: 25000
 baseline: smpso

@@ -59,11 +59,16 @@ final class Findings {
               "Against the paper",
               List.of(
                   "Of %s, %s agree with ours, %s differ and %s are inconclusive."
-                      .formatted(
-                          Numbers.count(published.size(), "published value"),
-                          Fields.where(published, "outcome", "agrees").size(),
-                          Fields.where(published, "outcome", "differs").size(),
-                          Fields.where(published, "outcome", "inconclusive").size()))));
+                          .formatted(
+                              Numbers.count(published.size(), "published value"),
+                              Fields.where(published, "outcome", "agrees").size(),
+                              Fields.where(published, "outcome", "differs").size(),
+                              Fields.where(published, "outcome", "inconclusive").size())
+                      + (data.departures().experiments().isEmpty()
+                          ? ""
+                          : " They are set beside our runs in "
+                              + String.join(" and ", Fields.distinct(published, "experiment"))
+                              + "."))));
     }
 
     return topics;

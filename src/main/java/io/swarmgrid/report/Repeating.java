@@ -80,15 +80,10 @@ final class Repeating {
     Fields any = instances.get(0);
     String fronts =
         Fields.group(instances, "reference_origin").entrySet().stream()
-            .map(
-                origin ->
-                    origin.getKey()
-                        + " for "
-                        + String.join(
-                            ", ", origin.getValue().stream().map(Fields::instance).toList()))
+            .map(origin -> origin.getKey() + forProblems(origin.getValue()))
             .collect(Collectors.joining("; "));
     String text =
-        "%s of at most %s%s. The baseline is %s. Objectives are %s, and the reference point is the nadir plus %s. Hypervolume is %s. Scored against %s."
+        "%s of at most %s%s. The baseline is %s. Objectives are %s, and the reference point is %s. Hypervolume is %s. Scored against %s."
             .formatted(
                 Numbers.count(any.count("seeds"), "seed"),
                 Numbers.count(any.count("budget"), "evaluation"),
@@ -97,7 +92,7 @@ final class Repeating {
                 any.flag("normalize")
                     ? "normalised by the reference front's ideal and nadir"
                     : "not normalised",
-                Numbers.exact(any.number("reference_offset")),
+                referencePoints(instances),
                 experiment.count("estimated") == 0
                     ? "exact wherever it is scored"
                     : "estimated for " + Numbers.count(experiment.count("estimated"), "front"),
@@ -119,5 +114,25 @@ final class Repeating {
             SparkSession.active().version(),
             Runtime.version(),
             Store.FORMAT);
+  }
+
+  /** Names the problems too, unless they all have the same. */
+  private static String referencePoints(List<Fields> instances) {
+    Map<String, List<Fields>> points = Fields.group(instances, Repeating::referencePoint);
+    return points.entrySet().stream()
+        .map(point -> point.getKey() + (points.size() == 1 ? "" : forProblems(point.getValue())))
+        .collect(Collectors.joining("; "));
+  }
+
+  private static String referencePoint(Fields instance) {
+    return instance.get("reference_point") == null
+        ? "the nadir plus " + Numbers.exact(instance.number("reference_offset"))
+        : instance.<Double>list("reference_point").stream()
+            .map(Numbers::exact)
+            .collect(Collectors.joining(", ", "(", ") in the objectives' own units"));
+  }
+
+  private static String forProblems(List<Fields> instances) {
+    return " for " + String.join(", ", instances.stream().map(Fields::instance).toList());
   }
 }

@@ -64,7 +64,7 @@ class ReportTest {
             trace: {every: 100, snapshots: [100, 200]}
           - name: sweep
             algorithms: [smpso, {name: em-smpso, mu: [-0.2, 0, 0.2]}]
-            problems: {name: dtlz2, objectives: 2, exact-cosine: false}
+            problems: {name: dtlz2, objectives: 2, exact-cosine: false, reference-point: [2, 2.5]}
         """;
     Cli.of("run", Cli.job(results, job.formatted(algorithms)), "--out", results).succeeded();
   }
@@ -297,6 +297,12 @@ class ReportTest {
         .contains("<p class=\"note\">" + altered, "<li>" + altered, "<li>" + plain);
     assertThat(Files.readString(report.resolve("tables/sweep-hypervolume.md"))).contains(altered);
     assertThat(Files.readString(report.resolve("tables/one-only-hypervolume.md"))).contains(plain);
+  }
+
+  @Test
+  void theMethodGivesEachExperimentsReferencePoint() throws IOException {
+    assertThat(Files.readString(report.resolve("index.html")))
+        .contains("reference point is the nadir plus 0.1.", "reference point is (2, 2.5) in the");
   }
 
   @Test

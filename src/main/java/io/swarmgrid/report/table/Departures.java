@@ -11,14 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Says where a job imitates another program's version of a built-in problem. Labels seldom show
- * that, and such figures must not be taken for those of the true problem.
+ * Says where a job alters a built-in problem. Labels seldom show that, and such figures must not be
+ * taken for those of the true problem.
  */
 public final class Departures {
   private static final int MOST_NAMED = 8;
+  private static final Pattern LAST_NUMBER = Pattern.compile("\\d{1,4}$");
 
   /** The clauses that hold for each place that has any. */
   private final Map<List<String>, List<String>> clauses = new HashMap<>();
@@ -41,8 +43,11 @@ public final class Departures {
     List<String> clauses = new ArrayList<>();
     if (parameters.containsKey("upper")) {
       clauses.add(
-          "every variable ends at %s where WFG has 2i, so that most of the front is out of reach"
+          "no variable may exceed %s, which puts most of the front out of reach"
               .formatted(parameters.get("upper")));
+    }
+    if (!parameters.getOrDefault("shift", "0").equals("0")) {
+      clauses.add("the optimum is moved");
     }
     if (name.equals("zdt6") && "false".equals(parameters.get("bias"))) {
       clauses.add("the first objective is simply x1");
@@ -100,21 +105,41 @@ public final class Departures {
     if (some.size() == all.size() && all.size() > 1) {
       return "all of them";
     }
-    List<String> names = new ArrayList<>();
+    Map<String, List<String>> bySizes = new LinkedHashMap<>();
     Fields.group(some, "problem")
         .forEach(
             (label, own) -> {
-              if (own.size() == Fields.where(all, "problem", label).size()) {
-                names.add(label);
-              } else {
-                own.stream().map(Fields::instance).distinct().forEach(names::add);
-              }
+              String sizes =
+                  own.size() == Fields.where(all, "problem", label).size()
+                      ? ""
+                      : " with "
+                          + String.join(" or ", Fields.distinct(own, "objectives"))
+                          + " objectives";
+              bySizes.computeIfAbsent(sizes, key -> new ArrayList<>()).add(label);
             });
-    return names.size() <= MOST_NAMED + 1
-        ? String.join(", ", names)
-        : String.join(", ", names.subList(0, MOST_NAMED))
-            + " and "
-            + (names.size() - MOST_NAMED)
-            + " more";
+    return bySizes.entrySet().stream()
+        .map(group -> ranges(group.getValue()) + group.getKey())
+        .collect(Collectors.joining(", and in "));
+  }
+
+  /** Writes wfg1, wfg2, wfg3 as "wfg1 to wfg3". */
+  private static String ranges(List<String> labels) {
+    List<String> names = new ArrayList<>();
+    for (int from = 0, to; from < labels.size(); from = to + 1) {
+      to = from;
+      while (to + 1 < labels.size() && labels.get(to + 1).equals(next(labels.get(to)))) {
+        to++;
+      }
+      to = to - from < 2 ? from : to;
+      names.add(labels.get(from) + (to == from ? "" : " to " + labels.get(to)));
+    }
+    return String.join(", ", names.subList(0, Math.min(names.size(), MOST_NAMED)))
+        + (names.size() > MOST_NAMED ? " and others" : "");
+  }
+
+  private static String next(String label) {
+    return LAST_NUMBER
+        .matcher(label)
+        .replaceFirst(number -> Integer.toString(Integer.parseInt(number.group()) + 1));
   }
 }

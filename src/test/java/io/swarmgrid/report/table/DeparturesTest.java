@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.swarmgrid.analysis.Fields;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.expressions.GenericRowWithSchema;
 import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.Test;
@@ -39,6 +40,15 @@ class DeparturesTest {
   }
 
   @Test
+  void neighboursAreNamedAsARange() {
+    List<Fields> job =
+        IntStream.rangeClosed(1, 9)
+            .mapToObj(n -> origin("e", "wfg" + n, 3, Map.of("exact-cosine", "false")))
+            .toList();
+    assertThat(new Departures(job).of(job)).contains("In wfg1, wfg2, wfg4 to wfg9, cos");
+  }
+
+  @Test
   void itTellsTheTrueProblemsFromTheAlteredOnesOfTheSameLabel() {
     Fields plain = origin("ours", "wfg4", 5, Map.of("l", "20"));
     List<Fields> theirs =
@@ -53,11 +63,11 @@ class DeparturesTest {
     assertThat(departures.of(theirs))
         .startsWith("These are altered problems")
         .contains(
-            "In wfg4, every variable ends at 1 ",
-            "In wfg4 (5), cos(pi/2) is 6e-17",
-            "In wfg4 (10), the reference front is an uneven sample",
+            "In wfg4, no variable may exceed 1,",
+            "In wfg4 with 5 objectives, cos(pi/2) is 6e-17",
+            "In wfg4 with 10 objectives, the reference front is an uneven sample",
             "In zdt6, the first objective");
-    assertThat(departures.of(theirs.subList(0, 2))).contains("In all of them, every variable");
+    assertThat(departures.of(theirs.subList(0, 2))).contains("In all of them, no variable");
     assertThat(departures.of(List.of(plain, theirs.get(2))))
         .startsWith("Some of these are altered");
   }
