@@ -1,15 +1,12 @@
 package io.swarmgrid.cli;
 
 import io.swarmgrid.api.Problem;
+import io.swarmgrid.job.read.DesignReader;
 import io.swarmgrid.problem.Outputs;
-import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.text.Csv;
-import io.swarmgrid.text.InputException;
-import io.swarmgrid.text.Numbers;
-import io.swarmgrid.text.points.PointFile;
-import io.swarmgrid.text.points.Reading;
+import io.swarmgrid.text.points.Remarks;
+import io.swarmgrid.text.points.Schema;
 import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -33,31 +30,15 @@ final class EvaluateCommand extends Subcommand {
   @Override
   public Integer call() {
     try (Problem problem = options.build(name)) {
-      PointFile vectors = PointFile.read(file, Reading.BARE);
-      warn(vectors.warnings());
-      vectors.requireWidth(
-          problem.variables(),
-          name
-              + " has "
-              + Numbers.count(problem.variables(), "variable")
-              + ". Give one value for each, or change its size with --objectives or --set.");
-      List<PointFile.Line> lines = vectors.lines();
-      if (lines.isEmpty()) {
-        throw new InputException(
-            vectors.name(), 1, "there are no vectors in this file. Write one a line.");
-      }
-      Domain domain = Domain.of(problem);
-      for (PointFile.Line line : lines) {
-        Optional<String> objection = domain.objection(line.values());
-        if (objection.isPresent()) {
-          throw new InputException(vectors.name(), line.number(), objection.get());
-        }
-      }
+      Remarks remarks = new Remarks();
+      List<double[]> vectors =
+          new DesignReader(file, name, problem, Schema.Rows.VECTORS, remarks).all();
+      warn(remarks.list());
       Csv csv = new Csv(out());
       Outputs outputs = new Outputs(problem);
       double[] values = new double[outputs.size()];
-      for (PointFile.Line line : lines) {
-        outputs.evaluate(line.values(), values);
+      for (double[] x : vectors) {
+        outputs.evaluate(x, values);
         csv.row(values);
       }
     }

@@ -5,7 +5,6 @@ import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.points.Reading;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +46,7 @@ final class FrontOptions {
               + " header says.")
   @Nullable Boolean minimized;
 
-  /** Takes the headings that are known to name objectives. */
-  Reading reading(Collection<String> known) {
+  Reading reading() {
     Reading.Sets how = Reading.Sets.AS_MARKED;
     if (sets != null) {
       String typed = sets;
@@ -64,12 +62,11 @@ final class FrontOptions {
       throw new InputException("give --set-in or --sets one, not both.");
     }
     return new Reading(
-        Reading.Origin.COMMAND_LINE,
+        true,
         stripped(objectivesIn),
         stripped(setIn),
         header == null ? null : Numbers.flag("--header", header),
-        how,
-        known);
+        how);
   }
 
   private static List<String> stripped(List<String> picks) {

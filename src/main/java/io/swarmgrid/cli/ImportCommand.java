@@ -1,7 +1,6 @@
 package io.swarmgrid.cli;
 
 import io.swarmgrid.analysis.Views;
-import io.swarmgrid.exchange.FrontSource;
 import io.swarmgrid.exchange.Importer;
 import io.swarmgrid.job.ImportedRun;
 import io.swarmgrid.job.Job;
@@ -16,11 +15,9 @@ import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.TextFile;
-import io.swarmgrid.text.points.Reading;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -114,16 +111,10 @@ final class ImportCommand extends Subcommand {
   }
 
   private Importer importer(Job job) {
-    Reading reading =
-        fronts.reading(
-            job.experiments().stream()
-                .flatMap(each -> each.problems().stream())
-                .flatMap(each -> each.objectiveNames().stream())
-                .collect(Collectors.toSet()));
     Importer importer =
         new Importer(
             job,
-            paths.stream().flatMap(path -> FrontSource.read(path, reading).stream()).toList(),
+            paths,
             new Importer.Hints(
                 label,
                 problem,
@@ -131,7 +122,7 @@ final class ImportCommand extends Subcommand {
                 objectives,
                 columns == null ? null : columns.equals("xf"),
                 fronts.minimized,
-                reading));
+                fronts.reading()));
     List<String> warnings = importer.warnings();
     warn(warnings.subList(0, Math.min(warnings.size(), MOST_WARNINGS)));
     if (warnings.size() > MOST_WARNINGS) {

@@ -6,26 +6,27 @@ import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.indicator.Score;
 import io.swarmgrid.indicator.Yardstick;
 import io.swarmgrid.job.FileSenses;
-import io.swarmgrid.job.Instance;
+import io.swarmgrid.job.Schemas;
 import io.swarmgrid.job.Scoring;
 import io.swarmgrid.job.Senses;
 import io.swarmgrid.job.read.MeasureReader;
-import io.swarmgrid.problem.Benchmark;
+import io.swarmgrid.numeric.Points;
 import io.swarmgrid.problem.Scaled;
 import io.swarmgrid.store.Rows;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
-import io.swarmgrid.text.points.PointFile;
-import io.swarmgrid.text.points.Reading;
+import io.swarmgrid.text.points.MoeaHeader;
+import io.swarmgrid.text.points.Point;
+import io.swarmgrid.text.points.Remarks;
+import io.swarmgrid.text.points.Schema;
+import io.swarmgrid.text.points.TextTable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,6 +41,8 @@ import picocli.CommandLine.Parameters;
           + " alone, they are normalised by its true front, as in a job."
     })
 final class ScoreCommand extends Subcommand {
+  private static final int MOST_WARNINGS = 10;
+
   @Parameters(
       paramLabel = "FILE",
       description = "One point a line, and blank lines between sets; - is standard input.")
@@ -103,22 +106,27 @@ final class ScoreCommand extends Subcommand {
         names.stream().map(name -> Indicators.CATALOG.get(name.strip())).toList();
     Format chosen = format.get();
     Optional<Problem> problem = Optional.ofNullable(problemName).map(options::build);
-    List<String> known = problem.map(named -> Instance.objectiveNames(named)).orElse(List.of());
-    PointFile points = PointFile.read(file, fronts.reading(known));
-    warn(points.warnings());
     Optional<double[]> corner =
         Optional.ofNullable(referencePoint)
             .map(text -> Numbers.list("--reference-point", text, -1e300, 1e300));
-    Optional<PointFile> frontFile =
-        Optional.ofNullable(referenceFront)
-            .map(name -> PointFile.read(name, Reading.inJob(points.header())));
-    frontFile.ifPresent(read -> warn(read.warnings()));
-    int objectives = objectives(points, problem, corner, frontFile);
-    // Headings that name the objectives decide their order, unless the user has picked one.
-    List<String> order =
-        fronts.objectivesIn.isEmpty() && !known.isEmpty() ? known : points.header();
-    Senses senses = senses(points, problem, objectives);
-    double[][] front = referenceFront(order, frontFile, problem, senses);
+    Remarks remarks = new Remarks();
+    ScoredFiles files =
+        new ScoredFiles(
+            file,
+            fronts.reading(),
+            referenceFront,
+            problem.map(
+                named ->
+                    Schemas.of(problemName + " (see --objectives)", named, Schema.Rows.OBJECTIVES)),
+            corner.map(point -> point.length).orElse(0),
+            remarks);
+    int objectives = files.objectives();
+    Senses senses = senses(files, problem, remarks);
+    double[][] front =
+        files
+            .referenceFront(senses)
+            .or(() -> problem.flatMap(named -> named.trueFront().map(Senses.of(named)::flip)))
+            .orElse(new double[0][]);
     double[][] scale =
         front.length == 0 && problem.orElse(null) instanceof Scaled scaled
             ? scaled.corners()
@@ -133,7 +141,7 @@ final class ScoreCommand extends Subcommand {
       yardstick =
           Yardstick.of(
                   scale,
-                  frontFile.isEmpty() && !raw,
+                  referenceFront == null && !raw,
                   Numbers.real("--reference-offset", offset, 0, 1e9),
                   exact)
               .against(front);
@@ -143,128 +151,69 @@ final class ScoreCommand extends Subcommand {
           yardstick.cutting(
               (int) Numbers.whole("--front-size", frontSize, 1, MeasureReader.LARGEST_FRONT_SIZE));
     }
+    warn(remarks.list());
     chosen.print(
         out(),
         List.of("set", "indicator", "value", "std_error"),
-        rows(points, order, indicators, senses, yardstick).iterator());
+        rows(files, indicators, senses, yardstick).iterator());
     return 0;
   }
 
   private List<List<?>> rows(
-      PointFile points,
-      List<String> order,
-      List<Indicator> indicators,
-      Senses senses,
-      Yardstick yardstick) {
-    List<PointFile.PointSet> sets = points.sets();
-    if (sets.isEmpty()) {
-      warn(List.of(points.name() + " holds no points, and is scored as an empty front."));
-      sets = List.of(new PointFile.PointSet(Map.of(), 1, OptionalLong.empty(), List.of()));
-    } else if (sets.size() > 1 && sets.stream().allMatch(set -> set.evaluations().isPresent())) {
-      warn(
-          List.of(
-              InputException.at(
-                  points.name(),
-                  sets.get(1).start(),
-                  "each entry is scored as a set. If they are snapshots of one run, its result is"
-                      + " the last.")));
-    }
-    List<String> telling = points.tellingKeys();
+      ScoredFiles files, List<Indicator> indicators, Senses senses, Yardstick yardstick) {
     List<List<?>> rows = new ArrayList<>();
-    for (int set = 0; set < sets.size(); set++) {
-      Map<String, String> own = sets.get(set).keys();
-      String keys = telling.stream().map(own::get).collect(Collectors.joining("/"));
-      Object name =
-          keys.isEmpty()
-              ? (Object) (set + 1)
-              : keys.matches("0|[1-9]\\d{0,17}") ? (Object) Long.valueOf(keys) : keys;
-      double[][] written = points.inOrderOf(order, sets.get(set).lines());
+    List<String> outside = new ArrayList<>();
+    for (ScoredFiles.NamedSet set : files.sets()) {
+      double[][] written = set.points().stream().map(Point::objectives).toArray(double[][]::new);
       double[][] front = senses.any() ? senses.flip(written) : written;
       for (Indicator indicator : indicators) {
         Score score = indicator.measure(front, yardstick);
-        rows.add(Arrays.asList(Rows.of(name, indicator.name(), score.value(), score.stdError())));
+        rows.add(
+            Arrays.asList(Rows.of(set.name(), indicator.name(), score.value(), score.stdError())));
+        if (indicator.name().equals("hv")
+            && front.length > 0
+            && Objects.equals(score.value(), 0.0)) {
+          outside.add(
+              "the hypervolume of set "
+                  + set.name()
+                  + " is 0, since "
+                  + whyOutside(front, yardstick));
+        }
       }
     }
+    warn(outside.subList(0, Math.min(outside.size(), MOST_WARNINGS)));
     return rows;
   }
 
-  /**
-   * Returns the minimised reference front. A file's is in the signs of the points, or its header's.
-   */
-  private double[][] referenceFront(
-      List<String> order, Optional<PointFile> file, Optional<Problem> problem, Senses senses) {
-    if (file.isEmpty()) {
-      return problem
-          .flatMap(named -> named.trueFront().map(Senses.of(named)::flip))
-          .orElse(new double[0][]);
-    }
-    Senses written =
-        FileSenses.of(file.get(), senses, null, FileSenses::edit, text -> warn(List.of(text)));
-    return written.flip(file.get().inOrderOf(order, file.get().lines()));
-  }
-
-  /** Returns the number of objectives, on which everything given must agree. */
-  private int objectives(
-      PointFile points,
-      Optional<Problem> problem,
-      Optional<double[]> corner,
-      Optional<PointFile> front) {
-    if (front.isPresent() && front.get().first().isEmpty()) {
-      throw new InputException(
-          front.get().name(), 1, "there are no points in this reference front. Write one a line.");
-    }
-    Map<String, Integer> sizes = new LinkedHashMap<>();
-    problem.ifPresent(named -> sizes.put(problemName + " (see --objectives)", named.objectives()));
-    corner.ifPresent(point -> sizes.put("the reference point", point.length));
-    front.ifPresent(
-        read -> sizes.put("each point of " + read.name(), read.lines().get(0).values().length));
-    sizes.forEach(
-        (what, size) ->
-            points.requireWidth(
-                size,
-                what
-                    + " has "
-                    + Numbers.count(size, "objective")
-                    + ". Give one value for each, or pick them with --objectives-in."));
-    if (new HashSet<>(sizes.values()).size() > 1) {
-      throw new InputException(
-          "these differ in their number of objectives: " + String.join(", ", sizes.keySet()) + ".");
-    }
-    int objectives =
-        points
-            .first()
-            .map(line -> line.values().length)
-            .or(() -> sizes.values().stream().findFirst())
-            .orElse(2);
-    if (objectives > Benchmark.MOST_OBJECTIVES) {
-      throw new InputException(
-          points.name(),
-          1,
-          "a point may have at most "
-              + Benchmark.MOST_OBJECTIVES
-              + " objectives. Write one point a line.");
-    }
-    return objectives;
+  private static String whyOutside(double[][] front, Yardstick yardstick) {
+    double[] best = Points.min(yardstick.counted(front));
+    String objectives =
+        IntStream.range(0, best.length)
+            .filter(m -> best[m] >= yardstick.referencePoint()[m])
+            .mapToObj(m -> "objective " + (m + 1))
+            .collect(Collectors.joining(" or "));
+    return "no point is better than the reference point in %s. The reference point should be worse than the points: above them where an objective is minimised, and below them where it is maximised."
+        .formatted(objectives.isEmpty() ? "all objectives at once" : objectives);
   }
 
   /**
    * Returns which of the file's columns are maximised. The reference point is in the same signs.
    */
-  private Senses senses(PointFile points, Optional<Problem> problem, int objectives) {
+  private Senses senses(ScoredFiles files, Optional<Problem> problem, Remarks remarks) {
+    int objectives = files.objectives();
     Senses usual = problem.map(Senses::of).orElse(new Senses(new boolean[objectives]));
     maximize.forEach(
         number ->
             usual.maximized()[(int) Numbers.whole("--maximize", number, 1, objectives) - 1] = true);
     boolean said = !maximize.isEmpty() && fronts.minimized == null;
-    boolean[] defined =
-        points.declared().map(PointFile.Declared::maximized).orElse(usual.maximized());
+    TextTable table = files.table();
+    boolean[] defined = table.moeaHeader().map(MoeaHeader::maximized).orElse(usual.maximized());
     if (said && !Arrays.equals(defined, usual.maximized())) {
-      warn(List.of("--maximize overrules the senses in the header of " + points.name() + "."));
+      remarks.warn("--maximize overrules the senses in the header of " + table.name() + ".");
     }
-    return said || points.first().isEmpty()
+    return said || files.objectives() != defined.length
         ? usual
-        : FileSenses.of(
-            points, usual, fronts.minimized, FileSenses::option, text -> warn(List.of(text)));
+        : FileSenses.of(table, files.points(), usual, fronts.minimized);
   }
 
   private static void checkNeeds(Indicator indicator, boolean hasFront, boolean hasPoint) {

@@ -9,6 +9,7 @@ import io.swarmgrid.store.Storage;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.text.Numbers;
+import io.swarmgrid.text.points.Remarks;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
@@ -32,7 +33,9 @@ abstract class Subcommand implements Callable<Integer> {
 
   final void warn(List<String> warnings) {
     out().flush();
-    warnings.forEach(warning -> err().println("warning: " + warning));
+    warnings.forEach(
+        warning ->
+            err().println(warning.startsWith(Remarks.NOTE) ? warning : "warning: " + warning));
   }
 
   /** Opens a folder that holds results, and refuses it if a file is visibly damaged. */

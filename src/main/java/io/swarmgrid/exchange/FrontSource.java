@@ -1,8 +1,10 @@
 package io.swarmgrid.exchange;
 
 import io.swarmgrid.text.InputException;
-import io.swarmgrid.text.points.PointFile;
 import io.swarmgrid.text.points.Reading;
+import io.swarmgrid.text.points.Remarks;
+import io.swarmgrid.text.points.Schema;
+import io.swarmgrid.text.points.TextTable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -22,9 +24,9 @@ import java.util.stream.Stream;
  * @param problem likewise the problem's folder
  * @param seed what the file's name gives, counted from one
  */
-public record FrontSource(
-    PointFile points,
-    Optional<PointFile> variables,
+record FrontSource(
+    TextTable table,
+    Optional<TextTable> variables,
     String label,
     String problem,
     OptionalLong seed) {
@@ -34,9 +36,9 @@ public record FrontSource(
   private static final int DEEPEST = 6;
 
   /** Reads a file, or every jMetal {@code FUN} file and exported front below a folder. */
-  public static List<FrontSource> read(Path path, Reading reading) {
+  static List<FrontSource> read(Path path, Reading reading, List<Schema> schemas, Remarks remarks) {
     if (!Files.isDirectory(path)) {
-      return List.of(read(path, "", "", reading));
+      return List.of(read(path, "", "", reading, schemas, remarks));
     }
     List<Path> files;
     try (Stream<Path> all = Files.walk(path.toAbsolutePath().normalize(), DEEPEST)) {
@@ -64,7 +66,9 @@ public record FrontSource(
                     file,
                     name(file.resolve("../..").normalize()),
                     name(file.resolve("..").normalize()),
-                    reading))
+                    reading,
+                    schemas,
+                    remarks))
         .toList();
   }
 
@@ -72,27 +76,37 @@ public record FrontSource(
     return String.valueOf(path.getFileName());
   }
 
-  private static FrontSource read(Path file, String label, String problem, Reading reading) {
+  private static FrontSource read(
+      Path file,
+      String label,
+      String problem,
+      Reading reading,
+      List<Schema> schemas,
+      Remarks remarks) {
     Matcher jmetal = JMETAL.matcher(name(file));
     Matcher exported = EXPORTED.matcher(name(file));
     OptionalLong seed = OptionalLong.empty();
-    Optional<PointFile> variables = Optional.empty();
+    Optional<TextTable> variables = Optional.empty();
     if (jmetal.matches()) {
       seed = jmetal.group(1) == null ? seed : OptionalLong.of(Long.parseLong(jmetal.group(1)) + 1);
       variables =
           Optional.of(file.resolveSibling("VAR" + name(file).substring(3)))
               .filter(Files::exists)
-              .map(beside -> PointFile.read(beside.toString(), Reading.BARE));
+              .map(
+                  beside ->
+                      TextTable.read(
+                          beside.toString(), Reading.WHOLE.ofOneRun(), List.of(), remarks));
     } else if (exported.matches()) {
       seed = OptionalLong.of(Long.parseLong(exported.group(1)));
     }
     boolean oneRun = seed.isPresent() || variables.isPresent();
     Reading own = oneRun ? reading.ofOneRun() : reading;
-    return new FrontSource(PointFile.read(file.toString(), own), variables, label, problem, seed);
+    return new FrontSource(
+        TextTable.read(file.toString(), own, schemas, remarks), variables, label, problem, seed);
   }
 
   /** Returns the file's name, without its folder. */
   String fileName() {
-    return name(Path.of(points.name()));
+    return name(Path.of(table.name()));
   }
 }

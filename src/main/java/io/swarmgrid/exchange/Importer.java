@@ -2,11 +2,15 @@ package io.swarmgrid.exchange;
 
 import io.swarmgrid.api.Solution;
 import io.swarmgrid.identity.Digest;
+import io.swarmgrid.job.FileSenses;
 import io.swarmgrid.job.Grid;
 import io.swarmgrid.job.ImportedRun;
 import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.Job;
+import io.swarmgrid.job.Schemas;
+import io.swarmgrid.job.Senses;
 import io.swarmgrid.job.read.Block;
+import io.swarmgrid.numeric.Points;
 import io.swarmgrid.run.RunResult;
 import io.swarmgrid.runner.Progress;
 import io.swarmgrid.runner.Runner;
@@ -17,13 +21,19 @@ import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.store.Table;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
+import io.swarmgrid.text.points.Point;
+import io.swarmgrid.text.points.PointReader;
 import io.swarmgrid.text.points.Reading;
+import io.swarmgrid.text.points.Remarks;
+import io.swarmgrid.text.points.RowSet;
+import io.swarmgrid.text.points.Schema;
+import io.swarmgrid.text.points.TextTable;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -95,18 +105,19 @@ public final class Importer {
   private final Hints hints;
   private final ProblemMatch problems;
   private final Map<List<Object>, Front> fronts = new LinkedHashMap<>();
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Remarks remarks = new Remarks();
   private long dominated;
 
   /** Reads and checks everything, or throws an {@link InputException}. */
-  public Importer(Job job, List<FrontSource> sources, Hints hints) {
+  public Importer(Job job, List<Path> paths, Hints hints) {
     this.job = job;
     this.hints = hints;
     problems = new ProblemMatch(job, hints);
     List<SourceRun> runs = new ArrayList<>();
-    for (FrontSource source : sources) {
-      warnings.addAll(source.points().warnings());
-      runs.addAll(SourceRun.of(source, hints.reading.sets(), warnings::add));
+    List<Schema> schemas = problems.schemas();
+    for (Path path : paths) {
+      FrontSource.read(path, hints.reading, schemas, remarks)
+          .forEach(source -> runs.addAll(SourceRun.of(source, hints.reading.sets())));
     }
     boolean severalLabels = runs.stream().map(SourceRun::label).distinct().count() > 1;
     // Runs that name their seed go first, so that the others take the seeds that are left.
@@ -118,14 +129,14 @@ public final class Importer {
               : severalLabels ? hints.label + "-" + run.label() : hints.label;
       if (label.isEmpty()) {
         throw new InputException(
-            run.source().points().name() + " needs a label to appear under. Add --label NAME.");
+            run.source().table().name() + " needs a label to appear under. Add --label NAME.");
       }
       problems
           .of(run)
           .ifPresentOrElse(
-              problem -> add(run, Block.checkLabel("a label", label), problem),
+              fit -> add(run, Block.checkLabel("a label", label), fit),
               () ->
-                  warnings.add(
+                  remarks.warn(
                       run.problem()
                           + " is not a problem of the job, so its fronts were left out."));
     }
@@ -135,7 +146,7 @@ public final class Importer {
               + String.join(", ", problems.labels())
               + ". Add --problem NAME, or add the problem to the job.");
     } else if (dominated > 0) {
-      warnings.add(
+      remarks.warn(
           "left out as dominated or repeated within a run: "
               + Numbers.count(dominated, "point")
               + ". If that is a surprise, check the objectives' signs.");
@@ -143,8 +154,8 @@ public final class Importer {
     new Grid(job, runs()).size(); // Refuses a label that the job uses.
   }
 
-  private void add(SourceRun run, String label, Instance problem) {
-    RowLayout layout = new RowLayout(run.source(), problem, hints, warnings::add);
+  private void add(SourceRun run, String label, ProblemMatch.Fit fit) {
+    Instance problem = fit.problem();
     LongFunction<List<Object>> key =
         seed -> List.of(label, problem.label(), problem.identity(), seed);
     long seed =
@@ -155,15 +166,18 @@ public final class Importer {
                         .filter(next -> !fronts.containsKey(key.apply(next)))
                         .findFirst()
                         .orElseThrow());
-    List<Solution> points = layout.front(run.result());
-    dominated += run.result().lines().size() - points.size();
+    List<Solution> found = solutions(run.source(), fit, run.result());
+    List<Solution> points = nondominated(found, problem);
+    dominated += found.size() - points.size();
     List<RunResult.Snapshot> trace =
         run.trace().stream()
             .map(
                 entry ->
                     new RunResult.Snapshot(
                         entry.evaluations().orElseThrow(),
-                        layout.front(entry).stream().map(Solution::f).toArray(double[][]::new),
+                        nondominated(solutions(run.source(), fit, entry), problem).stream()
+                            .map(Solution::f)
+                            .toArray(double[][]::new),
                         new TreeMap<>()))
             .toList();
     OptionalLong spent = run.result().evaluations();
@@ -180,15 +194,67 @@ public final class Importer {
     if (fronts.put(key.apply(seed), front) != null) {
       throw new InputException(
           "%s is a second run %s of %s on %s. Import each experiment under its own --label."
-              .formatted(run.source().points().name(), seed, label, problem.label()));
+              .formatted(run.source().table().name(), seed, label, problem.label()));
     }
+  }
+
+  /** Returns the feasible points of a set, in the problem's own signs. */
+  private List<Solution> solutions(FrontSource source, ProblemMatch.Fit fit, RowSet set) {
+    List<Point> points = fit.reader().read(set);
+    List<Point> designs =
+        source
+            .variables()
+            .map(beside -> designs(beside, fit.problem(), points.size()))
+            .orElse(points);
+    Senses own = fit.problem().senses();
+    Senses written = FileSenses.of(source.table(), points, own, hints.minimized);
+    List<Solution> solutions = new ArrayList<>();
+    for (Point point : points) {
+      double[] x = designs.get(solutions.size()).variables();
+      double[] f = point.objectives();
+      Solution solution = new Solution(x.length, f.length);
+      System.arraycopy(x, 0, solution.x(), 0, x.length);
+      Arrays.setAll(
+          solution.f(), m -> written.maximized()[m] == own.maximized()[m] ? f[m] : 0.0 - f[m]);
+      solutions.add(solution);
+    }
+    return solutions;
+  }
+
+  /** Reads a VAR file, which has numbers even where a problem has words. */
+  private static List<Point> designs(TextTable table, Instance problem, int points) {
+    Schema named = Schemas.of(problem);
+    List<Point> designs =
+        new PointReader(
+                table,
+                new Schema(
+                    named.owner(),
+                    Schema.Rows.VECTORS,
+                    List.of(),
+                    table.isHeaded()
+                        ? named.variables()
+                        : Schema.numbered("x", problem.variables()),
+                    List.of(),
+                    List.of()))
+            .readAll();
+    if (designs.size() != points) {
+      throw table.error(
+          1,
+          "this file has %s, but its FUN file has %s. Restore or remove it."
+              .formatted(Numbers.count(designs.size(), "row"), points));
+    }
+    return designs;
+  }
+
+  private static List<Solution> nondominated(List<Solution> points, Instance problem) {
+    return Points.nondominated(points, point -> problem.senses().flip(point.f()));
   }
 
   /** Other tools finish their last generation, so a little more than the budget is no news. */
   private void checkBudget(String label, Instance problem, long evaluations) {
     for (long budget : problems.budgets(problem)) {
       if (Math.abs(evaluations - budget) > 0.05 * budget) {
-        warnings.add(
+        remarks.warn(
             "%s spent %s than the job's %s on %s, so the comparison is not even."
                 .formatted(
                     label,
@@ -206,7 +272,7 @@ public final class Importer {
 
   /** Returns all that was left out, split or guessed. */
   public List<String> warnings() {
-    return List.copyOf(warnings);
+    return remarks.list();
   }
 
   /** Stores and scores the fronts, in place of earlier imports with the same label and problem. */

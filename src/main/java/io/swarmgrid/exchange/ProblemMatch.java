@@ -3,13 +3,22 @@ package io.swarmgrid.exchange;
 import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.Job;
+import io.swarmgrid.job.Schemas;
 import io.swarmgrid.text.FileNames;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
-import io.swarmgrid.text.points.PointFile;
+import io.swarmgrid.text.points.PointReader;
+import io.swarmgrid.text.points.Schema;
+import io.swarmgrid.text.points.TextTable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,6 +28,10 @@ final class ProblemMatch {
   private final Importer.Hints hints;
   private final List<Experiment> experiments;
   private final List<Instance> problems;
+  private final Map<List<Object>, Fit> fits = new HashMap<>();
+
+  /** A problem, and how a table's rows are read as its solutions. */
+  record Fit(Instance problem, PointReader reader) {}
 
   ProblemMatch(Job job, Importer.Hints hints) {
     this.hints = hints;
@@ -45,6 +58,11 @@ final class ProblemMatch {
     return problems.stream().map(Instance::label).distinct().toList();
   }
 
+  /** Returns what the job's problems call their objectives, variables and constraints. */
+  List<Schema> schemas() {
+    return problems.stream().map(Schemas::of).toList();
+  }
+
   /** Returns the budgets that the job gives a problem. */
   List<Long> budgets(Instance problem) {
     return experiments.stream()
@@ -60,8 +78,8 @@ final class ProblemMatch {
   }
 
   /** Returns a run's problem; empty if its folder or its column names one that the job lacks. */
-  Optional<Instance> of(SourceRun run) {
-    PointFile file = run.source().points();
+  Optional<Fit> of(SourceRun run) {
+    TextTable file = run.source().table();
     String typed =
         hints.problem() != null
             ? hints.problem()
@@ -80,68 +98,61 @@ final class ProblemMatch {
     if (label.isEmpty() && hints.problem() != null) {
       throw new InputException(Spelling.unknown("problem of the job", typed, labels()));
     }
-    return label.map(known -> fitting(run, known));
+    return label.map(
+        known -> fits.computeIfAbsent(List.of(file, run.problem()), key -> fitting(run, known)));
   }
 
   private static String plain(String label) {
     return Spelling.fold(FileNames.safe(label));
   }
 
-  private Instance fitting(SourceRun run, String label) {
-    PointFile file = run.source().points();
+  private Fit fitting(SourceRun run, String label) {
+    TextTable file = run.source().table();
     Matcher inFolder = Pattern.compile("-(\\d{1,2})-objectives$").matcher(run.problem());
     Integer objectives =
         hints.objectives() == null && inFolder.find()
             ? Integer.valueOf(inFolder.group(1))
             : hints.objectives();
-    int width = file.first().map(line -> line.values().length).orElse(0);
-    List<Instance> fitting =
-        problems.stream()
-            .filter(
-                problem ->
-                    problem.label().equals(label)
-                        && (objectives == null || objectives == problem.objectives())
-                        && RowLayout.fits(file, problem))
-            .toList();
-    fitting = preferring(fitting, problem -> problem.objectives() == width);
-    fitting =
-        preferring(
-            fitting,
-            problem ->
-                run.source()
-                    .variables()
-                    .flatMap(PointFile::first)
-                    .filter(line -> line.values().length == problem.variables())
-                    .isPresent());
-    int line = file.first().map(PointFile.Line::number).orElse(1);
+    Schema.Rows order =
+        Objects.equals(hints.variablesFirst(), true)
+            ? Schema.Rows.VARIABLES_FIRST
+            : Schema.Rows.OBJECTIVES_FIRST;
+    List<Fit> fitting = new ArrayList<>();
+    Set<String> objections = new LinkedHashSet<>();
+    for (Instance problem : problems) {
+      if (problem.label().equals(label)
+          && (objectives == null || objectives == problem.objectives())) {
+        try {
+          fitting.add(new Fit(problem, new PointReader(file, Schemas.of(problem).with(order))));
+        } catch (InputException e) {
+          objections.add(String.valueOf(e.getMessage()));
+        }
+      }
+    }
+    int variables = run.source().variables().map(TextTable::width).orElse(0);
+    fitting = preferring(fitting, fit -> !fit.reader.hasVariables());
+    fitting = preferring(fitting, fit -> fit.problem.variables() == variables);
     if (fitting.isEmpty()) {
-      throw new InputException(
-          file.name(),
-          line,
-          file.declared()
-              .map(
-                  declared ->
-                      "the header gives %s and %s, which fits no %s of the job. Is it the same problem?"
-                          .formatted(
-                              Numbers.count(declared.variables(), "variable"),
-                              Numbers.count(declared.objectives(), "objective"),
-                              label))
-              .orElse(
-                  "this line has %s, which fits no %s of the job. Give its objectives, or those and all its variables, or pick the objectives with --objectives-in."
-                      .formatted(Numbers.count(width, "value"), label)));
-    } else if (fitting.stream().map(Instance::identity).distinct().count() > 1) {
-      throw new InputException(
-          file.name(),
-          line,
+      throw objections.isEmpty()
+          ? file.error(
+              file.line(),
+              "no %s of the job has %s. Is it the same problem?"
+                  .formatted(label, Numbers.count(Objects.requireNonNull(objectives), "objective")))
+          : new InputException(objections.iterator().next());
+    } else if (fitting.stream().map(fit -> fit.problem.identity()).distinct().count() > 1) {
+      throw file.error(
+          file.line(),
           "this fits several problems called %s, which differ. Add --objectives, or --experiment with the one that it is for."
               .formatted(label));
     }
-    return fitting.get(0);
+    // So far an order of objectives and variables was assumed. The table must do without one.
+    Instance problem = fitting.get(0).problem;
+    return hints.variablesFirst() == null
+        ? new Fit(problem, new PointReader(file, Schemas.of(problem)))
+        : fitting.get(0);
   }
 
-  private static List<Instance> preferring(List<Instance> problems, Predicate<Instance> better) {
-    return problems.stream().anyMatch(better)
-        ? problems.stream().filter(better).toList()
-        : problems;
+  private static List<Fit> preferring(List<Fit> fits, Predicate<Fit> better) {
+    return fits.stream().anyMatch(better) ? fits.stream().filter(better).toList() : fits;
   }
 }

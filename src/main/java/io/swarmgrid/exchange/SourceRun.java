@@ -2,8 +2,9 @@ package io.swarmgrid.exchange;
 
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
-import io.swarmgrid.text.points.PointFile;
 import io.swarmgrid.text.points.Reading;
+import io.swarmgrid.text.points.RowSet;
+import io.swarmgrid.text.points.TextTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -22,34 +22,26 @@ import java.util.stream.IntStream;
  * @param entries its front at each moment that the file holds, the last being its result
  */
 record SourceRun(
-    FrontSource source,
-    String label,
-    String problem,
-    OptionalLong seed,
-    List<PointFile.PointSet> entries) {
+    FrontSource source, String label, String problem, OptionalLong seed, List<RowSet> entries) {
   private static final int MOST_TRACED = 1000;
 
   /** Returns the runs of a file. */
-  static List<SourceRun> of(FrontSource source, Reading.Sets how, Consumer<String> warnings) {
-    PointFile file = source.points();
+  static List<SourceRun> of(FrontSource source, Reading.Sets how) {
+    TextTable file = source.table();
     if (file.sets().isEmpty() && source.seed().isEmpty()) {
       throw new InputException(file.name(), 1, "there are no points in this file. Leave it out.");
     } else if (file.sets().isEmpty()) {
       // To leave out a run that found nothing would flatter its algorithm.
-      return List.of(
-          of(
-              source,
-              List.of(new PointFile.PointSet(Map.of(), 1, OptionalLong.empty(), List.of()))));
+      return List.of(of(source, List.of(RowSet.EMPTY)));
     }
     boolean timed =
         how == Reading.Sets.AS_MARKED
             && file.sets().stream().allMatch(set -> set.evaluations().isPresent());
-    List<List<PointFile.PointSet>> runs =
-        timed ? chains(file, warnings) : file.sets().stream().map(List::of).toList();
-    return runs.stream().map(entries -> of(source, thinned(file, entries, warnings))).toList();
+    List<List<RowSet>> runs = timed ? chains(file) : file.sets().stream().map(List::of).toList();
+    return runs.stream().map(entries -> of(source, thinned(file, entries))).toList();
   }
 
-  private static SourceRun of(FrontSource source, List<PointFile.PointSet> entries) {
+  private static SourceRun of(FrontSource source, List<RowSet> entries) {
     Map<String, String> keys = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     keys.putAll(entries.get(0).keys());
     String label = Objects.requireNonNullElse(keys.remove("algorithm"), source.label());
@@ -64,18 +56,17 @@ record SourceRun(
   }
 
   /** A run goes on while its evaluations rise. The results of several runs may rise by chance. */
-  private static List<List<PointFile.PointSet>> chains(PointFile file, Consumer<String> warnings) {
-    List<List<PointFile.PointSet>> chains = new ArrayList<>();
+  private static List<List<RowSet>> chains(TextTable file) {
+    List<List<RowSet>> chains = new ArrayList<>();
     long before = Long.MAX_VALUE;
-    for (PointFile.PointSet entry : file.sets()) {
+    for (RowSet entry : file.sets()) {
       if (count(entry) <= before) {
         chains.add(new ArrayList<>());
       }
       chains.get(chains.size() - 1).add(entry);
       before = count(entry);
     }
-    Optional<List<PointFile.PointSet>> traced =
-        chains.stream().filter(chain -> chain.size() > 1).findFirst();
+    Optional<List<RowSet>> traced = chains.stream().filter(chain -> chain.size() > 1).findFirst();
     if (traced.isPresent()) {
       int line = traced.get().get(1).start();
       if (chains.stream()
@@ -90,45 +81,40 @@ record SourceRun(
                 + " several. Add --sets each if each is a run, or else keep one run's snapshots in"
                 + " the file.");
       }
-      warnings.accept(
-          InputException.at(
-              file.name(),
-              line,
-              "entries of rising evaluations are read as one run: the last is its result, and the"
-                  + " rest its trace. If each is a run, add --sets each."));
+      file.warn(
+          line,
+          "entries of rising evaluations are read as one run: the last is its result, and the"
+              + " rest its trace. If each is a run, add --sets each.");
     }
     return chains;
   }
 
-  private static List<PointFile.PointSet> thinned(
-      PointFile file, List<PointFile.PointSet> entries, Consumer<String> warnings) {
+  private static List<RowSet> thinned(TextTable file, List<RowSet> entries) {
     int last = entries.size() - 1;
     if (last <= MOST_TRACED) {
       return entries;
     }
-    warnings.accept(
-        InputException.at(
-            file.name(),
-            entries.get(0).start(),
-            "a trace keeps "
-                + Numbers.count(MOST_TRACED, "snapshot")
-                + ", evenly spaced, of the "
-                + last
-                + " that start here."));
+    file.warn(
+        entries.get(0).start(),
+        "a trace keeps "
+            + Numbers.count(MOST_TRACED, "snapshot")
+            + ", evenly spaced, of the "
+            + last
+            + " that start here.");
     return IntStream.rangeClosed(0, MOST_TRACED)
         .mapToObj(i -> entries.get((int) ((long) i * last / MOST_TRACED)))
         .toList();
   }
 
-  private static long count(PointFile.PointSet entry) {
+  private static long count(RowSet entry) {
     return entry.evaluations().orElseThrow();
   }
 
-  PointFile.PointSet result() {
+  RowSet result() {
     return entries.get(entries.size() - 1);
   }
 
-  List<PointFile.PointSet> trace() {
+  List<RowSet> trace() {
     return entries.subList(0, entries.size() - 1);
   }
 }

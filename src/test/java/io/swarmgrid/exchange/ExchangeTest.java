@@ -21,7 +21,9 @@ import org.moeaframework.analysis.series.ResultEntry;
 class ExchangeTest {
   private static final String JOB =
       "{name: e, seeds: 2, evaluations: 400, algorithms: {name: smpso, label: ../x}, problems:"
-          + " [zdt1, {name: dtlz2, objectives: [2, 3]}], scoring: {indicators: hv}}";
+          + " [zdt1, {name: dtlz2, objectives: [2, 3]}, {name: words, command: [sh, sim.sh],"
+          + " objectives: ['=mass', cost], variables: [{name: a, from: 0, to: 1}, {name: w, values:"
+          + " ['@oak', elm]}]}], scoring: {indicators: hv}}";
 
   @TempDir Path folder;
   private Path results;
@@ -29,6 +31,7 @@ class ExchangeTest {
   @BeforeEach
   void store() throws IOException {
     results = folder.resolve("results");
+    Files.writeString(folder.resolve("sim.sh"), "while read a w; do echo $a -$a; done");
     Cli.run(results, JOB).succeeded();
   }
 
@@ -59,7 +62,7 @@ class ExchangeTest {
     }
     assertThat(folder.resolve("jmetal/e/data/x/zdt1/VAR1.csv")).exists();
     assertThat(Cli.run(results, JOB).succeeded().out()).contains("0 runs executed", "jmetal");
-    assertThat(fronts("../x")).hasSize(6).isEqualTo(fronts("csv")).isEqualTo(fronts("jmetal"));
+    assertThat(fronts("../x")).hasSize(8).isEqualTo(fronts("csv")).isEqualTo(fronts("jmetal"));
     assertThat(Cli.of("export", results, "--out", folder.resolve("csv")).exited(2).err())
         .contains("not empty");
   }

@@ -80,18 +80,21 @@ class ImportTest {
                 .succeeded()
                 .err())
         .contains(
-            "line 10: this row and 1 more are left out",
+            "2 infeasible by column 5 (first at line 10)",
             "five on p: 1 of 2 runs found no feasible point");
     add("four", "# Problem = p\n# Variables = 2\n# Objectives = 2\n0.1 0.0 1 -1\n0.5 0.0 2 -2\n#\n")
         .succeeded();
     add("long", "algorithm,life,mass,seed\na,1,1,7\na,2,2,7\nb,3,1,7\n").succeeded();
+    add("trials", "values_life,values_mass,params_x1,params_x0,g0\n2,1,0.25,0.5,0\n4,0,0,0,0.1\n")
+        .succeeded();
     assertThat(imported("g.algorithm, g.seed, s.value, r.front[1].x"))
         .containsExactly(
             "five,1,5.0,[0.1, 0.0]",
             "five,2,0.0,null",
             "four,1,5.0,[0.1, 0.0]",
             "long-a,7,5.0,null",
-            "long-b,7,9.0,null");
+            "long-b,7,9.0,null",
+            "trials,1,6.0,[0.5, 0.25]");
   }
 
   @Test

@@ -2,10 +2,12 @@ package io.swarmgrid.job.read;
 
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.job.Handling;
-import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.text.YamlNode;
+import io.swarmgrid.text.points.Remarks;
+import io.swarmgrid.text.points.Schema;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Reads the keys that any problem may have, on how it is evaluated. */
@@ -23,7 +25,8 @@ final class HandlingReader {
       Function<String, Optional<YamlNode>> keys,
       Problem problem,
       boolean builtIn,
-      Sources sources) {
+      Sources sources,
+      Consumer<String> warnings) {
     boolean lenient =
         keys.apply("on-failure")
             .filter(
@@ -49,12 +52,20 @@ final class HandlingReader {
                     node.flag("journal") ? Handling.Journaling.ALWAYS : Handling.Journaling.NEVER)
             .orElse(builtIn ? Handling.Journaling.NEVER : Handling.Journaling.IF_EXPENSIVE),
         keys.apply("start")
-            .map(node -> designs(node, problem, sources))
+            .map(node -> designs(node, problem, sources, warnings))
             .orElse(Handling.PLAIN.start()));
   }
 
-  private static double[][] designs(YamlNode node, Problem problem, Sources sources) {
-    String name = node.text("start");
-    return node.locating(() -> new DesignReader(sources.local(name), Domain.of(problem)).read());
+  private static double[][] designs(
+      YamlNode node, Problem problem, Sources sources, Consumer<String> warnings) {
+    String file = sources.local(node.text("start")).toString();
+    Remarks remarks = new Remarks();
+    double[][] designs =
+        node.locating(
+            () ->
+                new DesignReader(file, "the problem", problem, Schema.Rows.DESIGNS, remarks)
+                    .known());
+    remarks.list().forEach(warnings);
+    return designs;
   }
 }

@@ -13,6 +13,7 @@ import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.Recipe;
 import io.swarmgrid.job.ReferenceFront;
 import io.swarmgrid.job.ReferencePoint;
+import io.swarmgrid.job.Schemas;
 import io.swarmgrid.job.Senses;
 import io.swarmgrid.plugin.Plugins;
 import io.swarmgrid.problem.Benchmark;
@@ -24,8 +25,12 @@ import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.YamlNode;
-import io.swarmgrid.text.points.PointFile;
+import io.swarmgrid.text.points.Point;
+import io.swarmgrid.text.points.PointReader;
 import io.swarmgrid.text.points.Reading;
+import io.swarmgrid.text.points.Remarks;
+import io.swarmgrid.text.points.Schema;
+import io.swarmgrid.text.points.TextTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -191,7 +196,8 @@ public final class ProblemReader {
                         .map(variant.parameters()::get),
         built.instance(),
         built.recipe().builtIn(),
-        sources);
+        sources,
+        warnings::add);
   }
 
   private ReferenceFront reference(Labels.Built<Problem> built) {
@@ -230,24 +236,19 @@ public final class ProblemReader {
   }
 
   private ReferenceFront fromFile(String name, Problem problem) {
-    List<String> names = Instance.objectiveNames(problem);
-    PointFile file = PointFile.read(sources.local(name).toString(), Reading.inJob(names));
-    warnings.addAll(file.warnings());
-    file.requireWidth(
-        problem.objectives(),
-        "the problem has " + problem.objectives() + " objectives. Give one value for each.");
-    List<PointFile.Line> lines = file.lines();
-    if (lines.isEmpty() || lines.size() > MOST_FRONT_POINTS) {
+    Schema schema = Schemas.of("the problem", problem, Schema.Rows.OBJECTIVES);
+    Remarks remarks = new Remarks();
+    TextTable table =
+        TextTable.read(sources.local(name).toString(), Reading.WHOLE, List.of(schema), remarks);
+    List<Point> points = new PointReader(table, schema).readAll();
+    if (points.isEmpty() || points.size() > MOST_FRONT_POINTS) {
       throw new InputException(
-          file.name()
-              + " must hold 1 to "
-              + Numbers.count(MOST_FRONT_POINTS, "point")
-              + ", but has "
-              + lines.size()
-              + ".");
+          "%s must hold 1 to %s, but has %s."
+              .formatted(
+                  table.name(), Numbers.count(MOST_FRONT_POINTS, "feasible point"), points.size()));
     }
-    Senses written = FileSenses.of(file, Senses.of(problem), null, FileSenses::edit, warnings::add);
-    return ReferenceFront.Given.of(
-        "the front in " + name, written.flip(file.inOrderOf(names, lines)));
+    double[][] front = FileSenses.minimized(table, points, Senses.of(problem));
+    warnings.addAll(remarks.list());
+    return ReferenceFront.Given.of("the front in " + name, front);
   }
 }

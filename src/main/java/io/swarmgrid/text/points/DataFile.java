@@ -21,11 +21,9 @@ final class DataFile {
 
   private DataFile() {}
 
-  static TextFile read(String name) {
-    return decode(name.equals("-") ? TextFile.STANDARD_INPUT : name, TextFile.bytes(name, LIMIT));
-  }
-
-  static TextFile decode(String name, byte[] stored) {
+  static TextFile read(String path) {
+    String name = path.equals("-") ? TextFile.STANDARD_INPUT : path;
+    byte[] stored = TextFile.bytes(path, LIMIT);
     // Numbers are ASCII in every code page, and whatever is not a number is refused where one
     // belongs.
     TextFile file = TextFile.decode(name, unpacked(name, stored), Charset.forName("windows-1252"));

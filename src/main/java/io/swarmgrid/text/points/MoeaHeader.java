@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param maximized null if version 5 defines no objective
  * @param constraints whether each holds at a value
  */
-record MoeaHeader(
+public record MoeaHeader(
     int variables,
     int objectives,
     boolean @Nullable [] maximized,
@@ -86,6 +86,26 @@ record MoeaHeader(
     return Optional.of(
         new MoeaHeader(
             count(header, "Variables"), maximized.length, defined ? maximized : null, constraints));
+  }
+
+  /** Returns the widths of a row, which has all its variables or none, and likewise constraints. */
+  List<Integer> widths() {
+    int withConstraints = objectives + constraints.size();
+    return List.of(variables + withConstraints, withConstraints, objectives);
+  }
+
+  /** Returns whether rows have the shape of the fronts that MOEA Framework ships. */
+  public boolean lacksAllButObjectives(int width) {
+    return width == objectives && variables + constraints.size() > 0;
+  }
+
+  /** Returns the sizes, as a message gives them. */
+  String sizes() {
+    return "%s, %s and %s"
+        .formatted(
+            Numbers.count(variables, "variable"),
+            Numbers.count(objectives, "objective"),
+            Numbers.count(constraints.size(), "constraint"));
   }
 
   private static int count(Map<String, Property> header, String what) {

@@ -1,10 +1,8 @@
 package io.swarmgrid.text.points;
 
-import io.swarmgrid.text.Numbers;
-import io.swarmgrid.text.TextFile;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Judges a first row of 0, 1, ..., which is how pandas heads unnamed columns, and also the first
@@ -14,54 +12,47 @@ final class NumberedHeading {
   private NumberedHeading() {}
 
   /** Returns whether the row is a heading. Where that cannot be told, it warns or refuses. */
-  static boolean isIn(TextFile file, TextTable table, Reading reading, List<String> warnings) {
-    if (!table.headings.isEmpty()
-        || table.width < 2
-        || table.sample.size() < 2
-        || !IntStream.range(0, table.width)
-            .allMatch(c -> table.sample.get(0).get(c).equals(Integer.toString(c)))) {
+  static boolean isIn(TextTable table, List<String> lastRow, boolean designs) {
+    List<String> first = table.sample().get(0);
+    List<List<String>> rest = new ArrayList<>(table.sample().subList(1, table.sample().size()));
+    if (rest.isEmpty() || !Head.isNumbering(first.subList(0, Cells.width(first)))) {
       return false;
-    } else if (reading.objectivesIn().contains("0")) {
+    } else if (table.reading.objectivesIn().contains("0")) {
       return true;
     }
-    List<List<String>> rest = table.sample.subList(1, table.sample.size());
-    List<String> cells =
-        Stream.concat(rest.stream().flatMap(List::stream), table.lastRow().stream())
-            .filter(Cells::isNumber)
-            .toList();
-    boolean wholeCells = cells.stream().anyMatch(cell -> cell.matches("-?\\d+"));
-    if (wholeCells && !cells.stream().allMatch(cell -> cell.matches("-?\\d+"))) {
+    rest.add(lastRow);
+    if (IntStream.range(0, first.size())
+        .anyMatch(c -> has(rest, c, c + 1, "-?\\d+") && has(rest, c, c + 1, ".*\\d[.,eE].*"))) {
       return false; // This writer drops ".0", which pandas does not.
     }
-    long dominated = rest.stream().filter(row -> isDominated(row, table.width)).count();
-    String asHeading = reading.cure("add --header yes", "remove it");
-    String asPoint = reading.cure("add --header no", "write its first value as 0.0");
-    if (dominated > 0 && cells.stream().anyMatch(cell -> cell.matches("-?\\d+[.,]0"))) {
-      warnings.add(
-          file.warning(
-              table.first + 1,
-              "this line is read as pandas' column numbers. If it is a point, " + asPoint + "."));
+    long dominated = rest.stream().filter(row -> designs || isDominated(row)).count();
+    String asHeading = table.cure("add --header yes", "put names in its place");
+    String asPoint = table.cure("add --header no", "write its first value as 0.0");
+    if (dominated > 0 && has(rest, 0, first.size(), "-?\\d+[.,]0")) {
+      table.warn(
+          table.line(),
+          "this line is read as pandas' column numbers. If it is a point, " + asPoint + ".");
       return true;
-    } else if (dominated == rest.size() || (dominated > 0 && !wholeCells)) {
-      throw file.error(
-          table.first + 1,
-          "this line may be pandas' column numbers, or a point that dominates others. If it is a"
-              + " heading, "
-              + asHeading
-              + "; if a point, "
-              + asPoint
-              + ".");
+    } else if (!designs
+        && (dominated == rest.size() || (dominated > 0 && !has(rest, 0, first.size(), "-?\\d+")))) {
+      throw table.error(
+          table.line(),
+          "this line may be pandas' column numbers, or a point that dominates others. If it is a heading, %s; if a point, %s."
+              .formatted(asHeading, asPoint));
     }
-    warnings.add(
-        file.warning(
-            table.first + 1,
-            "this line is read as a point. If it is pandas' column numbers, " + asHeading + "."));
+    table.warn(
+        table.line(),
+        "this line is read as a point. If it is pandas' column numbers, " + asHeading + ".");
     return false;
   }
 
-  private static boolean isDominated(List<String> row, int width) {
-    return row.size() >= width
-        && IntStream.range(0, width)
-            .allMatch(c -> Numbers.parse(row.get(c).replace(',', '.')).orElse(-1) >= c);
+  private static boolean has(List<List<String>> rows, int from, int to, String pattern) {
+    return rows.stream()
+        .flatMap(row -> row.stream().limit(to).skip(from))
+        .anyMatch(cell -> cell.matches(pattern));
+  }
+
+  private static boolean isDominated(List<String> row) {
+    return IntStream.range(0, Cells.width(row)).allMatch(c -> Cells.value(row.get(c)) >= c);
   }
 }

@@ -1,6 +1,5 @@
 package io.swarmgrid.text.points;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.io.NumberInput;
 
@@ -16,26 +15,22 @@ final class PlainRows {
 
   private final LineList lines;
   private final char mark;
-  private final int[] objectives;
   private final double[] cells;
   private final char[] line = new char[LONGEST_LINE];
-  private boolean hasPoint;
 
-  PlainRows(LineList lines, TextTable table, List<Integer> objectives) {
-    this.lines = lines;
-    this.objectives = objectives.stream().mapToInt(Integer::intValue).toArray();
+  PlainRows(TextTable table) {
+    lines = table.lines;
     mark = table.separator.mark;
-    cells = new double[table.width];
+    cells = new double[table.width()];
   }
 
-  /** Returns the objectives in a line, by its index; null unless it is plain. */
+  /** Returns the values in a line, which the next call overwrites; null unless it is plain. */
   double @Nullable [] read(int index) {
     int length = lines.length(index);
     if (length > LONGEST_LINE) {
       return null;
     }
     lines.copy(index, line);
-    hasPoint = false;
     int at = 0;
     for (int cell = 0; cell < cells.length; cell++) {
       int start = afterBlanks(at, length);
@@ -49,16 +44,7 @@ final class PlainRows {
         return null;
       }
     }
-    double[] point = new double[objectives.length];
-    for (int m = 0; m < point.length; m++) {
-      point[m] = cells[objectives[m]];
-    }
-    return point;
-  }
-
-  /** Returns whether the line that was read last has a decimal point. */
-  boolean hasPoint() {
-    return hasPoint;
+    return cells;
   }
 
   private int afterBlanks(int from, int length) {
@@ -74,7 +60,6 @@ final class PlainRows {
     for (int limit = length; at < limit; at++) {
       char c = line[at];
       if (c < '0' || c > '9') {
-        hasPoint |= c == '.';
         if (c == 'e' || c == 'E') {
           limit = Math.min(limit, at + LONGEST_EXPONENT);
         } else if (c != '.' && c != '-' && c != '+') {

@@ -1,10 +1,12 @@
 package io.swarmgrid.text.points;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
-/** What stands between a file's cells. */
+/** What stands between a table's cells. */
 enum Separator {
   TAB('\t'),
   SEMICOLON(';'),
@@ -12,7 +14,7 @@ enum Separator {
   COMMA(','),
   BLANKS(' ');
 
-  private static final Pattern BLANK_BETWEEN_CELLS = Pattern.compile("[^,\\h]\\h+[^,\\h]");
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
 
   final char mark;
 
@@ -20,47 +22,50 @@ enum Separator {
     this.mark = mark;
   }
 
-  /** Judges by a row of numbers. */
-  static Separator ofNumbers(String line) {
-    String row = line.strip().replaceAll("[\\h,;|]+$", "");
-    String bare = row.replaceAll("\"[^\"]*\"", "0");
-    if (row.contains(";")) {
-      return SEMICOLON;
-    } else if (row.contains("|")) {
-      return BAR;
-    } else if (bare.contains(",") && !BLANK_BETWEEN_CELLS.matcher(bare).find()) {
-      return COMMA; // In "0,5 1,5" the blanks separate; in "0.5, 1.5" and "1,2" the commas do.
-    } else if (bare.contains(",") && bare.contains(".") && !row.contains("\t")) {
-      return COMMA; // The blank is inside a cell, which will be named.
-    } else if (row.contains("\t") && !row.contains("\t\t")) {
-      return TAB;
-    }
-    // One value alone shows no separator, unless missing ones follow it.
-    return Cells.words(row).size() == 1 ? ofTable(List.of(line)) : BLANKS;
-  }
-
-  /** Judges by rows that hold words too: the right separator sets the most numbers free. */
-  static Separator ofTable(List<String> lines) {
+  /** Lets some lines vote, each with the numbers in it. A tie goes to the later line. */
+  static Separator of(List<String> lines) {
+    Map<Separator, Long> votes = new EnumMap<>(Separator.class);
     Separator best = BLANKS;
-    long most = 0;
-    for (Separator separator : values()) {
-      long numbers =
-          lines.stream()
-              .map(separator::cells)
-              .filter(cells -> cells.size() > 1)
-              .flatMap(List::stream)
-              .filter(Cells::isNumber)
-              .count();
-      // Dates and names hold blanks too, so those separate only where nothing else does.
-      if (numbers > most && (separator != BLANKS || most <= lines.size())) {
-        most = numbers;
-        best = separator;
+    for (String line : lines) {
+      Separator own = ofLine(line);
+      List<String> cells = own.cells(line);
+      if (cells.size() > 1
+          && votes.merge(own, 1 + 2 * Cells.numbers(cells), Long::sum)
+              >= votes.getOrDefault(best, 0L)) {
+        best = own;
       }
     }
-    return best;
+    boolean tabsAlign =
+        best == TAB
+            && lines.stream().anyMatch(line -> line.strip().contains("\t\t"))
+            && lines.stream().map(line -> BLANKS.cells(line).size()).distinct().count() == 1;
+    return tabsAlign ? BLANKS : best;
   }
 
-  /** Returns a line's cells, trimmed and without their quotes. */
+  /** Dates and names hold blanks too, so those separate only where nothing else does. */
+  static Separator ofLine(String line) {
+    String bare = QUOTED.matcher(line.strip()).replaceAll("0");
+    Separator best = BLANKS;
+    long most = -1;
+    for (Separator separator : List.of(TAB, SEMICOLON, BAR, COMMA)) {
+      List<String> cells = separator.cells(bare);
+      if (cells.size() > 1 && Cells.numbers(cells) > most) {
+        best = separator;
+        most = Cells.numbers(cells);
+      }
+    }
+    List<String> words = BLANKS.cells(bare);
+    boolean decimalCommas =
+        best == COMMA
+            && words.size() > 1
+            && words.stream().allMatch(word -> !word.contains(",") || Cells.isNumber(word));
+    return decimalCommas ? BLANKS : best;
+  }
+
+  /**
+   * Returns a line's cells, trimmed and without their quotes. No CSV library takes a run of blanks
+   * as one separator.
+   */
   List<String> cells(String line) {
     List<String> cells = new ArrayList<>();
     boolean quoted = false;
@@ -68,17 +73,23 @@ enum Separator {
     for (int i = 0; i <= line.length(); i++) {
       if (i == line.length() || (!quoted && separates(line.charAt(i)))) {
         if (this != BLANKS || i > start) {
-          cells.add(unquoted(Cells.trim(line.substring(start, i))));
+          cells.add(unquoted(trim(line.substring(start, i))));
         }
         start = i + 1;
       } else if (line.charAt(i) == '"'
-          && (quoted
-              || Cells.trim(line.substring(start, i)).isEmpty()
-              || line.charAt(i - 1) == '"')) {
+          && (quoted || line.charAt(Math.max(0, i - 1)) == '"' || isBlank(line, start, i))) {
         quoted = !quoted;
       }
     }
     return cells;
+  }
+
+  private static boolean isBlank(String line, int from, int to) {
+    int at = to;
+    while (at > from && BLANKS.separates(line.charAt(at - 1))) {
+      at--;
+    }
+    return at == from;
   }
 
   private boolean separates(char c) {
@@ -88,6 +99,10 @@ enum Separator {
 
   private static String unquoted(String cell) {
     boolean quoted = cell.length() >= 2 && cell.startsWith("\"") && cell.endsWith("\"");
-    return quoted ? Cells.trim(cell.substring(1, cell.length() - 1).replace("\"\"", "\"")) : cell;
+    return quoted ? trim(cell.substring(1, cell.length() - 1).replace("\"\"", "\"")) : cell;
+  }
+
+  private static String trim(String text) {
+    return text.replace('\u00A0', ' ').strip();
   }
 }

@@ -1,252 +1,297 @@
 package io.swarmgrid.text.points;
 
+import io.swarmgrid.text.InputException;
+import io.swarmgrid.text.Numbers;
+import io.swarmgrid.text.Spelling;
+import io.swarmgrid.text.TextFile;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A file seen as rows of cells: its separator, its headings, and where its data start. */
-final class TextTable {
-  /** So many rows show what a file's columns hold. */
-  private static final int SAMPLE = 1000;
+/**
+ * A file with one point a line, seen as headings and sets of rows. Every table that a user gives is
+ * read through this. A {@link PointReader} then takes points from the rows.
+ */
+public final class TextTable {
+  /** So many lines at the end show the separator, and so many cells what the columns hold. */
+  private static final int LAST_LINES = 50;
 
-  private static final int LONGEST_QUOTED_LINES = 200;
+  private static final int SAMPLED_CELLS = 20_000;
+  private static final int LEAST_SAMPLED_ROWS = 10;
 
-  /** Stands for a line that belongs to the row above. It is blank, but ends no set. */
-  private static final String CONTINUED = "\u2007";
-
+  final LineList lines;
+  final Reading reading;
+  final Remarks remarks;
   final Separator separator;
+  final Optional<MoeaHeader> moea;
 
-  /** The index of the first line of data; the number of lines if there is none. */
-  final int first;
+  /** The columns that {@code --objectives-in} picks, and those that tell sets apart. */
+  final List<Integer> picked;
 
-  /** The headings as they stand in the file; empty if it has none. */
-  final List<String> headings;
+  final List<Integer> keys;
 
-  /** Whether the headings are quoted, as R writes them. */
-  final boolean quotedHeadings;
+  private final TextFile file;
+  private final Set<String> words;
+  private final List<RowSet> sets;
+  private int first;
+  private int headingIndex = -1;
+  private List<List<String>> sample;
+  private List<String> headings = List.of();
 
-  /** The first rows of data. */
-  final List<List<String>> sample;
+  /** Reads a local file, or standard input for {@code -}, which is for one of some schemas. */
+  public static TextTable read(
+      String name, Reading reading, List<Schema> schemas, Remarks remarks) {
+    return new TextTable(DataFile.read(name), reading, schemas, remarks);
+  }
 
-  final int width;
-
-  private final List<String> lines;
-
-  private TextTable(List<String> raw, List<String> lines, Separator separator, int first) {
-    this.lines = lines;
-    this.separator = separator;
-    this.first = first;
-    sample =
-        IntStream.range(first, lines.size())
-            .mapToObj(this::cells)
-            .filter(cells -> Cells.width(cells) > 0)
-            .limit(SAMPLE)
-            .toList();
-    List<String> row = sample.isEmpty() ? List.of() : sample.get(0);
-    int above = first - 1;
-    while (above >= 0 && Cells.width(separator.cells(raw.get(above))) == 0) {
-      above--;
+  TextTable(TextFile file, Reading reading, List<Schema> schemas, Remarks remarks) {
+    this.file = file;
+    this.reading = reading;
+    this.remarks = remarks;
+    lines = new LineList(file.text());
+    List<String> names =
+        schemas.stream().flatMap(schema -> schema.names().stream()).distinct().toList();
+    words =
+        schemas.stream()
+            .flatMap(schema -> schema.declared().stream())
+            .flatMap(variable -> PointReader.wordsOf(variable).stream())
+            .map(word -> word.toLowerCase(Locale.ROOT))
+            .collect(Collectors.toSet());
+    boolean designs = schemas.stream().anyMatch(schema -> schema.rows().areDesigns());
+    moea =
+        designs || !reading.objectivesIn().isEmpty()
+            ? Optional.empty()
+            : MoeaHeader.of(file, lines);
+    if (!reading.objectivesIn().isEmpty() && file.text().contains("# NumberOfObjectives")) {
+      warn(
+          1,
+          "with --objectives-in, the header's senses and constraints are not used. Leave that"
+              + " option out to use them.");
     }
-    List<String> found = above < 0 ? List.of() : headingsIn(raw, above, row);
-    // A row of units may stand between the headings and the data.
-    List<String> higher =
-        above < 1 || found.isEmpty() || separator == Separator.BLANKS
-            ? List.of()
-            : separator.cells(lines.get(above - 1));
-    headings =
-        Cells.width(higher) >= Cells.width(row)
-                && !row.isEmpty()
-                && Cells.width(higher) <= row.size()
-            ? higher.subList(0, Cells.width(higher))
-            : found;
-    quotedHeadings = above >= 0 && raw.get(above).startsWith("\"");
-    width = Math.max(Cells.width(row), headings.size());
-  }
-
-  /**
-   * Finds the rows of a file. With {@code numberedHeading}, its first row of numbers is a heading.
-   */
-  static TextTable of(LineList raw, boolean numberedHeading) {
-    List<String> lines = raw.withoutComments();
-    Optional<TextTable> table = hasRowOfNumbers(lines) ? Optional.empty() : withWords(raw);
-    TextTable found = table.orElseGet(() -> ofNumbers(raw, lines));
-    return numberedHeading && found.headings.isEmpty() && found.first < raw.size()
-        ? new TextTable(raw, found.lines, found.separator, found.first + 1)
-        : found;
-  }
-
-  /** The first line does not count, since it may be a heading of numbers. */
-  private static boolean hasRowOfNumbers(List<String> lines) {
-    return lines.stream()
-        .map(Cells::words)
-        .filter(words -> !words.isEmpty())
-        .skip(1)
-        .anyMatch(words -> words.stream().allMatch(Cells::isNumeric));
-  }
-
-  private static TextTable ofNumbers(List<String> raw, List<String> lines) {
-    int first = 0;
-    while (first < lines.size()
-        && (Cells.words(lines.get(first)).isEmpty()
-            || Cells.isHeading(lines.get(first))
-            || isNumberedHeading(lines, first))) {
-      first++;
+    List<String> last = lastLines();
+    // MOEA Framework's permutations hold commas.
+    separator =
+        moea.isPresent() && last.stream().anyMatch(this::fitsMoeaHeader)
+            ? Separator.BLANKS
+            : Separator.of(last);
+    Head head =
+        new Head(
+            lines,
+            separator,
+            this::isValue,
+            Stream.concat(names.stream(), reading.objectivesIn().stream()).distinct().toList());
+    first = moea.isPresent() ? 0 : head.firstRow(last);
+    sample = takeSample();
+    if (sample.isEmpty() && last.size() > 2) {
+      throw error(1, "no line of this file is a row of numbers. Write one point a line.");
+    } else if (!sample.isEmpty() && moea.isEmpty()) {
+      findHeadings(head, separator.cells(last.get(last.size() - 1)), designs);
     }
-    Separator separator =
-        lines.stream()
-            .skip(first)
-            .filter(line -> line.matches(".*\\d.*") && !Cells.isHeading(line))
-            .findFirst()
-            .map(Separator::ofNumbers)
-            .orElse(Separator.BLANKS);
-    return new TextTable(raw, lines, separator, first);
+    int width = sample.isEmpty() ? 0 : Cells.width(sample.get(0));
+    headings = isHeaded() ? headings : Collections.nCopies(width, "");
+    picked = pick("--objectives-in", reading.objectivesIn(), List.of());
+    keys = LabelColumns.keys(this, pick("--set-in", reading.setIn(), picked), names);
+    sets = new SetDivider(this).divide(reading.sets() == Reading.Sets.ONE ? List.of() : keys);
   }
 
-  private static boolean isNumberedHeading(List<String> lines, int index) {
-    return index + 1 < lines.size()
-        && Cells.isNumberedHeading(lines.get(index), lines.get(index + 1));
-  }
-
-  /** In a table with words in every row, the data start where numbers stand as in the last rows. */
-  private static Optional<TextTable> withWords(List<String> raw) {
-    List<String> lines = joined(raw);
-    List<String> filled = lines.stream().filter(line -> !Cells.words(line).isEmpty()).toList();
-    List<String> last =
-        filled.subList(Math.max(Math.min(1, filled.size()), filled.size() - SAMPLE), filled.size());
-    Separator separator = Separator.ofTable(last);
-    List<String> model = List.of();
-    for (String line : last) {
-      List<String> cells = separator.cells(line);
-      model = numbers(cells) >= numbers(model) ? cells : model;
-    }
-    for (int first = 0; numbers(model) >= 2 && first < lines.size(); first++) {
-      if (fits(separator.cells(lines.get(first)), model) && !isNumberedHeading(lines, first)) {
-        return Optional.of(new TextTable(raw, lines, separator, first));
+  private List<String> lastLines() {
+    List<String> last = new ArrayList<>();
+    for (int index = lines.size() - 1; index >= 0 && last.size() < LAST_LINES; index--) {
+      if (!lines.content(index).matches("[\\h,;|]*+")) {
+        last.add(0, lines.content(index));
       }
     }
-    return Optional.empty();
+    return last;
   }
 
-  private static long numbers(List<String> cells) {
-    return cells.stream().filter(Cells::isNumber).count();
+  private boolean fitsMoeaHeader(String line) {
+    List<String> cells = Separator.BLANKS.cells(line);
+    return moea.orElseThrow().widths().contains(cells.size())
+        && !Cells.isWord(cells.get(cells.size() - 1));
   }
 
-  /**
-   * A heading has words where the data have numbers. One bad cell does not make a row a heading.
-   */
-  private static boolean fits(List<String> cells, List<String> model) {
-    if (cells.size() < Cells.width(model)
-        || cells.stream().filter(cell -> !cell.isEmpty()).count() < 2) {
-      return false;
-    }
-    List<String> own =
-        IntStream.range(0, Cells.width(model))
-            .filter(c -> Cells.isNumber(model.get(c)))
-            .mapToObj(cells::get)
-            .toList();
-    return own.stream().allMatch(Cells::isNumeric) || 2 * numbers(own) >= own.size();
-  }
-
-  /**
-   * Puts a quoted cell that spans lines on its first, and leaves the others blank. Among words, a
-   * comment must have its line to itself.
-   */
-  static List<String> joined(List<String> raw) {
-    List<String> lines = new ArrayList<>(raw);
-    for (int i = 0; i < lines.size(); i++) {
-      int end = i;
-      long quotes = quotes(raw.get(i));
-      while (quotes % 2 == 1
-          && raw.get(i).matches("(.*[,;\\t])?\".*")
-          && end + 1 < raw.size()
-          && end - i < LONGEST_QUOTED_LINES) {
-        quotes += quotes(raw.get(++end));
-      }
-      if (Cells.withoutComment(raw.get(i)).isBlank()) {
-        lines.set(i, "");
-      } else if (end > i && quotes % 2 == 0) {
-        lines.set(i, String.join(" ", raw.subList(i, end + 1)));
-        Collections.fill(lines.subList(i + 1, end + 1), CONTINUED);
-        i = end;
+  private List<List<String>> takeSample() {
+    List<List<String>> rows = new ArrayList<>();
+    int cells = 0;
+    for (int index = first;
+        index < lines.size() && (cells < SAMPLED_CELLS || rows.size() < LEAST_SAMPLED_ROWS);
+        index++) {
+      if (isRow(index)) {
+        first = rows.isEmpty() ? index : first;
+        rows.add(cells(index));
+        cells += rows.get(0).size();
       }
     }
-    return lines;
+    return rows;
   }
 
-  private static long quotes(String line) {
-    return line.chars().filter(c -> c == '"').count();
-  }
-
-  /** The line above the data heads them if it is as wide. NumPy writes it as a comment. */
-  private List<String> headingsIn(List<String> raw, int above, List<String> row) {
-    String line = raw.get(above);
-    boolean comment = lines.get(above).isBlank();
-    for (String text :
-        List.of(lines.get(above), line.replaceFirst("^#\\h+", ""), line.replaceFirst("^#", ""))) {
-      List<String> all = separator.cells(text);
-      List<String> cells = all.subList(0, Cells.width(all));
-      boolean asWide = cells.size() >= Cells.width(row) && cells.size() <= row.size();
-      boolean oneShort =
-          !comment
-              && above == first - 1
-              && cells.size() > 1
-              && cells.size() + 1 == Cells.width(row);
-      // A title such as "Front of run 3" may have as many words as there are columns.
-      boolean isProse =
-          (comment || separator == Separator.BLANKS)
-              && cells.stream().anyMatch(Cells::isNumber)
-              && !cells.stream().allMatch(Cells::isWhole);
-      if (!cells.isEmpty() && (asWide || oneShort) && !line.startsWith("//") && !isProse) {
-        return cells;
+  private void findHeadings(Head head, List<String> lastRow, boolean designs) {
+    Optional<Head.Headings> found = head.headings(first, sample);
+    if (found.isPresent()) {
+      headingIndex = found.get().index();
+      headings = found.get().cells();
+      if (Cells.numbers(headings) > 0 && !headings.containsAll(List.of("0", "1"))) {
+        warn(
+            headingLine(),
+            "this line is read as headings, though it holds a number. If it is a row, correct it.");
+      } else if (headingIndex < first - 1 && Cells.width(cells(first - 1)) > 0) {
+        warn(
+            lines.number(first - 1),
+            "this line is passed over, as units. If it is a row, correct it.");
       }
+    } else if (Objects.requireNonNullElseGet(
+        reading.header(), () -> NumberedHeading.isIn(this, lastRow, designs))) {
+      headingIndex = first++;
+      headings = sample.get(0).subList(0, Cells.width(sample.get(0)));
+    } else {
+      return;
     }
-    return List.of();
+    sample = takeSample();
   }
 
-  int size() {
-    return lines.size();
+  /** Picks are headings if all of them are; otherwise whole numbers count columns from 1. */
+  private List<Integer> pick(String option, List<String> picks, List<Integer> taken) {
+    boolean byHeading = headings.containsAll(picks);
+    if (byHeading && picks.stream().anyMatch(Cells::isWhole)) {
+      warn(line(), option + " is taken to name headings, and not to count columns.");
+    }
+    int[] named = NameMatch.columns(picks, headings);
+    List<Integer> columns = new ArrayList<>();
+    for (int i = 0; i < named.length && !sample.isEmpty(); i++) {
+      String pick = picks.get(i);
+      boolean counted = !byHeading && Cells.isWhole(pick);
+      int column = counted ? (int) Math.min(Long.parseLong(pick), width() + 1L) - 1 : named[i];
+      if (isHeaded() && !counted && column == NameMatch.NONE && picks.lastIndexOf(pick) == i) {
+        List<String> valid = headings.stream().filter(heading -> !heading.isEmpty()).toList();
+        throw error(line(), Spelling.unknown("heading", pick, valid));
+      }
+      String objection =
+          columns.contains(column) || taken.contains(column) || picks.lastIndexOf(pick) > i
+              ? "that is picked twice. Pick it once"
+              : column >= 0 && column < width()
+                  ? ""
+                  : counted
+                      ? "this line has " + Numbers.count(width(), "column") + ". Count them from 1"
+                      : "no single column is headed so. Give the columns' numbers, from 1";
+      if (!objection.isEmpty()) {
+        String what = counted ? "column " + pick : Spelling.quote(pick);
+        throw error(line(), "%s names %s, but %s.".formatted(option, what, objection));
+      }
+      columns.add(column);
+    }
+    return columns;
   }
 
-  /** Returns the cells of a line, by its index. */
+  /** Returns whether a cell is a number, or a word that a variable may have. */
+  boolean isValue(String cell) {
+    return Cells.isNumber(cell)
+        || words.contains(cell.toLowerCase(Locale.ROOT))
+        || (cell.startsWith("'") && words.contains(cell.substring(1).toLowerCase(Locale.ROOT)));
+  }
+
+  /** Returns whether a line is a row. Where tables were joined, their headings are none. */
+  boolean isRow(int index) {
+    if (lines.startsWithNumber(index) && reading.header() != null) {
+      return index >= first;
+    }
+    return index >= first
+        && (lines.startsWithNumber(index) || Cells.width(cells(index)) > 0)
+        && !repeats(index, headingIndex)
+        && !(isHeaded() && headingIndex + 1 < first && repeats(index, headingIndex + 1));
+  }
+
+  private boolean repeats(int index, int above) {
+    return above >= 0
+        && lines.length(index) == lines.length(above)
+        && lines.get(index).equals(lines.get(above));
+  }
+
   List<String> cells(int index) {
-    return continues(index) ? List.of() : separator.cells(lines.get(index));
+    return separator.cells(lines.content(index));
   }
 
-  /** Returns the cells of the last row of data. */
-  List<String> lastRow() {
-    int last = size() - 1;
-    while (last > first && Cells.width(cells(last)) == 0) {
-      last--;
-    }
-    return cells(last);
+  /** Returns the first rows. */
+  List<List<String>> sample() {
+    return sample;
   }
 
-  /** Returns whether a row may span lines, as in a table with words. */
-  boolean hasJoinedLines() {
-    return !(lines instanceof LineList);
-  }
-
-  /** Returns whether a line is only the rest of a quoted cell. */
-  boolean continues(int index) {
-    return lines.get(index).equals(CONTINUED);
-  }
-
-  /** Returns whether a line repeats one of those above the data. */
-  boolean repeatsHeading(int index) {
-    int above = first - 1;
-    while (above >= 0 && Cells.words(lines.get(above)).isEmpty()) {
-      above--;
-    }
-    return above >= 0 && Cells.words(lines.get(above)).equals(Cells.words(lines.get(index)));
-  }
-
-  /** Returns the sample's cells in a column. */
+  /** Returns what those hold in a column. */
   List<String> column(int column) {
-    return sample.stream()
-        .filter(cells -> headings.isEmpty() || Collections.indexOfSubList(cells, headings) != 0)
-        .map(cells -> column < cells.size() ? cells.get(column) : "")
+    return sample.stream().map(cells -> Cells.at(cells, column)).toList();
+  }
+
+  public boolean isHeaded() {
+    return headingIndex >= 0;
+  }
+
+  /** Returns a heading for each column, which may be empty. */
+  List<String> headings() {
+    return headings;
+  }
+
+  /** Returns some names in the order of the columns that they head; none unless all head one. */
+  public List<String> inOwnOrder(List<String> wanted) {
+    int[] columns = NameMatch.columns(wanted, headings);
+    return IntStream.range(0, Arrays.stream(columns).allMatch(c -> c >= 0) ? columns.length : 0)
+        .boxed()
+        .sorted(Comparator.comparing(name -> columns[name]))
+        .map(wanted::get)
         .toList();
+  }
+
+  /** Returns a column's heading in quotes, or else its number. */
+  String describe(int column) {
+    return headings.get(column).isEmpty()
+        ? "column " + (column + 1)
+        : Spelling.quote(headings.get(column));
+  }
+
+  public String name() {
+    return file.name();
+  }
+
+  /** Returns the number of columns; 0 if there is no row. */
+  public int width() {
+    return sample.isEmpty() ? 0 : headings.size();
+  }
+
+  /** Returns the line of the first row. */
+  public int line() {
+    return sample.isEmpty() ? 1 : lines.number(first);
+  }
+
+  int headingLine() {
+    return isHeaded() ? lines.number(headingIndex) : line();
+  }
+
+  public List<RowSet> sets() {
+    return sets;
+  }
+
+  /** Returns what a MOEA Framework result file says of itself. */
+  public Optional<MoeaHeader> moeaHeader() {
+    return moea;
+  }
+
+  /** Returns the cure that the user can apply: an option, or else an edit of the file. */
+  public String cure(String byOption, String byEditing) {
+    return reading.hasOptions() ? byOption : byEditing;
+  }
+
+  public void warn(int line, String message) {
+    remarks.warn(file.name(), line, message);
+  }
+
+  public InputException error(int line, String message) {
+    return file.error(line, message);
   }
 }

@@ -1,44 +1,69 @@
 package io.swarmgrid.text.points;
 
 import io.swarmgrid.text.Numbers;
-import io.swarmgrid.text.Spelling;
-import io.swarmgrid.text.TextFile;
-import java.util.OptionalDouble;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** Reads a file's numbers, which may have either decimal mark, but not both. */
+/**
+ * Reads a table's numbers, with either decimal mark. In 2,000 and 2.000 the mark may also group
+ * thousands, so the table's other numbers must settle what it is.
+ */
 final class Values {
-  static final String CURE = "Write a finite number there, or remove the line.";
+  private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
-  private final TextFile file;
-  private int commaLine;
-  private int pointLine;
+  private final TextTable table;
+  private final boolean wholeNumbers;
+  private boolean decimalComma;
+  private boolean decimalPoint;
+  private boolean warned;
 
-  Values(TextFile file) {
-    this.file = file;
+  /** Takes the columns that will be read. */
+  Values(TextTable table, IntStream columns) {
+    this.table = table;
+    table.sample().forEach(cells -> cells.stream().filter(Cells::isNumber).forEach(this::learn));
+    wholeNumbers = columns.mapToObj(table::column).flatMap(List::stream).anyMatch(Cells::isWhole);
   }
 
-  /** Reads the cell of a column, counted from 0; the cure completes an error. */
-  double of(int line, int column, String cell, String cure) {
-    boolean comma = cell.indexOf(',') >= 0;
-    commaLine = commaLine == 0 && comma ? line : commaLine;
-    pointLine = pointLine == 0 && cell.indexOf('.') >= 0 ? line : pointLine;
-    OptionalDouble value = Numbers.parse(comma ? cell.replace(',', '.') : cell);
-    if (value.isEmpty()) {
-      throw file.error(
-          line,
-          "value %s is %s. %s"
-              .formatted(column + 1, cell.isEmpty() ? "empty" : Spelling.quote(cell), cure));
-    } else if (commaLine > 0 && pointLine > 0) {
-      throw file.error(
-          line,
-          "line %s has a comma in a number and line %s a point, so either may be the decimal mark. Use one of them, and no thousands separators."
-              .formatted(commaLine, pointLine));
+  /** Returns whether a cell might be a whole number in thousands. */
+  private boolean learn(String cell) {
+    if (GROUPED.matcher(cell).matches()) {
+      return true;
     }
-    return value.getAsDouble();
+    decimalComma |= cell.indexOf(',') >= 0;
+    decimalPoint |= cell.indexOf('.') >= 0;
+    return false;
   }
 
-  /** Returns whether a number with a decimal point has been read. */
-  boolean usesPoint() {
-    return pointLine > 0;
+  /** Returns the value of a cell; NaN if it has none. */
+  double of(int line, String cell) {
+    double value = Cells.value(cell);
+    if (!Double.isFinite(value) || !learn(cell)) {
+      return value;
+    }
+    boolean comma = cell.indexOf(',') >= 0;
+    // Semicolons are the separator of those who write decimal commas.
+    boolean semicolons = table.separator == Separator.SEMICOLON;
+    boolean unsettled = !decimalComma && !decimalPoint && (comma || semicolons);
+    boolean likelyGrouped =
+        table.separator == Separator.COMMA || (wholeNumbers && (!semicolons || cell.endsWith("0")));
+    if ((comma ? decimalPoint : decimalComma) || (unsettled && comma && likelyGrouped)) {
+      throw table.error(
+          line,
+          "'%s' may mean %s or %s. Save the table without thousands separators, and with a decimal point."
+              .formatted(cell, cell.replaceAll("[.,]", ""), Numbers.exact(value)));
+    } else if (unsettled && !warned) {
+      warned = true;
+      table.warn(
+          line,
+          "'%s' is read as %s. If it means %s, save the table without thousands separators."
+              .formatted(cell, Numbers.exact(value), cell.replaceAll("[.,]", "")));
+    }
+    return value;
+  }
+
+  /** Returns whether every number with a point can be taken as it stands. */
+  boolean trustPoints() {
+    return !decimalComma && (decimalPoint || table.separator != Separator.SEMICOLON);
   }
 }

@@ -105,7 +105,7 @@ class DesignKeysTest {
               a,n,w/nan,1,oak | line 2: a is 'nan'
           a,n,w/#REF!,1,oak | line 2: a is '#REF!'
               a,n,w/0,5,1,oak | line 2: this line has 4 values under 3 headings
-              0 1 oak 7 | line 1: this line has 4 values for 3 variables
+              0 1 oak 7 | line 1: this line has 4 values, but the problem has 3 variables
           """)
   void aWrongDesignIsRefusedWithItsLine(String table, String message) {
     assertThatThrownBy(() -> job(starting(table))).hasMessageContaining("known.csv, " + message);
@@ -119,11 +119,36 @@ class DesignKeysTest {
         "# known/0.5,2,elm//0.5,2.0,elm",
         "w;A;n;mass/elm;0,5;2;17,3",
         "\uFEFF,a,n,w/0,.5,2,\"elm\"",
-        "n\tw\ta/2\telm\t5e-1"
+        "n\tw\ta/2\telm\t5e-1",
+        "# n,a,w/2.000000e+00 5.000000e-01 elm",
+        "%eval_id n w a mass/1 2 elm 0.5 9",
+        "\"n\" \"a\" \"w\"/\"1\" 2 0.5 \"elm\"",
+        "0,1,2/0.5,2.0,elm",
+        "A [m],W,n_parts/0.5,Elm,2.0000000000000004",
+        ",number,values_0,params_w,params_n,params_a,state/0,0,,elm,2,0.5,FAIL"
       })
   void designsAreReadByHeadingOrByOrder(String table) throws IOException {
     assertThat(run(starting(table)).problem().handling().start())
         .isDeepEqualTo(new double[][] {{0.5, 2, 1}});
+  }
+
+  @Test
+  void truthValuesAndRoundingErrorsGiveTheLegalValuesThatTheyStandFor() throws IOException {
+    String keys =
+        "variables: [{name: t, values: {from: -0.3, to: 1, step: 0.1}}, {name: rib, type: binary}],"
+            + " start: known.csv";
+    starting("rib,t/True,%s/FALSE,%s".formatted(3 * 0.1, -0.3 + 3 * 0.1));
+    assertThat(run(keys).problem().handling().start()).isDeepEqualTo(Fixtures.points("0.3 1; 0 0"));
+    starting("rib,t/True,0.3000001");
+    assertThatThrownBy(() -> job(keys)).hasMessageContaining("line 2: t is 0.3000001");
+  }
+
+  @Test
+  void theJobSaysWhenDesignsAreReadByPosition() throws IOException {
+    assertThat(job(starting("0.5 2 elm")).warnings())
+        .singleElement()
+        .asString()
+        .contains("by position: column 1 as 'a', column 2 as 'n', column 3 as 'w'");
   }
 
   @Test

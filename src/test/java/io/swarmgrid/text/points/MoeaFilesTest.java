@@ -114,20 +114,17 @@ class MoeaFilesTest {
       writer.write(new ResultEntry(new Population(), new TypedProperties()));
       writer.write(new ResultEntry(population));
     }
-    PointFile file =
-        PointFile.read(
-            path.toString(),
-            new Reading(
-                Reading.Origin.COMMAND_LINE,
-                List.of(),
-                List.of(),
-                null,
-                Reading.Sets.AS_MARKED,
-                List.of()));
-    assertThat(file.sets()).hasSize(2).first().satisfies(set -> assertThat(set.lines()).isEmpty());
-    assertThat(file.lines().stream().map(line -> line.values()[0])).isEqualTo(feasible);
-    assertThat(file.declared().orElseThrow().maximized()).containsExactly(false, true);
-    assertThat(file.warnings()).singleElement().asString().contains("left out: a constraint");
+    Remarks remarks = new Remarks();
+    TextTable table = TextTable.read(path.toString(), TextTableTest.UNSAID, List.of(), remarks);
+    double[][][] sets = TextTableTest.sets(table);
+    assertThat(sets.length).isEqualTo(2);
+    assertThat(sets[0]).isEmpty();
+    assertThat(Arrays.stream(sets[1]).map(point -> point[0])).isEqualTo(feasible);
+    assertThat(table.moeaHeader().orElseThrow().maximized()).containsExactly(false, true);
+    assertThat(remarks.list())
+        .singleElement()
+        .asString()
+        .contains("17 rows, " + (17 - feasible.size()) + " left out");
   }
 
   @Test

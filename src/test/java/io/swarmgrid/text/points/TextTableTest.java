@@ -25,18 +25,25 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PointFileTest {
-  private static final Reading UNSAID =
-      new Reading(
-          Reading.Origin.COMMAND_LINE,
-          List.of(),
-          List.of(),
-          null,
-          Reading.Sets.AS_MARKED,
-          List.of());
+class TextTableTest {
+  static final Reading UNSAID =
+      new Reading(true, List.of(), List.of(), null, Reading.Sets.AS_MARKED);
 
-  private static PointFile parse(String text) {
-    return PointFile.parse(TextFile.decode("front.csv", text.getBytes(UTF_8)), UNSAID);
+  /** Returns the points of each set. */
+  static double[][][] sets(TextTable table) {
+    PointReader reader = new PointReader(table, Schema.ofFront("", List.of()));
+    return table.sets().stream()
+        .map(set -> reader.read(set).stream().map(Point::objectives).toArray(double[][]::new))
+        .toArray(double[][][]::new);
+  }
+
+  private static double[][][] parse(byte[] bytes) {
+    return sets(
+        new TextTable(TextFile.decode("front.csv", bytes), UNSAID, List.of(), new Remarks()));
+  }
+
+  private static double[][][] parse(String text) {
+    return parse(text.getBytes(UTF_8));
   }
 
   @Property(seed = "1", tries = 20)
@@ -52,7 +59,7 @@ class PointFileTest {
             .toList();
     String text =
         cells.stream().map(cell -> "-" + cell + " +" + cell + "\n").collect(Collectors.joining());
-    assertThat(PointFile.points(parse(text).lines()))
+    assertThat(parse(text)[0])
         .isDeepEqualTo(
             cells.stream()
                 .map(Double::parseDouble)
@@ -121,14 +128,7 @@ class PointFileTest {
     }
     Charset charset =
         Charset.forName(any.apply(List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE")));
-    PointFile file =
-        PointFile.parse(TextFile.decode("front.csv", text.toString().getBytes(charset)), UNSAID);
-    assertThat(
-            file.sets().stream()
-                .map(set -> PointFile.points(set.lines()))
-                .toArray(double[][][]::new))
-        .as(text.toString())
-        .isDeepEqualTo(sets);
+    assertThat(parse(text.toString().getBytes(charset))).as(text.toString()).isDeepEqualTo(sets);
   }
 
   @Property(seed = "1", tries = 1000)
@@ -141,8 +141,8 @@ class PointFileTest {
             .mapToObj(i -> alphabet.substring(i, i + 1))
             .collect(Collectors.joining());
     try {
-      assertThat(parse(text).lines())
-          .allMatch(line -> Arrays.stream(line.values()).allMatch(Double::isFinite));
+      assertThat(Arrays.stream(parse(text)).flatMap(Arrays::stream))
+          .allMatch(point -> Arrays.stream(point).allMatch(Double::isFinite));
     } catch (InputException e) {
       assertThat(e).hasMessageMatching("(?s)front.csv, line \\d+: .*");
     }
@@ -161,8 +161,17 @@ class PointFileTest {
         "1,2/3,#NUM! | line 2: value 2 is '#NUM!'",
         "0.5x,2/3,4 | line 1: value 1 is '0.5x'",
         "1 1e999 | line 1: value 2 is '1e999'",
-        "1,5;2/1.234;2 | line 2: line 1 has a comma in a number and line 2 a point",
-        ",f1,f2/0.5,1,2 | line 2: the first column has no heading",
+        "1,5;2/1.234;2 | line 2: '1.234' may mean 1234 or 1.234",
+        "950,4/\"2,000\",2 | line 2: '2,000' may mean 2000 or 2",
+        "950;4/2,000;2 | line 2: '2,000' may mean 2000 or 2",
+        "950 4/2,125 2 | line 2: '2,125' may mean 2125 or 2.125",
+        "0.5;4/2,125;2 | line 2: '2,125' may mean",
+        "1,5;4/2.000,5;2 | line 2: value 1 is '2.000,5'",
+        "\"1,234,567\",4/5,2 | line 1: value 1 is '1,234,567'",
+        "1 000\t4/2 000\t2 | line 1: value 1 is '1 000'",
+        "f1,f2/950,4/2,000,2 | line 3: this line has 3 values under 2 headings",
+        "f1,f2/oops,3/2,2 | line 2: value 1 is 'oops'",
+        "# a,b/1,2/# b,a/3,4 | line 3: these are the headings again, in another order",
         "some/plain/words | line 1: no line of this file is a row of numbers"
       })
   void namesTheLineAndCauseOfWhatIsRaggedOrAmbiguous(String lines, String message) {

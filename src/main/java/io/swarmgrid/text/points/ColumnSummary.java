@@ -1,0 +1,85 @@
+package io.swarmgrid.text.points;
+
+import io.swarmgrid.text.Spelling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Puts into words which columns became what, and which were passed over. */
+final class ColumnSummary {
+  private static final int MOST_LISTED = 12;
+
+  private final TextTable table;
+  private final ColumnRoles roles;
+  private final Set<Integer> passedOver = new TreeSet<>();
+  private final StringBuilder text = new StringBuilder();
+  private boolean doubtful;
+
+  ColumnSummary(TextTable table, Schema schema, ColumnRoles roles) {
+    this.table = table;
+    this.roles = roles;
+    if (table.width() == 0 || table.moea.isPresent()) {
+      return;
+    }
+    IntStream.range(0, table.width()).forEach(passedOver::add);
+    values("Objectives", roles.objectives, schema.objectives(), "f");
+    values("Variables", roles.variables, schema.variables(), "x");
+    if (table.isHeaded()) {
+      columns("Feasibility", roles.checks.stream().map(FeasibilityColumn::column).toList());
+      columns("Sets", table.reading.sets() == Reading.Sets.ONE ? List.of() : table.keys);
+      columns("Passed over", List.copyOf(passedOver));
+    }
+  }
+
+  /** Without headings, position is worth a word only where things have names of their own. */
+  private void values(String role, int[] columns, List<String> names, String stem) {
+    if (!table.isHeaded() && (ColumnRoles.areNumbered(names, stem) || !table.picked.isEmpty())) {
+      return;
+    }
+    List<String> items = new ArrayList<>();
+    for (int i = 0; i < columns.length; i++) {
+      String heading = table.headings().get(columns[i]);
+      String name = names.isEmpty() ? heading : names.get(i);
+      boolean otherUnit = NameMatch.differInUnit(name, heading);
+      doubtful |= otherUnit;
+      items.add(
+          table.describe(columns[i])
+              + (name.equals(heading) ? "" : " as " + Spelling.quote(name))
+              + (otherUnit ? " (not converted)" : ""));
+      passedOver.remove(columns[i]);
+    }
+    boolean byPosition =
+        table.picked.isEmpty() && Arrays.stream(columns).anyMatch(roles.byPosition::contains);
+    doubtful |= byPosition && table.isHeaded() && !ColumnRoles.areNumbered(names, stem);
+    sentence(role + (byPosition ? ", by position" : ""), items);
+  }
+
+  private void columns(String role, List<Integer> columns) {
+    sentence(role, columns.stream().map(table::describe).toList());
+    columns.forEach(passedOver::remove);
+  }
+
+  private void sentence(String role, List<String> items) {
+    if (!items.isEmpty()) {
+      text.append(
+          items.stream()
+              .limit(MOST_LISTED)
+              .collect(
+                  Collectors.joining(
+                      ", ",
+                      role + ": ",
+                      items.size() > MOST_LISTED
+                          ? " and " + (items.size() - MOST_LISTED) + " more. "
+                          : ". ")));
+    }
+  }
+
+  /** Enters some rows in the table's remarks. */
+  Remarks.Tally tell(int rows) {
+    return table.remarks.tally(table.name(), text.toString(), doubtful, rows);
+  }
+}
