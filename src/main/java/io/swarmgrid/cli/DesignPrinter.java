@@ -5,7 +5,6 @@ import io.swarmgrid.analysis.Views;
 import io.swarmgrid.design.BestDesigns;
 import io.swarmgrid.design.Design;
 import io.swarmgrid.design.Limit;
-import io.swarmgrid.report.Caveats;
 import io.swarmgrid.runner.Sparks;
 import io.swarmgrid.store.Store;
 import java.io.IOException;
@@ -24,6 +23,9 @@ abstract class DesignPrinter extends Subcommand {
   @Mixin FormatOption format;
   @Mixin MasterOption spark;
 
+  /** Passes on what was said of the runs that found some designs. */
+  abstract void tell(BestDesigns best, List<String> warnings);
+
   /** Prints a choice of the best designs that meet some limits. */
   final int print(List<Limit> limits, Function<BestDesigns, List<Design>> choice)
       throws IOException {
@@ -35,7 +37,7 @@ abstract class DesignPrinter extends Subcommand {
       warn(views.outdated());
       BestDesigns best = BestDesigns.of(views, filters.byColumn(), limits);
       chosen.print(out(), best.header(), choice.apply(best).stream().map(best::row).iterator());
-      warn(Caveats.ofRuns(views));
+      tell(best, best.warnings(views));
     }
     return 0;
   }

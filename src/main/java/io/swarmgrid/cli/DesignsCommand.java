@@ -13,4 +13,9 @@ final class DesignsCommand extends DesignPrinter {
   public Integer call() throws IOException {
     return print(List.of(), BestDesigns::designs);
   }
+
+  @Override
+  void tell(BestDesigns best, List<String> warnings) {
+    warn(warnings);
+  }
 }

@@ -64,6 +64,16 @@ final class PickCommand extends DesignPrinter {
     return print(read, best -> ordered(best, given).stream().limit(count).toList());
   }
 
+  /** One picks many times over, so one short line must do. */
+  @Override
+  void tell(BestDesigns best, List<String> warnings) {
+    if (!warnings.isEmpty()) {
+      warn(
+          List.of(
+              "runs of " + best.problem().instance() + " had warnings, which 'designs' shows."));
+    }
+  }
+
   private List<Design> ordered(BestDesigns best, Optional<Weights> given) {
     Choice choice = new Choice(best);
     if (given.isPresent()) {

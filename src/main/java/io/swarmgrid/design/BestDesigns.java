@@ -5,7 +5,9 @@ import io.swarmgrid.analysis.Filters;
 import io.swarmgrid.analysis.Views;
 import io.swarmgrid.job.Senses;
 import io.swarmgrid.numeric.Points;
+import io.swarmgrid.store.Table;
 import io.swarmgrid.text.InputException;
+import io.swarmgrid.text.Numbers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -19,8 +21,15 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
-/** The designs of one problem that no run has beaten, best first in the first objective. */
-public record BestDesigns(DesignColumns columns, Senses senses, List<Design> designs) {
+/**
+ * The designs of one problem that no run has beaten, best first in the first objective.
+ *
+ * @param problem a row with its experiment, label and number of objectives
+ */
+public record BestDesigns(
+    Fields problem, DesignColumns columns, Senses senses, List<Design> designs) {
+  private static final int MOST_WARNINGS = 8;
+
   /** About so many numbers are read before the beaten designs are dropped. */
   private static final int MOST_HELD = 4_000_000;
 
@@ -41,16 +50,16 @@ public record BestDesigns(DesignColumns columns, Senses senses, List<Design> des
 
   /** Returns those of the problem in a row of the table of instances, unless none is feasible. */
   public static Optional<BestDesigns> of(Views views, Fields instance) throws IOException {
-    Iterator<Row> rows =
-        rows(
-            views,
-            all ->
-                all.where(
-                    Stream.of("experiment", "problem", "objectives")
-                        .map(key -> all.col(key).equalTo(instance.get(key)))
-                        .reduce(Column::and)
-                        .orElseThrow()));
+    Iterator<Row> rows = rows(views, all -> only(instance, all));
     return rows.hasNext() ? Optional.of(gather(rows, List.of())) : Optional.empty();
+  }
+
+  private static Dataset<Row> only(Fields instance, Dataset<Row> all) {
+    return all.where(
+        Stream.of("experiment", "problem", "objectives")
+            .map(key -> all.col(key).equalTo(instance.get(key)))
+            .reduce(Column::and)
+            .orElseThrow());
   }
 
   /** The order decides which run is named for a design that several found. */
@@ -86,7 +95,7 @@ public record BestDesigns(DesignColumns columns, Senses senses, List<Design> des
     if (held.isEmpty()) {
       throw new InputException(sieve.whyNone());
     }
-    return new BestDesigns(columns, senses, List.copyOf(held));
+    return new BestDesigns(first, columns, senses, List.copyOf(held));
   }
 
   /** Two experiments may give one label to different problems. */
@@ -101,6 +110,26 @@ public record BestDesigns(DesignColumns columns, Senses senses, List<Design> des
               + first.instance()
               + ". Pick one with --experiment.");
     }
+  }
+
+  /** Returns what was said of this problem's runs while they lasted, each thing once. */
+  public List<String> warnings(Views views) throws IOException {
+    if (!views.has(Table.WARNINGS)) {
+      return List.of();
+    }
+    return only(problem, views.stored("problem-warnings"))
+        .orderBy("warning")
+        .takeAsList(MOST_WARNINGS)
+        .stream()
+        .map(Fields::new)
+        .map(
+            row ->
+                "%s, %s: %s"
+                    .formatted(
+                        row.instance(),
+                        Numbers.count(row.count("runs"), "run"),
+                        row.text("warning").replace('\n', ' ')))
+        .toList();
   }
 
   /** Returns the headings of a table for people. */

@@ -31,7 +31,9 @@ public final class Caveats {
     if (experiments.stream().anyMatch(row -> row.count("infeasible") > 0)) {
       add(all, views.collect("report/infeasible").stream().map(Caveats::infeasible));
     }
-    all.addAll(ofRuns(views));
+    if (views.has(Table.WARNINGS)) {
+      add(all, views.collect("report/warnings").stream().map(Caveats::warning));
+    }
     add(all, new FrontSizes(cells).caveats());
     add(all, instances.stream().flatMap(instance -> unscaled(instance).stream()));
     add(
@@ -46,15 +48,6 @@ public final class Caveats {
           all,
           Fields.group(views.collect("report/unranked"), "experiment").values().stream()
               .map(Caveats::unranked));
-    }
-    return all;
-  }
-
-  /** Returns what was said of the current job's runs while they lasted. */
-  public static List<String> ofRuns(Views views) throws IOException {
-    List<String> all = new ArrayList<>();
-    if (views.has(Table.WARNINGS)) {
-      add(all, views.collect("report/warnings").stream().map(Caveats::warning));
     }
     return all;
   }

@@ -33,7 +33,8 @@ class ChoiceTest {
                         "",
                         i))
             .toList();
-    return new Choice(new BestDesigns(COLUMNS, new Senses(new boolean[] {false, true}), designs));
+    return new Choice(
+        new BestDesigns(null, COLUMNS, new Senses(new boolean[] {false, true}), designs));
   }
 
   /** The slope of 1 - sqrt(x) is that of the chord at a quarter. */

@@ -103,8 +103,9 @@ class DesignStudyTest {
     Gadget.MOST_BUSY.set(0);
     Cli.run(
             results,
-            "{seeds: 4, evaluations: 60, scoring: {indicators: hv}, algorithms: smpso, problems:"
-                + " [knapsack, {name: io.swarmgrid.Gadget, millis: 20, workers: 3}]}",
+            "{seeds: 2, evaluations: 60, scoring: {indicators: hv}, algorithms: [smpso, nsga2],"
+                + " problems: [knapsack, {name: io.swarmgrid.Gadget, millis: 20, workers: 3,"
+                + " trouble: throw, on-failure: infeasible}]}",
             "--master",
             "local[7]")
         .succeeded();
@@ -112,5 +113,12 @@ class DesignStudyTest {
     assertThat(Cli.sql(results, "SELECT problem, count(*) FROM evaluations GROUP BY ALL"))
         .containsExactly("Gadget,240");
     assertThat(Cli.of("designs", results).exited(2).err()).contains("--problem");
+
+    assertThat(Cli.of("designs", results, "--problem", "Gadget").succeeded().err())
+        .containsOnlyOnce("some evaluations failed")
+        .contains("Gadget, 4 runs");
+    assertThat(Cli.of("pick", results, "--problem", "Gadget", "--weights", "1,1").succeeded().err())
+        .isEqualToIgnoringNewLines("warning: runs of Gadget had warnings, which 'designs' shows.");
+    assertThat(Cli.of("designs", results, "--problem", "knapsack").succeeded().err()).isEmpty();
   }
 }
