@@ -11,6 +11,7 @@ import io.swarmgrid.text.Numbers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,6 +37,13 @@ public final class Caveats {
     }
     add(all, new FrontSizes(cells).caveats());
     add(all, instances.stream().flatMap(instance -> unscaled(instance).stream()));
+    Map<List<String>, List<Fields>> volumes =
+        Fields.group(Fields.where(cells, "indicator", "hv"), Fields::place);
+    add(
+        all,
+        instances.stream()
+            .filter(instance -> areAllZero(volumes.getOrDefault(instance.place(), List.of())))
+            .map(Caveats::unbeaten));
     add(
         all,
         Fields.group(cells, "experiment").values().stream()
@@ -111,6 +119,33 @@ public final class Caveats {
         : Optional.of(
             "the reference front of %s is constant in %s, which is therefore not scaled, and its indicators depend on that unit. Drop the objective, or give a reference-front."
                 .formatted(instance.instance(), some(constant)));
+  }
+
+  /** Runs that found no feasible point have a sentence of their own. */
+  private static boolean areAllZero(List<Fields> volumes) {
+    return volumes.stream().noneMatch(cell -> cell.number("max") > 0)
+        && volumes.stream()
+            .anyMatch(cell -> cell.number("max") == 0 && cell.number("front_size") > 0);
+  }
+
+  private static String unbeaten(Fields instance) {
+    return "no run on %s has a point that beats the reference point%s in every objective, so every hypervolume is 0 and tells none from another. %s"
+        .formatted(
+            instance.instance(),
+            referencePoint(instance).map(point -> " " + point).orElse(""),
+            referencePoint(instance).isPresent()
+                ? "Give the worst values of interest, in the objectives' own units and signs."
+                : "Raise 'reference-offset' or the budget, or compare by igd.");
+  }
+
+  /** Returns the reference point with its objectives' names, if the job gives one. */
+  static Optional<String> referencePoint(Fields instance) {
+    List<Double> point = instance.list("reference_point");
+    List<String> names = instance.list("objective_names");
+    return point.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Numbers.vector(point.size(), m -> names.get(m) + " " + Numbers.exact(point.get(m))));
   }
 
   private static Optional<String> tooFewSeeds(List<Fields> cells) {

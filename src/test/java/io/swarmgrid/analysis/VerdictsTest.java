@@ -132,17 +132,21 @@ class VerdictsTest {
             results,
             "{seeds: 1, evaluations: 200, algorithms: omopso, scoring: {indicators: hv}, problems:"
                 + " [{name: same, command: [sh, same.sh], bounds: [[1, 2]], objectives: 2}, {name:"
-                + " small, command: [sh, small.sh], bounds: [[0.001, 0.002]], objectives: 2},"
-                + " {name: far, command: [sh, far.sh], bounds: [[1, 2]], objectives: 2}]}");
+                + " small, command: [sh, small.sh], bounds: [[0.001, 0.002]], objectives: 2,"
+                + " reference-point: [1, -1]}, {name: far, command: [sh, far.sh], bounds: [[1, 2]],"
+                + " objectives: 2}]}");
     String[] words = {
       "reference front of same is one point",
       "not scaled",
+      "on small has a point that beats the reference point (f1 1, f2 -1)",
       "omopso on small, 1 run: its answer collapsed",
       "normalize: true",
       "could not be drawn"
     };
     assertThat(Cli.of("run", job, "--out", results).succeeded().err()).contains(words);
-    assertThat(Files.readString(results.resolve("report/index.html"))).contains(words);
+    assertThat(Files.readString(results.resolve("report/index.html")))
+        .contains(words)
+        .contains("plus 0.1 for same, far; (f1 1, f2 -1) for small");
   }
 
   @Test
