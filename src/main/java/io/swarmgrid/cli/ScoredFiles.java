@@ -1,5 +1,6 @@
 package io.swarmgrid.cli;
 
+import io.swarmgrid.text.Spelling;
 import io.swarmgrid.job.FileSenses;
 import io.swarmgrid.job.Senses;
 import io.swarmgrid.problem.Benchmark;
@@ -65,9 +66,9 @@ final class ScoredFiles {
             expected,
             reference.map(PointReader::objectives).orElse(0));
     objectives = sizes.stream().filter(size -> size > 0).findFirst().orElse(2);
-    requireSize(expected, "the reference point");
+    requireSize(points, expected, "the reference point");
     reference.ifPresent(
-        own -> requireSize(own.objectives(), "each point of " + own.table().name()));
+        own -> requireSize(points, own.objectives(), "each point of " + own.table().name()));
     if (objectives > Benchmark.MOST_OBJECTIVES) {
       throw table.error(
           table.line(),
@@ -81,14 +82,15 @@ final class ScoredFiles {
     return Schema.ofFront("", new PointReader(table, UNNAMED).headings());
   }
 
-  private void requireSize(int size, String what) {
+  private void requireSize(PointReader points, int size, String what) {
     if (size > 0 && size != objectives) {
       throw table.error(
           table.line(),
-          "%s %s, but %s has %s. Give one value for each, or pick them with --objectives-in."
+          "%s %s%s, but %s has %s. Give one value for each, or pick them with --objectives-in."
               .formatted(
                   table.width() > 0 ? "this line has" : "a point should have",
                   Numbers.count(objectives, table.moeaHeader().isPresent() ? "objective" : "value"),
+ points.headings().isEmpty() ? "" : points.headings().stream().limit(10).map(Spelling::quote).collect(Collectors.joining(", ", " under ", "")),
                   what,
                   Numbers.count(size, "objective")));
     }

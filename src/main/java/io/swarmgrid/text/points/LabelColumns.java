@@ -61,8 +61,8 @@ final class LabelColumns {
   }
 
   /** Returns whether some cells are nothing but whole numbers and words. */
-  static boolean areNames(List<String> cells) {
-    return cells.stream().allMatch(cell -> Cells.isWhole(cell) || !Cells.isNumber(cell));
+  private static boolean areNames(List<String> cells) {
+    return cells.stream().allMatch(cell -> cell.matches("\\d+(\\.0)?") || !Cells.isNumber(cell));
   }
 
   /** The count may start again, as it does where tables were joined. */

@@ -119,6 +119,7 @@ class TablesTest {
             "",
             "1=6",
             "line 2: this line is passed over, as units"),
+        Arguments.of("id,a,b,feasible/,kg,EUR,/1.0,1,3,yes/2.0,0,0,no", "", "1=3", "as units"),
         Arguments.of("x,3/2,2/3,1", "", "1=5", "read as headings, though it holds a number"),
         Arguments.of("9 1 3/9 2 2/9 3 1", "--objectives-in 2,3", "1=6", ""),
         Arguments.of("1,3\r\r/2,2\r\r/3,1\r\r/", "", "1=6", ""),
