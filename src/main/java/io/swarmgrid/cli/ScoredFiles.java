@@ -1,11 +1,11 @@
 package io.swarmgrid.cli;
 
-import io.swarmgrid.text.Spelling;
 import io.swarmgrid.job.FileSenses;
 import io.swarmgrid.job.Senses;
 import io.swarmgrid.problem.Benchmark;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
+import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.points.Point;
 import io.swarmgrid.text.points.PointReader;
 import io.swarmgrid.text.points.Reading;
@@ -90,7 +90,12 @@ final class ScoredFiles {
               .formatted(
                   table.width() > 0 ? "this line has" : "a point should have",
                   Numbers.count(objectives, table.moeaHeader().isPresent() ? "objective" : "value"),
- points.headings().isEmpty() ? "" : points.headings().stream().limit(10).map(Spelling::quote).collect(Collectors.joining(", ", " under ", "")),
+                  points.headings().isEmpty()
+                      ? ""
+                      : points.headings().stream()
+                          .limit(10)
+                          .map(Spelling::quote)
+                          .collect(Collectors.joining(", ", " under ", "")),
                   what,
                   Numbers.count(size, "objective")));
     }

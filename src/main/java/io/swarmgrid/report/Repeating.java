@@ -100,28 +100,6 @@ final class Repeating {
     return Map.of("experiment", experiment.text("experiment"), "conventions", text);
   }
 
-  private static String referencePoints(List<Fields> instances) {
-    Map<String, List<Fields>> points =
-        Fields.group(
-            instances,
-            instance ->
-                Caveats.referencePoint(instance)
-                    .orElseGet(
-                        () ->
-                            "the nadir plus "
-                                + Numbers.exact(instance.number("reference_offset"))));
-    return points.entrySet().stream()
-        .map(
-            point ->
-                points.size() == 1
-                    ? point.getKey()
-                    : point.getKey()
-                        + " for "
-                        + String.join(
-                            ", ", point.getValue().stream().map(Fields::instance).toList()))
-        .collect(Collectors.joining("; "));
-  }
-
   private static String versions(ReportData data) {
     String runs =
         data.algorithms().stream()
@@ -147,11 +125,8 @@ final class Repeating {
   }
 
   private static String referencePoint(Fields instance) {
-    return instance.get("reference_point") == null
-        ? "the nadir plus " + Numbers.exact(instance.number("reference_offset"))
-        : instance.<Double>list("reference_point").stream()
-            .map(Numbers::exact)
-            .collect(Collectors.joining(", ", "(", ") in the objectives' own units"));
+    return Caveats.referencePoint(instance)
+        .orElseGet(() -> "the nadir plus " + Numbers.exact(instance.number("reference_offset")));
   }
 
   private static String forProblems(List<Fields> instances) {

@@ -82,7 +82,8 @@ final class Head {
     }
     boolean fewValues =
         2 * values(cells) <= filled.size()
-            && (cells.size() > model.size() || filled.stream().filter(Cells::isNumber).allMatch(Cells::isWhole));
+            && (cells.size() > model.size()
+                || filled.stream().filter(Cells::isNumber).allMatch(Cells::isWhole));
     return cells.size() < Cells.width(model) || (hasWord && fewValues);
   }
 
@@ -108,7 +109,7 @@ final class Head {
       Headings own = headingsIn(index, sample).orElse(null);
       boolean nearest = best == null && passed == 0 && (seen == 1 || !LineList.isComment(line));
       boolean aboveUnits =
-(best == null || best.named == 0)
+          (best == null || best.named == 0)
               && index == firstRow - 2
               && seen == 2
               && separator != Separator.BLANKS
