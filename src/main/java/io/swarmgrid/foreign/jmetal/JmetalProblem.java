@@ -2,10 +2,12 @@ package io.swarmgrid.foreign.jmetal;
 
 import io.swarmgrid.api.Assignment;
 import io.swarmgrid.api.RandomStream;
+import io.swarmgrid.api.Settings;
 import io.swarmgrid.api.Variable;
 import io.swarmgrid.foreign.framework.Adapter;
 import io.swarmgrid.text.InputException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -20,7 +22,7 @@ final class JmetalProblem implements io.swarmgrid.api.Problem {
   private final Problem<Solution<?>> problem;
   private final Solution<?> pattern;
   private final List<Variable> variables = new ArrayList<>();
-  private final double sign;
+  private final ConstraintSign sign;
 
   /**
    * Its own, so that a noisy problem does not move the search. Data that it draws is always the
@@ -28,11 +30,17 @@ final class JmetalProblem implements io.swarmgrid.api.Problem {
    */
   private final PseudoRandomGenerator stream = new JavaRandomGenerator(0);
 
-  /** Takes whether its constraints are above zero when broken, against jMetal's rule. */
+  /** Adapts a problem, by the name of its class below the package of jMetal's own. */
+  static JmetalProblem of(String name, Supplier<?> maker, Settings settings) {
+    JmetalProblem byRule = new JmetalProblem(maker, ConstraintSign.NEGATIVE);
+    ConstraintSign sign = ConstraintSign.of(name, byRule, settings);
+    return sign == byRule.sign ? byRule : new JmetalProblem(maker, sign);
+  }
+
   @SuppressWarnings("unchecked") // It is only given copies of its own solution.
-  JmetalProblem(Supplier<?> maker, boolean reversed) {
+  private JmetalProblem(Supplier<?> maker, ConstraintSign sign) {
     problem = (Problem<Solution<?>>) Streams.drawingFrom(stream, maker);
-    sign = reversed ? 1 : -1;
+    this.sign = sign;
     try {
       pattern = Streams.drawingFrom(stream, problem::createSolution);
       Layout.declare(pattern, variables);
@@ -72,13 +80,22 @@ final class JmetalProblem implements io.swarmgrid.api.Problem {
             Streams.drawingFrom(stream, () -> problem.evaluate(solution)), solution);
     int objectives = objectives();
     System.arraycopy(evaluated.objectives(), 0, out, 0, objectives);
+    if (sign == ConstraintSign.SUM_ONLY) {
+      Object sum =
+          evaluated.attributes().get(ConstraintHandling.PRECOMPUTED.OVERALL_CONSTRAINT_VIOLATION);
+      Arrays.fill(out, objectives, out.length, 0);
+      out[objectives] = Math.abs((Double) Objects.requireNonNull(sum));
+      return;
+    }
+    double factor = sign == ConstraintSign.POSITIVE ? 1 : -1;
     boolean broken = false;
     for (int c = objectives; c < out.length; c++) {
-      out[c] = sign * evaluated.constraints()[c - objectives] + 0.0;
+      out[c] = factor * evaluated.constraints()[c - objectives] + 0.0;
       broken |= !(out[c] <= 0);
     }
     // A problem may store only the sum of its violations.
-    if (!broken
+    if (sign == ConstraintSign.NEGATIVE
+        && !broken
         && out.length > objectives
         && ConstraintHandling.overallConstraintViolationDegree(evaluated) < 0) {
       out[objectives] = -ConstraintHandling.overallConstraintViolationDegree(evaluated);

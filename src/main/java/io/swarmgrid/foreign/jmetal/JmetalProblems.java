@@ -18,17 +18,28 @@ import org.uma.jmetal.problem.Problem;
 final class JmetalProblems implements Bridge.Kind<io.swarmgrid.api.Problem> {
   private static final String HOME = "org.uma.jmetal.problem.multiobjective.";
 
+  private static final String REVERSED =
+      "jMetal 6.6 takes its broken constraints for ones that hold. They are read as broken here.";
+
   /** By what their names start with, after {@link #HOME}. */
   private static final Map<String, String> DOUBTS =
       Map.of(
           "cre.",
-              "It gives a broken constraint as a positive number, which jMetal takes for one that"
-                  + " holds. It is read as broken here.",
-          "cdtlz.", "Its constraints differ from the published ones.",
-          "re.RE41", "It reaches values that the published front rules out.",
+          REVERSED,
+          "cec2021.RCM01",
+          REVERSED,
+          "cec2021.RCM02",
+          REVERSED,
+          "cec2021.RCM03",
+          "In jMetal 6.6 no point within its bounds is feasible.",
+          "cdtlz.",
+          "Its constraints differ from the published ones.",
+          "re.RE41",
+          "It reaches values that the published front rules out.",
           "maf.MaF10",
-              "It rounds an inner value to six places, which the published problem does not.",
-          "cf.", "This is not the CF suite of CEC 2009.");
+          "It rounds an inner value to six places, which the published problem does not.",
+          "cf.",
+          "This is not the CF suite of CEC 2009. " + REVERSED);
 
   private final ClassLoader jars;
   private @Nullable Map<String, Class<?>> classes;
@@ -90,7 +101,7 @@ final class JmetalProblems implements Bridge.Kind<io.swarmgrid.api.Problem> {
             .map(Map.Entry::getValue)
             .findFirst()
             .orElse("");
-    boolean reversed = type.getName().startsWith(HOME + "cre.");
+    String below = type.getName().startsWith(HOME) ? type.getName().substring(HOME.length()) : "";
     return new Bridge.Offer<>(
         new Entry<>(
             name,
@@ -98,7 +109,8 @@ final class JmetalProblems implements Bridge.Kind<io.swarmgrid.api.Problem> {
             "",
             doubt,
             settings ->
-                ProblemMaker.make(type, settings, maker -> new JmetalProblem(maker, reversed))),
+                ProblemMaker.make(
+                    type, settings, maker -> JmetalProblem.of(below, maker, settings))),
         List.of(Problem.class, type));
   }
 }
