@@ -27,6 +27,11 @@ public abstract class Adapter implements Foreign {
 
   @Override
   public final Optional<String> objection(Problem problem) {
+    // An adapter's own loader is the one below the job's jars.
+    return ContextLoader.with(getClass().getClassLoader(), () -> rehearse(problem));
+  }
+
+  private Optional<String> rehearse(Problem problem) {
     try {
       long path = Rehearsal.of(this, problem, 1, trusted ? BRIEF : THOROUGH);
       double next = draw();

@@ -117,8 +117,15 @@ public final class Registry<T> {
   }
 
   private Found<T> found(Bridge.Offer<T> offer, String shortName) {
+    Entry<T> entry = offer.entry();
     return new Found<>(
-        offer.entry(),
+        new Entry<>(
+            entry.name(),
+            entry.summary(),
+            entry.source(),
+            entry.notes(),
+            settings ->
+                ContextLoader.with(plugins.loader(), () -> entry.factory().apply(settings))),
         shortName,
         Digest.of(
             offer.code().stream()
@@ -137,9 +144,9 @@ public final class Registry<T> {
         .toList();
   }
 
-  private static <R> R linking(Framework framework, Supplier<R> work) {
+  private <R> R linking(Framework framework, Supplier<R> work) {
     try {
-      return work.get();
+      return ContextLoader.with(plugins.loader(), work);
     } catch (LinkageError e) {
       throw framework.lacking("a part of the framework does not load: " + e + ".");
     }

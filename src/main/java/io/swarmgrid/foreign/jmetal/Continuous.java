@@ -3,17 +3,16 @@ package io.swarmgrid.foreign.jmetal;
 import io.swarmgrid.api.Settings;
 import io.swarmgrid.foreign.framework.Coding;
 import io.swarmgrid.numeric.Simplex;
+import io.swarmgrid.text.InputException;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.algorithm.multiobjective.abyss.ABYSS;
 import org.uma.jmetal.algorithm.multiobjective.abyss.ABYSSBuilder;
 import org.uma.jmetal.algorithm.multiobjective.gde3.GDE3;
-import org.uma.jmetal.algorithm.multiobjective.gde3.GDE3Builder;
 import org.uma.jmetal.algorithm.multiobjective.moead.AbstractMOEAD;
 import org.uma.jmetal.algorithm.multiobjective.moead.ConstraintMOEAD;
 import org.uma.jmetal.algorithm.multiobjective.moead.MOEAD;
@@ -102,6 +101,9 @@ final class Continuous {
         view -> {
           int iterations = Operators.iterations(view, size);
           double probability = mutation.orElse(1.0 / view.numberOfVariables());
+          if (probability > 0) {
+            refuseFixed(view);
+          }
           return new OMOPSOBuilder(view, view)
               .setSwarmSize(size)
               .setArchiveSize(archive)
@@ -113,29 +115,33 @@ final class Continuous {
         });
   }
 
-  private static Supplier<DifferentialEvolutionCrossover> differential(
+  private static Function<Codings.Reals, DifferentialEvolutionCrossover> differential(
       Settings settings, double usualRate) {
     double rate =
         settings.real("cr", usualRate, 0, 1, "the crossover rate of differential evolution");
     double weight = settings.real("f", 0.5, 0, 2, "the weight of its difference");
-    return () ->
-        new DifferentialEvolutionCrossover(
-            rate, weight, DifferentialEvolutionCrossover.DE_VARIANT.RAND_1_BIN);
+    return view -> {
+      refuseFixed(view);
+      return new DifferentialEvolutionCrossover(
+          rate, weight, DifferentialEvolutionCrossover.DE_VARIANT.RAND_1_BIN);
+    };
+  }
+
+  /** jMetal's repair of a value throws if the two bounds are equal. */
+  private static void refuseFixed(Codings.Reals view) {
+    for (int i = 0; i < view.numberOfVariables(); i++) {
+      if (view.run.lower(i) == view.run.upper(i)) {
+        throw new InputException(
+            "its operators need a range, and variable %s is fixed. Take that out of the problem, or use jmetal:NSGAII."
+                .formatted(i + 1));
+      }
+    }
   }
 
   private static JmetalAlgorithm gde3(Settings settings) {
     int size = settings.integer("populationSize", 100, 4, 100_000, "");
-    Supplier<DifferentialEvolutionCrossover> crossover = differential(settings, 0.5);
-    return of(
-        size,
-        false,
-        view ->
-            new GDE3Builder(view)
-                .setPopulationSize(size)
-                .setCrossover(crossover.get())
-                .setMaxEvaluations(view.budget())
-                .setSolutionSetEvaluator(view)
-                .build());
+    Function<Codings.Reals, DifferentialEvolutionCrossover> crossover = differential(settings, 0.5);
+    return of(size, false, view -> new Guarded.Gde3(view, size, crossover.apply(view)));
   }
 
   private static JmetalAlgorithm abyss(Settings settings) {
@@ -158,7 +164,7 @@ final class Continuous {
     int replaced = settings.integer("maximumNumberOfReplacedSolutions", 2, 1, 10_000, "");
     String function = settings.choice("functionType", "TCHE", List.of("TCHE", "PBI", "AGG"), "");
     boolean simulatedBinary = variant == MOEADBuilder.Variant.MOEADD;
-    Supplier<DifferentialEvolutionCrossover> differential =
+    Function<Codings.Reals, DifferentialEvolutionCrossover> differential =
         simulatedBinary ? null : differential(settings, 1);
     Operators operators = simulatedBinary ? Operators.of(settings) : Operators.ofMutation(settings);
     boolean heeds =
@@ -169,18 +175,24 @@ final class Continuous {
         !heeds,
         view -> {
           double[][] weights = Simplex.lattice(view.numberOfObjectives(), most);
-          return new MOEADBuilder(view, variant)
-              .setPopulationSize(weights.length)
-              .setResultPopulationSize(weights.length)
-              .setDataDirectory(WeightFiles.folderWith(weights))
-              .setNeighborSize(Math.min(neighbours, weights.length))
-              .setNeighborhoodSelectionProbability(locality)
-              .setMaximumNumberOfReplacedSolutions(replaced)
-              .setFunctionType(AbstractMOEAD.FunctionType.valueOf(function))
-              .setCrossover(differential == null ? operators.crossover(view) : differential.get())
-              .setMutation(operators.mutation(view))
-              .setMaxEvaluations(view.budget())
-              .build();
+          MOEADBuilder builder =
+              new MOEADBuilder(view, variant)
+                  .setPopulationSize(weights.length)
+                  .setResultPopulationSize(weights.length)
+                  .setDataDirectory(WeightFiles.folderWith(weights))
+                  .setNeighborSize(Math.min(neighbours, weights.length))
+                  .setNeighborhoodSelectionProbability(locality)
+                  .setMaximumNumberOfReplacedSolutions(replaced)
+                  .setFunctionType(AbstractMOEAD.FunctionType.valueOf(function))
+                  .setCrossover(
+                      differential == null ? operators.crossover(view) : differential.apply(view))
+                  .setMutation(operators.mutation(view))
+                  .setMaxEvaluations(view.budget());
+          return switch (variant) {
+            case MOEADSTM -> new Guarded.MoeadStm(view, builder);
+            case MOEADD -> new Guarded.MoeaDd(view, builder);
+            default -> builder.build();
+          };
         });
   }
 }

@@ -138,6 +138,7 @@ final class Genetic {
             new SMSEMOABuilder<>(view, operators.crossover(view), operators.mutation(view))
                 .setPopulationSize(size)
                 .setOffset(offset)
+                .setHypervolumeImplementation(new Guarded.Contributions())
                 .setMaxEvaluations(view.budget())
                 .build());
   }

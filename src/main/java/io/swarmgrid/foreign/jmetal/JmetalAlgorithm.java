@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.uma.jmetal.algorithm.Algorithm;
@@ -23,6 +24,7 @@ final class JmetalAlgorithm extends Adapter {
   private final Set<Coding> codings;
   private final Function<View<?>, Algorithm<?>> assembly;
   private final Traits traits;
+  private Optional<String> ignored = Optional.empty();
 
   /**
    * What is known of an algorithm.
@@ -37,6 +39,12 @@ final class JmetalAlgorithm extends Adapter {
     this.codings = codings;
     this.traits = traits;
     this.assembly = assembly;
+  }
+
+  /** Notes a parameter that the job gives in vain, and returns this. */
+  JmetalAlgorithm ignoring(Optional<String> parameter) {
+    ignored = parameter;
+    return this;
   }
 
   @Override
@@ -63,6 +71,11 @@ final class JmetalAlgorithm extends Adapter {
           "this algorithm of jMetal's selects without regard to constraints, though only feasible"
               + " points are scored. jmetal:NSGAII and jmetal:ConstraintMOEAD heed them.");
     }
+    ignored.ifPresent(
+        parameter ->
+            run.warn(
+                "jMetal 6.6 never reads this algorithm's '%s', so runs that differ in it differ only by chance. Remove it."
+                    .formatted(parameter)));
     Search search = new Search(run, coding);
     Streams.swap(new JavaRandomGenerator(run.random().nextLong()));
     try {

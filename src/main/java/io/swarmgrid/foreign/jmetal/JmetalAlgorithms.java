@@ -29,6 +29,15 @@ final class JmetalAlgorithms implements Bridge.Kind<io.swarmgrid.api.Algorithm> 
           "FAME", "Math.random and an unseeded java.util.Random",
           "MicroFAME", "an unseeded java.util.Random");
 
+  /** The parameter that each takes and then never reads. */
+  private static final Map<String, String> UNREAD =
+      Map.of(
+          "IBEA", "archiveSize",
+          "MOEADD", "maximumNumberOfReplacedSolutions",
+          "SMPSO", "weightMin",
+          "SMSEMOA", "offset",
+          "SPEA2", "k");
+
   private final boolean hasJar;
 
   JmetalAlgorithms(ClassLoader jars) {
@@ -69,12 +78,13 @@ final class JmetalAlgorithms implements Bridge.Kind<io.swarmgrid.api.Algorithm> 
             type -> {
               Function<Settings, JmetalAlgorithm> factory =
                   Objects.requireNonNull(Genetic.ALL.getOrDefault(type, Continuous.ALL.get(type)));
+              Optional<String> unread = Optional.ofNullable(UNREAD.get(type.getSimpleName()));
               return new Bridge.Offer<>(
                   new Entry<>(
                       "jmetal:" + type.getSimpleName(),
                       "An algorithm of jMetal.",
                       "",
-                      factory::apply),
+                      settings -> factory.apply(settings).ignoring(unread.filter(settings::given))),
                   List.of(Algorithm.class, type));
             });
   }

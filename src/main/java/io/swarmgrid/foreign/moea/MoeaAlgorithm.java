@@ -72,10 +72,12 @@ final class MoeaAlgorithm extends Adapter {
 
   private void search(Search search, Coding coding, long seed) {
     PRNG.setSeed(seed);
-    Algorithm algorithm = makeWhole(new MoeaView(search, coding), search.budget());
+    MoeaView view = new MoeaView(search, coding);
+    Algorithm algorithm = makeWhole(view, search.budget());
+    Pitfalls.avoid(algorithm, view, search.run());
     search.answerBy(
         () ->
-            StreamSupport.stream(algorithm.getResult().spliterator(), false)
+            StreamSupport.stream(Pitfalls.result(algorithm).spliterator(), false)
                 .map(
                     solution ->
                         new Search.Claim(

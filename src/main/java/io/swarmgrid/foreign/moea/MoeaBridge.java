@@ -12,21 +12,11 @@ public final class MoeaBridge implements Bridge {
   private final MoeaAlgorithms algorithms;
   private final MoeaProblems problems;
 
-  /**
-   * Its factories find their providers through the thread's loader, and must not do so side by
-   * side.
-   */
-  public MoeaBridge(ClassLoader jars) {
-    Thread thread = Thread.currentThread();
-    ClassLoader usual = thread.getContextClassLoader();
-    thread.setContextClassLoader(jars);
-    try {
-      OperatorFactory.getInstance().forEach(provider -> {});
-      algorithms = new MoeaAlgorithms(AlgorithmFactory.getInstance());
-      problems = new MoeaProblems(ProblemFactory.getInstance());
-    } finally {
-      thread.setContextClassLoader(usual);
-    }
+  /** Its factories must not look for their providers side by side, so they do so now. */
+  public MoeaBridge(ClassLoader unused) {
+    OperatorFactory.getInstance().forEach(provider -> {});
+    algorithms = new MoeaAlgorithms(AlgorithmFactory.getInstance());
+    problems = new MoeaProblems(ProblemFactory.getInstance());
   }
 
   @Override

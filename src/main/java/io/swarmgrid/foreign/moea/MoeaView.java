@@ -11,12 +11,17 @@ import org.moeaframework.core.variable.BinaryVariable;
 import org.moeaframework.core.variable.Permutation;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.AbstractProblem;
+import org.moeaframework.util.Vector;
 
 /** A run's problem as MOEA Framework sees it. */
 final class MoeaView extends AbstractProblem {
+  /** Its square is still above zero. */
+  private static final double TINY = 1e-150;
+
   private final Search search;
   private final Run run;
   private final Coding coding;
+  private boolean avoidsOrigin;
 
   MoeaView(Search search, Coding coding) {
     super(
@@ -26,6 +31,11 @@ final class MoeaView extends AbstractProblem {
     this.search = search;
     this.coding = coding;
     run = search.run();
+  }
+
+  /** Moves objectives that are all 0 by a trifle, for an algorithm that divides by their length. */
+  void avoidOrigin() {
+    avoidsOrigin = true;
   }
 
   @Override
@@ -50,12 +60,20 @@ final class MoeaView extends AbstractProblem {
   public void evaluate(Solution solution) {
     var point = search.blank();
     double[] x = Layout.read(solution, point.x());
+    for (int i = 0; i < x.length; i++) {
+      // Its polynomial mutation divides by the range of a variable, even of one that is fixed.
+      if (Double.isNaN(x[i]) && run.lower(i) == run.upper(i)) {
+        x[i] = run.lower(i);
+        RealVariable.setReal(solution.getVariable(i), x[i]);
+      }
+    }
     for (Account.Reply reply : search.evaluate(List.of(point), true)) {
       if (reply.x() != x) {
         Layout.write(reply.x(), solution);
       }
+      boolean moved = avoidsOrigin && Vector.magnitude(reply.f()) == 0;
       for (int m = 0; m < numberOfObjectives; m++) {
-        solution.setObjectiveValue(m, reply.f()[m]);
+        solution.setObjectiveValue(m, moved ? TINY : reply.f()[m]);
       }
       for (int c = 0; c < numberOfConstraints; c++) {
         solution.setConstraintValue(c, reply.g()[c]);
