@@ -9,6 +9,13 @@ from typing import Any
 
 from ._run import Point, Variable, connect
 
+_BREEDING = ("BaseGASampler", "NSGAIISampler", "NSGAIIISampler")
+_RANKING = _BREEDING + ("TPESampler", "RandomSampler", "QMCSampler")
+"""These ask only which of two values is greater, or nothing at all."""
+
+_UNKNOWN = 1e30
+_FAILED = 10 * _UNKNOWN
+
 
 def run_optuna(sampler: Callable[..., Any]) -> None:
     """Runs a study with the sampler that a class or function makes.
@@ -31,16 +38,51 @@ def run_optuna(sampler: Callable[..., Any]) -> None:
     space = {v.name: _distribution(optuna.distributions, v) for v in run.variables}
     for x in run.start:
         study.enqueue_trial({v.name: _encode(v, value) for v, value in zip(run.variables, x)})
+    breeds = _is_one_of(study.sampler, _BREEDING)
+    scale = None if _is_one_of(study.sampler, _RANKING) else _Scale()
     front: list[Point] = []
     while run.left:
         trial = study.ask(space)
+        if breeds:
+            # Reading this gives the trial its generation, without which it is never a parent.
+            # Optuna reads it only to draw a value, and a known design needs none.
+            trial.relative_params
         chosen = trial.params
         for point in run.evaluate([[_decode(v, chosen[v.name]) for v in run.variables]]):
-            constraints[trial.number] = point.g
-            study.tell(trial, point.f)
+            if scale and _UNKNOWN in point.f:
+                study.tell(trial, state=optuna.trial.TrialState.FAIL)
+            else:
+                constraints[trial.number] = scale.bound(point.g) if scale else point.g
+                study.tell(trial, point.f)
             if not any(other.dominates(point) or other == point for other in front):
                 front = [other for other in front if not point.dominates(other)] + [point]
                 run.report(front)
+
+
+class _Scale:
+    """Keeps constraints on the scale of those measured, for a sampler that fits a model to them.
+
+    A single 1e31 would flatten all the others once they are standardised. Nor will it do to tell
+    Optuna that the trial failed: its samplers pass over such trials, and propose the place again.
+    """
+
+    def __init__(self) -> None:
+        self._ranges: dict[int, tuple[float, float]] = {}
+
+    def bound(self, g: Sequence[float]) -> list[float]:
+        return [self._bound(index, value) for index, value in enumerate(g)]
+
+    def _bound(self, index: int, value: float) -> float:
+        least, most = self._ranges.get(index, (0.0, 0.0))
+        if abs(value) not in (_UNKNOWN, _FAILED):
+            self._ranges[index] = min(least, value), max(most, value)
+            return value
+        return most + (most - least or 1) if value > 0 else least
+
+
+def _is_one_of(sampler: Any, names: Sequence[str]) -> bool:
+    """By name, since each version of Optuna has only some of them."""
+    return any(base.__name__ in names for base in type(sampler).__mro__)
 
 
 def _takes(function: Callable[..., Any], name: str) -> bool:

@@ -44,6 +44,15 @@ public final class Programs {
     return found.orElseThrow();
   }
 
+  /** Returns the Python that has the current pymoo and Optuna, which a system's seldom has. */
+  public static String currentPython() {
+    String python = System.getProperty("swarmgrid.python", "python3");
+    need(
+        has(python, "pymoo") && has(python, "optuna"),
+        python + " lacks pymoo or Optuna; -Dswarmgrid.python names another");
+    return python;
+  }
+
   private static boolean has(String python, String module) {
     try {
       String question =

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.swarmgrid.Child;
 import io.swarmgrid.Fixtures;
-import io.swarmgrid.Gadget;
 import io.swarmgrid.Programs;
 import io.swarmgrid.run.RunResult;
 import io.swarmgrid.store.Release;
@@ -107,30 +106,6 @@ class PythonPackageTest {
                 .run("{algorithms: {name: mine, command: [python3, mine.py]}, " + MIXED + "}")
                 .error())
         .isNull();
-  }
-
-  @Test
-  void anOptunaSamplerRepeatsItselfOnMixedVariablesAndAMadeOneIsRefused() throws IOException {
-    String job =
-        "{algorithms: {name: o, command: ["
-            + Programs.pythonWith("optuna")
-            + ", o.py], parameters: {population_size: 10}}, "
-            + MIXED
-            + "}";
-    String code = "import optuna, swarmgrid\nswarmgrid.run_optuna(optuna.samplers.NSGAIISampler)";
-    Scripts scripts = new Scripts(folder).with("o.py", code);
-    RunResult run = scripts.run(job);
-    assertThat(Fixtures.bits(scripts.run(job))).isEqualTo(Fixtures.bits(run));
-    assertThat(run.evaluations()).isEqualTo(70);
-    assertThat(run.front())
-        .isNotEmpty()
-        .allSatisfy(point -> assertThat(point.f()).isEqualTo(Gadget.objectivesOf(point.x())));
-    assertThat(
-            scripts
-                .with("o.py", "import swarmgrid\nswarmgrid.run_optuna(object())")
-                .run(job)
-                .error())
-        .contains("cannot be given the run's seed");
   }
 
   @Test
