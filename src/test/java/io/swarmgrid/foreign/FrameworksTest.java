@@ -279,6 +279,7 @@ class FrameworksTest {
           {name: moea:NSGAII, populationSize: 50.5}       | zdt1          | must be a whole number
           {name: moea:NSGAII, maxEvaluations: 5}          | zdt1          | the budget is the job's
           {name: jmetal:NSGAII, populationSize: 7}        | zdt1          | must be even
+          moea:PESA2                  | {name: dtlz2, objectives: 4} | too many cells to count in so many objectives
           moea:IBEA                                       | moea:Tanaka   | unconstrained
           smpso                                           | jmetal:RE91   | cannot be made repeatable
           smpso                       | {name: jmetal:DTLZ2, objectives: 5} | it has 3 objectives, not 5; give the parameters of one of its constructors: () or (variables, objectives)

@@ -2,6 +2,7 @@ package io.swarmgrid.foreign.moea;
 
 import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.catalog.OpenSettings;
+import io.swarmgrid.foreign.framework.Adapter;
 import io.swarmgrid.foreign.framework.Bridge;
 import io.swarmgrid.foreign.framework.Constructors;
 import io.swarmgrid.foreign.framework.Scalars;
@@ -97,10 +98,28 @@ final class MoeaAlgorithms implements Bridge.Kind<io.swarmgrid.api.Algorithm> {
             "",
             settings ->
                 new MoeaAlgorithm(
-                    (properties, problem) -> factory.getAlgorithm(name, properties, problem),
+                    (properties, problem) -> make(name, properties, problem),
                     properties((OpenSettings) settings, usual, Set.of()),
                     provider == DefaultAlgorithms.class)),
         List.of(Algorithm.class, provider));
+  }
+
+  /**
+   * PAES and PESA2 are first made with 256 cells along each objective, whatever their properties
+   * say.
+   */
+  private Algorithm make(String name, TypedProperties properties, Problem problem) {
+    try {
+      return factory.getAlgorithm(name, properties, problem);
+    } catch (FrameworkException e) {
+      if (name.matches("PAES|PESA2") && Adapter.explain(e).contains("overflow")) {
+        throw new InputException(
+            "its grid has too many cells to count in so many objectives. Use jmetal:"
+                + name
+                + " or another algorithm.");
+      }
+      throw e;
+    }
   }
 
   @Override
