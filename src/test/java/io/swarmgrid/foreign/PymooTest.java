@@ -7,7 +7,7 @@ import io.swarmgrid.Fixtures;
 import io.swarmgrid.Gadget;
 import io.swarmgrid.Heavy;
 import io.swarmgrid.Programs;
-import io.swarmgrid.api.Problem;
+import io.swarmgrid.problem.external.ExternalProblem;
 import io.swarmgrid.run.RunResult;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,13 +70,14 @@ class PymooTest {
 
   /** Returns the values at some points, which the job's evaluator gives. */
   private double[][] values(String problem, String points) {
-    try (Problem own =
-        new Scripts(folder)
-            .spec("{algorithms: smpso, problems: " + problem + "}")
-            .problem()
-            .create()) {
+    try (ExternalProblem own =
+        (ExternalProblem)
+            new Scripts(folder)
+                .spec("{algorithms: smpso, problems: " + problem + "}")
+                .problem()
+                .create()) {
       return Stream.of(Fixtures.points(points))
-          .map(x -> Fixtures.evaluate(own, x))
+          .map(x -> own.evaluateSome(List.of(x)).get(0).values())
           .toArray(double[][]::new);
     }
   }
