@@ -119,6 +119,9 @@ class YarnIT {
 
   /** Sends a job with all its files, by the manual's options. */
   private static Child submit(String mode, String job, Object... command) throws IOException {
+    Path archive = folder.resolve("job.zip");
+    assertThat(Packaged.tool("jar", "cf", archive.toString(), "-C", folder.toString(), job))
+        .isZero();
     return spark.submit(
         List.of(
             "--master",
@@ -135,7 +138,9 @@ class YarnIT {
             "--driver-memory",
             "1g",
             "--files",
-            folder.resolve(job) + "," + folder.resolve("sim.sh"),
+            folder.resolve(job) + ",local://" + folder.resolve("sim.sh"),
+            "--archives",
+            archive + "#study",
             "--jars",
             jar),
         command);
@@ -174,7 +179,7 @@ class YarnIT {
 
   @Test
   void clusterModeEndsOnceAndSaysHowWhetherOrNotSparkWasStarted() throws Exception {
-    submit("cluster", "job.yaml", "plan", "job.yaml", "--out", "/cluster").ended(0);
+    submit("cluster", "job.yaml", "plan", "study/job.yaml", "--out", "/cluster").ended(0);
     last(FinalApplicationStatus.SUCCEEDED);
 
     submit("cluster", "job.yaml", "run", "missing.yaml").ended(1);

@@ -6,17 +6,12 @@ import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.TextFile;
 import io.swarmgrid.text.YamlParser;
 import java.io.File;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 
 /** Finds a job file and the files that it names, on the local disk or any Hadoop file system. */
@@ -24,49 +19,20 @@ public final class JobFiles implements Sources {
   private final String location;
   private final Supplier<Configuration> configuration;
 
-  /** What {@code spark-submit --files} and {@code --jars} were given. */
-  private final List<String> shipped;
+  private final SentFiles sent = new SentFiles(this::fetch);
 
-  /**
-   * Takes a job's path or URI, or the bare name of a file that was shipped with the application.
-   */
+  /** Takes a job's path or URI, or the name of a file that was sent with the application. */
   public JobFiles(String job, Supplier<Configuration> configuration) {
     this.configuration = configuration;
-    shipped =
-        Stream.of(
-                "spark.files",
-                "spark.jars",
-                "spark.yarn.dist.files",
-                "spark.yarn.dist.jars",
-                "spark.repl.local.jars")
-            .flatMap(key -> Pattern.compile(",").splitAsStream(System.getProperty(key, "")))
-            .filter(uri -> !uri.isEmpty())
-            .toList();
-    String found = Storage.isUri(job) || new File(job).exists() ? job : shipped(job).orElse(job);
-    location = found.replaceFirst("^file:/+", "/");
+    String given = job.replaceFirst("^(file|local):(//localhost(?=/))?/+", "/");
+    location =
+        Storage.isUri(given) || new File(given).exists()
+            ? given
+            : sent.inArchive(given).or(() -> sent.file(bare(given))).orElse(given);
   }
 
-  private Optional<String> shipped(String name) {
-    String bare = name.substring(name.lastIndexOf('/') + 1);
-    for (String text : shipped) {
-      URI uri = URI.create(text.replace(" ", "%20"));
-      if (bare.equals(uri.getFragment()) || uri.getPath().endsWith("/" + bare)) {
-        // YARN has put a copy beside its driver. The URI may name a file of the submitting machine.
-        File copy = new File(Objects.requireNonNullElse(uri.getFragment(), bare));
-        if (YarnDriver.isThisProcess() && copy.isFile()) {
-          return Optional.of(copy.getAbsolutePath());
-        }
-        String scheme = Objects.requireNonNullElse(uri.getScheme(), "file");
-        return Optional.of(
-            scheme.equals("file")
-                ? uri.getPath()
-                : scheme
-                    + "://"
-                    + Objects.requireNonNullElse(uri.getAuthority(), "")
-                    + uri.getPath());
-      }
-    }
-    return Optional.empty();
+  private static String bare(String name) {
+    return name.substring(name.lastIndexOf('/') + 1);
   }
 
   /** Reads the job file. */
@@ -99,9 +65,8 @@ public final class JobFiles implements Sources {
             ? name
             : origin().replaceFirst("[^/]*$", "") + name;
     // A file that was sent under this very name is meant, whatever lies beside the job.
-    Optional<String> sent = name.contains("/") ? Optional.empty() : shipped(name);
-    Path path = fetch(sent.orElse(beside));
-    return Files.exists(path) ? path : shipped(name).map(this::fetch).orElse(path);
+    Path path = fetch(sent.file(name).or(() -> sent.inArchive(name)).orElse(beside));
+    return Files.exists(path) ? path : sent.file(bare(name)).map(this::fetch).orElse(path);
   }
 
   /** A word of a command may be no legal name on a remote file system. */
@@ -118,14 +83,13 @@ public final class JobFiles implements Sources {
       return Path.of(file).normalize();
     }
     try {
-      Path folder = Files.createTempDirectory("swarmgrid-job");
-      Path copy = folder.resolve(FileNames.safe(file.substring(file.lastIndexOf('/') + 1)));
-      folder.toFile().deleteOnExit();
-      copy.toFile().deleteOnExit();
+      Path copy = SentFiles.temporaryFolder().resolve(FileNames.safe(bare(file)));
       Storage remote = Storage.at(file, configuration.get());
       if (isFile(remote)) {
         try (InputStream in = remote.open("")) {
           Files.copy(in, copy);
+        } catch (FileNotFoundException e) {
+          // Hadoop takes every address on the web for a file, until it is opened.
         }
       }
       return copy;
