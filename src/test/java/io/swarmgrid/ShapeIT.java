@@ -80,7 +80,13 @@ class ShapeIT {
             : SparkHome.spark35(own.resolve("spark"));
     List<Object> options =
         new ArrayList<>(
-            List.of("--master", "local[128]", "--jars", jar, "--class", Submitted.class.getName()));
+            List.of(
+                "--master",
+                "local[128]",
+                "--jars",
+                "local://" + jar,
+                "--class",
+                Submitted.class.getName()));
     if (shipped) {
       // Beside them, what a site may have set that would stop a study, or hide its files.
       options.addAll(
@@ -89,6 +95,8 @@ class ShapeIT {
               Path.of("conf/standalone.properties").toAbsolutePath(),
               "--conf",
               "spark.kryo.registrationRequired=true",
+              "--conf",
+              "spark.api.mode=connect",
               "--conf",
               "spark.sql.parquet.writeLegacyFormat=true"));
     }

@@ -1,6 +1,7 @@
 package io.swarmgrid.cli;
 
 import io.swarmgrid.runner.Sparks;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -15,5 +16,10 @@ final class MasterOption {
   /** Refuses a wrong master before any work starts. */
   void check() {
     Sparks.checkMaster(master);
+  }
+
+  /** Returns warnings for a command that executes runs. */
+  List<String> doubts() {
+    return Sparks.doubts(master);
   }
 }

@@ -32,6 +32,7 @@ final class RunCommand extends Subcommand {
     Job job = options.read();
     Store store = options.store(job.name());
     warn(job.warnings());
+    warn(spark.doubts());
     try (StoreWriter writer = StoreWriter.open(store)) {
       err()
           .printf("%s: %s. Starting Spark%n", job.name(), Numbers.count(job.distinctRuns(), "run"));

@@ -4,41 +4,22 @@ import io.swarmgrid.text.Numbers;
 import java.io.InterruptedIOException;
 import java.io.Serializable;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.apache.spark.api.java.JavaSparkContext;
 
 /**
  * Keeps an executor's runs from having more workers than it has cores. Spark gives every task of a
  * stage the same number, so a run with several workers takes those of other tasks, which wait.
- *
- * @param cores those of one executor; 0 if Spark does not say, and each counts its own
  */
-record Slots(int cores) implements Serializable {
+record Slots(Cores spark) implements Serializable {
   private static final Map<Integer, Semaphore> FREE = new ConcurrentHashMap<>();
-
-  static Slots of(JavaSparkContext spark) {
-    if (spark.isLocal()) {
-      Matcher threads = Pattern.compile("local(?:\\[(\\d+).*)?").matcher(spark.master());
-      return new Slots(
-          threads.matches()
-              ? Integer.parseInt(Objects.requireNonNullElse(threads.group(1), "1"))
-              : Runtime.getRuntime().availableProcessors());
-    }
-    return new Slots(
-        spark
-            .getConf()
-            .getInt("spark.executor.cores", spark.master().matches("yarn|k8s.*") ? 1 : 0));
-  }
 
   /** Returns what the user should know of runs with so many workers. */
   Optional<String> doubt(int workers, boolean local) {
-    if (workers == 1 || workers <= cores) {
+    int cores = spark.perExecutor();
+    if (workers <= spark.workers(cores)) {
       return Optional.empty();
     }
     return Optional.of(
@@ -57,7 +38,8 @@ record Slots(int cores) implements Serializable {
 
   /** Does some work once cores are free for so many workers, or all are. */
   <T> T holding(int workers, Supplier<T> work) throws InterruptedIOException {
-    int all = cores == 0 ? Runtime.getRuntime().availableProcessors() : cores;
+    int cores = spark.perExecutor();
+    int all = spark.workers(cores == 0 ? Runtime.getRuntime().availableProcessors() : cores);
     Semaphore free = FREE.computeIfAbsent(all, count -> new Semaphore(count, true));
     int taken = Math.min(workers, all);
     try {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.regex.Pattern;
@@ -22,6 +23,9 @@ public final class Sparks {
   /** Names a properties file of settings for an embedded, local Spark. */
   private static final String LOCAL_SETTINGS = "swarmgrid.local.conf";
 
+  /** A Spark Connect server, or a local master on which Spark would start one. */
+  private static final String REMOTE = "spark.remote";
+
   private static final Pattern MASTER =
       Pattern.compile(
           "local(\\[(\\*|[1-9]\\d{0,3})(,"
@@ -30,6 +34,8 @@ public final class Sparks {
   /** What the results depend on, and so holds whatever a site has set. */
   private static final Map<String, String> NEEDED =
       Map.of(
+          // Runs are elements of an RDD, and a session of Spark Connect has no RDDs.
+          "spark.api.mode", "classic",
           // Spark sends classes of its own through Kryo, and which ones depends on a job's size.
           "spark.kryo.registrationRequired", "false",
           // A file that is passed over would take its runs out of the tables without a word.
@@ -92,9 +98,32 @@ public final class Sparks {
 
   /** Starts Spark. */
   public static SparkSession start(String name, @Nullable String master) throws IOException {
-    SparkSession session = SparkSession.builder().config(settings(name, master)).getOrCreate();
-    started = true;
-    return session;
+    SparkConf settings = settings(name, master);
+    try {
+      SparkSession session = SparkSession.builder().config(settings).getOrCreate();
+      started = true;
+      return session;
+    } catch (IllegalArgumentException e) {
+      if (!String.valueOf(e.getMessage()).contains("spark.")) {
+        throw e;
+      }
+      throw new InputException(
+          "this Spark refuses a setting: %s. Correct it with --conf, or in spark-defaults.conf."
+              .formatted(String.valueOf(e.getMessage()).replaceFirst("\\.$", "")));
+    }
+  }
+
+  /** Returns a warning if the user may expect a Spark Connect server to do the work. */
+  public static List<String> doubts(@Nullable String master) {
+    // The server's address is not repeated, since it may hold a token.
+    return master == null
+            && System.getProperty("spark.master") == null
+            && System.getProperty(REMOTE, "").startsWith("sc:")
+        ? List.of(
+            "spark.remote (or SPARK_REMOTE) names a Spark Connect server, which cannot execute"
+                + " runs. They are executed on this machine. To use a cluster, give Swarmgrid's"
+                + " command a --master.")
+        : List.of();
   }
 
   /** Returns whether this process has started Spark. */
@@ -108,7 +137,9 @@ public final class Sparks {
     if (master != null) {
       conf.setMaster(master);
     }
-    conf.setIfMissing("spark.master", "local[*]")
+    String remote = conf.get(REMOTE, "");
+    conf.remove(REMOTE)
+        .setIfMissing("spark.master", remote.startsWith("local") ? remote : "local[*]")
         .setIfMissing("spark.app.name", "swarmgrid " + name);
     if (!submitted()) {
       embed(conf);
@@ -161,21 +192,8 @@ public final class Sparks {
     return JavaSparkContext.fromSparkContext(spark.sparkContext());
   }
 
-  /** Returns the cores to plan for. Executors may still be joining, so the settings count too. */
+  /** Returns how many tasks to plan for at once. */
   static int cores(JavaSparkContext spark) {
-    SparkConf conf = spark.getConf();
-    int executors =
-        Math.max(
-            conf.getInt("spark.executor.instances", 0),
-            conf.getInt("spark.dynamicAllocation.maxExecutors", 0));
-    long asked =
-        Math.max(
-            conf.getInt("spark.cores.max", 0),
-            (long) executors * conf.getInt("spark.executor.cores", 1));
-    long cores =
-        spark.isLocal()
-            ? spark.defaultParallelism()
-            : Math.max(spark.defaultParallelism(), Math.min(asked, 10_000));
-    return (int) Math.max(1, cores / conf.getInt("spark.task.cpus", 1));
+    return Cores.of(spark).tasks();
   }
 }

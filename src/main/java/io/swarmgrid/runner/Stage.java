@@ -3,6 +3,8 @@ package io.swarmgrid.runner;
 import io.swarmgrid.store.Parallel;
 import io.swarmgrid.store.Staging;
 import io.swarmgrid.store.StoreWriter;
+import io.swarmgrid.text.InputException;
+import io.swarmgrid.text.Spelling;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -35,7 +37,7 @@ import scala.runtime.BoxedUnit;
  */
 public final class Stage {
   /** Seconds after which a task takes no further item. */
-  private static final double CUT_OFF = 15;
+  private static final String CUT_OFF = "spark.swarmgrid.cutOffSeconds";
 
   private static final int MOST_COMMITS_AT_ONCE = 256;
 
@@ -43,6 +45,7 @@ public final class Stage {
   private final StoreWriter writer;
   private final Broadcast<Staging> staging;
   private final Progress progress;
+  private final double cutOff;
 
   /**
    * What a stage did.
@@ -58,6 +61,12 @@ public final class Stage {
     this.writer = writer;
     this.staging = staging;
     this.progress = progress;
+    String seconds = spark.getConf().get(CUT_OFF, "15").strip();
+    if (!seconds.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?s?|Infinity")) {
+      throw new InputException(
+          CUT_OFF + " is " + Spelling.quote(seconds) + ". Give a number of seconds, such as 15.");
+    }
+    cutOff = Double.parseDouble(seconds.replaceFirst("s$", ""));
   }
 
   /** Does every item, and commits the rows. */
@@ -100,7 +109,6 @@ public final class Stage {
       Batches<T> first, Work<T> work, Pulse pulse, BiConsumer<Receipt, Tally> listener)
       throws IOException {
     int cores = Sparks.cores(spark);
-    double cutOff = spark.getConf().getDouble("spark.swarmgrid.cutOffSeconds", CUT_OFF);
     long start = System.nanoTime();
     Tally tally = new Tally();
     for (Batches<T> batches = first; ; ) {

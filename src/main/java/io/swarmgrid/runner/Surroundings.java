@@ -26,7 +26,7 @@ record Surroundings(@Nullable Slots slots, Set<String> journalled, boolean hasCo
 
   static Surroundings of(JavaSparkContext spark, Job job, Store store, Progress progress)
       throws IOException {
-    Slots slots = Slots.of(spark);
+    Slots slots = new Slots(Cores.of(spark));
     slots.doubt(job.mostWorkers(), spark.isLocal()).ifPresent(progress::warn);
     return new Surroundings(
         job.mostWorkers() == 1 ? null : slots,
