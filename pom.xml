@@ -115,6 +115,23 @@
       <artifactId>jackson-core</artifactId>
       <version>3.3.0</version>
     </dependency>
+    <!-- Maven's own reading of settings.xml, and its rules for mirrors and ranges of versions. -->
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-settings-builder</artifactId>
+      <version>3.9.16</version>
+      <exclusions>
+        <exclusion>
+          <groupId>javax.inject</groupId>
+          <artifactId>javax.inject</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.resolver</groupId>
+      <artifactId>maven-resolver-util</artifactId>
+      <version>1.9.27</version>
+    </dependency>
     <dependency>
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
@@ -311,6 +328,22 @@
                   <shadedPattern>io.swarmgrid.shaded.tukaani.</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.apache.maven.</pattern>
+                  <shadedPattern>io.swarmgrid.shaded.maven.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.eclipse.aether.</pattern>
+                  <shadedPattern>io.swarmgrid.shaded.aether.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.plexus.</pattern>
+                  <shadedPattern>io.swarmgrid.shaded.plexus.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.sonatype.plexus.</pattern>
+                  <shadedPattern>io.swarmgrid.shaded.sonatype.</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>com.samskivert.</pattern>
                   <shadedPattern>io.swarmgrid.shaded.samskivert.</shadedPattern>
                 </relocation>
@@ -354,6 +387,7 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/sisu/**</exclude>
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>META-INF/*.kotlin_module</exclude>

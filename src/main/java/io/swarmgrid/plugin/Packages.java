@@ -19,19 +19,21 @@ public final class Packages {
   private static final int MOST = 100;
   private static final String PART = "\\w[\\w+-]{0,99}(\\.[\\w+-]{1,99}){0,20}";
   private static final Pattern COORDINATES = Pattern.compile(PART + ":" + PART + ":" + PART);
-  private static final Pattern MOVING = Pattern.compile("(?i).*(:latest.*|:release|-snapshot|\\+)");
+  private static final Pattern MOVING =
+      Pattern.compile("(?i).*(:latest.*|:release|-snapshot|\\+|:[\\[(].*)");
 
   private Packages() {}
 
   /** Returns coordinates that name one version for good, or throws an {@link InputException}. */
   public static String checked(String coordinates) {
-    if (!COORDINATES.matcher(coordinates).matches()) {
+    boolean moving = MOVING.matcher(coordinates).matches();
+    if (!moving && !COORDINATES.matcher(coordinates).matches()) {
       throw new InputException(
           "the package "
               + Spelling.quote(coordinates)
               + " must be written as group:artifact:version, such as"
               + " org.moeaframework:moeaframework:5.0.");
-    } else if (MOVING.matcher(coordinates).matches()) {
+    } else if (moving) {
       throw new InputException(
           "the package "
               + Spelling.quote(coordinates)
