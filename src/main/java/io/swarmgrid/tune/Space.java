@@ -58,6 +58,23 @@ public record Space(
     return Optional.empty();
   }
 
+  /** Returns the untuned algorithm, with the values that it has in this space written out. */
+  Candidate defaults() {
+    Map<String, String> values = new LinkedHashMap<>(untuned.recipe().changed());
+    for (Dimension dimension : dimensions) {
+      String value = untuned.recipe().values().get(dimension.name());
+      if (value != null && dimension.appliesTo(values)) {
+        values.put(dimension.name(), value);
+      }
+    }
+    // An algorithm may treat a default that is given otherwise than one that is left out.
+    boolean same =
+        build(values)
+            .filter(built -> built.contender.identity().equals(untuned.identity()))
+            .isPresent();
+    return new Candidate(same ? values : untuned.recipe().changed(), untuned);
+  }
+
   /** Builds a configuration, unless the algorithm refuses its values or one of the problems. */
   Optional<Candidate> build(Map<String, String> values) {
     try {

@@ -24,7 +24,8 @@ final class Standings {
     losses = Points.columns(trials);
   }
 
-  private static double[] ranks(double[] values, boolean higherIsBetter) {
+  /** Returns ranks from 0 for the best to 1 for the worst. */
+  static double[] ranks(double[] values, boolean higherIsBetter) {
     double[] keys =
         Arrays.stream(values)
             .map(

@@ -5,15 +5,20 @@ import io.swarmgrid.analysis.Planning;
 import io.swarmgrid.analysis.Views;
 import io.swarmgrid.job.Contender;
 import io.swarmgrid.job.Experiment;
+import io.swarmgrid.job.Instance;
+import io.swarmgrid.job.Job;
 import io.swarmgrid.job.Seeds;
 import io.swarmgrid.runner.Runner;
 import io.swarmgrid.store.Store;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.SparkSession;
 
 /** Trials as ordinary runs of a results folder, so that a second tuning repeats none of them. */
@@ -33,12 +38,7 @@ public record StoredTrials(SparkSession spark, Runner runner, Store store, Tunin
             .map(alike -> experiment(configurations, alike))
             .toList();
     runner.run(tuning.job().with(experiments));
-    Map<String, Double> values = new HashMap<>();
-    for (Fields row : new Views(spark, store, Planning.CONFIGURED).collect("trials")) {
-      if (row.text("indicator").equals(tuning.indicator().name())) {
-        values.put(row.text("run_id"), row.number("value"));
-      }
-    }
+    Map<String, Double> values = values();
     return configurations.stream()
         .map(
             configuration ->
@@ -48,6 +48,39 @@ public record StoredTrials(SparkSession spark, Runner runner, Store store, Tunin
                             values.getOrDefault(tuning.run(configuration, trial).id(), Double.NaN))
                     .toArray())
         .toArray(double[][]::new);
+  }
+
+  /** Runs a configuration and the untuned algorithm on the test problems, and compares them. */
+  public Verdict test(Space.Candidate best) throws IOException {
+    Job test = tuning.testOf(best);
+    runner.run(test);
+    Map<String, Double> values = values();
+    List<Verdict.Sample> samples = new ArrayList<>();
+    for (Experiment experiment : test.experiments()) {
+      for (Instance problem : experiment.problems()) {
+        Function<Contender, double[]> results =
+            algorithm ->
+                IntStream.range(0, experiment.seeds().count())
+                    .mapToObj(i -> experiment.run(algorithm, problem, experiment.seeds().get(i)))
+                    .mapToDouble(run -> values.getOrDefault(run.id(), Double.NaN))
+                    .toArray();
+        samples.add(
+            new Verdict.Sample(
+                results.apply(best.contender()), results.apply(tuning.space().untuned())));
+      }
+    }
+    return Verdict.of(samples, tuning.indicator().higherIsBetter());
+  }
+
+  /** Returns the indicator of each run of the job that ran last, by the run's id. */
+  private Map<String, Double> values() throws IOException {
+    Map<String, Double> values = new HashMap<>();
+    for (Fields row : new Views(spark, store, Planning.CONFIGURED).collect("trials")) {
+      if (row.text("indicator").equals(tuning.indicator().name())) {
+        values.put(row.text("run_id"), row.number("value"));
+      }
+    }
+    return values;
   }
 
   /** Takes trials of one seed and one budget. */

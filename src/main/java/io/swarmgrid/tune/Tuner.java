@@ -22,6 +22,9 @@ import java.util.stream.DoubleStream;
  * Iterated racing (López-Ibáñez and others, 2016). Each race draws configurations near the best so
  * far, and tries them on more and more trials. After each step those that lose significantly to the
  * leader leave, and at most half go on. Everything follows from the seed and the runs' results.
+ *
+ * <p>The untuned algorithm meets the best configuration in a final race. In an earlier one it would
+ * change the draws, and a stored tuning would have to run anew.
  */
 public final class Tuner {
   private static final int ELITES = 4;
@@ -57,6 +60,7 @@ public final class Tuner {
 
   private final int firstTrials;
   private long spent;
+  private int lastRace;
 
   /** Makes a tuner that tells a listener the placings after each step. */
   public Tuner(Tuning tuning, Trials runner, Consumer<List<Placing>> listener) {
@@ -118,6 +122,28 @@ public final class Tuner {
     return elites.get(0);
   }
 
+  /**
+   * Races the untuned algorithm against the best configuration found, on the trials that this has
+   * met, and returns the winner. A tie goes to the untuned one. Its runs are beside the budget.
+   */
+  public Space.Candidate finalRace(Space.Candidate best) throws IOException {
+    Space.Candidate untuned = tuning.space().defaults();
+    // The search may have drawn the untuned values by chance.
+    values.keySet().stream()
+        .filter(met -> met.contender().identity().equals(untuned.contender().identity()))
+        .findAny()
+        .ifPresent(same -> values.put(untuned, values.get(same)));
+    int race = lastRace + 1;
+    int all = Math.max(known(best), FEWEST_TRIALS);
+    int count = tuning.racing() ? Math.min(firstTrials, all) : all;
+    List<Space.Candidate> alive = step(race, List.of(untuned, best), count, 1);
+    while (alive.size() > 1 && count < all) {
+      count = Math.min(2 * count, all);
+      alive = step(race, List.of(untuned, best), count, 1);
+    }
+    return alive.get(0);
+  }
+
   /** Parents are drawn with weights that fall with their place. */
   private List<Space.Candidate> draw(List<Space.Candidate> elites, double spread, int count) {
     List<Space.Candidate> drawnNow = new ArrayList<>();
@@ -172,12 +198,13 @@ public final class Tuner {
    */
   private List<Space.Candidate> step(int race, List<Space.Candidate> alive, int count, int wanted)
       throws IOException {
+    lastRace = race;
     measure(alive, count);
     double[][] table =
         alive.stream()
             .map(candidate -> Arrays.copyOf(values.get(candidate), count))
             .toArray(double[][]::new);
-    if (Arrays.stream(table).flatMapToDouble(Arrays::stream).allMatch(Double::isNaN)) {
+    if (values.values().stream().flatMapToDouble(Arrays::stream).allMatch(Double::isNaN)) {
       throw new StoreException(
           "no run gave a value of "
               + tuning.indicator().name()

@@ -87,7 +87,7 @@ public record Tuning(
       return text.toString();
     }
     commandKeys.forEach((key, value) -> text.append("    %s: %s\n".formatted(key, value)));
-    text.append("    parameters:\n");
+    text.append(winner.contender().recipe().values().isEmpty() ? "" : "    parameters:\n");
     // Outside a list of one, a list or a mapping would be read as a sweep.
     winner
         .contender()

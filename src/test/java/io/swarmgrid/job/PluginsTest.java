@@ -102,10 +102,10 @@ class PluginsTest {
     List<String> runs = Duck.query(results, "SELECT run_id, millis FROM {runs} ORDER BY ALL");
     assertThat(Cli.of("tune", file, "--out", results, "--no-report").succeeded().out())
         .isEqualTo(winner)
-        .contains("zdt3");
+        .contains("zdt3", "# In the test, the tuned setting", "the untuned example.HillClimber");
     assertThat(Duck.query(results, "SELECT run_id, millis FROM {runs} ORDER BY ALL"))
         .isEqualTo(runs)
-        .hasSizeBetween(30, 60 + 6);
+        .hasSizeBetween(30, 60 + 30 + 6);
     assertThat(
             Duck.query(
                 results,
@@ -115,6 +115,12 @@ class PluginsTest {
     assertThat(
             Cli.sql(results, "SELECT min(race), bool_or(survived), bool_and(survived) FROM races"))
         .containsExactly("1,true,false");
+    assertThat(
+            Duck.query(
+                results,
+                "SELECT DISTINCT race = (SELECT max(race) FROM {races}) FROM {races} WHERE"
+                    + " configuration = 'untuned'"))
+        .containsExactly("true");
     Job pasted =
         JobReader.read(Cli.job(results, winner + "plugins: example.jar\nproblems: zdt1\n"));
     assertThat(

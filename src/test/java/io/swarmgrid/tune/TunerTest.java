@@ -3,6 +3,7 @@ package io.swarmgrid.tune;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
+import static org.assertj.core.api.Assertions.within;
 
 import io.swarmgrid.Fixtures;
 import io.swarmgrid.analysis.Statistics;
@@ -15,7 +16,9 @@ import io.swarmgrid.text.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -23,6 +26,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.apache.commons.statistics.inference.MannWhitneyUTest;
+import org.apache.commons.statistics.inference.PValueMethod;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,26 +65,93 @@ class TunerTest {
 
   private static Contender tune(String yaml, Set<String> runs) throws IOException {
     Tuning tuning = read(yaml);
-    Trials noisyBowl =
-        (configurations, trials) ->
-            configurations.stream()
-                .map(
-                    configuration ->
-                        trials.stream()
-                            .map(trial -> tuning.run(configuration, trial))
-                            .peek(
-                                run ->
-                                    assertThat(runs.add(run.id()))
-                                        .as("no run is asked for twice")
-                                        .isTrue())
-                            .mapToDouble(
-                                run ->
-                                    10
-                                        - distance(configuration)
-                                        + 0.2 * run.random().nextGaussian())
-                            .toArray())
-                .toArray(double[][]::new);
-    return new Tuner(tuning, noisyBowl, placings -> {}).tune().contender();
+    return new Tuner(tuning, noisyBowl(tuning, runs), placings -> {}).tune().contender();
+  }
+
+  private static Trials noisyBowl(Tuning tuning, Set<String> runs) {
+    return (configurations, trials) ->
+        configurations.stream()
+            .map(
+                configuration ->
+                    trials.stream()
+                        .map(trial -> tuning.run(configuration, trial))
+                        .peek(
+                            run ->
+                                assertThat(runs.add(run.id()))
+                                    .as("no run is asked for twice")
+                                    .isTrue())
+                        .mapToDouble(
+                            run -> 10 - distance(configuration) + 0.2 * run.random().nextGaussian())
+                        .toArray())
+            .toArray(double[][]::new);
+  }
+
+  /** Release 0.2.0 gave these hashes of the runs' ids. Other runs would waste its stored ones. */
+  @ParameterizedTest
+  @CsvSource({"racing, -766508384", "random, -592422500"})
+  void theSearchAsksForTheRunsThatAStoredTuningHas(String method, int hash) throws IOException {
+    Set<String> runs = new HashSet<>();
+    tune(FILE + "method: " + method, runs);
+    assertThat(runs.hashCode()).isEqualTo(hash);
+  }
+
+  /** The bowl is deepest at 40 particles, and the untuned swarm has 100. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "racing | {from: 1000, to: 5000} | 100 | true",
+        "random | {from: 1000, to: 5000} | 100 | true",
+        "racing | [40, 2000] | 40 | true",
+        "random | [40, 2000] | 40 | true",
+        "racing | [100, 2000] | 100 | false"
+      })
+  void theUntunedAlgorithmIsRacedAndMayWin(String method, String sizes, int size, boolean isNew)
+      throws IOException {
+    Tuning tuning =
+        read(
+            "{algorithm: {name: swarm, inertia: 0.5}, budget: 200, problems: zdt1, method: %s, space: {swarm-size: %s}}"
+                .formatted(method, sizes));
+    Set<String> runs = new HashSet<>();
+    List<Tuner.Placing> last = new ArrayList<>();
+    Tuner tuner = new Tuner(tuning, noisyBowl(tuning, runs), last::addAll);
+    Space.Candidate best = tuner.tune();
+    int searched = runs.size();
+    last.clear();
+    Space.Candidate winner = tuner.finalRace(best);
+
+    assertThat(runs.size() > searched).isEqualTo(isNew);
+    assertThat(last).anyMatch(placing -> placing.candidate().contender().label().equals("untuned"));
+    assertThat(tuning.jobText(winner)).contains("inertia: 0.5\n", "swarm-size: " + size + "\n");
+    assertThat(Fixtures.spec(tuning.jobText(winner) + "problems: zdt1").algorithm().identity())
+        .isEqualTo(winner.contender().identity());
+  }
+
+  @Test
+  void onOneProblemTheVerdictIsTheRankSumTests() {
+    double[] tuned = {5, 7, 7, 9, 12, 3, 8, 8};
+    double[] untuned = {1, 2, 7, 4, 3, 3, 6, 0};
+    MannWhitneyUTest.Result expected =
+        MannWhitneyUTest.withDefaults().with(PValueMethod.ASYMPTOTIC).test(tuned, untuned);
+    Verdict higher = Verdict.of(List.of(new Verdict.Sample(tuned, untuned)), true);
+    assertThat(higher.p()).isCloseTo(expected.getPValue(), within(1e-12));
+    assertThat(higher.chance()).isCloseTo(expected.getStatistic() / 64, within(1e-12));
+    assertThat(higher.describe("it", "hv")).contains("setting beat it", "better hv 89%");
+    assertThat(Verdict.of(List.of(new Verdict.Sample(tuned, untuned)), false).describe("it", "igd"))
+        .contains("lost to it");
+  }
+
+  @Test
+  void theVerdictComparesWithinEachProblemAndTakesAFailureForTheWorst() {
+    Verdict.Sample small = new Verdict.Sample(new double[] {3, 4}, new double[] {1, Double.NaN});
+    Verdict.Sample large = new Verdict.Sample(new double[] {300, 400}, new double[] {100, 200});
+    Verdict.Sample level = new Verdict.Sample(new double[] {0, 0}, new double[] {0, 0});
+    // Each lead is 2 with a variance of 5/3, so z = 7.5 / sqrt(20/3) = 2.905.
+    Verdict verdict = Verdict.of(List.of(small, large, small, large, level), true);
+    assertThat(verdict.chance()).isCloseTo(0.9, within(1e-12));
+    assertThat(verdict.p()).isCloseTo(0.00368, within(1e-5));
+    assertThat(Verdict.of(List.of(level), true).describe("it", "hv"))
+        .contains("not significantly better or worse", "50%", "p = 1");
   }
 
   @Test
