@@ -1,7 +1,7 @@
 package io.swarmgrid;
 
-import io.swarmgrid.run.evaluation.Evaluation;
 import io.swarmgrid.run.evaluation.Host;
+import io.swarmgrid.run.evaluation.JournalEntry;
 import io.swarmgrid.run.evaluation.JournalStore;
 import java.io.IOException;
 import java.util.Collection;
@@ -12,7 +12,7 @@ import java.util.TreeMap;
 
 /** A journal in memory. */
 public final class Shelf implements Host, JournalStore {
-  public final SortedMap<Long, Evaluation> kept = new TreeMap<>();
+  public final SortedMap<Long, JournalEntry> kept = new TreeMap<>();
   public boolean full;
 
   @Override
@@ -21,12 +21,12 @@ public final class Shelf implements Host, JournalStore {
   }
 
   @Override
-  public Collection<Evaluation> read() {
+  public Collection<JournalEntry> read() {
     return List.copyOf(kept.values());
   }
 
   @Override
-  public void append(List<Evaluation> evaluations) throws IOException {
+  public void append(List<JournalEntry> evaluations) throws IOException {
     if (full) {
       throw new IOException("No space left on device");
     }

@@ -2,7 +2,8 @@ package io.swarmgrid.cli;
 
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.job.read.DesignReader;
-import io.swarmgrid.problem.Outputs;
+import io.swarmgrid.problem.Evaluation;
+import io.swarmgrid.problem.JavaEvaluator;
 import io.swarmgrid.text.Csv;
 import io.swarmgrid.text.points.Remarks;
 import io.swarmgrid.text.points.Schema;
@@ -35,11 +36,11 @@ final class EvaluateCommand extends Subcommand {
           new DesignReader(file, name, problem, Schema.Rows.VECTORS, remarks).all();
       warn(remarks.list());
       Csv csv = new Csv(out());
-      Outputs outputs = new Outputs(problem);
-      double[] values = new double[outputs.size()];
+      JavaEvaluator evaluator = new JavaEvaluator(problem, false);
+      Evaluation evaluation = new Evaluation(problem.objectives() + problem.constraints());
       for (double[] x : vectors) {
-        outputs.evaluate(x, values);
-        csv.row(values);
+        evaluator.evaluate(List.of(evaluation.open(1, x)), 0);
+        csv.row(evaluation.values());
       }
     }
     return 0;

@@ -1,14 +1,18 @@
 package io.swarmgrid.job;
 
+import io.swarmgrid.api.Assignment;
 import io.swarmgrid.api.Constraint;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Variable;
 import io.swarmgrid.catalog.Cost;
 import io.swarmgrid.foreign.framework.Registry;
 import io.swarmgrid.plugin.Plugins;
+import io.swarmgrid.problem.Evaluator;
+import io.swarmgrid.problem.JavaEvaluator;
 import io.swarmgrid.problem.Problems;
-import io.swarmgrid.problem.external.ExternalProblem;
+import io.swarmgrid.problem.external.ExternalShape;
 import io.swarmgrid.problem.external.ExternalSpec;
+import io.swarmgrid.problem.external.LineEvaluator;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -81,19 +85,30 @@ public record Instance(
     return Identity.of(this);
   }
 
-  /** Builds the problem. */
+  /** Builds the problem. An external one then only tells its shape. */
   public Problem create() {
-    return create(false);
+    return external == null
+        ? recipe.build(Registry.ofProblems(Plugins.current()))
+        : new ExternalShape(external);
   }
 
   /**
-   * Builds the problem for one worker; {@code hasCompany} says whether other machines may run it
-   * meanwhile.
+   * Returns one worker's evaluator, which takes over a problem that {@link #create} has built.
+   *
+   * @param hasCompany whether other machines may run the problem meanwhile
    */
-  public Problem create(boolean hasCompany) {
-    return external == null
-        ? recipe.build(Registry.ofProblems(Plugins.current()))
-        : new ExternalProblem(external, hasCompany);
+  public Evaluator evaluator(Problem built, Assignment assignment, boolean hasCompany) {
+    if (external != null) {
+      return new LineEvaluator(external, assignment, hasCompany);
+    } else if (!recipe.builtIn()) {
+      built.prepare(assignment);
+    }
+    return new JavaEvaluator(built, true);
+  }
+
+  /** Returns whether the problem is just called, with no record of each evaluation. */
+  public boolean isCalledDirectly() {
+    return external == null && handling.isDirect();
   }
 
   /** Returns a problem's label, with its number of objectives where that is not two. */

@@ -1,6 +1,5 @@
 package io.swarmgrid.problem;
 
-import io.swarmgrid.text.Numbers;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -12,13 +11,16 @@ import org.jspecify.annotations.Nullable;
  */
 public record Outcome(double[] values, @Nullable String error) {
 
-  /** Returns that of the values that a Java problem gave. */
-  public static Outcome of(double[] values, int objectives) {
-    return new Outcome(
-        values,
-        Outputs.areUsable(values, objectives)
-            ? null
-            : "the problem gave " + Numbers.vector(values) + ", which is not finite.");
+  /** Returns whether values are of use: all are finite, or a constraint is plainly broken. */
+  public static boolean areUsable(double[] values, int objectives) {
+    boolean finite = true;
+    for (int i = 0; i < values.length; i++) {
+      if (i >= objectives && values[i] > 0) {
+        return true;
+      }
+      finite &= Double.isFinite(values[i]);
+    }
+    return finite;
   }
 
   /** Returns what was thrown, and where, as an error shows it. */

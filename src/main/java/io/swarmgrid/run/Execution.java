@@ -4,13 +4,15 @@ import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Assignment;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.RandomStream;
-import io.swarmgrid.job.Handling;
+import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.RunSpec;
 import io.swarmgrid.job.Senses;
 import io.swarmgrid.job.StopRule;
+import io.swarmgrid.problem.Evaluator;
+import io.swarmgrid.problem.JavaEvaluator;
 import io.swarmgrid.problem.Outcome;
 import io.swarmgrid.process.ProcessException;
-import io.swarmgrid.run.evaluation.Dispatcher;
+import io.swarmgrid.run.evaluation.EvaluatorChain;
 import io.swarmgrid.run.evaluation.Host;
 import io.swarmgrid.run.evaluation.JournalException;
 import io.swarmgrid.text.InputException;
@@ -21,6 +23,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Executes one run, and turns whatever goes wrong in it into a failed result. */
@@ -30,12 +33,18 @@ public final class Execution {
   private final RunSpec spec;
   private final Host host;
   private final long start = System.nanoTime();
-  private volatile @Nullable Dispatcher dispatcher;
+  private volatile @Nullable EvaluatorChain evaluators;
   private volatile @Nullable RunContext context;
 
   /** What an instance of the problem is told. */
-  private record Task(int seed, String run, int worker, Consumer<String> warnings)
+  private record Task(int seed, Supplier<String> id, int worker, Consumer<String> warnings)
       implements Assignment {
+    /** The id is a digest, which no built-in problem needs. */
+    @Override
+    public String run() {
+      return id.get();
+    }
+
     @Override
     public void warn(String text) {
       warnings.accept(text);
@@ -67,7 +76,7 @@ public final class Execution {
             budget,
             new Observer(Senses.of(problem), List.of(), null, 1),
             null,
-            null)
+            new JavaEvaluator(problem, false))
         .complete(algorithm);
   }
 
@@ -91,45 +100,43 @@ public final class Execution {
             spec.checkpoints(),
             stop == null ? null : stop.target(spec.problem().reference()),
             stop == null ? 1 : stop.every());
-    Handling handling = spec.problem().handling();
-    try (Problem own = instance(0, observer)) {
-      Dispatcher through =
-          handling.isDirect() && spec.problem().external() == null
-              ? null
-              : new Dispatcher(own, worker -> instance(worker, observer), handling, host);
-      dispatcher = through;
-      try {
-        RunContext run =
-            new RunContext(own, spec.random(), spec.budget(), observer, handling, through);
-        context = run;
-        return run.complete(spec.algorithm().create());
-      } finally {
-        // If the journal cannot be written, that matters more than why the run ended.
-        if (through != null) {
-          through.close();
-        }
-      }
+    Instance problem = spec.problem();
+    Problem own = problem.create();
+    EvaluatorChain chain =
+        new EvaluatorChain(
+            evaluator(own, 0, observer),
+            worker -> evaluator(problem.create(), worker, observer),
+            problem.handling(),
+            problem.isCalledDirectly(),
+            host);
+    evaluators = chain;
+    try {
+      RunContext run =
+          new RunContext(
+              own, spec.random(), spec.budget(), observer, problem.handling(), chain.evaluator());
+      context = run;
+      return run.complete(spec.algorithm().create());
+    } finally {
+      // If the journal cannot be written, that matters more than why the run ended.
+      chain.close();
     }
   }
 
-  private Problem instance(int worker, Observer observer) {
-    Problem problem = spec.problem().create(host.hasCompany());
-    if (!spec.problem().recipe().builtIn()) {
-      long seed = spec.seed();
-      problem.prepare(
-          new Task(
-              seed <= Integer.MAX_VALUE
-                  ? (int) seed
-                  : (int) (new RandomStream(seed).nextLong() >>> 33),
-              spec.id(),
-              worker,
-              warning -> {
-                if (observer.warn(warning)) {
-                  host.alert(warning);
-                }
-              }));
-    }
-    return problem;
+  private Evaluator evaluator(Problem built, int worker, Observer observer) {
+    long seed = spec.seed();
+    Task task =
+        new Task(
+            seed <= Integer.MAX_VALUE
+                ? (int) seed
+                : (int) (new RandomStream(seed).nextLong() >>> 33),
+            spec::id,
+            worker,
+            warning -> {
+              if (observer.warn(warning)) {
+                host.alert(warning);
+              }
+            });
+    return spec.problem().evaluator(built, task, host.hasCompany());
   }
 
   /** Java cannot kill a thread: one stuck in a plug-in is asked to stop, and then left behind. */
@@ -158,13 +165,13 @@ public final class Execution {
   /** The journal is written first, since an interrupt would break that off. */
   private void abandon(FutureTask<RunResult> task) {
     RunContext run = context;
-    Dispatcher through = dispatcher;
+    EvaluatorChain chain = evaluators;
     if (run != null) {
       run.cancel();
     }
     try {
-      if (through != null) {
-        through.abort();
+      if (chain != null) {
+        chain.abort();
       }
     } finally {
       task.cancel(true);
@@ -173,12 +180,12 @@ public final class Execution {
 
   private RunResult failed(String error) {
     RunContext run = context;
-    Dispatcher through = dispatcher;
-    boolean kept = through != null && through.isJournalled();
+    EvaluatorChain chain = evaluators;
+    boolean kept = chain != null && chain.isJournalled();
     return RunResult.failed(
         error.substring(0, Math.min(error.length(), LONGEST_ERROR))
             + (kept ? "\nIts evaluations are stored, and the same command goes on from them." : ""),
-        Math.max(run == null ? 0 : run.evaluations(), through == null ? 0 : through.made()),
+        Math.max(run == null ? 0 : run.evaluations(), chain == null ? 0 : chain.made()),
         (System.nanoTime() - start) / 1e6);
   }
 }

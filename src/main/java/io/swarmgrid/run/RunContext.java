@@ -10,9 +10,9 @@ import io.swarmgrid.api.Solution;
 import io.swarmgrid.api.Variable;
 import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.job.Handling;
+import io.swarmgrid.problem.Evaluator;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.problem.domain.Genes;
-import io.swarmgrid.run.evaluation.Dispatcher;
 import io.swarmgrid.text.Spelling;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -29,18 +29,20 @@ final class RunContext implements Run {
   private final Observer observer;
   private final int objectives;
   private final double[][] start;
-  private final Mishaps mishaps;
-  private final Spending spending;
+  private final FailurePolicy failurePolicy;
+  private final BudgetedEvaluator evaluator;
 
-  /** Without a dispatcher it calls the problem itself; without a handling it is outside any job. */
+  /**
+   * Takes the shape from the problem, and values from the evaluator. A run outside a job has no
+   * handling.
+   */
   RunContext(
       Problem problem,
       RandomStream random,
       long budget,
       Observer observer,
       @Nullable Handling handling,
-      @Nullable Dispatcher dispatcher) {
-
+      Evaluator source) {
     domain = Domain.of(problem);
     genes = domain.isPlain() ? null : new Genes(domain);
     this.random = random;
@@ -51,63 +53,64 @@ final class RunContext implements Run {
 
     Handling given = handling == null ? Handling.PLAIN : handling;
     start = given.start();
-    mishaps = new Mishaps(domain, objectives, given.failureShare(), budget, handling != null);
-    spending = new Spending(problem, domain, budget, observer, mishaps, dispatcher);
+    failurePolicy =
+        new FailurePolicy(domain, objectives, given.failureShare(), budget, handling != null);
+    evaluator = new BudgetedEvaluator(problem, domain, budget, observer, failurePolicy, source);
     observer.watch(
         "failed-evaluations",
-        () -> mishaps.failures() == 0 ? Double.NaN : (double) mishaps.failures());
+        () -> failurePolicy.failures() == 0 ? Double.NaN : (double) failurePolicy.failures());
   }
 
   /** Lets an algorithm run to its end. */
   RunResult complete(Algorithm algorithm) {
     long begun = System.nanoTime();
     try {
-      spending.evaluateKnown(start);
+      evaluator.evaluateKnown(start);
       if (running()) {
         algorithm.optimize(this);
       }
-    } catch (Spending.RunOver e) {
+    } catch (BudgetedEvaluator.RunOver e) {
       // An algorithm may leave it to the budget to end its loop.
     }
-    spending.finish();
+    evaluator.finish();
     RunResult result = observer.finish(evaluations(), System.nanoTime() - begun);
-    mishaps.erase(result.front());
+    failurePolicy.erase(result.front());
     return result;
   }
 
   /** Makes the next evaluation the end; for another thread to call. */
   void cancel() {
-    spending.cancel();
+    evaluator.cancel();
   }
 
   @Override
   public boolean running() {
-    return spending.running();
+    return evaluator.running();
   }
 
   @Override
   public void evaluate(Solution solution) {
-    spending.evaluate(solution);
+    evaluator.evaluate(solution);
   }
 
   @Override
   public int evaluateAll(List<Solution> batch, IntConsumer each) {
-    return spending.evaluateAll(batch, each);
+    return evaluator.evaluateAll(batch, each);
   }
 
   @Override
   public long assured() {
-    return spending.assured();
+    return evaluator.assured();
   }
 
   @Override
   public List<Solution> startingDesigns() {
-    return spending.known().copies();
+    return evaluator.known().copies();
   }
 
   @Override
   public Solution randomSolution() {
-    Solution design = spending.known().next();
+    Solution design = evaluator.known().next();
     if (design != null) {
       return design;
     } else if (genes == null) {
@@ -135,12 +138,12 @@ final class RunContext implements Run {
 
   @Override
   public int constraints() {
-    return spending.constraints();
+    return evaluator.constraints();
   }
 
   @Override
   public double lastConstraint(int constraint) {
-    return spending.lastConstraint(constraint);
+    return evaluator.lastConstraint(constraint);
   }
 
   @Override
@@ -165,7 +168,7 @@ final class RunContext implements Run {
 
   @Override
   public long evaluations() {
-    return spending.evaluations();
+    return evaluator.evaluations();
   }
 
   @Override

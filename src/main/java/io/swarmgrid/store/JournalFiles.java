@@ -1,6 +1,6 @@
 package io.swarmgrid.store;
 
-import io.swarmgrid.run.evaluation.Evaluation;
+import io.swarmgrid.run.evaluation.JournalEntry;
 import io.swarmgrid.run.evaluation.JournalStore;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -83,7 +83,7 @@ public final class JournalFiles implements JournalStore {
   }
 
   @Override
-  public Collection<Evaluation> read() throws IOException {
+  public Collection<JournalEntry> read() throws IOException {
     if (!mayExist) {
       return List.of();
     }
@@ -107,7 +107,7 @@ public final class JournalFiles implements JournalStore {
   }
 
   @Override
-  public void append(List<Evaluation> evaluations) throws IOException {
+  public void append(List<JournalEntry> evaluations) throws IOException {
     // Merging comes first, so that if it fails no evaluation is stored and then offered again.
     while (live.size() >= FAN_IN
         && size(live.get(live.size() - FAN_IN)) == size(live.get(live.size() - 1))) {

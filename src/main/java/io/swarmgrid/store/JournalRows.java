@@ -1,7 +1,7 @@
 package io.swarmgrid.store;
 
 import io.swarmgrid.problem.Outcome;
-import io.swarmgrid.run.evaluation.Evaluation;
+import io.swarmgrid.run.evaluation.JournalEntry;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -21,10 +21,10 @@ final class JournalRows {
   private JournalRows() {}
 
   /** An evaluation, and which of its run's executions made it, from 1. */
-  record Entry(int attempt, Evaluation evaluation) {}
+  record Entry(int attempt, JournalEntry evaluation) {}
 
   static Object[] row(String runId, int objectives, Entry entry) {
-    Evaluation made = entry.evaluation;
+    JournalEntry made = entry.evaluation;
     double[] values = made.outcome().values();
     return Rows.of(
         runId,
@@ -78,7 +78,7 @@ final class JournalRows {
   private static Entry entry(Group row) {
     return new Entry(
         row.getInteger("attempt", 0),
-        new Evaluation(
+        new JournalEntry(
             row.getLong("evaluation", 0),
             numbers(row, "x").toArray(),
             new Outcome(

@@ -7,7 +7,10 @@ import io.swarmgrid.Fixtures;
 import io.swarmgrid.Gadget;
 import io.swarmgrid.Heavy;
 import io.swarmgrid.Programs;
-import io.swarmgrid.problem.external.ExternalProblem;
+import io.swarmgrid.api.Assignment;
+import io.swarmgrid.job.Instance;
+import io.swarmgrid.problem.Evaluation;
+import io.swarmgrid.problem.Evaluator;
 import io.swarmgrid.run.RunResult;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -68,16 +71,23 @@ class PymooTest {
         .formatted(Programs.currentPython(), keys);
   }
 
+  private record Alone(int seed, String run, int worker) implements Assignment {
+    @Override
+    public void warn(String text) {}
+  }
+
   /** Returns the values at some points, which the job's evaluator gives. */
   private double[][] values(String problem, String points) {
-    try (ExternalProblem own =
-        (ExternalProblem)
-            new Scripts(folder)
-                .spec("{algorithms: smpso, problems: " + problem + "}")
-                .problem()
-                .create()) {
+    Instance own =
+        new Scripts(folder).spec("{algorithms: smpso, problems: " + problem + "}").problem();
+    try (Evaluator evaluator = own.evaluator(own.create(), new Alone(1, "run", 0), false)) {
       return Stream.of(Fixtures.points(points))
-          .map(x -> own.evaluateSome(List.of(x)).get(0).values())
+          .map(
+              x -> {
+                Evaluation evaluation = new Evaluation(own.objectives() + own.constraints());
+                evaluator.evaluate(List.of(evaluation.open(1, x)), 0);
+                return evaluation.values();
+              })
           .toArray(double[][]::new);
     }
   }

@@ -7,7 +7,7 @@ import io.swarmgrid.Fixtures;
 import io.swarmgrid.Gadget;
 import io.swarmgrid.Shelf;
 import io.swarmgrid.problem.Outcome;
-import io.swarmgrid.run.evaluation.Evaluation;
+import io.swarmgrid.run.evaluation.JournalEntry;
 import io.swarmgrid.run.evaluation.JournalException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -59,12 +59,12 @@ class ReplayTest {
     long lastSuccess =
         shelf.kept.headMap(251L).values().stream()
             .filter(each -> !each.failed())
-            .mapToLong(Evaluation::number)
+            .mapToLong(JournalEntry::number)
             .max()
             .orElseThrow();
     shelf.kept.replaceAll(
         (number, each) ->
-            new Evaluation(
+            new JournalEntry(
                 number,
                 each.x(),
                 number > 250 ? Outcome.failed(4, "no licence") : each.outcome(),
@@ -79,7 +79,7 @@ class ReplayTest {
     List<String> undisturbed = Fixtures.bits(run("smpso", "journal: true"));
     shelf.kept.put(
         7L,
-        new Evaluation(
+        new JournalEntry(
             7, shelf.kept.get(8L).x(), new Outcome(new double[] {-9, 9, 0, 0}, null), 0, 1));
     assertThat(Fixtures.bits(run("smpso", "journal: true"))).isEqualTo(undisturbed);
     assertThat(Gadget.CALLS).hasValue(1);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.swarmgrid.Duck;
 import io.swarmgrid.problem.Outcome;
-import io.swarmgrid.run.evaluation.Evaluation;
+import io.swarmgrid.run.evaluation.JournalEntry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,8 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 class JournalFilesTest {
   @TempDir Path folder;
 
-  private static Evaluation made(long number, double f, String error) {
-    return new Evaluation(
+  private static JournalEntry made(long number, double f, String error) {
+    return new JournalEntry(
         number,
         new double[] {(double) number},
         new Outcome(new double[] {f, Double.NaN}, error),
@@ -88,7 +88,7 @@ class JournalFilesTest {
       Files.writeString(folder.resolve(store.files(Table.EVALUATED).firstKey()), "cut short");
       assertThatThrownBy(journal::read).hasMessageContainingAll(".1-1.parquet", "repair");
       assertThat(Repair.of(writer)).hasSize(1);
-      assertThat(journal.read()).extracting(Evaluation::number).containsExactly(2L);
+      assertThat(journal.read()).extracting(JournalEntry::number).containsExactly(2L);
     }
   }
 }

@@ -19,7 +19,7 @@ import io.swarmgrid.plugin.Plugins;
 import io.swarmgrid.problem.Benchmark;
 import io.swarmgrid.problem.Problems;
 import io.swarmgrid.problem.Scaled;
-import io.swarmgrid.problem.external.ExternalProblem;
+import io.swarmgrid.problem.external.ExternalShape;
 import io.swarmgrid.problem.external.ExternalSpec;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
@@ -100,7 +100,7 @@ public final class ProblemReader {
               built.instance(),
               reference(built),
               referencePoint(built.variant()).orElse(null),
-              handling(built));
+              handling(built, externals.containsKey(i)));
       problems.add(new Read(instance, built.instance(), built.variant().item()));
     }
     return problems;
@@ -152,7 +152,7 @@ public final class ProblemReader {
             Identity.fingerprint(spec, block.text("version", "")));
     Sweep.Variant variant = new Sweep.Variant(block.node(), nameNode, label, Map.of(), Set.of());
     return new Labels.Built<>(
-        variant, name, recipe, new ExternalProblem(spec, false), spec.maximized().length);
+        variant, name, recipe, new ExternalShape(spec), spec.maximized().length);
   }
 
   private Labels.Built<Problem> build(Sweep.Variant variant) {
@@ -183,9 +183,8 @@ public final class ProblemReader {
   }
 
   /** A plug-in's own parameter comes before a key of the same name. */
-  private Handling handling(Labels.Built<Problem> built) {
+  private Handling handling(Labels.Built<Problem> built, boolean external) {
     Sweep.Variant variant = built.variant();
-    boolean external = built.instance() instanceof ExternalProblem;
     return HandlingReader.read(
         key ->
             external

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.swarmgrid.api.Constraint;
 import io.swarmgrid.problem.Outcome;
-import io.swarmgrid.problem.Outputs;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.process.Pipes;
 import io.swarmgrid.text.Numbers;
@@ -111,7 +110,7 @@ final class Lines {
       values[i] = constraints[i - objectives].excess(values[i]);
     }
     return new Outcome(
-        values, Outputs.areUsable(values, objectives) ? null : notFinite(answer, process));
+        values, Outcome.areUsable(values, objectives) ? null : notFinite(answer, process));
   }
 
   private String miscounted(AnswerLine line, int size) {
@@ -126,7 +125,7 @@ final class Lines {
                 ? ", and print all values on one line"
                 : line.hasCommaInDigits()
                     ? ". Commas separate values, so print no decimal comma and no groups of"
-                          + " thousands"
+                        + " thousands"
                     : "");
   }
 

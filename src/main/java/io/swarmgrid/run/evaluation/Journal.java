@@ -1,5 +1,7 @@
 package io.swarmgrid.run.evaluation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,34 +29,38 @@ final class Journal {
   private static final int MOST_SETBACKS = 3;
 
   private static final ScheduledThreadPoolExecutor CLOCK =
-      new ScheduledThreadPoolExecutor(1, Workers::daemon);
-  private static final ExecutorService WRITERS = Executors.newCachedThreadPool(Workers::daemon);
+      new ScheduledThreadPoolExecutor(1, WorkerPool::daemon);
+  private static final ExecutorService WRITERS = Executors.newCachedThreadPool(WorkerPool::daemon);
 
   static {
     CLOCK.setRemoveOnCancelPolicy(true);
   }
 
-  private final JournalStore store;
-  private final ScheduledFuture<?> ticks;
+  private final @Nullable JournalStore store;
+  private final @Nullable ScheduledFuture<?> ticks;
 
   /** Held while writing, which workers must not wait for. It is taken before this object's own. */
   private final ReentrantLock writing = new ReentrantLock();
 
-  private final List<Evaluation> waiting = new ArrayList<>();
+  private final List<JournalEntry> waiting = new ArrayList<>();
   private boolean active;
-  private boolean closed;
+  private volatile boolean closed;
   private int setbacks;
   private @Nullable Exception lastSetback;
 
-  Journal(JournalStore store, boolean active) {
+  /** Without a store it keeps nothing, as if it were closed. */
+  Journal(@Nullable JournalStore store, boolean active) {
     this.store = store;
-    this.active = active;
+    closed = store == null;
+    this.active = active && !closed;
     ticks =
-        CLOCK.scheduleWithFixedDelay(
-            () -> WRITERS.execute(this::tick),
-            INTERVAL_SECONDS,
-            INTERVAL_SECONDS,
-            TimeUnit.SECONDS);
+        closed
+            ? null
+            : CLOCK.scheduleWithFixedDelay(
+                () -> WRITERS.execute(this::tick),
+                INTERVAL_SECONDS,
+                INTERVAL_SECONDS,
+                TimeUnit.SECONDS);
   }
 
   synchronized boolean isActive() {
@@ -62,8 +68,11 @@ final class Journal {
   }
 
   /** Takes evaluations, and throws if the last few writes have all failed. */
-  synchronized void add(List<Evaluation> evaluations) {
-    for (Evaluation each : evaluations) {
+  synchronized void add(List<JournalEntry> evaluations) {
+    if (closed) {
+      return;
+    }
+    for (JournalEntry each : evaluations) {
       waiting.add(each);
       active |= each.failed();
       if (!active
@@ -89,7 +98,7 @@ final class Journal {
   private synchronized boolean judge() {
     if (!active && !waiting.isEmpty()) {
       double millis =
-          waiting.stream().mapToDouble(Evaluation::millis).sum()
+          waiting.stream().mapToDouble(JournalEntry::millis).sum()
               - Math.min(waiting.get(0).millis(), START_MILLIS);
       active = millis >= EXPENSIVE_MILLIS * waiting.size();
     }
@@ -115,12 +124,12 @@ final class Journal {
 
   /** Evaluations stay waiting until they are stored, so a write that fails loses none. */
   private void write() throws IOException {
-    List<Evaluation> due;
+    List<JournalEntry> due;
     synchronized (this) {
       due = judge() ? List.copyOf(waiting) : List.of();
     }
     if (!due.isEmpty()) {
-      store.append(due);
+      requireNonNull(store).append(due);
       synchronized (this) {
         waiting.subList(0, due.size()).clear();
         setbacks = 0;
@@ -130,7 +139,10 @@ final class Journal {
 
   /** Stores the rest. Any thread may call this, and more than once. */
   void close() {
-    ticks.cancel(false);
+    if (store == null) {
+      return;
+    }
+    requireNonNull(ticks).cancel(false);
     writing.lock();
     try {
       if (!closed) {
@@ -147,6 +159,9 @@ final class Journal {
 
   /** Takes back what this execution has stored, which must not be replayed, and stores no more. */
   void discard() {
+    if (store == null) {
+      return;
+    }
     writing.lock();
     try {
       closed = true;

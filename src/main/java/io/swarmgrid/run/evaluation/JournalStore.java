@@ -7,10 +7,10 @@ import java.util.List;
 /** Where one run's evaluations outlast a crash. */
 public interface JournalStore {
   /** Returns those of earlier executions: for each number, the last that was made. */
-  Collection<Evaluation> read() throws IOException;
+  Collection<JournalEntry> read() throws IOException;
 
   /** Stores some evaluations for good. */
-  void append(List<Evaluation> evaluations) throws IOException;
+  void append(List<JournalEntry> evaluations) throws IOException;
 
   /** Tidies up after the last of them. */
   void finish() throws IOException;

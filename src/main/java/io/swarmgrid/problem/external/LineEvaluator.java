@@ -1,5 +1,9 @@
 package io.swarmgrid.problem.external;
 
+import io.swarmgrid.api.Assignment;
+import io.swarmgrid.api.Variable;
+import io.swarmgrid.problem.Evaluation;
+import io.swarmgrid.problem.Evaluator;
 import io.swarmgrid.problem.Outcome;
 import io.swarmgrid.process.Pipes;
 import io.swarmgrid.process.ProcessException;
@@ -8,19 +12,23 @@ import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asks an evaluator about points, and starts it again after it has exited, crashed or hung.
+ * Writes a line of variables to a process, and reads back a line of objectives and constraints. The
+ * process starts at the first point, and again after it has exited, crashed or hung.
  *
  * <p>It is sent one line at a time, unless it proves so quick that waiting for each answer would
  * take longer than the answer. It then gets a burst of lines ahead. One that cannot take that, as
  * when it mistakes whatever has arrived for one line, is started again and asked singly from then
  * on.
  */
-final class Conversation implements AutoCloseable {
+public final class LineEvaluator implements Evaluator {
+  private static final Pipes.Role ROLE = new Pipes.Role("evaluator", 1 << 20);
   private static final long QUICK_NANOS = 500_000;
 
   /** So many quick answers in a row come before the first burst. */
@@ -34,7 +42,8 @@ final class Conversation implements AutoCloseable {
   private static final int PARCEL_BYTES = 2000;
 
   private final ExternalSpec spec;
-  private final Supplier<Pipes> starter;
+  private final Assignment assignment;
+  private final boolean hasCompany;
   private final Lines lines;
   private final long timeout;
   private @Nullable Pipes evaluator;
@@ -51,23 +60,26 @@ final class Conversation implements AutoCloseable {
   private boolean takesBursts;
   private boolean refusesBursts;
 
-  Conversation(ExternalSpec spec, Supplier<Pipes> starter) {
+  /** Takes what the process is told, and whether other machines may run the command meanwhile. */
+  public LineEvaluator(ExternalSpec spec, Assignment assignment, boolean hasCompany) {
     this.spec = spec;
-    this.starter = starter;
+    this.assignment = assignment;
+    this.hasCompany = hasCompany;
     lines = new Lines(spec);
     timeout = (long) (1e9 * spec.timeout());
   }
 
-  /** Returns how many points it would take at once. The first burst is a trial of two. */
-  int appetite() {
+  /** The first burst is a trial of two. */
+  @Override
+  public int capacity() {
     return refusesBursts || streak < QUICK_STREAK ? 1 : takesBursts ? LONGEST_BURST : 2;
   }
 
-  /** Returns the outcomes of the first of some points: of one at least. */
-  List<Outcome> ask(List<double[]> points) {
-    int count = Math.min(points.size(), appetite());
+  @Override
+  public void evaluate(List<Evaluation> batch, long tolerated) {
+    List<double[]> points = batch.stream().limit(capacity()).map(Evaluation::x).toList();
     long begun = System.nanoTime();
-    List<Outcome> outcomes = count == 1 ? List.of() : burst(points.subList(0, count));
+    List<Outcome> outcomes = points.size() == 1 ? List.of() : burst(points);
     if (outcomes.isEmpty()) {
       outcomes = List.of(single(points.get(0)));
     }
@@ -80,7 +92,9 @@ final class Conversation implements AutoCloseable {
     boolean quick = each < QUICK_NANOS;
     // One slow spell, as when the machine is busy, does not end the bursts.
     streak = quick ? Math.min(streak + 1, 2 * QUICK_STREAK) : streak / 2;
-    return outcomes;
+    for (int i = 0; i < outcomes.size(); i++) {
+      batch.get(i).complete(outcomes.get(i));
+    }
   }
 
   private Outcome single(double[] x) {
@@ -243,7 +257,8 @@ final class Conversation implements AutoCloseable {
    * Throws if an answer is left over, which means that an earlier one was taken for another
    * point's.
    */
-  void finish() {
+  @Override
+  public void finish() {
     Pipes process = evaluator;
     if (process != null && takesBursts) {
       refuseUnasked(process, process.await(System.nanoTime() + QUICK_NANOS, false));
@@ -254,10 +269,31 @@ final class Conversation implements AutoCloseable {
     if (closed) {
       throw stopped();
     } else if (evaluator == null) {
-      evaluator = starter.get();
+      evaluator = start();
       answers = 0;
     }
     return evaluator;
+  }
+
+  private Pipes start() {
+    // A letter for each value of a line, by which a word such as 007 is told from a number.
+    String types =
+        IntStream.range(0, spec.domain().size())
+            .mapToObj(place -> spec.domain().type(place) == Variable.Type.WORDS ? "w" : "n")
+            .collect(Collectors.joining());
+    Pipes process =
+        Pipes.start(
+            ROLE,
+            spec.command(),
+            Map.of(
+                "SWARMGRID_TYPES", types,
+                "SWARMGRID_SEED", Integer.toString(assignment.seed()),
+                "SWARMGRID_RUN", assignment.run(),
+                "SWARMGRID_WORKER", Integer.toString(assignment.worker())));
+    if (!spec.command().ownFolder()) {
+      process.family().watchFolder(assignment, hasCompany);
+    }
+    return process;
   }
 
   private static ProcessException stopped() {
@@ -271,7 +307,11 @@ final class Conversation implements AutoCloseable {
     }
   }
 
-  /** May be called from another thread. */
+  @Override
+  public void abort() {
+    close();
+  }
+
   @Override
   public void close() {
     closed = true;

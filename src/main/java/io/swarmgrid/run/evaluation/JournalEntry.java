@@ -8,7 +8,7 @@ import io.swarmgrid.problem.Outcome;
  * @param number its place in the run, from 1
  * @param started when it began, in milliseconds since 1970
  */
-public record Evaluation(long number, double[] x, Outcome outcome, long started, double millis) {
+public record JournalEntry(long number, double[] x, Outcome outcome, long started, double millis) {
   public boolean failed() {
     return outcome.error() != null;
   }

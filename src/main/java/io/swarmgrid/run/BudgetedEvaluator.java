@@ -2,23 +2,22 @@ package io.swarmgrid.run;
 
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Solution;
-import io.swarmgrid.problem.Outcome;
-import io.swarmgrid.problem.Outputs;
+import io.swarmgrid.problem.Evaluation;
+import io.swarmgrid.problem.Evaluator;
 import io.swarmgrid.problem.domain.Domain;
-import io.swarmgrid.run.evaluation.Dispatcher;
-import io.swarmgrid.run.evaluation.Evaluation;
 import io.swarmgrid.text.Numbers;
 import java.nio.DoubleBuffer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
 
-/** Spends a run's budget: counts, checks and grades every evaluation, wherever it is made. */
-final class Spending {
+/** Spends a run's budget: counts, checks and converts every evaluation, wherever it is made. */
+final class BudgetedEvaluator {
   /** Unwinds an algorithm that evaluates past the end of its run. */
   static final class RunOver extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -28,16 +27,20 @@ final class Spending {
     }
   }
 
-  private final Outputs outputs;
   private final Domain domain;
   private final long budget;
   private final Observer observer;
-  private final Mishaps mishaps;
-  private final Grader grader;
-  private final @Nullable Dispatcher dispatcher;
+  private final FailurePolicy failurePolicy;
+  private final ObjectiveConverter converter;
+  private final Evaluator evaluator;
   private final double[] lower;
   private final double[] upper;
   private final int objectives;
+
+  /** Used for every point that is evaluated alone. */
+  private final Evaluation single;
+
+  private final List<Evaluation> alone;
 
   /** What the problem put out for the last solution. */
   private final double[] out;
@@ -52,25 +55,25 @@ final class Spending {
   private boolean over;
   private volatile boolean cancelled;
 
-  /** Without a dispatcher it calls the problem itself. */
-  Spending(
+  BudgetedEvaluator(
       Problem problem,
       Domain domain,
       long budget,
       Observer observer,
-      Mishaps mishaps,
-      @Nullable Dispatcher dispatcher) {
+      FailurePolicy failurePolicy,
+      Evaluator evaluator) {
     this.domain = domain;
     this.budget = budget;
     this.observer = observer;
-    this.mishaps = mishaps;
-    this.dispatcher = dispatcher;
-    outputs = new Outputs(problem);
-    grader = new Grader(problem, mishaps);
+    this.failurePolicy = failurePolicy;
+    this.evaluator = evaluator;
+    converter = new ObjectiveConverter(problem, failurePolicy);
     lower = domain.lower();
     upper = domain.upper();
     objectives = problem.objectives();
-    out = new double[outputs.size()];
+    single = new Evaluation(objectives + problem.constraints());
+    alone = List.of(single);
+    out = single.values();
     nextPause = Math.min(budget, observer.nextLook(0));
   }
 
@@ -134,50 +137,43 @@ final class Spending {
   }
 
   private void evaluateOne(Solution solution) {
-    if (dispatcher != null && !dispatcher.isBypassed(evaluations)) {
-      dispatch(dispatcher, List.of(solution), 0, 1, index -> {});
-    } else if (legalize(solution)) {
+    requireNoBatch();
+    if (legalize(solution)) {
       remember(known.outputsOf(solution));
     } else {
-      outputs.evaluate(solution.x(), out);
-      grader.grade(solution, out, ++evaluations, null);
+      single.open(evaluations + 1, solution.x());
+      evaluator.evaluate(alone, 0);
+      evaluations++;
+      converter.convert(single, solution);
     }
   }
 
   int evaluateAll(List<Solution> batch, IntConsumer each) {
     int done = 0;
     while (done < batch.size() && running()) {
-      if (dispatcher == null || dispatcher.isBypassed(evaluations)) {
+      int capacity = Math.min(evaluator.capacity(), batch.size() - done);
+      if (capacity == 1) {
         evaluateOne(batch.get(done));
         each.accept(done++);
       } else {
-        done =
-            dispatch(dispatcher, batch, done, (int) Math.min(batch.size(), done + assured()), each);
+        done = evaluateTogether(batch, done, done + (int) Math.min(capacity, assured()), each);
       }
     }
     return done;
   }
 
-  /**
-   * Has a stretch of a batch evaluated at once, grades it in order, and returns how far it came.
-   */
-  private int dispatch(
-      Dispatcher through, List<Solution> batch, int from, int to, IntConsumer each) {
-    if (inBatch) {
-      throw new RunFailure(
-          "the algorithm evaluated a solution while it heard of a batch; it must wait for"
-              + " Run.evaluateAll to return");
-    }
+  /** Has a stretch of a batch evaluated at once, reads it in order, and returns how far it came. */
+  private int evaluateTogether(List<Solution> batch, int from, int to, IntConsumer each) {
+    requireNoBatch();
     boolean[] free = new boolean[to - from];
-    List<double[]> points = new ArrayList<>();
+    Deque<Evaluation> unread = new ArrayDeque<>();
     for (int i = from; i < to; i++) {
       free[i - from] = legalize(batch.get(i));
       if (!free[i - from]) {
-        points.add(batch.get(i).x().clone());
+        unread.add(
+            new Evaluation(out.length).open(evaluations + unread.size() + 1, batch.get(i).x()));
       }
     }
-    long first = evaluations + 1;
-    @Nullable Evaluation[] results = new Evaluation[points.size()];
     inBatch = true;
     try {
       for (int i = from; i < to; i++) {
@@ -186,19 +182,28 @@ final class Spending {
         } else if (free[i - from]) {
           remember(known.outputsOf(batch.get(i)));
         } else {
-          int place = (int) (evaluations + 1 - first);
-          while (results[place] == null) {
-            through.fill(first, points, results, mishaps.tolerated(evaluations));
+          while (!unread.element().isComplete()) {
+            evaluator.evaluate(
+                unread.stream().filter(point -> !point.isComplete()).toList(),
+                failurePolicy.tolerated(evaluations));
           }
-          Outcome outcome = results[place].outcome();
-          remember(outcome.values());
-          grader.grade(batch.get(i), out, ++evaluations, outcome.error());
+          remember(unread.element().values());
+          evaluations++;
+          converter.convert(unread.remove(), batch.get(i));
         }
         each.accept(i);
       }
       return to;
     } finally {
       inBatch = false;
+    }
+  }
+
+  private void requireNoBatch() {
+    if (inBatch) {
+      throw new RunFailure(
+          "the algorithm evaluated a solution while it heard of a batch; it must wait for"
+              + " Run.evaluateAll to return");
     }
   }
 
@@ -236,10 +241,8 @@ final class Spending {
 
   /** Says, or throws, what the evaluations as a whole give cause for. */
   void finish() {
-    if (dispatcher != null) {
-      dispatcher.finish();
-    }
-    mishaps.report(evaluations, observer);
-    grader.shortfall().ifPresent(observer::warn);
+    evaluator.finish();
+    failurePolicy.report(evaluations, observer);
+    converter.shortfall().ifPresent(observer::warn);
   }
 }

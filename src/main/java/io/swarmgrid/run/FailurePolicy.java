@@ -13,7 +13,7 @@ import java.util.Set;
  * Turns evaluations that failed, or lack a value, into infeasible points that any algorithm can
  * compare. They get the worst objectives seen so far, which disturb no algorithm's scale.
  */
-final class Mishaps {
+final class FailurePolicy {
   /**
    * A failed point is worse than one that breaks a constraint by an unknown amount, and that than
    * any other.
@@ -41,7 +41,7 @@ final class Mishaps {
   private String last = "";
 
   /** {@code inJob} says whether messages may name a job's keys. */
-  Mishaps(Domain domain, int objectives, double share, long budget, boolean inJob) {
+  FailurePolicy(Domain domain, int objectives, double share, long budget, boolean inJob) {
     this.domain = domain;
     this.share = share;
     this.inJob = inJob;

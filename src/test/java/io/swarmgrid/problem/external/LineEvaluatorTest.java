@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Evaluators that crash, use files, draw noise, or read their input in odd ways. */
 @EnabledOnOs({OS.LINUX, OS.MAC})
 @Timeout(60)
-class ConversationTest {
+class LineEvaluatorTest {
   private static final String REALS = "bounds: [[0, 1], [0, 1]], ";
 
   @TempDir Path folder;

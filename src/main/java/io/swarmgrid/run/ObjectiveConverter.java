@@ -3,20 +3,19 @@ package io.swarmgrid.run;
 import io.swarmgrid.api.Constraint;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Solution;
-import io.swarmgrid.problem.Outcome;
+import io.swarmgrid.problem.Evaluation;
 import io.swarmgrid.text.Numbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Gives solutions their minimised objectives and violations, from what a problem put out. */
-final class Grader {
+final class ObjectiveConverter {
   private static final int MOST_NAMED = 8;
 
   private final double[] signs;
-  private final Mishaps mishaps;
+  private final FailurePolicy failurePolicy;
   private final List<Constraint> constraints;
 
   /** The values of the point that came nearest to being feasible. */
@@ -27,19 +26,24 @@ final class Grader {
 
   private double leastViolation = Double.POSITIVE_INFINITY;
 
-  Grader(Problem problem, Mishaps mishaps) {
-    this.mishaps = mishaps;
+  ObjectiveConverter(Problem problem, FailurePolicy failurePolicy) {
+    this.failurePolicy = failurePolicy;
     signs =
         IntStream.range(0, problem.objectives())
             .mapToDouble(m -> problem.maximized(m) ? -1 : 1)
             .toArray();
     constraints = problem.declaredConstraints();
     nearest = new double[signs.length + problem.constraints()];
-    needsStandIns = problem.constraints() > 0 || mishaps.areForgiven();
+    needsStandIns = problem.constraints() > 0 || failurePolicy.areForgiven();
   }
 
-  /** Takes the values of an evaluation, and its error if that is known. */
-  void grade(Solution solution, double[] out, long number, @Nullable String error) {
+  void convert(Evaluation evaluation, Solution solution) {
+    String error = evaluation.error();
+    if (error != null) {
+      failurePolicy.fail(solution, evaluation.number(), error);
+      return;
+    }
+    double[] out = evaluation.values();
     double[] f = solution.f();
     double zeroIfFinite = 0;
     double violation = 0;
@@ -56,14 +60,9 @@ final class Grader {
       if (!needsStandIns) {
         return;
       }
-      mishaps.see(f);
+      failurePolicy.see(f);
     } else {
-      String cause = error == null ? Outcome.of(out, f.length).error() : error;
-      if (cause != null) {
-        mishaps.fail(solution, number, cause);
-        return;
-      }
-      mishaps.complete(solution, violation, leastViolation > 0);
+      failurePolicy.complete(solution, violation, leastViolation > 0);
     }
     if (solution.violation() < leastViolation) {
       leastViolation = solution.violation();
