@@ -1,5 +1,6 @@
 package io.swarmgrid.analysis;
 
+import io.swarmgrid.job.AdapterCorrections;
 import io.swarmgrid.job.Corrections;
 import io.swarmgrid.problem.Problems;
 import io.swarmgrid.store.Store;
@@ -43,6 +44,7 @@ final class Outdated {
     if (builtIn) {
       parameters.put(row.text("problem"), ofProblem);
     }
+    parameters.putAll(AdapterCorrections.ofProblem(row.text("problem"), ofProblem));
     boolean constrained =
         !builtIn || Problems.CATALOG.get(row.text("problem")).create().constraints() > 0;
     return new Corrections.Use(parameters, (int) row.count("objectives"), constrained);

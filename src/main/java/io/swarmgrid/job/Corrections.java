@@ -18,8 +18,10 @@ public record Corrections(List<Correction> all) implements Serializable {
   /** Every correction so far, in the order of their release, which is part of identities. */
   public static final Corrections RELEASED =
       new Corrections(
-          Stream.<Family<?>>concat(Algorithms.FAMILIES.stream(), Problems.FAMILIES.stream())
-              .flatMap(family -> family.corrections().stream())
+          Stream.concat(
+                  Stream.<Family<?>>concat(Algorithms.FAMILIES.stream(), Problems.FAMILIES.stream())
+                      .flatMap(family -> family.corrections().stream()),
+                  AdapterCorrections.ALL.stream())
               .sorted(Comparator.comparingInt(Correction::revision))
               .toList());
 
@@ -58,10 +60,11 @@ public record Corrections(List<Correction> all) implements Serializable {
 
   /** A run that stops at a target depends on the hypervolume and the true front too. */
   List<Correction> ofRun(Contender algorithm, Instance problem, boolean stops) {
-    List<Correction> bearing =
-        bearingOn(
-            Use.of(
-                problem, stops ? List.of("hv") : List.of(), algorithm.recipe(), problem.recipe()));
+    Use use =
+        Use.of(problem, stops ? List.of("hv") : List.of(), algorithm.recipe(), problem.recipe());
+    use.parameters.putAll(AdapterCorrections.of(algorithm, problem));
+    use.parameters.putAll(AdapterCorrections.of(problem));
+    List<Correction> bearing = bearingOn(use);
     bearing.removeIf(correction -> !stops && correction.spoilt() == Correction.Spoilt.SCORES);
     return bearing;
   }

@@ -1,6 +1,7 @@
 package io.swarmgrid.runner;
 
 import io.swarmgrid.catalog.Correction;
+import io.swarmgrid.job.AdapterCorrections;
 import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Grid;
 import io.swarmgrid.job.Identity;
@@ -75,6 +76,7 @@ final class SetAside {
     experiment.problems().forEach(problem -> names.add(problem.recipe().name()));
     return experiment.corrections().all().stream()
             .anyMatch(correction -> names.contains(correction.subject()))
+        || AdapterCorrections.mayBearOn(experiment)
         || experiment.problems().stream().anyMatch(Identity::isAmended);
   }
 }
