@@ -65,9 +65,10 @@ def _typed(name: str, vtype: Any, value: Any) -> Any:
         # Python's own ~True is -2.
         return numpy.bool_(value)
     if kind in "iu":
-        if isinstance(value, str) or value != int(value):
+        if isinstance(value, str):
             raise _mismatch(name, "an integer", value, "'type: integer' or 'type: permutation'")
-        return int(value)
+        # Many such problems round for themselves, and are searched as reals.
+        return int(value) if value == int(value) else value
     if kind == "f":
         if isinstance(value, str):
             raise _mismatch(name, "a real", value, "'from' and 'to'")

@@ -25,8 +25,8 @@ public final class AdapterCorrections {
   private static final String JMETAL = "jmetal-constraints";
 
   private static final Pattern SAMPLER = Pattern.compile("\\b\\w{0,100}Sampler\\b");
-  private static final Pattern NOT_REAL =
-      Pattern.compile("vtype\\s*=\\s*+(?!float)|\\b(Integer|Binary|Choice)\\(");
+  private static final Pattern NOT_A_NUMBER =
+      Pattern.compile("vtype\\s*=\\s*[\\w.]*bool|\\b(Binary|Choice)\\(");
   private static final Pattern JMETAL_PROBLEM =
       Pattern.compile(
           "(?:jmetal:|org\\.uma\\.jmetal\\.problem\\.[\\w.]+\\.)((CF|CRE|RCM)\\d+)\\w*");
@@ -106,7 +106,7 @@ public final class AdapterCorrections {
     }
     String code = code(problem.external().command());
     return code.contains(PYMOO)
-            && (NOT_REAL.matcher(code).find()
+            && (NOT_A_NUMBER.matcher(code).find()
                 || problem.declared().stream().anyMatch(each -> each.type() != Variable.Type.REAL))
         ? Map.of(PYMOO, Map.of("typed", ""))
         : Map.of();

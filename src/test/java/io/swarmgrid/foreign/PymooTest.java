@@ -132,8 +132,9 @@ class PymooTest {
     String reals = "bounds: [[0, 1], [0, 1], [0, 1]]";
     assertThat(refusal(TYPED.formatted(1, "bool", "x[:2]"), reals))
         .contains("variable 1 is a bit", "'type: binary'");
-    assertThat(refusal(TYPED.formatted(1, "int", "x[:2]"), reals))
-        .contains("variable 1 is an integer", "'type: integer'");
+    assertThat(refusal(TYPED.formatted(1, "int", "np.round(x[:2])"), reals))
+        .as("one that rounds for itself may be searched as reals")
+        .isNull();
     assertThat(refusal(MIXED, MIXED_VARIABLES.replace("to: 2}", "to: 9}")))
         .contains("problem's n is from 0 to 2");
     assertThat(refusal(MIXED, MIXED_VARIABLES.replace("abs", "sin")))

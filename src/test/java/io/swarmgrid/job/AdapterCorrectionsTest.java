@@ -32,6 +32,7 @@ class AdapterCorrectionsTest {
           run_optuna(TPESampler or kind) | {@, parameters: {kind: GPSampler}} | tanaka   | run_optuna@3
           run_pymoo(NSGA2)               | {@} | {name: tanaka, start: known.csv}        | ''
           serve_pymoo(P(vtype = float))  | smpso | {@, objectives: 2, bounds: [[0, 1]]}  | ''
+          serve_pymoo(P(vtype=int))      | smpso | {@, objectives: 2, bounds: [[0, 1]]}  | ''
           serve_pymoo(P(vtype=bool))     | smpso | {@, objectives: 2, bounds: [[0, 1]]}  | serve_pymoo@4
           serve_pymoo(p) | smpso | {@, objectives: 2, variables: [{name: b, type: binary}]} | serve_pymoo@4
           serve(f)       | smpso | {@, objectives: 2, variables: [{name: b, type: binary}]} | ''
