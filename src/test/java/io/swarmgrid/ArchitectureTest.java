@@ -36,6 +36,7 @@ class ArchitectureTest {
           "report",
           "exchange",
           "tune",
+          "study",
           "cli");
   private static final int FIRST_WITH_SPARK = LAYERS.indexOf("store");
   private static final JavaClasses PRODUCT =

@@ -1,8 +1,8 @@
 package io.swarmgrid;
 
-import io.swarmgrid.run.evaluation.Host;
 import io.swarmgrid.run.evaluation.JournalEntry;
 import io.swarmgrid.run.evaluation.JournalStore;
+import io.swarmgrid.run.evaluation.RunEnvironment;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
@@ -11,7 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** A journal in memory. */
-public final class Shelf implements Host, JournalStore {
+public final class Shelf implements RunEnvironment, JournalStore {
   public final SortedMap<Long, JournalEntry> kept = new TreeMap<>();
   public boolean full;
 

@@ -1,16 +1,16 @@
 package io.swarmgrid.cli;
 
-import io.swarmgrid.analysis.Views;
 import io.swarmgrid.exchange.Importer;
 import io.swarmgrid.job.ImportedRun;
 import io.swarmgrid.job.Job;
 import io.swarmgrid.job.read.JobReader;
-import io.swarmgrid.report.Comparison;
 import io.swarmgrid.runner.Sparks;
 import io.swarmgrid.store.JobFiles;
 import io.swarmgrid.store.Storage;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
+import io.swarmgrid.study.StudyResults;
+import io.swarmgrid.study.StudySession;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
@@ -94,7 +94,8 @@ final class ImportCommand extends Subcommand {
       Job job = job(store.storage());
       Importer importer = importer(job);
       try (SparkSession session = Sparks.start(job.name(), spark.master)) {
-        importer.store(session, writer, new ProgressLine(err()));
+        StudySession study = new StudySession(session, writer, new ProgressLine(err()));
+        study.add(importer);
         List<ImportedRun> runs = importer.runs();
         out()
             .println(
@@ -102,10 +103,9 @@ final class ImportCommand extends Subcommand {
                     + Numbers.count(runs.size(), "run")
                     + " as "
                     + String.join(", ", runs.stream().map(ImportedRun::label).distinct().toList()));
-        Views views = Views.forReport(session, store);
-        Comparison comparison = Comparison.of(views);
-        print(comparison, out());
-        return report.skipped ? 0 : report(writer, views, comparison, out());
+        StudyResults results = study.results();
+        print(results, out());
+        return report.skipped ? 0 : report(results, out());
       }
     }
   }

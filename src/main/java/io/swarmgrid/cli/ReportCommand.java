@@ -1,10 +1,11 @@
 package io.swarmgrid.cli;
 
-import io.swarmgrid.analysis.Views;
-import io.swarmgrid.report.Comparison;
+import io.swarmgrid.runner.Progress;
 import io.swarmgrid.runner.Sparks;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
+import io.swarmgrid.study.StudyResults;
+import io.swarmgrid.study.StudySession;
 import java.io.IOException;
 import org.apache.spark.sql.SparkSession;
 import picocli.CommandLine.Command;
@@ -26,10 +27,9 @@ final class ReportCommand extends Subcommand {
     Store store = existing(folder);
     try (StoreWriter writer = StoreWriter.open(store);
         SparkSession session = Sparks.start("report", spark.master)) {
-      Views views = Views.forReport(session, store);
-      Comparison comparison = Comparison.of(views);
-      warn(comparison.caveats());
-      return report(writer, views, comparison, out());
+      StudyResults results = new StudySession(session, writer, Progress.SILENT).results();
+      warn(results.comparison().caveats());
+      return report(results, out());
     }
   }
 }

@@ -1,12 +1,11 @@
 package io.swarmgrid.cli;
 
-import io.swarmgrid.analysis.Views;
 import io.swarmgrid.job.Job;
-import io.swarmgrid.report.Comparison;
 import io.swarmgrid.runner.Runner;
 import io.swarmgrid.runner.Sparks;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
+import io.swarmgrid.study.StudySession;
 import io.swarmgrid.text.Numbers;
 import java.io.IOException;
 import java.util.List;
@@ -38,13 +37,13 @@ final class RunCommand extends Subcommand {
           .printf("%s: %s. Starting Spark%n", job.name(), Numbers.count(job.distinctRuns(), "run"));
       try (Interruption unused = new Interruption(err());
           SparkSession session = Sparks.start(job.name(), spark.master)) {
-        return run(job, session, writer);
+        return run(job, new StudySession(session, writer, new ProgressLine(err())));
       }
     }
   }
 
-  private int run(Job job, SparkSession session, StoreWriter writer) throws IOException {
-    Runner.Outcome outcome = new Runner(session, writer, new ProgressLine(err())).run(job);
+  private int run(Job job, StudySession study) throws IOException {
+    Runner.Outcome outcome = study.run(job);
     if (outcome.fresh().items() > 0) {
       err()
           .printf(
@@ -59,12 +58,7 @@ final class RunCommand extends Subcommand {
             job.name(),
             Numbers.count(outcome.executed(), "run"),
             String.format(Locale.ROOT, "%,d", job.distinctRuns() - outcome.executed()));
-    Views views = Views.forReport(session, writer.store());
-    Comparison comparison = Comparison.of(views);
-    print(comparison, out());
-    out().printf("%nResults: %s%n", writer.store().storage().describe(""));
-    int status = report.skipped ? 0 : report(writer, views, comparison, out());
-    boolean failed = failures(views, comparison);
+    int status = conclude(study.results(), report, out());
     if (outcome.reruns().changed() > 0) {
       warn(
           List.of(
@@ -81,6 +75,6 @@ final class RunCommand extends Subcommand {
                   + " kept.%n",
               Numbers.count(setbacks, "run"));
     }
-    return !failed && setbacks == 0 ? status : Failures.SYSTEM;
+    return setbacks == 0 ? status : Failures.SYSTEM;
   }
 }

@@ -1,13 +1,11 @@
 package io.swarmgrid.cli;
 
 import io.swarmgrid.analysis.Fields;
-import io.swarmgrid.analysis.Views;
-import io.swarmgrid.report.Comparison;
 import io.swarmgrid.report.Report;
 import io.swarmgrid.runner.Sparks;
 import io.swarmgrid.store.Storage;
 import io.swarmgrid.store.Store;
-import io.swarmgrid.store.StoreWriter;
+import io.swarmgrid.study.StudyResults;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.points.Remarks;
 import java.io.IOException;
@@ -45,32 +43,42 @@ abstract class Subcommand implements Callable<Integer> {
     return store;
   }
 
+  /**
+   * Ends a command that has executed runs: prints the comparison, writes the report if it is
+   * wanted, and sums up the failed runs. Returns the exit status.
+   */
+  final int conclude(StudyResults study, ReportOption report, PrintWriter results)
+      throws IOException {
+    print(study, results);
+    results.printf("%nResults: %s%n", study.locate(""));
+    int status = report.skipped ? 0 : report(study, results);
+    results.flush();
+    return failures(study.failures()) ? Failures.SYSTEM : status;
+  }
+
   /** Prints the short comparison, and then what a reader must know before trusting it. */
-  final void print(Comparison comparison, PrintWriter results) {
-    comparison.print(results);
-    warn(comparison.caveats());
+  final void print(StudyResults study, PrintWriter results) {
+    study.comparison().print(results);
+    warn(study.comparison().caveats());
   }
 
   /** Writes the report, and returns the exit status. A report that fails has harmed nothing. */
-  final int report(StoreWriter writer, Views views, Comparison comparison, PrintWriter results) {
+  final int report(StudyResults study, PrintWriter results) {
     out().flush();
     err().println("Writing the report");
     try {
-      warn(Report.write(writer, views, comparison));
+      warn(study.writeReport());
     } catch (IOException | RuntimeException | LinkageError | FSError e) {
       err()
           .println(
               "The report was not written. The results and any earlier report are as they were.");
       return Failures.explain(e, err());
     }
-    results.println("Report:  " + writer.store().storage().describe(Report.PAGE));
+    results.println("Report:  " + study.locate(Report.PAGE));
     return 0;
   }
 
-  /** Sums up the current job's failed runs, and returns whether there are any. */
-  final boolean failures(Views views, Comparison comparison) throws IOException {
-    out().flush();
-    List<Fields> failures = comparison.hasFailures() ? views.collect("report/failures") : List.of();
+  private boolean failures(List<Fields> failures) {
     if (!failures.isEmpty()) {
       err()
           .printf(

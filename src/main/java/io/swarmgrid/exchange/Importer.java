@@ -14,11 +14,11 @@ import io.swarmgrid.numeric.Points;
 import io.swarmgrid.run.RunResult;
 import io.swarmgrid.runner.Progress;
 import io.swarmgrid.runner.Runner;
-import io.swarmgrid.store.Change;
 import io.swarmgrid.store.Imports;
 import io.swarmgrid.store.RunRows;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.store.Table;
+import io.swarmgrid.store.Transaction;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.points.Point;
@@ -298,10 +298,11 @@ public final class Importer {
     List<ImportedRun> all = new ArrayList<>(Imports.read(spark, writer.store(), job));
     all.removeIf(run -> replaced.contains(group.apply(run)));
     all.addAll(added);
-    Change change =
+    Transaction transaction =
         rows.isEmpty()
-            ? new Change()
-            : new Change().add(Table.RUNS, writer.staging().write(Table.RUNS, rows.iterator()));
-    new Runner(spark, writer, progress).adopt(job, all, change);
+            ? new Transaction()
+            : new Transaction()
+                .add(Table.RUNS, writer.staging().write(Table.RUNS, rows.iterator()));
+    new Runner(spark, writer, progress).adopt(job, all, transaction);
   }
 }

@@ -41,7 +41,7 @@ public enum Cosine {
             true,
             used
                 ? "whether cos(pi / 2) is 0; with false it is 6.123e-17, as in other tools, which"
-                      + " can change results: see docs/bounds.md"
+                    + " can change results: see docs/bounds.md"
                 : "has no effect, since no position reaches cos(pi / 2)");
     if (!used && settings instanceof OpenSettings open) {
       open.ignore(PARAMETER);

@@ -19,11 +19,11 @@ import io.swarmgrid.report.table.Latex;
 import io.swarmgrid.report.table.Markdown;
 import io.swarmgrid.report.table.Sheet;
 import io.swarmgrid.report.table.Sheets;
-import io.swarmgrid.store.Change;
 import io.swarmgrid.store.Parallel;
 import io.swarmgrid.store.Staging;
 import io.swarmgrid.store.Storage;
 import io.swarmgrid.store.StoreWriter;
+import io.swarmgrid.store.Transaction;
 import io.swarmgrid.text.FileNames;
 import io.swarmgrid.text.Numbers;
 import java.io.IOException;
@@ -71,7 +71,7 @@ public final class Report {
                 report.drawn(figures(data, overviews)),
                 report.warnings));
     Parallel.forEach(report.files.entrySet(), report::store);
-    writer.commit(new Change().move(report.folder, "report"));
+    writer.commit(new Transaction().move(report.folder, "report"));
     return report.warnings;
   }
 

@@ -13,8 +13,8 @@ import io.swarmgrid.problem.JavaEvaluator;
 import io.swarmgrid.problem.Outcome;
 import io.swarmgrid.process.ProcessException;
 import io.swarmgrid.run.evaluation.EvaluatorChain;
-import io.swarmgrid.run.evaluation.Host;
 import io.swarmgrid.run.evaluation.JournalException;
+import io.swarmgrid.run.evaluation.RunEnvironment;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import java.util.List;
@@ -31,7 +31,7 @@ public final class Execution {
   private static final int LONGEST_ERROR = 8000;
 
   private final RunSpec spec;
-  private final Host host;
+  private final RunEnvironment environment;
   private final long start = System.nanoTime();
   private volatile @Nullable EvaluatorChain evaluators;
   private volatile @Nullable RunContext context;
@@ -51,19 +51,19 @@ public final class Execution {
     }
   }
 
-  private Execution(RunSpec spec, Host host) {
+  private Execution(RunSpec spec, RunEnvironment environment) {
     this.spec = spec;
-    this.host = host;
+    this.environment = environment;
   }
 
   /** Executes a run outside any results folder. */
   public static RunResult of(RunSpec spec) {
-    return of(spec, Host.NONE);
+    return of(spec, RunEnvironment.NONE);
   }
 
   /** Executes a run. Without a time limit, it does so in the calling thread. */
-  public static RunResult of(RunSpec spec, Host host) {
-    Execution execution = new Execution(spec, host);
+  public static RunResult of(RunSpec spec, RunEnvironment environment) {
+    Execution execution = new Execution(spec, environment);
     return Double.isFinite(spec.timeLimit()) ? execution.withinLimit() : execution.guarded();
   }
 
@@ -108,7 +108,7 @@ public final class Execution {
             worker -> evaluator(problem.create(), worker, observer),
             problem.handling(),
             problem.isCalledDirectly(),
-            host);
+            environment);
     evaluators = chain;
     try {
       RunContext run =
@@ -133,10 +133,10 @@ public final class Execution {
             worker,
             warning -> {
               if (observer.warn(warning)) {
-                host.alert(warning);
+                environment.alert(warning);
               }
             });
-    return spec.problem().evaluator(built, task, host.hasCompany());
+    return spec.problem().evaluator(built, task, environment.hasCompany());
   }
 
   /** Java cannot kill a thread: one stuck in a plug-in is asked to stop, and then left behind. */

@@ -12,35 +12,40 @@ import scala.Tuple2;
 
 /** Works through one batch on an executor, into staged files. */
 record BatchTask<T>(
-    Work<T> work, Broadcast<Staging> staging, Pulse pulse, int batches, double cutOff)
-    implements Function2<Integer, Iterator<Tuple2<Long, Tuple2<String, T>>>, Iterator<Receipt>> {
+    Work<T> work,
+    Broadcast<Staging> staging,
+    ProgressAccumulators accumulators,
+    int batches,
+    double cutOff)
+    implements Function2<
+        Integer, Iterator<Tuple2<Long, Tuple2<String, T>>>, Iterator<BatchResult>> {
 
   /** Stops early once it has worked for the cut-off, which bounds what a crash can lose. */
   @Override
-  public Iterator<Receipt> call(Integer batch, Iterator<Tuple2<Long, Tuple2<String, T>>> items)
+  public Iterator<BatchResult> call(Integer batch, Iterator<Tuple2<Long, Tuple2<String, T>>> items)
       throws IOException {
-    Receipt receipt = new Receipt();
+    BatchResult result = new BatchResult();
     if (batch < batches) {
       long start = System.nanoTime();
       try (BatchFiles out = new BatchFiles(staging.value())) {
         while (items.hasNext()
-            && (receipt.done == 0 || (System.nanoTime() - start) / 1e9 < cutOff)) {
+            && (result.done == 0 || (System.nanoTime() - start) / 1e9 < cutOff)) {
           Tuple2<String, T> item = items.next()._2();
-          double needed = work.perform(item._1(), item._2(), out, pulse);
+          double needed = work.perform(item._1(), item._2(), out, accumulators);
           if (TaskContext.get().isInterrupted()) {
             throw new TaskKilledException();
           }
-          receipt.done++;
+          result.done++;
           double cost = work.cost(item._2());
-          receipt.expected += cost;
-          receipt.spared += (1 - needed) * cost;
+          result.expected += cost;
+          result.spared += (1 - needed) * cost;
         }
-        receipt.files = out.names();
+        result.files = out.names();
       }
-      receipt.task = TaskContext.get().taskAttemptId();
-      receipt.pulse = pulse.sums();
-      receipt.seconds = (System.nanoTime() - start) / 1e9;
+      result.task = TaskContext.get().taskAttemptId();
+      result.accumulators = accumulators.sums();
+      result.seconds = (System.nanoTime() - start) / 1e9;
     }
-    return List.of(receipt).iterator();
+    return List.of(result).iterator();
   }
 }

@@ -14,7 +14,7 @@ public final class Registrator implements KryoRegistrator {
   @Override
   public void registerClasses(Kryo kryo) {
     // Broadcast once and made of records, which Spark's Kryo 4 cannot take apart.
-    for (Class<?> type : List.of(Grid.class, Scorer.class, Staging.class, Surroundings.class)) {
+    for (Class<?> type : List.of(Grid.class, Scorer.class, Staging.class, TaskSetup.class)) {
       kryo.register(type, new JavaSerializer());
     }
     for (Class<?> type :
@@ -22,8 +22,8 @@ public final class Registrator implements KryoRegistrator {
             PendingRun.class,
             PendingScores.class,
             StoredFronts.class,
-            Receipt.class,
-            Receipt[].class,
+            BatchResult.class,
+            BatchResult[].class,
             long[].class,
             long[][].class,
             double[].class,

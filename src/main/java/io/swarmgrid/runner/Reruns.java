@@ -1,9 +1,9 @@
 package io.swarmgrid.runner;
 
-import io.swarmgrid.store.Change;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.store.Table;
+import io.swarmgrid.store.Transaction;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Set;
@@ -29,7 +29,7 @@ public final class Reruns {
   private final SparkSession spark;
   private final StoreWriter writer;
   private final Store store;
-  private final Change change = new Change();
+  private final Transaction transaction = new Transaction();
 
   /**
    * What became of runs that had succeeded before.
@@ -49,7 +49,7 @@ public final class Reruns {
     store = writer.store();
   }
 
-  /** Moves all waiting reruns into {@code runs}, in one change. */
+  /** Moves all waiting reruns into {@code runs}, in one transaction. */
   static Outcome settle(SparkSession spark, StoreWriter writer) throws IOException {
     Set<String> files = writer.store().files(Table.RERUNS).keySet();
     return files.isEmpty() ? new Outcome(0, 0) : new Reruns(spark, writer).settle(files);
@@ -79,7 +79,7 @@ public final class Reruns {
     Dataset<Row> scores = takeFilesWith(different, Table.SCORES);
     add(Table.SCORES, without(scores, different));
     different.unpersist();
-    writer.commit(change.remove(rerunFiles));
+    writer.commit(transaction.remove(rerunFiles));
     store.storage().delete(Table.RERUNS.folder());
     return outcome;
   }
@@ -95,12 +95,12 @@ public final class Reruns {
           .collectAsList()
           .forEach(row -> touched.add(table.folder() + "/" + row.getString(0)));
     }
-    change.remove(touched);
+    transaction.remove(touched);
     return store.read(spark, table, touched);
   }
 
   private void add(Table table, Dataset<Row> rows) {
-    writer.staging().write(table, rows).forEach(file -> change.add(table, file));
+    writer.staging().write(table, rows).forEach(file -> transaction.add(table, file));
   }
 
   private static Dataset<Row> among(Dataset<Row> rows, Dataset<Row> runs) {

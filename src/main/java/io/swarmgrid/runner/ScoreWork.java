@@ -77,7 +77,8 @@ record ScoreWork(Broadcast<Scorer> scorer) implements Work<PendingScores> {
   }
 
   @Override
-  public double perform(String runId, PendingScores item, BatchFiles out, Pulse pulse)
+  public double perform(
+      String runId, PendingScores item, BatchFiles out, ProgressAccumulators accumulators)
       throws IOException {
     write(
         runId,

@@ -23,8 +23,7 @@ final class SetAside {
   private SetAside() {}
 
   /** Returns a sentence for each reason. Takes the runs that the job has yet to execute. */
-  static List<String> of(
-      GridOnSpark cells, JavaPairRDD<String, PendingRun> pending, SparkSession spark, Store store)
+  static List<String> of(GridOnSpark cells, PendingRuns pending, SparkSession spark, Store store)
       throws IOException {
     List<Experiment> experiments = cells.grid.job().experiments();
     List<String> sentences = new ArrayList<>();
@@ -38,7 +37,7 @@ final class SetAside {
               .javaRDD()
               .mapToPair(row -> new Tuple2<>(row.getString(0), true));
       pending
-          .filter(run -> run._2().replaces == null)
+          .fresh()
           .flatMapToPair(
               run ->
                   Identity.former(grid.value().sharedRun(run._2().cells)).entrySet().stream()

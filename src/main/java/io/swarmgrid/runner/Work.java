@@ -12,7 +12,8 @@ interface Work<T> extends Serializable {
    * Does the work of an item, and writes its rows. Returns the share of its cost that was needed,
    * which is below 1 for a run that stops early.
    */
-  double perform(String runId, T item, BatchFiles out, Pulse pulse) throws IOException;
+  double perform(String runId, T item, BatchFiles out, ProgressAccumulators accumulators)
+      throws IOException;
 
   /** Returns whether an item may take so long that progress must be counted in evaluations. */
   default boolean isSlow() {

@@ -31,20 +31,20 @@ public final class Repair {
         }
       }
     }
-    Change change = new Change();
+    Transaction transaction = new Transaction();
     for (Map.Entry<String, Damage.Health> each : damaged.entrySet()) {
       String file = each.getKey();
-      change.move(file, "damaged/" + file);
+      transaction.move(file, "damaged/" + file);
       if (!each.getValue().groups().isEmpty()) {
         String saved = ParquetFiles.copy(writer.staging(), file, each.getValue().groups());
-        change.move(saved, Table.nameBeside(file, saved));
+        transaction.move(saved, Table.nameBeside(file, saved));
       }
       findings.add(
           new Finding(
               storage.describe(file), storage.describe("damaged/" + file), each.getValue().rows()));
     }
     if (!findings.isEmpty()) {
-      writer.commit(change);
+      writer.commit(transaction);
     }
     return findings;
   }

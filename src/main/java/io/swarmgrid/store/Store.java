@@ -105,7 +105,7 @@ public final class Store {
 
   /** Returns a table's files with their sizes. */
   public SortedMap<String, Long> files(Table table) throws IOException {
-    Change unfinished = Change.unfinished(storage);
+    Transaction unfinished = Transaction.unfinished(storage);
     SortedMap<String, Long> files =
         table == Table.EVALUATED ? JournalFiles.list(storage) : storage.list(table.folder());
     unfinished.foresee(storage, table.folder(), files);
@@ -139,7 +139,7 @@ public final class Store {
     return files.size() > FEW_FILES
             && table != Table.EVALUATED
             && !table.folder().startsWith("_")
-            && Change.unfinished(storage).isEmpty()
+            && Transaction.unfinished(storage).isEmpty()
         ? spark
             .read()
             .schema(table.schema())

@@ -46,7 +46,7 @@ public final class StoreWriter implements Closeable {
               + ". Choose another folder with --out.");
     }
     try {
-      Change.unfinished(storage).finish(storage, writer.lock);
+      Transaction.unfinished(storage).finish(storage, writer.lock);
       writer.lock.confirm();
       storage.delete(Staging.FOLDER);
       if (!storage.exists(Store.MARKER)) {
@@ -70,24 +70,27 @@ public final class StoreWriter implements Closeable {
     return staging;
   }
 
-  /** Stages a text file, and adds it to a change. */
-  public Change text(Change change, String name, String text) throws IOException {
+  /** Stages a text file, and adds it to a transaction. */
+  public Transaction text(Transaction transaction, String name, String text) throws IOException {
     String staged = staging.newName(".txt");
     store.storage().write(staged, text);
-    return change.move(staged, name);
+    return transaction.move(staged, name);
   }
 
-  /** Stages rows, and adds to a change that they take the place of all a table's rows. */
-  public Change replace(Change change, Table table, List<Object[]> rows) throws IOException {
-    change.remove(store.files(table).keySet());
-    return rows.isEmpty() ? change : change.add(table, staging.write(table, rows.iterator()));
+  /** Stages rows, and adds to a transaction that they take the place of all a table's rows. */
+  public Transaction replace(Transaction transaction, Table table, List<Object[]> rows)
+      throws IOException {
+    transaction.remove(store.files(table).keySet());
+    return rows.isEmpty()
+        ? transaction
+        : transaction.add(table, staging.write(table, rows.iterator()));
   }
 
-  /** Makes a change. */
-  public synchronized void commit(Change change) throws IOException {
+  /** Commits a transaction. */
+  public synchronized void commit(Transaction transaction) throws IOException {
     madeFolders.clear(); // A change may empty a folder, and on an object store it is then gone.
     lock.check();
-    change.commit(store.storage(), staging.newName(".journal"), lock);
+    transaction.commit(store.storage(), staging.newName(".journal"), lock);
   }
 
   /**
@@ -107,7 +110,7 @@ public final class StoreWriter implements Closeable {
         storage.renameIntoFolder(file.getValue(), file.getKey().nameFor(file.getValue()));
       } catch (IOException e) {
         lock.check();
-        Change.requireStaged(storage, file.getValue());
+        Transaction.requireStaged(storage, file.getValue());
         throw e;
       }
     }
@@ -118,7 +121,7 @@ public final class StoreWriter implements Closeable {
   public synchronized void close() throws IOException {
     try (lock) {
       lock.check();
-      Change.unfinished(store.storage()).finish(store.storage(), lock);
+      Transaction.unfinished(store.storage()).finish(store.storage(), lock);
       lock.confirm();
       store.storage().delete(Staging.FOLDER);
     }

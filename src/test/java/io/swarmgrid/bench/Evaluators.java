@@ -6,8 +6,8 @@ import io.swarmgrid.job.RunSpec;
 import io.swarmgrid.job.read.JobReader;
 import io.swarmgrid.run.Execution;
 import io.swarmgrid.run.RunResult;
-import io.swarmgrid.run.evaluation.Host;
 import io.swarmgrid.run.evaluation.JournalStore;
+import io.swarmgrid.run.evaluation.RunEnvironment;
 import io.swarmgrid.store.JournalFiles;
 import io.swarmgrid.store.Storage;
 import io.swarmgrid.store.Store;
@@ -80,8 +80,8 @@ final class Evaluators {
                 Files.createTempDirectory(folder, ".results").toString(), new Configuration()));
     try (StoreWriter writer = StoreWriter.open(store)) {
       JournalFiles journal = new JournalFiles(writer.staging(), run.id(), 2, false);
-      Host host =
-          new Host() {
+      RunEnvironment host =
+          new RunEnvironment() {
             @Override
             public Optional<JournalStore> journal() {
               return Optional.of(journal);

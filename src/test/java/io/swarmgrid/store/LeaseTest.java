@@ -97,8 +97,10 @@ class LeaseTest {
   void aWriterThatLosesTheFolderAfterItsLastCheckChangesNothing() throws IOException {
     storage.write("runs/old.parquet", "kept");
     storage.write("_staging/s/new.parquet", "");
-    Change change =
-        new Change().remove(List.of("runs/old.parquet")).add(Table.RUNS, "_staging/s/new.parquet");
+    Transaction transaction =
+        new Transaction()
+            .remove(List.of("runs/old.parquet"))
+            .add(Table.RUNS, "_staging/s/new.parquet");
     WriteLock takenOverOnceChecked =
         new WriteLock() {
           @Override
@@ -109,7 +111,8 @@ class LeaseTest {
           @Override
           public void close() {}
         };
-    assertThatThrownBy(() -> change.commit(storage, "_staging/s/journal", takenOverOnceChecked))
+    assertThatThrownBy(
+            () -> transaction.commit(storage, "_staging/s/journal", takenOverOnceChecked))
         .isInstanceOf(IOException.class);
     assertThat(storage.list("").keySet()).containsExactly("runs");
     assertThat(storage.list("runs").keySet()).containsExactly("runs/old.parquet");

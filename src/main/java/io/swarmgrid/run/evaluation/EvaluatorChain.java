@@ -16,7 +16,7 @@ import java.util.function.IntFunction;
  * this.
  */
 public final class EvaluatorChain implements AutoCloseable {
-  private final Host host;
+  private final RunEnvironment environment;
   private final Journal journal;
   private final Evaluator outermost;
   private final AtomicLong total = new AtomicLong();
@@ -27,10 +27,16 @@ public final class EvaluatorChain implements AutoCloseable {
    * @param bare whether the first is to be called as it is, unrecorded
    */
   public EvaluatorChain(
-      Evaluator first, IntFunction<Evaluator> others, Handling handling, boolean bare, Host host) {
-    this.host = host;
+      Evaluator first,
+      IntFunction<Evaluator> others,
+      Handling handling,
+      boolean bare,
+      RunEnvironment environment) {
+    this.environment = environment;
     Optional<JournalStore> store =
-        handling.journaling() == Handling.Journaling.NEVER ? Optional.empty() : host.journal();
+        handling.journaling() == Handling.Journaling.NEVER
+            ? Optional.empty()
+            : environment.journal();
     Collection<JournalEntry> stored;
     try {
       stored = store.isPresent() ? store.get().read() : List.of();
@@ -61,7 +67,7 @@ public final class EvaluatorChain implements AutoCloseable {
 
   private void count(int evaluations, boolean replayed) {
     total.addAndGet(evaluations);
-    host.evaluated(evaluations, replayed);
+    environment.evaluated(evaluations, replayed);
   }
 
   /** Returns the evaluator that the run calls. */

@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
  * @param journalled the runs that had a journal when the job started
  * @param hasCompany whether several processes may execute runs at once
  */
-record Surroundings(@Nullable Slots slots, Set<String> journalled, boolean hasCompany)
+record TaskSetup(@Nullable Slots slots, Set<String> journalled, boolean hasCompany)
     implements Serializable {
 
-  static Surroundings of(JavaSparkContext spark, Job job, Store store, Progress progress)
+  static TaskSetup of(JavaSparkContext spark, Job job, Store store, Progress progress)
       throws IOException {
     Slots slots = new Slots(Cores.of(spark));
     slots.doubt(job.mostWorkers(), spark.isLocal()).ifPresent(progress::warn);
-    return new Surroundings(
+    return new TaskSetup(
         job.mostWorkers() == 1 ? null : slots,
         job.problems().allMatch(problem -> problem.handling().isDirect())
             ? Set.of()
@@ -37,24 +37,26 @@ record Surroundings(@Nullable Slots slots, Set<String> journalled, boolean hasCo
   }
 
   /** Executes a run in a task. It is expected to take so many seconds. */
-  RunResult execute(String runId, RunSpec run, double seconds, Staging staging, Pulse pulse)
+  RunResult execute(
+      String runId, RunSpec run, double seconds, Staging staging, ProgressAccumulators accumulators)
       throws IOException {
     TaskContext task = TaskContext.get();
     // A task that is tried again finds what its lost executor has journalled.
     boolean mayHaveJournal =
         journalled.contains(runId) || task.attemptNumber() > 0 || task.stageAttemptNumber() > 0;
-    TaskHost host =
-        new TaskHost(
+    TaskEnvironment environment =
+        new TaskEnvironment(
             new JournalFiles(staging, runId, run.problem().objectives(), mayHaveJournal),
-            pulse,
+            accumulators,
             run.budget(),
             seconds,
             hasCompany);
     RunResult result =
         slots == null
-            ? Execution.of(run, host)
-            : slots.holding(run.problem().handling().workers(), () -> Execution.of(run, host));
-    host.end(run.budget(), result.evaluations());
+            ? Execution.of(run, environment)
+            : slots.holding(
+                run.problem().handling().workers(), () -> Execution.of(run, environment));
+    environment.end(run.budget(), result.evaluations());
     return result;
   }
 }

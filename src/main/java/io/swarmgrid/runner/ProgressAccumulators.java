@@ -7,20 +7,20 @@ import org.apache.spark.util.DoubleAccumulator;
 
 /**
  * What a task tells the driver while it lasts. Executors send their tasks' accumulators with each
- * heartbeat, and {@link Heartbeats} reads them.
+ * heartbeat, and {@link ProgressListener} reads them.
  *
  * @param paid the expected seconds of the evaluations that were made
  * @param replayed those of the evaluations that came from the journal, or that a run did without
  */
-record Pulse(
+record ProgressAccumulators(
     DoubleAccumulator evaluations,
     DoubleAccumulator paid,
     DoubleAccumulator replayed,
     CollectionAccumulator<String> alerts)
     implements Serializable {
 
-  static Pulse of(SparkContext spark) {
-    return new Pulse(
+  static ProgressAccumulators of(SparkContext spark) {
+    return new ProgressAccumulators(
         spark.doubleAccumulator(),
         spark.doubleAccumulator(),
         spark.doubleAccumulator(),

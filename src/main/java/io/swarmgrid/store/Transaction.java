@@ -16,32 +16,32 @@ import java.util.concurrent.ConcurrentHashMap;
  * before new ones arrive, so that a plain reader never sees a row twice. Whoever finds a journal
  * finishes it, and until then reads the folder as if it were finished.
  */
-public final class Change {
+public final class Transaction {
   private static final String JOURNAL = "_journal";
 
   private final List<String> removals = new ArrayList<>();
   private final Map<String, String> moves = new LinkedHashMap<>();
 
   /** Removes files. */
-  public Change remove(Collection<String> files) {
+  public Transaction remove(Collection<String> files) {
     removals.addAll(files);
     return this;
   }
 
   /** Adds a staged file to a table. */
-  public Change add(Table table, String staged) {
+  public Transaction add(Table table, String staged) {
     return move(staged, table.nameFor(staged));
   }
 
   /** Moves a staged file or folder to a name, in place of what has that name. */
-  public Change move(String staged, String name) {
+  public Transaction move(String staged, String name) {
     moves.put(staged, name);
     return this;
   }
 
   /**
-   * Makes the change, with a scratch file in which to draft the journal. A writer that takes the
-   * folder over deletes that draft, so one that was paused after its last check cannot go on.
+   * Commits it, with a scratch file in which to draft the journal. A writer that takes the folder
+   * over deletes that draft, so one that was paused after its last check cannot go on.
    */
   void commit(Storage storage, String scratch, WriteLock lock) throws IOException {
     Parallel.forEach(moves.keySet(), staged -> requireStaged(storage, staged));
@@ -69,8 +69,8 @@ public final class Change {
   }
 
   /** Returns the change that a writer has begun and not finished, which may be empty. */
-  static Change unfinished(Storage storage) throws IOException {
-    Change change = new Change();
+  static Transaction unfinished(Storage storage) throws IOException {
+    Transaction transaction = new Transaction();
     try {
       for (String line : storage.read(JOURNAL).lines().toList()) {
         String[] words = line.split("\t", -1);
@@ -79,18 +79,18 @@ public final class Change {
               storage.describe(JOURNAL)
                   + " is damaged. Delete it, and run again to fill in what is missing.");
         } else if (words.length == 2) {
-          change.removals.add(words[1]);
+          transaction.removals.add(words[1]);
         } else {
-          change.moves.put(words[1], words[2]);
+          transaction.moves.put(words[1], words[2]);
         }
       }
     } catch (FileNotFoundException e) {
       // No journal: every change was finished.
     }
-    return change;
+    return transaction;
   }
 
-  /** Carries out what is left of this journalled change. */
+  /** Carries out what is left of this journalled transaction. */
   void finish(Storage storage, WriteLock lock) throws IOException {
     Map<String, String> left = new ConcurrentHashMap<>();
     Parallel.forEach(

@@ -13,22 +13,29 @@ import org.apache.spark.scheduler.SparkListenerExecutorMetricsUpdate;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
 import scala.Product;
 
-/** Sums the {@link Pulse} of a stage's tasks, running and committed, for a meter of evaluations. */
-final class Heartbeats extends SparkListener {
-  private final Pulse pulse;
+/**
+ * Sums the {@link ProgressAccumulators} of a stage's tasks, running and committed, for a meter of
+ * evaluations.
+ */
+final class ProgressListener extends SparkListener {
+  private final ProgressAccumulators accumulators;
   private final Progress progress;
   private final Progress.Meter meter;
   private final double expectedInAll;
   private final Map<Long, double[]> running = new HashMap<>();
 
-  /** A heartbeat may arrive after its task's receipt. */
+  /** A heartbeat may arrive after its task's result. */
   private final Set<Long> ended = new HashSet<>();
 
   private final double[] committed = new double[3];
   private final Set<String> alerts = new HashSet<>();
 
-  Heartbeats(Pulse pulse, Progress progress, Progress.Meter meter, double expectedInAll) {
-    this.pulse = pulse;
+  ProgressListener(
+      ProgressAccumulators accumulators,
+      Progress progress,
+      Progress.Meter meter,
+      double expectedInAll) {
+    this.accumulators = accumulators;
     this.progress = progress;
     this.meter = meter;
     this.expectedInAll = expectedInAll;
@@ -37,14 +44,18 @@ final class Heartbeats extends SparkListener {
   /** Reads the event as a product, since its accessors' types differ between Scala's versions. */
   @Override
   public synchronized void onExecutorMetricsUpdate(SparkListenerExecutorMetricsUpdate update) {
-    List<Long> ids = List.of(pulse.evaluations().id(), pulse.paid().id(), pulse.replayed().id());
+    List<Long> ids =
+        List.of(
+            accumulators.evaluations().id(),
+            accumulators.paid().id(),
+            accumulators.replayed().id());
     for (Product task : Rows.<Product>list(update.productElement(1))) {
       Long id = (Long) task.productElement(0);
       for (AccumulableInfo value : Rows.<AccumulableInfo>list(task.productElement(3))) {
         Object sent = value.update().isEmpty() || ended.contains(id) ? null : value.update().get();
         if (sent instanceof Double sum && ids.contains(value.id())) {
           running.computeIfAbsent(id, key -> new double[3])[ids.indexOf(value.id())] = sum;
-        } else if (sent instanceof List<?> texts && value.id() == pulse.alerts().id()) {
+        } else if (sent instanceof List<?> texts && value.id() == accumulators.alerts().id()) {
           texts.forEach(text -> alert(String.valueOf(text)));
         }
       }
@@ -70,9 +81,9 @@ final class Heartbeats extends SparkListener {
     running.remove(task);
   }
 
-  synchronized void commit(Receipt receipt) {
-    forget(receipt.task);
-    Arrays.setAll(committed, i -> committed[i] + receipt.pulse[i]);
+  synchronized void commit(BatchResult result) {
+    forget(result.task);
+    Arrays.setAll(committed, i -> committed[i] + result.accumulators[i]);
     show();
   }
 

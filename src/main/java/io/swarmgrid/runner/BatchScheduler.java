@@ -35,7 +35,7 @@ import scala.runtime.BoxedUnit;
  * <p>Spark reports each partition's result once, however many attempts it made, and only that
  * attempt's file is committed. What tasks leave undone at their cut-off is batched again.
  */
-public final class Stage {
+public final class BatchScheduler {
   /** Seconds after which a task takes no further item. */
   private static final String CUT_OFF = "spark.swarmgrid.cutOffSeconds";
 
@@ -48,7 +48,7 @@ public final class Stage {
   private final double cutOff;
 
   /**
-   * What a stage did.
+   * What one pass over the items did.
    *
    * @param busy the share of the cores' time, from the first batch to the last, spent in batches
    */
@@ -56,7 +56,8 @@ public final class Stage {
     static final Outcome NOTHING = new Outcome(0, 0, 0);
   }
 
-  Stage(JavaSparkContext spark, StoreWriter writer, Broadcast<Staging> staging, Progress progress) {
+  BatchScheduler(
+      JavaSparkContext spark, StoreWriter writer, Broadcast<Staging> staging, Progress progress) {
     this.spark = spark;
     this.writer = writer;
     this.staging = staging;
@@ -75,55 +76,59 @@ public final class Stage {
     if (batches.count() == 0) {
       return Outcome.NOTHING;
     }
-    Pulse pulse = Pulse.of(spark.sc());
+    ProgressAccumulators accumulators = ProgressAccumulators.of(spark.sc());
     if (!work.isSlow()) {
       try (Progress.Meter meter = progress.start(name, batches.count())) {
         long count = batches.count();
-        Outlook outlook = new Outlook(batches.plan().seconds(), Sparks.cores(spark));
+        TimeEstimate estimate = new TimeEstimate(batches.plan().seconds(), Sparks.cores(spark));
         long start = System.nanoTime();
         return rounds(
             batches,
             work,
-            pulse,
-            (receipt, tally) ->
+            accumulators,
+            (result, tally) ->
                 meter.update(
                     tally.done,
                     tally.done == count
                         ? 1
-                        : outlook.after(receipt, (System.nanoTime() - start) / 1e9)));
+                        : estimate.after(result, (System.nanoTime() - start) / 1e9)));
       }
     }
     double[] totals = batches.totals(work);
     try (Progress.Meter meter = progress.startEvaluating(name, (long) totals[0])) {
-      Heartbeats heartbeats = new Heartbeats(pulse, progress, meter, totals[1]);
-      spark.sc().addSparkListener(heartbeats);
+      ProgressListener listener = new ProgressListener(accumulators, progress, meter, totals[1]);
+      spark.sc().addSparkListener(listener);
       try {
-        return rounds(batches, work, pulse, (receipt, tally) -> heartbeats.commit(receipt));
+        return rounds(batches, work, accumulators, (result, tally) -> listener.commit(result));
       } finally {
-        spark.sc().removeSparkListener(heartbeats);
+        spark.sc().removeSparkListener(listener);
       }
     }
   }
 
   private <T> Outcome rounds(
-      Batches<T> first, Work<T> work, Pulse pulse, BiConsumer<Receipt, Tally> listener)
+      Batches<T> first,
+      Work<T> work,
+      ProgressAccumulators accumulators,
+      BiConsumer<BatchResult, Tally> listener)
       throws IOException {
     int cores = Sparks.cores(spark);
     long start = System.nanoTime();
     Tally tally = new Tally();
     for (Batches<T> batches = first; ; ) {
       long[] done = new long[batches.plan().batches() + 1];
-      JavaRDD<Receipt> receipts =
+      JavaRDD<BatchResult> results =
           batches
               .items()
               .mapPartitionsWithIndex(
-                  new BatchTask<>(work, staging, pulse, batches.plan().batches(), cutOff), false);
+                  new BatchTask<>(work, staging, accumulators, batches.plan().batches(), cutOff),
+                  false);
       commitEach(
-          receipts,
+          results,
           cores,
-          (batch, receipt) -> {
-            done[batch] = tally.add(receipt);
-            listener.accept(receipt, tally);
+          (batch, result) -> {
+            done[batch] = tally.add(result);
+            listener.accept(result, tally);
           });
       if (tally.done == first.count()) {
         double seconds = (System.nanoTime() - start) / 1e9;
@@ -134,46 +139,51 @@ public final class Stage {
   }
 
   /**
-   * The scheduler's thread must not wait for a file system, so it only queues the receipts. They
-   * are committed side by side, by as many threads as there are tasks to keep up with.
+   * The scheduler's thread must not wait for a file system, so it only queues the results. They are
+   * committed side by side, by as many threads as there are tasks to keep up with.
    */
   private void commitEach(
-      JavaRDD<Receipt> receipts, int cores, BiConsumer<Integer, Receipt> committed)
+      JavaRDD<BatchResult> results, int cores, BiConsumer<Integer, BatchResult> committed)
       throws IOException {
     ExecutorService threads = Parallel.threads(Math.min(cores, MOST_COMMITS_AT_ONCE));
-    CompletionService<Tuple2<Integer, Receipt>> commits = new ExecutorCompletionService<>(threads);
+    CompletionService<Tuple2<Integer, BatchResult>> commits =
+        new ExecutorCompletionService<>(threads);
     AtomicInteger open = new AtomicInteger();
     Enqueue enqueue =
         new Enqueue(
-            (batch, receipt) -> {
+            (batch, result) -> {
               open.incrementAndGet();
               var unused =
                   commits.submit(
                       () -> {
-                        if (receipt.files.length > 0) {
-                          writer.append(BatchFiles.files(receipt.files));
+                        if (result.files.length > 0) {
+                          writer.append(BatchFiles.files(result.files));
                         }
-                        return new Tuple2<>(batch, receipt);
+                        return new Tuple2<>(batch, result);
                       });
             });
     SparkContext context = spark.sc();
+    // The session may be someone else's, whose own jobs must not be cancelled with this one.
+    String tag = "swarmgrid-" + results.id();
     FutureTask<Void> job =
         new FutureTask<>(
-            () ->
-                context.runJob(
-                    receipts.rdd(), new First(), enqueue, ClassTag$.MODULE$.apply(Receipt.class)),
+            () -> {
+              context.addJobTag(tag);
+              context.runJob(
+                  results.rdd(), new First(), enqueue, ClassTag$.MODULE$.apply(BatchResult.class));
+            },
             null);
     Thread thread = new Thread(job, "swarmgrid-stage");
     thread.setDaemon(true);
     thread.start();
     try {
-      for (int left = receipts.getNumPartitions();
+      for (int left = results.getNumPartitions();
           left > 0 && !(job.isDone() && open.get() == 0); ) {
-        Future<Tuple2<Integer, Receipt>> next = commits.poll(100, TimeUnit.MILLISECONDS);
+        Future<Tuple2<Integer, BatchResult>> next = commits.poll(100, TimeUnit.MILLISECONDS);
         if (next != null) {
           left--;
           open.decrementAndGet();
-          Tuple2<Integer, Receipt> batch = Parallel.valueOf(next);
+          Tuple2<Integer, BatchResult> batch = Parallel.valueOf(next);
           if (batch._2().done > 0) {
             committed.accept(batch._1(), batch._2());
           }
@@ -184,7 +194,7 @@ public final class Stage {
       throw new IOException("a Spark job failed", e);
     } finally {
       if (!job.isDone()) {
-        context.cancelAllJobs();
+        context.cancelJobsWithTag(tag);
       }
       Parallel.finish(threads);
     }
@@ -193,28 +203,28 @@ public final class Stage {
   /** What has been committed so far. */
   private static final class Tally {
 
-    private final List<Receipt> round = new ArrayList<>();
+    private final List<BatchResult> round = new ArrayList<>();
     private long done;
     private double expected;
 
     private double seconds;
 
-    long add(Receipt receipt) {
-      round.add(receipt);
-      done += receipt.done;
-      expected += receipt.expected;
+    long add(BatchResult result) {
+      round.add(result);
+      done += result.done;
+      expected += result.expected;
 
-      seconds += receipt.seconds;
+      seconds += result.seconds;
 
-      return receipt.done;
+      return result.done;
     }
 
     /** Returns how many times longer than expected the batches took that were cut off. */
     double correction(double cutOff) {
       double correction =
           round.stream()
-              .filter(receipt -> receipt.seconds >= cutOff)
-              .mapToDouble(receipt -> receipt.seconds / receipt.expected)
+              .filter(result -> result.seconds >= cutOff)
+              .mapToDouble(result -> result.seconds / result.expected)
               .average()
               .orElse(seconds / expected);
       round.clear();
@@ -223,26 +233,26 @@ public final class Stage {
   }
 
   private static final class First
-      extends AbstractFunction1<scala.collection.Iterator<Receipt>, Receipt>
+      extends AbstractFunction1<scala.collection.Iterator<BatchResult>, BatchResult>
       implements Serializable {
     private static final long serialVersionUID = 1L;
 
     @Override
-    public Receipt apply(scala.collection.Iterator<Receipt> receipts) {
-      return receipts.next();
+    public BatchResult apply(scala.collection.Iterator<BatchResult> results) {
+      return results.next();
     }
   }
 
-  private static final class Enqueue extends AbstractFunction2<Object, Receipt, BoxedUnit> {
-    private final BiConsumer<Integer, Receipt> queue;
+  private static final class Enqueue extends AbstractFunction2<Object, BatchResult, BoxedUnit> {
+    private final BiConsumer<Integer, BatchResult> queue;
 
-    Enqueue(BiConsumer<Integer, Receipt> queue) {
+    Enqueue(BiConsumer<Integer, BatchResult> queue) {
       this.queue = queue;
     }
 
     @Override
-    public BoxedUnit apply(Object partition, Receipt receipt) {
-      queue.accept((Integer) partition, receipt);
+    public BoxedUnit apply(Object partition, BatchResult result) {
+      queue.accept((Integer) partition, result);
       return BoxedUnit.UNIT;
     }
   }

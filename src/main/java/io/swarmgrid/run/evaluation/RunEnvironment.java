@@ -2,10 +2,10 @@ package io.swarmgrid.run.evaluation;
 
 import java.util.Optional;
 
-/** What a run's surroundings offer it. Any thread may call these. */
-public interface Host {
-  /** Those of a run outside a results folder. */
-  Host NONE = new Host() {};
+/** What the task or program that executes a run offers it. Any thread may call these. */
+public interface RunEnvironment {
+  /** That of a run outside a results folder. */
+  RunEnvironment NONE = new RunEnvironment() {};
 
   /** Returns where the run's evaluations can be kept. */
   default Optional<JournalStore> journal() {

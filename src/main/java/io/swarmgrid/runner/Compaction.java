@@ -1,11 +1,11 @@
 package io.swarmgrid.runner;
 
-import io.swarmgrid.store.Change;
 import io.swarmgrid.store.ParquetFiles;
 import io.swarmgrid.store.Staging;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.store.Table;
+import io.swarmgrid.store.Transaction;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
 /** Merges small files. */
-final class Upkeep {
+final class Compaction {
   private static final long TARGET_BYTES = 128 << 20;
   private static final int SMALL_FILES_ALLOWED = 8;
   private static final long TINY_BYTES = 128 << 10;
@@ -29,7 +29,7 @@ final class Upkeep {
   private final StoreWriter writer;
   private final Broadcast<Staging> staging;
 
-  Upkeep(SparkSession spark, StoreWriter writer, Broadcast<Staging> staging) {
+  Compaction(SparkSession spark, StoreWriter writer, Broadcast<Staging> staging) {
     this.spark = spark;
     this.writer = writer;
     this.staging = staging;
@@ -72,12 +72,12 @@ final class Upkeep {
       long bytes = tiny.values().stream().mapToLong(Long::longValue).sum();
       Dataset<Row> rows =
           others ? store.read(spark, table, tiny.keySet()) : store.read(spark, table);
-      Change change = new Change().remove(tiny.keySet());
+      Transaction transaction = new Transaction().remove(tiny.keySet());
       writer
           .staging()
           .write(table, rows.repartition(1 + (int) (bytes / TARGET_BYTES)))
-          .forEach(file -> change.add(table, file));
-      writer.commit(change);
+          .forEach(file -> transaction.add(table, file));
+      writer.commit(transaction);
     }
   }
 
@@ -90,10 +90,10 @@ final class Upkeep {
                 group ->
                     ParquetFiles.merge(shared.value(), new TreeMap<>(group)).toArray(String[]::new))
             .collect();
-    Change change = new Change();
+    Transaction transaction = new Transaction();
     for (String[] files : merged) {
-      change.add(table, files[0]).remove(Arrays.asList(files).subList(1, files.length));
+      transaction.add(table, files[0]).remove(Arrays.asList(files).subList(1, files.length));
     }
-    writer.commit(change);
+    writer.commit(transaction);
   }
 }

@@ -23,7 +23,7 @@ import org.apache.hadoop.util.Progressable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ChangeTest {
+class TransactionTest {
   @TempDir Path folder;
 
   /** The local disk under another scheme, which dies at a chosen change and stays dead. */
@@ -114,15 +114,15 @@ class ChangeTest {
       for (Map.Entry<String, String> file : files.entrySet()) {
         sound.write(file.getKey(), file.getValue());
       }
-      Change change =
-          new Change()
+      Transaction transaction =
+          new Transaction()
               .remove(List.of("runs/1.parquet", "runs/2.parquet"))
               .add(Table.RUNS, "_staging/s/4.parquet")
               .add(Table.RUNS, "_staging/s/5.parquet")
               .move("_staging/s/job", "job.yaml");
       Dying.STEPS_LEFT.set(steps);
       try {
-        change.commit(
+        transaction.commit(
             storage("dying://", folder.resolve("at" + steps)), "_staging/s/journal", () -> {});
         crashed = false;
       } catch (IOException e) {

@@ -7,7 +7,7 @@ import java.util.List;
  * Foresees how long a stage has to go, from how its batches compared with their expected cost. Only
  * the later half of them count, since the first are slowed by the compiler.
  */
-final class Outlook {
+final class TimeEstimate {
   private final int cores;
   private final double total;
 
@@ -20,16 +20,16 @@ final class Outlook {
   private double expected;
 
   /** Takes the expected seconds of all items. */
-  Outlook(double total, int cores) {
+  TimeEstimate(double total, int cores) {
     this.total = total;
     this.cores = cores;
   }
 
   /** Hears of a batch, and returns the share of the stage's time that has passed, short of all. */
-  double after(Receipt receipt, double elapsed) {
-    expected += receipt.expected;
+  double after(BatchResult result, double elapsed) {
+    expected += result.expected;
     double[] before = sums.get(sums.size() - 1);
-    double[] now = {before[0] + receipt.seconds, before[1] + receipt.expected - receipt.spared};
+    double[] now = {before[0] + result.seconds, before[1] + result.expected - result.spared};
     sums.add(now);
     double[] middle = sums.get((sums.size() - 1) / 2);
     double slowness = (now[0] - middle[0]) / (now[1] - middle[1]);

@@ -2,8 +2,11 @@ package io.swarmgrid.runner;
 
 import java.io.Serializable;
 
-/** What a task tells the driver of its batch. A plain class, since Kryo 4 cannot read records. */
-final class Receipt implements Serializable {
+/**
+ * What a task tells the driver of its batch. It is no record, since the Kryo in Spark 3.5 cannot
+ * serialise those.
+ */
+final class BatchResult implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** As {@link BatchFiles#names} gives them. */
@@ -20,8 +23,8 @@ final class Receipt implements Serializable {
 
   double seconds;
 
-  /** The attempt that did them, and the sums of its {@link Pulse}. */
+  /** The attempt that did them, and the sums of its {@link ProgressAccumulators}. */
   long task;
 
-  double[] pulse = new double[3];
+  double[] accumulators = new double[3];
 }
