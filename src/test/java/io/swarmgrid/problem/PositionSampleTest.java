@@ -58,6 +58,14 @@ class PositionSampleTest {
   }
 
   @Test
+  void cornersThatDifferByRoundingAloneAreOnePoint() {
+    // The deceptive shift of WFG5 takes both bounds to 0.05.
+    double[][] front = reference("{name: wfg5, front-sample: 16}").points();
+    assertThat(Arrays.asList(front)).allSatisfy(f -> assertThat(f).isEqualTo(front[0]));
+    assertThat(front[0][2]).isCloseTo(6 * Math.cos(0.025 * Math.PI), within(1e-9));
+  }
+
+  @Test
   void scoresAreStoredApartForEachSampleAndTheEvenFrontKeepsItsName() {
     assertThat(reference("{name: wfg9, l: 4, upper: 1, exact-cosine: false}").id())
         .isEqualTo("true:wfg9:3");

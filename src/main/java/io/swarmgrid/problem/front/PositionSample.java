@@ -2,6 +2,7 @@ package io.swarmgrid.problem.front;
 
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Settings;
+import io.swarmgrid.numeric.Points;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 
@@ -15,6 +16,8 @@ import java.util.function.UnaryOperator;
 public record PositionSample(int size) {
   /** The name of the parameter. */
   public static final String PARAMETER = "front-sample";
+
+  private static final double ROUNDING = 1e-10;
 
   /** Declares the parameter. */
   public static PositionSample of(Settings settings) {
@@ -48,6 +51,13 @@ public record PositionSample(int size) {
       }
       front[n] = objectivesAt.apply(position);
     }
-    return front;
+    return withoutRounding(front);
+  }
+
+  /** An objective may vary by rounding alone, and that spread must not become its scale. */
+  private static double[][] withoutRounding(double[][] front) {
+    double[] least = Points.min(front);
+    double[] greatest = Points.max(front);
+    return Fronts.mapped(front, (m, f) -> greatest[m] - least[m] < ROUNDING ? least[m] : f);
   }
 }
