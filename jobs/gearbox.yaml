@@ -4,7 +4,7 @@ seeds: 4
 evaluations: 1000
 algorithms:
   - {name: nsga2, population-size: 40}
-  - tuned-swarm
+  - auto-swarm
 problems:
   - name: gearbox
     command: [python3, gearbox/gearbox.py]

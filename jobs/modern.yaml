@@ -5,7 +5,8 @@ description: >
 seeds: 7
 evaluations: 10000
 algorithms:
-  - {name: [smpso, fcpso, heterogeneous-pso, mgpso, speciation-mgpso, omopso, aiw-mopso, tuned-swarm]}
+  - {name: [smpso, fcpso, heterogeneous-pso, mgpso, speciation-mgpso, omopso, aiw-mopso]}
+  - {name: [tuned-swarm, auto-swarm]}
   - {suite: [genetic, decomposition, continuous]}
 baseline: smpso
 scoring:
