@@ -6,8 +6,8 @@ import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Solution;
 import io.swarmgrid.api.Swarmgrid;
+import io.swarmgrid.indicator.IndicatorContext;
 import io.swarmgrid.indicator.Indicators;
-import io.swarmgrid.indicator.Yardstick;
 import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Grid;
 import io.swarmgrid.job.Job;
@@ -155,14 +155,15 @@ public final class Fixtures {
   /** Returns the median of an indicator over the runs of a job of one algorithm and problem. */
   public static double medianScore(String yaml, String indicator) {
     Experiment experiment = job(yaml).experiments().get(0);
-    Yardstick yardstick = experiment.scoring().yardstick(experiment.problems().get(0).reference());
+    IndicatorContext context =
+        experiment.scoring().indicatorContext(experiment.problems().get(0).reference());
     return median(
         results(yaml).stream()
             .mapToDouble(
                 run ->
                     Indicators.CATALOG
                         .get(indicator)
-                        .measure(run.feasibleFront(), yardstick)
+                        .measure(run.feasibleFront(), context)
                         .value()));
   }
 

@@ -1,6 +1,6 @@
 package io.swarmgrid.analysis;
 
-import io.swarmgrid.job.Instance;
+import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.store.Rows;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -64,7 +64,7 @@ public final class Fields {
 
   /** Returns the problem's label, with its number of objectives where that is not two. */
   public String instance() {
-    return Instance.title(text("problem"), count("objectives"));
+    return ProblemSpec.title(text("problem"), count("objectives"));
   }
 
   /** Returns what tells one experiment's problem from every other. */

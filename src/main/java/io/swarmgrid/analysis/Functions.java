@@ -102,7 +102,7 @@ final class Functions {
     if (a.length == 0 || b.length == 0) {
       return new double[0];
     }
-    Shift shift = Shift.of(a, b);
+    HodgesLehmann shift = HodgesLehmann.of(a, b);
     return new double[] {shift.estimate(), shift.low(), shift.high()};
   }
 

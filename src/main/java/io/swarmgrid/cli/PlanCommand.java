@@ -1,13 +1,13 @@
 package io.swarmgrid.cli;
 
 import io.swarmgrid.analysis.Statistics;
-import io.swarmgrid.job.Contender;
+import io.swarmgrid.job.AlgorithmSpec;
+import io.swarmgrid.job.EvaluationOptions;
 import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Grid;
-import io.swarmgrid.job.Handling;
 import io.swarmgrid.job.ImportedRun;
-import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.Job;
+import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.job.StopRule;
 import io.swarmgrid.runner.Runner;
 import io.swarmgrid.runner.Sparks;
@@ -77,15 +77,15 @@ final class PlanCommand extends Subcommand {
             Numbers.count(experiment.seeds().count(), "seed"),
             Numbers.count(experiment.size(), "run"),
             Numbers.count(experiment.evaluations(), "evaluation"));
-    name("algorithms", experiment.algorithms().stream().map(Contender::label).toList());
+    name("algorithms", experiment.algorithms().stream().map(AlgorithmSpec::label).toList());
     name(
         "problems",
         experiment.problems().stream()
-            .map(problem -> Instance.title(problem.label(), problem.objectives()))
+            .map(problem -> ProblemSpec.title(problem.label(), problem.objectives()))
             .toList());
     name("indicators", experiment.scoring().indicators());
     experiment.problems().stream()
-        .flatMap(problem -> handling(problem, experiment).stream())
+        .flatMap(problem -> options(problem, experiment).stream())
         .limit(MOST_NAMED)
         .forEach(line -> Columns.wrap(out(), "  ", line));
     StopRule stop = experiment.stop();
@@ -105,19 +105,19 @@ final class PlanCommand extends Subcommand {
   }
 
   /** Returns how a problem is evaluated, if the job says anything of that. */
-  private static Optional<String> handling(Instance problem, Experiment experiment) {
-    Handling handling = problem.handling();
+  private static Optional<String> options(ProblemSpec problem, Experiment experiment) {
+    EvaluationOptions options = problem.options();
     List<String> parts = new ArrayList<>();
-    if (handling.workers() > 1) {
-      parts.add(Numbers.count(handling.workers(), "worker") + " a run" + idle(problem, experiment));
+    if (options.workers() > 1) {
+      parts.add(Numbers.count(options.workers(), "worker") + " a run" + idle(problem, experiment));
     }
-    if (handling.start().length > 0) {
-      parts.add("starts from " + Numbers.count(handling.start().length, "known design"));
+    if (options.start().length > 0) {
+      parts.add("starts from " + Numbers.count(options.start().length, "known design"));
     }
-    if (handling.failureShare() > 0) {
+    if (options.failureShare() > 0) {
       parts.add(
           "up to "
-              + Numbers.rounded(100 * handling.failureShare(), 6)
+              + Numbers.rounded(100 * options.failureShare(), 6)
               + "% of the evaluations may fail");
     }
     return parts.isEmpty()
@@ -125,9 +125,9 @@ final class PlanCommand extends Subcommand {
         : Optional.of(problem.label() + ": " + String.join("; ", parts));
   }
 
-  private static String idle(Instance problem, Experiment experiment) {
+  private static String idle(ProblemSpec problem, Experiment experiment) {
     StopRule stop = experiment.stop();
-    return stop != null && stop.every() < problem.handling().workers()
+    return stop != null && stop.every() < problem.options().workers()
         ? ", but no algorithm can use more than "
             + stop.every()
             + ", since stop-at-hv is checked so often"

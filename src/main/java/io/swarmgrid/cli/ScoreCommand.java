@@ -2,9 +2,9 @@ package io.swarmgrid.cli;
 
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.indicator.Indicator;
+import io.swarmgrid.indicator.IndicatorContext;
 import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.indicator.Score;
-import io.swarmgrid.indicator.Yardstick;
 import io.swarmgrid.job.FileSenses;
 import io.swarmgrid.job.Schemas;
 import io.swarmgrid.job.Scoring;
@@ -134,12 +134,13 @@ final class ScoreCommand extends Subcommand {
     indicators.forEach(
         indicator ->
             checkNeeds(indicator, front.length > 0, corner.isPresent() || scale.length > 0));
-    Yardstick yardstick;
+    IndicatorContext context;
     if (corner.isPresent() || scale.length == 0) {
-      yardstick = Yardstick.raw(senses.flip(corner.orElse(new double[objectives])), front, exact);
+      context =
+          IndicatorContext.raw(senses.flip(corner.orElse(new double[objectives])), front, exact);
     } else {
-      yardstick =
-          Yardstick.of(
+      context =
+          IndicatorContext.of(
                   scale,
                   referenceFront == null && !raw,
                   Numbers.real("--reference-offset", offset, 0, 1e9),
@@ -147,27 +148,27 @@ final class ScoreCommand extends Subcommand {
               .against(front);
     }
     if (frontSize != null) {
-      yardstick =
-          yardstick.cutting(
+      context =
+          context.cutting(
               (int) Numbers.whole("--front-size", frontSize, 1, MeasureReader.LARGEST_FRONT_SIZE));
     }
     warn(remarks.list());
     chosen.print(
         out(),
         List.of("set", "indicator", "value", "std_error"),
-        rows(files, indicators, senses, yardstick).iterator());
+        rows(files, indicators, senses, context).iterator());
     return 0;
   }
 
   private List<List<?>> rows(
-      ScoredFiles files, List<Indicator> indicators, Senses senses, Yardstick yardstick) {
+      ScoredFiles files, List<Indicator> indicators, Senses senses, IndicatorContext context) {
     List<List<?>> rows = new ArrayList<>();
     List<String> outside = new ArrayList<>();
     for (ScoredFiles.NamedSet set : files.sets()) {
       double[][] written = set.points().stream().map(Point::objectives).toArray(double[][]::new);
       double[][] front = senses.any() ? senses.flip(written) : written;
       for (Indicator indicator : indicators) {
-        Score score = indicator.measure(front, yardstick);
+        Score score = indicator.measure(front, context);
         rows.add(
             Arrays.asList(Rows.of(set.name(), indicator.name(), score.value(), score.stdError())));
         if (indicator.name().equals("hv")
@@ -177,7 +178,7 @@ final class ScoreCommand extends Subcommand {
               "the hypervolume of set "
                   + set.name()
                   + " is 0, since "
-                  + whyOutside(front, yardstick));
+                  + whyOutside(front, context));
         }
       }
     }
@@ -185,11 +186,11 @@ final class ScoreCommand extends Subcommand {
     return rows;
   }
 
-  private static String whyOutside(double[][] front, Yardstick yardstick) {
-    double[] best = Points.min(yardstick.counted(front));
+  private static String whyOutside(double[][] front, IndicatorContext context) {
+    double[] best = Points.min(context.counted(front));
     String objectives =
         IntStream.range(0, best.length)
-            .filter(m -> best[m] >= yardstick.referencePoint()[m])
+            .filter(m -> best[m] >= context.referencePoint()[m])
             .mapToObj(m -> "objective " + (m + 1))
             .collect(Collectors.joining(" or "));
     return "no point is better than the reference point in %s. The reference point should be worse than the points: above them where an objective is minimised, and below them where it is maximised."

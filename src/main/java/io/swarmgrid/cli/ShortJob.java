@@ -46,12 +46,12 @@ public final class ShortJob {
 
   private static boolean isPredictable(Experiment experiment) {
     return !experiment.scoring().exact()
-        && experiment.problems().stream().allMatch(problem -> problem.recipe().builtIn())
+        && experiment.problems().stream().allMatch(problem -> problem.component().builtIn())
         && experiment.algorithms().stream()
             .allMatch(
                 algorithm ->
-                    algorithm.recipe().builtIn()
-                        && algorithm.cost().holdsWith(algorithm.recipe().changed()));
+                    algorithm.component().builtIn()
+                        && algorithm.cost().holdsWith(algorithm.component().changed()));
   }
 
   /** The seeds of an algorithm on a problem are numbered in a row, and cost alike. */

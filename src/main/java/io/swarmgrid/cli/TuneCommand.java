@@ -5,7 +5,7 @@ import io.swarmgrid.store.JobFiles;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.study.StudySession;
 import io.swarmgrid.text.Numbers;
-import io.swarmgrid.tune.Space;
+import io.swarmgrid.tune.ParameterSpace;
 import io.swarmgrid.tune.Tuner;
 import io.swarmgrid.tune.Tuning;
 import io.swarmgrid.tune.TuningReader;
@@ -63,9 +63,9 @@ final class TuneCommand extends Subcommand {
   }
 
   private static String outcome(Tuning tuning, StudySession.Tuned tuned) {
-    Space.Candidate best = tuned.best();
+    ParameterSpace.Candidate best = tuned.best();
     String untuned = "the untuned " + tuning.space().entry().name();
-    if (best.contender().identity().equals(tuning.space().untuned().identity())) {
+    if (best.algorithm().identity().equals(tuning.space().untuned().identity())) {
       return "Tuning found nothing better than " + untuned + ", whose setting is above.";
     }
     String test = tuned.verdict().describe(untuned, tuning.indicator().name());

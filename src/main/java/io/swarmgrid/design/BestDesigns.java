@@ -74,13 +74,13 @@ public record BestDesigns(
     Fields first = new Fields(rows.next());
     Senses senses = Senses.of(first.<Boolean>list("maximized"));
     DesignColumns columns = DesignColumns.of(first, (int) first.count("variables"));
-    Sieve sieve = new Sieve(columns, limits);
+    LimitFilter filter = new LimitFilter(columns, limits);
     int batch = Math.max(1, MOST_HELD / columns.header().size());
     List<Design> held = new ArrayList<>();
     Fields row = first;
     for (long count = 1; ; count++) {
       Design design = Design.of(row);
-      if (sieve.passes(design)) {
+      if (filter.passes(design)) {
         held.add(design);
       }
       if (!held.isEmpty() && (count % batch == 0 || !rows.hasNext())) {
@@ -93,7 +93,7 @@ public record BestDesigns(
       requireSameProblem(first, row);
     }
     if (held.isEmpty()) {
-      throw new InputException(sieve.whyNone());
+      throw new InputException(filter.whyNone());
     }
     return new BestDesigns(first, columns, senses, List.copyOf(held));
   }

@@ -1,6 +1,6 @@
 package io.swarmgrid.design;
 
-import io.swarmgrid.indicator.Yardstick;
+import io.swarmgrid.indicator.IndicatorContext;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -22,7 +22,7 @@ public final class Choice {
     designs = best.designs();
     double[][] points =
         designs.stream().map(design -> best.senses().flip(design.f())).toArray(double[][]::new);
-    shortfalls = Yardstick.of(points, true, 0, false).scale(points);
+    shortfalls = IndicatorContext.of(points, true, 0, false).scale(points);
   }
 
   /**

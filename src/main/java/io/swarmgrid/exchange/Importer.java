@@ -5,8 +5,8 @@ import io.swarmgrid.identity.Digest;
 import io.swarmgrid.job.FileSenses;
 import io.swarmgrid.job.Grid;
 import io.swarmgrid.job.ImportedRun;
-import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.Job;
+import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.job.Schemas;
 import io.swarmgrid.job.Senses;
 import io.swarmgrid.job.read.Block;
@@ -66,7 +66,7 @@ public final class Importer {
 
   private record Front(
       String label,
-      Instance problem,
+      ProblemSpec problem,
       long seed,
       String source,
       @Nullable Long evaluations,
@@ -155,7 +155,7 @@ public final class Importer {
   }
 
   private void add(SourceRun run, String label, ProblemMatch.Fit fit) {
-    Instance problem = fit.problem();
+    ProblemSpec problem = fit.problem();
     LongFunction<List<Object>> key =
         seed -> List.of(label, problem.label(), problem.identity(), seed);
     long seed =
@@ -222,7 +222,7 @@ public final class Importer {
   }
 
   /** Reads a VAR file, which has numbers even where a problem has words. */
-  private static List<Point> designs(TextTable table, Instance problem, int points) {
+  private static List<Point> designs(TextTable table, ProblemSpec problem, int points) {
     Schema named = Schemas.of(problem);
     List<Point> designs =
         new PointReader(
@@ -246,12 +246,12 @@ public final class Importer {
     return designs;
   }
 
-  private static List<Solution> nondominated(List<Solution> points, Instance problem) {
+  private static List<Solution> nondominated(List<Solution> points, ProblemSpec problem) {
     return Points.nondominated(points, point -> problem.senses().flip(point.f()));
   }
 
   /** Other tools finish their last generation, so a little more than the budget is no news. */
-  private void checkBudget(String label, Instance problem, long evaluations) {
+  private void checkBudget(String label, ProblemSpec problem, long evaluations) {
     for (long budget : problems.budgets(problem)) {
       if (Math.abs(evaluations - budget) > 0.05 * budget) {
         remarks.warn(

@@ -1,8 +1,8 @@
 package io.swarmgrid.exchange;
 
 import io.swarmgrid.job.Experiment;
-import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.Job;
+import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.job.Schemas;
 import io.swarmgrid.text.FileNames;
 import io.swarmgrid.text.InputException;
@@ -27,11 +27,11 @@ import java.util.regex.Pattern;
 final class ProblemMatch {
   private final Importer.Hints hints;
   private final List<Experiment> experiments;
-  private final List<Instance> problems;
+  private final List<ProblemSpec> problems;
   private final Map<List<Object>, Fit> fits = new HashMap<>();
 
   /** A problem, and how a table's rows are read as its solutions. */
-  record Fit(Instance problem, PointReader reader) {}
+  record Fit(ProblemSpec problem, PointReader reader) {}
 
   ProblemMatch(Job job, Importer.Hints hints) {
     this.hints = hints;
@@ -55,7 +55,7 @@ final class ProblemMatch {
   }
 
   List<String> labels() {
-    return problems.stream().map(Instance::label).distinct().toList();
+    return problems.stream().map(ProblemSpec::label).distinct().toList();
   }
 
   /** Returns what the job's problems call their objectives, variables and constraints. */
@@ -64,7 +64,7 @@ final class ProblemMatch {
   }
 
   /** Returns the budgets that the job gives a problem. */
-  List<Long> budgets(Instance problem) {
+  List<Long> budgets(ProblemSpec problem) {
     return experiments.stream()
         .filter(experiment -> has(experiment, problem))
         .map(Experiment::evaluations)
@@ -72,7 +72,7 @@ final class ProblemMatch {
         .toList();
   }
 
-  private static boolean has(Experiment experiment, Instance problem) {
+  private static boolean has(Experiment experiment, ProblemSpec problem) {
     return experiment.problems().stream()
         .anyMatch(own -> own.identity().equals(problem.identity()));
   }
@@ -119,7 +119,7 @@ final class ProblemMatch {
             : Schema.Rows.OBJECTIVES_FIRST;
     List<Fit> fitting = new ArrayList<>();
     Set<String> objections = new LinkedHashSet<>();
-    for (Instance problem : problems) {
+    for (ProblemSpec problem : problems) {
       if (problem.label().equals(label)
           && (objectives == null || objectives == problem.objectives())) {
         try {
@@ -146,7 +146,7 @@ final class ProblemMatch {
               .formatted(label));
     }
     // So far an order of objectives and variables was assumed. The table must do without one.
-    Instance problem = fitting.get(0).problem;
+    ProblemSpec problem = fitting.get(0).problem;
     return hints.variablesFirst() == null
         ? new Fit(problem, new PointReader(file, Schemas.of(problem)))
         : fitting.get(0);

@@ -2,5 +2,7 @@ package io.swarmgrid.foreign;
 
 import io.swarmgrid.api.Algorithm;
 
-/** An algorithm that spends through an {@link Account}, and so has a limit to its budget. */
+/**
+ * An algorithm that spends through an {@link OptimiserAdapter}, and so has a limit to its budget.
+ */
 public interface Foreign extends Algorithm {}

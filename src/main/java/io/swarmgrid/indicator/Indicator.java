@@ -18,14 +18,14 @@ public record Indicator(
     STOPPING_RULE
   }
 
-  /** Computes an indicator of a front that is already in the yardstick's units. */
+  /** Computes an indicator of a front that is already in the context's units. */
   public interface Formula {
-    Score of(double[][] front, Yardstick yardstick);
+    Score of(double[][] front, IndicatorContext context);
   }
 
   /** Measures a front. */
-  public Score measure(double[][] front, Yardstick yardstick) {
-    return formula.of(yardstick.counted(front), yardstick);
+  public Score measure(double[][] front, IndicatorContext context) {
+    return formula.of(context.counted(front), context);
   }
 
   /**

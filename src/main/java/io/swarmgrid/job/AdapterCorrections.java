@@ -77,7 +77,7 @@ public final class AdapterCorrections {
   }
 
   /** Returns the facts of the adapter that an algorithm uses on a problem, by its subject. */
-  static Map<String, Map<String, String>> of(Contender algorithm, Instance problem) {
+  static Map<String, Map<String, String>> of(AlgorithmSpec algorithm, ProblemSpec problem) {
     String code = algorithm.external() == null ? "" : code(algorithm.external().command());
     if (!code.contains(OPTUNA)) {
       return Map.of();
@@ -86,23 +86,23 @@ public final class AdapterCorrections {
     facts.put(
         "samplers",
         SAMPLER
-            .matcher(code + "\n" + algorithm.recipe().values())
+            .matcher(code + "\n" + algorithm.component().values())
             .results()
             .map(MatchResult::group)
             .collect(Collectors.joining(" ")));
-    if (problem.handling().start().length > 0) {
+    if (problem.options().start().length > 0) {
       facts.put("start", "");
     }
-    if (problem.handling().failureShare() > 0) {
+    if (problem.options().failureShare() > 0) {
       facts.put("failures", "");
     }
     return Map.of(OPTUNA, facts);
   }
 
   /** Returns the facts of the adapter that a problem uses, by its subject. */
-  static Map<String, Map<String, String>> of(Instance problem) {
+  static Map<String, Map<String, String>> of(ProblemSpec problem) {
     if (problem.external() == null) {
-      return ofProblem(problem.recipe().name(), problem.recipe().values());
+      return ofProblem(problem.component().name(), problem.component().values());
     }
     String code = code(problem.external().command());
     return code.contains(PYMOO)

@@ -32,13 +32,14 @@ public record Corrections(List<Correction> all) implements Serializable {
    */
   public record Use(
       Map<String, Map<String, String>> parameters, int objectives, boolean constrained) {
-    /** Describes the use of some indicators, and of those of the recipes that are built in. */
-    public static Use of(Instance problem, List<String> indicators, Recipe... recipes) {
+    /** Describes the use of some indicators, and of those components that are built in. */
+    public static Use of(
+        ProblemSpec problem, List<String> indicators, ComponentSpec... components) {
       Map<String, Map<String, String>> parameters = new HashMap<>();
       indicators.forEach(name -> parameters.put(name, Map.of()));
-      for (Recipe recipe : recipes) {
-        if (recipe.builtIn()) {
-          parameters.put(recipe.name(), recipe.values());
+      for (ComponentSpec component : components) {
+        if (component.builtIn()) {
+          parameters.put(component.name(), component.values());
         }
       }
       return new Use(parameters, problem.objectives(), problem.constraints() > 0);
@@ -59,9 +60,10 @@ public record Corrections(List<Correction> all) implements Serializable {
   }
 
   /** A run that stops at a target depends on the hypervolume and the true front too. */
-  List<Correction> ofRun(Contender algorithm, Instance problem, boolean stops) {
+  List<Correction> ofRun(AlgorithmSpec algorithm, ProblemSpec problem, boolean stops) {
     Use use =
-        Use.of(problem, stops ? List.of("hv") : List.of(), algorithm.recipe(), problem.recipe());
+        Use.of(
+            problem, stops ? List.of("hv") : List.of(), algorithm.component(), problem.component());
     use.parameters.putAll(AdapterCorrections.of(algorithm, problem));
     use.parameters.putAll(AdapterCorrections.of(problem));
     List<Correction> bearing = bearingOn(use);
@@ -69,8 +71,8 @@ public record Corrections(List<Correction> all) implements Serializable {
     return bearing;
   }
 
-  List<Correction> ofScores(Instance problem, List<String> indicators) {
-    List<Correction> bearing = bearingOn(Use.of(problem, indicators, problem.recipe()));
+  List<Correction> ofScores(ProblemSpec problem, List<String> indicators) {
+    List<Correction> bearing = bearingOn(Use.of(problem, indicators, problem.component()));
     bearing.removeIf(correction -> correction.spoilt() == Correction.Spoilt.RUNS);
     return bearing;
   }

@@ -1,7 +1,7 @@
 package io.swarmgrid.job;
 
 import io.swarmgrid.catalog.Correction;
-import io.swarmgrid.indicator.Yardstick;
+import io.swarmgrid.indicator.IndicatorContext;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Experiment(
     String name,
-    List<Contender> algorithms,
-    List<Instance> problems,
+    List<AlgorithmSpec> algorithms,
+    List<ProblemSpec> problems,
     Seeds seeds,
     long evaluations,
     @Nullable StopRule stop,
@@ -31,7 +31,7 @@ public record Experiment(
 
   /** Refuses a reference point that does not fit a problem. */
   public Experiment {
-    for (Instance problem : problems) {
+    for (ProblemSpec problem : problems) {
       var unused = referencePoint(scoring, problem);
     }
   }
@@ -42,7 +42,7 @@ public record Experiment(
   }
 
   /** Returns one of this experiment's runs. */
-  public RunSpec run(Contender algorithm, Instance problem, long seed) {
+  public RunSpec run(AlgorithmSpec algorithm, ProblemSpec problem, long seed) {
     return new RunSpec(
         algorithm,
         problem,
@@ -55,14 +55,14 @@ public record Experiment(
   }
 
   /** Returns the corrections that bear on a problem's scores. */
-  public List<Correction> scoreCorrections(Instance problem) {
+  public List<Correction> scoreCorrections(ProblemSpec problem) {
     return corrections.ofScores(
         problem,
         Stream.concat(scoring.indicators().stream(), trace.indicators().stream()).toList());
   }
 
   /** Returns the text under which a problem's scores against a reference front are stored. */
-  public String scoringKey(Instance problem, ReferenceFront reference) {
+  public String scoringKey(ProblemSpec problem, ReferenceFront reference) {
     return scoring.key(reference)
         + referencePoint(problem)
             .map(problem.senses()::flip)
@@ -74,19 +74,19 @@ public record Experiment(
   }
 
   /** Returns the reference point that the job gives a problem, in its own units and signs. */
-  public Optional<double[]> referencePoint(Instance problem) {
+  public Optional<double[]> referencePoint(ProblemSpec problem) {
     return referencePoint(scoring, problem);
   }
 
-  private static Optional<double[]> referencePoint(Scoring scoring, Instance problem) {
+  private static Optional<double[]> referencePoint(Scoring scoring, ProblemSpec problem) {
     return Optional.ofNullable(problem.referencePoint())
         .or(() -> Optional.ofNullable(scoring.referencePoint()))
         .map(point -> point.of(problem));
   }
 
   /** Returns what a problem's fronts are measured by, for a reference front that has points. */
-  public Yardstick yardstick(Instance problem, ReferenceFront reference) {
-    Yardstick usual = scoring.yardstick(reference);
+  public IndicatorContext indicatorContext(ProblemSpec problem, ReferenceFront reference) {
+    IndicatorContext usual = scoring.indicatorContext(reference);
     return referencePoint(problem).map(problem.senses()::flip).map(usual::upTo).orElse(usual);
   }
 
@@ -111,15 +111,18 @@ public record Experiment(
    * baseline.
    */
   public Experiment with(
-      String otherName, List<Contender> contenders, List<Instance> instances, Seeds otherSeeds) {
+      String otherName,
+      List<AlgorithmSpec> algorithms,
+      List<ProblemSpec> instances,
+      Seeds otherSeeds) {
     return new Experiment(
         otherName,
-        List.copyOf(contenders),
+        List.copyOf(algorithms),
         List.copyOf(instances),
         otherSeeds,
         evaluations,
         stop,
-        contenders.get(0).label(),
+        algorithms.get(0).label(),
         scoring,
         trace,
         timeLimit,

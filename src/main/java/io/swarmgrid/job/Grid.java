@@ -29,7 +29,7 @@ public final class Grid implements Serializable {
       Experiment experiment,
       String algorithm,
       int algorithmOrder,
-      Instance problem,
+      ProblemSpec problem,
       long seed,
       String runId,
       @Nullable RunSpec run,
@@ -61,10 +61,10 @@ public final class Grid implements Serializable {
     for (int e = 0; e < job.experiments().size(); e++) {
       Experiment experiment = job.experiments().get(e);
       starts[e + 1] = starts[e] + experiment.size();
-      for (Instance problem :
+      for (ProblemSpec problem :
           experiment.stop() == null && !imports.isEmpty()
               ? experiment.problems()
-              : List.<Instance>of()) {
+              : List.<ProblemSpec>of()) {
         for (ImportedRun run : on(problem, byProblem.getOrDefault(problem.identity(), List.of()))) {
           refuseClash(experiment, run.label());
           int order = experiment.algorithms().size() + labels.indexOf(run.label());
@@ -86,7 +86,7 @@ public final class Grid implements Serializable {
   /**
    * Of a label's imports under several names of one problem, those of this name count, or the last.
    */
-  private static List<ImportedRun> on(Instance problem, List<ImportedRun> runs) {
+  private static List<ImportedRun> on(ProblemSpec problem, List<ImportedRun> runs) {
     Map<String, String> names = new HashMap<>();
     runs.forEach(
         run ->
@@ -142,8 +142,8 @@ public final class Grid implements Serializable {
     long seed = experiment.seeds().get((int) (within % experiment.seeds().count()));
     long pair = within / experiment.seeds().count();
     int order = (int) (pair % experiment.algorithms().size());
-    Contender algorithm = experiment.algorithms().get(order);
-    Instance problem = experiment.problems().get((int) (pair / experiment.algorithms().size()));
+    AlgorithmSpec algorithm = experiment.algorithms().get(order);
+    ProblemSpec problem = experiment.problems().get((int) (pair / experiment.algorithms().size()));
     RunSpec run = experiment.run(algorithm, problem, seed);
     return new Cell(
         experiment,

@@ -8,7 +8,7 @@ import io.swarmgrid.catalog.Correction;
 import io.swarmgrid.foreign.protocol.OptimiserSpec;
 import io.swarmgrid.identity.Canonical;
 import io.swarmgrid.identity.Digest;
-import io.swarmgrid.indicator.Yardstick;
+import io.swarmgrid.indicator.IndicatorContext;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.problem.external.ExternalSpec;
 import io.swarmgrid.process.Command;
@@ -58,7 +58,7 @@ public final class Identity {
 
   private static String task(RunSpec run, String problem) {
     StopRule stop = run.stop();
-    double[][] start = run.problem().handling().start();
+    double[][] start = run.problem().options().start();
     return problem
         + "\n"
         + run.budget()
@@ -81,7 +81,7 @@ public final class Identity {
    */
   public static Map<String, String> former(RunSpec run) {
     Map<String, String> reasons = new LinkedHashMap<>();
-    Instance problem = run.problem();
+    ProblemSpec problem = run.problem();
     if (!withCode(problem).equals(core(problem))) {
       reasons.put(of(run, core(problem), List.of()), UNRECORDED_CODE);
     }
@@ -98,43 +98,43 @@ public final class Identity {
   }
 
   /** Returns what stands for an algorithm or a problem. Defaults are left out, so more may come. */
-  static String of(Recipe recipe) {
-    return recipe.name() + Canonical.object(recipe.changed()) + recipe.fingerprint();
+  static String of(ComponentSpec component) {
+    return component.name() + Canonical.object(component.changed()) + component.fingerprint();
   }
 
   /** Returns what stands for an algorithm. A command's name is only a label. */
-  static String of(Contender algorithm) {
-    Recipe recipe = algorithm.recipe();
+  static String of(AlgorithmSpec algorithm) {
+    ComponentSpec component = algorithm.component();
     return (algorithm.external() == null
-            ? of(recipe)
-            : "external" + Canonical.object(recipe.changed()) + recipe.fingerprint())
+            ? of(component)
+            : "external" + Canonical.object(component.changed()) + component.fingerprint())
         + (algorithm.sharedStream() ? SHARED_STREAM : "");
   }
 
   /** Returns what stands for a problem. */
-  static String of(Instance problem) {
+  static String of(ProblemSpec problem) {
     return withCode(problem) + (hasOwnFolder(problem) ? "/private" : "");
   }
 
-  private static boolean hasOwnFolder(Instance problem) {
+  private static boolean hasOwnFolder(ProblemSpec problem) {
     return problem.external() != null && problem.external().command().ownFolder();
   }
 
   /** Returns whether a run of a problem may have had other ids, corrections aside. */
-  public static boolean isAmended(Instance problem) {
+  public static boolean isAmended(ProblemSpec problem) {
     return !of(problem).equals(core(problem));
   }
 
-  private static String withCode(Instance problem) {
+  private static String withCode(ProblemSpec problem) {
     ExternalSpec external = problem.external();
     Map<String, String> indirect = external == null ? Map.of() : external.command().indirect();
     return core(problem) + (indirect.isEmpty() ? "" : "/" + Digest.of(Canonical.object(indirect)));
   }
 
   /** Leaves out the code that an evaluator's command names indirectly. */
-  private static String core(Instance problem) {
-    Recipe recipe = problem.recipe();
-    return (problem.external() == null ? of(recipe) : "external" + recipe.fingerprint())
+  private static String core(ProblemSpec problem) {
+    ComponentSpec component = problem.component();
+    return (problem.external() == null ? of(component) : "external" + component.fingerprint())
         + "/"
         + problem.objectives()
         + "/"
@@ -225,7 +225,9 @@ public final class Identity {
             scoring.normalize(),
             Canonical.number(scoring.offset()),
             scoring.exact(),
-            scoring.frontSize() == Yardstick.WHOLE ? "" : " front-size=" + scoring.frontSize(),
+            scoring.frontSize() == IndicatorContext.WHOLE
+                ? ""
+                : " front-size=" + scoring.frontSize(),
             reference.id());
   }
 

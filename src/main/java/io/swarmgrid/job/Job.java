@@ -48,10 +48,10 @@ public record Job(
     Map<String, BitSet> problems = new HashMap<>();
     for (int e = 0; e < experiments.size(); e++) {
       Experiment experiment = experiments.get(e);
-      for (Contender algorithm : experiment.algorithms()) {
+      for (AlgorithmSpec algorithm : experiment.algorithms()) {
         algorithms.computeIfAbsent(algorithm.identity(), key -> new BitSet()).set(e);
       }
-      for (Instance problem : experiment.problems()) {
+      for (ProblemSpec problem : experiment.problems()) {
         String task = Identity.task(experiment.run(experiment.algorithms().get(0), problem, 0));
         problems.computeIfAbsent(task, key -> new BitSet()).set(e);
       }
@@ -96,13 +96,13 @@ public record Job(
   }
 
   /** Returns the problems of each experiment in turn. */
-  public Stream<Instance> problems() {
+  public Stream<ProblemSpec> problems() {
     return experiments.stream().flatMap(experiment -> experiment.problems().stream());
   }
 
   /** Returns the most workers that any run has. */
   public int mostWorkers() {
-    return problems().mapToInt(problem -> problem.handling().workers()).max().orElse(1);
+    return problems().mapToInt(problem -> problem.options().workers()).max().orElse(1);
   }
 
   /** Returns whether some problem is scored against the union of its runs. */

@@ -47,10 +47,10 @@ public sealed interface ReferenceFront extends Serializable {
     }
 
     /** Names the front of a built problem. */
-    public static Generated of(Recipe recipe, Benchmark problem) {
-      SortedMap<String, String> shaping = new TreeMap<>(recipe.changed());
+    public static Generated of(ComponentSpec component, Benchmark problem) {
+      SortedMap<String, String> shaping = new TreeMap<>(component.changed());
       shaping.keySet().retainAll(problem.frontParameters());
-      return new Generated(recipe.name(), problem.objectives(), shaping);
+      return new Generated(component.name(), problem.objectives(), shaping);
     }
 
     @Override

@@ -18,7 +18,7 @@ public record ReferencePoint(List<String> names, List<Double> values, boolean si
     implements Serializable {
 
   /** Returns a value for each objective of a problem, or throws an {@link InputException}. */
-  double[] of(Instance problem) {
+  double[] of(ProblemSpec problem) {
     List<String> objectives = problem.objectiveNames();
     double[] point = new double[objectives.size()];
     Arrays.fill(point, single ? values.get(0) : Double.NaN);
@@ -41,7 +41,7 @@ public record ReferencePoint(List<String> names, List<Double> values, boolean si
     return point;
   }
 
-  private String named(String typed, Instance problem) {
+  private String named(String typed, ProblemSpec problem) {
     return Spelling.match(typed, problem.objectiveNames())
         .orElseThrow(
             () ->

@@ -13,7 +13,7 @@ public record References(Map<String, ReferenceFront> unions) implements Serializ
   /** Before any union is known. */
   public static final References DECLARED = new References(Map.of());
 
-  public ReferenceFront of(Instance problem) {
+  public ReferenceFront of(ProblemSpec problem) {
     ReferenceFront declared = problem.reference();
     return declared instanceof ReferenceFront.Union
         ? unions.getOrDefault(key(problem), declared)
@@ -24,7 +24,7 @@ public record References(Map<String, ReferenceFront> unions) implements Serializ
    * Returns what a problem's union is found by. One problem may stand in a job with its fixed scale
    * and without.
    */
-  public static String key(Instance problem) {
+  public static String key(ProblemSpec problem) {
     return problem.identity() + "/" + problem.reference().scale().length;
   }
 }

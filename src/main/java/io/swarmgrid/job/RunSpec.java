@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param corrections those whose faults this run was exposed to
  */
 public record RunSpec(
-    Contender algorithm,
-    Instance problem,
+    AlgorithmSpec algorithm,
+    ProblemSpec problem,
     long budget,
     @Nullable StopRule stop,
     long seed,
@@ -47,7 +47,7 @@ public record RunSpec(
   RunSpec serving(RunSpec other) {
     return new RunSpec(
             algorithm,
-            other.problem.handling().failureShare() > problem.handling().failureShare()
+            other.problem.options().failureShare() > problem.options().failureShare()
                 ? other.problem
                 : problem,
             budget,

@@ -16,7 +16,7 @@ public final class Schemas {
   public static Schema of(String label, Problem problem, Schema.Rows rows) {
     return of(
             label,
-            Instance.objectiveNames(problem),
+            ProblemSpec.objectiveNames(problem),
             problem.variables(),
             problem.declaredVariables(),
             problem.declaredConstraints().isEmpty()
@@ -26,7 +26,7 @@ public final class Schemas {
   }
 
   /** Returns the schema of a problem's solutions. */
-  public static Schema of(Instance problem) {
+  public static Schema of(ProblemSpec problem) {
     boolean atZero = problem.external() != null && problem.external().feasibleAtZero();
     return of(
         "the job's " + problem.label(),

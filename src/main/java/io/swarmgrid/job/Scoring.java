@@ -1,6 +1,6 @@
 package io.swarmgrid.job;
 
-import io.swarmgrid.indicator.Yardstick;
+import io.swarmgrid.indicator.IndicatorContext;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,8 @@ public record Scoring(
     implements Serializable {
   /** What a job gets unless it says otherwise. */
   public static final Scoring DEFAULT =
-      new Scoring(List.of("hv", "igd", "eps", "sp"), true, 0.1, null, false, Yardstick.WHOLE);
+      new Scoring(
+          List.of("hv", "igd", "eps", "sp"), true, 0.1, null, false, IndicatorContext.WHOLE);
 
   /** Returns these conventions for other indicators. */
   public Scoring of(List<String> others) {
@@ -37,11 +38,11 @@ public record Scoring(
   }
 
   /**
-   * Returns the yardstick for a reference front that has points, by the offset. {@link
-   * Experiment#yardstick} heeds a reference point too.
+   * Returns the context for a reference front that has points, by the offset. {@link
+   * Experiment#indicatorContext} heeds a reference point too.
    */
-  public Yardstick yardstick(ReferenceFront reference) {
-    return Yardstick.of(reference.scale(), normalize, offset, exact)
+  public IndicatorContext indicatorContext(ReferenceFront reference) {
+    return IndicatorContext.of(reference.scale(), normalize, offset, exact)
         .against(reference.points())
         .cutting(frontSize);
   }

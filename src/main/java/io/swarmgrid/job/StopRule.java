@@ -1,7 +1,7 @@
 package io.swarmgrid.job;
 
 import io.swarmgrid.indicator.Hypervolume;
-import io.swarmgrid.indicator.Yardstick;
+import io.swarmgrid.indicator.IndicatorContext;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.text.Numbers;
 import java.io.Serializable;
@@ -39,45 +39,44 @@ public record StopRule(double share, boolean normalize, double offset, long ever
             normalize ? "normalised" : "not normalised",
             Numbers.exact(offset),
             Numbers.count(every, "evaluation"),
-            frontSize == Yardstick.WHOLE
+            frontSize == IndicatorContext.WHOLE
                 ? ""
                 : ", on at most " + Numbers.count(frontSize, "point"));
   }
 
   /** Returns the test of whether a minimised front has reached the target. */
   public Predicate<double[][]> target(ReferenceFront reference) {
-    Yardstick yardstick = scoring().yardstick(reference);
+    IndicatorContext context = scoring().indicatorContext(reference);
     double full =
         FULL_VOLUMES.computeIfAbsent(
-            scoring().key(reference), key -> fullVolume(reference, yardstick));
-    return front -> volume(yardstick.counted(front), yardstick) >= share * full;
+            scoring().key(reference), key -> fullVolume(reference, context));
+    return front -> volume(context.counted(front), context) >= share * full;
   }
 
   Scoring scoring() {
     return new Scoring(List.of(), normalize, offset, null, false, frontSize);
   }
 
-  private static double fullVolume(ReferenceFront reference, Yardstick yardstick) {
+  private static double fullVolume(ReferenceFront reference, IndicatorContext context) {
     OptionalDouble share =
         reference instanceof ReferenceFront.Generated generated
             ? generated.benchmark().undominatedShare()
             : OptionalDouble.empty();
     if (share.isEmpty()) {
-      return volume(yardstick.referenceFront(), yardstick);
+      return volume(context.referenceFront(), context);
     }
-    double[] ideal = Points.min(yardstick.referenceFront());
-    double[] nadir = Points.max(yardstick.referenceFront());
+    double[] ideal = Points.min(context.referenceFront());
+    double[] nadir = Points.max(context.referenceFront());
     double box = 1;
     double undominated = share.getAsDouble();
     for (int m = 0; m < ideal.length; m++) {
-      box *= yardstick.referencePoint()[m] - ideal[m];
+      box *= context.referencePoint()[m] - ideal[m];
       undominated *= nadir[m] - ideal[m];
     }
     return box - undominated;
   }
 
-  private static double volume(double[][] scaled, Yardstick yardstick) {
-    return Objects.requireNonNull(
-        Hypervolume.of(scaled, yardstick.referencePoint(), false).value());
+  private static double volume(double[][] scaled, IndicatorContext context) {
+    return Objects.requireNonNull(Hypervolume.of(scaled, context.referencePoint(), false).value());
   }
 }

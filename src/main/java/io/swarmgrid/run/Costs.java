@@ -1,8 +1,8 @@
 package io.swarmgrid.run;
 
-import io.swarmgrid.job.Contender;
+import io.swarmgrid.job.AlgorithmSpec;
 import io.swarmgrid.job.Grid;
-import io.swarmgrid.job.Instance;
+import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.job.RunSpec;
 import io.swarmgrid.job.StopRule;
 import io.swarmgrid.numeric.PortableMath;
@@ -22,15 +22,15 @@ public final class Costs {
 
   /** Returns the expected seconds of a run. */
   public static double ofRun(RunSpec run) {
-    Instance problem = run.problem();
+    ProblemSpec problem = run.problem();
     int objectives = problem.objectives();
     double evaluation =
-        problem.recipe().builtIn()
+        problem.component().builtIn()
             ? problem.variables() * problem.cost().nanos()
             : problem.external() == null ? PLUGIN_NANOS : EXTERNAL_NANOS;
-    Contender algorithm = run.algorithm();
+    AlgorithmSpec algorithm = run.algorithm();
     double search =
-        algorithm.recipe().builtIn()
+        algorithm.component().builtIn()
             ? 5.0 * problem.variables()
                 + objectives * (50 + 4 * Math.min(objectives, 15) + algorithm.cost().nanos())
             : algorithm.external() == null ? PLUGIN_NANOS : EXTERNAL_NANOS;

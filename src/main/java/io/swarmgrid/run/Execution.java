@@ -4,7 +4,7 @@ import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Assignment;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.RandomStream;
-import io.swarmgrid.job.Instance;
+import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.job.RunSpec;
 import io.swarmgrid.job.Senses;
 import io.swarmgrid.job.StopRule;
@@ -100,20 +100,20 @@ public final class Execution {
             spec.checkpoints(),
             stop == null ? null : stop.target(spec.problem().reference()),
             stop == null ? 1 : stop.every());
-    Instance problem = spec.problem();
+    ProblemSpec problem = spec.problem();
     Problem own = problem.create();
     EvaluatorChain chain =
         new EvaluatorChain(
             evaluator(own, 0, observer),
             worker -> evaluator(problem.create(), worker, observer),
-            problem.handling(),
+            problem.options(),
             problem.isCalledDirectly(),
             environment);
     evaluators = chain;
     try {
       RunContext run =
           new RunContext(
-              own, spec.random(), spec.budget(), observer, problem.handling(), chain.evaluator());
+              own, spec.random(), spec.budget(), observer, problem.options(), chain.evaluator());
       context = run;
       return run.complete(spec.algorithm().create());
     } finally {

@@ -9,7 +9,7 @@ import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Solution;
 import io.swarmgrid.api.Variable;
 import io.swarmgrid.indicator.Indicators;
-import io.swarmgrid.job.Handling;
+import io.swarmgrid.job.EvaluationOptions;
 import io.swarmgrid.problem.Evaluator;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.problem.domain.Genes;
@@ -34,14 +34,14 @@ final class RunContext implements Run {
 
   /**
    * Takes the shape from the problem, and values from the evaluator. A run outside a job has no
-   * handling.
+   * options.
    */
   RunContext(
       Problem problem,
       RandomStream random,
       long budget,
       Observer observer,
-      @Nullable Handling handling,
+      @Nullable EvaluationOptions options,
       Evaluator source) {
     domain = Domain.of(problem);
     genes = domain.isPlain() ? null : new Genes(domain);
@@ -51,10 +51,10 @@ final class RunContext implements Run {
 
     objectives = problem.objectives();
 
-    Handling given = handling == null ? Handling.PLAIN : handling;
+    EvaluationOptions given = options == null ? EvaluationOptions.PLAIN : options;
     start = given.start();
     failurePolicy =
-        new FailurePolicy(domain, objectives, given.failureShare(), budget, handling != null);
+        new FailurePolicy(domain, objectives, given.failureShare(), budget, options != null);
     evaluator = new BudgetedEvaluator(problem, domain, budget, observer, failurePolicy, source);
     observer.watch(
         "failed-evaluations",

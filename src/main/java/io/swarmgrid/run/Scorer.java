@@ -1,9 +1,9 @@
 package io.swarmgrid.run;
 
 import io.swarmgrid.indicator.Indicator;
+import io.swarmgrid.indicator.IndicatorContext;
 import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.indicator.Score;
-import io.swarmgrid.indicator.Yardstick;
 import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Grid;
 import io.swarmgrid.job.ReferenceFront;
@@ -28,7 +28,7 @@ public final class Scorer implements Serializable {
 
   private final Grid grid;
   private final References references;
-  private transient @Nullable Map<String, Yardstick> yardsticks;
+  private transient @Nullable Map<String, IndicatorContext> contexts;
 
   /**
    * Names one score of a run.
@@ -111,16 +111,17 @@ public final class Scorer implements Serializable {
     if (reference.points().length == 0) {
       return Optional.of(Score.MISSING); // No run found a feasible point, so there is no scale.
     }
-    Yardstick yardstick = yardstick(key.scoring(), cell, reference);
+    IndicatorContext context = indicatorContext(key.scoring(), cell, reference);
     return Optional.of(
-        indicator.measure(cell.problem().senses().flip(run.fronts()[index]), yardstick));
+        indicator.measure(cell.problem().senses().flip(run.fronts()[index]), context));
   }
 
-  private synchronized Yardstick yardstick(String key, Grid.Cell cell, ReferenceFront reference) {
-    if (yardsticks == null || yardsticks.size() > MOST_CACHED) {
-      yardsticks = new HashMap<>();
+  private synchronized IndicatorContext indicatorContext(
+      String key, Grid.Cell cell, ReferenceFront reference) {
+    if (contexts == null || contexts.size() > MOST_CACHED) {
+      contexts = new HashMap<>();
     }
-    return yardsticks.computeIfAbsent(
-        key, unused -> cell.experiment().yardstick(cell.problem(), reference));
+    return contexts.computeIfAbsent(
+        key, unused -> cell.experiment().indicatorContext(cell.problem(), reference));
   }
 }

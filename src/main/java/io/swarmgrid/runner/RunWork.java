@@ -30,7 +30,7 @@ record RunWork(Broadcast<Grid> grid, Broadcast<Scorer> scorer, Broadcast<TaskSet
     return grid.value()
         .job()
         .problems()
-        .anyMatch(problem -> !problem.recipe().builtIn() || !problem.handling().isDirect());
+        .anyMatch(problem -> !problem.component().builtIn() || !problem.options().isDirect());
   }
 
   @Override

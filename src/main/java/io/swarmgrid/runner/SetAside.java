@@ -71,8 +71,8 @@ final class SetAside {
 
   private static boolean mayHaveFormerIds(Experiment experiment) {
     Set<String> names = new HashSet<>(experiment.stop() == null ? List.of() : List.of("hv"));
-    experiment.algorithms().forEach(algorithm -> names.add(algorithm.recipe().name()));
-    experiment.problems().forEach(problem -> names.add(problem.recipe().name()));
+    experiment.algorithms().forEach(algorithm -> names.add(algorithm.component().name()));
+    experiment.problems().forEach(problem -> names.add(problem.component().name()));
     return experiment.corrections().all().stream()
             .anyMatch(correction -> names.contains(correction.subject()))
         || AdapterCorrections.mayBearOn(experiment)

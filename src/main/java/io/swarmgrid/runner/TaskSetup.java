@@ -30,7 +30,7 @@ record TaskSetup(@Nullable Slots slots, Set<String> journalled, boolean hasCompa
     slots.doubt(job.mostWorkers(), spark.isLocal()).ifPresent(progress::warn);
     return new TaskSetup(
         job.mostWorkers() == 1 ? null : slots,
-        job.problems().allMatch(problem -> problem.handling().isDirect())
+        job.problems().allMatch(problem -> problem.options().isDirect())
             ? Set.of()
             : JournalFiles.runsIn(store.storage()),
         !spark.isLocal() && job.cells() > 1);
@@ -55,7 +55,7 @@ record TaskSetup(@Nullable Slots slots, Set<String> journalled, boolean hasCompa
         slots == null
             ? Execution.of(run, environment)
             : slots.holding(
-                run.problem().handling().workers(), () -> Execution.of(run, environment));
+                run.problem().options().workers(), () -> Execution.of(run, environment));
     environment.end(run.budget(), result.evaluations());
     return result;
   }

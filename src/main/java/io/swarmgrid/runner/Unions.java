@@ -1,7 +1,7 @@
 package io.swarmgrid.runner;
 
 import io.swarmgrid.job.Grid;
-import io.swarmgrid.job.Instance;
+import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.job.ReferenceFront;
 import io.swarmgrid.job.References;
 import io.swarmgrid.numeric.Points;
@@ -38,7 +38,7 @@ final class Unions {
             .join(StoredFronts.read(spark, store))
             .mapToPair(
                 run -> {
-                  Instance problem = grid.value().cell(run._2()._1()).problem();
+                  ProblemSpec problem = grid.value().cell(run._2()._1()).problem();
                   return new Tuple2<>(
                       References.key(problem), problem.senses().flip(run._2()._2().value().last()));
                 })
@@ -49,7 +49,7 @@ final class Unions {
     Map<String, double[][]> points = new HashMap<>();
     unions.forEach(union -> points.put(union._1(), union._2()));
     Map<String, ReferenceFront> fronts = new HashMap<>();
-    for (Instance problem : cells.grid.job().problems().toList()) {
+    for (ProblemSpec problem : cells.grid.job().problems().toList()) {
       if (problem.reference() instanceof ReferenceFront.Union declared) {
         Optional.ofNullable(points.get(References.key(problem)))
             .ifPresent(

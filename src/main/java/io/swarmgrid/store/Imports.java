@@ -2,8 +2,8 @@ package io.swarmgrid.store;
 
 import io.swarmgrid.identity.Canonical;
 import io.swarmgrid.job.ImportedRun;
-import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.Job;
+import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.problem.Problems;
 import java.io.IOException;
 import java.util.HashMap;
@@ -104,10 +104,10 @@ public final class Imports {
   }
 
   /** Returns what a row of {@link Table#RUNS} records of a problem. */
-  public static String describe(Instance problem) {
+  public static String describe(ProblemSpec problem) {
     return describe(
-        problem.recipe().name(),
-        problem.recipe().values(),
+        problem.component().name(),
+        problem.component().values(),
         problem.objectives(),
         problem.variables());
   }

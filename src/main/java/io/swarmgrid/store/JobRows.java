@@ -5,8 +5,8 @@ import io.swarmgrid.fairness.Unfairness;
 import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Grid;
-import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.Job;
+import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.job.ReferenceFront;
 import io.swarmgrid.job.References;
 import io.swarmgrid.job.RunSpec;
@@ -51,7 +51,7 @@ public final class JobRows {
       Scoring scoring = experiment.scoring();
       StopRule stop = experiment.stop();
       for (int p = 0; p < experiment.problems().size(); p++) {
-        Instance problem = experiment.problems().get(p);
+        ProblemSpec problem = experiment.problems().get(p);
         ReferenceFront reference = references.of(problem);
         double[] point = experiment.referencePoint(problem).orElse(null);
         rows.add(
@@ -92,7 +92,7 @@ public final class JobRows {
   public static List<Object[]> names(Job job) {
     List<Object[]> rows = new ArrayList<>();
     for (Experiment experiment : job.experiments()) {
-      for (Instance problem : experiment.problems()) {
+      for (ProblemSpec problem : experiment.problems()) {
         Domain domain = Domain.of(problem.declared());
         if (domain.size() > 0 || !problem.constraintNames().isEmpty()) {
           rows.add(
@@ -119,7 +119,7 @@ public final class JobRows {
   public static List<Object[]> referenceFronts(Job job, References references) {
     Map<String, Object[]> rows = new LinkedHashMap<>();
     for (Experiment experiment : job.experiments()) {
-      for (Instance problem : experiment.problems()) {
+      for (ProblemSpec problem : experiment.problems()) {
         ReferenceFront reference = references.of(problem);
         if (reference.points().length > 0) {
           rows.computeIfAbsent(

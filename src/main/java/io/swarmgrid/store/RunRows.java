@@ -2,9 +2,9 @@ package io.swarmgrid.store;
 
 import io.swarmgrid.api.Solution;
 import io.swarmgrid.identity.Canonical;
+import io.swarmgrid.job.ComponentSpec;
 import io.swarmgrid.job.ImportedRun;
-import io.swarmgrid.job.Instance;
-import io.swarmgrid.job.Recipe;
+import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.job.RunSpec;
 import io.swarmgrid.job.StopRule;
 import io.swarmgrid.run.RunResult;
@@ -21,15 +21,15 @@ public final class RunRows {
 
   /** Returns the row of an executed run. */
   public static Object[] executed(String id, RunSpec run, RunResult result) {
-    Recipe algorithm = run.algorithm().recipe();
-    Instance problem = run.problem();
+    ComponentSpec algorithm = run.algorithm().component();
+    ProblemSpec problem = run.problem();
     StopRule stop = run.stop();
     return Rows.of(
         id,
         algorithm.name(),
         Canonical.object(algorithm.values()),
-        problem.recipe().name(),
-        Canonical.object(problem.recipe().values()),
+        problem.component().name(),
+        Canonical.object(problem.component().values()),
         problem.objectives(),
         problem.variables(),
         run.seed(),
@@ -51,7 +51,7 @@ public final class RunRows {
   public static Object[] imported(
       ImportedRun run,
       String source,
-      Instance problem,
+      ProblemSpec problem,
       @Nullable Long evaluations,
       List<Solution> front,
       List<RunResult.Snapshot> trace) {
@@ -59,8 +59,8 @@ public final class RunRows {
         run.runId(),
         IMPORTED,
         Canonical.object(Map.of("source", source)),
-        problem.recipe().name(),
-        Canonical.object(problem.recipe().values()),
+        problem.component().name(),
+        Canonical.object(problem.component().values()),
         problem.objectives(),
         problem.variables(),
         run.seed(),

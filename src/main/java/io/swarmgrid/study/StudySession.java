@@ -11,7 +11,7 @@ import io.swarmgrid.store.Rows;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.store.Table;
 import io.swarmgrid.store.Transaction;
-import io.swarmgrid.tune.Space;
+import io.swarmgrid.tune.ParameterSpace;
 import io.swarmgrid.tune.StoredTrials;
 import io.swarmgrid.tune.Tuner;
 import io.swarmgrid.tune.Tuning;
@@ -32,7 +32,8 @@ public record StudySession(SparkSession spark, StoreWriter writer, Progress prog
    * @param winner that one or the untuned algorithm, whichever won their race
    * @param verdict how the two compare on the test problems
    */
-  public record Tuned(long runs, Space.Candidate best, Space.Candidate winner, Verdict verdict) {}
+  public record Tuned(
+      long runs, ParameterSpace.Candidate best, ParameterSpace.Candidate winner, Verdict verdict) {}
 
   /** Makes a job the folder's current one, executes its missing runs, and scores them. */
   public Runner.Outcome run(Job job) throws IOException {
@@ -51,10 +52,10 @@ public record StudySession(SparkSession spark, StoreWriter writer, Progress prog
     StoredTrials trials =
         new StoredTrials(spark, new Runner(spark, writer, progress), writer.store(), tuning);
     Tuner tuner = new Tuner(tuning, trials, raced.andThen(history::addAll));
-    Space.Candidate best = tuner.tune();
+    ParameterSpace.Candidate best = tuner.tune();
     long runs = tuner.spent();
     lastRace.run();
-    Space.Candidate winner = tuner.finalRace(best);
+    ParameterSpace.Candidate winner = tuner.finalRace(best);
     writer.commit(
         writer.replace(
             new Transaction(), Table.RACES, history.stream().map(StudySession::row).toList()));
@@ -65,8 +66,8 @@ public record StudySession(SparkSession spark, StoreWriter writer, Progress prog
     return Rows.of(
         placing.race(),
         placing.trials(),
-        placing.candidate().contender().label(),
-        Canonical.object(placing.candidate().contender().recipe().values()),
+        placing.candidate().algorithm().label(),
+        Canonical.object(placing.candidate().algorithm().component().values()),
         placing.loss(),
         placing.survived());
   }

@@ -7,8 +7,8 @@ import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.catalog.Parameter;
 import io.swarmgrid.catalog.ParameterException;
 import io.swarmgrid.foreign.protocol.ParameterText;
-import io.swarmgrid.job.Contender;
-import io.swarmgrid.job.Recipe;
+import io.swarmgrid.job.AlgorithmSpec;
+import io.swarmgrid.job.ComponentSpec;
 import io.swarmgrid.job.read.Block;
 import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.YamlNode;
@@ -27,21 +27,22 @@ final class SpaceReader {
       List.of("values", "from", "to", "integer", "log", "when");
 
   private final Entry<Algorithm> entry;
-  private final Contender contender;
-  private final Recipe untuned;
+  private final AlgorithmSpec algorithm;
+  private final ComponentSpec untuned;
   private final List<Parameter> declared;
   private final Map<String, Dimension> dimensions = new LinkedHashMap<>();
 
-  SpaceReader(Entry<Algorithm> entry, Contender contender) {
+  SpaceReader(Entry<Algorithm> entry, AlgorithmSpec algorithm) {
     this.entry = entry;
-    this.contender = contender;
-    untuned = contender.recipe();
+    this.algorithm = algorithm;
+    untuned = algorithm.component();
     declared = entry.configure(untuned.changed()).declared();
   }
 
-  Space read(YamlNode node, List<Problem> problems) {
+  ParameterSpace read(YamlNode node, List<Problem> problems) {
     node.fields("space").forEach(this::add);
-    Space space = new Space(entry, contender, List.copyOf(dimensions.values()), problems);
+    ParameterSpace space =
+        new ParameterSpace(entry, algorithm, List.copyOf(dimensions.values()), problems);
     Set<String> taken = new HashSet<>();
     RandomStream random = new RandomStream(0);
     if (IntStream.range(0, 2).anyMatch(i -> space.draw(Map.of(), 0, taken, random).isEmpty())) {
@@ -84,7 +85,7 @@ final class SpaceReader {
     return new Dimension(
         name,
         values.items(name).stream()
-            .map(value -> contender.external() == null ? value.text(name) : ParameterText.of(value))
+            .map(value -> algorithm.external() == null ? value.text(name) : ParameterText.of(value))
             .distinct()
             .toList(),
         0,

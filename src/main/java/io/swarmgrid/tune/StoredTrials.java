@@ -3,10 +3,10 @@ package io.swarmgrid.tune;
 import io.swarmgrid.analysis.Fields;
 import io.swarmgrid.analysis.Planning;
 import io.swarmgrid.analysis.Views;
-import io.swarmgrid.job.Contender;
+import io.swarmgrid.job.AlgorithmSpec;
 import io.swarmgrid.job.Experiment;
-import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.Job;
+import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.job.Seeds;
 import io.swarmgrid.runner.Runner;
 import io.swarmgrid.store.Store;
@@ -25,7 +25,8 @@ import org.apache.spark.sql.SparkSession;
 public record StoredTrials(SparkSession spark, Runner runner, Store store, Tuning tuning)
     implements Trials {
   @Override
-  public double[][] measure(List<Contender> configurations, List<Trial> trials) throws IOException {
+  public double[][] measure(List<AlgorithmSpec> configurations, List<Trial> trials)
+      throws IOException {
     List<Experiment> experiments =
         trials.stream()
             .collect(
@@ -51,14 +52,14 @@ public record StoredTrials(SparkSession spark, Runner runner, Store store, Tunin
   }
 
   /** Runs a configuration and the untuned algorithm on the test problems, and compares them. */
-  public Verdict test(Space.Candidate best) throws IOException {
+  public Verdict test(ParameterSpace.Candidate best) throws IOException {
     Job test = tuning.testOf(best);
     runner.run(test);
     Map<String, Double> values = values();
     List<Verdict.Sample> samples = new ArrayList<>();
     for (Experiment experiment : test.experiments()) {
-      for (Instance problem : experiment.problems()) {
-        Function<Contender, double[]> results =
+      for (ProblemSpec problem : experiment.problems()) {
+        Function<AlgorithmSpec, double[]> results =
             algorithm ->
                 IntStream.range(0, experiment.seeds().count())
                     .mapToObj(i -> experiment.run(algorithm, problem, experiment.seeds().get(i)))
@@ -66,7 +67,7 @@ public record StoredTrials(SparkSession spark, Runner runner, Store store, Tunin
                     .toArray();
         samples.add(
             new Verdict.Sample(
-                results.apply(best.contender()), results.apply(tuning.space().untuned())));
+                results.apply(best.algorithm()), results.apply(tuning.space().untuned())));
       }
     }
     return Verdict.of(samples, tuning.indicator().higherIsBetter());
@@ -84,7 +85,7 @@ public record StoredTrials(SparkSession spark, Runner runner, Store store, Tunin
   }
 
   /** Takes trials of one seed and one budget. */
-  private Experiment experiment(List<Contender> configurations, List<Trial> alike) {
+  private Experiment experiment(List<AlgorithmSpec> configurations, List<Trial> alike) {
     long seed = alike.get(0).seed();
     return tuning.at(
         alike.get(0).evaluations(),

@@ -43,7 +43,7 @@ public final class Tuner {
    * @param loss its mean rank or shortfall among those in the step, from 0 (best) to 1
    */
   public record Placing(
-      int race, int trials, Space.Candidate candidate, double loss, boolean survived) {}
+      int race, int trials, ParameterSpace.Candidate candidate, double loss, boolean survived) {}
 
   private final Tuning tuning;
   private final Trials runner;
@@ -53,7 +53,7 @@ public final class Tuner {
   private final Set<String> drawn = new HashSet<>();
 
   /** Each configuration's values on the first so many trials. */
-  private final Map<Space.Candidate, double[]> values = new HashMap<>();
+  private final Map<ParameterSpace.Candidate, double[]> values = new HashMap<>();
 
   /** The number of trials that share a seed. */
   private final int trialsPerSeed;
@@ -78,7 +78,7 @@ public final class Tuner {
   }
 
   /** Returns the best configuration found. */
-  public Space.Candidate tune() throws IOException {
+  public ParameterSpace.Candidate tune() throws IOException {
     if (!tuning.racing()) {
       int each = Math.max(2 * FEWEST_TRIALS, (int) Math.min(trialsPerSeed, tuning.budget() / 2));
       return step(
@@ -93,7 +93,7 @@ public final class Tuner {
         (int)
             Math.max(
                 1, Math.min(wanted, tuning.budget() / (STEPS_WORTH * firstTrials * 2 * ELITES)));
-    List<Space.Candidate> elites = List.of();
+    List<ParameterSpace.Candidate> elites = List.of();
     // Races that are decided early leave runs over, which go to further ones.
     for (int race = 1;
         race <= races
@@ -112,7 +112,7 @@ public final class Tuner {
               Math.min(
                   MOST_CANDIDATES,
                   Math.max(2, allowance / ((STEPS_WORTH + (race >= races ? 1 : 0)) * firstTrials)));
-      List<Space.Candidate> field = new ArrayList<>(elites);
+      List<ParameterSpace.Candidate> field = new ArrayList<>(elites);
       field.addAll(draw(elites, spread, count));
       elites = race(race, field, spent + allowance, race >= races ? 1 : ELITES);
       if (race >= races && spent == before) {
@@ -126,17 +126,17 @@ public final class Tuner {
    * Races the untuned algorithm against the best configuration found, on the trials that this has
    * met, and returns the winner. A tie goes to the untuned one. Its runs are beside the budget.
    */
-  public Space.Candidate finalRace(Space.Candidate best) throws IOException {
-    Space.Candidate untuned = tuning.space().defaults();
+  public ParameterSpace.Candidate finalRace(ParameterSpace.Candidate best) throws IOException {
+    ParameterSpace.Candidate untuned = tuning.space().defaults();
     // The search may have drawn the untuned values by chance.
     values.keySet().stream()
-        .filter(met -> met.contender().identity().equals(untuned.contender().identity()))
+        .filter(met -> met.algorithm().identity().equals(untuned.algorithm().identity()))
         .findAny()
         .ifPresent(same -> values.put(untuned, values.get(same)));
     int race = lastRace + 1;
     int all = Math.max(known(best), FEWEST_TRIALS);
     int count = tuning.racing() ? Math.min(firstTrials, all) : all;
-    List<Space.Candidate> alive = step(race, List.of(untuned, best), count, 1);
+    List<ParameterSpace.Candidate> alive = step(race, List.of(untuned, best), count, 1);
     while (alive.size() > 1 && count < all) {
       count = Math.min(2 * count, all);
       alive = step(race, List.of(untuned, best), count, 1);
@@ -145,8 +145,9 @@ public final class Tuner {
   }
 
   /** Parents are drawn with weights that fall with their place. */
-  private List<Space.Candidate> draw(List<Space.Candidate> elites, double spread, int count) {
-    List<Space.Candidate> drawnNow = new ArrayList<>();
+  private List<ParameterSpace.Candidate> draw(
+      List<ParameterSpace.Candidate> elites, double spread, int count) {
+    List<ParameterSpace.Candidate> drawnNow = new ArrayList<>();
     while (drawnNow.size() < count) {
       Map<String, String> parent =
           elites.isEmpty()
@@ -154,7 +155,8 @@ public final class Tuner {
               : elites
                   .get(Math.min(random.nextInt(elites.size()), random.nextInt(elites.size())))
                   .values();
-      Optional<Space.Candidate> candidate = tuning.space().draw(parent, spread, drawn, random);
+      Optional<ParameterSpace.Candidate> candidate =
+          tuning.space().draw(parent, spread, drawn, random);
       if (candidate.isEmpty()) {
         break;
       }
@@ -163,9 +165,9 @@ public final class Tuner {
     return drawnNow;
   }
 
-  private List<Space.Candidate> race(int race, List<Space.Candidate> field, long limit, int wanted)
-      throws IOException {
-    List<Space.Candidate> alive = field;
+  private List<ParameterSpace.Candidate> race(
+      int race, List<ParameterSpace.Candidate> field, long limit, int wanted) throws IOException {
+    List<ParameterSpace.Candidate> alive = field;
     int done = 0;
     // A newcomer may lead only once it has met all the trials that the elites have.
     int proven = field.stream().mapToInt(this::known).max().orElse(0);
@@ -185,19 +187,19 @@ public final class Tuner {
     return alive.subList(0, Math.min(alive.size(), wanted));
   }
 
-  private int known(Space.Candidate candidate) {
+  private int known(ParameterSpace.Candidate candidate) {
     return values.getOrDefault(candidate, new double[0]).length;
   }
 
-  private long cost(List<Space.Candidate> candidates, int count) {
+  private long cost(List<ParameterSpace.Candidate> candidates, int count) {
     return candidates.stream().mapToLong(candidate -> Math.max(0, count - known(candidate))).sum();
   }
 
   /**
    * Compares configurations on the first so many trials, and returns those that go on, best first.
    */
-  private List<Space.Candidate> step(int race, List<Space.Candidate> alive, int count, int wanted)
-      throws IOException {
+  private List<ParameterSpace.Candidate> step(
+      int race, List<ParameterSpace.Candidate> alive, int count, int wanted) throws IOException {
     lastRace = race;
     measure(alive, count);
     double[][] table =
@@ -216,7 +218,7 @@ public final class Tuner {
     int room = tuning.racing() ? Math.max(ELITES, alive.size() / 2) : 1;
     List<Placing> placings = new ArrayList<>();
     for (int place = 0; place < order.length; place++) {
-      Space.Candidate candidate = alive.get(order[place]);
+      ParameterSpace.Candidate candidate = alive.get(order[place]);
       // An elite is judged only on all the trials that it has met.
       boolean survives =
           place < wanted
@@ -228,19 +230,19 @@ public final class Tuner {
     return placings.stream().filter(Placing::survived).map(Placing::candidate).toList();
   }
 
-  private void measure(List<Space.Candidate> candidates, int count) throws IOException {
+  private void measure(List<ParameterSpace.Candidate> candidates, int count) throws IOException {
     while (trials.size() < count) {
       addTrials();
     }
     spent += cost(candidates, count);
-    Map<Integer, List<Space.Candidate>> byKnown =
+    Map<Integer, List<ParameterSpace.Candidate>> byKnown =
         candidates.stream()
             .filter(candidate -> known(candidate) < count)
             .collect(Collectors.groupingBy(this::known, TreeMap::new, Collectors.toList()));
-    for (Map.Entry<Integer, List<Space.Candidate>> group : byKnown.entrySet()) {
+    for (Map.Entry<Integer, List<ParameterSpace.Candidate>> group : byKnown.entrySet()) {
       double[][] measured =
           runner.measure(
-              group.getValue().stream().map(Space.Candidate::contender).toList(),
+              group.getValue().stream().map(ParameterSpace.Candidate::algorithm).toList(),
               trials.subList(group.getKey(), count));
       for (int i = 0; i < measured.length; i++) {
         values.merge(

@@ -3,7 +3,7 @@ package io.swarmgrid.tune;
 import io.swarmgrid.foreign.protocol.ParameterText;
 import io.swarmgrid.indicator.Indicator;
 import io.swarmgrid.indicator.Indicators;
-import io.swarmgrid.job.Contender;
+import io.swarmgrid.job.AlgorithmSpec;
 import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Job;
 import io.swarmgrid.job.RunSpec;
@@ -19,12 +19,12 @@ import java.util.Map;
  * @param test the algorithm before tuning, on the problems and seeds that tuning never sees
  * @param evaluations the budgets of a run, at each of which every problem is tried
  * @param budget the most runs to spend on training
- * @param racing false to sample uniformly instead, as a yardstick
+ * @param racing false to sample uniformly instead, as a baseline
  * @param byRank whether configurations are compared by rank on each trial, or by share of the best
  */
 public record Tuning(
     Job job,
-    Space space,
+    ParameterSpace space,
     Map<String, String> commandKeys,
     Experiment training,
     Experiment test,
@@ -42,7 +42,7 @@ public record Tuning(
   }
 
   /** Returns a configuration's run in a trial. */
-  public RunSpec run(Contender configuration, Trials.Trial trial) {
+  public RunSpec run(AlgorithmSpec configuration, Trials.Trial trial) {
     return training.spending(trial.evaluations()).run(configuration, trial.problem(), trial.seed());
   }
 
@@ -68,15 +68,15 @@ public record Tuning(
   }
 
   /** Returns the job that sets a winner beside the untuned algorithm on the test problems. */
-  public Job testOf(Space.Candidate winner) {
-    Contender tuned = winner.contender();
-    List<Contender> both = List.of(test.algorithms().get(0), tuned.apart("tuned"));
+  public Job testOf(ParameterSpace.Candidate winner) {
+    AlgorithmSpec tuned = winner.algorithm();
+    List<AlgorithmSpec> both = List.of(test.algorithms().get(0), tuned.apart("tuned"));
     Experiment compared = test.with(test.name(), both, test.problems(), test.seeds());
     return job.with(evaluations.stream().map(each -> at(each, compared)).toList());
   }
 
   /** Returns a winner as an item of a job's {@code algorithms}. */
-  public String jobText(Space.Candidate winner) {
+  public String jobText(ParameterSpace.Candidate winner) {
     StringBuilder text =
         new StringBuilder(
             "algorithms:\n  - name: " + scalar(space.entry().name()) + "\n    label: tuned\n");
@@ -87,11 +87,11 @@ public record Tuning(
       return text.toString();
     }
     commandKeys.forEach((key, value) -> text.append("    %s: %s\n".formatted(key, value)));
-    text.append(winner.contender().recipe().values().isEmpty() ? "" : "    parameters:\n");
+    text.append(winner.algorithm().component().values().isEmpty() ? "" : "    parameters:\n");
     // Outside a list of one, a list or a mapping would be read as a sweep.
     winner
-        .contender()
-        .recipe()
+        .algorithm()
+        .component()
         .values()
         .forEach(
             (key, value) ->

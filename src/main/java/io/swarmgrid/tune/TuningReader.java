@@ -4,11 +4,11 @@ import io.swarmgrid.foreign.framework.Registry;
 import io.swarmgrid.foreign.protocol.OptimiserSpec;
 import io.swarmgrid.indicator.Indicator;
 import io.swarmgrid.indicator.Indicators;
-import io.swarmgrid.job.Contender;
+import io.swarmgrid.job.AlgorithmSpec;
 import io.swarmgrid.job.Corrections;
 import io.swarmgrid.job.Experiment;
-import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.Job;
+import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.job.ReferenceFront;
 import io.swarmgrid.job.Scoring;
 import io.swarmgrid.job.Seeds;
@@ -78,16 +78,16 @@ public final class TuningReader {
         top.find("evaluations").map(TuningReader::budgets).orElse(List.of(25_000L));
     long evaluations = Collections.max(budgets);
     AlgorithmReader algorithms = new AlgorithmReader(plugins, sources);
-    List<Contender> named = algorithms.read(algorithm, all, evaluations);
+    List<AlgorithmSpec> named = algorithms.read(algorithm, all, evaluations);
     if (named.size() > 1) {
       throw algorithm.error(
           "algorithm must be one algorithm, with one value for each fixed parameter. Put what"
               + " varies under 'space'.");
     }
-    Contender untuned = named.get(0).apart("untuned");
+    AlgorithmSpec untuned = named.get(0).apart("untuned");
     OptimiserSpec command = untuned.external();
-    String name = untuned.recipe().name();
-    Space space =
+    String name = untuned.component().name();
+    ParameterSpace space =
         new SpaceReader(
                 command == null
                     ? Registry.ofAlgorithms(plugins).find(name).entry()
@@ -178,14 +178,14 @@ public final class TuningReader {
         .equals(first);
   }
 
-  private static List<Instance> instances(List<ProblemReader.Read> problems) {
+  private static List<ProblemSpec> instances(List<ProblemReader.Read> problems) {
     return problems.stream().map(ProblemReader.Read::instance).toList();
   }
 
   private static void check(
       List<ProblemReader.Read> training, List<ProblemReader.Read> test, Scoring scoring) {
     Set<String> seen =
-        instances(training).stream().map(Instance::identity).collect(Collectors.toSet());
+        instances(training).stream().map(ProblemSpec::identity).collect(Collectors.toSet());
     for (ProblemReader.Read problem : test) {
       if (seen.contains(problem.instance().identity())) {
         throw problem

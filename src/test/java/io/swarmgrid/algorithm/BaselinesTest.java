@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmgrid.Fixtures;
 import io.swarmgrid.indicator.Hypervolume;
+import io.swarmgrid.indicator.IndicatorContext;
 import io.swarmgrid.indicator.Indicators;
-import io.swarmgrid.indicator.Yardstick;
 import io.swarmgrid.job.Scoring;
 import io.swarmgrid.problem.Scaled;
 import java.util.function.ToDoubleFunction;
@@ -20,14 +20,15 @@ class BaselinesTest {
     String job =
         "{seeds: 3, evaluations: %s, algorithms: [%s], problems: [%s]}"
             .formatted(evaluations, algorithm, problem);
-    Yardstick yardstick = Scoring.DEFAULT.yardstick(Fixtures.spec(job).problem().reference());
+    IndicatorContext context =
+        Scoring.DEFAULT.indicatorContext(Fixtures.spec(job).problem().reference());
     return Fixtures.median(
         Fixtures.results(job).stream()
             .mapToDouble(
                 run ->
                     Indicators.CATALOG
                         .get(indicator)
-                        .measure(run.feasibleFront(), yardstick)
+                        .measure(run.feasibleFront(), context)
                         .value()));
   }
 

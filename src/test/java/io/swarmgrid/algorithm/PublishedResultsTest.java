@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import io.swarmgrid.Fixtures;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Swarmgrid;
+import io.swarmgrid.indicator.IndicatorContext;
 import io.swarmgrid.indicator.Indicators;
-import io.swarmgrid.indicator.Yardstick;
 import io.swarmgrid.run.RunResult;
 import java.util.Collections;
 import java.util.HashMap;
@@ -46,8 +46,8 @@ class PublishedResultsTest {
   })
   void heterogeneousSwarmsAreWithinAFactorOfTwoAndSpreadIsFarthest(
       String problem, double sigma, double closest, double spread, double mixed) {
-    Yardstick yardstick =
-        Yardstick.of(Fixtures.problem(problem).trueFront().orElseThrow(), false, 0, false);
+    IndicatorContext context =
+        IndicatorContext.of(Fixtures.problem(problem).trueFront().orElseThrow(), false, 0, false);
     Map<String, Double> distances = new HashMap<>();
     Map.of(
             "sigma-pso",
@@ -71,7 +71,7 @@ class PublishedResultsTest {
                               run ->
                                   Indicators.CATALOG
                                       .get(indicator)
-                                      .measure(run.feasibleFront(), yardstick)
+                                      .measure(run.feasibleFront(), context)
                                       .value())
                           .average()
                           .orElseThrow();

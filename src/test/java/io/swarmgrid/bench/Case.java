@@ -2,9 +2,9 @@ package io.swarmgrid.bench;
 
 import io.swarmgrid.Fixtures;
 import io.swarmgrid.api.Problem;
+import io.swarmgrid.indicator.IndicatorContext;
 import io.swarmgrid.indicator.Indicators;
-import io.swarmgrid.indicator.Yardstick;
-import io.swarmgrid.job.Instance;
+import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.job.ReferenceFront;
 import io.swarmgrid.job.Scoring;
 
@@ -24,9 +24,9 @@ record Case(String problem, int objectives, int shift) {
 
   /** Returns a front's hypervolume by a job's default conventions. */
   double hypervolume(double[][] front) {
-    Yardstick yardstick =
-        Scoring.DEFAULT.yardstick(new ReferenceFront.Generated(problem, objectives));
-    return Indicators.CATALOG.get("hv").measure(front, yardstick).value();
+    IndicatorContext context =
+        Scoring.DEFAULT.indicatorContext(new ReferenceFront.Generated(problem, objectives));
+    return Indicators.CATALOG.get("hv").measure(front, context).value();
   }
 
   /** Returns the hypervolumes of one of our algorithms over the seeds from 1. */
@@ -43,6 +43,6 @@ record Case(String problem, int objectives, int shift) {
 
   @Override
   public String toString() {
-    return Instance.title(problem, objectives) + (shift == 0 ? "" : " shifted");
+    return ProblemSpec.title(problem, objectives) + (shift == 0 ? "" : " shifted");
   }
 }

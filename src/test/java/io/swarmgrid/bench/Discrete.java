@@ -5,8 +5,8 @@ import io.swarmgrid.Moea;
 import io.swarmgrid.analysis.Statistics;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.RandomStream;
+import io.swarmgrid.indicator.IndicatorContext;
 import io.swarmgrid.indicator.Indicators;
-import io.swarmgrid.indicator.Yardstick;
 import io.swarmgrid.job.ReferenceFront;
 import io.swarmgrid.job.Scoring;
 import io.swarmgrid.job.Senses;
@@ -76,8 +76,8 @@ final class Discrete {
                                   new RandomStream(seed))
                               .feasibleFront())));
     }
-    Yardstick yardstick =
-        Scoring.DEFAULT.yardstick(
+    IndicatorContext context =
+        Scoring.DEFAULT.indicatorContext(
             ReferenceFront.Given.of(
                 "",
                 fronts.stream()
@@ -90,7 +90,7 @@ final class Discrete {
                 runs ->
                     runs.stream()
                         .mapToDouble(
-                            front -> Indicators.CATALOG.get("hv").measure(front, yardstick).value())
+                            front -> Indicators.CATALOG.get("hv").measure(front, context).value())
                         .toArray())
             .toArray(double[][]::new);
     double[] medians = Arrays.stream(volumes).mapToDouble(Printout::median).toArray();

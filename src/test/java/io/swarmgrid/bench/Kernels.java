@@ -6,8 +6,8 @@ import io.swarmgrid.Moea;
 import io.swarmgrid.algorithm.Algorithms;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.RandomStream;
+import io.swarmgrid.indicator.IndicatorContext;
 import io.swarmgrid.indicator.Indicators;
-import io.swarmgrid.indicator.Yardstick;
 import io.swarmgrid.run.Execution;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
@@ -180,9 +180,10 @@ final class Kernels {
       double[][] front = Fixtures.sphere(100, instance.objectives(), 1);
       IntFunction<Supplier<?>> igd =
           points -> {
-            Yardstick yardstick =
-                Yardstick.of(Fixtures.sphere(points, instance.objectives(), 2), true, 0, false);
-            return () -> Indicators.CATALOG.get("igd").measure(front, yardstick);
+            IndicatorContext context =
+                IndicatorContext.of(
+                    Fixtures.sphere(points, instance.objectives(), 2), true, 0, false);
+            return () -> Indicators.CATALOG.get("igd").measure(front, context);
           };
       double[][] millis =
           Timing.race(

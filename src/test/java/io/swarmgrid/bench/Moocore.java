@@ -2,8 +2,8 @@ package io.swarmgrid.bench;
 
 import io.swarmgrid.Fixtures;
 import io.swarmgrid.indicator.Hypervolume;
+import io.swarmgrid.indicator.IndicatorContext;
 import io.swarmgrid.indicator.Indicators;
-import io.swarmgrid.indicator.Yardstick;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,9 +43,9 @@ record Moocore(Path scratch, Path programs) {
 
   private static Supplier<?> indicator(String name, int points, int objectives) {
     double[][] front = Fixtures.sphere(points, objectives, 1);
-    Yardstick yardstick =
-        Yardstick.raw(new double[objectives], Fixtures.sphere(points, objectives, 2), false);
-    return () -> Indicators.CATALOG.get(name).measure(front, yardstick);
+    IndicatorContext context =
+        IndicatorContext.raw(new double[objectives], Fixtures.sphere(points, objectives, 2), false);
+    return () -> Indicators.CATALOG.get(name).measure(front, context);
   }
 
   private static void growth() {

@@ -1,8 +1,8 @@
 package io.swarmgrid.bench;
 
 import io.swarmgrid.analysis.Statistics;
-import io.swarmgrid.job.Contender;
-import io.swarmgrid.job.Instance;
+import io.swarmgrid.job.AlgorithmSpec;
+import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.job.read.Sources;
 import io.swarmgrid.run.Execution;
 import io.swarmgrid.text.TextFile;
@@ -65,7 +65,7 @@ final class Racing {
                                         score(tuning, configuration, trial.problem(), trial.seed()))
                                 .toArray())
                     .toArray(double[][]::new);
-        Contender winner = new Tuner(tuning, direct, placings -> {}).tune().contender();
+        AlgorithmSpec winner = new Tuner(tuning, direct, placings -> {}).tune().algorithm();
         DoubleStream logarithms =
             tuning.training().problems().stream()
                 .flatMapToDouble(
@@ -82,12 +82,13 @@ final class Racing {
         Statistics.rankSumP(scores[0], scores[1]));
   }
 
-  private static double score(Tuning tuning, Contender configuration, Instance problem, long seed) {
+  private static double score(
+      Tuning tuning, AlgorithmSpec configuration, ProblemSpec problem, long seed) {
     double[][] front =
         Execution.of(tuning.training().run(configuration, problem, seed)).feasibleFront();
     return tuning
         .indicator()
-        .measure(front, tuning.training().scoring().yardstick(problem.reference()))
+        .measure(front, tuning.training().scoring().indicatorContext(problem.reference()))
         .value();
   }
 }

@@ -2,8 +2,8 @@ package io.swarmgrid.bench;
 
 import io.swarmgrid.Fixtures;
 import io.swarmgrid.api.Problem;
+import io.swarmgrid.indicator.IndicatorContext;
 import io.swarmgrid.indicator.Indicators;
-import io.swarmgrid.indicator.Yardstick;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.problem.Scaled;
 import io.swarmgrid.report.table.Entries;
@@ -50,8 +50,8 @@ final class Rivals {
       String job =
           "{seeds: %s, algorithms: [%s], problems: [%s]}".formatted(SEEDS, algorithm, problem);
       Problem built = Fixtures.spec(job).problem().create();
-      Yardstick yardstick =
-          Yardstick.of(
+      IndicatorContext context =
+          IndicatorContext.of(
               built instanceof Scaled scaled ? scaled.corners() : built.trueFront().orElseThrow(),
               true,
               0.1,
@@ -63,7 +63,7 @@ final class Rivals {
           runs.stream()
               .map(RunResult::feasibleFront)
               .map(front -> front.length > 100 ? Points.thin(front, 100) : front)
-              .mapToDouble(front -> Indicators.CATALOG.get("hv").measure(front, yardstick).value())
+              .mapToDouble(front -> Indicators.CATALOG.get("hv").measure(front, context).value())
               .toArray(),
           seconds);
     }

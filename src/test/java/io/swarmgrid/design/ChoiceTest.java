@@ -102,7 +102,7 @@ class ChoiceTest {
       })
   void aLimitIsReadWhateverSignsItsNamesHold(String limit, boolean met) {
     assertThat(
-            new Sieve(COLUMNS, List.of(new Limit(limit)))
+            new LimitFilter(COLUMNS, List.of(new Limit(limit)))
                 .passes(new Design(new double[] {12, -2}, new double[] {5, 1}, "", 1)))
         .isEqualTo(met);
   }

@@ -63,7 +63,7 @@ class FrameworksTest {
     alone.run(600);
     assertThat(Execution.of(run).feasibleFront())
         .isDeepEqualTo(Points.nondominated(Moea.points(alone.getResult())));
-    assertThat(run.algorithm().recipe().name()).isEqualTo("moea:NSGA-II");
+    assertThat(run.algorithm().component().name()).isEqualTo("moea:NSGA-II");
   }
 
   @Test

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.swarmgrid.Fixtures;
 import io.swarmgrid.api.Solution;
-import io.swarmgrid.job.Contender;
+import io.swarmgrid.job.AlgorithmSpec;
 import io.swarmgrid.job.read.Sources;
 import io.swarmgrid.run.RunResult;
 import io.swarmgrid.text.TextFile;
-import io.swarmgrid.tune.Space;
+import io.swarmgrid.tune.ParameterSpace;
 import io.swarmgrid.tune.Trials;
 import io.swarmgrid.tune.Tuner;
 import io.swarmgrid.tune.Tuning;
@@ -229,7 +229,7 @@ class ProtocolTest {
         "{problems: zdt1, " + ITEM.formatted(", parameters: {step: [0.05, 0.2], mode: fast}") + "}";
     Scripts scripts = script(UNTIL_THE_END);
     assertThat(scripts.job(job).experiments().get(0).algorithms())
-        .extracting(Contender::label)
+        .extracting(AlgorithmSpec::label)
         .containsExactly("mine[step=0.05]", "mine[step=0.2]");
     String id = scripts.spec(job).id();
     assertThat(
@@ -270,11 +270,11 @@ class ProtocolTest {
                             trials.size(),
                             100
                                 - Math.abs(
-                                    Integer.parseInt(each.recipe().values().get("size")) - 30)))
+                                    Integer.parseInt(each.component().values().get("size")) - 30)))
                 .toArray(double[][]::new);
-    Space.Candidate winner = new Tuner(tuning, bySize, placings -> {}).tune();
+    ParameterSpace.Candidate winner = new Tuner(tuning, bySize, placings -> {}).tune();
     assertThat(Integer.parseInt(winner.values().get("size"))).isBetween(26, 34);
     assertThat(scripts.spec(tuning.jobText(winner) + "problems: zdt1").algorithm().identity())
-        .isEqualTo(winner.contender().identity());
+        .isEqualTo(winner.algorithm().identity());
   }
 }

@@ -8,7 +8,7 @@ import io.swarmgrid.Gadget;
 import io.swarmgrid.Heavy;
 import io.swarmgrid.Programs;
 import io.swarmgrid.api.Assignment;
-import io.swarmgrid.job.Instance;
+import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.problem.Evaluation;
 import io.swarmgrid.problem.Evaluator;
 import io.swarmgrid.run.RunResult;
@@ -78,7 +78,7 @@ class PymooTest {
 
   /** Returns the values at some points, which the job's evaluator gives. */
   private double[][] values(String problem, String points) {
-    Instance own =
+    ProblemSpec own =
         new Scripts(folder).spec("{algorithms: smpso, problems: " + problem + "}").problem();
     try (Evaluator evaluator = own.evaluator(own.create(), new Alone(1, "run", 0), false)) {
       return Stream.of(Fixtures.points(points))

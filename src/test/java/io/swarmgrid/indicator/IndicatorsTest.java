@@ -23,7 +23,7 @@ class IndicatorsTest {
   private static Double measure(String name, double[][] front, double[][] reference) {
     return Indicators.CATALOG
         .get(name)
-        .measure(front, Yardstick.raw(new double[reference[0].length], reference, false))
+        .measure(front, IndicatorContext.raw(new double[reference[0].length], reference, false))
         .value();
   }
 
@@ -97,10 +97,10 @@ class IndicatorsTest {
 
   @Test
   void normalisingMapsTheFrontToTheUnitBoxAndOnlyShiftsAConstantObjective() {
-    Yardstick yardstick = Yardstick.of(points("2 30 5; 4 10 5"), true, 0.1, false);
-    assertThat(yardstick.scale(points("3 15 6"))).isDeepEqualTo(points("0.5 0.25 1"));
-    assertThat(yardstick.referencePoint()).containsExactly(1.1, 1.1, 0.1);
-    assertThat(Yardstick.of(points("2 30; 4 10"), false, 1, false).referencePoint())
+    IndicatorContext context = IndicatorContext.of(points("2 30 5; 4 10 5"), true, 0.1, false);
+    assertThat(context.scale(points("3 15 6"))).isDeepEqualTo(points("0.5 0.25 1"));
+    assertThat(context.referencePoint()).containsExactly(1.1, 1.1, 0.1);
+    assertThat(IndicatorContext.of(points("2 30; 4 10"), false, 1, false).referencePoint())
         .containsExactly(5, 31);
   }
 }

@@ -125,7 +125,7 @@ class PluginsTest {
         JobReader.read(Cli.job(results, winner + "plugins: example.jar\nproblems: zdt1\n"));
     assertThat(
             Double.parseDouble(
-                pasted.experiments().get(0).algorithms().get(0).recipe().values().get("step")))
+                pasted.experiments().get(0).algorithms().get(0).component().values().get("step")))
         .as("a tiny step gets nowhere")
         .isGreaterThan(0.02);
   }

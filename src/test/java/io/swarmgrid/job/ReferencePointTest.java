@@ -28,7 +28,7 @@ class ReferencePointTest {
 
   private static String key(String yaml) {
     Experiment experiment = Fixtures.job(yaml).experiments().get(0);
-    Instance problem = experiment.problems().get(0);
+    ProblemSpec problem = experiment.problems().get(0);
     return experiment.scoringKey(problem, problem.reference());
   }
 
@@ -49,7 +49,7 @@ class ReferencePointTest {
           """)
   void itIsInTheObjectivesOwnUnitsAndSigns(String scoring, String own, double volume) {
     Grid grid = new Grid(Fixtures.job(job(scoring, own)), List.of());
-    Instance problem = grid.cell(0).problem();
+    ProblemSpec problem = grid.cell(0).problem();
     double[][] front = Fixtures.points("20 7; 60 15");
     ReferenceFront union = new ReferenceFront.Union().of(problem.senses().flip(front));
     Scorer scorer = new Scorer(grid, new References(Map.of(References.key(problem), union)));
@@ -88,7 +88,7 @@ class ReferencePointTest {
         .map(each -> each.referencePoint(each.problems().get(0)).orElse(new double[0]))
         .containsExactly(
             new double[] {2, 2, 2}, new double[] {11, 12}, new double[0], new double[0]);
-    assertThat(job.experiments().get(1).problems()).map(Instance::label).containsExactly("zdt1");
+    assertThat(job.experiments().get(1).problems()).map(ProblemSpec::label).containsExactly("zdt1");
   }
 
   @ParameterizedTest
@@ -137,7 +137,7 @@ class ReferencePointTest {
                 .formatted(Gauge.class.getName()));
     assertThat(job.experiments().get(0).problems())
         .allMatch(problem -> problem.referencePoint() == null)
-        .map(problem -> problem.recipe().values().get("reference-point"))
+        .map(problem -> problem.component().values().get("reference-point"))
         .containsExactly("1", "2");
   }
 }

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.swarmgrid.Fixtures;
 import io.swarmgrid.Moea;
+import io.swarmgrid.indicator.IndicatorContext;
 import io.swarmgrid.indicator.Indicators;
-import io.swarmgrid.indicator.Yardstick;
 import io.swarmgrid.job.ReferenceFront;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.problem.front.Fronts;
@@ -34,7 +34,7 @@ class FrontsTest {
   private static double measure(String indicator, double[][] front, double[][] reference) {
     return Indicators.CATALOG
         .get(indicator)
-        .measure(front, Yardstick.of(reference, true, 0, false))
+        .measure(front, IndicatorContext.of(reference, true, 0, false))
         .value();
   }
 
@@ -68,15 +68,15 @@ class FrontsTest {
             .limit(400)
             .toArray(double[][]::new);
     double[][] ours = front(name, objectives);
-    Yardstick scale = Yardstick.of(ours, true, 0, false);
-    Yardstick againstTheirs =
-        new Yardstick(
+    IndicatorContext scale = IndicatorContext.of(ours, true, 0, false);
+    IndicatorContext againstTheirs =
+        new IndicatorContext(
             scale.origin(),
             scale.unit(),
             scale.referencePoint(),
             scale.scale(optima),
             false,
-            Yardstick.WHOLE);
+            IndicatorContext.WHOLE);
     assertThat(Indicators.CATALOG.get("eps").measure(ours, againstTheirs).value())
         .isLessThan(objectives == 2 ? 0.002 : objectives == 3 ? 0.02 : 0.12);
     for (double[] optimum : optima) {

@@ -10,8 +10,8 @@ import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.catalog.Family;
 import io.swarmgrid.catalog.Tag;
+import io.swarmgrid.indicator.IndicatorContext;
 import io.swarmgrid.indicator.Indicators;
-import io.swarmgrid.indicator.Yardstick;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.problem.lsmop.Lsmop;
@@ -71,7 +71,7 @@ class SuiteFrontsTest {
   private static double measure(String indicator, double[][] front, double[][] reference) {
     return Indicators.CATALOG
         .get(indicator)
-        .measure(front, Yardstick.of(reference, true, 0, false))
+        .measure(front, IndicatorContext.of(reference, true, 0, false))
         .value();
   }
 

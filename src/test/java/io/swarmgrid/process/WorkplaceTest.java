@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.swarmgrid.Fixtures;
+import io.swarmgrid.job.ComponentSpec;
+import io.swarmgrid.job.EvaluationOptions;
 import io.swarmgrid.job.Grid;
-import io.swarmgrid.job.Handling;
-import io.swarmgrid.job.Instance;
-import io.swarmgrid.job.Recipe;
+import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.job.RunSpec;
 import io.swarmgrid.job.read.JobReader;
 import io.swarmgrid.run.Execution;
@@ -97,13 +97,23 @@ class WorkplaceTest {
   @Test
   void aPlugInFromAnotherJarFailsTheRun() {
     RunSpec run = Fixtures.spec("{algorithms: smpso, problems: io.swarmgrid.Troubles}");
-    Instance read = run.problem();
-    Recipe other =
-        new Recipe(
-            read.recipe().name(), read.recipe().values(), read.recipe().changed(), "another");
+    ProblemSpec read = run.problem();
+    ComponentSpec other =
+        new ComponentSpec(
+            read.component().name(),
+            read.component().values(),
+            read.component().changed(),
+            "another");
     assertThatThrownBy(
             () ->
-                Instance.of("p", other, null, read.create(), read.reference(), null, Handling.PLAIN)
+                ProblemSpec.of(
+                        "p",
+                        other,
+                        null,
+                        read.create(),
+                        read.reference(),
+                        null,
+                        EvaluationOptions.PLAIN)
                     .create())
         .hasMessageContaining("is not from the jar that the job was read with");
   }

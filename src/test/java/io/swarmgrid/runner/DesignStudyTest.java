@@ -90,7 +90,7 @@ class DesignStudyTest {
                             "{algorithms: smpso, problems: {name: io.swarmgrid.Gadget, start: '%s'}}"
                                 .formatted(start))
                         .problem()
-                        .handling()
+                        .options()
                         .start())
                 .map(x -> Gadget.objectivesOf(x)[0]))
         .containsExactlyElementsOf(

@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.within;
 import io.swarmgrid.Fixtures;
 import io.swarmgrid.analysis.Statistics;
 import io.swarmgrid.api.RandomStream;
-import io.swarmgrid.job.Contender;
-import io.swarmgrid.job.Instance;
+import io.swarmgrid.job.AlgorithmSpec;
+import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.job.read.JobReader;
 import io.swarmgrid.job.read.Sources;
 import io.swarmgrid.text.TextFile;
@@ -52,8 +52,8 @@ class TunerTest {
   }
 
   /** A bowl whose bottom the test knows. */
-  private static double distance(Contender configuration) {
-    Map<String, String> values = configuration.recipe().values();
+  private static double distance(AlgorithmSpec configuration) {
+    Map<String, String> values = configuration.component().values();
     ToDoubleFunction<String> number = name -> Double.parseDouble(values.get(name));
     return (values.get("velocity").equals("momentum")
             ? Math.abs(number.applyAsDouble("beta-max") - 0.3)
@@ -63,9 +63,9 @@ class TunerTest {
         + Math.abs(number.applyAsDouble("inertia") - 0.7);
   }
 
-  private static Contender tune(String yaml, Set<String> runs) throws IOException {
+  private static AlgorithmSpec tune(String yaml, Set<String> runs) throws IOException {
     Tuning tuning = read(yaml);
-    return new Tuner(tuning, noisyBowl(tuning, runs), placings -> {}).tune().contender();
+    return new Tuner(tuning, noisyBowl(tuning, runs), placings -> {}).tune().algorithm();
   }
 
   private static Trials noisyBowl(Tuning tuning, Set<String> runs) {
@@ -115,16 +115,16 @@ class TunerTest {
     Set<String> runs = new HashSet<>();
     List<Tuner.Placing> last = new ArrayList<>();
     Tuner tuner = new Tuner(tuning, noisyBowl(tuning, runs), last::addAll);
-    Space.Candidate best = tuner.tune();
+    ParameterSpace.Candidate best = tuner.tune();
     int searched = runs.size();
     last.clear();
-    Space.Candidate winner = tuner.finalRace(best);
+    ParameterSpace.Candidate winner = tuner.finalRace(best);
 
     assertThat(runs.size() > searched).isEqualTo(isNew);
-    assertThat(last).anyMatch(placing -> placing.candidate().contender().label().equals("untuned"));
+    assertThat(last).anyMatch(placing -> placing.candidate().algorithm().label().equals("untuned"));
     assertThat(tuning.jobText(winner)).contains("inertia: 0.5\n", "swarm-size: " + size + "\n");
     assertThat(Fixtures.spec(tuning.jobText(winner) + "problems: zdt1").algorithm().identity())
-        .isEqualTo(winner.contender().identity());
+        .isEqualTo(winner.algorithm().identity());
   }
 
   @Test
@@ -167,7 +167,7 @@ class TunerTest {
               .map(each -> Fixtures.filled(trials.size(), 10 - distance(each)))
               .toArray(double[][]::new);
         };
-    Space.Candidate winner = new Tuner(tuning, noting, placings -> {}).tune();
+    ParameterSpace.Candidate winner = new Tuner(tuning, noting, placings -> {}).tune();
     assertThat(tried).containsExactlyInAnyOrder("zdt1 100", "zdt1 3000", "zdt2 100", "zdt2 3000");
     assertThat(tuning.testOf(winner).experiments())
         .map(experiment -> experiment.name() + " " + experiment.evaluations())
@@ -206,16 +206,16 @@ class TunerTest {
 
   @Test
   void aSmallSpaceIsSearchedWhole() throws IOException {
-    Contender winner =
+    AlgorithmSpec winner =
         tune(
             "{algorithm: swarm, budget: 500, problems: zdt1, space: {swarm-size: [10, 40, 500]}}",
             new HashSet<>());
-    assertThat(winner.recipe().changed()).containsExactly(entry("swarm-size", "40"));
+    assertThat(winner.component().changed()).containsExactly(entry("swarm-size", "40"));
   }
 
   @Property(seed = "1")
   void drawsRespectTypesConditionsAndTheAlgorithmsOwnRules(@ForAll long seed) {
-    Space space = read(FILE).space();
+    ParameterSpace space = read(FILE).space();
     RandomStream random = new RandomStream(seed);
     Map<String, String> parent =
         space.draw(Map.of(), 0, new HashSet<>(), random).orElseThrow().values();
@@ -260,7 +260,7 @@ class TunerTest {
     Set<String> heldOut =
         JobReader.read(Path.of("jobs/held-out.yaml"))
             .problems()
-            .map(Instance::label)
+            .map(ProblemSpec::label)
             .collect(Collectors.toSet());
     assertThat(heldOut).hasSize(86);
     assertThat(Stream.concat(auto.training().problems().stream(), auto.test().problems().stream()))

@@ -6,7 +6,7 @@ import io.swarmgrid.text.InputException;
 import java.util.Optional;
 
 /**
- * A framework's algorithm. It is rehearsed when a job is read, since nothing else says what it
+ * A framework's algorithm. It gets a dry run when a job is read, since nothing else says what it
  * takes.
  */
 public abstract class Adapter implements Foreign {
@@ -28,22 +28,22 @@ public abstract class Adapter implements Foreign {
   @Override
   public final Optional<String> objection(Problem problem) {
     // An adapter's own loader is the one below the job's jars.
-    return ContextLoader.with(getClass().getClassLoader(), () -> rehearse(problem));
+    return ContextLoader.with(getClass().getClassLoader(), () -> tryOut(problem));
   }
 
-  private Optional<String> rehearse(Problem problem) {
+  private Optional<String> tryOut(Problem problem) {
     try {
-      long path = Rehearsal.of(this, problem, 1, trusted ? BRIEF : THOROUGH);
+      long path = DryRun.of(this, problem, 1, trusted ? BRIEF : THOROUGH);
       double next = draw();
       if (trusted) {
         return Optional.empty();
-      } else if (Rehearsal.of(this, problem, 1, THOROUGH) != path) {
+      } else if (DryRun.of(this, problem, 1, THOROUGH) != path) {
         return Optional.of(
             "it cannot be made repeatable: two trials with one seed evaluated different points. It"
                 + " must draw from its framework's generator alone (PRNG, or JMetalRandom), and"
                 + " keep nothing in static fields.");
       }
-      Rehearsal.of(this, problem, 2, THOROUGH);
+      DryRun.of(this, problem, 2, THOROUGH);
       return draw() == next
           ? Optional.of(
               "it seeds its framework's generator itself, so all its runs would be one. Remove that"

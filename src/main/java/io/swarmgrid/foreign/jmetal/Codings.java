@@ -1,6 +1,6 @@
 package io.swarmgrid.foreign.jmetal;
 
-import io.swarmgrid.foreign.framework.Search;
+import io.swarmgrid.foreign.framework.FrameworkRun;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -38,7 +38,7 @@ final class Codings {
     private static final long serialVersionUID = 1L;
     private final List<Bounds<Double>> bounds;
 
-    Reals(Search search) {
+    Reals(FrameworkRun search) {
       super(search);
       bounds =
           IntStream.range(0, run.variables())
@@ -71,7 +71,7 @@ final class Codings {
     private static final long serialVersionUID = 1L;
     private final List<Bounds<Integer>> bounds;
 
-    Integers(Search search) {
+    Integers(FrameworkRun search) {
       super(search);
       bounds =
           IntStream.range(0, run.variables())
@@ -103,7 +103,7 @@ final class Codings {
   static final class Bits extends View<BinarySolution> implements BinaryProblem {
     private static final long serialVersionUID = 1L;
 
-    Bits(Search search) {
+    Bits(FrameworkRun search) {
       super(search);
     }
 
@@ -144,7 +144,7 @@ final class Codings {
     private static final long serialVersionUID = 1L;
     private static final double USUAL_SWAPS = 0.2;
 
-    Orders(Search search) {
+    Orders(FrameworkRun search) {
       super(search);
     }
 

@@ -4,7 +4,7 @@ import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Run;
 import io.swarmgrid.foreign.framework.Adapter;
 import io.swarmgrid.foreign.framework.Coding;
-import io.swarmgrid.foreign.framework.Search;
+import io.swarmgrid.foreign.framework.FrameworkRun;
 import io.swarmgrid.text.InputException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -76,7 +76,7 @@ final class JmetalAlgorithm extends Adapter {
             run.warn(
                 "jMetal 6.6 never reads this algorithm's '%s', so runs that differ in it differ only by chance. Remove it."
                     .formatted(parameter)));
-    Search search = new Search(run, coding);
+    FrameworkRun search = new FrameworkRun(run, coding);
     Streams.swap(new JavaRandomGenerator(run.random().nextLong()));
     try {
       Algorithm<?> algorithm = assembly.apply(View.of(search, coding));
@@ -90,7 +90,7 @@ final class JmetalAlgorithm extends Adapter {
     }
   }
 
-  private static List<Search.Claim> claims(Algorithm<?> algorithm, Run run) {
+  private static List<FrameworkRun.Claim> claims(Algorithm<?> algorithm, Run run) {
     Object result = algorithm.result();
     List<Object> solutions =
         new ArrayList<>(
@@ -109,8 +109,9 @@ final class JmetalAlgorithm extends Adapter {
         .map(each -> (Solution<?>) each)
         .map(
             solution ->
-                new Search.Claim(
-                    Layout.read(solution, new double[run.variables()]), solution.objectives()))
+                new FrameworkRun.Claim(
+                    JmetalLayout.read(solution, new double[run.variables()]),
+                    solution.objectives()))
         .toList();
   }
 }

@@ -19,9 +19,7 @@ import org.uma.jmetal.algorithm.Algorithm;
 final class JmetalAlgorithms implements Bridge.Kind<io.swarmgrid.api.Algorithm> {
   private static final String HOME = "org.uma.jmetal.algorithm.";
 
-  /**
-   * What each draws from, beside jMetal's generator. It may be too rare for a rehearsal to show.
-   */
+  /** What each draws from, beside jMetal's generator. It may be too rare for a dry run to show. */
   private static final Map<String, String> UNREPEATABLE =
       Map.of(
           "DMOPSO", "an unseeded java.util.Random, whenever it resets a particle",
@@ -48,7 +46,7 @@ final class JmetalAlgorithms implements Bridge.Kind<io.swarmgrid.api.Algorithm> 
   /** Asked for only when needed, since a user's class needs no more than jMetal's core. */
   private static Map<String, Class<?>> classes() {
     Map<String, Class<?>> classes = new TreeMap<>();
-    Stream.concat(Genetic.ALL.keySet().stream(), Continuous.ALL.keySet().stream())
+    Stream.concat(GeneticAlgorithms.ALL.keySet().stream(), RealAlgorithms.ALL.keySet().stream())
         .forEach(type -> classes.put(type.getSimpleName(), type));
     return classes;
   }
@@ -77,7 +75,8 @@ final class JmetalAlgorithms implements Bridge.Kind<io.swarmgrid.api.Algorithm> 
         .map(
             type -> {
               Function<Settings, JmetalAlgorithm> factory =
-                  Objects.requireNonNull(Genetic.ALL.getOrDefault(type, Continuous.ALL.get(type)));
+                  Objects.requireNonNull(
+                      GeneticAlgorithms.ALL.getOrDefault(type, RealAlgorithms.ALL.get(type)));
               Optional<String> unread = Optional.ofNullable(UNREAD.get(type.getSimpleName()));
               return new Bridge.Offer<>(
                   new Entry<>(

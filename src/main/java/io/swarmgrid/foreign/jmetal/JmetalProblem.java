@@ -43,7 +43,7 @@ final class JmetalProblem implements io.swarmgrid.api.Problem {
     this.sign = sign;
     try {
       pattern = Streams.drawingFrom(stream, problem::createSolution);
-      Layout.declare(pattern, variables);
+      JmetalLayout.declare(pattern, variables);
     } catch (RuntimeException e) {
       throw new InputException(
           problem.getClass().getName() + " cannot be used: " + Adapter.explain(e));
@@ -74,7 +74,7 @@ final class JmetalProblem implements io.swarmgrid.api.Problem {
   @Override
   public void evaluate(double[] x, double[] out) {
     Solution<?> solution = pattern.copy();
-    Layout.write(x, 0, solution);
+    JmetalLayout.write(x, 0, solution);
     Solution<?> evaluated =
         Objects.requireNonNullElse(
             Streams.drawingFrom(stream, () -> problem.evaluate(solution)), solution);

@@ -1,9 +1,9 @@
 package io.swarmgrid.foreign.jmetal;
 
 import io.swarmgrid.api.Run;
-import io.swarmgrid.foreign.Account;
+import io.swarmgrid.foreign.OptimiserAdapter;
 import io.swarmgrid.foreign.framework.Coding;
-import io.swarmgrid.foreign.framework.Search;
+import io.swarmgrid.foreign.framework.FrameworkRun;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,16 +19,16 @@ abstract class View<S extends Solution<?>> implements Problem<S>, SolutionListEv
   private static final long serialVersionUID = 1L;
 
   final transient Run run;
-  private final transient Search search;
+  private final transient FrameworkRun search;
   private final int objectives;
 
-  View(Search search) {
+  View(FrameworkRun search) {
     this.search = search;
     run = search.run();
     objectives = run.objectives();
   }
 
-  static View<?> of(Search search, Coding coding) {
+  static View<?> of(FrameworkRun search, Coding coding) {
     return switch (coding) {
       case REALS -> new Codings.Reals(search);
       case INTEGERS -> new Codings.Integers(search);
@@ -81,15 +81,15 @@ abstract class View<S extends Solution<?>> implements Problem<S>, SolutionListEv
     List<io.swarmgrid.api.Solution> points = new ArrayList<>(solutions.size());
     for (S solution : solutions) {
       var point = search.blank();
-      Layout.read(solution, point.x());
+      JmetalLayout.read(solution, point.x());
       points.add(point);
     }
-    List<Account.Reply> replies = search.evaluate(points, false);
+    List<OptimiserAdapter.Reply> replies = search.evaluate(points, false);
     for (int i = 0; i < replies.size(); i++) {
-      Account.Reply reply = replies.get(i);
+      OptimiserAdapter.Reply reply = replies.get(i);
       S solution = solutions.get(i);
       if (reply.x() != points.get(i).x()) {
-        Layout.write(reply.x(), 0, solution);
+        JmetalLayout.write(reply.x(), 0, solution);
       }
       System.arraycopy(reply.f(), 0, solution.objectives(), 0, reply.f().length);
       // Its constraints hold at zero or more.

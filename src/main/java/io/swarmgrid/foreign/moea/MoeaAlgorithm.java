@@ -3,7 +3,7 @@ package io.swarmgrid.foreign.moea;
 import io.swarmgrid.api.Run;
 import io.swarmgrid.foreign.framework.Adapter;
 import io.swarmgrid.foreign.framework.Coding;
-import io.swarmgrid.foreign.framework.Search;
+import io.swarmgrid.foreign.framework.FrameworkRun;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Spelling;
 import java.util.List;
@@ -52,9 +52,9 @@ final class MoeaAlgorithm extends Adapter {
     try {
       // Its integers are strings of bits, on which most of its algorithms do badly or not at all.
       if (own == Coding.REALS || own == Coding.INTEGERS || !takes(run, own)) {
-        search(new Search(run, Coding.REALS), Coding.REALS, seed);
+        search(new FrameworkRun(run, Coding.REALS), Coding.REALS, seed);
       } else {
-        search(new Search(run, own), own, seed);
+        search(new FrameworkRun(run, own), own, seed);
       }
     } finally {
       refuseOtherGenerator();
@@ -63,14 +63,14 @@ final class MoeaAlgorithm extends Adapter {
 
   private boolean takes(Run run, Coding coding) {
     try {
-      make(new MoeaView(new Search(run, coding), coding), (int) run.budget());
+      make(new MoeaView(new FrameworkRun(run, coding), coding), (int) run.budget());
       return true;
     } catch (InputException | FrameworkException | IllegalArgumentException e) {
       return false;
     }
   }
 
-  private void search(Search search, Coding coding, long seed) {
+  private void search(FrameworkRun search, Coding coding, long seed) {
     PRNG.setSeed(seed);
     MoeaView view = new MoeaView(search, coding);
     Algorithm algorithm = makeWhole(view, search.budget());
@@ -80,8 +80,8 @@ final class MoeaAlgorithm extends Adapter {
             StreamSupport.stream(Pitfalls.result(algorithm).spliterator(), false)
                 .map(
                     solution ->
-                        new Search.Claim(
-                            Layout.read(solution, search.blank().x()),
+                        new FrameworkRun.Claim(
+                            MoeaLayout.read(solution, search.blank().x()),
                             solution.getObjectiveValues()))
                 .toList());
     for (int idle = 0;

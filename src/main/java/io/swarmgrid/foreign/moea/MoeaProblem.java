@@ -31,7 +31,7 @@ final class MoeaProblem implements io.swarmgrid.api.Problem {
     this.front = front;
     try {
       pattern = problem.newSolution();
-      variables = Layout.declare(pattern);
+      variables = MoeaLayout.declare(pattern);
     } catch (RuntimeException e) {
       throw new InputException(
           problem.getClass().getName() + " cannot be used: " + Adapter.explain(e));
@@ -72,7 +72,7 @@ final class MoeaProblem implements io.swarmgrid.api.Problem {
   @Override
   public void evaluate(double[] x, double[] out) {
     Solution solution = pattern.copy();
-    Layout.write(x, solution);
+    MoeaLayout.write(x, solution);
     problem.evaluate(solution);
     int objectives = objectives();
     for (int m = 0; m < objectives; m++) {

@@ -1,9 +1,9 @@
 package io.swarmgrid.foreign.moea;
 
 import io.swarmgrid.api.Run;
-import io.swarmgrid.foreign.Account;
+import io.swarmgrid.foreign.OptimiserAdapter;
 import io.swarmgrid.foreign.framework.Coding;
-import io.swarmgrid.foreign.framework.Search;
+import io.swarmgrid.foreign.framework.FrameworkRun;
 import java.util.List;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.constraint.LessThanOrEqual;
@@ -18,12 +18,12 @@ final class MoeaView extends AbstractProblem {
   /** Its square is still above zero. */
   private static final double TINY = 1e-150;
 
-  private final Search search;
+  private final FrameworkRun search;
   private final Run run;
   private final Coding coding;
   private boolean avoidsOrigin;
 
-  MoeaView(Search search, Coding coding) {
+  MoeaView(FrameworkRun search, Coding coding) {
     super(
         coding == Coding.REALS ? search.run().variables() : 1,
         search.run().objectives(),
@@ -59,7 +59,7 @@ final class MoeaView extends AbstractProblem {
   @Override
   public void evaluate(Solution solution) {
     var point = search.blank();
-    double[] x = Layout.read(solution, point.x());
+    double[] x = MoeaLayout.read(solution, point.x());
     for (int i = 0; i < x.length; i++) {
       // Its polynomial mutation divides by the range of a variable, even of one that is fixed.
       if (Double.isNaN(x[i]) && run.lower(i) == run.upper(i)) {
@@ -67,9 +67,9 @@ final class MoeaView extends AbstractProblem {
         RealVariable.setReal(solution.getVariable(i), x[i]);
       }
     }
-    for (Account.Reply reply : search.evaluate(List.of(point), true)) {
+    for (OptimiserAdapter.Reply reply : search.evaluate(List.of(point), true)) {
       if (reply.x() != x) {
-        Layout.write(reply.x(), solution);
+        MoeaLayout.write(reply.x(), solution);
       }
       boolean moved = avoidsOrigin && Vector.magnitude(reply.f()) == 0;
       for (int m = 0; m < numberOfObjectives; m++) {

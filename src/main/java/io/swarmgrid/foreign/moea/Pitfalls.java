@@ -13,7 +13,7 @@ import org.moeaframework.algorithm.VEGA;
 import org.moeaframework.algorithm.single.SimulatedAnnealing;
 import org.moeaframework.core.population.Population;
 
-/** What goes wrong with some of MOEA Framework's algorithms, and would not show in a rehearsal. */
+/** What goes wrong with some of MOEA Framework's algorithms, and would not show in a dry run. */
 final class Pitfalls {
   /** CMA-ES has no sigma until it starts, unless it was given one. */
   private static final double USUAL_SIGMA = 0.5;

@@ -3,7 +3,7 @@ package io.swarmgrid.foreign.protocol;
 import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Solution;
 import io.swarmgrid.api.Variable;
-import io.swarmgrid.foreign.Account;
+import io.swarmgrid.foreign.OptimiserAdapter;
 import io.swarmgrid.problem.domain.Domain;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
@@ -72,11 +72,11 @@ final class Messages {
     json.writeEndObject();
   }
 
-  static byte[] reply(List<Account.Reply> replies, long left) {
+  static byte[] reply(List<OptimiserAdapter.Reply> replies, long left) {
     return line(
         json -> {
-          rows(json, "f", replies, Account.Reply::f);
-          rows(json, "g", replies, Account.Reply::g);
+          rows(json, "f", replies, OptimiserAdapter.Reply::f);
+          rows(json, "g", replies, OptimiserAdapter.Reply::g);
           json.writeNumberProperty("left", left);
         });
   }

@@ -25,7 +25,7 @@ record Optimiser(OptimiserSpec spec, SortedMap<String, String> parameters) imple
     // Otherwise Python walks a set of words in another order each time.
     environment.put("PYTHONHASHSEED", "0");
     try (Pipes process = Pipes.start(ROLE, spec.command(), environment)) {
-      new Dialogue(run, process, spec.timeout()).hold(seed, parameters);
+      new OptimiserSession(run, process, spec.timeout()).hold(seed, parameters);
     }
   }
 

@@ -4,12 +4,12 @@ import io.swarmgrid.algorithm.Algorithms;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.catalog.Configured;
-import io.swarmgrid.foreign.Account;
 import io.swarmgrid.foreign.Foreign;
+import io.swarmgrid.foreign.OptimiserAdapter;
 import io.swarmgrid.foreign.framework.Registry;
 import io.swarmgrid.foreign.protocol.OptimiserSpec;
-import io.swarmgrid.job.Contender;
-import io.swarmgrid.job.Recipe;
+import io.swarmgrid.job.AlgorithmSpec;
+import io.swarmgrid.job.ComponentSpec;
 import io.swarmgrid.plugin.Plugins;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.YamlNode;
@@ -39,7 +39,7 @@ public final class AlgorithmReader {
   }
 
   /** Expands, builds and labels the items of a list. */
-  public List<Contender> read(YamlNode list, List<ProblemReader.Read> problems, long budget) {
+  public List<AlgorithmSpec> read(YamlNode list, List<ProblemReader.Read> problems, long budget) {
     List<Labels.Built<Algorithm>> all = new ArrayList<>();
     Map<YamlNode, OptimiserSpec> commands = new HashMap<>();
     for (YamlNode item : list.items("algorithms")) {
@@ -56,8 +56,8 @@ public final class AlgorithmReader {
     List<String> labels = Labels.of(all);
     Collection<ProblemReader.Read> shapes = shapes(problems);
     List<ProblemReader.Read> withWorkers =
-        problems.stream().filter(problem -> problem.instance().handling().workers() > 1).toList();
-    List<Contender> contenders = new ArrayList<>();
+        problems.stream().filter(problem -> problem.instance().options().workers() > 1).toList();
+    List<AlgorithmSpec> algorithms = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
       Labels.Built<Algorithm> built = all.get(i);
       YamlNode item = built.variant().item();
@@ -65,7 +65,7 @@ public final class AlgorithmReader {
         Optional<String> objection =
             ProblemReader.asking(
                 item,
-                built.recipe().name(),
+                built.component().name(),
                 () -> objection(built.instance(), problem.problem(), budget));
         if (objection.isPresent()) {
           throw item.error(
@@ -80,14 +80,14 @@ public final class AlgorithmReader {
       for (ProblemReader.Read problem : withWorkers) {
         noteIdleWorkers(labels.get(i), built, problem);
       }
-      contenders.add(
-          Contender.of(labels.get(i), built.recipe(), commands.get(item), built.instance()));
+      algorithms.add(
+          AlgorithmSpec.of(labels.get(i), built.component(), commands.get(item), built.instance()));
     }
-    return contenders;
+    return algorithms;
   }
 
   private static Optional<String> objection(Algorithm algorithm, Problem problem, long budget) {
-    long most = Account.mostEvaluations(problem.objectives());
+    long most = OptimiserAdapter.mostEvaluations(problem.objectives());
     return algorithm instanceof Foreign && budget > most
         ? Optional.of(
             "each evaluation is remembered to check its result, which allows %s here. Lower 'evaluations'."
@@ -97,11 +97,11 @@ public final class AlgorithmReader {
 
   private void noteIdleWorkers(
       String label, Labels.Built<Algorithm> built, ProblemReader.Read problem) {
-    int workers = problem.instance().handling().workers();
+    int workers = problem.instance().options().workers();
     int batch =
         ProblemReader.asking(
             built.variant().item(),
-            built.recipe().name(),
+            built.component().name(),
             () -> built.instance().batchSize(problem.problem()));
     if (batch < workers && idleWorkers.size() < MOST_NOTES) {
       idleWorkers.add(
@@ -127,7 +127,7 @@ public final class AlgorithmReader {
       Problem problem = read.problem();
       shapes.putIfAbsent(
           List.of(
-              read.instance().recipe().name(),
+              read.instance().component().name(),
               problem.variables(),
               problem.objectives(),
               problem.constraints()),
@@ -141,7 +141,8 @@ public final class AlgorithmReader {
     Registry.Found<Algorithm> found = variant.name().locating(() -> registry.find(name));
     found.doubt().map(variant.name()::warning).ifPresent(warnings::add);
     Configured<Algorithm> configured = variant.configure(found.entry(), List.of());
-    Recipe recipe = Recipe.of(found.entry().name(), configured, found.fingerprint());
-    return new Labels.Built<>(variant, found.shortName(), recipe, configured.instance(), 0);
+    ComponentSpec component =
+        ComponentSpec.of(found.entry().name(), configured, found.fingerprint());
+    return new Labels.Built<>(variant, found.shortName(), component, configured.instance(), 0);
   }
 }

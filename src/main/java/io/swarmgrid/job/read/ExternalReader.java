@@ -40,7 +40,7 @@ final class ExternalReader {
                   "version",
                   "reference-front",
                   "reference-point"),
-              HandlingReader.KEYS.stream())
+              EvaluationOptionsReader.KEYS.stream())
           .toList();
 
   private static final int MOST_CONSTRAINTS = 100_000;

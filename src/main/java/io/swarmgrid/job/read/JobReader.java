@@ -3,7 +3,7 @@ package io.swarmgrid.job.read;
 import io.swarmgrid.algorithm.Algorithms;
 import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.indicator.Indicators;
-import io.swarmgrid.job.Contender;
+import io.swarmgrid.job.AlgorithmSpec;
 import io.swarmgrid.job.Corrections;
 import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Job;
@@ -151,7 +151,7 @@ public final class JobReader {
     List<ProblemReader.Read> problems =
         problemReader.read(block.require("problems", "[zdt1, dtlz2]"));
     long evaluations = block.whole("evaluations", 25_000, 1, MOST_EVALUATIONS);
-    List<Contender> algorithms =
+    List<AlgorithmSpec> algorithms =
         algorithmReader.read(block.require("algorithms", "[smpso, fcpso]"), problems, evaluations);
 
     Optional<StopRule> stop = block.find("stop-at-hv").map(MeasureReader::stop);
@@ -164,7 +164,7 @@ public final class JobReader {
                     + problem.instance().label()
                     + " in advance. Give it a reference-front file.");
       }
-      int known = problem.instance().handling().start().length;
+      int known = problem.instance().options().start().length;
       if (known >= evaluations) {
         throw Sweep.field(problem.node(), "start")
             .orElse(problem.node())
@@ -177,7 +177,7 @@ public final class JobReader {
         new Experiment(
             name,
             block.flag("shared-stream", false)
-                ? algorithms.stream().map(Contender::sharingStream).toList()
+                ? algorithms.stream().map(AlgorithmSpec::sharingStream).toList()
                 : List.copyOf(algorithms),
             problems.stream().map(ProblemReader.Read::instance).toList(),
             block.find("seeds").map(JobReader::seeds).orElse(Seeds.upTo(20)),
@@ -222,8 +222,8 @@ public final class JobReader {
         own, MeasureReader.scoring(top.find("scoring"), usual, stops || overridden), stops);
   }
 
-  private static String baseline(Block block, List<Contender> algorithms) {
-    List<String> labels = algorithms.stream().map(Contender::label).toList();
+  private static String baseline(Block block, List<AlgorithmSpec> algorithms) {
+    List<String> labels = algorithms.stream().map(AlgorithmSpec::label).toList();
     return block
         .find("baseline")
         .map(node -> label(node, "baseline", labels))

@@ -1,6 +1,6 @@
 package io.swarmgrid.job.read;
 
-import io.swarmgrid.job.Recipe;
+import io.swarmgrid.job.ComponentSpec;
 import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.YamlNode;
 import java.util.ArrayList;
@@ -25,7 +25,11 @@ final class Labels {
    * @param objectives tells problems of one label apart; 0 for an algorithm
    */
   record Built<T>(
-      Sweep.Variant variant, String shortName, Recipe recipe, T instance, int objectives) {}
+      Sweep.Variant variant,
+      String shortName,
+      ComponentSpec component,
+      T instance,
+      int objectives) {}
 
   private Labels() {}
 
@@ -65,11 +69,11 @@ final class Labels {
 
   private static <T> Set<String> differences(List<Built<T>> members) {
     Set<String> names = new HashSet<>();
-    members.forEach(member -> names.addAll(member.recipe().values().keySet()));
+    members.forEach(member -> names.addAll(member.component().values().keySet()));
     names.removeIf(
         name ->
             members.stream()
-                    .map(member -> member.recipe().values().getOrDefault(name, ""))
+                    .map(member -> member.component().values().getOrDefault(name, ""))
                     .distinct()
                     .count()
                 == 1);
@@ -85,7 +89,7 @@ final class Labels {
             .orElse(true)) {
       shown.add(built.shortName());
     }
-    SortedMap<String, String> values = built.recipe().values();
+    SortedMap<String, String> values = built.component().values();
     for (Map.Entry<String, YamlNode> parameter : variant.parameters().entrySet()) {
       String key = parameter.getKey();
       String name = Spelling.match(key, values.keySet()).orElse(key);
@@ -96,7 +100,9 @@ final class Labels {
                 + "="
                 + values.getOrDefault(
                     name,
-                    HandlingReader.KEYS.contains(name) ? parameter.getValue().text(name) : ""));
+                    EvaluationOptionsReader.KEYS.contains(name)
+                        ? parameter.getValue().text(name)
+                        : ""));
       }
     }
     return variant.label().orElse(built.shortName()) + shown;

@@ -1,8 +1,8 @@
 package io.swarmgrid.job.read;
 
 import io.swarmgrid.indicator.Indicator;
+import io.swarmgrid.indicator.IndicatorContext;
 import io.swarmgrid.indicator.Indicators;
-import io.swarmgrid.indicator.Yardstick;
 import io.swarmgrid.job.ReferencePoint;
 import io.swarmgrid.job.Scoring;
 import io.swarmgrid.job.StopRule;
@@ -84,7 +84,7 @@ public final class MeasureReader {
   /** A number, or {@code all} to undo an inherited one. */
   private static int frontSize(Block block, int inherited) {
     return block.text("front-size", "").equalsIgnoreCase("all")
-        ? Yardstick.WHOLE
+        ? IndicatorContext.WHOLE
         : (int) block.whole("front-size", inherited, 1, LARGEST_FRONT_SIZE);
   }
 
@@ -116,7 +116,7 @@ public final class MeasureReader {
           usual.normalize(),
           usual.offset(),
           StopRule.USUAL_INTERVAL,
-          Yardstick.WHOLE);
+          IndicatorContext.WHOLE);
     }
     Block block =
         Block.of(
@@ -128,7 +128,7 @@ public final class MeasureReader {
         block.flag("normalize", usual.normalize()),
         block.real("reference-offset", usual.offset(), 0, LARGEST_OFFSET),
         block.whole("every", StopRule.USUAL_INTERVAL, 1, JobReader.MOST_EVALUATIONS),
-        frontSize(block, Yardstick.WHOLE));
+        frontSize(block, IndicatorContext.WHOLE));
   }
 
   /** Reads {@code trace}. */

@@ -5,8 +5,8 @@ import io.swarmgrid.catalog.Configured;
 import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.foreign.protocol.OptimiserSpec;
 import io.swarmgrid.foreign.protocol.ParameterText;
+import io.swarmgrid.job.ComponentSpec;
 import io.swarmgrid.job.Identity;
-import io.swarmgrid.job.Recipe;
 import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.YamlNode;
 import java.util.ArrayList;
@@ -65,7 +65,11 @@ final class OptimiserReader {
       Configured<Algorithm> configured = entry.configure(given);
       variants.add(
           new Labels.Built<>(
-              variant, name, Recipe.of(name, configured, fingerprint), configured.instance(), 0));
+              variant,
+              name,
+              ComponentSpec.of(name, configured, fingerprint),
+              configured.instance(),
+              0));
     }
     return variants;
   }

@@ -3,7 +3,7 @@ package io.swarmgrid.job.read;
 import io.swarmgrid.api.Constraint;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Variable;
-import io.swarmgrid.job.Instance;
+import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.problem.Benchmark;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.text.Numbers;
@@ -47,7 +47,7 @@ final class PluginShape {
         != problem.variables()) {
       return Optional.of("as many variables as it declares");
     }
-    Set<String> names = new HashSet<>(Instance.objectiveNames(problem));
+    Set<String> names = new HashSet<>(ProblemSpec.objectiveNames(problem));
     return Domain.of(problem).names().stream()
         .filter(name -> !names.add(name))
         .map(name -> "only one variable or objective called " + Spelling.quote(name))

@@ -6,11 +6,11 @@ import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.catalog.Parameter;
 import io.swarmgrid.catalog.ParameterException;
 import io.swarmgrid.foreign.framework.Registry;
+import io.swarmgrid.job.ComponentSpec;
+import io.swarmgrid.job.EvaluationOptions;
 import io.swarmgrid.job.FileSenses;
-import io.swarmgrid.job.Handling;
 import io.swarmgrid.job.Identity;
-import io.swarmgrid.job.Instance;
-import io.swarmgrid.job.Recipe;
+import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.job.ReferenceFront;
 import io.swarmgrid.job.ReferencePoint;
 import io.swarmgrid.job.Schemas;
@@ -50,7 +50,8 @@ public final class ProblemReader {
 
   /** The keys that any problem takes beside its parameters. */
   private static final List<String> SPARE_KEYS =
-      Stream.concat(HandlingReader.KEYS.stream(), Stream.of(FRONT_KEY, POINT_KEY)).toList();
+      Stream.concat(EvaluationOptionsReader.KEYS.stream(), Stream.of(FRONT_KEY, POINT_KEY))
+          .toList();
 
   private static final int MOST_FRONT_POINTS = 100_000;
 
@@ -61,7 +62,7 @@ public final class ProblemReader {
   private final Set<String> warnings = new LinkedHashSet<>();
 
   /** A problem with the instance that was built to check it. */
-  public record Read(Instance instance, Problem problem, YamlNode node) {}
+  public record Read(ProblemSpec instance, Problem problem, YamlNode node) {}
 
   public ProblemReader(Plugins plugins, Sources sources) {
     registry = Registry.ofProblems(plugins);
@@ -92,15 +93,15 @@ public final class ProblemReader {
     List<Read> problems = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
       Labels.Built<Problem> built = all.get(i);
-      Instance instance =
-          Instance.of(
+      ProblemSpec instance =
+          ProblemSpec.of(
               labels.get(i),
-              built.recipe(),
+              built.component(),
               externals.get(i),
               built.instance(),
               reference(built),
               referencePoint(built.variant()).orElse(null),
-              handling(built, externals.containsKey(i)));
+              options(built, externals.containsKey(i)));
       problems.add(new Read(instance, built.instance(), built.variant().item()));
     }
     return problems;
@@ -122,7 +123,7 @@ public final class ProblemReader {
     List<String> asked;
     try {
       asked =
-          entry.configure(given, HandlingReader.KEYS).declared().stream()
+          entry.configure(given, EvaluationOptionsReader.KEYS).declared().stream()
               .map(Parameter::name)
               .toList();
     } catch (ParameterException e) {
@@ -144,15 +145,15 @@ public final class ProblemReader {
     YamlNode nameNode = block.require("name", "my-model");
     String name = Block.label(nameNode, "name");
     Optional<String> label = block.find("label").map(node -> Block.label(node, "label"));
-    Recipe recipe =
-        new Recipe(
+    ComponentSpec component =
+        new ComponentSpec(
             name,
             new TreeMap<>(),
             new TreeMap<>(),
             Identity.fingerprint(spec, block.text("version", "")));
     Sweep.Variant variant = new Sweep.Variant(block.node(), nameNode, label, Map.of(), Set.of());
     return new Labels.Built<>(
-        variant, name, recipe, new ExternalShape(spec), spec.maximized().length);
+        variant, name, component, new ExternalShape(spec), spec.maximized().length);
   }
 
   private Labels.Built<Problem> build(Sweep.Variant variant) {
@@ -160,9 +161,10 @@ public final class ProblemReader {
     Registry.Found<Problem> found = variant.name().locating(() -> registry.find(name));
     found.doubt().map(variant.name()::warning).ifPresent(warnings::add);
     Configured<Problem> configured = variant.configure(found.entry(), SPARE_KEYS);
-    Recipe recipe = Recipe.of(found.entry().name(), configured, found.fingerprint());
+    ComponentSpec component =
+        ComponentSpec.of(found.entry().name(), configured, found.fingerprint());
     Problem problem = configured.instance();
-    if (!recipe.builtIn()) {
+    if (!component.builtIn()) {
       Optional<String> flaw = asking(variant.name(), name, () -> PluginShape.flaw(problem));
       if (flaw.isPresent()) {
         throw variant
@@ -170,7 +172,7 @@ public final class ProblemReader {
             .error(name + " must have " + flaw.get() + ". Correct the plug-in or its parameters.");
       }
     }
-    return new Labels.Built<>(variant, found.shortName(), recipe, problem, problem.objectives());
+    return new Labels.Built<>(variant, found.shortName(), component, problem, problem.objectives());
   }
 
   /** Calls into a plug-in, and makes an input error of whatever it throws. */
@@ -183,18 +185,18 @@ public final class ProblemReader {
   }
 
   /** A plug-in's own parameter comes before a key of the same name. */
-  private Handling handling(Labels.Built<Problem> built, boolean external) {
+  private EvaluationOptions options(Labels.Built<Problem> built, boolean external) {
     Sweep.Variant variant = built.variant();
-    return HandlingReader.read(
+    return EvaluationOptionsReader.read(
         key ->
             external
                 ? Sweep.field(variant.item(), key).filter(node -> !node.isNull())
-                : Spelling.match(key, built.recipe().values().keySet()).isPresent()
+                : Spelling.match(key, built.component().values().keySet()).isPresent()
                     ? Optional.empty()
                     : Spelling.match(key, variant.parameters().keySet())
                         .map(variant.parameters()::get),
         built.instance(),
-        built.recipe().builtIn(),
+        built.component().builtIn(),
         sources,
         warnings::add);
   }
@@ -205,18 +207,20 @@ public final class ProblemReader {
     if (named.isPresent()) {
       String name = named.get().text(FRONT_KEY);
       String key =
-          name + Arrays.toString(Senses.of(problem).maximized()) + Instance.objectiveNames(problem);
+          name
+              + Arrays.toString(Senses.of(problem).maximized())
+              + ProblemSpec.objectiveNames(problem);
       return name.equals("union")
           ? new ReferenceFront.Union()
           : frontFiles.computeIfAbsent(
               key, unused -> named.get().locating(() -> fromFile(name, problem)));
-    } else if (built.recipe().builtIn() && problem instanceof Benchmark benchmark) {
-      return ReferenceFront.Generated.of(built.recipe(), benchmark);
+    } else if (built.component().builtIn() && problem instanceof Benchmark benchmark) {
+      return ReferenceFront.Generated.of(built.component(), benchmark);
     } else if (problem instanceof Scaled scaled) {
       return new ReferenceFront.Union(scaled.corners());
     }
     YamlNode node = built.variant().name();
-    Optional<double[][]> front = asking(node, built.recipe().name(), problem::trueFront);
+    Optional<double[][]> front = asking(node, built.component().name(), problem::trueFront);
     if (front.isEmpty()) {
       return new ReferenceFront.Union();
     } else if (front.get().length == 0
@@ -227,7 +231,7 @@ public final class ProblemReader {
                         && Arrays.stream(point).allMatch(Double::isFinite))) {
       throw node.error(
           "the true front of "
-              + built.recipe().name()
+              + built.component().name()
               + " must have points, each of one finite value for every objective. Correct the"
               + " plug-in.");
     }

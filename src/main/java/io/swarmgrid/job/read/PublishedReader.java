@@ -5,9 +5,9 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import io.swarmgrid.indicator.Indicators;
-import io.swarmgrid.job.Contender;
+import io.swarmgrid.job.AlgorithmSpec;
 import io.swarmgrid.job.Experiment;
-import io.swarmgrid.job.Instance;
+import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.job.plan.Published;
 import io.swarmgrid.problem.Benchmark;
 import io.swarmgrid.text.InputException;
@@ -135,13 +135,13 @@ final class PublishedReader {
       Optional<String> label =
           Spelling.match(
               cell.apply("algorithm"),
-              experiment.algorithms().stream().map(Contender::label).toList());
+              experiment.algorithms().stream().map(AlgorithmSpec::label).toList());
       boolean meant =
           cell.apply("experiment").isEmpty() || cell.apply("experiment").equals(experiment.name());
       if (!meant || label.isEmpty() || !experiment.scoring().indicators().contains(indicator)) {
         continue;
       }
-      for (Instance problem : experiment.problems()) {
+      for (ProblemSpec problem : experiment.problems()) {
         if (Spelling.fold(problem.label()).equals(Spelling.fold(cell.apply("problem")))
             && (objectives == 0 || objectives == problem.objectives())) {
           Published published =

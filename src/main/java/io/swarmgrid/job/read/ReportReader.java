@@ -1,8 +1,8 @@
 package io.swarmgrid.job.read;
 
-import io.swarmgrid.job.Contender;
+import io.swarmgrid.job.AlgorithmSpec;
 import io.swarmgrid.job.Experiment;
-import io.swarmgrid.job.Instance;
+import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.job.plan.Published;
 import io.swarmgrid.job.plan.ReportPlan;
 import io.swarmgrid.job.plan.TablePlan;
@@ -83,12 +83,12 @@ final class ReportReader {
         experiments.stream()
             .filter(experiment -> names.isEmpty() || names.contains(experiment.name()))
             .toList();
-    List<Instance> problems =
+    List<ProblemSpec> problems =
         shown.stream().flatMap(experiment -> experiment.problems().stream()).toList();
     return new TablePlan(
         Block.label(table.require("title", "Table I"), "title"),
         names,
-        chosen(table, "problems", "problem", problems.stream().map(Instance::label)),
+        chosen(table, "problems", "problem", problems.stream().map(ProblemSpec::label)),
         chosen(
                 table,
                 "objectives",
@@ -108,7 +108,7 @@ final class ReportReader {
             "label",
             shown.stream()
                 .flatMap(experiment -> experiment.algorithms().stream())
-                .map(Contender::label)),
+                .map(AlgorithmSpec::label)),
         table
             .find("statistic")
             .map(value -> value.choice("statistic", List.of("median", "mean")))

@@ -36,8 +36,8 @@ public final class AnytimeFigures {
             .toList();
     List<String> labels = curves.stream().map(curve -> curve.get(0).text("algorithm")).toList();
     boolean apart = curves.size() > MOST_TOGETHER;
-    Frame own = new Frame("panel", "algorithm", "x", "y");
-    Frame others = new Frame("panel", "algorithm", "x", "y");
+    PlotData own = new PlotData("panel", "algorithm", "x", "y");
+    PlotData others = new PlotData("panel", "algorithm", "x", "y");
     for (List<Fields> curve : curves) {
       String panel = curve.get(0).text("algorithm");
       add(own, panel, curve, Integer.MAX_VALUE);
@@ -77,7 +77,7 @@ public final class AnytimeFigures {
         List.of(),
         any.text("indicator"),
         plot.colours(labels, palette::of, !apart),
-        Frame.of(rows, "algorithm", "evaluations", "problems", "pairs", "reached", "share"));
+        PlotData.of(rows, "algorithm", "evaluations", "problems", "pairs", "reached", "share"));
   }
 
   /** Counts far apart get a logarithmic axis, on which Lets-Plot would mark 16, 25 and 40. */
@@ -94,7 +94,7 @@ public final class AnytimeFigures {
   }
 
   /** Adds about so many points of a curve, with its last. */
-  private static void add(Frame into, String panel, List<Fields> curve, int most) {
+  private static void add(PlotData into, String panel, List<Fields> curve, int most) {
     int stride = 1 + curve.size() / most;
     for (int i = 0; i < curve.size(); i++) {
       if (i % stride == 0 || i == curve.size() - 1) {

@@ -93,9 +93,9 @@ public final class AttainmentFigures {
   }
 
   private Figure surfaces(Palette palette) {
-    Frame data = new Frame("algorithm", "level", "runs", names.get(0), names.get(1));
-    Frame outer = lineFrame();
-    Frame middle = lineFrame();
+    PlotData data = new PlotData("algorithm", "level", "runs", names.get(0), names.get(1));
+    PlotData outer = lineFrame();
+    PlotData middle = lineFrame();
     surfaces.forEach(
         (label, levels) -> {
           for (int level :
@@ -122,10 +122,10 @@ public final class AttainmentFigures {
   }
 
   private Figure differences(String baseline) {
-    Frame data = new Frame("algorithm", "f1_from", "f1_to", "f2_from", "f2_to", "difference");
-    Frame tiles = new Frame("panel", "left", "right", "bottom", "top", "shade");
-    Frame ourMedian = lineFrame();
-    Frame theirMedian = lineFrame();
+    PlotData data = new PlotData("algorithm", "f1_from", "f1_to", "f2_from", "f2_to", "difference");
+    PlotData tiles = new PlotData("panel", "left", "right", "bottom", "top", "shade");
+    PlotData ourMedian = lineFrame();
+    PlotData theirMedian = lineFrame();
     List<double[][]> theirs = fronts.getOrDefault(baseline, List.of());
     List<String> labels =
         fronts.keySet().stream().filter(label -> !label.equals(baseline)).toList();
@@ -180,13 +180,13 @@ public final class AttainmentFigures {
     return (level > 0 ? "+" : "−") + Math.abs(level) * 100 / Palette.LEVELS + "%";
   }
 
-  private static Frame lineFrame() {
-    return new Frame("panel", "series", "level", "x", "y");
+  private static PlotData lineFrame() {
+    return new PlotData("panel", "series", "level", "x", "y");
   }
 
   /** Returns a plot that has every panel, even one in which nothing is attained. */
   private Plot framed(List<String> panels) {
-    Frame corners = new Frame("panel", "x", "y");
+    PlotData corners = new PlotData("panel", "x", "y");
     for (String panel : panels) {
       Arrays.stream(senses.flip(new double[][] {least, most}))
           .forEach(corner -> corners.add(panel, corner[0], corner[1]));
@@ -195,7 +195,7 @@ public final class AttainmentFigures {
   }
 
   /** Adds a surface as stairs from one edge of the panel to another. */
-  private void stairs(Frame into, String panel, String label, int level) {
+  private void stairs(PlotData into, String panel, String label, int level) {
     double[][] corners =
         Arrays.stream(surfaces.getOrDefault(label, List.of()).get(level - 1))
             .filter(corner -> Points.covers(corner, most))
@@ -217,7 +217,7 @@ public final class AttainmentFigures {
         .forEach(point -> into.add(panel, label, level, point[0], point[1]));
   }
 
-  private Figure figure(String what, String caption, Plot plot, Frame data) {
+  private Figure figure(String what, String caption, Plot plot, PlotData data) {
     boolean someRuns =
         Fields.group(runs, "algorithm").values().stream()
             .anyMatch(own -> own.size() < own.get(0).count("finished"));

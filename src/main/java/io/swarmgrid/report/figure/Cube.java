@@ -75,10 +75,10 @@ final class Cube {
   /** Returns a plot with the floor, the two far walls and the axes' labels in each panel. */
   Plot walls(List<String> panels, List<String> names) {
     Plot plot = new Plot().bare();
-    Frame lines = new Frame("panel", "x", "y", "toX", "toY");
-    Frame numbers = new Frame("panel", "x", "y", "text", "side");
-    Frame titles = new Frame("panel", "x", "y", "text", "angle");
-    Frame corners = new Frame("panel", "x", "y");
+    PlotData lines = new PlotData("panel", "x", "y", "toX", "toY");
+    PlotData numbers = new PlotData("panel", "x", "y", "text", "side");
+    PlotData titles = new PlotData("panel", "x", "y", "text", "angle");
+    PlotData corners = new PlotData("panel", "x", "y");
     for (String panel : panels) {
       for (int m = 0; m < 3; m++) {
         gridLines(lines, panel, m, 0);
@@ -106,7 +106,7 @@ final class Cube {
     return Entries.format(tick, 10).replaceFirst("(?:(\\.\\d*[1-9])|\\.)0*(e.*)?$", "$1$2");
   }
 
-  private static void gridLines(Frame into, String panel, int m, double share) {
+  private static void gridLines(PlotData into, String panel, int m, double share) {
     for (int along : new int[] {(m + 1) % 3, (m + 2) % 3}) {
       double[] place = new double[3];
       place[m] = share;

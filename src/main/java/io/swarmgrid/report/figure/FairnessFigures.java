@@ -37,9 +37,9 @@ public final class FairnessFigures {
   }
 
   private static Figure curve(List<Fields> rows, String measure, String axis) {
-    Frame points = new Frame("panel", "scheme", "curve", "x", "ratio", "low", "high");
-    Frame lines = new Frame("panel", "scheme", "curve", "x", "ratio", "low", "high");
-    Frame loose = new Frame("panel", "scheme", "curve", "x", "ratio", "low", "high");
+    PlotData points = new PlotData("panel", "scheme", "curve", "x", "ratio", "low", "high");
+    PlotData lines = new PlotData("panel", "scheme", "curve", "x", "ratio", "low", "high");
+    PlotData loose = new PlotData("panel", "scheme", "curve", "x", "ratio", "low", "high");
     for (Fields row : rows) {
       Object[] values =
           Rows.of(
@@ -85,7 +85,7 @@ public final class FairnessFigures {
         problems,
         "hv",
         plot,
-        Frame.of(
+        PlotData.of(
             rows,
             "problem",
             "objectives",
@@ -127,7 +127,7 @@ public final class FairnessFigures {
       double from,
       double to,
       DoubleFunction<Coefficients> ranges) {
-    Frame frame = new Frame("series", "x", "value");
+    PlotData frame = new PlotData("series", "x", "value");
     double step = (to - from) / STEPS;
     for (int i = 1; i <= STEPS; i++) {
       double x = from + i * step;
@@ -147,8 +147,8 @@ public final class FairnessFigures {
   }
 
   private static Figure surface() {
-    Frame frame = new Frame("phi1", "phi2", "chance");
-    Frame fair = new Frame("phi1", "phi2");
+    PlotData frame = new PlotData("phi1", "phi2", "chance");
+    PlotData fair = new PlotData("phi1", "phi2");
     for (int i = 0; i <= TILES; i++) {
       double low = 2 + 2.0 * i / TILES;
       for (int j = i; j <= TILES; j++) {

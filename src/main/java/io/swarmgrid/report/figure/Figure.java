@@ -16,4 +16,4 @@ public record Figure(
     List<String> problems,
     String indicator,
     Plot plot,
-    Frame data) {}
+    PlotData data) {}

@@ -1,7 +1,7 @@
 package io.swarmgrid.report.figure;
 
 import io.swarmgrid.analysis.Fields;
-import io.swarmgrid.indicator.Yardstick;
+import io.swarmgrid.indicator.IndicatorContext;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.store.Rows;
 import java.util.ArrayList;
@@ -70,9 +70,9 @@ public final class FrontFigures {
         .toList();
   }
 
-  private Frame points() {
-    Frame data =
-        new Frame(
+  private PlotData points() {
+    PlotData data =
+        new PlotData(
             Stream.concat(Stream.of("algorithm", "seed"), names.stream()).toArray(String[]::new));
     for (Fields run : runs) {
       record(data, run.points("front"), run.text("algorithm"), run.get("seed"));
@@ -109,8 +109,8 @@ public final class FrontFigures {
 
   private Figure space() {
     Cube cube = new Cube(everyPoint(), instance.list("maximized"));
-    Frame known = pointFrame();
-    Frame found = pointFrame();
+    PlotData known = pointFrame();
+    PlotData found = pointFrame();
     for (Fields run : runs) {
       project(known, panel(run), "", cube.seen(reference), PROJECTIONS[0]);
       project(
@@ -145,7 +145,7 @@ public final class FrontFigures {
         points());
   }
 
-  private Figure figure(String section, String what, String caption, Plot plot, Frame data) {
+  private Figure figure(String section, String what, String caption, Plot plot, PlotData data) {
     return new Figure(
         section,
         instance.text("experiment") + ": " + instance.instance() + ", " + what,
@@ -156,7 +156,7 @@ public final class FrontFigures {
         data);
   }
 
-  private static void record(Frame data, double[][] points, @Nullable Object... labels) {
+  private static void record(PlotData data, double[][] points, @Nullable Object... labels) {
     for (double[] point : points) {
       data.add(Stream.concat(Arrays.stream(labels), Arrays.stream(point).boxed()).toArray());
     }
@@ -171,24 +171,24 @@ public final class FrontFigures {
   }
 
   private static void project(
-      Frame into, String panel, Object series, double[][] points, int[] axes) {
+      PlotData into, String panel, Object series, double[][] points, int[] axes) {
     for (double[] point : points) {
       into.add(panel, series, point[axes[0]], point[axes[1]]);
     }
   }
 
-  private static Frame pointFrame() {
-    return new Frame("panel", "series", "x", "y");
+  private static PlotData pointFrame() {
+    return new PlotData("panel", "series", "x", "y");
   }
 
-  private static Plot overReference(Plot plot, Frame known) {
+  private static Plot overReference(Plot plot, PlotData known) {
     return plot.layer(
         "point", known, "x=x y=y", "color", Palette.REFERENCE, "size", 1.2, "shape", 16);
   }
 
   private Plot scatter() {
-    Frame known = pointFrame();
-    Frame found = pointFrame();
+    PlotData known = pointFrame();
+    PlotData found = pointFrame();
     for (Fields run : runs) {
       project(known, panel(run), "", reference, PROJECTIONS[0]);
       project(found, panel(run), run.text("algorithm"), run.points("front"), PROJECTIONS[0]);
@@ -201,11 +201,11 @@ public final class FrontFigures {
   }
 
   private Plot projections() {
-    Frame known = pointFrame();
-    Frame found = pointFrame();
+    PlotData known = pointFrame();
+    PlotData found = pointFrame();
     List<String> panels = new ArrayList<>();
     // Each column has scales of its own, which these corners make the same in every row.
-    Frame corners = pointFrame();
+    PlotData corners = pointFrame();
     double[][] all = everyPoint();
     double[][] extremes = {Points.min(all), Points.max(all)};
     for (Fields run : runs) {
@@ -226,13 +226,13 @@ public final class FrontFigures {
 
   private Plot parallelCoordinates() {
     double[][] scale = reference.length > 0 ? reference : runs.get(0).points("front");
-    Yardstick yardstick = Yardstick.of(scale, true, 0, false);
-    double[][] few = yardstick.scale(Points.thin(scale, REFERENCE_LINES));
-    Frame known = new Frame("panel", "series", "line", "x", "y");
-    Frame found = new Frame("panel", "series", "line", "x", "y");
+    IndicatorContext context = IndicatorContext.of(scale, true, 0, false);
+    double[][] few = context.scale(Points.thin(scale, REFERENCE_LINES));
+    PlotData known = new PlotData("panel", "series", "line", "x", "y");
+    PlotData found = new PlotData("panel", "series", "line", "x", "y");
     for (Fields run : runs) {
       lines(known, run, few);
-      lines(found, run, yardstick.scale(run.points("front")));
+      lines(found, run, context.scale(run.points("front")));
     }
 
     boolean shortNames = names.stream().mapToInt(String::length).sum() < 40;
@@ -248,7 +248,7 @@ public final class FrontFigures {
         .panels(panels(), names.size() > 10 ? 2 : 3, 220, "fixed");
   }
 
-  private static void lines(Frame into, Fields run, double[][] points) {
+  private static void lines(PlotData into, Fields run, double[][] points) {
     for (int i = 0; i < points.length; i++) {
       for (int m = 0; m < points[i].length; m++) {
         into.add(panel(run), run.text("algorithm"), i, m + 1, points[i][m]);
@@ -257,12 +257,12 @@ public final class FrontFigures {
   }
 
   private Figure snapshots() {
-    Frame data =
-        new Frame(
+    PlotData data =
+        new PlotData(
             Stream.concat(Stream.of("algorithm", "seed", "evaluations"), names.stream())
                 .toArray(String[]::new));
-    Frame known = pointFrame();
-    Frame found = pointFrame();
+    PlotData known = pointFrame();
+    PlotData found = pointFrame();
     SortedSet<Long> counts = new TreeSet<>();
     for (Fields run : runs) {
       project(known, panel(run), "", reference, PROJECTIONS[0]);

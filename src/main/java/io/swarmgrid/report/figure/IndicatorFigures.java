@@ -77,7 +77,7 @@ public final class IndicatorFigures {
                 problems,
                 indicator,
                 boxPlot(indicator, rows, problems, palette),
-                Frame.of(
+                PlotData.of(
                     rows,
                     "problem",
                     "objectives",
@@ -93,8 +93,9 @@ public final class IndicatorFigures {
   private static Plot boxPlot(
       String indicator, List<Fields> rows, List<String> problems, Palette palette) {
     List<String> algorithms = Fields.distinct(rows, "algorithm");
-    Frame frame =
-        new Frame("panel", "algorithm", "y", "top", "bottom", "min", "q1", "median", "q3", "max");
+    PlotData frame =
+        new PlotData(
+            "panel", "algorithm", "y", "top", "bottom", "min", "q1", "median", "q3", "max");
     for (Fields row : rows) {
       double y = -algorithms.indexOf(row.text("algorithm"));
       frame.add(
@@ -140,7 +141,7 @@ public final class IndicatorFigures {
         all,
         "convergence",
         (title, indicator, rows, problems) -> {
-          Frame frame = new Frame("panel", "algorithm", "evaluations", "median", "q1", "q3");
+          PlotData frame = new PlotData("panel", "algorithm", "evaluations", "median", "q1", "q3");
           for (Fields row : rows) {
             frame.add(
                 row.instance(),
@@ -174,7 +175,7 @@ public final class IndicatorFigures {
               problems,
               indicator,
               plot,
-              Frame.of(
+              PlotData.of(
                   rows,
                   "problem",
                   "objectives",

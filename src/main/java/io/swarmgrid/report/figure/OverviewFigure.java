@@ -15,18 +15,18 @@ public final class OverviewFigure {
 
   private final Overview overview;
   private final Plot plot = new Plot().bare();
-  private final Frame boxes = new Frame("left", "right", "bottom", "top", "colour");
-  private final Frame strips = new Frame("left", "right", "bottom", "top", "colour");
-  private final Frame dots = new Frame("x", "y");
-  private final Frame texts = new Frame("x", "y", "text", "side", "angle");
+  private final PlotData boxes = new PlotData("left", "right", "bottom", "top", "colour");
+  private final PlotData strips = new PlotData("left", "right", "bottom", "top", "colour");
+  private final PlotData dots = new PlotData("x", "y");
+  private final PlotData texts = new PlotData("x", "y", "text", "side", "angle");
 
   private OverviewFigure(Overview overview) {
     this.overview = overview;
   }
 
   public static Figure of(Overview overview) {
-    Frame data =
-        new Frame(
+    PlotData data =
+        new PlotData(
             "experiment",
             "problem",
             "objectives",
@@ -82,7 +82,7 @@ public final class OverviewFigure {
     }
     double right = algorithms.size() + 1.5 + 260.0 / COLUMN;
     double bottom = Math.min(-problems.size(), key(algorithms.size() + 1));
-    Frame corners = new Frame("x", "y");
+    PlotData corners = new PlotData("x", "y");
     corners.add(-1 - side / COLUMN, 1 + head / ROW);
     corners.add(right, bottom);
     return plot.reaching(corners)

@@ -56,7 +56,7 @@ public final class Plot {
    *
    * @param mapping pairs such as {@code x=mu}, between spaces
    */
-  Plot layer(String geom, Frame data, String mapping, Object... constants) {
+  Plot layer(String geom, PlotData data, String mapping, Object... constants) {
     Map<String, Object> aesthetics = new HashMap<>();
     for (String pair : mapping.split(" ", -1)) {
       aesthetics.put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
@@ -81,7 +81,7 @@ public final class Plot {
   }
 
   /** Adds a band without an outline. */
-  Plot band(Frame data, String mapping) {
+  Plot band(PlotData data, String mapping) {
     return layer(
         "ribbon", data, mapping, "alpha", 0.2, "color", "rgba(0,0,0,0)", "show_legend", false);
   }
@@ -120,7 +120,7 @@ public final class Plot {
   }
 
   /** Adds points that show nothing, but that the axes must reach. */
-  Plot reaching(Frame corners) {
+  Plot reaching(PlotData corners) {
     return layer("point", corners, "x=x y=y", "alpha", 0.0, "size", 0.0);
   }
 
@@ -217,7 +217,7 @@ public final class Plot {
     layers.forEach(
         layer ->
             layer.computeIfPresent(
-                "data", (key, frame) -> ((Frame) frame).renaming("panel", standIns)));
+                "data", (key, frame) -> ((PlotData) frame).renaming("panel", standIns)));
     spec.put(
         "facet",
         options(
@@ -251,7 +251,7 @@ public final class Plot {
     List<Object> withData = new ArrayList<>();
     for (Map<String, Object> layer : layers) {
       Map<String, Object> copy = new HashMap<>(layer);
-      copy.computeIfPresent("data", (key, frame) -> ((Frame) frame).byColumn());
+      copy.computeIfPresent("data", (key, frame) -> ((PlotData) frame).byColumn());
       withData.add(copy);
     }
     complete.putAll(

@@ -36,7 +36,7 @@ public final class RankFigures {
   private static Figure diagram(List<Fields> rows, Palette palette) {
     Fields any = rows.get(0);
     double difference = any.number("critical_difference");
-    Frame cliques = new Frame("from", "to", "y");
+    PlotData cliques = new PlotData("from", "to", "y");
     int bars = 0;
     for (int first = 0, last = 0; first < rows.size(); first++) {
       int before = last;
@@ -53,8 +53,8 @@ public final class RankFigures {
       }
     }
     double top = 1 + 0.4 * bars;
-    Frame ranks = new Frame("algorithm", "rank", "y", "top");
-    Frame intervals = new Frame("algorithm", "low", "high", "y");
+    PlotData ranks = new PlotData("algorithm", "rank", "y", "top");
+    PlotData intervals = new PlotData("algorithm", "low", "high", "y");
     for (int i = 0; i < rows.size(); i++) {
       intervals.add(
           rows.get(i).text("algorithm"),
@@ -63,9 +63,9 @@ public final class RankFigures {
           -i);
       ranks.add(rows.get(i).text("algorithm"), rows.get(i).number("mean_rank"), -i, top);
     }
-    Frame ruler = new Frame("from", "to", "y", "label");
+    PlotData ruler = new PlotData("from", "to", "y", "label");
     ruler.add(1, 1 + difference, top + 0.6, "critical difference " + Entries.format(difference, 3));
-    Frame room = new Frame("x", "y");
+    PlotData room = new PlotData("x", "y");
     room.add(rows.size(), top + 1.6);
     room.add(1, 0.6 - rows.size());
     List<String> labels = Fields.distinct(rows, "algorithm");
@@ -117,7 +117,7 @@ public final class RankFigures {
         List.of(),
         any.text("indicator"),
         plot,
-        Frame.of(
+        PlotData.of(
             rows,
             "algorithm",
             "mean_rank",

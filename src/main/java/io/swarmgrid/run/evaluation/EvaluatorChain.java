@@ -1,6 +1,6 @@
 package io.swarmgrid.run.evaluation;
 
-import io.swarmgrid.job.Handling;
+import io.swarmgrid.job.EvaluationOptions;
 import io.swarmgrid.problem.Evaluator;
 import java.io.IOException;
 import java.util.Collection;
@@ -29,12 +29,12 @@ public final class EvaluatorChain implements AutoCloseable {
   public EvaluatorChain(
       Evaluator first,
       IntFunction<Evaluator> others,
-      Handling handling,
+      EvaluationOptions options,
       boolean bare,
       RunEnvironment environment) {
     this.environment = environment;
     Optional<JournalStore> store =
-        handling.journaling() == Handling.Journaling.NEVER
+        options.journaling() == EvaluationOptions.Journaling.NEVER
             ? Optional.empty()
             : environment.journal();
     Collection<JournalEntry> stored;
@@ -47,13 +47,13 @@ public final class EvaluatorChain implements AutoCloseable {
     journal =
         new Journal(
             store.orElse(null),
-            !stored.isEmpty() || handling.journaling() == Handling.Journaling.ALWAYS);
-    boolean failuresCount = handling.failureShare() > 0;
-    Evaluator chain = bare ? first : journalled(first, handling.workers() == 1 && !failuresCount);
-    if (handling.workers() > 1) {
+            !stored.isEmpty() || options.journaling() == EvaluationOptions.Journaling.ALWAYS);
+    boolean failuresCount = options.failureShare() > 0;
+    Evaluator chain = bare ? first : journalled(first, options.workers() == 1 && !failuresCount);
+    if (options.workers() > 1) {
       chain =
           new WorkerPool(
-              chain, handling.workers(), worker -> journalled(others.apply(worker), false));
+              chain, options.workers(), worker -> journalled(others.apply(worker), false));
     }
     outermost =
         stored.isEmpty()

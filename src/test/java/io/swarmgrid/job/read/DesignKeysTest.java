@@ -9,8 +9,8 @@ import io.swarmgrid.api.Settings;
 import io.swarmgrid.api.Variable;
 import io.swarmgrid.job.Grid;
 import io.swarmgrid.job.Identity;
-import io.swarmgrid.job.Instance;
 import io.swarmgrid.job.Job;
+import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.job.RunSpec;
 import io.swarmgrid.text.InputException;
 import java.io.IOException;
@@ -128,7 +128,7 @@ class DesignKeysTest {
         ",number,values_0,params_w,params_n,params_a,state/0,0,,elm,2,0.5,FAIL"
       })
   void designsAreReadByHeadingOrByOrder(String table) throws IOException {
-    assertThat(run(starting(table)).problem().handling().start())
+    assertThat(run(starting(table)).problem().options().start())
         .isDeepEqualTo(new double[][] {{0.5, 2, 1}});
   }
 
@@ -138,7 +138,7 @@ class DesignKeysTest {
         "variables: [{name: t, values: {from: -0.3, to: 1, step: 0.1}}, {name: rib, type: binary}],"
             + " start: known.csv";
     starting("rib,t/True,%s/FALSE,%s".formatted(3 * 0.1, -0.3 + 3 * 0.1));
-    assertThat(run(keys).problem().handling().start()).isDeepEqualTo(Fixtures.points("0.3 1; 0 0"));
+    assertThat(run(keys).problem().options().start()).isDeepEqualTo(Fixtures.points("0.3 1; 0 0"));
     starting("rib,t/True,0.3000001");
     assertThatThrownBy(() -> job(keys)).hasMessageContaining("line 2: t is 0.3000001");
   }
@@ -216,13 +216,13 @@ class DesignKeysTest {
 
   @Test
   void aPlugInKeepsItsOwnParametersOfTheSameNames() {
-    Instance problem =
+    ProblemSpec problem =
         Fixtures.spec(
                 "{algorithms: nsga2, problems: {name: %s, workers: 2000, start: 6}}"
                     .formatted(Factory.class.getName()))
             .problem();
-    assertThat(problem.recipe().changed())
+    assertThat(problem.component().changed())
         .containsOnly(Map.entry("workers", "2000"), Map.entry("start", "6"));
-    assertThat(problem.handling().workers()).isOne();
+    assertThat(problem.options().workers()).isOne();
   }
 }

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.swarmgrid.Fixtures;
-import io.swarmgrid.indicator.Yardstick;
-import io.swarmgrid.job.Contender;
+import io.swarmgrid.indicator.IndicatorContext;
+import io.swarmgrid.job.AlgorithmSpec;
 import io.swarmgrid.job.Grid;
 import io.swarmgrid.job.Job;
 import io.swarmgrid.job.Scoring;
@@ -60,7 +60,7 @@ class JobReaderTest {
         .get(0)
         .algorithms()
         .stream()
-        .map(Contender::label)
+        .map(AlgorithmSpec::label)
         .toList();
   }
 
@@ -205,7 +205,7 @@ class JobReaderTest {
                 + "- {name: b, seeds: [3, 9], scoring: {indicators: igd}}\n"
                 + "- {name: c, evaluations: 10, algorithms: fcpso}");
     assertThat(job.experiments().get(1).scoring())
-        .isEqualTo(new Scoring(List.of("igd"), false, 0.1, null, false, Yardstick.WHOLE));
+        .isEqualTo(new Scoring(List.of("igd"), false, 0.1, null, false, IndicatorContext.WHOLE));
     assertThat(job.cells()).isEqualTo(6 + 4 + 3);
     assertThat(job.distinctRuns())
         .isEqualTo(6 + 2 + 3)

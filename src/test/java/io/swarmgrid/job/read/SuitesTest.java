@@ -9,9 +9,9 @@ import io.swarmgrid.Fixtures;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.catalog.Tag;
-import io.swarmgrid.job.Contender;
-import io.swarmgrid.job.Instance;
+import io.swarmgrid.job.AlgorithmSpec;
 import io.swarmgrid.job.Job;
+import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.problem.Problems;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.run.RunResult;
@@ -30,7 +30,7 @@ class SuitesTest {
   }
 
   private static List<String> labels(String problems) {
-    return job("smpso", problems).problems().map(Instance::label).toList();
+    return job("smpso", problems).problems().map(ProblemSpec::label).toList();
   }
 
   @Test
@@ -38,21 +38,21 @@ class SuitesTest {
     assertThat(
             job("smpso", "{suite: [Minus_DTLZ, c-dtlz], objectives: [3, 5]}")
                 .problems()
-                .map(Instance::identity))
+                .map(ProblemSpec::identity))
         .containsExactlyElementsOf(
             job(
                     "smpso",
                     "{name: [minus-dtlz1, minus-dtlz2, minus-dtlz3, minus-dtlz4, c1-dtlz1,"
                         + " c1-dtlz3, c2-dtlz2, c3-dtlz4], objectives: [3, 5]}")
                 .problems()
-                .map(Instance::identity)
+                .map(ProblemSpec::identity)
                 .toList());
     assertThat(
             job("{suite: continuous, population-size: 20}", "zdt1")
                 .experiments()
                 .get(0)
                 .algorithms())
-        .extracting(Contender::label)
+        .extracting(AlgorithmSpec::label)
         .containsExactly("gde3", "mo-cma-es", "lmocso");
     assertThat(labels("{suite: c-dtlz, label: big, k: 30}")).startsWith("big[c1-dtlz1]");
   }

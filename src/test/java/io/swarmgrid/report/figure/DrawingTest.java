@@ -15,7 +15,7 @@ class DrawingTest {
   @Test
   void aFigureOfThousandsOfShapesBecomesAPdf() throws IOException {
     Programs.need(Drawing.whyNoFonts().isEmpty(), "Java finds no fonts");
-    Frame lines = new Frame("x", "y", "top");
+    PlotData lines = new PlotData("x", "y", "top");
     IntStream.range(0, 2100).forEach(i -> lines.add(i, 0, i % 7));
     Plot plot = new Plot().layer("segment", lines, "x=x xend=x y=y yend=top");
     assertThat(new String(Drawing.pdf(Drawing.svg(plot), plot), UTF_8)).startsWith("%PDF");

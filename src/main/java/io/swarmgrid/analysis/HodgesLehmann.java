@@ -12,16 +12,16 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
  * interval of the rank-sum test. The interval lies within a margin just when two one-sided tests at
  * 0.05 find the samples equivalent. It is infinite where there are too few values to bound it.
  */
-record Shift(double estimate, double low, double high) {
+record HodgesLehmann(double estimate, double low, double high) {
   private static final double NORMAL_QUANTILE =
       NormalDistribution.of(0, 1).inverseSurvivalProbability(Statistics.ALPHA);
   private static final Map<List<Integer>, Long> EXACT_RANKS = new ConcurrentHashMap<>();
 
   /** Takes sorted samples that are not empty. Two equal infinities differ by nothing. */
-  static Shift of(double[] a, double[] b) {
+  static HodgesLehmann of(double[] a, double[] b) {
     long pairs = (long) a.length * b.length;
     long rank = outerRank(a.length, b.length);
-    return new Shift(
+    return new HodgesLehmann(
         0.5 * difference(a, b, (pairs + 1) / 2) + 0.5 * difference(a, b, pairs / 2 + 1),
         rank == 0 ? Double.NEGATIVE_INFINITY : difference(a, b, rank),
         rank == 0 ? Double.POSITIVE_INFINITY : difference(a, b, pairs + 1 - rank));

@@ -11,14 +11,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ShiftTest {
+class HodgesLehmannTest {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   /** From R 4.2: {@code qwilcox(0.05, n, m)}. */
   @ParameterizedTest
   @CsvSource({"2,2,0", "3,3,0", "4,4,2", "5,7,7", "20,20,139", "49,31,593", "50,5,69"})
   void theIntervalLeavesOutAsManyDifferencesAsRDoes(int n, int m, long rank) {
-    assertThat(Shift.outerRank(n, m)).isEqualTo(rank);
+    assertThat(HodgesLehmann.outerRank(n, m)).isEqualTo(rank);
   }
 
   @Test
@@ -38,10 +38,10 @@ class ShiftTest {
               .toArray();
       double[] all =
           Arrays.stream(a).flatMap(x -> Arrays.stream(b).map(y -> x - y)).sorted().toArray();
-      int rank = (int) Shift.outerRank(a.length, b.length);
-      assertThat(Shift.of(a, b))
+      int rank = (int) HodgesLehmann.outerRank(a.length, b.length);
+      assertThat(HodgesLehmann.of(a, b))
           .isEqualTo(
-              new Shift(
+              new HodgesLehmann(
                   (all[(all.length - 1) / 2] + all[all.length / 2]) / 2,
                   all[rank - 1],
                   all[all.length - rank]));
@@ -50,10 +50,12 @@ class ShiftTest {
 
   @Test
   void tooFewRunsOrTooManyWithoutAValueLeaveTheIntervalOpen() {
-    assertThat(Shift.of(new double[] {1, 2, 3}, new double[] {1, 2, 3}))
-        .isEqualTo(new Shift(0, -INFINITY, INFINITY));
-    assertThat(Shift.of(new double[] {1, 1, 1, INFINITY, INFINITY}, new double[] {1, 1, 1, 1, 1}))
-        .isEqualTo(new Shift(0, 0, INFINITY));
+    assertThat(HodgesLehmann.of(new double[] {1, 2, 3}, new double[] {1, 2, 3}))
+        .isEqualTo(new HodgesLehmann(0, -INFINITY, INFINITY));
+    assertThat(
+            HodgesLehmann.of(
+                new double[] {1, 1, 1, INFINITY, INFINITY}, new double[] {1, 1, 1, 1, 1}))
+        .isEqualTo(new HodgesLehmann(0, 0, INFINITY));
   }
 
   /**

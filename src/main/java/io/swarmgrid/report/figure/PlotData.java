@@ -10,17 +10,17 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of named columns: what a layer draws, and what a figure's CSV file holds. */
-public final class Frame {
+public final class PlotData {
   private final List<String> columns;
   private final List<List<@Nullable Object>> rows = new ArrayList<>();
 
-  Frame(String... columns) {
+  PlotData(String... columns) {
     this.columns = List.of(columns);
   }
 
   /** Copies columns of collected rows. */
-  static Frame of(List<Fields> source, String... columns) {
-    Frame frame = new Frame(columns);
+  static PlotData of(List<Fields> source, String... columns) {
+    PlotData frame = new PlotData(columns);
     source.forEach(row -> frame.add(Arrays.stream(columns).map(row::get).toArray()));
     return frame;
   }
@@ -54,8 +54,8 @@ public final class Frame {
   }
 
   /** Returns a copy in which the values of one column are replaced. */
-  Frame renaming(String column, Map<Object, Object> replacements) {
-    Frame copy = new Frame(columns.toArray(String[]::new));
+  PlotData renaming(String column, Map<Object, Object> replacements) {
+    PlotData copy = new PlotData(columns.toArray(String[]::new));
     int at = columns.indexOf(column);
     for (List<@Nullable Object> row : rows) {
       copy.rows.add(new ArrayList<>(row));

@@ -9,11 +9,13 @@ import java.io.Serializable;
  *     evaluation fails its run
  * @param start the known designs, all legal and different
  */
-public record Handling(double failureShare, int workers, Journaling journaling, double[][] start)
+public record EvaluationOptions(
+    double failureShare, int workers, Journaling journaling, double[][] start)
     implements Serializable {
 
   /** That of a built-in problem of which the job says nothing more. */
-  public static final Handling PLAIN = new Handling(0, 1, Journaling.NEVER, new double[0][]);
+  public static final EvaluationOptions PLAIN =
+      new EvaluationOptions(0, 1, Journaling.NEVER, new double[0][]);
 
   /** When evaluations are stored as they come. */
   public enum Journaling {

@@ -1,7 +1,7 @@
 package io.swarmgrid.job.read;
 
 import io.swarmgrid.api.Problem;
-import io.swarmgrid.job.Handling;
+import io.swarmgrid.job.EvaluationOptions;
 import io.swarmgrid.text.YamlNode;
 import io.swarmgrid.text.points.Remarks;
 import io.swarmgrid.text.points.Schema;
@@ -11,17 +11,17 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Reads the keys that any problem may have, on how it is evaluated. */
-final class HandlingReader {
+final class EvaluationOptionsReader {
   static final List<String> KEYS =
       List.of("on-failure", "max-failures", "workers", "journal", "start");
 
   private static final int MOST_WORKERS = 1024;
   private static final double USUAL_FAILURE_SHARE = 0.5;
 
-  private HandlingReader() {}
+  private EvaluationOptionsReader() {}
 
   /** Takes the value of each key, if the job gives it. */
-  static Handling read(
+  static EvaluationOptions read(
       Function<String, Optional<YamlNode>> keys,
       Problem problem,
       boolean builtIn,
@@ -39,7 +39,7 @@ final class HandlingReader {
           .get()
           .error("max-failures needs 'on-failure: infeasible'. Add that, or remove this.");
     }
-    return new Handling(
+    return new EvaluationOptions(
         lenient
             ? share
                 .map(node -> node.real("max-failures, a share of the budget,", 1e-9, 1))
@@ -49,11 +49,16 @@ final class HandlingReader {
         keys.apply("journal")
             .map(
                 node ->
-                    node.flag("journal") ? Handling.Journaling.ALWAYS : Handling.Journaling.NEVER)
-            .orElse(builtIn ? Handling.Journaling.NEVER : Handling.Journaling.IF_EXPENSIVE),
+                    node.flag("journal")
+                        ? EvaluationOptions.Journaling.ALWAYS
+                        : EvaluationOptions.Journaling.NEVER)
+            .orElse(
+                builtIn
+                    ? EvaluationOptions.Journaling.NEVER
+                    : EvaluationOptions.Journaling.IF_EXPENSIVE),
         keys.apply("start")
             .map(node -> designs(node, problem, sources, warnings))
-            .orElse(Handling.PLAIN.start()));
+            .orElse(EvaluationOptions.PLAIN.start()));
   }
 
   private static double[][] designs(

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Tests designs against limits, and remembers enough of them to say why none passed. */
-final class Sieve {
+final class LimitFilter {
   private final DesignColumns columns;
   private final List<Limit.Bound> bounds;
 
   /** For each limit, the values of the designs that failed it and no other. */
   private final List<DoubleSummaryStatistics> misses;
 
-  Sieve(DesignColumns columns, List<Limit> limits) {
+  LimitFilter(DesignColumns columns, List<Limit> limits) {
     this.columns = columns;
     bounds = limits.stream().map(limit -> limit.on(columns)).toList();
     misses = limits.stream().map(limit -> new DoubleSummaryStatistics()).toList();

@@ -18,45 +18,48 @@ import org.jspecify.annotations.Nullable;
  * @param unfairness null unless it is a constricted swarm
  * @param sharedStream whether its runs draw what any other algorithm with this flag draws
  */
-public record Contender(
+public record AlgorithmSpec(
     String label,
-    Recipe recipe,
+    ComponentSpec component,
     @Nullable OptimiserSpec external,
     @Nullable Unfairness unfairness,
     boolean sharedStream)
     implements Serializable {
 
   /** Describes a built algorithm. */
-  public static Contender of(
-      String label, Recipe recipe, @Nullable OptimiserSpec external, Algorithm algorithm) {
-    return new Contender(
+  public static AlgorithmSpec of(
+      String label,
+      ComponentSpec component,
+      @Nullable OptimiserSpec external,
+      Algorithm algorithm) {
+    return new AlgorithmSpec(
         label,
-        recipe,
+        component,
         external,
         algorithm instanceof Swarm swarm ? swarm.unfairness().orElse(null) : null,
         false);
   }
 
   /** Returns this under another label, and on no scheme's curve. */
-  public Contender apart(String otherLabel) {
-    return new Contender(
+  public AlgorithmSpec apart(String otherLabel) {
+    return new AlgorithmSpec(
         otherLabel,
-        recipe,
+        component,
         external,
         unfairness == null ? null : new Unfairness(unfairness.mu(), unfairness.muDrawn(), null),
         sharedStream);
   }
 
   /** Returns this on the random streams that follow from the problem and the seed alone. */
-  public Contender sharingStream() {
-    return new Contender(label, recipe, external, unfairness, true);
+  public AlgorithmSpec sharingStream() {
+    return new AlgorithmSpec(label, component, external, unfairness, true);
   }
 
   /** Builds the algorithm for one run. */
   public Algorithm create() {
     return external == null
-        ? recipe.build(Registry.ofAlgorithms(Plugins.current()))
-        : external.entry(recipe.name()).configure(recipe.changed()).instance();
+        ? component.build(Registry.ofAlgorithms(Plugins.current()))
+        : external.entry(component.name()).configure(component.changed()).instance();
   }
 
   /** Returns what stands for this in a run's identity. */
@@ -66,6 +69,6 @@ public record Contender(
 
   /** Returns the cost that a built-in algorithm declares. */
   public Cost cost() {
-    return recipe.cost(Algorithms.CATALOG);
+    return component.cost(Algorithms.CATALOG);
   }
 }

@@ -17,16 +17,16 @@ import java.util.SortedMap;
  * @param changed the parameters that differ from their defaults
  * @param fingerprint a hash of code from outside Swarmgrid; empty for a built-in
  */
-public record Recipe(
+public record ComponentSpec(
     String name,
     SortedMap<String, String> values,
     SortedMap<String, String> changed,
     String fingerprint)
     implements Serializable {
 
-  /** Returns the recipe of a configured entry. */
-  public static Recipe of(String name, Configured<?> configured, String fingerprint) {
-    return new Recipe(name, configured.values(), configured.changed(), fingerprint);
+  /** Returns that of a configured entry. */
+  public static ComponentSpec of(String name, Configured<?> configured, String fingerprint) {
+    return new ComponentSpec(name, configured.values(), configured.changed(), fingerprint);
   }
 
   /** Returns whether this names a catalogue entry. */

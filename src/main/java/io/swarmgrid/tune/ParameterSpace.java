@@ -7,8 +7,8 @@ import io.swarmgrid.catalog.Configured;
 import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.catalog.ParameterException;
 import io.swarmgrid.identity.Digest;
-import io.swarmgrid.job.Contender;
-import io.swarmgrid.job.Recipe;
+import io.swarmgrid.job.AlgorithmSpec;
+import io.swarmgrid.job.ComponentSpec;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,12 +23,15 @@ import java.util.function.Function;
  * @param dimensions each after those that its conditions name
  * @param problems what the algorithm must be able to take
  */
-public record Space(
-    Entry<Algorithm> entry, Contender untuned, List<Dimension> dimensions, List<Problem> problems) {
+public record ParameterSpace(
+    Entry<Algorithm> entry,
+    AlgorithmSpec untuned,
+    List<Dimension> dimensions,
+    List<Problem> problems) {
   private static final int ATTEMPTS = 200;
 
   /** A configuration: its tuned values, and the algorithm that they make, labelled by its hash. */
-  public record Candidate(Map<String, String> values, Contender contender) {}
+  public record Candidate(Map<String, String> values, AlgorithmSpec algorithm) {}
 
   /**
    * Draws a configuration that the algorithm accepts and that is not among those taken.
@@ -39,7 +42,7 @@ public record Space(
   Optional<Candidate> draw(
       Map<String, String> parent, double spread, Set<String> taken, RandomStream random) {
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      Map<String, String> values = new LinkedHashMap<>(untuned.recipe().changed());
+      Map<String, String> values = new LinkedHashMap<>(untuned.component().changed());
       for (Dimension dimension : dimensions) {
         String inherited = parent.get(dimension.name());
         if (dimension.appliesTo(values)) {
@@ -51,7 +54,7 @@ public record Space(
         }
       }
       Optional<Candidate> candidate = build(values);
-      if (candidate.isPresent() && taken.add(candidate.get().contender.label())) {
+      if (candidate.isPresent() && taken.add(candidate.get().algorithm.label())) {
         return candidate;
       }
     }
@@ -60,9 +63,9 @@ public record Space(
 
   /** Returns the untuned algorithm, with the values that it has in this space written out. */
   Candidate defaults() {
-    Map<String, String> values = new LinkedHashMap<>(untuned.recipe().changed());
+    Map<String, String> values = new LinkedHashMap<>(untuned.component().changed());
     for (Dimension dimension : dimensions) {
-      String value = untuned.recipe().values().get(dimension.name());
+      String value = untuned.component().values().get(dimension.name());
       if (value != null && dimension.appliesTo(values)) {
         values.put(dimension.name(), value);
       }
@@ -70,9 +73,9 @@ public record Space(
     // An algorithm may treat a default that is given otherwise than one that is left out.
     boolean same =
         build(values)
-            .filter(built -> built.contender.identity().equals(untuned.identity()))
+            .filter(built -> built.algorithm.identity().equals(untuned.identity()))
             .isPresent();
-    return new Candidate(same ? values : untuned.recipe().changed(), untuned);
+    return new Candidate(same ? values : untuned.component().changed(), untuned);
   }
 
   /** Builds a configuration, unless the algorithm refuses its values or one of the problems. */
@@ -83,9 +86,10 @@ public record Space(
           .anyMatch(problem -> configured.instance().objection(problem).isPresent())) {
         return Optional.empty();
       }
-      Recipe recipe = Recipe.of(entry.name(), configured, untuned.recipe().fingerprint());
-      Function<String, Contender> labelled =
-          label -> Contender.of(label, recipe, untuned.external(), configured.instance());
+      ComponentSpec component =
+          ComponentSpec.of(entry.name(), configured, untuned.component().fingerprint());
+      Function<String, AlgorithmSpec> labelled =
+          label -> AlgorithmSpec.of(label, component, untuned.external(), configured.instance());
       return Optional.of(
           new Candidate(
               values,

@@ -12,8 +12,8 @@ import org.uma.jmetal.solution.permutationsolution.PermutationSolution;
 import org.uma.jmetal.util.binarySet.BinarySet;
 
 /** Where the variables of jMetal's solutions lie in {@code x}. */
-final class Layout {
-  private Layout() {}
+final class JmetalLayout {
+  private JmetalLayout() {}
 
   /** Adds a solution's variables as ours, or throws an {@link InputException}. */
   static void declare(Solution<?> solution, List<Variable> declared) {

@@ -17,11 +17,11 @@ import java.util.function.DoubleSupplier;
 /**
  * A short run on a trifle of a problem's shape. It shows an algorithm's mistakes before any work.
  */
-final class Rehearsal implements Run {
+final class DryRun implements Run {
   private static final long BUDGET = 25_000;
 
-  /** Ends the rehearsal. */
-  private static final class Curtain extends RuntimeException {
+  /** Ends the dry run. */
+  private static final class Finished extends RuntimeException {
     private static final long serialVersionUID = 1L;
   }
 
@@ -34,7 +34,7 @@ final class Rehearsal implements Run {
   private long path;
   private double constraint;
 
-  private Rehearsal(Problem shape, long seed, int length) {
+  private DryRun(Problem shape, long seed, int length) {
     domain = Domain.of(shape);
     objectives = shape.objectives();
     constraints = shape.constraints();
@@ -46,20 +46,20 @@ final class Rehearsal implements Run {
    * Returns a hash of the first points that an algorithm evaluates, and lets its exceptions pass.
    */
   static long of(Algorithm algorithm, Problem shape, long seed, int length) {
-    Rehearsal rehearsal = new Rehearsal(shape, seed, length);
+    DryRun dryRun = new DryRun(shape, seed, length);
     try {
-      algorithm.optimize(rehearsal);
-    } catch (Curtain e) {
+      algorithm.optimize(dryRun);
+    } catch (Finished e) {
       // It has shown enough.
     }
-    return rehearsal.path;
+    return dryRun.path;
   }
 
   /** Each objective is the distance from a point of its own, so that all are in conflict. */
   @Override
   public void evaluate(Solution solution) {
     if (!running()) {
-      throw new Curtain();
+      throw new Finished();
     }
     double[] x = solution.x();
     Arrays.fill(solution.f(), 0);

@@ -13,8 +13,8 @@ import org.moeaframework.core.variable.Permutation;
 import org.moeaframework.core.variable.RealVariable;
 
 /** Where the variables of MOEA Framework's solutions lie in {@code x}. */
-final class Layout {
-  private Layout() {}
+final class MoeaLayout {
+  private MoeaLayout() {}
 
   /** Returns a solution's variables as ours, or throws an {@link InputException}. */
   static List<Variable> declare(Solution solution) {

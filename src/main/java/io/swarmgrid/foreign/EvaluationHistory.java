@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * The objectives and violation of every point that a run has evaluated, found by the point's hash.
  * It is flat, since a run may have millions.
  */
-final class Ledger {
+final class EvaluationHistory {
   private static final int MOST_AT_FIRST = 1 << 15;
 
   private final int width;
@@ -25,7 +25,7 @@ final class Ledger {
 
   private int size;
 
-  Ledger(int objectives, long expected) {
+  EvaluationHistory(int objectives, long expected) {
     int capacity = (int) Math.min(MOST_AT_FIRST, 2 * Long.highestOneBit(expected));
     width = objectives + 1;
     hashes = new long[capacity];

@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
  * @param declaredConstraints none unless it names them. {@link Constraint#excess} takes a value as
  *     the problem gives it.
  */
-public record Instance(
+public record ProblemSpec(
     String label,
-    Recipe recipe,
+    ComponentSpec component,
     @Nullable ExternalSpec external,
     int variables,
     int constraints,
@@ -39,22 +39,22 @@ public record Instance(
     @Nullable ReferencePoint referencePoint,
     List<Variable> declared,
     List<Constraint> declaredConstraints,
-    Handling handling)
+    EvaluationOptions options)
     implements Serializable {
 
   /** Describes a built problem. */
-  public static Instance of(
+  public static ProblemSpec of(
       String label,
-      Recipe recipe,
+      ComponentSpec component,
       @Nullable ExternalSpec external,
       Problem problem,
       ReferenceFront reference,
       @Nullable ReferencePoint referencePoint,
-      Handling handling) {
+      EvaluationOptions options) {
 
-    return new Instance(
+    return new ProblemSpec(
         label,
-        recipe,
+        component,
         external,
         problem.variables(),
         problem.constraints(),
@@ -64,7 +64,7 @@ public record Instance(
         referencePoint,
         List.copyOf(problem.declaredVariables()),
         List.copyOf(problem.declaredConstraints()),
-        handling);
+        options);
   }
 
   /** Returns the names of a problem's objectives. */
@@ -88,7 +88,7 @@ public record Instance(
   /** Builds the problem. An external one then only tells its shape. */
   public Problem create() {
     return external == null
-        ? recipe.build(Registry.ofProblems(Plugins.current()))
+        ? component.build(Registry.ofProblems(Plugins.current()))
         : new ExternalShape(external);
   }
 
@@ -100,7 +100,7 @@ public record Instance(
   public Evaluator evaluator(Problem built, Assignment assignment, boolean hasCompany) {
     if (external != null) {
       return new LineEvaluator(external, assignment, hasCompany);
-    } else if (!recipe.builtIn()) {
+    } else if (!component.builtIn()) {
       built.prepare(assignment);
     }
     return new JavaEvaluator(built, true);
@@ -108,7 +108,7 @@ public record Instance(
 
   /** Returns whether the problem is just called, with no record of each evaluation. */
   public boolean isCalledDirectly() {
-    return external == null && handling.isDirect();
+    return external == null && options.isDirect();
   }
 
   /** Returns a problem's label, with its number of objectives where that is not two. */
@@ -118,6 +118,6 @@ public record Instance(
 
   /** Returns the cost that a built-in problem declares. */
   public Cost cost() {
-    return recipe.cost(Problems.CATALOG);
+    return component.cost(Problems.CATALOG);
   }
 }

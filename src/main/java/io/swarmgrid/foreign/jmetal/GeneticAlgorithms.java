@@ -34,7 +34,7 @@ import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.util.neighborhood.impl.C9;
 
 /** jMetal's algorithms that take any kind of variable, each made as its builder makes it. */
-final class Genetic {
+final class GeneticAlgorithms {
   private static final boolean HEEDS = false;
   private static final boolean BLIND = true;
 
@@ -44,19 +44,19 @@ final class Genetic {
           Map.entry(
               SteadyStateNSGAII.class,
               settings -> nsga2(settings, NSGAIIBuilder.NSGAIIVariant.SteadyStateNSGAII)),
-          Map.entry(NSGAIII.class, Genetic::nsga3),
-          Map.entry(SPEA2.class, Genetic::spea2),
-          Map.entry(SMSEMOA.class, Genetic::smsEmoa),
-          Map.entry(IBEA.class, Genetic::ibea),
+          Map.entry(NSGAIII.class, GeneticAlgorithms::nsga3),
+          Map.entry(SPEA2.class, GeneticAlgorithms::spea2),
+          Map.entry(SMSEMOA.class, GeneticAlgorithms::smsEmoa),
+          Map.entry(IBEA.class, GeneticAlgorithms::ibea),
           Map.entry(AGEMOEA.class, settings -> ageMoea(settings, false)),
           Map.entry(AGEMOEAII.class, settings -> ageMoea(settings, true)),
-          Map.entry(MOCell.class, Genetic::moCell),
-          Map.entry(PESA2.class, Genetic::pesa2),
-          Map.entry(ESPEA.class, Genetic::espea),
-          Map.entry(PAES.class, Genetic::paes),
-          Map.entry(RandomSearch.class, Genetic::randomSearch));
+          Map.entry(MOCell.class, GeneticAlgorithms::moCell),
+          Map.entry(PESA2.class, GeneticAlgorithms::pesa2),
+          Map.entry(ESPEA.class, GeneticAlgorithms::espea),
+          Map.entry(PAES.class, GeneticAlgorithms::paes),
+          Map.entry(RandomSearch.class, GeneticAlgorithms::randomSearch));
 
-  private Genetic() {}
+  private GeneticAlgorithms() {}
 
   private static JmetalAlgorithm of(
       int batch, boolean blind, Function<View<Solution<?>>, Algorithm<?>> assembly) {

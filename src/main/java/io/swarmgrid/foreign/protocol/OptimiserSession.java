@@ -2,7 +2,7 @@ package io.swarmgrid.foreign.protocol;
 
 import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Solution;
-import io.swarmgrid.foreign.Account;
+import io.swarmgrid.foreign.OptimiserAdapter;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.process.Pipes;
 import io.swarmgrid.text.Numbers;
@@ -13,12 +13,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Answers an optimiser's requests until it exits. */
-final class Dialogue {
+final class OptimiserSession {
   private final Run run;
   private final Pipes process;
   private final double timeout;
   private final Domain domain;
-  private final Account account;
+  private final OptimiserAdapter adapter;
 
   /**
    * Only an evaluation moves it, so that a process which talks and asks nothing still times out.
@@ -27,12 +27,12 @@ final class Dialogue {
 
   private boolean over;
 
-  Dialogue(Run run, Pipes process, double timeout) {
+  OptimiserSession(Run run, Pipes process, double timeout) {
     this.run = run;
     this.process = process;
     this.timeout = timeout;
     domain = Domain.of(run);
-    account = new Account(run);
+    adapter = new OptimiserAdapter(run);
   }
 
   void hold(int seed, Map<String, String> parameters) {
@@ -55,10 +55,10 @@ final class Dialogue {
     int status = process.family().parent().exitValue();
     if (status != 0) {
       throw process.broken("exited with status " + status);
-    } else if (account.isUntouched() && !over) {
+    } else if (adapter.isUntouched() && !over) {
       throw process.broken("exited before it had asked for any evaluation");
     }
-    account.close();
+    adapter.close();
   }
 
   private void extendDeadline() {
@@ -108,10 +108,10 @@ final class Dialogue {
     }
     // A target is not checked after the last point, but at the next request, when the result has
     // had time to follow.
-    List<Account.Reply> replies =
-        account.evaluate(points.stream().map(account::solutionAt).toList());
-    over = replies.size() < points.size() || account.left() == 0;
-    process.sendLater(Messages.reply(replies, over ? 0 : account.left()), over);
+    List<OptimiserAdapter.Reply> replies =
+        adapter.evaluate(points.stream().map(adapter::solutionAt).toList());
+    over = replies.size() < points.size() || adapter.left() == 0;
+    process.sendLater(Messages.reply(replies, over ? 0 : adapter.left()), over);
     if (!points.isEmpty()) {
       extendDeadline();
     }
@@ -124,8 +124,8 @@ final class Dialogue {
       answer.add(verified(result.x().get(row), claimed == null ? null : claimed.get(row)));
     }
     if (!answer.isEmpty()) {
-      account.answerBy(() -> answer);
-      account.stopArchiving();
+      adapter.answerBy(() -> answer);
+      adapter.stopArchiving();
     }
   }
 
@@ -133,12 +133,12 @@ final class Dialogue {
     if (domain.outside(x) < 0) {
       domain.snap(x);
     }
-    return account
+    return adapter
         .recall(x, f)
         .orElseThrow(
             () ->
                 process.broken(
-                    account
+                    adapter
                         .recall(x, null)
                         .map(
                             real ->

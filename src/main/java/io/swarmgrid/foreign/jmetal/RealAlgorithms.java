@@ -30,13 +30,13 @@ import org.uma.jmetal.operator.mutation.impl.NonUniformMutation;
 import org.uma.jmetal.operator.mutation.impl.UniformMutation;
 
 /** jMetal's algorithms for reals alone, each made as its builder makes it. */
-final class Continuous {
+final class RealAlgorithms {
   static final Map<Class<?>, Function<Settings, JmetalAlgorithm>> ALL =
       Map.of(
-          SMPSO.class, Continuous::smpso,
-          OMOPSO.class, Continuous::omopso,
-          GDE3.class, Continuous::gde3,
-          ABYSS.class, Continuous::abyss,
+          SMPSO.class, RealAlgorithms::smpso,
+          OMOPSO.class, RealAlgorithms::omopso,
+          GDE3.class, RealAlgorithms::gde3,
+          ABYSS.class, RealAlgorithms::abyss,
           MOEAD.class, settings -> moead(settings, MOEADBuilder.Variant.MOEAD),
           MOEADDRA.class, settings -> moead(settings, MOEADBuilder.Variant.MOEADDRA),
           MOEADSTM.class, settings -> moead(settings, MOEADBuilder.Variant.MOEADSTM),
@@ -44,7 +44,7 @@ final class Continuous {
           ConstraintMOEAD.class, settings -> moead(settings, MOEADBuilder.Variant.ConstraintMOEAD),
           MOEADIEpsilon.class, settings -> moead(settings, MOEADBuilder.Variant.MOEADIEPSILON));
 
-  private Continuous() {}
+  private RealAlgorithms() {}
 
   private static JmetalAlgorithm of(
       int batch, boolean blind, Function<Codings.Reals, Algorithm<?>> assembly) {

@@ -3,7 +3,7 @@ package io.swarmgrid.foreign.framework;
 import io.swarmgrid.algorithm.operator.RelaxedRun;
 import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Solution;
-import io.swarmgrid.foreign.Account;
+import io.swarmgrid.foreign.OptimiserAdapter;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import java.util.ArrayDeque;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A run as a framework's algorithm goes through it, knowing nothing of budgets or known designs.
  */
-public final class Search {
+public final class FrameworkRun {
   /** No generation is larger. */
   private static final int MOST_FILLED = 100_000;
 
@@ -34,21 +34,21 @@ public final class Search {
   public record Claim(double[] x, double[] f) {}
 
   private final Run run;
-  private final Account account;
+  private final OptimiserAdapter adapter;
   private final Thread owner = Thread.currentThread();
   private final Deque<Solution> designs;
   private Supplier<List<Claim>> result = List::of;
-  private Account.@Nullable Reply last;
+  private OptimiserAdapter.@Nullable Reply last;
   private int filled;
   private long nextInquiry = FIRST_INQUIRY;
   private boolean looking;
   private boolean cutOff;
 
-  public Search(Run given, Coding coding) {
+  public FrameworkRun(Run given, Coding coding) {
     run = coding == Coding.REALS ? RelaxedRun.of(given) : given;
-    account = new Account(run);
+    adapter = new OptimiserAdapter(run);
     designs = new ArrayDeque<>(run.startingDesigns());
-    account.answerBy(this::answerSoFar);
+    adapter.answerBy(this::answerSoFar);
   }
 
   /** Returns the run, with the variables that the framework sees. */
@@ -60,7 +60,7 @@ public final class Search {
    * Returns the evaluations to plan for. Known designs are paid for, and take a turn all the same.
    */
   public int budget() {
-    return (int) account.left() + designs.size();
+    return (int) adapter.left() + designs.size();
   }
 
   /** Returns a solution to fill and have evaluated. */
@@ -81,7 +81,7 @@ public final class Search {
    * @param inGeneration whether these go on with a generation that has begun
    * @return no replies while the result is being read, since some algorithms evaluate that again
    */
-  public List<Account.Reply> evaluate(List<Solution> points, boolean inGeneration) {
+  public List<OptimiserAdapter.Reply> evaluate(List<Solution> points, boolean inGeneration) {
     if (Thread.currentThread() != owner) {
       throw new InputException(
           "the algorithm evaluates from other threads, so its runs cannot be repeated. Use a"
@@ -93,11 +93,11 @@ public final class Search {
       nextInquiry *= 2;
       if (!answerSoFar().isEmpty()) {
         nextInquiry = Long.MAX_VALUE;
-        account.stopArchiving();
+        adapter.stopArchiving();
       }
     }
-    List<Account.Reply> replies =
-        account.evaluate(designs.isEmpty() ? points : withDesigns(points));
+    List<OptimiserAdapter.Reply> replies =
+        adapter.evaluate(designs.isEmpty() ? points : withDesigns(points));
     last = replies.isEmpty() ? last : replies.get(replies.size() - 1);
     int missing = points.size() - replies.size();
     if (missing == 0) {
@@ -105,7 +105,7 @@ public final class Search {
     }
     filled += missing;
     if (last == null
-        || account.left() > 0
+        || adapter.left() > 0
         || filled > MOST_FILLED
         || (replies.isEmpty() && !inGeneration)) {
       cutOff = true;
@@ -153,7 +153,7 @@ public final class Search {
 
   /** An algorithm may scale or penalise the objectives that it keeps. */
   private Optional<Solution> recall(Claim claim) {
-    return account.recall(claim.x, claim.f).or(() -> account.recall(claim.x, null));
+    return adapter.recall(claim.x, claim.f).or(() -> adapter.recall(claim.x, null));
   }
 
   /** Takes the result of an algorithm that has ended by itself, or between two steps. */
@@ -168,7 +168,7 @@ public final class Search {
                           "the algorithm's result holds a point that was never evaluated: x = "
                               + Numbers.vector(claim.x))));
     }
-    account.answerBy(() -> answer);
-    account.close();
+    adapter.answerBy(() -> answer);
+    adapter.close();
   }
 }

@@ -11,11 +11,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Spends a run's budget for an optimiser that keeps its own books. It gets finite values for every
+ * Spends a run's budget for an optimiser that has its own loop. It gets finite values for every
  * point, and its answer holds only what was evaluated, with the values that the problem gave.
  */
-public final class Account {
-  /** Evaluations times three more than the objectives: what the ledger may hold. */
+public final class OptimiserAdapter {
+  /** Evaluations times three more than the objectives: what the history may hold. */
   private static final long MOST_NUMBERS = 25_000_000;
 
   private static final int ARCHIVE_SIZE = 100;
@@ -38,7 +38,7 @@ public final class Account {
   public record Reply(double[] x, double[] f, double[] g) {}
 
   private final Run run;
-  private final Ledger ledger;
+  private final EvaluationHistory history;
   private final Archive archive;
   private final double[] best;
   private final double[] worst;
@@ -47,9 +47,9 @@ public final class Account {
   private boolean archiving = true;
 
   /** Until the optimiser has an answer of its own, an archive of its points is published. */
-  public Account(Run run) {
+  public OptimiserAdapter(Run run) {
     this.run = run;
-    ledger = new Ledger(run.objectives(), run.budget());
+    history = new EvaluationHistory(run.objectives(), run.budget());
     archive = run.newArchive(ARCHIVE_SIZE);
     best = new double[run.objectives()];
     worst = new double[run.objectives()];
@@ -127,7 +127,7 @@ public final class Account {
   }
 
   private void enter(Solution evaluated) {
-    ledger.add(evaluated);
+    history.add(evaluated);
     if (archiving) {
       archive.add(evaluated);
     }
@@ -167,12 +167,12 @@ public final class Account {
     Solution solution = solutionAt(x);
     unifyZeros(solution.x());
     return claimed == null
-        ? Optional.of(solution).filter(own -> ledger.recall(own, any -> true))
+        ? Optional.of(solution).filter(own -> history.recall(own, any -> true))
         : Optional.of(solution)
             .filter(
                 own ->
-                    ledger.recall(own, found -> agrees(found, claimed, 0))
-                        || ledger.recall(own, found -> agrees(found, claimed, ROUNDING)));
+                    history.recall(own, found -> agrees(found, claimed, 0))
+                        || history.recall(own, found -> agrees(found, claimed, ROUNDING)));
   }
 
   private static boolean agrees(Solution evaluated, double[] claimed, double tolerance) {

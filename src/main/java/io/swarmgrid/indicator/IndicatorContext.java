@@ -13,7 +13,7 @@ import java.util.Arrays;
  * @param exact whether to compute hypervolume exactly however long it takes
  * @param frontSize the most points of a front that count
  */
-public record Yardstick(
+public record IndicatorContext(
     double[] origin,
     double[] unit,
     double[] referencePoint,
@@ -29,7 +29,8 @@ public record Yardstick(
    * @param normalize whether to map the front's ideal point to 0 and its nadir to 1. An objective
    *     that is constant on the front is only shifted.
    */
-  public static Yardstick of(double[][] front, boolean normalize, double offset, boolean exact) {
+  public static IndicatorContext of(
+      double[][] front, boolean normalize, double offset, boolean exact) {
     double[] ideal = Points.min(front);
     double[] nadir = Points.max(front);
     int objectives = ideal.length;
@@ -40,41 +41,40 @@ public record Yardstick(
       unit[m] = normalize && nadir[m] > ideal[m] ? nadir[m] - ideal[m] : 1;
       reference[m] = (nadir[m] - origin[m]) / unit[m] + offset;
     }
-    return new Yardstick(origin, unit, reference, scale(front, origin, unit), exact, WHOLE);
+    return new IndicatorContext(origin, unit, reference, scale(front, origin, unit), exact, WHOLE);
   }
 
   /** Measures values as they are. */
-  public static Yardstick raw(double[] referencePoint, double[][] referenceFront, boolean exact) {
+  public static IndicatorContext raw(
+      double[] referencePoint, double[][] referenceFront, boolean exact) {
     double[] ones = new double[referencePoint.length];
     Arrays.fill(ones, 1);
-    return new Yardstick(
+    return new IndicatorContext(
         new double[ones.length], ones, referencePoint, referenceFront, exact, WHOLE);
   }
 
-  /**
-   * Returns this yardstick with another reference front, and the same units and reference point.
-   */
-  public Yardstick against(double[][] front) {
-    return new Yardstick(origin, unit, referencePoint, scale(front), exact, frontSize);
+  /** Returns this context with another reference front, and the same units and reference point. */
+  public IndicatorContext against(double[][] front) {
+    return new IndicatorContext(origin, unit, referencePoint, scale(front), exact, frontSize);
   }
 
-  /** Returns this yardstick with another reference point, given in the units of the fronts. */
-  public Yardstick upTo(double[] point) {
-    return new Yardstick(
+  /** Returns this context with another reference point, given in the units of the fronts. */
+  public IndicatorContext upTo(double[] point) {
+    return new IndicatorContext(
         origin, unit, scale(new double[][] {point})[0], referenceFront, exact, frontSize);
   }
 
-  /** Returns this yardstick for fronts that are cut to a size. */
-  public Yardstick cutting(int size) {
-    return new Yardstick(origin, unit, referencePoint, referenceFront, exact, size);
+  /** Returns this context for fronts that are cut to a size. */
+  public IndicatorContext cutting(int size) {
+    return new IndicatorContext(origin, unit, referencePoint, referenceFront, exact, size);
   }
 
-  /** Returns the points of a front that count, in this yardstick's units. */
+  /** Returns the points of a front that count, in this context's units. */
   public double[][] counted(double[][] front) {
     return Subset.of(scale(front), frontSize);
   }
 
-  /** Returns points in this yardstick's units. */
+  /** Returns points in this context's units. */
   public double[][] scale(double[][] points) {
     return scale(points, origin, unit);
   }
