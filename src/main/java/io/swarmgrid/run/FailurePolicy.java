@@ -132,7 +132,7 @@ final class FailurePolicy {
       throw new RunFailure("every evaluation failed. The last: " + last);
     }
     observer.warn(
-        "some evaluations failed, and counted as infeasible points; the view 'evaluations' has their errors. Once the cause is mended, a new 'version' repeats these runs.\nOne run had %s of %s, and its first: %s"
+        "some evaluations failed, and counted as infeasible points; the view 'evaluations' has their errors. Once the cause is mended, a new 'version' of an external problem, or @Version of a plug-in, repeats these runs.\nOne run had %s of %s, and its first: %s"
             .formatted(
                 failures,
                 evaluations,
