@@ -214,7 +214,7 @@ final class Download {
   /** Prints nothing. Ivy tells of a wrong checksum only in its log. */
   private final class Log extends DefaultMessageLogger {
     private static final Pattern FAILED =
-        Pattern.compile("(?s)\\[FAILED *] (.*?)( \\(\\d+ms\\))?$");
+        Pattern.compile("(?s)\\[FAILED *] (\\S+: +\\S.*) \\(\\d+ms\\)");
 
     Log() {
       super(-1);

@@ -278,6 +278,14 @@ class PackagesTest {
   }
 
   @Test
+  void aMissingJarBesideItsPomIsNotFound() {
+    server.publish("main", "top:1", "lib:1");
+    server.publish("main", "lib:1");
+    server.files.remove("/main/example/lib/1/lib-1.jar");
+    assertThat(refusal("top:1")).contains("example:lib:1 (which", "Not found in");
+  }
+
+  @Test
   void aServerThatIsDownIsNamedAndDoesNotHideTheNext() throws IOException {
     server.publish("main", "top:1");
     String down;
