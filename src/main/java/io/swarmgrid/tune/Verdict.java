@@ -45,7 +45,7 @@ public record Verdict(double chance, double p) {
   /** Returns the verdict, and then its grounds, on a line each. */
   public String describe(String untuned, String indicator) {
     return """
-    In the test, the tuned setting %s %s.
+    Over all test problems, the tuned setting %s %s.
     Of two runs on one test problem, the tuned one has the better %s %s%% of the time (%s).\
     """
         .formatted(

@@ -102,7 +102,7 @@ class PluginsTest {
     List<String> runs = Duck.query(results, "SELECT run_id, millis FROM {runs} ORDER BY ALL");
     assertThat(Cli.of("tune", file, "--out", results, "--no-report").succeeded().out())
         .isEqualTo(winner)
-        .contains("zdt3", "# In the test, the tuned setting", "the untuned example.HillClimber");
+        .contains("zdt3", "# Over all test problems, the tuned", "the untuned example.HillClimber");
     assertThat(Duck.query(results, "SELECT run_id, millis FROM {runs} ORDER BY ALL"))
         .isEqualTo(runs)
         .hasSizeBetween(30, 60 + 30 + 6);
