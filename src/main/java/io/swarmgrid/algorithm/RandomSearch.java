@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 
 /** Uniform samples into a crowding archive: what any optimiser must beat. */
 final class RandomSearch implements Algorithm {
-  private static final int MOST_AT_ONCE = 64;
-  private static final int MOST_NUMBERS_AT_ONCE = 1_000_000;
+  private static final int MAX_AT_ONCE = 64;
+  private static final int MAX_NUMBERS_AT_ONCE = 1_000_000;
 
   /** The entries of the catalogue. */
   static final Family<Algorithm> FAMILY =
@@ -42,7 +42,7 @@ final class RandomSearch implements Algorithm {
 
   @Override
   public Optional<String> objection(Problem problem) {
-    return Box.objectionToHolding(archiveSize, problem);
+    return Box.memoryObjection(archiveSize, problem);
   }
 
   @Override
@@ -71,6 +71,6 @@ final class RandomSearch implements Algorithm {
   }
 
   private static int batchSize(int variables) {
-    return Math.min(MOST_AT_ONCE, MOST_NUMBERS_AT_ONCE / variables);
+    return Math.min(MAX_AT_ONCE, MAX_NUMBERS_AT_ONCE / variables);
   }
 }

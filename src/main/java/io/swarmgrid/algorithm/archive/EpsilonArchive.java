@@ -1,6 +1,6 @@
 package io.swarmgrid.algorithm.archive;
 
-import io.swarmgrid.algorithm.operator.Scale;
+import io.swarmgrid.algorithm.operator.Normalizer;
 import io.swarmgrid.api.Archive;
 import io.swarmgrid.api.Solution;
 import io.swarmgrid.numeric.PortableMath;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class EpsilonArchive implements Archive {
 
   private final double epsilon;
-  private final Scale scale;
+  private final Normalizer normalizer;
   private final SlicedPoints cells;
   private final List<Solution> bySlot = new ArrayList<>();
   private final double[] cell;
@@ -27,15 +27,13 @@ public final class EpsilonArchive implements Archive {
 
   /** Makes an archive whose cells are so wide in the objectives' own units. */
   public EpsilonArchive(double epsilon, int objectives) {
-    this(epsilon, objectives, new Scale(objectives));
+    this(epsilon, objectives, new Normalizer(objectives));
   }
 
-  /**
-   * Makes an archive whose cells are so wide on a scale, which must not change while it is used.
-   */
-  public EpsilonArchive(double epsilon, int objectives, Scale scale) {
+  /** Measures epsilon by a normalizer, which must not change while the archive is used. */
+  public EpsilonArchive(double epsilon, int objectives, Normalizer normalizer) {
     this.epsilon = epsilon;
-    this.scale = scale;
+    this.normalizer = normalizer;
     cells = new SlicedPoints(objectives);
     cell = new double[objectives];
   }
@@ -52,7 +50,7 @@ public final class EpsilonArchive implements Archive {
       // A penalty of the largest number would overflow, and infinite cells cannot be ordered.
       cell[m] =
           PortableMath.clamp(
-              Math.floor(scale.place(m, candidate.f()[m]) / epsilon),
+              Math.floor(normalizer.normalize(m, candidate.f()[m]) / epsilon),
               -Double.MAX_VALUE,
               Double.MAX_VALUE);
     }
@@ -75,7 +73,7 @@ public final class EpsilonArchive implements Archive {
   private double fromCorner(Solution solution) {
     double sum = 0;
     for (int m = 0; m < cell.length; m++) {
-      double offset = scale.place(m, solution.f()[m]) - cell[m] * epsilon;
+      double offset = normalizer.normalize(m, solution.f()[m]) - cell[m] * epsilon;
       sum += offset * offset;
     }
     return sum;

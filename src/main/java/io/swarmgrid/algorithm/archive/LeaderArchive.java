@@ -1,6 +1,6 @@
 package io.swarmgrid.algorithm.archive;
 
-import io.swarmgrid.algorithm.operator.Scale;
+import io.swarmgrid.algorithm.operator.Normalizer;
 import io.swarmgrid.api.Archive;
 import io.swarmgrid.api.Solution;
 import java.util.Arrays;
@@ -97,7 +97,7 @@ public abstract class LeaderArchive implements Archive {
   }
 
   /** Fits a scale to the members' range. */
-  public final void fit(Scale scale) {
+  public final void fit(Normalizer scale) {
     for (int m = 0; m < members[0].f().length; m++) {
       scale.fit(m, least(m), greatest(m));
     }
@@ -120,11 +120,11 @@ public abstract class LeaderArchive implements Archive {
   /**
    * Returns the summed sides of the box between a member's neighbours, which is finite at an end.
    */
-  public final double box(int index, Scale scale) {
+  public final double box(int index, Normalizer scale) {
     int slot = points.slotAt(0, index);
     double sum = 0;
     for (int m = 0; m < members[slot].f().length; m++) {
-      sum += scale.length(m, points.gaps(m)[slot]);
+      sum += scale.scale(m, points.gaps(m)[slot]);
     }
     return sum;
   }

@@ -48,7 +48,7 @@ public final class AutoSwarm implements Algorithm {
 
   @Override
   public Optional<String> objection(Problem problem) {
-    return Box.objectionToHolding(
+    return Box.memoryObjection(
         2L * habits.archiveSize() + 6L * Math.max(habits.firstSize(), batchSize(problem)), problem);
   }
 }

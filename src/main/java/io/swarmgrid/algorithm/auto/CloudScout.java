@@ -1,7 +1,7 @@
 package io.swarmgrid.algorithm.auto;
 
 import io.swarmgrid.algorithm.operator.Covariance;
-import io.swarmgrid.algorithm.operator.Normals;
+import io.swarmgrid.algorithm.operator.GaussianSampler;
 import io.swarmgrid.api.Archive;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Run;
@@ -30,7 +30,7 @@ final class CloudScout implements Scout {
 
   private final Space space;
   private final RandomStream random;
-  private final Normals normals;
+  private final GaussianSampler gaussian;
   private final Aim aim;
   private final double[] shares;
   private final int n;
@@ -60,7 +60,7 @@ final class CloudScout implements Scout {
   CloudScout(Run run, Space space) {
     this.space = space;
     random = run.random();
-    normals = new Normals(random);
+    gaussian = new GaussianSampler(random);
     aim = new Aim(run.objectives());
     frame = new Frame(run.objectives());
     shares = new double[run.objectives()];
@@ -114,7 +114,7 @@ final class CloudScout implements Scout {
   public void propose(List<Solution> batch) {
     for (int k = 0; k < cloud.length; k++) {
       cloud[k].set(mean);
-      covariance.draw(steps[k], normals);
+      covariance.draw(steps[k], gaussian);
       space.step(cloud[k].x(), steps[k], size);
       batch.add(cloud[k]);
     }

@@ -1,7 +1,7 @@
 package io.swarmgrid.algorithm.auto;
 
 import io.swarmgrid.algorithm.operator.Covariance;
-import io.swarmgrid.algorithm.operator.Normals;
+import io.swarmgrid.algorithm.operator.GaussianSampler;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.numeric.PortableMath;
 
@@ -13,18 +13,18 @@ final class LearntSteps {
 
   private final Space space;
   private final Covariance covariance;
-  private final Normals normals;
+  private final GaussianSampler gaussian;
   private double size = 0.1;
 
   LearntSteps(Space space, int variables, RandomStream random) {
     this.space = space;
     covariance = new Covariance(variables);
-    normals = new Normals(random);
+    gaussian = new GaussianSampler(random);
   }
 
   /** Moves a point, and notes the step. */
   void take(double[] x, double[] step) {
-    covariance.draw(step, normals);
+    covariance.draw(step, gaussian);
     space.step(x, step, size);
   }
 

@@ -1,7 +1,7 @@
 package io.swarmgrid.algorithm.auto;
 
 import io.swarmgrid.algorithm.operator.Box;
-import io.swarmgrid.algorithm.operator.Mutator;
+import io.swarmgrid.algorithm.operator.Mutation;
 import io.swarmgrid.algorithm.operator.SimulatedBinaryCrossover;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Run;
@@ -31,16 +31,16 @@ final class Mover {
   private final Space space;
   private final Box box;
   private final Habits habits;
-  private final Mutator mutator;
+  private final Mutation mutation;
   private final double[] twin;
   private double fromLeader;
   private double nudgeDecades;
 
-  Mover(Run run, Space space, Habits habits, Mutator mutator) {
+  Mover(Run run, Space space, Habits habits, Mutation mutation) {
     this.run = run;
     this.space = space;
     this.habits = habits;
-    this.mutator = mutator;
+    this.mutation = mutation;
     random = run.random();
     box = space.box;
     twin = new double[run.variables()];
@@ -119,7 +119,7 @@ final class Mover {
 
   private void mutateSometimes(double[] x, int oneIn) {
     if (random.nextInt(oneIn) == 0) {
-      mutator.apply(x, box, random);
+      mutation.apply(x, box, random);
     }
   }
 

@@ -1,7 +1,7 @@
 package io.swarmgrid.algorithm.auto;
 
 import io.swarmgrid.algorithm.operator.Box;
-import io.swarmgrid.algorithm.operator.Mutator;
+import io.swarmgrid.algorithm.operator.Mutation;
 import io.swarmgrid.algorithm.operator.RelaxedRun;
 import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Solution;
@@ -39,15 +39,15 @@ final class Search {
   Search(Run declared, Habits habits) {
     this.habits = habits;
     run = RelaxedRun.of(declared);
-    Mutator mutator = Mutator.polynomial(Mover.MUTATION_INDEX);
-    Space space = new Space(declared, Box.of(run), Mover.CROSSOVER, mutator);
+    Mutation mutation = Mutation.polynomial(Mover.MUTATION_INDEX);
+    Space space = new Space(declared, Box.of(run), Mover.CROSSOVER, mutation);
     leaders = new Leaders(run, habits.archiveSize());
     main = new MainTeam(run, space, habits, leaders);
     firstSize = main.size();
     moving = main;
     relaxed =
         run.constraints() > 0 && habits.relaxed() > 0 ? new RelaxedTeam(run, space, habits) : null;
-    mover = new Mover(run, space, habits, mutator);
+    mover = new Mover(run, space, habits, mutation);
     scouting = new Scouting(run, space, habits);
   }
 

@@ -1,9 +1,9 @@
 package io.swarmgrid.algorithm.auto;
 
 import io.swarmgrid.algorithm.operator.Box;
-import io.swarmgrid.algorithm.operator.Mutator;
+import io.swarmgrid.algorithm.operator.MixedVariation;
+import io.swarmgrid.algorithm.operator.Mutation;
 import io.swarmgrid.algorithm.operator.SimulatedBinaryCrossover;
-import io.swarmgrid.algorithm.operator.TypedBreeding;
 import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Variable;
 import io.swarmgrid.numeric.PortableMath;
@@ -33,19 +33,19 @@ final class Space {
   private final double[] legal;
   private final double[] mate;
 
-  private record Typed(Genes genes, TypedBreeding breeding) {}
+  private record Typed(Genes genes, MixedVariation variation) {}
 
   /** Takes the run with its declared variables, and the box of their genes. */
-  Space(Run declared, Box box, SimulatedBinaryCrossover crossover, Mutator mutator) {
+  Space(Run declared, Box box, SimulatedBinaryCrossover crossover, Mutation mutation) {
     this.box = box;
     legal = new double[declared.variables()];
     mate = new double[legal.length];
     Domain domain =
-        TypedBreeding.isNeeded(declared) ? Domain.of(declared.declaredVariables()) : null;
+        MixedVariation.isNeeded(declared) ? Domain.of(declared.declaredVariables()) : null;
     typed =
         domain == null
             ? null
-            : new Typed(new Genes(domain), new TypedBreeding(declared, crossover, mutator));
+            : new Typed(new Genes(domain), new MixedVariation(declared, crossover, mutation));
     IntFunction<Variable.Type> type = i -> domain == null ? Variable.Type.REAL : domain.type(i);
     Set<Variable.Type> orderless =
         EnumSet.of(Variable.Type.BINARY, Variable.Type.WORDS, Variable.Type.PERMUTATION);
@@ -72,10 +72,10 @@ final class Space {
       x[i] = start[i];
     }
     typed.genes.decode(x, legal);
-    if (typed.breeding.knows(legal)) {
-      typed.breeding.mutate(legal);
+    if (typed.variation.isDuplicate(legal)) {
+      typed.variation.mutate(legal);
     } else {
-      typed.breeding.remember(legal);
+      typed.variation.markSeen(legal);
     }
     typed.genes.encode(legal, x);
   }
@@ -86,9 +86,9 @@ final class Space {
     by.genes.decode(x, legal);
     if (other != null) {
       by.genes.decode(other, mate);
-      by.breeding.cross(legal, mate);
+      by.variation.cross(legal, mate);
     }
-    by.breeding.mutate(legal);
+    by.variation.mutate(legal);
     by.genes.encode(legal, x);
   }
 

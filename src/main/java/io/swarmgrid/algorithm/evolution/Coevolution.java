@@ -1,10 +1,10 @@
 package io.swarmgrid.algorithm.evolution;
 
 import io.swarmgrid.algorithm.operator.Box;
-import io.swarmgrid.algorithm.operator.Breeding;
-import io.swarmgrid.algorithm.operator.Mutator;
-import io.swarmgrid.algorithm.operator.Scale;
+import io.swarmgrid.algorithm.operator.Mutation;
+import io.swarmgrid.algorithm.operator.Normalizer;
 import io.swarmgrid.algorithm.operator.SimulatedBinaryCrossover;
+import io.swarmgrid.algorithm.operator.Variation;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Run;
@@ -19,31 +19,31 @@ import java.util.Optional;
 final class Coevolution implements Algorithm {
   private final int size;
   private final SimulatedBinaryCrossover crossover;
-  private final Mutator mutator;
+  private final Mutation mutation;
   private final boolean normalize;
 
   Coevolution(Settings settings) {
     size = Population.size(settings, Population.MOST_PAIRED_MEMBERS / 2);
-    normalize = Scale.wanted(settings, "measure distances");
+    normalize = Normalizer.isRequested(settings, "measure distances");
     crossover = SimulatedBinaryCrossover.of(settings, 1, 20);
-    mutator = Mutator.polynomial(settings);
+    mutation = Mutation.polynomial(settings);
   }
 
   @Override
   public Optional<String> objection(Problem problem) {
-    return Box.objectionToHolding(4L * size, problem);
+    return Box.memoryObjection(4L * size, problem);
   }
 
   @Override
   public void optimize(Run run) {
-    Breeding breeding = Breeding.of(run, crossover, mutator);
+    Variation variation = Variation.of(run, crossover, mutation);
     Selection selection = selection(run);
     Population main = new Population(run, size, selection);
     Population helper = new Population(run, size, selection(run));
     run.publish(main);
-    main.fill(breeding::remember);
+    main.fill(variation::markSeen);
     main.select();
-    helper.fill(breeding::remember);
+    helper.fill(variation::markSeen);
     helper.forEach(Coevolution::pardon);
     helper.select();
     double[] mate = new double[run.variables()];
@@ -51,8 +51,8 @@ final class Coevolution implements Algorithm {
       for (int k = 0; k < size; k++) {
         Population source = k < size / 2 ? main : helper;
         double[] child = main.ahead(k).x();
-        breeding.cross(source.parent(child), source.parent(mate));
-        breeding.mutate(child);
+        variation.cross(source.parent(child), source.parent(mate));
+        variation.mutate(child);
       }
       int born = main.evaluate(size);
       for (int k = 0; k < born; k++) {

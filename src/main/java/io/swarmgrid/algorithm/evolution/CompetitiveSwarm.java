@@ -1,9 +1,9 @@
 package io.swarmgrid.algorithm.evolution;
 
 import io.swarmgrid.algorithm.operator.Box;
-import io.swarmgrid.algorithm.operator.Mutator;
+import io.swarmgrid.algorithm.operator.Mutation;
+import io.swarmgrid.algorithm.operator.Normalizer;
 import io.swarmgrid.algorithm.operator.RelaxedRun;
-import io.swarmgrid.algorithm.operator.Scale;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Run;
@@ -22,18 +22,18 @@ final class CompetitiveSwarm implements Algorithm {
   private static final double ALPHA = 2;
 
   private final int size;
-  private final Mutator mutator;
+  private final Mutation mutation;
   private final boolean normalize;
 
   CompetitiveSwarm(Settings settings) {
     size = Population.size(settings, Population.MOST_PAIRED_MEMBERS);
-    normalize = Scale.wanted(settings, "measure distances");
-    mutator = Mutator.polynomial(settings);
+    normalize = Normalizer.isRequested(settings, "measure distances");
+    mutation = Mutation.polynomial(settings);
   }
 
   @Override
   public Optional<String> objection(Problem problem) {
-    return Box.objectionToHolding(4L * size, problem)
+    return Box.memoryObjection(4L * size, problem)
         .or(() -> Population.objectionToDirections(size, problem));
   }
 
@@ -94,8 +94,8 @@ final class CompetitiveSwarm implements Algorithm {
               velocityOf.apply(swarm.ahead(k + 1)),
               0,
               run.variables());
-          mutator.apply(swarm.ahead(k).x(), box, run.random());
-          mutator.apply(swarm.ahead(k + 1).x(), box, run.random());
+          mutation.apply(swarm.ahead(k).x(), box, run.random());
+          mutation.apply(swarm.ahead(k + 1).x(), box, run.random());
         }
         swarm.evaluate(children);
         swarm.select();

@@ -1,6 +1,6 @@
 package io.swarmgrid.algorithm.evolution;
 
-import io.swarmgrid.algorithm.operator.Scale;
+import io.swarmgrid.algorithm.operator.Normalizer;
 import io.swarmgrid.api.Solution;
 import java.util.Optional;
 
@@ -16,14 +16,14 @@ final class Coordinates {
   final double[][] columns;
 
   private final boolean normalize;
-  private final Scale scale;
+  private final Normalizer normalizer;
   private final double[] firstRanges;
   private final double[] ranges;
 
   Coordinates(int capacity, int objectives, boolean normalize) {
     this.normalize = normalize;
     columns = new double[objectives][capacity];
-    scale = new Scale(objectives);
+    normalizer = new Normalizer(objectives);
     firstRanges = new double[objectives];
     ranges = new double[objectives];
   }
@@ -54,10 +54,10 @@ final class Coordinates {
         firstRanges[m] = ranges[m];
       }
       if (normalize) {
-        scale.fit(m, least, greatest);
+        normalizer.fit(m, least, greatest);
       }
       for (int i = 0; i < count; i++) {
-        double place = scale.length(m, values[i] - least);
+        double place = normalizer.scale(m, values[i] - least);
         values[i] = Math.abs(place) < FARTHEST ? place : values[i] > least ? FARTHEST : -FARTHEST;
       }
     }

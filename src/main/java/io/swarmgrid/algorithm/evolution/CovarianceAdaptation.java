@@ -1,7 +1,7 @@
 package io.swarmgrid.algorithm.evolution;
 
 import io.swarmgrid.algorithm.operator.Box;
-import io.swarmgrid.algorithm.operator.Normals;
+import io.swarmgrid.algorithm.operator.GaussianSampler;
 import io.swarmgrid.algorithm.operator.RelaxedRun;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Problem;
@@ -32,14 +32,14 @@ final class CovarianceAdaptation implements Algorithm {
 
   @Override
   public Optional<String> objection(Problem problem) {
-    return Box.objectionToHolding(2L * size * (problem.variables() + 3), problem);
+    return Box.memoryObjection(2L * size * (problem.variables() + 3), problem);
   }
 
   @Override
   public void optimize(Run given) {
     Run run = RelaxedRun.of(given);
     Box box = Box.of(run);
-    Normals normals = new Normals(run.random());
+    GaussianSampler gaussian = new GaussianSampler(run.random());
     VolumeSelection selection = new VolumeSelection(size + brood, run.objectives(), margin);
     Population population = new Population(run, size, selection);
     Function<Solution, Strategy> strategyOf =
@@ -58,7 +58,7 @@ final class CovarianceAdaptation implements Algorithm {
         parents[k] = strategyOf.apply(population.member(place));
         children[k] = strategyOf.apply(population.ahead(k));
         parents[k].draw(
-            population.member(place).x(), population.ahead(k).x(), children[k], box, normals);
+            population.member(place).x(), population.ahead(k).x(), children[k], box, gaussian);
       }
       int born = population.evaluate(brood);
       population.select();

@@ -1,7 +1,7 @@
 package io.swarmgrid.algorithm.evolution;
 
 import io.swarmgrid.algorithm.operator.Box;
-import io.swarmgrid.algorithm.operator.DifferenceStep;
+import io.swarmgrid.algorithm.operator.DifferentialCrossover;
 import io.swarmgrid.algorithm.operator.RelaxedRun;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Problem;
@@ -20,16 +20,16 @@ import java.util.stream.Stream;
  */
 final class DifferentialEvolution implements Algorithm {
   private final int size;
-  private final DifferenceStep step;
+  private final DifferentialCrossover crossover;
 
   DifferentialEvolution(Settings settings) {
     size = Population.size(settings, Population.MOST_MEMBERS);
-    step = DifferenceStep.of(settings);
+    crossover = DifferentialCrossover.of(settings);
   }
 
   @Override
   public Optional<String> objection(Problem problem) {
-    return Box.objectionToHolding(3L * size, problem);
+    return Box.memoryObjection(3L * size, problem);
   }
 
   @Override
@@ -83,7 +83,7 @@ final class DifferentialEvolution implements Algorithm {
     double[] base = population.member(drawn[1]).x();
     double[] from = population.member(drawn[2]).x();
     double[] to = population.member(drawn[3]).x();
-    step.apply(trial, base, from, to, box, random);
+    crossover.apply(trial, base, from, to, box, random);
   }
 
   @Override

@@ -1,9 +1,9 @@
 package io.swarmgrid.algorithm.evolution;
 
 import io.swarmgrid.algorithm.operator.Box;
-import io.swarmgrid.algorithm.operator.Breeding;
-import io.swarmgrid.algorithm.operator.Mutator;
+import io.swarmgrid.algorithm.operator.Mutation;
 import io.swarmgrid.algorithm.operator.SimulatedBinaryCrossover;
+import io.swarmgrid.algorithm.operator.Variation;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Run;
@@ -18,7 +18,7 @@ final class Generational implements Algorithm {
   private final int size;
   private final int brood;
   private final SimulatedBinaryCrossover crossover;
-  private final Mutator mutator;
+  private final Mutation mutation;
   private final Function<Run, Selection> selectionFor;
   private boolean memberPerObjective;
 
@@ -33,7 +33,7 @@ final class Generational implements Algorithm {
     this.crossover = crossover;
 
     this.selectionFor = selectionFor;
-    mutator = Mutator.polynomial(settings);
+    mutation = Mutation.polynomial(settings);
   }
 
   /** Says that the selection has directions, of which the axes are the fewest. */
@@ -44,7 +44,7 @@ final class Generational implements Algorithm {
 
   @Override
   public Optional<String> objection(Problem problem) {
-    return Box.objectionToHolding(2L * size, problem)
+    return Box.memoryObjection(2L * size, problem)
         .or(
             () ->
                 memberPerObjective
@@ -54,11 +54,11 @@ final class Generational implements Algorithm {
 
   @Override
   public void optimize(Run run) {
-    Breeding breeding = Breeding.of(run, crossover, mutator);
+    Variation variation = Variation.of(run, crossover, mutation);
     Selection selection = selectionFor.apply(run);
     Population population = new Population(run, size, selection);
     run.publish(population);
-    population.fill(breeding::remember);
+    population.fill(variation::markSeen);
     population.select();
     double[] twin = new double[run.variables()];
 
@@ -68,11 +68,11 @@ final class Generational implements Algorithm {
         for (int k = 0; k < batch; k++, child++) {
           double[] x = population.ahead(k).x();
           if (child % 2 == 0) {
-            breeding.cross(population.parent(x), population.parent(twin));
+            variation.cross(population.parent(x), population.parent(twin));
           } else {
             System.arraycopy(twin, 0, x, 0, x.length);
           }
-          breeding.mutate(x);
+          variation.mutate(x);
         }
         population.evaluate(batch);
       }

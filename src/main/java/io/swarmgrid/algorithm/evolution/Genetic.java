@@ -1,6 +1,6 @@
 package io.swarmgrid.algorithm.evolution;
 
-import io.swarmgrid.algorithm.operator.Scale;
+import io.swarmgrid.algorithm.operator.Normalizer;
 import io.swarmgrid.algorithm.operator.SimulatedBinaryCrossover;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Settings;
@@ -175,7 +175,7 @@ public final class Genetic {
   private static Generational spea2(Settings settings) {
     int size = Population.size(settings, Population.MOST_PAIRED_MEMBERS);
     int k = settings.integer("k", 1, 1, 100, "which neighbour's distance gives the density");
-    boolean normalize = Scale.wanted(settings, "measure distances");
+    boolean normalize = Normalizer.isRequested(settings, "measure distances");
     return new Generational(
         size,
         size,
@@ -208,7 +208,7 @@ public final class Genetic {
             0.01,
             1,
             "share of the budget after which the vectors are fitted to the ranges again");
-    boolean normalize = Scale.wanted(settings, "measure distances");
+    boolean normalize = Normalizer.isRequested(settings, "measure distances");
     return new Generational(
             size,
             size,

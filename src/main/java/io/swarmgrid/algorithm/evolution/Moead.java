@@ -1,11 +1,11 @@
 package io.swarmgrid.algorithm.evolution;
 
 import io.swarmgrid.algorithm.operator.Box;
-import io.swarmgrid.algorithm.operator.DifferenceStep;
-import io.swarmgrid.algorithm.operator.Mutator;
-import io.swarmgrid.algorithm.operator.Scale;
+import io.swarmgrid.algorithm.operator.DifferentialCrossover;
+import io.swarmgrid.algorithm.operator.MixedVariation;
+import io.swarmgrid.algorithm.operator.Mutation;
+import io.swarmgrid.algorithm.operator.Normalizer;
 import io.swarmgrid.algorithm.operator.SimulatedBinaryCrossover;
-import io.swarmgrid.algorithm.operator.TypedBreeding;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.RandomStream;
@@ -57,8 +57,8 @@ public final class Moead implements Algorithm {
   private final int neighbours;
   private final double locality;
   private final int replacements;
-  private final DifferenceStep step;
-  private final Mutator mutator;
+  private final DifferentialCrossover crossover;
+  private final Mutation mutation;
   private final boolean normalize;
   private final boolean ownBase;
 
@@ -75,18 +75,18 @@ public final class Moead implements Algorithm {
     replacements =
         settings.integer(
             "replacements", 2, 1, Population.MOST_MEMBERS, "most members that one child replaces");
-    step = DifferenceStep.of(settings);
-    mutator = Mutator.polynomial(settings);
-    normalize = Scale.wanted(settings, "measure distances");
+    crossover = DifferentialCrossover.of(settings);
+    mutation = Mutation.polynomial(settings);
+    normalize = Normalizer.isRequested(settings, "measure distances");
     ownBase =
         settings.flag(
                 "own-base", false, "step from the member itself at any CR, not from a neighbour")
-            || step.rate() == 1;
+            || crossover.rate() == 1;
   }
 
   @Override
   public Optional<String> objection(Problem problem) {
-    return Box.objectionToHolding(size, problem)
+    return Box.memoryObjection(size, problem)
         .or(() -> Population.objectionToDirections(size, problem));
   }
 
@@ -100,7 +100,7 @@ public final class Moead implements Algorithm {
     private final Run run;
     private final RandomStream random;
     private final Box box;
-    private final @Nullable TypedBreeding typed;
+    private final @Nullable MixedVariation mixed;
     private final double[][] weights;
     private final int[][] neighbourhoods;
     private final int[] everyone;
@@ -110,7 +110,7 @@ public final class Moead implements Algorithm {
     /** For each objective, the values of the point that gave the ideal its least. */
     private final double[][] extremes;
 
-    private final Scale scale;
+    private final Normalizer normalizer;
 
     /**
      * Each member's distance along its own direction; NaN once the ideal or the scale has moved.
@@ -127,9 +127,9 @@ public final class Moead implements Algorithm {
       this.run = run;
       random = run.random();
       box = Box.of(run);
-      typed =
-          TypedBreeding.isNeeded(run)
-              ? new TypedBreeding(run, new SimulatedBinaryCrossover(1, 0), mutator)
+      mixed =
+          MixedVariation.isNeeded(run)
+              ? new MixedVariation(run, new SimulatedBinaryCrossover(1, 0), mutation)
               : null;
       double[][] directions = Simplex.lattice(run.objectives(), size);
       everyone = IntStream.range(0, directions.length).toArray();
@@ -148,7 +148,7 @@ public final class Moead implements Algorithm {
       }
       ideal = new double[run.objectives()];
       extremes = new double[ideal.length][ideal.length];
-      scale = new Scale(ideal.length);
+      normalizer = new Normalizer(ideal.length);
       distances = new double[directions.length];
       Arrays.fill(distances, Double.NaN);
       offsets = new double[ideal.length];
@@ -164,8 +164,8 @@ public final class Moead implements Algorithm {
             updateIdeal(first.get(index));
             members.add(first.get(index));
           });
-      if (typed != null) {
-        members.forEach(member -> typed.remember(member.x()));
+      if (mixed != null) {
+        members.forEach(member -> mixed.markSeen(member.x()));
       }
       if (run.running()) {
         // A known design came to its direction by chance, and may suit others better.
@@ -174,7 +174,7 @@ public final class Moead implements Algorithm {
       Solution child = new Solution(run.variables(), run.objectives());
       for (int own = 0; run.running(); own = (own + 1) % weights.length) {
         if (normalize && own == 0) {
-          fitScale();
+          fitNormalizer();
         }
         int[] pool = random.nextDouble() < locality ? neighbourhoods[own] : everyone;
         breed(members.get(own).x(), pool, child.x());
@@ -190,7 +190,7 @@ public final class Moead implements Algorithm {
     }
 
     /** Takes each objective's range from the ideal point to the worst of the members. */
-    private void fitScale() {
+    private void fitNormalizer() {
       for (int m = 0; m < ideal.length; m++) {
         double least = ideal[m];
         double worst = ideal[m];
@@ -198,7 +198,7 @@ public final class Moead implements Algorithm {
           least = Math.min(least, members.get(i).f()[m]);
           worst = Math.max(worst, members.get(i).f()[m]);
         }
-        scale.fit(m, least, worst);
+        normalizer.fit(m, least, worst);
       }
       Arrays.fill(distances, Double.NaN);
     }
@@ -222,12 +222,12 @@ public final class Moead implements Algorithm {
       double[] to = members.get(draw(pool, 1)).x();
       double[] base = ownBase ? parent : members.get(draw(pool, Math.min(2, pool.length - 1))).x();
       System.arraycopy(parent, 0, child, 0, child.length);
-      if (typed != null) {
-        typed.differ(child, base, from, to, step);
-        typed.mutate(child);
+      if (mixed != null) {
+        mixed.crossDifferentially(child, base, from, to, crossover);
+        mixed.mutate(child);
       } else {
-        step.apply(child, base, from, to, box, random);
-        mutator.apply(child, box, random);
+        crossover.apply(child, base, from, to, box, random);
+        mutation.apply(child, box, random);
       }
     }
 
@@ -268,7 +268,7 @@ public final class Moead implements Algorithm {
     private void measure(Solution solution, double[] into) {
       for (int m = 0; m < ideal.length; m++) {
         double offset = solution.f()[m] - ideal[m];
-        into[m] = normalize ? scale.length(m, offset) : offset;
+        into[m] = normalize ? normalizer.scale(m, offset) : offset;
       }
     }
 

@@ -2,7 +2,7 @@ package io.swarmgrid.algorithm.evolution;
 
 import io.swarmgrid.algorithm.operator.Box;
 import io.swarmgrid.algorithm.operator.Covariance;
-import io.swarmgrid.algorithm.operator.Normals;
+import io.swarmgrid.algorithm.operator.GaussianSampler;
 import io.swarmgrid.numeric.PortableMath;
 
 /**
@@ -34,9 +34,9 @@ final class Strategy {
   }
 
   /** Draws a child of a point, whose strategy remembers the step as the bounds leave it. */
-  void draw(double[] from, double[] to, Strategy child, Box box, Normals normals) {
+  void draw(double[] from, double[] to, Strategy child, Box box, GaussianSampler gaussian) {
     double[] drawn = child.step;
-    covariance.draw(drawn, normals);
+    covariance.draw(drawn, gaussian);
     for (int i = 0; i < drawn.length; i++) {
       double free = from[i] + stepSize * drawn[i] * box.range(i);
       to[i] = box.clip(i, free);

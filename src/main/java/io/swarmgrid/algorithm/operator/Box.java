@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /** Bounds of the variables, as arrays for the inner loops. */
 public record Box(double[] lower, double[] upper) {
   /** The most numbers that one run's solutions may hold together: 200 MB. */
-  private static final long MOST_NUMBERS = 25_000_000;
+  private static final long MAX_NUMBERS = 25_000_000;
 
   /** Returns the box that a run searches. */
   public static Box of(Run run) {
@@ -21,15 +21,15 @@ public record Box(double[] lower, double[] upper) {
   }
 
   /** Objects if so many vectors of a problem's variables would not fit beside other runs. */
-  public static Optional<String> objectionToHolding(long vectors, Problem problem) {
-    return vectors * problem.variables() <= MOST_NUMBERS
+  public static Optional<String> memoryObjection(long vectors, Problem problem) {
+    return vectors * problem.variables() <= MAX_NUMBERS
         ? Optional.empty()
         : Optional.of(
             "it would hold %s of %s, past the limit of %s in one run. Make the swarm, archive or problem smaller."
                 .formatted(
                     Numbers.count(vectors, "vector"),
                     Numbers.count(problem.variables(), "variable"),
-                    Numbers.count(MOST_NUMBERS, "number")));
+                    Numbers.count(MAX_NUMBERS, "number")));
   }
 
   /** Returns the width of one variable. */

@@ -22,10 +22,10 @@ public final class Covariance {
   }
 
   /** Overwrites a vector with a normal draw. */
-  public void draw(double[] into, Normals normals) {
+  public void draw(double[] into, GaussianSampler gaussian) {
     Arrays.fill(into, 0);
     for (int column = 0; column < into.length; column++) {
-      double normal = normals.next();
+      double normal = gaussian.next();
       double[] values = factor[column];
       for (int i = column; i < into.length; i++) {
         into[i] += normal * values[i];

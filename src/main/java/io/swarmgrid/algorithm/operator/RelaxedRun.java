@@ -15,16 +15,17 @@ import java.util.function.IntConsumer;
 import java.util.stream.StreamSupport;
 
 /**
- * A run as an algorithm for reals must see it: a box of {@link Genes}. The algorithm keeps its
- * genes, and what is evaluated and published are the legal points that they stand for.
+ * A run's continuous relaxation, for an algorithm that handles only reals: a box of {@link Genes}.
+ * The algorithm keeps its genes, and what is evaluated and published are the legal points that they
+ * stand for.
  */
 public final class RelaxedRun implements Run {
   private final Run run;
   private final Genes genes;
   private final List<Solution> designs = new ArrayList<>();
 
-  /** By place and gene, the values of known designs that a logarithm and back would change. */
-  private final Map<Integer, Map<Double, Double>> exact = new HashMap<>();
+  /** By index and gene, the values of known designs that a logarithm and back would change. */
+  private final Map<Integer, Map<Double, Double>> exactValues = new HashMap<>();
 
   private RelaxedRun(Run run) {
     this.run = run;
@@ -36,7 +37,7 @@ public final class RelaxedRun implements Run {
       designs.add(coded);
       for (int i = 0; i < domain.size(); i++) {
         if (domain.at(i).logarithmic()) {
-          exact.computeIfAbsent(i, place -> new HashMap<>()).put(coded.x()[i], design.x()[i]);
+          exactValues.computeIfAbsent(i, index -> new HashMap<>()).put(coded.x()[i], design.x()[i]);
         }
       }
     }
@@ -44,13 +45,14 @@ public final class RelaxedRun implements Run {
 
   /** Returns a run whose variables are all reals on a linear scale: itself, if they are already. */
   public static Run of(Run run) {
-    return TypedBreeding.isNeeded(run) ? new RelaxedRun(run) : run;
+    return MixedVariation.isNeeded(run) ? new RelaxedRun(run) : run;
   }
 
   private Solution decoded(Solution coded) {
     Solution legal = coded.copy();
     genes.decode(coded.x(), legal.x());
-    exact.forEach((i, values) -> legal.x()[i] = values.getOrDefault(coded.x()[i], legal.x()[i]));
+    exactValues.forEach(
+        (i, values) -> legal.x()[i] = values.getOrDefault(coded.x()[i], legal.x()[i]));
     return legal;
   }
 

@@ -1,7 +1,7 @@
 package io.swarmgrid.algorithm.swarm;
 
 import io.swarmgrid.algorithm.archive.EpsilonArchive;
-import io.swarmgrid.algorithm.operator.Scale;
+import io.swarmgrid.algorithm.operator.Normalizer;
 import io.swarmgrid.api.Settings;
 import io.swarmgrid.api.Solution;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ final class BoxedAnswer implements Answer {
 
   private final double epsilon;
   private final boolean normalize;
-  private Scale scale = new Scale(0);
+  private Normalizer normalizer = new Normalizer(0);
 
   /** Null while normalised cells have no range to go by, and the leaders stand in. */
   private @Nullable EpsilonArchive boxes;
@@ -31,13 +31,13 @@ final class BoxedAnswer implements Answer {
     double epsilon =
         settings.real(
             "epsilon", 0.0075, 0, 1e9, "cell width of the result's archive; 0 returns the leaders");
-    boolean normalize = Scale.wanted(settings, "measure epsilon");
+    boolean normalize = Normalizer.isRequested(settings, "measure epsilon");
     return epsilon > 0 ? new BoxedAnswer(epsilon, normalize) : LEADERS;
   }
 
   @Override
   public void start(Flock flock) {
-    scale = new Scale(flock.run.objectives());
+    normalizer = new Normalizer(flock.run.objectives());
     boxes = normalize ? null : new EpsilonArchive(epsilon, flock.run.objectives());
     flock.run.publish(boxes == null ? flock.leaders : boxes);
   }
@@ -55,9 +55,9 @@ final class BoxedAnswer implements Answer {
     if (!normalize || (boxes != null && !hasDrifted(flock))) {
       return;
     }
-    scale = new Scale(flock.run.objectives());
-    flock.leaders.fit(scale);
-    EpsilonArchive next = new EpsilonArchive(epsilon, flock.run.objectives(), scale);
+    normalizer = new Normalizer(flock.run.objectives());
+    flock.leaders.fit(normalizer);
+    EpsilonArchive next = new EpsilonArchive(epsilon, flock.run.objectives(), normalizer);
     flock.leaders.forEach(next::add);
     if (boxes != null) {
       boxes.forEach(next::add);
@@ -74,7 +74,9 @@ final class BoxedAnswer implements Answer {
       double greatest = flock.leaders.greatest(m);
       drifted |=
           greatest > least
-              && Math.max(Math.abs(scale.place(m, least)), Math.abs(scale.place(m, greatest) - 1))
+              && Math.max(
+                      Math.abs(normalizer.normalize(m, least)),
+                      Math.abs(normalizer.normalize(m, greatest) - 1))
                   > DRIFT;
     }
     return drifted;

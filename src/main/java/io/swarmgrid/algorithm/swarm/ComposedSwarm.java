@@ -5,8 +5,8 @@ import io.swarmgrid.algorithm.archive.DirectionArchive;
 import io.swarmgrid.algorithm.archive.FirstComeArchive;
 import io.swarmgrid.algorithm.archive.IndicatorArchive;
 import io.swarmgrid.algorithm.archive.LeaderArchive;
-import io.swarmgrid.algorithm.operator.Mutator;
-import io.swarmgrid.algorithm.operator.Scale;
+import io.swarmgrid.algorithm.operator.Mutation;
+import io.swarmgrid.algorithm.operator.Normalizer;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Settings;
 import io.swarmgrid.catalog.Entry;
@@ -97,7 +97,8 @@ public final class ComposedSwarm {
     int tournament =
         settings.integer(
             "tournament", 2, 1, 100, "members drawn, by the leaders tournament and direction");
-    boolean normalize = Scale.wanted(settings, "choose sigma, closest and sparsest leaders");
+    boolean normalize =
+        Normalizer.isRequested(settings, "choose sigma, closest and sparsest leaders");
     String memory =
         settings.choice(
             "memory",
@@ -118,7 +119,7 @@ public final class ComposedSwarm {
                 ? niches.memory()
                 : memory.equals("if-dominating") ? Memory.IF_DOMINATING : Memory.UNLESS_DOMINATED)
         .bounds(Bounds.of(settings, "reverse"));
-    Mutator polynomial = Mutator.polynomial(settings);
+    Mutation polynomial = Mutation.polynomial(settings);
     Disturbance mutation = mutation(settings, polynomial);
     Jumps jumps = new Jumps(settings, mutation, polynomial, niches);
     if (jumps.any() || leader.equals("direction") || memory.equals("direction")) {
@@ -186,7 +187,7 @@ public final class ComposedSwarm {
     };
   }
 
-  private static Disturbance mutation(Settings settings, Mutator polynomial) {
+  private static Disturbance mutation(Settings settings, Mutation polynomial) {
     String kind =
         settings.choice(
             "mutation",
@@ -194,8 +195,8 @@ public final class ComposedSwarm {
             List.of("polynomial", "gaussian", "thirds", "none"),
             "what follows a flight; thirds is omopso's");
     int period = ConstrictedSwarms.mutationPeriod(settings);
-    Mutator gaussian =
-        new Mutator(Mutator.probability(settings), HeterogeneousSwarms.gaussianStep(settings));
+    Mutation gaussian =
+        new Mutation(Mutation.probability(settings), HeterogeneousSwarms.gaussianStep(settings));
     Disturbance thirds = new ThirdsMutation(settings);
     return switch (kind) {
       case "polynomial" -> Disturbance.mutating(period, polynomial);

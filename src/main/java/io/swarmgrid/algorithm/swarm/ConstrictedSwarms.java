@@ -1,6 +1,6 @@
 package io.swarmgrid.algorithm.swarm;
 
-import io.swarmgrid.algorithm.operator.Mutator;
+import io.swarmgrid.algorithm.operator.Mutation;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Settings;
 import io.swarmgrid.catalog.Entry;
@@ -71,7 +71,7 @@ public final class ConstrictedSwarms {
 
   private static Swarm withVelocity(Settings settings, Velocity velocity) {
     return Swarm.of(Sizes.swarm(settings, 100), Sizes.archive(settings, 100), velocity)
-        .disturbance(Disturbance.mutating(mutationPeriod(settings), Mutator.polynomial(settings)))
+        .disturbance(Disturbance.mutating(mutationPeriod(settings), Mutation.polynomial(settings)))
         .build();
   }
 

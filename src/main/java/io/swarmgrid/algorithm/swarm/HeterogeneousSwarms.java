@@ -2,8 +2,8 @@ package io.swarmgrid.algorithm.swarm;
 
 import io.swarmgrid.algorithm.archive.CrowdingArchive;
 import io.swarmgrid.algorithm.archive.FirstComeArchive;
-import io.swarmgrid.algorithm.operator.Mutator;
-import io.swarmgrid.algorithm.operator.Scale;
+import io.swarmgrid.algorithm.operator.Mutation;
+import io.swarmgrid.algorithm.operator.Normalizer;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Settings;
 import io.swarmgrid.catalog.Entry;
@@ -103,7 +103,7 @@ public final class HeterogeneousSwarms {
   }
 
   private static boolean normalize(Settings settings) {
-    return Scale.wanted(settings, "choose leaders");
+    return Normalizer.isRequested(settings, "choose leaders");
   }
 
   private static Swarm.Parts common(Settings settings) {
@@ -125,11 +125,11 @@ public final class HeterogeneousSwarms {
     double probability =
         settings.real("mutation-probability", 0.05, 0, 1, "chance that a variable mutates");
     return Disturbance.mutating(
-        1, new Mutator(OptionalDouble.of(probability), gaussianStep(settings)));
+        1, new Mutation(OptionalDouble.of(probability), gaussianStep(settings)));
   }
 
-  static Mutator.Step gaussianStep(Settings settings) {
-    return Mutator.gaussianStep(
+  static Mutation.Step gaussianStep(Settings settings) {
+    return Mutation.gaussianStep(
         settings.real(
             "mutation-deviation", 0.1, 0, 10, "deviation of a mutation, as a share of the range"));
   }

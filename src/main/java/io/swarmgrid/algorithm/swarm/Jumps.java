@@ -1,7 +1,7 @@
 package io.swarmgrid.algorithm.swarm;
 
 import io.swarmgrid.algorithm.operator.Box;
-import io.swarmgrid.algorithm.operator.Mutator;
+import io.swarmgrid.algorithm.operator.Mutation;
 import io.swarmgrid.algorithm.operator.SimulatedBinaryCrossover;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Settings;
@@ -37,7 +37,7 @@ final class Jumps implements Disturbance {
   private static final double NUDGE_DECADES = 3;
 
   private final Disturbance afterFlight;
-  private final Mutator afterJump;
+  private final Mutation afterJump;
   private final Niches niches;
   private final double[] weights = new double[MOVES.size()];
   private final double adaptation;
@@ -54,7 +54,7 @@ final class Jumps implements Disturbance {
   private int[] moves = new int[0];
   private double[] twin = new double[0];
 
-  Jumps(Settings settings, Disturbance afterFlight, Mutator afterJump, Niches niches) {
+  Jumps(Settings settings, Disturbance afterFlight, Mutation afterJump, Niches niches) {
     this.afterFlight = afterFlight;
     this.afterJump = afterJump;
     this.niches = niches;

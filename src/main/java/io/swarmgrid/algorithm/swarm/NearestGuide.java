@@ -1,13 +1,13 @@
 package io.swarmgrid.algorithm.swarm;
 
-import io.swarmgrid.algorithm.operator.Scale;
+import io.swarmgrid.algorithm.operator.Normalizer;
 import io.swarmgrid.api.Solution;
 
 /** Leads a particle to the member that is nearest to it, in objectives or in sigma values. */
 final class NearestGuide implements Guide {
   private final boolean bySigma;
   private final boolean normalize;
-  private Scale scale = new Scale(0);
+  private Normalizer normalizer = new Normalizer(0);
   private double[] keys = new double[0];
   private double[] key = new double[0];
 
@@ -32,13 +32,13 @@ final class NearestGuide implements Guide {
   @Override
   public void start(Flock flock) {
     key = new double[flock.run.objectives()];
-    scale = new Scale(key.length);
+    normalizer = new Normalizer(key.length);
   }
 
   @Override
   public void beforeStep(Flock flock) {
     if (normalize) {
-      flock.leaders.fit(scale);
+      flock.leaders.fit(normalizer);
     }
     int needed = flock.leaders.size() * key.length;
     if (keys.length < needed) {
@@ -73,7 +73,7 @@ final class NearestGuide implements Guide {
   private void describe(double[] f, double[] into, int at) {
     double squares = 0;
     for (int m = 0; m < f.length; m++) {
-      into[at + m] = scale.place(m, f[m]);
+      into[at + m] = normalizer.normalize(m, f[m]);
       squares += into[at + m] * into[at + m];
     }
     for (int m = at; bySigma && m < at + f.length; m++) {

@@ -1,13 +1,13 @@
 package io.swarmgrid.algorithm.swarm;
 
 import io.swarmgrid.algorithm.archive.LeaderArchive;
-import io.swarmgrid.algorithm.operator.Scale;
+import io.swarmgrid.algorithm.operator.Normalizer;
 import io.swarmgrid.api.Solution;
 
 /** Leads every particle to the member with the largest box between its neighbours. */
 final class SparsestGuide implements Guide {
   private final boolean normalize;
-  private Scale scale = new Scale(0);
+  private Normalizer normalizer = new Normalizer(0);
   private int sparsest;
 
   SparsestGuide(boolean normalize) {
@@ -16,18 +16,18 @@ final class SparsestGuide implements Guide {
 
   @Override
   public void start(Flock flock) {
-    scale = new Scale(flock.run.objectives());
+    normalizer = new Normalizer(flock.run.objectives());
   }
 
   @Override
   public void beforeStep(Flock flock) {
     LeaderArchive leaders = flock.leaders;
     if (normalize) {
-      leaders.fit(scale);
+      leaders.fit(normalizer);
     }
     sparsest = 0;
     for (int i = 1; i < leaders.size(); i++) {
-      sparsest = leaders.box(i, scale) > leaders.box(sparsest, scale) ? i : sparsest;
+      sparsest = leaders.box(i, normalizer) > leaders.box(sparsest, normalizer) ? i : sparsest;
     }
   }
 

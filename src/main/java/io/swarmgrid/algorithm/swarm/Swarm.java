@@ -80,8 +80,7 @@ public final class Swarm implements Algorithm {
 
   @Override
   public Optional<String> objection(Problem problem) {
-    return Box.objectionToHolding(
-        4L * parts.size(problem.objectives()) + parts.archiveSize, problem);
+    return Box.memoryObjection(4L * parts.size(problem.objectives()) + parts.archiveSize, problem);
   }
 
   /** Returns this swarm's unfairness, if it is a constricted one. */

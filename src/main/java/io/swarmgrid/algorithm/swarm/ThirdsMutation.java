@@ -1,6 +1,6 @@
 package io.swarmgrid.algorithm.swarm;
 
-import io.swarmgrid.algorithm.operator.Mutator;
+import io.swarmgrid.algorithm.operator.Mutation;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Settings;
 import io.swarmgrid.numeric.PortableMath;
@@ -9,14 +9,14 @@ import java.util.OptionalDouble;
 /** OMOPSO's: a third of the swarm mutates non-uniformly, a third uniformly, a third not at all. */
 final class ThirdsMutation implements Disturbance {
   private final double perturbation;
-  private final Mutator nonUniform;
-  private final Mutator uniform;
+  private final Mutation nonUniform;
+  private final Mutation uniform;
 
   /** Falls from one to zero over the budget, and the non-uniform steps shrink with it. */
   private double reach;
 
   ThirdsMutation(Settings settings) {
-    OptionalDouble probability = Mutator.probability(settings);
+    OptionalDouble probability = Mutation.probability(settings);
     double size =
         settings.real(
             "perturbation",
@@ -30,9 +30,9 @@ final class ThirdsMutation implements Disturbance {
             false,
             "take the uniform step as a share of the variable's range");
     perturbation = size;
-    nonUniform = new Mutator(probability, this::shrinkingStep);
+    nonUniform = new Mutation(probability, this::shrinkingStep);
     uniform =
-        new Mutator(
+        new Mutation(
             probability,
             (value, lower, upper, random) ->
                 value + (random.nextDouble() - 0.5) * size * (scaled ? upper - lower : 1));

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmgrid.Fixtures;
 import io.swarmgrid.Moea;
-import io.swarmgrid.algorithm.operator.Scale;
+import io.swarmgrid.algorithm.operator.Normalizer;
 import io.swarmgrid.api.Archive;
 import io.swarmgrid.api.Solution;
 import io.swarmgrid.numeric.Points;
@@ -156,7 +156,7 @@ class ArchivesTest {
     Stream.of(solution(0, 0, 1, 5), solution(0, .5, .5, 5), solution(0, 1, 0, 5))
         .forEach(archive::add);
     assertThat(archive.crowding(1)).isEqualTo(2);
-    assertThat(IntStream.range(0, 3).mapToDouble(i -> archive.box(i, new Scale(3))))
+    assertThat(IntStream.range(0, 3).mapToDouble(i -> archive.box(i, new Normalizer(3))))
         .containsExactly(1.0, 2.0, 1.0);
   }
 

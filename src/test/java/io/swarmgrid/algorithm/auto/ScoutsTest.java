@@ -3,7 +3,7 @@ package io.swarmgrid.algorithm.auto;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmgrid.algorithm.operator.Box;
-import io.swarmgrid.algorithm.operator.Mutator;
+import io.swarmgrid.algorithm.operator.Mutation;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Archive;
 import io.swarmgrid.api.Problem;
@@ -61,7 +61,8 @@ class ScoutsTest {
           run.evaluate(first);
           best.add(first);
           Scout scout =
-              kind.apply(run, new Space(run, Box.of(run), Mover.CROSSOVER, Mutator.polynomial(20)));
+              kind.apply(
+                  run, new Space(run, Box.of(run), Mover.CROSSOVER, Mutation.polynomial(20)));
           scout.start(new Frame(2), best);
           List<Solution> batch = new ArrayList<>();
           do {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.swarmgrid.Fixtures;
 import io.swarmgrid.algorithm.archive.Contributions;
-import io.swarmgrid.algorithm.operator.Normals;
+import io.swarmgrid.algorithm.operator.GaussianSampler;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Solution;
 import io.swarmgrid.indicator.Hypervolume;
@@ -207,9 +207,11 @@ class SelectionsTest {
   }
 
   @Test
-  void normalsHaveTheirMoments() {
+  void gaussianSamplesHaveTheirMoments() {
     double[] drawn =
-        DoubleStream.generate(new Normals(new RandomStream(1))::next).limit(100_000).toArray();
+        DoubleStream.generate(new GaussianSampler(new RandomStream(1))::next)
+            .limit(100_000)
+            .toArray();
     assertThat(
             IntStream.rangeClosed(1, 4)
                 .mapToDouble(

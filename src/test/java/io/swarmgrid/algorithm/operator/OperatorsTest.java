@@ -37,11 +37,11 @@ class OperatorsTest {
   @ParameterizedTest
   @ValueSource(doubles = {-0.95, 1, 2.9})
   void polynomialMutationStepsAsMoeaFrameworksDoes(double start) {
-    Mutator mutator = new Entry<>("", "", "", Mutator::polynomial).create();
+    Mutation mutation = new Entry<>("", "", "", Mutation::polynomial).create();
     assertSameDistribution(
         () -> {
           double[] x = {start};
-          mutator.apply(x, BOX, random);
+          mutation.apply(x, BOX, random);
           return x[0];
         },
         () -> {
@@ -82,8 +82,8 @@ class OperatorsTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, 0.05, 0.5, 1})
   void everyVariableMutatesWithTheGivenChance(double chance) {
-    Mutator counting =
-        new Mutator(OptionalDouble.of(chance), (value, lower, upper, stream) -> value + 1);
+    Mutation counting =
+        new Mutation(OptionalDouble.of(chance), (value, lower, upper, stream) -> value + 1);
     double[] hits = new double[8];
     Box wide = new Box(new double[8], Fixtures.filled(8, 1e9));
     IntStream.range(0, 40_000).forEach(i -> counting.apply(hits, wide, random));

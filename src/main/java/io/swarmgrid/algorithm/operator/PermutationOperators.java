@@ -3,8 +3,8 @@ package io.swarmgrid.algorithm.operator;
 import io.swarmgrid.api.RandomStream;
 import java.util.Arrays;
 
-/** Operators on a permutation of 0 to {@code size - 1} that starts at a place of a point. */
-record Permutations(int first, int size) {
+/** Operators on a permutation of 0 to {@code size - 1} that starts at an index of a point. */
+record PermutationOperators(int first, int size) {
 
   /**
    * Davis's order crossover, in place: each child keeps a stretch of its own, and takes the other

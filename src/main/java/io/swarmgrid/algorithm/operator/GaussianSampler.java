@@ -7,11 +7,11 @@ import io.swarmgrid.numeric.PortableMath;
  * Normal deviates in bulk: both of each pair from Box and Muller's transform, with the fast
  * portable functions.
  */
-public final class Normals {
+public final class GaussianSampler {
   private final RandomStream random;
   private double spare = Double.NaN;
 
-  public Normals(RandomStream random) {
+  public GaussianSampler(RandomStream random) {
     this.random = random;
   }
 

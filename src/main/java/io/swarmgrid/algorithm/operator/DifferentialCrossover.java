@@ -3,13 +3,11 @@ package io.swarmgrid.algorithm.operator;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Settings;
 
-/**
- * Differential evolution's step, with binomial crossover at a rate and a factor for the difference.
- */
-public record DifferenceStep(double rate, double factor) {
+/** Differential evolution's mutation and binomial crossover, with rate CR and factor F. */
+public record DifferentialCrossover(double rate, double factor) {
   /** Declares the parameters. */
-  public static DifferenceStep of(Settings settings) {
-    return new DifferenceStep(
+  public static DifferentialCrossover of(Settings settings) {
+    return new DifferentialCrossover(
         settings.real("crossover-rate", 0.1, 0, 1, "differential evolution's CR"),
         settings.real("step-size", 0.5, 0, 2, "differential evolution's F"));
   }

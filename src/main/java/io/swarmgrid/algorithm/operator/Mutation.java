@@ -6,7 +6,7 @@ import io.swarmgrid.numeric.PortableMath;
 import java.util.OptionalDouble;
 
 /** Changes each variable with some probability, by a step that the caller chooses. */
-public final class Mutator {
+public final class Mutation {
   /** Gives one variable a new value, which is then clipped to the box. */
   public interface Step {
     double apply(double value, double lower, double upper, RandomStream random);
@@ -17,8 +17,8 @@ public final class Mutator {
   private int variables;
   private double skipScale;
 
-  /** Makes a mutator; without a probability it changes one variable on average. */
-  public Mutator(OptionalDouble probability, Step step) {
+  /** Makes a mutation; without a probability it changes one variable on average. */
+  public Mutation(OptionalDouble probability, Step step) {
     this.probability = probability;
     this.step = step;
   }
@@ -30,17 +30,17 @@ public final class Mutator {
   }
 
   /** Makes polynomial mutation of one variable on average, with a fixed distribution index. */
-  public static Mutator polynomial(double index) {
-    return new Mutator(OptionalDouble.empty(), polynomialStep(1 + index));
+  public static Mutation polynomial(double index) {
+    return new Mutation(OptionalDouble.empty(), polynomialStep(1 + index));
   }
 
   /** Declares and makes Deb's polynomial mutation, in the form that respects the bounds. */
-  public static Mutator polynomial(Settings settings) {
+  public static Mutation polynomial(Settings settings) {
     double power =
         1
             + settings.real(
                 "mutation-index", 20, 0, 1000, "distribution index of polynomial mutation");
-    return new Mutator(probability(settings), polynomialStep(power));
+    return new Mutation(probability(settings), polynomialStep(power));
   }
 
   private static Step polynomialStep(double power) {
@@ -65,9 +65,9 @@ public final class Mutator {
         value + deviation * (upper - lower) * random.nextGaussian();
   }
 
-  /** Returns the chance that each of so many variables mutates. */
-  double chance(int among) {
-    return probability.orElse(1.0 / among);
+  /** Returns the probability that each of so many variables mutates. */
+  double probabilityAmong(int count) {
+    return probability.orElse(1.0 / count);
   }
 
   Step step() {
@@ -78,7 +78,7 @@ public final class Mutator {
   public void apply(double[] x, Box box, RandomStream random) {
     if (variables != x.length) {
       variables = x.length;
-      skipScale = 1 / StrictMath.log1p(-chance(variables));
+      skipScale = 1 / StrictMath.log1p(-probabilityAmong(variables));
     }
     // The gaps between mutated variables are geometric: one draw a mutation, not one a variable.
     for (double at = skip(random); at < x.length; at += 1 + skip(random)) {

@@ -3,25 +3,25 @@ package io.swarmgrid.algorithm.operator;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Run;
 
-/** How a genetic algorithm makes children. */
-public interface Breeding {
+/** Crossover and mutation, by which a genetic algorithm makes offspring. */
+public interface Variation {
   /** Crosses two points in place. */
   void cross(double[] a, double[] b);
 
   /** Mutates a child in place, as the last step before it is evaluated. */
   void mutate(double[] child);
 
-  /** Hears of a point that is evaluated without having been bred. */
-  default void remember(double[] x) {}
+  /** Records a point that was sampled, so that offspring can avoid repeating it. */
+  default void markSeen(double[] x) {}
 
   /** Returns the operators that suit a run's variables. */
-  static Breeding of(Run run, SimulatedBinaryCrossover crossover, Mutator mutator) {
-    if (TypedBreeding.isNeeded(run)) {
-      return new TypedBreeding(run, crossover, mutator);
+  static Variation of(Run run, SimulatedBinaryCrossover crossover, Mutation mutation) {
+    if (MixedVariation.isNeeded(run)) {
+      return new MixedVariation(run, crossover, mutation);
     }
     Box box = Box.of(run);
     RandomStream random = run.random();
-    return new Breeding() {
+    return new Variation() {
       @Override
       public void cross(double[] a, double[] b) {
         crossover.apply(a, b, box, random);
@@ -29,7 +29,7 @@ public interface Breeding {
 
       @Override
       public void mutate(double[] child) {
-        mutator.apply(child, box, random);
+        mutation.apply(child, box, random);
       }
     };
   }

@@ -13,48 +13,48 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Breeds legal points of mixed variables, each by the operators of its type. Reals, integers and
- * listed numbers are ordered, and get those of reals on their {@link Genes}.
+ * Varies mixed variables, each by the operators of its type, so that offspring are legal. Reals,
+ * integers and listed numbers are ordered, and get those of reals on their {@link Genes}.
  */
-public final class TypedBreeding implements Breeding {
+public final class MixedVariation implements Variation {
   /** Bounds the tries to make a child that is new, since a domain may hold no other point. */
-  private static final int MOST_TRIES = 10;
+  private static final int MAX_TRIES = 10;
 
-  private static final int MOST_REMEMBERED = 200_000;
+  private static final int MAX_SEEN = 200_000;
 
   private final Domain domain;
   private final Genes genes;
   private final RandomStream random;
-  private final double crossoverChance;
+  private final double crossoverProbability;
   private final SimulatedBinaryCrossover crossover;
-  private final Mutator mutator;
+  private final Mutation mutation;
 
-  /** The first place of each variable. */
-  private final int[] firsts;
+  /** The index in a point at which each variable starts. */
+  private final int[] starts;
 
   private final int[] ordered;
   private final int[] unordered;
   private final int[] bits;
-  private final List<Permutations> permutations;
+  private final List<PermutationOperators> permutations;
   private final Box orderedBox;
   private final double[] genesOfA;
   private final double[] genesOfB;
   private final Set<Long> seen = new HashSet<>();
 
-  public TypedBreeding(Run run, SimulatedBinaryCrossover crossover, Mutator mutator) {
+  public MixedVariation(Run run, SimulatedBinaryCrossover crossover, Mutation mutation) {
     domain = Domain.of(run.declaredVariables());
     genes = new Genes(domain);
     random = run.random();
-    crossoverChance = crossover.probability();
+    crossoverProbability = crossover.probability();
     this.crossover = new SimulatedBinaryCrossover(1, crossover.index());
-    this.mutator = mutator;
-    firsts = IntStream.iterate(0, i -> i < domain.size(), i -> i + domain.at(i).size()).toArray();
-    ordered = placesOf(Variable.Type.REAL, Variable.Type.INTEGER, Variable.Type.NUMBERS);
-    unordered = placesOf(Variable.Type.BINARY, Variable.Type.WORDS);
-    bits = placesOf(Variable.Type.BINARY);
+    this.mutation = mutation;
+    starts = IntStream.iterate(0, i -> i < domain.size(), i -> i + domain.at(i).size()).toArray();
+    ordered = indicesOf(Variable.Type.REAL, Variable.Type.INTEGER, Variable.Type.NUMBERS);
+    unordered = indicesOf(Variable.Type.BINARY, Variable.Type.WORDS);
+    bits = indicesOf(Variable.Type.BINARY);
     permutations =
-        Arrays.stream(placesOf(Variable.Type.PERMUTATION))
-            .mapToObj(i -> new Permutations(i, domain.at(i).size()))
+        Arrays.stream(indicesOf(Variable.Type.PERMUTATION))
+            .mapToObj(i -> new PermutationOperators(i, domain.at(i).size()))
             .toList();
     orderedBox =
         new Box(
@@ -69,13 +69,13 @@ public final class TypedBreeding implements Breeding {
     return !run.declaredVariables().stream().allMatch(Domain::isPlain);
   }
 
-  private int[] placesOf(Variable.Type... types) {
-    return Arrays.stream(firsts).filter(i -> List.of(types).contains(domain.type(i))).toArray();
+  private int[] indicesOf(Variable.Type... types) {
+    return Arrays.stream(starts).filter(i -> List.of(types).contains(domain.type(i))).toArray();
   }
 
   @Override
   public void cross(double[] a, double[] b) {
-    if (random.nextDouble() < crossoverChance) {
+    if (random.nextDouble() < crossoverProbability) {
       crossOrdered(a, b);
       crossUnordered(a, b);
     }
@@ -95,11 +95,11 @@ public final class TypedBreeding implements Breeding {
     }
   }
 
-  /** A value that is handed down keeps its bits, which a logarithm and back would not. */
-  private double decode(int place, double gene, double one, double other) {
-    return gene == genes.encode(place, one)
+  /** An inherited value is copied exactly, since a logarithm and its inverse would round it. */
+  private double decode(int index, double gene, double one, double other) {
+    return gene == genes.encode(index, one)
         ? one
-        : gene == genes.encode(place, other) ? other : genes.decode(place, gene);
+        : gene == genes.encode(index, other) ? other : genes.decode(index, gene);
   }
 
   /**
@@ -118,7 +118,7 @@ public final class TypedBreeding implements Breeding {
         b[unordered[k]] = kept;
       }
     }
-    for (Permutations permutation : permutations) {
+    for (PermutationOperators permutation : permutations) {
       if (random.nextInt(2) == 0) {
         permutation.cross(a, b, random);
       }
@@ -130,12 +130,12 @@ public final class TypedBreeding implements Breeding {
    * rate, the base plus a multiple of a difference. The others are crossed with the difference's
    * end.
    */
-  public void differ(
-      double[] child, double[] base, double[] from, double[] to, DifferenceStep step) {
-    int forced = random.nextInt(firsts.length);
+  public void crossDifferentially(
+      double[] child, double[] base, double[] from, double[] to, DifferentialCrossover de) {
+    int forced = random.nextInt(starts.length);
     for (int k = 0; k < ordered.length; k++) {
       int i = ordered[k];
-      if (random.nextDouble() < step.rate() || k == forced) {
+      if (random.nextDouble() < de.rate() || k == forced) {
         double difference = genes.encode(i, to[i]) - genes.encode(i, from[i]);
         // Without a dither, half of an odd difference would always be rounded up.
         double dither =
@@ -143,7 +143,7 @@ public final class TypedBreeding implements Breeding {
         child[i] =
             decode(
                 i,
-                genes.encode(i, base[i]) + (step.factor() + dither) * difference,
+                genes.encode(i, base[i]) + (de.factor() + dither) * difference,
                 base[i],
                 child[i]);
       }
@@ -152,35 +152,33 @@ public final class TypedBreeding implements Breeding {
   }
 
   @Override
-  public void remember(double[] x) {
-    if (seen.size() == MOST_REMEMBERED) {
+  public void markSeen(double[] x) {
+    if (seen.size() == MAX_SEEN) {
       seen.clear();
     }
     seen.add(Points.hash(x));
   }
 
-  /** Returns whether a point has been heard of. */
-  public boolean knows(double[] x) {
+  /** Returns whether a point has been seen before. */
+  public boolean isDuplicate(double[] x) {
     return seen.contains(Points.hash(x));
   }
 
-  /**
-   * A child that was seen before would waste an evaluation and crowd out others, so it mutates on.
-   */
+  /** A duplicate would waste an evaluation and crowd out others, so it is mutated again. */
   @Override
   public void mutate(double[] child) {
-    double chance = mutator.chance(firsts.length);
-    for (int first : firsts) {
+    double chance = mutation.probabilityAmong(starts.length);
+    for (int first : starts) {
       // A bit often takes another with it.
       if (random.nextDouble()
           < (domain.type(first) == Variable.Type.BINARY ? chance / 2 : chance)) {
         mutateOne(child, first);
       }
     }
-    for (int tries = 0; chance > 0 && tries < MOST_TRIES && knows(child); tries++) {
-      mutateOne(child, firsts[random.nextInt(firsts.length)]);
+    for (int tries = 0; chance > 0 && tries < MAX_TRIES && isDuplicate(child); tries++) {
+      mutateOne(child, starts[random.nextInt(starts.length)]);
     }
-    remember(child);
+    markSeen(child);
   }
 
   private void mutateOne(double[] x, int i) {
@@ -189,13 +187,13 @@ public final class TypedBreeding implements Breeding {
       return;
     }
     switch (variable.type()) {
-      case PERMUTATION -> new Permutations(i, variable.size()).mutate(x, random);
+      case PERMUTATION -> new PermutationOperators(i, variable.size()).mutate(x, random);
       case BINARY -> flip(x, i);
       case WORDS ->
           x[i] = (x[i] + 1 + random.nextInt((int) variable.upper())) % (variable.upper() + 1);
-      case REAL -> x[i] = stepped(i, x[i]);
+      case REAL -> x[i] = mutateOrdered(i, x[i]);
       case INTEGER, NUMBERS -> {
-        double value = stepped(i, x[i]);
+        double value = mutateOrdered(i, x[i]);
         x[i] = value == x[i] ? neighbour(i, value) : value;
       }
     }
@@ -205,27 +203,27 @@ public final class TypedBreeding implements Breeding {
    * Flips a bit and, if another drawn at random has the opposite value, that one too. Under a limit
    * on a sum of bits, only such an exchange can improve a design that is at the limit.
    */
-  private void flip(double[] x, int place) {
+  private void flip(double[] x, int index) {
     int other = bits[random.nextInt(bits.length)];
-    x[other] = x[place];
-    x[place] = 1 - x[place];
+    x[other] = x[index];
+    x[index] = 1 - x[index];
   }
 
-  private double stepped(int place, double value) {
+  private double mutateOrdered(int index, double value) {
     return genes.decode(
-        place,
-        mutator
+        index,
+        mutation
             .step()
-            .apply(genes.encode(place, value), genes.lower()[place], genes.upper()[place], random));
+            .apply(genes.encode(index, value), genes.lower()[index], genes.upper()[index], random));
   }
 
   /** Most polynomial steps are too short to reach the next value. */
-  private double neighbour(int place, double value) {
-    Variable variable = domain.at(place);
-    int step =
+  private double neighbour(int index, double value) {
+    Variable variable = domain.at(index);
+    int de =
         value == variable.lower() || (value < variable.upper() && random.nextInt(2) == 0) ? 1 : -1;
     return variable.type() == Variable.Type.INTEGER
-        ? value + step
-        : genes.decode(place, genes.encode(place, value) + step);
+        ? value + de
+        : genes.decode(index, genes.encode(index, value) + de);
   }
 }

@@ -7,18 +7,18 @@ import java.util.Arrays;
  * Measures each objective from an origin, in a unit of its own. Until it is fitted it changes no
  * bit, so an algorithm whose definition takes the objectives as they come can go through it too.
  */
-public final class Scale {
+public final class Normalizer {
   private final double[] origin;
   private final double[] factor;
 
-  public Scale(int objectives) {
+  public Normalizer(int objectives) {
     origin = new double[objectives];
     factor = new double[objectives];
     Arrays.fill(factor, 1);
   }
 
   /** Declares the parameter that frees an algorithm from the objectives' units. */
-  public static boolean wanted(Settings settings, String what) {
+  public static boolean isRequested(Settings settings, String what) {
     return settings.flag(
         "normalize", false, what + " in shares of each objective's range, not in its own unit");
   }
@@ -29,13 +29,13 @@ public final class Scale {
     factor[objective] = greatest - least >= Double.MIN_NORMAL ? 1 / (greatest - least) : 0;
   }
 
-  /** Returns a value of an objective on this scale. */
-  public double place(int objective, double value) {
-    return length(objective, value - origin[objective]);
+  /** Returns an objective's value, translated and scaled. */
+  public double normalize(int objective, double value) {
+    return scale(objective, value - origin[objective]);
   }
 
-  /** Returns a difference in an objective on this scale. */
-  public double length(int objective, double difference) {
+  /** Returns a difference in an objective, scaled only. */
+  public double scale(int objective, double difference) {
     return difference * factor[objective];
   }
 }
