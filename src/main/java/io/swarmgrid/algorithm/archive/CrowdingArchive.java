@@ -12,7 +12,7 @@ public final class CrowdingArchive extends LeaderArchive {
   }
 
   @Override
-  int victim(int newcomer) {
-    return leastWorth(crowdingBySlot());
+  int slotToRemove(int newcomer) {
+    return argMin(crowdingBySlot());
   }
 }

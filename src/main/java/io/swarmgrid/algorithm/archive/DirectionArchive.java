@@ -1,12 +1,12 @@
 package io.swarmgrid.algorithm.archive;
 
-/** Keeps the members that lead along reference directions: see {@link Rays}. */
-public final class DirectionArchive extends ScaledArchive {
-  private final Rays rays;
+/** Drops the member of least contribution, as estimated along reference directions. */
+public final class DirectionArchive extends ContributionArchive {
+  private final ContributionEstimator estimator;
 
   public DirectionArchive(int capacity, int variables, int objectives, double margin, int count) {
     super(capacity, variables, objectives, margin);
-    rays = new Rays(sides, count);
+    estimator = new ContributionEstimator(sides, count);
   }
 
   /** Returns a factory; the reference point lies a margin beyond the members' normalised range. */
@@ -16,17 +16,17 @@ public final class DirectionArchive extends ScaledArchive {
   }
 
   @Override
-  void measureAll() {
-    rays.measureAll();
+  void updateAll() {
+    estimator.updateAll();
   }
 
   @Override
-  void measure(int[] slots, int count, boolean[] isChanged) {
-    rays.measure(slots, count, isChanged);
+  void update(int[] slots, int count, boolean[] isChanged) {
+    estimator.update(slots, count, isChanged);
   }
 
   @Override
-  double[] worth() {
-    return rays.worth();
+  double[] contributions() {
+    return estimator.contributions();
   }
 }

@@ -12,7 +12,7 @@ public final class FirstComeArchive extends LeaderArchive {
   }
 
   @Override
-  int victim(int newcomer) {
+  int slotToRemove(int newcomer) {
     return newcomer;
   }
 }

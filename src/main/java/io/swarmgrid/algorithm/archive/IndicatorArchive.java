@@ -7,16 +7,16 @@ import java.util.Arrays;
  * exact. With more, it is the least that the member adds to any one other, which bounds it from
  * above and costs one pass over the members for each change.
  */
-public final class IndicatorArchive extends ScaledArchive {
-  private final double[] worth;
-  private final int[] rivals;
+public final class IndicatorArchive extends ContributionArchive {
+  private final double[] contributions;
+  private final int[] nearest;
   private final double[] volumes;
   private final double[] overlaps;
 
   public IndicatorArchive(int capacity, int variables, int objectives, double margin) {
     super(capacity, variables, objectives, margin);
-    worth = new double[capacity + 1];
-    rivals = new int[capacity + 1];
+    contributions = new double[capacity + 1];
+    nearest = new int[capacity + 1];
     volumes = new double[capacity + 1];
     overlaps = new double[capacity + 1];
   }
@@ -30,34 +30,34 @@ public final class IndicatorArchive extends ScaledArchive {
   }
 
   @Override
-  void measureAll() {
-    for (int slot = 0; slot < worth.length; slot++) {
-      findRival(slot);
+  void updateAll() {
+    for (int slot = 0; slot < contributions.length; slot++) {
+      findGreatestOverlap(slot);
     }
   }
 
   @Override
-  void measure(int[] slots, int count, boolean[] isChanged) {
-    for (int slot = 0; slot < worth.length; slot++) {
-      if (isChanged[rivals[slot]] && !isChanged[slot]) {
-        findRival(slot);
+  void update(int[] slots, int count, boolean[] isChanged) {
+    for (int slot = 0; slot < contributions.length; slot++) {
+      if (isChanged[nearest[slot]] && !isChanged[slot]) {
+        findGreatestOverlap(slot);
       }
     }
     for (int i = 0; i < count; i++) {
-      findRival(slots[i]);
-      for (int other = 0; other < worth.length; other++) {
-        if (volumes[other] - overlaps[other] < worth[other]
+      findGreatestOverlap(slots[i]);
+      for (int other = 0; other < contributions.length; other++) {
+        if (volumes[other] - overlaps[other] < contributions[other]
             && other != slots[i]
             && !isChanged[other]) {
-          worth[other] = volumes[other] - overlaps[other];
-          rivals[other] = slots[i];
+          contributions[other] = volumes[other] - overlaps[other];
+          nearest[other] = slots[i];
         }
       }
     }
   }
 
   /** Finds the member that overlaps most with one, and leaves all its overlaps behind. */
-  private void findRival(int slot) {
+  private void findGreatestOverlap(int slot) {
     double[] shared = overlaps;
     Arrays.fill(shared, 1);
     for (double[] side : sides) {
@@ -69,21 +69,21 @@ public final class IndicatorArchive extends ScaledArchive {
     }
     volumes[slot] = shared[slot];
     shared[slot] = -1;
-    int rival = 0;
+    int closest = 0;
     double most = -1;
     for (int other = 0; other < shared.length; other++) {
       if (shared[other] > most) {
         most = shared[other];
-        rival = other;
+        closest = other;
       }
     }
-    rivals[slot] = rival;
-    worth[slot] = volumes[slot] - most;
+    nearest[slot] = closest;
+    contributions[slot] = volumes[slot] - most;
   }
 
   @Override
-  double[] worth() {
-    return worth;
+  double[] contributions() {
+    return contributions;
   }
 
   /** Each member's own area lies between its two neighbours. The ends always stay. */
@@ -93,9 +93,9 @@ public final class IndicatorArchive extends ScaledArchive {
     }
 
     @Override
-    int victim(int newcomer) {
+    int slotToRemove(int newcomer) {
       int last = points.size() - 1;
-      int victim = newcomer;
+      int worst = newcomer;
       double least = Double.POSITIVE_INFINITY;
       double across = unit(0);
       double down = unit(1);
@@ -106,10 +106,10 @@ public final class IndicatorArchive extends ScaledArchive {
         double area = width * height;
         if (area < least) {
           least = area;
-          victim = points.slotAt(0, rank);
+          worst = points.slotAt(0, rank);
         }
       }
-      return victim;
+      return worst;
     }
 
     /** A power of two, which rounds nothing, and keeps areas in any units from 0 and infinity. */

@@ -14,10 +14,10 @@ public abstract class LeaderArchive implements Archive {
   final SortedPoints points;
   final Solution[] members;
   private final int capacity;
-  private final long[] arrivals;
+  private final long[] insertionTimes;
   private final double[] crowding;
   private boolean crowdingKnown;
-  private long arrived;
+  private long insertions;
 
   /** All members share one violation: the least seen. */
   private double violation = Double.POSITIVE_INFINITY;
@@ -27,7 +27,7 @@ public abstract class LeaderArchive implements Archive {
     points = new SortedPoints(objectives, capacity + 1);
     members = new Solution[capacity + 1];
     Arrays.setAll(members, slot -> new Solution(variables, objectives));
-    arrivals = new long[capacity + 1];
+    insertionTimes = new long[capacity + 1];
     crowding = new double[capacity + 1];
   }
 
@@ -37,10 +37,10 @@ public abstract class LeaderArchive implements Archive {
   }
 
   /** Returns the slot to empty, when every slot is taken. */
-  abstract int victim(int newcomer);
+  abstract int slotToRemove(int newcomer);
 
-  /** Hears of a member that has just been put in a slot. */
-  void admitted(int slot) {}
+  /** Called when a member has been put in a slot. */
+  void onAdded(int slot) {}
 
   @Override
   public final boolean add(Solution candidate) {
@@ -56,16 +56,16 @@ public abstract class LeaderArchive implements Archive {
       return false;
     }
     members[slot].set(candidate);
-    arrivals[slot] = arrived++;
+    insertionTimes[slot] = insertions++;
     crowdingKnown = false;
-    admitted(slot);
+    onAdded(slot);
     if (points.size() <= capacity) {
       return true;
     }
-    int victim = victim(slot);
-    points.remove(victim);
+    int worst = slotToRemove(slot);
+    points.remove(worst);
     crowdingKnown = false;
-    return victim != slot;
+    return worst != slot;
   }
 
   static boolean hasNaN(double[] f) {
@@ -96,10 +96,10 @@ public abstract class LeaderArchive implements Archive {
     return points.greatest(objective);
   }
 
-  /** Fits a scale to the members' range. */
-  public final void fit(Normalizer scale) {
+  /** Fits a normalizer to the members' range. */
+  public final void fit(Normalizer normalizer) {
     for (int m = 0; m < members[0].f().length; m++) {
-      scale.fit(m, least(m), greatest(m));
+      normalizer.fit(m, least(m), greatest(m));
     }
   }
 
@@ -117,14 +117,12 @@ public abstract class LeaderArchive implements Archive {
     return crowdingBySlot()[points.slotAt(0, index)];
   }
 
-  /**
-   * Returns the summed sides of the box between a member's neighbours, which is finite at an end.
-   */
-  public final double box(int index, Normalizer scale) {
+  /** Returns the summed sides of the cuboid between a member's neighbours; finite at an end. */
+  public final double cuboid(int index, Normalizer normalizer) {
     int slot = points.slotAt(0, index);
     double sum = 0;
     for (int m = 0; m < members[slot].f().length; m++) {
-      sum += scale.scale(m, points.gaps(m)[slot]);
+      sum += normalizer.scale(m, points.gaps(m)[slot]);
     }
     return sum;
   }
@@ -145,24 +143,24 @@ public abstract class LeaderArchive implements Archive {
     return crowding;
   }
 
-  private void addScaled(double[] gaps, double scale) {
+  private void addScaled(double[] gaps, double normalizer) {
     double[] sums = crowding;
     for (int slot = 0; slot < sums.length; slot++) {
-      sums[slot] += gaps[slot] * scale;
+      sums[slot] += gaps[slot] * normalizer;
     }
   }
 
-  /** Returns the slot of least worth; of equals, the one filled last. */
-  final int leastWorth(double[] worthBySlot) {
-    int victim = 0;
-    double least = worthBySlot[0];
-    for (int slot = 1; slot < worthBySlot.length; slot++) {
-      double worth = worthBySlot[slot];
-      if (worth <= least && (worth < least || arrivals[slot] > arrivals[victim])) {
-        least = worth;
-        victim = slot;
+  /** Returns the slot with the least score; of equals, the one filled last. */
+  final int argMin(double[] scores) {
+    int worst = 0;
+    double least = scores[0];
+    for (int slot = 1; slot < scores.length; slot++) {
+      double score = scores[slot];
+      if (score <= least && (score < least || insertionTimes[slot] > insertionTimes[worst])) {
+        least = score;
+        worst = slot;
       }
     }
-    return victim;
+    return worst;
   }
 }

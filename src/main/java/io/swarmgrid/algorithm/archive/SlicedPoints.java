@@ -25,12 +25,12 @@ final class SlicedPoints {
 
   private final int[] slices;
   private double[] rows = new double[0];
-  private long[] arrivals = new long[0];
+  private long[] insertionTimes = new long[0];
   private long[] taken = new long[0];
-  private long[] suspects = new long[0];
+  private long[] candidates = new long[0];
   private int size;
-  private long arrived;
-  private long nextCutting = SLICES;
+  private long insertions;
+  private long nextRebalance = SLICES;
 
   SlicedPoints(int dimensions) {
     this.dimensions = dimensions;
@@ -65,18 +65,18 @@ final class SlicedPoints {
    */
   int offer(double[] candidate) {
     findSlices(candidate, 0);
-    suspect(1, 0);
-    for (int word = 0; word < suspects.length; word++) {
-      for (long bits = suspects[word]; bits != 0; bits &= bits - 1) {
+    filterCandidates(1, 0);
+    for (int word = 0; word < candidates.length; word++) {
+      for (long bits = candidates[word]; bits != 0; bits &= bits - 1) {
         int slot = 64 * word + Long.numberOfTrailingZeros(bits);
         if (covers(rows, slot * dimensions, candidate, 0)) {
           return ~slot;
         }
       }
     }
-    suspect(0, -1);
-    for (int word = 0; word < suspects.length; word++) {
-      for (long bits = suspects[word]; bits != 0; bits &= bits - 1) {
+    filterCandidates(0, -1);
+    for (int word = 0; word < candidates.length; word++) {
+      for (long bits = candidates[word]; bits != 0; bits &= bits - 1) {
         if (covers(
             candidate, 0, rows, (64 * word + Long.numberOfTrailingZeros(bits)) * dimensions)) {
           taken[word] &= ~Long.lowestOneBit(bits);
@@ -98,8 +98,8 @@ final class SlicedPoints {
   }
 
   /** Intersects the sets below the candidate's slices or the next ones, or their complements. */
-  private void suspect(int ahead, long complement) {
-    long[] left = suspects;
+  private void filterCandidates(int ahead, long complement) {
+    long[] left = candidates;
     System.arraycopy(taken, 0, left, 0, left.length);
     for (int d = 0; d < dimensions; d++) {
       long[] set = below[d][slices[d] + ahead];
@@ -129,10 +129,10 @@ final class SlicedPoints {
     taken[word] |= 1L << slot;
     size++;
     System.arraycopy(candidate, 0, rows, slot * dimensions, dimensions);
-    arrivals[slot] = arrived++;
+    insertionTimes[slot] = insertions++;
     mark(slot);
-    if (arrived == nextCutting) {
-      cutAgain();
+    if (insertions == nextRebalance) {
+      rebalance();
     }
     return slot;
   }
@@ -150,17 +150,17 @@ final class SlicedPoints {
 
   private void grow(int words) {
     rows = Arrays.copyOf(rows, 64 * words * dimensions);
-    arrivals = Arrays.copyOf(arrivals, 64 * words);
+    insertionTimes = Arrays.copyOf(insertionTimes, 64 * words);
     taken = Arrays.copyOf(taken, words);
-    suspects = new long[words];
+    candidates = new long[words];
     for (long[][] sets : below) {
       Arrays.setAll(sets, slice -> Arrays.copyOf(sets[slice], words));
     }
   }
 
   /** It comes ever more seldom, so that it costs little for each arrival. */
-  private void cutAgain() {
-    nextCutting = 2 * arrived;
+  private void rebalance() {
+    nextRebalance = 2 * insertions;
     int[] slots = slots().toArray();
     for (int d = 0; d < dimensions; d++) {
       double[] values = column(slots, d);
@@ -184,7 +184,8 @@ final class SlicedPoints {
   /** Returns the slots by their first coordinate, and of equals the oldest first. */
   int[] inOrder() {
     int[] slots = slots().toArray();
-    int[] order = IndexSort.order(Arrays.stream(slots).mapToDouble(i -> arrivals[i]).toArray());
+    int[] order =
+        IndexSort.order(Arrays.stream(slots).mapToDouble(i -> insertionTimes[i]).toArray());
     IndexSort.sort(order, 0, size, column(slots, 0), new int[size]);
     return Arrays.stream(order).map(at -> slots[at]).toArray();
   }

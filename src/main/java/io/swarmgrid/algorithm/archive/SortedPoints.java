@@ -117,7 +117,7 @@ final class SortedPoints {
       orders[d][rank] = slot;
       values[d][rank] = candidate[d];
 
-      measureGaps(d, rank - 1, rank + 1);
+      updateGaps(d, rank - 1, rank + 1);
     }
     return slot;
   }
@@ -148,11 +148,11 @@ final class SortedPoints {
       int rank = ranks[d];
       System.arraycopy(orders[d], rank + 1, orders[d], rank, size - rank);
       System.arraycopy(values[d], rank + 1, values[d], rank, size - rank);
-      measureGaps(d, rank - 1, rank);
+      updateGaps(d, rank - 1, rank);
     }
   }
 
-  private void measureGaps(int dimension, int from, int to) {
+  private void updateGaps(int dimension, int from, int to) {
     double[] sorted = values[dimension];
     int last = size - 1;
     for (int rank = Math.max(from, 0); rank <= Math.min(to, last); rank++) {

@@ -1,9 +1,9 @@
 package io.swarmgrid.algorithm.auto;
 
+import io.swarmgrid.algorithm.archive.ContributionArchive;
 import io.swarmgrid.algorithm.archive.DirectionArchive;
+import io.swarmgrid.algorithm.archive.HypervolumeArchive;
 import io.swarmgrid.algorithm.archive.IndicatorArchive;
-import io.swarmgrid.algorithm.archive.ScaledArchive;
-import io.swarmgrid.algorithm.archive.VolumeArchive;
 import io.swarmgrid.api.Run;
 
 /**
@@ -22,7 +22,7 @@ final class Leaders {
 
   private final Run run;
   private final int capacity;
-  private ScaledArchive archive;
+  private ContributionArchive archive;
   private boolean finishing;
 
   Leaders(Run run, int capacity) {
@@ -39,19 +39,19 @@ final class Leaders {
             <= Math.max(LAST_SHARE * run.budget(), LEAST_LAST_EVALUATIONS);
   }
 
-  private ScaledArchive make() {
+  private ContributionArchive make() {
     int variables = run.variables();
     int objectives = run.objectives();
     double margin = finishing ? LAST_MARGIN : FIRST_MARGIN;
     if (objectives == 2 || (objectives == 3 && finishing)) {
-      return new VolumeArchive(capacity, variables, objectives, margin);
+      return new HypervolumeArchive(capacity, variables, objectives, margin);
     }
     return finishing && objectives > 3
         ? new DirectionArchive(capacity, variables, objectives, margin, capacity * RAYS_PER_MEMBER)
         : new IndicatorArchive(capacity, variables, objectives, margin);
   }
 
-  ScaledArchive archive() {
+  ContributionArchive archive() {
     return archive;
   }
 
@@ -59,7 +59,7 @@ final class Leaders {
   void beforeStep() {
     if (!finishing && isLate()) {
       finishing = true;
-      ScaledArchive last = make();
+      ContributionArchive last = make();
       archive.forEach(last::add);
       archive = last;
       run.publish(last);

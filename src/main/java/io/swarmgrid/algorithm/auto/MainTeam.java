@@ -56,6 +56,6 @@ final class MainTeam extends Team {
 
   @Override
   void reaches(int objective, double value) {
-    leaders.archive().reach(objective, value);
+    leaders.archive().extendNadir(objective, value);
   }
 }

@@ -1,7 +1,7 @@
 package io.swarmgrid.algorithm.evolution;
 
-import io.swarmgrid.algorithm.archive.Contributions;
-import io.swarmgrid.algorithm.archive.Rays;
+import io.swarmgrid.algorithm.archive.ContributionEstimator;
+import io.swarmgrid.algorithm.archive.HypervolumeContributions;
 import io.swarmgrid.api.Settings;
 import io.swarmgrid.api.Solution;
 import java.util.Arrays;
@@ -34,8 +34,8 @@ final class VolumeSelection implements Selection {
   /** Each member's distances from the reference point; zero outside the last front. */
   private final double[][] sides;
 
-  private final Contributions exact;
-  private final @Nullable Rays rays;
+  private final HypervolumeContributions exact;
+  private final @Nullable ContributionEstimator rays;
   private final int[] line;
   private final int[] kept;
   private final int[] changedSlots;
@@ -51,10 +51,10 @@ final class VolumeSelection implements Selection {
     least = new double[objectives];
     range = new double[objectives];
     sides = new double[objectives][capacity];
-    exact = new Contributions(sides);
-    rays = objectives <= 3 ? null : new Rays(sides, RAYS_PER_MEMBER * capacity);
+    exact = new HypervolumeContributions(sides);
+    rays = objectives <= 3 ? null : new ContributionEstimator(sides, RAYS_PER_MEMBER * capacity);
     if (rays != null) {
-      rays.measureAll();
+      rays.updateAll();
     }
     line = new int[capacity];
     kept = new int[capacity];
@@ -144,7 +144,7 @@ final class VolumeSelection implements Selection {
   /** Gives a slot the next sides. */
   private void move(int slot) {
     if (rays == null) {
-      exact.touch(slot);
+      exact.invalidate(slot);
     } else if (!changed[slot]) {
       changed[slot] = true;
       changedSlots[changes++] = slot;
@@ -153,7 +153,7 @@ final class VolumeSelection implements Selection {
       sides[m][slot] = next[m];
     }
     if (rays == null) {
-      exact.touch(slot);
+      exact.invalidate(slot);
     }
   }
 
@@ -164,15 +164,15 @@ final class VolumeSelection implements Selection {
     return leastOf(worth, left);
   }
 
-  private int leastByRays(Rays estimate, int left) {
+  private int leastByRays(ContributionEstimator estimate, int left) {
     if (4 * changes > changed.length) {
-      estimate.measureAll();
+      estimate.updateAll();
     } else {
-      estimate.measure(changedSlots, changes, changed);
+      estimate.update(changedSlots, changes, changed);
     }
     Arrays.fill(changed, false);
     changes = 0;
-    return leastOf(estimate.worth(), left);
+    return leastOf(estimate.contributions(), left);
   }
 
   private int leastOf(double[] values, int left) {

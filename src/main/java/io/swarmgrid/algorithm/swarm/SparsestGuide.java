@@ -27,7 +27,8 @@ final class SparsestGuide implements Guide {
     }
     sparsest = 0;
     for (int i = 1; i < leaders.size(); i++) {
-      sparsest = leaders.box(i, normalizer) > leaders.box(sparsest, normalizer) ? i : sparsest;
+      sparsest =
+          leaders.cuboid(i, normalizer) > leaders.cuboid(sparsest, normalizer) ? i : sparsest;
     }
   }
 

@@ -156,7 +156,7 @@ class ArchivesTest {
     Stream.of(solution(0, 0, 1, 5), solution(0, .5, .5, 5), solution(0, 1, 0, 5))
         .forEach(archive::add);
     assertThat(archive.crowding(1)).isEqualTo(2);
-    assertThat(IntStream.range(0, 3).mapToDouble(i -> archive.box(i, new Normalizer(3))))
+    assertThat(IntStream.range(0, 3).mapToDouble(i -> archive.cuboid(i, new Normalizer(3))))
         .containsExactly(1.0, 2.0, 1.0);
   }
 

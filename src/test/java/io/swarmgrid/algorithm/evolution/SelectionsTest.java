@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.swarmgrid.Fixtures;
-import io.swarmgrid.algorithm.archive.Contributions;
+import io.swarmgrid.algorithm.archive.HypervolumeContributions;
 import io.swarmgrid.algorithm.operator.GaussianSampler;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Solution;
@@ -77,14 +77,14 @@ class SelectionsTest {
   void rememberedContributionsStayExactAmongTiesAndRepeats(@ForAll long seed) {
     Random random = new Random(seed);
     double[][] sides = new double[3][12];
-    Contributions contributions = new Contributions(sides);
+    HypervolumeContributions contributions = new HypervolumeContributions(sides);
     for (int step = 0; step < 60; step++) {
       int slot = step < 12 ? step : random.nextInt(12);
-      contributions.touch(slot);
+      contributions.invalidate(slot);
       sides[0][slot] = random.nextInt(1, 6);
       sides[1][slot] = random.nextInt(1, 6);
       sides[2][slot] = 11 - sides[0][slot] - sides[1][slot];
-      contributions.touch(slot);
+      contributions.invalidate(slot);
       int[] line = IndexSort.order(Arrays.stream(sides[2]).map(side -> -side).toArray());
       List<Solution> all =
           IntStream.range(0, 12)

@@ -23,7 +23,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ScaledArchivesTest {
+class ContributionArchivesTest {
   /** The corners come first and fix the range, so the reference point is 1 plus the margin. */
   private static List<double[]> offers(int objectives, int count, long seed) {
     List<double[]> points = new ArrayList<>(Arrays.asList(Simplex.lattice(objectives, objectives)));
@@ -42,13 +42,14 @@ class ScaledArchivesTest {
   }
 
   /**
-   * Checks that each eviction took a member of least worth, by a definition computed from scratch.
+   * Checks that each eviction took a member of least contribution, by a definition computed from
+   * scratch.
    */
   private static void checkEvictions(
       Archive archive,
       int capacity,
       List<double[]> offers,
-      ToDoubleBiFunction<double[], List<double[]>> worth,
+      ToDoubleBiFunction<double[], List<double[]>> measure,
       double tolerance) {
     int evictions = 0;
     for (double[] offer : offers) {
@@ -56,9 +57,9 @@ class ScaledArchivesTest {
       before.add(offer);
       List<double[]> all = Arrays.asList(Points.nondominated(before.toArray(double[][]::new)));
       archive.add(Fixtures.solution(0, offer));
-      ToDoubleFunction<double[]> worthOf =
+      ToDoubleFunction<double[]> contributionOf =
           point ->
-              worth.applyAsDouble(
+              measure.applyAsDouble(
                   point, all.stream().filter(other -> !Arrays.equals(other, point)).toList());
       List<double[]> dropped =
           all.stream()
@@ -68,8 +69,9 @@ class ScaledArchivesTest {
               .toList();
       assertThat(dropped).hasSize(Math.max(0, all.size() - capacity));
       if (!dropped.isEmpty()) {
-        assertThat(worthOf.applyAsDouble(dropped.get(0)))
-            .isCloseTo(all.stream().mapToDouble(worthOf).min().orElseThrow(), within(tolerance));
+        assertThat(contributionOf.applyAsDouble(dropped.get(0)))
+            .isCloseTo(
+                all.stream().mapToDouble(contributionOf).min().orElseThrow(), within(tolerance));
         evictions++;
         if (Arrays.stream(dropped.get(0)).anyMatch(value -> value == 1)) {
           break; // A corner has gone, and the scale with it.
@@ -98,10 +100,10 @@ class ScaledArchivesTest {
   }
 
   @Property(seed = "1", tries = 20)
-  void aVolumeArchiveDropsTheLeastExactContributionUpToItsReach(
+  void aHypervolumeArchiveDropsTheLeastExactContributionUpToItsNadir(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int objectives) {
-    VolumeArchive archive = new VolumeArchive(10, 1, objectives, 0.5);
-    IntStream.range(0, objectives).forEach(m -> archive.reach(m, 2));
+    HypervolumeArchive archive = new HypervolumeArchive(10, 1, objectives, 0.5);
+    IntStream.range(0, objectives).forEach(m -> archive.extendNadir(m, 2));
     checkEvictions(
         archive,
         10,
@@ -126,7 +128,7 @@ class ScaledArchivesTest {
   }
 
   @Property(seed = "1", tries = 10)
-  void withManyDirectionsTheLeadIsCloseToTheContribution(@ForAll long seed) {
+  void withManyDirectionsTheEstimateIsCloseToTheContribution(@ForAll long seed) {
     checkEvictions(
         DirectionArchive.of(8, 1, 5000).create(1, 3),
         8,

@@ -4,7 +4,7 @@ package io.swarmgrid.algorithm.archive;
  * The exact hypervolume that each of some mutually non-dominated points covers alone, in two or
  * three objectives.
  */
-public final class Contributions {
+public final class HypervolumeContributions {
   private final double[] x;
   private final double[] y;
   private final double[] z;
@@ -18,7 +18,7 @@ public final class Contributions {
   private final double[] volumes;
 
   private final double[][] corners;
-  private final boolean flat;
+  private final boolean twoObjectives;
   private int steps;
   private double floorX;
   private double floorY;
@@ -26,7 +26,7 @@ public final class Contributions {
   /**
    * Takes a live view of the points' distances from the reference point, one array an objective.
    */
-  public Contributions(double[][] sides) {
+  public HypervolumeContributions(double[][] sides) {
     x = sides[0];
     y = sides[1];
     z = sides[sides.length - 1];
@@ -34,16 +34,16 @@ public final class Contributions {
     stepY = new double[x.length];
     volumes = new double[x.length];
     corners = new double[3][x.length];
-    flat = sides.length == 2;
+    twoObjectives = sides.length == 2;
   }
 
   /**
    * Forgets the volumes that a point reaches into or bounds. Call it before and after the point's
    * sides change.
    */
-  public void touch(int point) {
+  public void invalidate(int point) {
     volumes[point] = Double.NaN;
-    for (int i = 0; !flat && x[point] > 0 && i < volumes.length; i++) {
+    for (int i = 0; !twoObjectives && x[point] > 0 && i < volumes.length; i++) {
       if (Math.min(
               Math.min(x[point] - corners[0][i], y[point] - corners[1][i]),
               z[point] - corners[2][i])
@@ -53,58 +53,55 @@ public final class Contributions {
     }
   }
 
-  /**
-   * Returns the contribution of one of a line of points, which is in falling order of the last
-   * side.
-   */
-  public double of(int[] line, int count, int at) {
-    int own = line[at];
-    if (flat) {
-      return (x[own] - (at == 0 ? 0 : x[line[at - 1]]))
-          * (y[own] - (at == count - 1 ? 0 : y[line[at + 1]]));
+  /** Returns the contribution of one point. The order must be by falling last side. */
+  public double of(int[] order, int count, int at) {
+    int own = order[at];
+    if (twoObjectives) {
+      return (x[own] - (at == 0 ? 0 : x[order[at - 1]]))
+          * (y[own] - (at == count - 1 ? 0 : y[order[at + 1]]));
     }
     if (Double.isNaN(volumes[own])) {
-      volumes[own] = volume(line, count, at);
+      volumes[own] = volume(order, count, at);
     }
     return volumes[own];
   }
 
-  private double volume(int[] line, int count, int at) {
-    int own = line[at];
+  private double volume(int[] order, int count, int at) {
+    int own = order[at];
     corners[0][own] = 0;
     corners[1][own] = 0;
     corners[2][own] = 0;
-    double wide = x[own];
-    double tall = y[own];
+    double width = x[own];
+    double depth = y[own];
     floorX = 0;
     floorY = 0;
     steps = 0;
     double volume = 0;
     double height = z[own];
     for (int next = 0; next < count; next++) {
-      double otherX = x[line[next]];
-      double otherY = y[line[next]];
+      double otherX = x[order[next]];
+      double otherY = y[order[next]];
       if (next == at) {
         corners[0][own] = floorX;
         corners[1][own] = floorY;
       } else if (otherX > floorX && otherY > floorY) {
         if (next > at) {
-          volume += uncovered(wide, tall) * (height - z[line[next]]);
-          height = z[line[next]];
+          volume += uncovered(width, depth) * (height - z[order[next]]);
+          height = z[order[next]];
         }
-        if (otherX >= wide && otherY >= tall) {
+        if (otherX >= width && otherY >= depth) {
           corners[2][own] = height;
           return volume;
-        } else if (otherX >= wide) {
+        } else if (otherX >= width) {
           floorY = otherY;
-        } else if (otherY >= tall) {
+        } else if (otherY >= depth) {
           floorX = otherX;
         } else {
           insert(otherX, otherY);
         }
       }
     }
-    return volume + uncovered(wide, tall) * height;
+    return volume + uncovered(width, depth) * height;
   }
 
   private void insert(double cornerX, double cornerY) {
@@ -117,15 +114,15 @@ public final class Contributions {
     stepY[at] = cornerY;
   }
 
-  private double uncovered(double wide, double tall) {
+  private double uncovered(double width, double depth) {
     double area = 0;
-    double right = wide;
+    double right = width;
     double bottom = floorY;
     for (int step = 0; step < steps && stepX[step] > floorX; step++) {
-      area += (right - stepX[step]) * (tall - bottom);
+      area += (right - stepX[step]) * (depth - bottom);
       right = stepX[step];
       bottom = Math.max(bottom, stepY[step]);
     }
-    return area + (right - floorX) * (tall - bottom);
+    return area + (right - floorX) * (depth - bottom);
   }
 }
