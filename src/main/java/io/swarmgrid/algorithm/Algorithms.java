@@ -8,7 +8,7 @@ import io.swarmgrid.algorithm.swarm.ComposedSwarm;
 import io.swarmgrid.algorithm.swarm.ConstrictedSwarms;
 import io.swarmgrid.algorithm.swarm.HeterogeneousSwarms;
 import io.swarmgrid.algorithm.swarm.InertiaSwarms;
-import io.swarmgrid.algorithm.swarm.MultiGuide;
+import io.swarmgrid.algorithm.swarm.Mgpso;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.catalog.Catalog;
 import io.swarmgrid.catalog.Entry;
@@ -23,7 +23,7 @@ public final class Algorithms {
           AutoSwarm.FAMILY,
           ConstrictedSwarms.FAMILY,
           HeterogeneousSwarms.FAMILY,
-          MultiGuide.FAMILY,
+          Mgpso.FAMILY,
           InertiaSwarms.FAMILY,
           ComposedSwarm.FAMILY,
           Genetic.FAMILY,

@@ -19,12 +19,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 
-/** A swarm whose parts a job names. With every default it is SMPSO. */
+/** A swarm whose components a job names. With every default it is SMPSO. */
 public final class ComposedSwarm {
   /** Every particle's direction is compared with every other's. */
-  private static final int MOST_PARTICLES = 5000;
+  private static final int MAX_PARTICLES = 5000;
 
-  private static final int MOST_RAYS = 10_000;
+  private static final int MAX_RAYS = 10_000;
   private static final Range USUAL_C = new Range(1.5, 2.5);
   private static final Range USUAL_BETA = new Range(0, 1);
 
@@ -81,12 +81,14 @@ public final class ComposedSwarm {
 
   private ComposedSwarm() {}
 
-  /** Every part declares its parameters whether it is chosen or not, so that all are listed. */
+  /**
+   * Every component declares its parameters whether it is chosen or not, so that all are listed.
+   */
   private static Swarm of(Settings settings, boolean fromJob) {
-    int size = settings.integer("swarm-size", 100, 1, MOST_PARTICLES, "number of particles");
+    int size = settings.integer("swarm-size", 100, 1, MAX_PARTICLES, "number of particles");
     int capacity = Sizes.archive(settings, 100);
-    Niches niches = new Niches();
-    Swarm.Parts swarm =
+    Decomposition decomposition = new Decomposition();
+    Swarm.Builder swarm =
         Swarm.of(size, capacity, velocity(settings, fromJob)).archive(archive(settings, capacity));
     String leader =
         settings.choice(
@@ -106,29 +108,32 @@ public final class ComposedSwarm {
             List.of("unless-dominated", "if-dominating", "direction"),
             "when the personal best is replaced");
     swarm
-        .guide(
+        .leaderSelection(
             switch (leader) {
-              case "tournament" -> Guide.tournament(tournament);
-              case "sigma" -> NearestGuide.sigma(normalize);
-              case "closest" -> NearestGuide.closest(normalize);
-              case "sparsest" -> new SparsestGuide(normalize);
-              default -> niches.guide(tournament);
+              case "tournament" -> LeaderSelection.tournament(tournament);
+              case "sigma" -> NearestLeader.sigma(normalize);
+              case "closest" -> NearestLeader.closest(normalize);
+              case "sparsest" -> new SparsestLeader(normalize);
+              default -> decomposition.leaderSelection(tournament);
             })
-        .memory(
+        .bestUpdate(
             memory.equals("direction")
-                ? niches.memory()
-                : memory.equals("if-dominating") ? Memory.IF_DOMINATING : Memory.UNLESS_DOMINATED)
-        .bounds(Bounds.of(settings, "reverse"));
+                ? decomposition.bestUpdate()
+                : memory.equals("if-dominating")
+                    ? PersonalBestUpdate.IF_DOMINATING
+                    : PersonalBestUpdate.UNLESS_DOMINATED)
+        .positionUpdate(PositionUpdate.of(settings, "reverse"));
     Mutation polynomial = Mutation.polynomial(settings);
-    Disturbance mutation = mutation(settings, polynomial);
-    Jumps jumps = new Jumps(settings, mutation, polynomial, niches);
-    if (jumps.any() || leader.equals("direction") || memory.equals("direction")) {
-      swarm.with(niches);
+    Perturbation mutation = mutation(settings, polynomial);
+    AdaptiveVariation variation =
+        new AdaptiveVariation(settings, mutation, polynomial, decomposition);
+    if (variation.isActive() || leader.equals("direction") || memory.equals("direction")) {
+      swarm.with(decomposition);
     }
-    return swarm.disturbance(jumps.any() ? jumps : mutation).build();
+    return swarm.perturbation(variation.isActive() ? variation : mutation).build();
   }
 
-  private static Velocity velocity(Settings settings, boolean fromJob) {
+  private static VelocityUpdate velocity(Settings settings, boolean fromJob) {
     String rule =
         settings.choice(
             "velocity",
@@ -148,8 +153,8 @@ public final class ComposedSwarm {
       case "momentum" ->
           ConstrictedVelocity.momentum(
               new Coefficients(c.min(), c.max(), beta.min(), beta.max()), given);
-      case "adaptive" -> new PlainVelocity(Inertia.adaptive(), c, false);
-      default -> new PlainVelocity(flock -> inertia, c, rule.equals("per-variable"));
+      case "adaptive" -> new StandardVelocity(InertiaWeight.adaptive(), c, false);
+      default -> new StandardVelocity(state -> inertia, c, rule.equals("per-variable"));
     };
   }
 
@@ -172,11 +177,11 @@ public final class ComposedSwarm {
     int rays =
         settings.integer(
             "directions-per-member", 10, 1, 100, "reference directions of a directions archive");
-    if (kind.equals("directions") && (long) size * rays > MOST_RAYS) {
+    if (kind.equals("directions") && (long) size * rays > MAX_RAYS) {
       throw settings.refuse(
           "archive",
           "an archive may have "
-              + Numbers.count(MOST_RAYS, "direction")
+              + Numbers.count(MAX_RAYS, "direction")
               + ". Lower archive-size or directions-per-member.");
     }
     return switch (kind) {
@@ -187,7 +192,7 @@ public final class ComposedSwarm {
     };
   }
 
-  private static Disturbance mutation(Settings settings, Mutation polynomial) {
+  private static Perturbation mutation(Settings settings, Mutation polynomial) {
     String kind =
         settings.choice(
             "mutation",
@@ -197,12 +202,12 @@ public final class ComposedSwarm {
     int period = ConstrictedSwarms.mutationPeriod(settings);
     Mutation gaussian =
         new Mutation(Mutation.probability(settings), HeterogeneousSwarms.gaussianStep(settings));
-    Disturbance thirds = new ThirdsMutation(settings);
+    Perturbation thirds = new OmopsoMutation(settings);
     return switch (kind) {
-      case "polynomial" -> Disturbance.mutating(period, polynomial);
-      case "gaussian" -> Disturbance.mutating(period, gaussian);
+      case "polynomial" -> Perturbation.mutating(period, polynomial);
+      case "gaussian" -> Perturbation.mutating(period, gaussian);
       case "thirds" -> thirds;
-      default -> Disturbance.NONE;
+      default -> Perturbation.NONE;
     };
   }
 

@@ -69,9 +69,10 @@ public final class ConstrictedSwarms {
     return withVelocity(settings, ConstrictedVelocity.momentum(Coefficients.FAIR, false));
   }
 
-  private static Swarm withVelocity(Settings settings, Velocity velocity) {
+  private static Swarm withVelocity(Settings settings, VelocityUpdate velocity) {
     return Swarm.of(Sizes.swarm(settings, 100), Sizes.archive(settings, 100), velocity)
-        .disturbance(Disturbance.mutating(mutationPeriod(settings), Mutation.polynomial(settings)))
+        .perturbation(
+            Perturbation.mutating(mutationPeriod(settings), Mutation.polynomial(settings)))
         .build();
   }
 
@@ -79,7 +80,7 @@ public final class ConstrictedSwarms {
     return settings.integer("mutation-period", 6, 1, Sizes.MOST, "one particle in so many mutates");
   }
 
-  private static Velocity inertiaVelocity(Settings settings) {
+  private static VelocityUpdate inertiaVelocity(Settings settings) {
     Range c = acceleration(settings, Coefficients.SMPSO.cMin(), Coefficients.SMPSO.cMax());
     return ConstrictedVelocity.inertia(
         new Coefficients(c.min(), c.max(), 0, 0),
@@ -92,7 +93,7 @@ public final class ConstrictedSwarms {
   }
 
   /** The ranges are given directly, or follow from an unfairness and a scheme. */
-  private static Velocity momentumVelocity(Settings settings) {
+  private static VelocityUpdate momentumVelocity(Settings settings) {
     OptionalDouble mu =
         settings.optionalReal("mu", -0.5, 0.5, "unfairness, which sets the four ranges");
     String scheme =

@@ -11,10 +11,10 @@ import java.util.function.Function;
  * The velocity rules of SMPSO and its momentum variants (FCPSO paper, Algorithms 2 and 3). They
  * differ in what a particle carries over from its earlier steps.
  */
-final class ConstrictedVelocity implements Velocity {
+final class ConstrictedVelocity implements VelocityUpdate {
   private final Coefficients coefficients;
 
-  /** Asked for when a job is read, and too dear to compute for every run. */
+  /** Asked for when a job is read, and too costly to compute for every run. */
   private final Function<Coefficients, Unfairness> unfairness;
 
   private final boolean hasMomentum;
@@ -55,15 +55,15 @@ final class ConstrictedVelocity implements Velocity {
   }
 
   @Override
-  public void start(Flock flock) {
+  public void start(SwarmState state) {
     steps = 0;
     constricted = 0;
-    flock.run.series("constricted", () -> steps == 0 ? Double.NaN : (double) constricted / steps);
+    state.run.series("constricted", () -> steps == 0 ? Double.NaN : (double) constricted / steps);
   }
 
   @Override
-  public void update(Particle particle, Solution leader, Flock flock) {
-    RandomStream random = flock.random;
+  public void update(Particle particle, Solution leader, SwarmState state) {
+    RandomStream random = state.random;
     double c1 = random.uniform(coefficients.cMin(), coefficients.cMax());
     double c2 = random.uniform(coefficients.cMin(), coefficients.cMax());
     double beta = hasMomentum ? random.uniform(coefficients.betaMin(), coefficients.betaMax()) : 0;
@@ -71,16 +71,17 @@ final class ConstrictedVelocity implements Velocity {
     steps++;
     constricted += chi < 0 ? 1 : 0;
 
-    double own = c1 * random.nextDouble();
+    double cognitive = c1 * random.nextDouble();
     double social = c2 * random.nextDouble();
-    double[] carried = hasMomentum ? average(particle, beta) : particle.velocity;
-    double[] x = particle.now.x();
+    double[] previous = hasMomentum ? average(particle, beta) : particle.velocity;
+    double[] x = particle.current.x();
     double[] best = particle.best.x();
     double[] guide = leader.x();
-    double[] limits = flock.halfRanges;
+    double[] limits = state.halfRanges;
     double[] velocity = particle.velocity;
     for (int i = 0; i < x.length; i++) {
-      double v = chi * (weight * carried[i] + own * (best[i] - x[i]) + social * (guide[i] - x[i]));
+      double v =
+          chi * (weight * previous[i] + cognitive * (best[i] - x[i]) + social * (guide[i] - x[i]));
       velocity[i] = Math.max(-limits[i], Math.min(limits[i], v));
     }
   }

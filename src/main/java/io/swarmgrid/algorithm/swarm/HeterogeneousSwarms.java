@@ -63,29 +63,29 @@ public final class HeterogeneousSwarms {
 
   /** Particles that follow the member with the nearest sigma value. */
   private static Swarm sigma(Settings settings) {
-    return ofKind(settings, ParticleMix.Kind::sigma);
+    return ofKind(settings, HeterogeneousParticles.Kind::sigma);
   }
 
   /** Particles that follow the member that is nearest in objective space. */
   private static Swarm closest(Settings settings) {
-    return ofKind(settings, ParticleMix.Kind::closest);
+    return ofKind(settings, HeterogeneousParticles.Kind::closest);
   }
 
   /** Particles that follow the least crowded member. */
   private static Swarm spread(Settings settings) {
-    return ofKind(settings, ParticleMix.Kind::spread);
+    return ofKind(settings, HeterogeneousParticles.Kind::spread);
   }
 
   /** All three kinds; a particle that stagnates starts again as another. */
   private static Swarm mixed(Settings settings) {
-    Swarm.Parts swarm = common(settings);
+    Swarm.Builder swarm = common(settings);
     boolean normalize = normalize(settings);
-    ParticleMix mix =
-        new ParticleMix(
+    HeterogeneousParticles mix =
+        new HeterogeneousParticles(
             List.of(
-                ParticleMix.Kind.sigma(normalize),
-                ParticleMix.Kind.closest(normalize),
-                ParticleMix.Kind.spread(normalize)),
+                HeterogeneousParticles.Kind.sigma(normalize),
+                HeterogeneousParticles.Kind.closest(normalize),
+                HeterogeneousParticles.Kind.spread(normalize)),
             gaussian(settings),
             settings.integer(
                 "stagnation",
@@ -93,20 +93,25 @@ public final class HeterogeneousSwarms {
                 1,
                 1_000_000,
                 "steps without a new personal best before a particle starts again"));
-    return swarm.guide(mix).memory(mix).disturbance(mix).build();
+    return swarm.leaderSelection(mix).bestUpdate(mix).perturbation(mix).build();
   }
 
-  private static Swarm ofKind(Settings settings, Function<Boolean, ParticleMix.Kind> kindOf) {
-    Swarm.Parts swarm = common(settings);
-    ParticleMix.Kind kind = kindOf.apply(normalize(settings));
-    return swarm.guide(kind.guide()).memory(kind.memory()).disturbance(gaussian(settings)).build();
+  private static Swarm ofKind(
+      Settings settings, Function<Boolean, HeterogeneousParticles.Kind> kindOf) {
+    Swarm.Builder swarm = common(settings);
+    HeterogeneousParticles.Kind kind = kindOf.apply(normalize(settings));
+    return swarm
+        .leaderSelection(kind.leaderSelection())
+        .bestUpdate(kind.bestUpdate())
+        .perturbation(gaussian(settings))
+        .build();
   }
 
   private static boolean normalize(Settings settings) {
     return Normalizer.isRequested(settings, "choose leaders");
   }
 
-  private static Swarm.Parts common(Settings settings) {
+  private static Swarm.Builder common(Settings settings) {
     double inertia = settings.real("inertia", 0.4, 0, 1, "weight of the last velocity");
     double c = settings.real("c", 1, 0, Coefficients.C_LIMIT, "c1 and c2");
     String archive =
@@ -115,16 +120,16 @@ public final class HeterogeneousSwarms {
             "discard",
             List.of("discard", "crowding"),
             "what a full archive drops: the newcomer, or its most crowded member");
-    Velocity velocity = new PlainVelocity(flock -> inertia, new Range(c, c), true);
+    VelocityUpdate velocity = new StandardVelocity(state -> inertia, new Range(c, c), true);
     return Swarm.of(Sizes.swarm(settings, 250), Sizes.archive(settings, 100), velocity)
         .archive(archive.equals("crowding") ? CrowdingArchive::of : FirstComeArchive::of)
-        .bounds(Bounds.CLIP);
+        .positionUpdate(PositionUpdate.CLIP);
   }
 
-  private static Disturbance gaussian(Settings settings) {
+  private static Perturbation gaussian(Settings settings) {
     double probability =
         settings.real("mutation-probability", 0.05, 0, 1, "chance that a variable mutates");
-    return Disturbance.mutating(
+    return Perturbation.mutating(
         1, new Mutation(OptionalDouble.of(probability), gaussianStep(settings)));
   }
 

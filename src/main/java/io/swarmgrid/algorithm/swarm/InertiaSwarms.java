@@ -56,20 +56,20 @@ public final class InertiaSwarms {
     boolean dynamic =
         settings.flag(
             "dynamic-space", true, "start half the swarm at the centre, in a box that grows");
-    Inertia drawn = randomInertia(settings, 0.4);
-    Swarm.Parts swarm = withInertia(settings, adaptive ? Inertia.adaptive() : drawn);
-    return (dynamic ? swarm.with(new GrowingBox()) : swarm).build();
+    InertiaWeight drawn = randomInertia(settings, 0.4);
+    Swarm.Builder swarm = withInertia(settings, adaptive ? InertiaWeight.adaptive() : drawn);
+    return (dynamic ? swarm.with(new DynamicSearchSpace()) : swarm).build();
   }
 
-  private static Inertia randomInertia(Settings settings, double max) {
-    return Inertia.uniform(Range.of(settings, "inertia", 0.1, max, 1, "inertia weight"));
+  private static InertiaWeight randomInertia(Settings settings, double max) {
+    return InertiaWeight.uniform(Range.of(settings, "inertia", 0.1, max, 1, "inertia weight"));
   }
 
-  private static Swarm.Parts withInertia(Settings settings, Inertia inertia) {
-    Velocity velocity =
-        new PlainVelocity(inertia, ConstrictedSwarms.acceleration(settings, 1.5, 2), false);
+  private static Swarm.Builder withInertia(Settings settings, InertiaWeight inertia) {
+    VelocityUpdate velocity =
+        new StandardVelocity(inertia, ConstrictedSwarms.acceleration(settings, 1.5, 2), false);
     return Swarm.of(Sizes.swarm(settings, 100), Sizes.archive(settings, 100), velocity)
-        .disturbance(new ThirdsMutation(settings))
-        .answer(BoxedAnswer.of(settings));
+        .perturbation(new OmopsoMutation(settings))
+        .result(EpsilonResultArchive.of(settings));
   }
 }

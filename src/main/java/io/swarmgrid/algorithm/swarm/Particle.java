@@ -9,12 +9,12 @@ import java.util.Arrays;
 /** The state of one particle. */
 final class Particle {
   final int index;
-  final Solution now;
+  final Solution current;
   final Solution best;
   final double[] velocity;
   final double[] momentum;
 
-  /** Where this particle may go: the whole search box, unless a part narrows it. */
+  /** Where this particle may go: the whole search box, unless a component narrows it. */
   Box box;
 
   /** The member that it followed in this step; valid until the swarm is evaluated. */
@@ -24,33 +24,33 @@ final class Particle {
   boolean archived;
 
   /** Whether {@code best} holds anything yet. */
-  boolean remembers;
+  boolean hasBest;
 
   /** Evaluations since {@code best} last changed. */
-  int stale;
+  int stagnation;
 
   Particle(int index, Run run, Box box) {
     this.index = index;
     this.box = box;
-    now = new Solution(run.variables(), run.objectives());
-    best = now.copy();
+    current = new Solution(run.variables(), run.objectives());
+    best = current.copy();
     leader = best;
     velocity = new double[run.variables()];
     momentum = new double[run.variables()];
     restart(run.random());
   }
 
-  /** Puts the particle at rest at a uniform position, with nothing remembered. */
+  /** Puts the particle at rest at a uniform position, without a personal best. */
   void restart(RandomStream random) {
-    box.draw(now.x(), random);
+    box.draw(current.x(), random);
     Arrays.fill(velocity, 0);
     Arrays.fill(momentum, 0);
-    remembers = false;
+    hasBest = false;
   }
 
-  void remember() {
-    best.set(now);
-    remembers = true;
-    stale = 0;
+  void updateBest() {
+    best.set(current);
+    hasBest = true;
+    stagnation = 0;
   }
 }

@@ -17,94 +17,98 @@ import java.util.stream.Stream;
 
 /**
  * The loop that every swarm shares (FCPSO paper, Algorithm 1). A published swarm is one choice of
- * parts. Parts keep a run's state, so an instance serves one run at a time.
+ * components. Components keep a run's state, so an instance serves one run at a time.
  */
 public final class Swarm implements Algorithm {
-  private final Parts parts;
+  private final Builder components;
 
-  private Swarm(Parts parts) {
-    this.parts = parts;
+  private Swarm(Builder components) {
+    this.components = components;
   }
 
-  /** Starts to describe a swarm, from SMPSO's leaders, bounds and memory, and no mutation. */
-  static Parts of(int size, int archiveSize, Velocity velocity) {
-    return new Parts(size, archiveSize, velocity);
+  /**
+   * Starts to describe a swarm, from SMPSO's leaders, position and personal-best updates, and no
+   * mutation.
+   */
+  static Builder of(int size, int archiveSize, VelocityUpdate velocity) {
+    return new Builder(size, archiveSize, velocity);
   }
 
   @Override
   public void optimize(Run given) {
     Run run = RelaxedRun.of(given);
-    Flock flock = new Flock(run, parts.size(run.objectives()), parts.archive);
+    SwarmState state = new SwarmState(run, components.size(run.objectives()), components.archive);
 
-    Part[] all = parts.all();
-    for (Part part : all) {
-      part.start(flock);
+    SwarmComponent[] all = components.all();
+    for (SwarmComponent component : all) {
+      component.start(state);
     }
-    flock.placeKnownDesigns();
-    IntConsumer learn = index -> learn(flock.particles[index], flock);
-    run.evaluateAll(flock.positions, learn);
+    state.seedWithKnownDesigns();
+    IntConsumer updateBests = index -> updateBests(state.particles[index], state);
+    run.evaluateAll(state.positions, updateBests);
     while (run.running()) {
-      for (Part part : all) {
-        part.beforeStep(flock);
+      for (SwarmComponent component : all) {
+        component.beforeStep(state);
       }
-      fly(flock);
-      run.evaluateAll(flock.positions, learn);
+      fly(state);
+      run.evaluateAll(state.positions, updateBests);
     }
-    for (Part part : all) {
-      part.finish(flock);
-    }
-  }
-
-  private void fly(Flock flock) {
-    for (Particle particle : flock.particles) {
-      particle.leader = parts.guide.leader(particle, flock);
-      parts.velocity.update(particle, particle.leader, flock);
-      parts.bounds.move(particle);
-      parts.disturbance.apply(particle, flock);
+    for (SwarmComponent component : all) {
+      component.finish(state);
     }
   }
 
-  private void learn(Particle particle, Flock flock) {
-    particle.archived = flock.leaders.add(particle.now);
-    parts.answer.offer(particle.now);
-    particle.stale++;
-    if (!particle.remembers || parts.memory.replaces(particle)) {
-      particle.remember();
+  private void fly(SwarmState state) {
+    for (Particle particle : state.particles) {
+      particle.leader = components.leaderSelection.select(particle, state);
+      components.velocity.update(particle, particle.leader, state);
+      components.positionUpdate.move(particle);
+      components.perturbation.apply(particle, state);
+    }
+  }
+
+  private void updateBests(Particle particle, SwarmState state) {
+    particle.archived = state.leaders.add(particle.current);
+    components.result.add(particle.current);
+    particle.stagnation++;
+    if (!particle.hasBest || components.bestUpdate.replaces(particle)) {
+      particle.updateBest();
     }
   }
 
   @Override
   public int batchSize(Problem problem) {
-    return parts.size(problem.objectives());
+    return components.size(problem.objectives());
   }
 
   @Override
   public Optional<String> objection(Problem problem) {
-    return Box.memoryObjection(4L * parts.size(problem.objectives()) + parts.archiveSize, problem);
+    return Box.memoryObjection(
+        4L * components.size(problem.objectives()) + components.archiveSize, problem);
   }
 
   /** Returns this swarm's unfairness, if it is a constricted one. */
   public Optional<Unfairness> unfairness() {
-    return parts.velocity instanceof ConstrictedVelocity rule
+    return components.velocity instanceof ConstrictedVelocity rule
         ? Optional.of(rule.unfairness())
         : Optional.empty();
   }
 
   /** A swarm being put together. */
-  static final class Parts {
+  static final class Builder {
     private final int size;
     private final int archiveSize;
-    private final Velocity velocity;
-    private final List<Part> others = new ArrayList<>();
+    private final VelocityUpdate velocity;
+    private final List<SwarmComponent> others = new ArrayList<>();
     private boolean sizePerObjective;
     private LeaderArchive.Factory archive;
-    private Guide guide = Guide.tournament(2);
-    private Bounds bounds = Bounds.REVERSE;
-    private Disturbance disturbance = Disturbance.NONE;
-    private Memory memory = Memory.UNLESS_DOMINATED;
-    private Answer answer = Answer.LEADERS;
+    private LeaderSelection leaderSelection = LeaderSelection.tournament(2);
+    private PositionUpdate positionUpdate = PositionUpdate.REVERSE;
+    private Perturbation perturbation = Perturbation.NONE;
+    private PersonalBestUpdate bestUpdate = PersonalBestUpdate.UNLESS_DOMINATED;
+    private ResultArchive result = ResultArchive.LEADERS;
 
-    private Parts(int size, int archiveSize, Velocity velocity) {
+    private Builder(int size, int archiveSize, VelocityUpdate velocity) {
       this.size = size;
       this.archiveSize = archiveSize;
       this.velocity = velocity;
@@ -112,44 +116,44 @@ public final class Swarm implements Algorithm {
     }
 
     /** Makes the size that of each objective's sub-swarm. */
-    Parts perObjective() {
+    Builder perObjective() {
       sizePerObjective = true;
       return this;
     }
 
-    Parts archive(IntFunction<LeaderArchive.Factory> ofCapacity) {
+    Builder archive(IntFunction<LeaderArchive.Factory> ofCapacity) {
       archive = ofCapacity.apply(archiveSize);
       return this;
     }
 
-    Parts guide(Guide part) {
-      guide = part;
+    Builder leaderSelection(LeaderSelection component) {
+      leaderSelection = component;
       return this;
     }
 
-    Parts bounds(Bounds part) {
-      bounds = part;
+    Builder positionUpdate(PositionUpdate component) {
+      positionUpdate = component;
       return this;
     }
 
-    Parts disturbance(Disturbance part) {
-      disturbance = part;
+    Builder perturbation(Perturbation component) {
+      perturbation = component;
       return this;
     }
 
-    Parts memory(Memory part) {
-      memory = part;
+    Builder bestUpdate(PersonalBestUpdate component) {
+      bestUpdate = component;
       return this;
     }
 
-    Parts answer(Answer part) {
-      answer = part;
+    Builder result(ResultArchive component) {
+      result = component;
       return this;
     }
 
-    /** Adds a part that acts through its hooks alone. */
-    Parts with(Part part) {
-      others.add(part);
+    /** Adds a component that acts through its hooks alone. */
+    Builder with(SwarmComponent component) {
+      others.add(component);
       return this;
     }
 
@@ -161,11 +165,13 @@ public final class Swarm implements Algorithm {
       return sizePerObjective ? size * objectives : size;
     }
 
-    /** One object may play several parts, and hears each hook once. */
-    private Part[] all() {
-      return Stream.concat(others.stream(), Stream.of(guide, velocity, disturbance, memory, answer))
+    /** One object may fill several roles, and each of its hooks is called once. */
+    private SwarmComponent[] all() {
+      return Stream.concat(
+              others.stream(),
+              Stream.of(leaderSelection, velocity, perturbation, bestUpdate, result))
           .distinct()
-          .toArray(Part[]::new);
+          .toArray(SwarmComponent[]::new);
     }
   }
 }

@@ -1,4 +1,4 @@
-/** One swarm loop, and the parts that make it into each published swarm. */
+/** One swarm loop, and the components that make it into each published swarm. */
 @NullMarked
 package io.swarmgrid.algorithm.swarm;
 

@@ -26,7 +26,7 @@ class ComposedSwarmTest {
   }
 
   @Test
-  void thePublishedSwarmsAreChoicesOfItsParts() {
+  void thePublishedSwarmsAreChoicesOfItsComponents() {
     assertThat(front(Fixtures.algorithm("swarm")))
         .isDeepEqualTo(front(Fixtures.algorithm("smpso")));
     assertThat(
@@ -65,7 +65,7 @@ class ComposedSwarmTest {
   }
 
   @Property(seed = "1", tries = 300)
-  void anyChoiceOfPartsSpendsItsBudgetWithinTheBounds(@ForAll long seed) {
+  void anyChoiceOfComponentsSpendsItsBudgetWithinTheBounds(@ForAll long seed) {
     Random random = new Random(seed);
     Map<String, Object> parameters =
         new HashMap<>(

@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The state of one swarm's run, which its parts read and change. */
-final class Flock {
+/** The state of one swarm's run, which its components read and change. */
+final class SwarmState {
   final Run run;
   final RandomStream random;
   final Box box;
@@ -21,7 +21,7 @@ final class Flock {
   /** Where the particles are, in their order. */
   final List<Solution> positions;
 
-  Flock(Run run, int size, LeaderArchive.Factory archive) {
+  SwarmState(Run run, int size, LeaderArchive.Factory archive) {
     this.run = run;
     random = run.random();
     Box whole = Box.of(run);
@@ -32,14 +32,16 @@ final class Flock {
             .mapToObj(i -> new Particle(i, run, whole))
             .toArray(Particle[]::new);
     leaders = archive.create(run.variables(), run.objectives());
-    positions = Arrays.stream(particles).map(particle -> particle.now).toList();
+    positions = Arrays.stream(particles).map(particle -> particle.current).toList();
   }
 
-  /** Puts particles on the known designs, from the last, since a part may confine the first. */
-  void placeKnownDesigns() {
+  /**
+   * Puts particles on the known designs, from the last, since a component may confine the first.
+   */
+  void seedWithKnownDesigns() {
     List<Solution> designs = run.startingDesigns();
     for (int k = 0; k < Math.min(designs.size(), particles.length); k++) {
-      particles[particles.length - 1 - k].now.set(designs.get(k));
+      particles[particles.length - 1 - k].current.set(designs.get(k));
     }
   }
 

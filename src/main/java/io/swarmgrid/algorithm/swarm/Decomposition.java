@@ -12,8 +12,8 @@ import java.util.Arrays;
  * Gives each particle a direction in objective space, as MOEA/D gives each member. Judged along its
  * own direction, a particle keeps its part of the front even while others dominate it.
  */
-final class Niches implements Part {
-  private static final double LEAST_SHARE = 1e-3;
+final class Decomposition implements SwarmComponent {
+  private static final double MIN_WEIGHT = 1e-3;
   private static final int NEIGHBOURS = 10;
 
   private Particle[] particles = new Particle[0];
@@ -21,13 +21,13 @@ final class Niches implements Part {
   private double[][] weights = new double[0][];
   private int[][] neighbours = new int[0][];
   private double[] ideal = new double[0];
-  private double[] units = new double[0];
+  private double[] factors = new double[0];
   private double[] scaled = new double[0];
 
   @Override
-  public void start(Flock flock) {
-    particles = flock.particles;
-    int objectives = flock.run.objectives();
+  public void start(SwarmState state) {
+    particles = state.particles;
+    int objectives = state.run.objectives();
     double[][] lattice = Simplex.lattice(objectives, particles.length);
     directions = new Directions(objectives, particles.length);
     weights = new double[particles.length][objectives];
@@ -35,28 +35,28 @@ final class Niches implements Part {
     double[] distances = new double[particles.length];
     for (int p = 0; p < particles.length; p++) {
       double[] own = lattice[p % lattice.length];
-      Arrays.setAll(weights[p], m -> 1 / Math.max(own[m], LEAST_SHARE));
+      Arrays.setAll(weights[p], m -> 1 / Math.max(own[m], MIN_WEIGHT));
       Arrays.setAll(
           distances, other -> Points.squaredDistance(own, lattice[other % lattice.length]));
       neighbours[p] =
           Arrays.copyOf(IndexSort.order(distances), Math.min(NEIGHBOURS, particles.length));
     }
     ideal = new double[objectives];
-    units = new double[objectives];
+    factors = new double[objectives];
     scaled = new double[objectives];
   }
 
   /** Objectives are scaled by the leaders' range or, while that is a point, by the swarm's. */
   @Override
-  public void beforeStep(Flock flock) {
+  public void beforeStep(SwarmState state) {
     for (int m = 0; m < ideal.length; m++) {
-      ideal[m] = flock.leaders.least(m);
+      ideal[m] = state.leaders.least(m);
       double widest = 0;
       for (Particle particle : particles) {
         widest = Math.max(widest, particle.best.f()[m] - ideal[m]);
       }
-      double range = Math.max(flock.leaders.greatest(m) - ideal[m], LEAST_SHARE * widest);
-      units[m] = range > Double.MIN_NORMAL ? 1 / range : 1;
+      double range = Math.max(state.leaders.greatest(m) - ideal[m], MIN_WEIGHT * widest);
+      factors[m] = range > Double.MIN_NORMAL ? 1 / range : 1;
     }
   }
 
@@ -67,15 +67,15 @@ final class Niches implements Part {
   }
 
   /** The best, along the particle's direction, of several members drawn at random. */
-  Guide guide(int tournament) {
-    return (particle, flock) -> {
-      Solution winner = flock.leaders.get(flock.random.nextInt(flock.leaders.size()));
-      double least = distance(winner, particle);
+  LeaderSelection leaderSelection(int tournament) {
+    return (particle, state) -> {
+      Solution winner = state.leaders.get(state.random.nextInt(state.leaders.size()));
+      double least = tchebycheff(winner, particle);
       for (int round = 1; round < tournament; round++) {
-        Solution rival = flock.leaders.get(flock.random.nextInt(flock.leaders.size()));
-        double distance = distance(rival, particle);
-        if (distance < least) {
-          least = distance;
+        Solution rival = state.leaders.get(state.random.nextInt(state.leaders.size()));
+        double value = tchebycheff(rival, particle);
+        if (value < least) {
+          least = value;
           winner = rival;
         }
       }
@@ -84,34 +84,34 @@ final class Niches implements Part {
   }
 
   /**
-   * Keeps the best along the particle's direction, and offers each point to the particle it suits.
+   * Keeps the best along the particle's direction, and offers each point to the nearest direction.
    */
-  Memory memory() {
+  PersonalBestUpdate bestUpdate() {
     return particle -> {
       for (int m = 0; m < ideal.length; m++) {
-        scaled[m] = (particle.now.f()[m] - ideal[m]) * units[m];
+        scaled[m] = (particle.current.f()[m] - ideal[m]) * factors[m];
       }
-      Particle suited = particles[directions.nearest(scaled) % particles.length];
-      if (suited != particle && improves(particle.now, suited)) {
-        suited.best.set(particle.now);
+      Particle nearest = particles[directions.nearest(scaled) % particles.length];
+      if (nearest != particle && improves(particle.current, nearest)) {
+        nearest.best.set(particle.current);
       }
-      return improves(particle.now, particle);
+      return improves(particle.current, particle);
     };
   }
 
   private boolean improves(Solution candidate, Particle particle) {
     return candidate.violation() == particle.best.violation()
-        ? distance(candidate, particle) < distance(particle.best, particle)
+        ? tchebycheff(candidate, particle) < tchebycheff(particle.best, particle)
         : candidate.violation() < particle.best.violation();
   }
 
-  /** The Tchebycheff distance, with a little of the sum to rule out weakly optimal points. */
-  private double distance(Solution solution, Particle particle) {
+  /** The augmented Tchebycheff function, whose sum rules out weakly optimal points. */
+  private double tchebycheff(Solution solution, Particle particle) {
     double[] weight = weights[particle.index];
     double greatest = Double.NEGATIVE_INFINITY;
     double sum = 0;
     for (int m = 0; m < ideal.length; m++) {
-      double offset = (solution.f()[m] - ideal[m]) * units[m];
+      double offset = (solution.f()[m] - ideal[m]) * factors[m];
       greatest = Math.max(greatest, offset * weight[m]);
       sum += offset;
     }

@@ -7,15 +7,15 @@ import io.swarmgrid.numeric.PortableMath;
 import java.util.OptionalDouble;
 
 /** OMOPSO's: a third of the swarm mutates non-uniformly, a third uniformly, a third not at all. */
-final class ThirdsMutation implements Disturbance {
+final class OmopsoMutation implements Perturbation {
   private final double perturbation;
   private final Mutation nonUniform;
   private final Mutation uniform;
 
   /** Falls from one to zero over the budget, and the non-uniform steps shrink with it. */
-  private double reach;
+  private double decay;
 
-  ThirdsMutation(Settings settings) {
+  OmopsoMutation(Settings settings) {
     OptionalDouble probability = Mutation.probability(settings);
     double size =
         settings.real(
@@ -30,7 +30,7 @@ final class ThirdsMutation implements Disturbance {
             false,
             "take the uniform step as a share of the variable's range");
     perturbation = size;
-    nonUniform = new Mutation(probability, this::shrinkingStep);
+    nonUniform = new Mutation(probability, this::nonUniformStep);
     uniform =
         new Mutation(
             probability,
@@ -38,21 +38,21 @@ final class ThirdsMutation implements Disturbance {
                 value + (random.nextDouble() - 0.5) * size * (scaled ? upper - lower : 1));
   }
 
-  private double shrinkingStep(double value, double lower, double upper, RandomStream random) {
+  private double nonUniformStep(double value, double lower, double upper, RandomStream random) {
     double room = (random.nextDouble() < 0.5 ? upper : lower) - value;
-    return value + room * (1 - PortableMath.pow(1 - random.nextDouble(), reach));
+    return value + room * (1 - PortableMath.pow(1 - random.nextDouble(), decay));
   }
 
   @Override
-  public void beforeStep(Flock flock) {
-    reach = PortableMath.pow(1 - flock.progress(), perturbation);
+  public void beforeStep(SwarmState state) {
+    decay = PortableMath.pow(1 - state.progress(), perturbation);
   }
 
   @Override
-  public void apply(Particle particle, Flock flock) {
+  public void apply(Particle particle, SwarmState state) {
     int third = particle.index % 3;
     if (third < 2) {
-      (third == 0 ? nonUniform : uniform).apply(particle.now.x(), particle.box, flock.random);
+      (third == 0 ? nonUniform : uniform).apply(particle.current.x(), particle.box, state.random);
     }
   }
 }

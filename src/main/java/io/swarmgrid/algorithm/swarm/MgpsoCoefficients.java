@@ -7,12 +7,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The ranges of a multi-guide swarm's inertia and its own, social and archive accelerations. */
-record GuideWeights(Range w, Range c1, Range c2, Range c3) {
+record MgpsoCoefficients(Range w, Range c1, Range c2, Range c3) {
   private static final int LAMBDAS_TRIED = 1000;
-  private static final int WEIGHTS_TRIED = 1000;
-  private static final int WEIGHTS_NEEDED = 10;
+  private static final int SAMPLES_TRIED = 1000;
+  private static final int SAMPLES_NEEDED = 10;
 
-  /** The weights of one run. */
+  /** The coefficients of one run. */
   record Drawn(double w, double c1, double c2, double c3) {
     /** Two hits mean an interval of stable lambdas, so that drawing until stable soon ends. */
     boolean canBeStable() {
@@ -38,21 +38,21 @@ record GuideWeights(Range w, Range c1, Range c2, Range c3) {
    * Declares the ranges, with Boshoff's Table I as defaults, and refuses those that are hardly ever
    * stable.
    */
-  static GuideWeights of(Settings settings) {
+  static MgpsoCoefficients of(Settings settings) {
     double limit = Coefficients.C_LIMIT;
-    GuideWeights weights =
-        new GuideWeights(
+    MgpsoCoefficients ranges =
+        new MgpsoCoefficients(
             Range.of(settings, "inertia", 0.4, 0.5, 1, "inertia weight"),
             Range.of(settings, "c1", 1.5, 2.1, limit, "pull of the personal best"),
             Range.of(settings, "c2", 0.8, 1.4, limit, "pull of the neighbourhood best"),
             Range.of(settings, "c3", 1.5, 2.1, limit, "pull of the archive"));
     RandomStream probe = new RandomStream(1);
-    if (Stream.generate(() -> weights.drawAny(probe))
-            .limit(WEIGHTS_TRIED)
+    if (Stream.generate(() -> ranges.drawAny(probe))
+            .limit(SAMPLES_TRIED)
             .filter(Drawn::canBeStable)
-            .limit(WEIGHTS_NEEDED)
+            .limit(SAMPLES_NEEDED)
             .count()
-        < WEIGHTS_NEEDED) {
+        < SAMPLES_NEEDED) {
       throw settings.refuse(
           Stream.of("inertia-max", "c1-max", "c2-max", "c3-max")
               .filter(settings::given)
@@ -61,7 +61,7 @@ record GuideWeights(Range w, Range c1, Range c2, Range c3) {
           "under 1% of the weights in these ranges meet the stability condition with any lambda."
               + " Lower the inertia or the accelerations.");
     }
-    return weights;
+    return ranges;
   }
 
   /** Boshoff's condition 1. */
@@ -73,7 +73,7 @@ record GuideWeights(Range w, Range c1, Range c2, Range c3) {
     return sum < 4 * (1 - w * w) / (1 - w + squares * (1 + w) / (3 * sum * sum));
   }
 
-  /** Draws weights again and again until some lambda makes them stable. */
+  /** Draws coefficients again and again until some lambda makes them stable. */
   Drawn draw(RandomStream random) {
     Drawn drawn = drawAny(random);
     while (!drawn.canBeStable()) {

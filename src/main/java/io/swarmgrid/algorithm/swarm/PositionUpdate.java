@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Moves a particle by its velocity. One that would leave its box stops on the bound. */
-enum Bounds {
+enum PositionUpdate {
   /** The velocity at a bound is negated. */
   REVERSE(-1),
   /** The velocity at a bound is kept. */
@@ -19,12 +19,12 @@ enum Bounds {
 
   private final double factor;
 
-  Bounds(double factor) {
+  PositionUpdate(double factor) {
     this.factor = factor;
   }
 
   /** Declares the choice. */
-  static Bounds of(Settings settings, String fallback) {
+  static PositionUpdate of(Settings settings, String fallback) {
     List<String> names =
         Arrays.stream(values()).map(bounds -> bounds.name().toLowerCase(Locale.ROOT)).toList();
     String meaning = "at a bound: negate, keep or zero the velocity";
@@ -32,7 +32,7 @@ enum Bounds {
   }
 
   void move(Particle particle) {
-    double[] x = particle.now.x();
+    double[] x = particle.current.x();
     double[] velocity = particle.velocity;
     double[] lower = particle.box.lower();
     double[] upper = particle.box.upper();

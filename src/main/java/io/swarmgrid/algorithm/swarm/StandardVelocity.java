@@ -8,25 +8,26 @@ import io.swarmgrid.api.Solution;
  *
  * @param perVariable whether r1 and r2 are drawn for each variable, or once for the particle
  */
-record PlainVelocity(Inertia inertia, Range c, boolean perVariable) implements Velocity {
+record StandardVelocity(InertiaWeight inertia, Range c, boolean perVariable)
+    implements VelocityUpdate {
   @Override
-  public void start(Flock flock) {
-    inertia.start(flock);
+  public void start(SwarmState state) {
+    inertia.start(state);
   }
 
   @Override
-  public void beforeStep(Flock flock) {
-    inertia.beforeStep(flock);
+  public void beforeStep(SwarmState state) {
+    inertia.beforeStep(state);
   }
 
   @Override
-  public void update(Particle particle, Solution leader, Flock flock) {
-    RandomStream random = flock.random;
-    double[] x = particle.now.x();
+  public void update(Particle particle, Solution leader, SwarmState state) {
+    RandomStream random = state.random;
+    double[] x = particle.current.x();
     double[] best = particle.best.x();
     double[] guide = leader.x();
     double[] velocity = particle.velocity;
-    double w = inertia.weight(flock);
+    double w = inertia.weight(state);
     double c1 = c.draw(random);
     double c2 = c.draw(random);
     if (perVariable) {
@@ -38,10 +39,10 @@ record PlainVelocity(Inertia inertia, Range c, boolean perVariable) implements V
       }
       return;
     }
-    double own = c1 * random.nextDouble();
+    double cognitive = c1 * random.nextDouble();
     double social = c2 * random.nextDouble();
     for (int i = 0; i < x.length; i++) {
-      velocity[i] = w * velocity[i] + own * (best[i] - x[i]) + social * (guide[i] - x[i]);
+      velocity[i] = w * velocity[i] + cognitive * (best[i] - x[i]) + social * (guide[i] - x[i]);
     }
   }
 }

@@ -5,23 +5,23 @@ import io.swarmgrid.algorithm.operator.Normalizer;
 import io.swarmgrid.api.Solution;
 
 /** Leads every particle to the member with the largest box between its neighbours. */
-final class SparsestGuide implements Guide {
+final class SparsestLeader implements LeaderSelection {
   private final boolean normalize;
   private Normalizer normalizer = new Normalizer(0);
   private int sparsest;
 
-  SparsestGuide(boolean normalize) {
+  SparsestLeader(boolean normalize) {
     this.normalize = normalize;
   }
 
   @Override
-  public void start(Flock flock) {
-    normalizer = new Normalizer(flock.run.objectives());
+  public void start(SwarmState state) {
+    normalizer = new Normalizer(state.run.objectives());
   }
 
   @Override
-  public void beforeStep(Flock flock) {
-    LeaderArchive leaders = flock.leaders;
+  public void beforeStep(SwarmState state) {
+    LeaderArchive leaders = state.leaders;
     if (normalize) {
       leaders.fit(normalizer);
     }
@@ -33,7 +33,7 @@ final class SparsestGuide implements Guide {
   }
 
   @Override
-  public Solution leader(Particle particle, Flock flock) {
-    return flock.leaders.get(sparsest);
+  public Solution select(Particle particle, SwarmState state) {
+    return state.leaders.get(sparsest);
   }
 }

@@ -15,8 +15,8 @@ import java.util.List;
  * The multi-guide swarm (Boshoff, Algorithms 1 to 3). Each sub-swarm minimises one objective, and
  * its particles are pulled by their own best, their neighbourhood's best and the archive.
  */
-public final class MultiGuide implements Velocity, Memory {
-  private static final String GUIDE_PAPER =
+public final class Mgpso implements VelocityUpdate, PersonalBestUpdate {
+  private static final String PAPER =
       "Boshoff, Multi-Modal Multi-Guide Particle Swarm Optimization for Solving Multi-Objective"
           + " Optimization Problems";
 
@@ -28,31 +28,31 @@ public final class MultiGuide implements Velocity, Memory {
               new Entry<>(
                   "mgpso",
                   "A sub-swarm for each objective, joined by an archive guide.",
-                  GUIDE_PAPER,
+                  PAPER,
                   "The inertia and c1 to c3 are drawn once per run, r1 to r3 per variable, and each"
                       + " particle's lambda once, until the stability condition holds. Weights that"
                       + " no lambda makes stable are drawn again, and ranges that hold 99% of such"
                       + " are refused. A neighbourhood is the whole sub-swarm. Bounds are as in"
                       + " smpso, since with clip half the runs on ZDT2 collapse onto one point. A"
                       + " full archive drops its most crowded point, which may be the newcomer.",
-                  MultiGuide::mgpso),
+                  Mgpso::mgpso),
               new Entry<>(
                   "speciation-mgpso",
                   "MGPSO whose particles follow the best of their species.",
-                  GUIDE_PAPER,
+                  PAPER,
                   "Species form anew each step within each sub-swarm, from personal bests taken"
                       + " best first; one within reach of no seed becomes a seed. Otherwise as"
                       + " mgpso.",
-                  MultiGuide::speciation)));
+                  Mgpso::speciation)));
 
-  private final int subSwarm;
-  private final GuideWeights ranges;
+  private final int subswarmSize;
+  private final MgpsoCoefficients ranges;
 
   /** A species' radius as a share of the box's diagonal; infinite for one species a sub-swarm. */
   private final double radius;
 
-  private GuideWeights.Drawn weights = new GuideWeights.Drawn(0, 0, 0, 0);
-  private double squaredReach;
+  private MgpsoCoefficients.Drawn coefficients = new MgpsoCoefficients.Drawn(0, 0, 0, 0);
+  private double squaredRadius;
   private double[] lambdas = new double[0];
   private double[][] neighbourhoodBests = new double[0][];
   private final int[] order;
@@ -61,19 +61,20 @@ public final class MultiGuide implements Velocity, Memory {
   private final double[][] seeds;
   private int species;
 
-  private MultiGuide(Settings settings, double radius) {
+  private Mgpso(Settings settings, double radius) {
     this.radius = radius;
-    subSwarm = settings.integer("sub-swarm-size", 25, 1, 10_000, "particles for each objective");
-    ranges = GuideWeights.of(settings);
-    order = new int[subSwarm];
-    scratch = new int[subSwarm];
-    keys = new double[subSwarm];
-    seeds = new double[subSwarm][];
+    subswarmSize =
+        settings.integer("sub-swarm-size", 25, 1, 10_000, "particles for each objective");
+    ranges = MgpsoCoefficients.of(settings);
+    order = new int[subswarmSize];
+    scratch = new int[subswarmSize];
+    keys = new double[subswarmSize];
+    seeds = new double[subswarmSize][];
   }
 
   /** The swarm in which a particle's neighbourhood is its whole sub-swarm. */
   private static Swarm mgpso(Settings settings) {
-    return new MultiGuide(settings, Double.POSITIVE_INFINITY).swarm(settings);
+    return new Mgpso(settings, Double.POSITIVE_INFINITY).swarm(settings);
   }
 
   /** The swarm in which a particle's neighbourhood is its species. */
@@ -81,62 +82,64 @@ public final class MultiGuide implements Velocity, Memory {
     double radius =
         settings.real(
             "radius", 0.25, 0, 1, "radius of a species, as a share of the search box's diagonal");
-    return new MultiGuide(settings, radius).swarm(settings);
+    return new Mgpso(settings, radius).swarm(settings);
   }
 
   private Swarm swarm(Settings settings) {
-    return Swarm.of(subSwarm, Sizes.archive(settings, 50), this)
+    return Swarm.of(subswarmSize, Sizes.archive(settings, 50), this)
         .perObjective()
-        .guide(
-            Guide.tournament(
+        .leaderSelection(
+            LeaderSelection.tournament(
                 settings.integer(
                     "tournament", 2, 1, 100, "size of the tournament for the archive guide")))
-        .bounds(Bounds.of(settings, "reverse"))
-        .memory(this)
+        .positionUpdate(PositionUpdate.of(settings, "reverse"))
+        .bestUpdate(this)
         .build();
   }
 
   @Override
-  public void start(Flock flock) {
-    RandomStream random = flock.random;
-    weights = ranges.draw(random);
-    lambdas = new double[flock.particles.length];
-    Arrays.setAll(lambdas, p -> weights.lambda(random));
+  public void start(SwarmState state) {
+    RandomStream random = state.random;
+    coefficients = ranges.draw(random);
+    lambdas = new double[state.particles.length];
+    Arrays.setAll(lambdas, p -> coefficients.lambda(random));
     neighbourhoodBests = new double[lambdas.length][];
-    squaredReach = radius * radius * Points.squaredDistance(flock.box.lower(), flock.box.upper());
+    squaredRadius = radius * radius * Points.squaredDistance(state.box.lower(), state.box.upper());
     species = 0;
     if (Double.isFinite(radius)) {
-      flock.run.series("species", () -> species == 0 ? Double.NaN : species);
+      state.run.series("species", () -> species == 0 ? Double.NaN : species);
     }
   }
 
   @Override
-  public void beforeStep(Flock flock) {
+  public void beforeStep(SwarmState state) {
     species = 0;
-    for (int objective = 0; objective < flock.run.objectives(); objective++) {
-      species += assignSeeds(flock.particles, objective);
+    for (int objective = 0; objective < state.run.objectives(); objective++) {
+      species += assignSeeds(state.particles, objective);
     }
   }
 
-  /** Best first, each personal best joins the first seed within reach or becomes a seed itself. */
+  /**
+   * Best first, each personal best joins the first seed within the radius or becomes a seed itself.
+   */
   private int assignSeeds(Particle[] particles, int objective) {
-    int first = objective * subSwarm;
-    for (int i = 0; i < subSwarm; i++) {
+    int first = objective * subswarmSize;
+    for (int i = 0; i < subswarmSize; i++) {
       order[i] = i;
       keys[i] = particles[first + i].best.f()[objective];
     }
-    IndexSort.sort(order, 0, subSwarm, keys, scratch);
-    for (int i = 0; i < subSwarm; i++) {
+    IndexSort.sort(order, 0, subswarmSize, keys, scratch);
+    for (int i = 0; i < subswarmSize; i++) {
       keys[i] = particles[first + i].best.violation();
     }
-    IndexSort.sort(order, 0, subSwarm, keys, scratch);
+    IndexSort.sort(order, 0, subswarmSize, keys, scratch);
     int count = 0;
     for (int i : order) {
       double[] best = particles[first + i].best.x();
       int seed = 0;
       while (seed < count
           && Double.isFinite(radius)
-          && Points.squaredDistance(seeds[seed], best) > squaredReach) {
+          && Points.squaredDistance(seeds[seed], best) > squaredRadius) {
         seed++;
       }
       if (seed == count) {
@@ -148,17 +151,17 @@ public final class MultiGuide implements Velocity, Memory {
   }
 
   @Override
-  public void update(Particle particle, Solution leader, Flock flock) {
-    RandomStream random = flock.random;
-    double[] x = particle.now.x();
+  public void update(Particle particle, Solution leader, SwarmState state) {
+    RandomStream random = state.random;
+    double[] x = particle.current.x();
     double[] best = particle.best.x();
     double[] neighbour = neighbourhoodBests[particle.index];
     double[] guide = leader.x();
     double[] velocity = particle.velocity;
-    double social = lambdas[particle.index] * weights.c2();
-    double archive = (1 - lambdas[particle.index]) * weights.c3();
-    double w = weights.w();
-    double c1 = weights.c1();
+    double social = lambdas[particle.index] * coefficients.c2();
+    double archive = (1 - lambdas[particle.index]) * coefficients.c3();
+    double w = coefficients.w();
+    double c1 = coefficients.c1();
     for (int i = 0; i < x.length; i++) {
       velocity[i] =
           w * velocity[i]
@@ -170,9 +173,9 @@ public final class MultiGuide implements Velocity, Memory {
 
   @Override
   public boolean replaces(Particle particle) {
-    int objective = particle.index / subSwarm;
-    return particle.now.violation() == particle.best.violation()
-        ? particle.now.f()[objective] < particle.best.f()[objective]
-        : particle.now.violation() < particle.best.violation();
+    int objective = particle.index / subswarmSize;
+    return particle.current.violation() == particle.best.violation()
+        ? particle.current.f()[objective] < particle.best.f()[objective]
+        : particle.current.violation() < particle.best.violation();
   }
 }

@@ -4,20 +4,20 @@ import io.swarmgrid.algorithm.operator.Normalizer;
 import io.swarmgrid.api.Solution;
 
 /** Leads a particle to the member that is nearest to it, in objectives or in sigma values. */
-final class NearestGuide implements Guide {
+final class NearestLeader implements LeaderSelection {
   private final boolean bySigma;
   private final boolean normalize;
   private Normalizer normalizer = new Normalizer(0);
   private double[] keys = new double[0];
   private double[] key = new double[0];
 
-  private NearestGuide(boolean bySigma, boolean normalize) {
+  private NearestLeader(boolean bySigma, boolean normalize) {
     this.bySigma = bySigma;
     this.normalize = normalize;
   }
 
-  static NearestGuide closest(boolean normalize) {
-    return new NearestGuide(false, normalize);
+  static NearestLeader closest(boolean normalize) {
+    return new NearestLeader(false, normalize);
   }
 
   /**
@@ -25,36 +25,36 @@ final class NearestGuide implements Guide {
    * one, so the squared distance between two sigmas is M times that between the shares, which stand
    * in.
    */
-  static NearestGuide sigma(boolean normalize) {
-    return new NearestGuide(true, normalize);
+  static NearestLeader sigma(boolean normalize) {
+    return new NearestLeader(true, normalize);
   }
 
   @Override
-  public void start(Flock flock) {
-    key = new double[flock.run.objectives()];
+  public void start(SwarmState state) {
+    key = new double[state.run.objectives()];
     normalizer = new Normalizer(key.length);
   }
 
   @Override
-  public void beforeStep(Flock flock) {
+  public void beforeStep(SwarmState state) {
     if (normalize) {
-      flock.leaders.fit(normalizer);
+      state.leaders.fit(normalizer);
     }
-    int needed = flock.leaders.size() * key.length;
+    int needed = state.leaders.size() * key.length;
     if (keys.length < needed) {
       keys = new double[2 * needed];
     }
-    for (int i = 0; i < flock.leaders.size(); i++) {
-      describe(flock.leaders.get(i).f(), keys, i * key.length);
+    for (int i = 0; i < state.leaders.size(); i++) {
+      computeKey(state.leaders.get(i).f(), keys, i * key.length);
     }
   }
 
   @Override
-  public Solution leader(Particle particle, Flock flock) {
-    describe(particle.now.f(), key, 0);
+  public Solution select(Particle particle, SwarmState state) {
+    computeKey(particle.current.f(), key, 0);
     int nearest = 0;
     double least = Double.POSITIVE_INFINITY;
-    for (int i = 0, members = flock.leaders.size(); i < members; i++) {
+    for (int i = 0, members = state.leaders.size(); i < members; i++) {
       int at = i * key.length;
       double first = keys[at] - key[0];
       double second = keys[at + 1] - key[1];
@@ -67,10 +67,10 @@ final class NearestGuide implements Guide {
         nearest = i;
       }
     }
-    return flock.leaders.get(nearest);
+    return state.leaders.get(nearest);
   }
 
-  private void describe(double[] f, double[] into, int at) {
+  private void computeKey(double[] f, double[] into, int at) {
     double squares = 0;
     for (int m = 0; m < f.length; m++) {
       into[at + m] = normalizer.normalize(m, f[m]);

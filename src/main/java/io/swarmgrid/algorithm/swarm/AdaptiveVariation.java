@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Lets a particle jump instead of fly: to a variation of its leader or its personal best. Flight
- * moves all variables along one line, and jumps add the moves that it cannot make. Each kind of
- * move is drawn by its weight, times a power of how often it has lately entered the archive.
+ * Replaces a particle's velocity step ("flight" in the parameters) by a variation of its leader or
+ * personal best (a "jump"), since velocity moves all variables along one line. Each operator is
+ * drawn by its weight, times a power of how often its points have lately entered the archive.
  */
-final class Jumps implements Disturbance {
+final class AdaptiveVariation implements Perturbation {
   private static final List<String> MOVES =
       List.of("flight", "crossover", "difference", "graft", "nudge");
   private static final List<String> MEANINGS =
@@ -30,15 +30,15 @@ final class Jumps implements Disturbance {
   private static final int DIFFERENCE = 2;
   private static final int GRAFT = 3;
 
-  /** The evaluations over which a move's record fades. */
-  private static final double MEMORY = 1000;
+  /** The evaluations over which a move's success rate decays. */
+  private static final double WINDOW = 1000;
 
-  private static final double LEAST_SUCCESS = 0.005;
+  private static final double MIN_SUCCESS = 0.005;
   private static final double NUDGE_DECADES = 3;
 
-  private final Disturbance afterFlight;
-  private final Mutation afterJump;
-  private final Niches niches;
+  private final Perturbation afterFlight;
+  private final Mutation mutation;
+  private final Decomposition decomposition;
   private final double[] weights = new double[MOVES.size()];
   private final double adaptation;
   private final double fromLeader;
@@ -46,18 +46,19 @@ final class Jumps implements Disturbance {
   private final double locality;
   private final double scale;
   private final double graftRate;
-  private final double mutationChance;
+  private final double mutationProbability;
   private final SimulatedBinaryCrossover crossover;
-  private final double[] tries = new double[MOVES.size()];
+  private final double[] trials = new double[MOVES.size()];
   private final double[] successes = new double[MOVES.size()];
-  private final double[] chances = new double[MOVES.size()];
+  private final double[] probabilities = new double[MOVES.size()];
   private int[] moves = new int[0];
-  private double[] twin = new double[0];
+  private double[] sibling = new double[0];
 
-  Jumps(Settings settings, Disturbance afterFlight, Mutation afterJump, Niches niches) {
+  AdaptiveVariation(
+      Settings settings, Perturbation afterFlight, Mutation mutation, Decomposition decomposition) {
     this.afterFlight = afterFlight;
-    this.afterJump = afterJump;
-    this.niches = niches;
+    this.mutation = mutation;
+    this.decomposition = decomposition;
     for (int move = 0; move < weights.length; move++) {
       weights[move] =
           settings.real(
@@ -95,7 +96,7 @@ final class Jumps implements Disturbance {
             "difference-scale", 0.5, 0, 2, "factor of a difference; a graft takes this or 1");
     graftRate =
         settings.real("graft-rate", 0.1, 0, 1, "chance that a graft takes each further variable");
-    mutationChance =
+    mutationProbability =
         settings.real(
             "jump-mutation",
             0.5,
@@ -109,63 +110,63 @@ final class Jumps implements Disturbance {
   }
 
   /** Returns whether any move but flight has a weight. */
-  boolean any() {
+  boolean isActive() {
     return Arrays.stream(weights).skip(1).sum() > 0;
   }
 
   @Override
-  public void start(Flock flock) {
-    afterFlight.start(flock);
-    moves = new int[flock.particles.length];
+  public void start(SwarmState state) {
+    afterFlight.start(state);
+    moves = new int[state.particles.length];
     Arrays.fill(moves, -1);
-    twin = new double[flock.run.variables()];
-    Arrays.fill(tries, 1);
+    sibling = new double[state.run.variables()];
+    Arrays.fill(trials, 1);
     Arrays.fill(successes, 1);
-    Arrays.fill(chances, Double.NaN);
+    Arrays.fill(probabilities, Double.NaN);
     IntStream.range(0, weights.length)
-        .forEach(move -> flock.run.series("share-" + MOVES.get(move), () -> chances[move]));
+        .forEach(move -> state.run.series("share-" + MOVES.get(move), () -> probabilities[move]));
   }
 
   @Override
-  public void beforeStep(Flock flock) {
-    afterFlight.beforeStep(flock);
-    for (Particle particle : flock.particles) {
+  public void beforeStep(SwarmState state) {
+    afterFlight.beforeStep(state);
+    for (Particle particle : state.particles) {
       if (moves[particle.index] >= 0) {
-        tries[moves[particle.index]]++;
+        trials[moves[particle.index]]++;
         successes[moves[particle.index]] += particle.archived ? 1 : 0;
       }
     }
-    double fade = MEMORY / (MEMORY + moves.length);
+    double decay = WINDOW / (WINDOW + moves.length);
     double total = 0;
     for (int move = 0; move < weights.length; move++) {
-      chances[move] =
+      probabilities[move] =
           weights[move]
-              * PortableMath.pow(LEAST_SUCCESS + successes[move] / tries[move], adaptation);
-      total += chances[move];
+              * PortableMath.pow(MIN_SUCCESS + successes[move] / trials[move], adaptation);
+      total += probabilities[move];
       // A move that is never tried drifts back to looking good, so that it is tried again.
-      tries[move] = fade * tries[move] + (1 - fade);
-      successes[move] = fade * successes[move] + (1 - fade);
+      trials[move] = decay * trials[move] + (1 - decay);
+      successes[move] = decay * successes[move] + (1 - decay);
     }
     for (int move = 0; move < weights.length; move++) {
-      chances[move] /= total;
+      probabilities[move] /= total;
     }
   }
 
   @Override
-  public void apply(Particle particle, Flock flock) {
-    RandomStream random = flock.random;
+  public void apply(Particle particle, SwarmState state) {
+    RandomStream random = state.random;
     int move = 0;
-    for (double draw = random.nextDouble() - chances[0];
-        draw >= 0 && move < chances.length - 1;
-        draw -= chances[move]) {
+    for (double draw = random.nextDouble() - probabilities[0];
+        draw >= 0 && move < probabilities.length - 1;
+        draw -= probabilities[move]) {
       move++;
     }
     moves[particle.index] = move;
     if (move == FLIGHT) {
-      afterFlight.apply(particle, flock);
+      afterFlight.apply(particle, state);
       return;
     }
-    double[] x = particle.now.x();
+    double[] x = particle.current.x();
     System.arraycopy(
         (random.nextDouble() < fromLeader ? particle.leader : particle.best).x(),
         0,
@@ -175,27 +176,27 @@ final class Jumps implements Disturbance {
     Arrays.fill(particle.velocity, 0);
     switch (move) {
       case CROSSOVER -> {
-        System.arraycopy(other(particle, flock), 0, twin, 0, x.length);
-        crossover.apply(x, twin, flock.box, random);
+        System.arraycopy(donor(particle, state), 0, sibling, 0, x.length);
+        crossover.apply(x, sibling, state.box, random);
       }
       case DIFFERENCE ->
-          addDifference(x, other(particle, flock), other(particle, flock), flock.box);
-      case GRAFT -> graft(x, other(particle, flock), other(particle, flock), flock);
-      default -> nudge(x, flock);
+          addDifference(x, donor(particle, state), donor(particle, state), state.box);
+      case GRAFT -> graft(x, donor(particle, state), donor(particle, state), state);
+      default -> nudge(x, state);
     }
-    if (move <= DIFFERENCE && random.nextDouble() < mutationChance) {
-      afterJump.apply(x, flock.box, random);
+    if (move <= DIFFERENCE && random.nextDouble() < mutationProbability) {
+      mutation.apply(x, state.box, random);
     }
   }
 
-  private double[] other(Particle particle, Flock flock) {
-    RandomStream random = flock.random;
+  private double[] donor(Particle particle, SwarmState state) {
+    RandomStream random = state.random;
     if (random.nextDouble() < amongLeaders) {
-      return flock.leaders.get(random.nextInt(flock.leaders.size())).x();
+      return state.leaders.get(random.nextInt(state.leaders.size())).x();
     }
     return (random.nextDouble() < locality
-            ? niches.neighbour(particle, random)
-            : flock.particles[random.nextInt(moves.length)])
+            ? decomposition.neighbour(particle, random)
+            : state.particles[random.nextInt(moves.length)])
         .best.x();
   }
 
@@ -206,12 +207,12 @@ final class Jumps implements Disturbance {
   }
 
   /** A whole difference carries a variable from one local optimum to another. */
-  private void graft(double[] x, double[] from, double[] to, Flock flock) {
-    double factor = flock.random.nextInt(2) == 0 ? 1 : scale;
-    int forced = flock.random.nextInt(x.length);
+  private void graft(double[] x, double[] from, double[] to, SwarmState state) {
+    double factor = state.random.nextInt(2) == 0 ? 1 : scale;
+    int forced = state.random.nextInt(x.length);
     for (int i = 0; i < x.length; i++) {
-      if (i == forced || flock.random.nextDouble() < graftRate) {
-        x[i] = flock.box.clip(i, x[i] + factor * (to[i] - from[i]));
+      if (i == forced || state.random.nextDouble() < graftRate) {
+        x[i] = state.box.clip(i, x[i] + factor * (to[i] - from[i]));
       }
     }
   }
@@ -220,10 +221,10 @@ final class Jumps implements Disturbance {
    * The step is normal, with a deviation that is log-uniform from a thousandth of the range to all
    * of it.
    */
-  private static void nudge(double[] x, Flock flock) {
-    int i = flock.random.nextInt(x.length);
+  private static void nudge(double[] x, SwarmState state) {
+    int i = state.random.nextInt(x.length);
     double deviation =
-        flock.box.range(i) * PortableMath.pow(10, -NUDGE_DECADES * flock.random.nextDouble());
-    x[i] = flock.box.clip(i, x[i] + deviation * flock.random.nextGaussian());
+        state.box.range(i) * PortableMath.pow(10, -NUDGE_DECADES * state.random.nextDouble());
+    x[i] = state.box.clip(i, x[i] + deviation * state.random.nextGaussian());
   }
 }
