@@ -1,8 +1,8 @@
 package io.swarmgrid.algorithm;
 
 import io.swarmgrid.algorithm.auto.AutoSwarm;
-import io.swarmgrid.algorithm.evolution.Continuous;
-import io.swarmgrid.algorithm.evolution.Genetic;
+import io.swarmgrid.algorithm.evolution.ContinuousFamily;
+import io.swarmgrid.algorithm.evolution.GeneticFamily;
 import io.swarmgrid.algorithm.evolution.Moead;
 import io.swarmgrid.algorithm.swarm.ComposedSwarm;
 import io.swarmgrid.algorithm.swarm.ConstrictedSwarms;
@@ -26,9 +26,9 @@ public final class Algorithms {
           Mgpso.FAMILY,
           InertiaSwarms.FAMILY,
           ComposedSwarm.FAMILY,
-          Genetic.FAMILY,
+          GeneticFamily.FAMILY,
           Moead.FAMILY,
-          Continuous.FAMILY,
+          ContinuousFamily.FAMILY,
           RandomSearch.FAMILY);
 
   /** Every built-in algorithm. */

@@ -32,8 +32,8 @@ class AnyUnitsTest {
     return Algorithms.CATALOG.names();
   }
 
-  /** Builds an algorithm with every switch on that frees it from units. */
-  private static Algorithm freed(String name) {
+  /** Builds an algorithm with every option on that makes it independent of units. */
+  private static Algorithm unitFree(String name) {
     Entry<Algorithm> entry = Algorithms.CATALOG.get(name);
     Map<String, String> switches = new HashMap<>();
     entry.configure(Map.of()).declared().stream()
@@ -48,15 +48,15 @@ class AnyUnitsTest {
   }
 
   @Property(seed = "12", tries = 20, shrinking = ShrinkingMode.OFF)
-  void algorithmsEndWithTruePointsAndFreedOfUnitsNearTheFront(@ForAll long seed) {
-    Awkward problem = Awkward.drawn(new Random(new RandomStream(seed).nextLong()));
+  void algorithmsEndWithTruePointsAndIfNormalizedNearTheFront(@ForAll long seed) {
+    IllScaledZdt1 problem = IllScaledZdt1.drawn(new Random(new RandomStream(seed).nextLong()));
     // Each problem meets a third of the algorithms.
     List<String> some = new ArrayList<>(names());
     Collections.shuffle(some, new Random(seed));
     for (String name : some.subList(0, some.size() / 3)) {
-      List<Solution> freed = run(freed(name), problem, 8000, seed).front();
+      List<Solution> unitFree = run(unitFree(name), problem, 8000, seed).front();
       for (List<Solution> front :
-          List.of(run(Fixtures.algorithm(name), problem, 8000, seed).front(), freed)) {
+          List.of(run(Fixtures.algorithm(name), problem, 8000, seed).front(), unitFree)) {
         assertThat(front)
             .as("%s on %s", name, problem)
             .isNotEmpty()
@@ -67,7 +67,7 @@ class AnyUnitsTest {
                 });
       }
       // The naive momentum swarm is published as one that fails.
-      assertThat(problem.shareOfVolume(freed))
+      assertThat(problem.hypervolumeRatio(unitFree))
           .as("%s on %s", name, problem)
           .isGreaterThan(name.matches("random-search|em-smpso") ? 0.5 : 0.8);
     }
@@ -75,21 +75,21 @@ class AnyUnitsTest {
 
   @ParameterizedTest
   @MethodSource("names")
-  void freedOfUnitsItTakesTheSameStepsWhenObjectivesAreScaledByPowersOfTwo(String name) {
-    Function<Awkward, double[][]> designs =
+  void normalizedItTakesTheSameStepsWhenObjectivesAreScaledByPowersOfTwo(String name) {
+    Function<IllScaledZdt1, double[][]> designs =
         problem ->
-            run(freed(name), problem, 3000, 1).front().stream()
+            run(unitFree(name), problem, 3000, 1).front().stream()
                 .map(Solution::x)
                 .toArray(double[][]::new);
-    assertThat(designs.apply(Awkward.plain(0x1p-10, 0x1p20)))
-        .isDeepEqualTo(designs.apply(Awkward.plain(1, 1)));
+    assertThat(designs.apply(IllScaledZdt1.plain(0x1p-10, 0x1p20)))
+        .isDeepEqualTo(designs.apply(IllScaledZdt1.plain(1, 1)));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"nsga2", "nsga3", "ibea", "tuned-swarm"})
   void anOptimumOnTheBoundOfANarrowBoxIsReached(String name) {
-    Awkward kelvins =
-        new Awkward(
+    IllScaledZdt1 kelvins =
+        new IllScaledZdt1(
             Fixtures.filled(4, 293),
             Fixtures.filled(4, 303),
             false,
@@ -109,27 +109,28 @@ class AnyUnitsTest {
   @ParameterizedTest
   @ValueSource(strings = {"omopso", "aiw-mopso", "moead", "spea2", "ccmo", "rvea", "lmocso"})
   void aRunThatItsUnitsCollapseNamesTheCure(String name) {
-    Awkward mixed = Awkward.plain(1e-3, 1e6);
+    IllScaledZdt1 mixed = IllScaledZdt1.plain(1e-3, 1e6);
     assertThat(run(Fixtures.algorithm(name), mixed, 5000, 1).warnings())
         .singleElement()
         .asString()
         .contains("'normalize: true'");
     RunResult cured = run(Fixtures.algorithm(name, "normalize", true), mixed, 5000, 1);
     assertThat(cured.warnings()).isEmpty();
-    assertThat(mixed.shareOfVolume(cured.front())).isGreaterThan(0.97);
-    assertThat(run(Fixtures.algorithm(name), Awkward.plain(1, 1), 5000, 1).warnings()).isEmpty();
+    assertThat(mixed.hypervolumeRatio(cured.front())).isGreaterThan(0.97);
+    assertThat(run(Fixtures.algorithm(name), IllScaledZdt1.plain(1, 1), 5000, 1).warnings())
+        .isEmpty();
   }
 
   @Test
   void ibeaSaysWhenPenaltiesHideItsMembersDifferences() {
-    Awkward penalised =
-        new Awkward(
+    IllScaledZdt1 penalised =
+        new IllScaledZdt1(
             new double[4], Fixtures.filled(4, 1), false, new double[] {1, 1}, 0, 1e30, false);
     assertThat(run(Fixtures.algorithm("ibea"), penalised, 1000, 1).warnings())
         .singleElement()
         .asString()
         .contains("'trim-penalties: true'");
-    assertThat(run(Fixtures.algorithm("ibea"), Awkward.plain(1e9, 1), 1000, 1).warnings())
+    assertThat(run(Fixtures.algorithm("ibea"), IllScaledZdt1.plain(1e9, 1), 1000, 1).warnings())
         .isEmpty();
   }
 }

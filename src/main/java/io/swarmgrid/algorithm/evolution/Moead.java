@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * distance from the ideal point along one direction, and shares its children with its neighbours.
  */
 public final class Moead implements Algorithm {
-  private static final double LEAST_WEIGHT = 1e-4;
+  private static final double MIN_WEIGHT = 1e-4;
 
   /** The entries of the catalogue. */
   public static final Family<Algorithm> FAMILY =
@@ -63,7 +63,7 @@ public final class Moead implements Algorithm {
   private final boolean ownBase;
 
   private Moead(Settings settings) {
-    size = Population.size(settings, Population.MOST_MEMBERS);
+    size = Population.size(settings, Population.MAX_SIZE);
     neighbours = settings.integer("neighbours", 20, 2, 1000, "size of a neighbourhood");
     locality =
         settings.real(
@@ -74,7 +74,7 @@ public final class Moead implements Algorithm {
             "chance of mating in the neighbourhood and not the whole population");
     replacements =
         settings.integer(
-            "replacements", 2, 1, Population.MOST_MEMBERS, "most members that one child replaces");
+            "replacements", 2, 1, Population.MAX_SIZE, "most members that one child replaces");
     crossover = DifferentialCrossover.of(settings);
     mutation = Mutation.polynomial(settings);
     normalize = Normalizer.isRequested(settings, "measure distances");
@@ -87,23 +87,23 @@ public final class Moead implements Algorithm {
   @Override
   public Optional<String> objection(Problem problem) {
     return Box.memoryObjection(size, problem)
-        .or(() -> Population.objectionToDirections(size, problem));
+        .or(() -> Population.directionsObjection(size, problem));
   }
 
   @Override
   public void optimize(Run run) {
-    new Search(run).finish();
+    new State(run).evolve();
   }
 
   /** The state of one run. */
-  private final class Search {
+  private final class State {
     private final Run run;
     private final RandomStream random;
     private final Box box;
     private final @Nullable MixedVariation mixed;
     private final double[][] weights;
     private final int[][] neighbourhoods;
-    private final int[] everyone;
+    private final int[] allIndices;
     private final List<Solution> members = new ArrayList<>();
     private final double[] ideal;
 
@@ -112,18 +112,16 @@ public final class Moead implements Algorithm {
 
     private final Normalizer normalizer;
 
-    /**
-     * Each member's distance along its own direction; NaN once the ideal or the scale has moved.
-     */
-    private final double[] distances;
+    /** Each member's Tchebycheff value; NaN once the ideal point or the scaling has moved. */
+    private final double[] fitness;
 
     /** A solution's objectives, as measured from the ideal. */
     private final double[] offsets;
 
-    private final double[] childsOffsets;
+    private final double[] childOffsets;
     private double leastViolation = Double.POSITIVE_INFINITY;
 
-    Search(Run run) {
+    State(Run run) {
       this.run = run;
       random = run.random();
       box = Box.of(run);
@@ -132,30 +130,30 @@ public final class Moead implements Algorithm {
               ? new MixedVariation(run, new SimulatedBinaryCrossover(1, 0), mutation)
               : null;
       double[][] directions = Simplex.lattice(run.objectives(), size);
-      everyone = IntStream.range(0, directions.length).toArray();
+      allIndices = IntStream.range(0, directions.length).toArray();
       neighbourhoods = new int[directions.length][];
       weights = new double[directions.length][];
       for (int i = 0; i < directions.length; i++) {
         double[] own = directions[i];
-        double[] apart =
+        double[] distances =
             Arrays.stream(directions)
                 .mapToDouble(other -> Points.squaredDistance(own, other))
                 .toArray();
         neighbourhoods[i] =
-            Arrays.copyOf(IndexSort.order(apart), Math.min(neighbours, directions.length));
+            Arrays.copyOf(IndexSort.order(distances), Math.min(neighbours, directions.length));
         // Dividing by the direction, unlike multiplying, puts each optimum on its own direction.
-        weights[i] = Arrays.stream(own).map(share -> 1 / Math.max(share, LEAST_WEIGHT)).toArray();
+        weights[i] = Arrays.stream(own).map(share -> 1 / Math.max(share, MIN_WEIGHT)).toArray();
       }
       ideal = new double[run.objectives()];
       extremes = new double[ideal.length][ideal.length];
       normalizer = new Normalizer(ideal.length);
-      distances = new double[directions.length];
-      Arrays.fill(distances, Double.NaN);
+      fitness = new double[directions.length];
+      Arrays.fill(fitness, Double.NaN);
       offsets = new double[ideal.length];
-      childsOffsets = new double[ideal.length];
+      childOffsets = new double[ideal.length];
     }
 
-    void finish() {
+    void evolve() {
       run.publish(members);
       List<Solution> first = Stream.generate(run::randomSolution).limit(weights.length).toList();
       run.evaluateAll(
@@ -169,20 +167,22 @@ public final class Moead implements Algorithm {
       }
       if (run.running()) {
         // A known design came to its direction by chance, and may suit others better.
-        run.startingDesigns().forEach(design -> share(design, everyone));
+        run.startingDesigns().forEach(design -> updateNeighbours(design, allIndices));
       }
       Solution child = new Solution(run.variables(), run.objectives());
       for (int own = 0; run.running(); own = (own + 1) % weights.length) {
         if (normalize && own == 0) {
           fitNormalizer();
         }
-        int[] pool = random.nextDouble() < locality ? neighbourhoods[own] : everyone;
-        breed(members.get(own).x(), pool, child.x());
+        int[] pool = random.nextDouble() < locality ? neighbourhoods[own] : allIndices;
+        vary(members.get(own).x(), pool, child.x());
         run.evaluate(child);
         updateIdeal(child);
-        share(child, pool);
+        updateNeighbours(child, pool);
       }
-      if (!normalize && members.size() == weights.length && Bunching.byUnits(members, extremes)) {
+      if (!normalize
+          && members.size() == weights.length
+          && DiversityLoss.isDueToUnits(members, extremes)) {
         run.warn(
             "its members bunched at one end of the front, because it compares the objectives in"
                 + " their own units, and those are far apart. Set 'normalize: true'.");
@@ -200,7 +200,7 @@ public final class Moead implements Algorithm {
         }
         normalizer.fit(m, least, worst);
       }
-      Arrays.fill(distances, Double.NaN);
+      Arrays.fill(fitness, Double.NaN);
     }
 
     private void updateIdeal(Solution solution) {
@@ -211,13 +211,13 @@ public final class Moead implements Algorithm {
       for (int m = 0; m < ideal.length && solution.violation() == leastViolation; m++) {
         if (solution.f()[m] < ideal[m]) {
           ideal[m] = solution.f()[m];
-          Arrays.fill(distances, Double.NaN);
+          Arrays.fill(fitness, Double.NaN);
           System.arraycopy(solution.f(), 0, extremes[m], 0, ideal.length);
         }
       }
     }
 
-    private void breed(double[] parent, int[] pool, double[] child) {
+    private void vary(double[] parent, int[] pool, double[] child) {
       double[] from = members.get(draw(pool, 0)).x();
       double[] to = members.get(draw(pool, 1)).x();
       double[] base = ownBase ? parent : members.get(draw(pool, Math.min(2, pool.length - 1))).x();
@@ -231,18 +231,18 @@ public final class Moead implements Algorithm {
       }
     }
 
-    private void share(Solution child, int[] pool) {
-      measure(child, childsOffsets);
+    private void updateNeighbours(Solution child, int[] pool) {
+      translate(child, childOffsets);
       for (int drawn = 0, replaced = 0; drawn < pool.length && replaced < replacements; drawn++) {
         int index = draw(pool, drawn);
         Solution member = members.get(index);
         boolean better =
             child.violation() == member.violation()
-                ? distance(childsOffsets, weights[index]) < distanceOf(index)
+                ? tchebycheff(childOffsets, weights[index]) < fitnessOf(index)
                 : child.violation() < member.violation();
         if (better) {
           member.set(child);
-          distances[index] = Double.NaN;
+          fitness[index] = Double.NaN;
           replaced++;
         }
       }
@@ -257,15 +257,15 @@ public final class Moead implements Algorithm {
       return drawn;
     }
 
-    private double distanceOf(int member) {
-      if (Double.isNaN(distances[member])) {
-        measure(members.get(member), offsets);
-        distances[member] = distance(offsets, weights[member]);
+    private double fitnessOf(int member) {
+      if (Double.isNaN(fitness[member])) {
+        translate(members.get(member), offsets);
+        fitness[member] = tchebycheff(offsets, weights[member]);
       }
-      return distances[member];
+      return fitness[member];
     }
 
-    private void measure(Solution solution, double[] into) {
+    private void translate(Solution solution, double[] into) {
       for (int m = 0; m < ideal.length; m++) {
         double offset = solution.f()[m] - ideal[m];
         into[m] = normalize ? normalizer.scale(m, offset) : offset;
@@ -273,7 +273,7 @@ public final class Moead implements Algorithm {
     }
 
     /** The first two objectives stand outside the loop, which most problems then never start. */
-    private static double distance(double[] offsets, double[] weight) {
+    private static double tchebycheff(double[] offsets, double[] weight) {
       double greatest = Math.max(Math.max(0, weight[0] * offsets[0]), weight[1] * offsets[1]);
       for (int m = 2; m < offsets.length; m++) {
         greatest = Math.max(greatest, weight[m] * offsets[m]);

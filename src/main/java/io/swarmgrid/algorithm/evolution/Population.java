@@ -19,18 +19,18 @@ import java.util.stream.Stream;
  * Parents followed by their children, in solutions that are reused from one generation to the next.
  */
 final class Population implements Iterable<Solution> {
-  static final int MOST_MEMBERS = 10_000;
+  static final int MAX_SIZE = 10_000;
 
   /** For a selection that keeps a number for every pair, or looks at every pair. */
-  static final int MOST_PAIRED_MEMBERS = 2000;
+  static final int MAX_PAIRWISE_SIZE = 2000;
 
   private final Run run;
   private final int size;
-  private final Selection selection;
+  private final Survival survival;
   private final Solution[] pool;
   private final Solution[] previous;
   private final boolean[] survives;
-  private int[] rankedAs = new int[0];
+  private int[] survivorIndices = new int[0];
 
   /** How many of the pool are evaluated. */
   private int count;
@@ -38,10 +38,10 @@ final class Population implements Iterable<Solution> {
   private int parents;
   private final List<Solution> asList;
 
-  Population(Run run, int size, Selection selection) {
+  Population(Run run, int size, Survival survival) {
     this.run = run;
     this.size = size;
-    this.selection = selection;
+    this.survival = survival;
     pool =
         Stream.generate(() -> new Solution(run.variables(), run.objectives()))
             .limit(2L * size)
@@ -58,7 +58,7 @@ final class Population implements Iterable<Solution> {
   }
 
   /** Declares the number of children between two selections. */
-  static int brood(Settings settings, int usual, int size) {
+  static int offspringSize(Settings settings, int usual, int size) {
     return settings.integer(
         "offspring",
         Math.min(usual, size),
@@ -67,7 +67,7 @@ final class Population implements Iterable<Solution> {
         "children between two selections, and so the most workers in use");
   }
 
-  static Optional<String> objectionToDirections(int size, Problem problem) {
+  static Optional<String> directionsObjection(int size, Problem problem) {
     return size >= problem.objectives()
         ? Optional.empty()
         : Optional.of(
@@ -76,27 +76,25 @@ final class Population implements Iterable<Solution> {
                 + " or more.");
   }
 
-  /** Evaluates the first members, each of which is heard of before. */
-  void fill(Consumer<double[]> listener) {
+  /** Samples and evaluates the initial population. The listener gets each point first. */
+  void initialize(Consumer<double[]> listener) {
     while (count < size && run.running()) {
       int batch = batch(size - count);
       for (int k = 0; k < batch; k++) {
-        ahead(k).set(run.randomSolution());
-        listener.accept(ahead(k).x());
+        unevaluated(k).set(run.randomSolution());
+        listener.accept(unevaluated(k).x());
       }
       evaluate(batch);
     }
   }
 
-  /**
-   * A child that was bred and never evaluated would have drawn what the last selection is to draw.
-   */
+  /** Limits a batch, since an unevaluated child would shift the last selection's random numbers. */
   int batch(int wanted) {
     return (int) Math.min(wanted, run.assured());
   }
 
   /** Returns how many parents there are. */
-  int parents() {
+  int parentCount() {
     return Math.min(parents, count);
   }
 
@@ -111,7 +109,7 @@ final class Population implements Iterable<Solution> {
   }
 
   /** Returns a solution that is yet to be evaluated: 0 is the next. */
-  Solution ahead(int index) {
+  Solution unevaluated(int index) {
     return pool[count + index];
   }
 
@@ -125,15 +123,15 @@ final class Population implements Iterable<Solution> {
     return run.evaluateAll(asList.subList(count, count + batch), index -> count++);
   }
 
-  /** Gives each solution of the pool something that stays with it when it changes places. */
-  <T> Function<Solution, T> companions(Supplier<T> maker) {
+  /** Attaches a value to each solution of the pool, which follows it when it is moved. */
+  <T> Function<Solution, T> attach(Supplier<T> factory) {
     IdentityHashMap<Solution, T> all = new IdentityHashMap<>();
-    asList.forEach(solution -> all.put(solution, maker.get()));
+    asList.forEach(solution -> all.put(solution, factory.get()));
     return solution -> Objects.requireNonNull(all.get(solution));
   }
 
   /** Takes a copy of an evaluated solution as a child, and returns the copy. */
-  Solution adopt(Solution child) {
+  Solution addOffspring(Solution child) {
     pool[count].set(child);
     return pool[count++];
   }
@@ -142,30 +140,30 @@ final class Population implements Iterable<Solution> {
    * Copies the variables of the winner of a binary tournament among the parents into an array, and
    * returns that.
    */
-  double[] parent(double[] into) {
+  double[] selectParent(double[] into) {
     int one = run.random().nextInt(parents);
     int other = parents == 1 ? one : run.random().nextInt(parents - 1);
     other += parents > 1 && other >= one ? 1 : 0;
     boolean otherWins =
         pool[one].violation() == pool[other].violation()
-            ? selection.beats(rankedAs[other], rankedAs[one])
+            ? survival.winsTournament(survivorIndices[other], survivorIndices[one])
             : pool[other].violation() < pool[one].violation();
     System.arraycopy(pool[otherWins ? other : one].x(), 0, into, 0, into.length);
     return into;
   }
 
   /** Moves the survivors to the front, as the next parents. */
-  void select() {
+  void survive() {
     if (count == 0) {
       return;
     }
-    rankedAs = selection.survivors(pool, count, Math.min(size, count));
-    int wanted = selection.kept(Math.min(size, count));
+    survivorIndices = survival.survivors(pool, count, Math.min(size, count));
+    int wanted = survival.survivorCount(Math.min(size, count));
     System.arraycopy(pool, 0, previous, 0, pool.length);
     Arrays.fill(survives, false);
     for (int i = 0; i < wanted; i++) {
-      pool[i] = previous[rankedAs[i]];
-      survives[rankedAs[i]] = true;
+      pool[i] = previous[survivorIndices[i]];
+      survives[survivorIndices[i]] = true;
     }
     for (int i = 0, spare = wanted; i < pool.length; i++) {
       if (!survives[i]) {
@@ -179,6 +177,6 @@ final class Population implements Iterable<Solution> {
   /** Iterates over the parents: children count once they have been selected. */
   @Override
   public Iterator<Solution> iterator() {
-    return asList.subList(0, parents()).iterator();
+    return asList.subList(0, parentCount()).iterator();
   }
 }

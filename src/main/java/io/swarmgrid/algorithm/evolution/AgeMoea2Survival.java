@@ -10,14 +10,14 @@ import io.swarmgrid.numeric.PortableMath;
  * are chosen one by one, each the furthest along that sphere from the two nearest chosen ones, for
  * its norm; later fronts go by their norm alone.
  */
-final class GeodesicSelection implements Selection {
-  private static final double LEAST_POWER = 0.1;
-  private static final double MOST_POWER = 20;
-  private static final double FARTHEST = 1e12;
-  private static final double LEAST_NORM = 1e-12;
+final class AgeMoea2Survival implements Survival {
+  private static final double MIN_POWER = 0.1;
+  private static final double MAX_POWER = 20;
+  private static final double MAX_DISTANCE = 1e12;
+  private static final double MIN_NORM = 1e-12;
 
-  private final FrontSorter fronts;
-  private final Hyperplane plane;
+  private final NondominatedSorting fronts;
+  private final HyperplaneNormalization plane;
   private final double[][] points;
   private final double[] norms;
 
@@ -30,9 +30,9 @@ final class GeodesicSelection implements Selection {
   private final int[] scratch;
   private double power;
 
-  GeodesicSelection(int capacity, int objectives) {
-    fronts = new FrontSorter(capacity, objectives);
-    plane = new Hyperplane(objectives);
+  AgeMoea2Survival(int capacity, int objectives) {
+    fronts = new NondominatedSorting(capacity, objectives);
+    plane = new HyperplaneNormalization(objectives);
     points = new double[capacity][objectives];
     norms = new double[capacity];
     scores = new double[capacity];
@@ -51,27 +51,28 @@ final class GeodesicSelection implements Selection {
       for (int m = 0; m < middle.length; m++) {
         points[sorted[at]][m] =
             Math.min(
-                Math.abs(pool[sorted[at]].f()[m] - plane.ideal[m]) / plane.intercepts[m], FARTHEST);
+                Math.abs(pool[sorted[at]].f()[m] - plane.ideal[m]) / plane.intercepts[m],
+                MAX_DISTANCE);
       }
     }
     int first = fronts.firstEnd();
-    int corners = cornersToTheStart(first);
-    power = corners < first ? powerThrough(points[mostCentral(corners, first)]) : 1;
+    int extremes = moveExtremesFirst(first);
+    power = extremes < first ? curvature(points[mostCentral(extremes, first)]) : 1;
     for (int at = 0; at < fronts.lastEnd; at++) {
       int i = sorted[at];
       norms[i] = project(points[i]);
-      scores[i] = at < corners ? Double.NEGATIVE_INFINITY : norms[i];
+      scores[i] = at < extremes ? Double.NEGATIVE_INFINITY : norms[i];
       nearest[i] = Double.POSITIVE_INFINITY;
       second[i] = Double.POSITIVE_INFINITY;
     }
-    spread(corners, first, Math.min(first, wanted));
+    selectByDiversity(extremes, first, Math.min(first, wanted));
     IndexSort.sort(sorted, Math.max(first, fronts.lastStart), fronts.lastEnd, scores, scratch);
     return sorted;
   }
 
-  /** A corner is the member nearest an axis. Returns how many different ones there are. */
-  private int cornersToTheStart(int first) {
-    int corners = 0;
+  /** An extreme point is the member nearest an axis. Returns how many different ones there are. */
+  private int moveExtremesFirst(int first) {
+    int extremes = 0;
     for (int axis = 0; axis < middle.length; axis++) {
       int best = 0;
       double least = Double.POSITIVE_INFINITY;
@@ -86,11 +87,11 @@ final class GeodesicSelection implements Selection {
           best = at;
         }
       }
-      if (best >= corners) {
-        swap(best, corners++);
+      if (best >= extremes) {
+        swap(best, extremes++);
       }
     }
-    return corners;
+    return extremes;
   }
 
   private int mostCentral(int from, int to) {
@@ -116,9 +117,9 @@ final class GeodesicSelection implements Selection {
    * Returns the p at which a point's norm is 1, by Newton's method on the logarithm; 1 if there is
    * none in reason.
    */
-  static double powerThrough(double[] point) {
+  static double curvature(double[] point) {
     double p = 1;
-    for (int step = 0; step < 100 && p >= LEAST_POWER && p <= MOST_POWER; step++) {
+    for (int step = 0; step < 100 && p >= MIN_POWER && p <= MAX_POWER; step++) {
       double sum = 0;
       double slope = 0;
       for (double value : point) {
@@ -141,26 +142,26 @@ final class GeodesicSelection implements Selection {
     for (double value : point) {
       sum += PortableMath.pow(value, power);
     }
-    double norm = Math.max(PortableMath.pow(sum, 1 / power), LEAST_NORM);
+    double norm = Math.max(PortableMath.pow(sum, 1 / power), MIN_NORM);
     for (int m = 0; m < point.length; m++) {
       point[m] /= norm;
     }
     return norm;
   }
 
-  private void spread(int corners, int first, int wanted) {
+  private void selectByDiversity(int extremes, int first, int wanted) {
     int[] sorted = fronts.sorted;
     for (int chosen = 0; chosen < wanted - 1; chosen++) {
       double[] latest = points[sorted[chosen]];
       int best = chosen + 1;
       double most = -1;
-      for (int at = Math.max(corners, chosen + 1); at < first; at++) {
+      for (int at = Math.max(extremes, chosen + 1); at < first; at++) {
         int i = sorted[at];
-        // No way along the sphere is shorter than the chord.
+        // No path along the sphere is shorter than the chord.
         if (Points.squaredDistance(points[i], latest) < second[i] * second[i]) {
-          double way = geodesic(points[i], latest);
-          second[i] = Math.min(second[i], Math.max(nearest[i], way));
-          nearest[i] = Math.min(nearest[i], way);
+          double distance = geodesic(points[i], latest);
+          second[i] = Math.min(second[i], Math.max(nearest[i], distance));
+          nearest[i] = Math.min(nearest[i], distance);
           scores[i] = -(nearest[i] + (chosen == 0 ? 0 : second[i])) / norms[i];
         }
         if (-scores[i] > most) {
@@ -168,13 +169,13 @@ final class GeodesicSelection implements Selection {
           best = at;
         }
       }
-      if (chosen + 1 >= corners) {
+      if (chosen + 1 >= extremes) {
         swap(best, chosen + 1);
       }
     }
   }
 
-  /** The way through the point of the sphere that is half way. */
+  /** Approximates the geodesic distance by two chords, which meet half way on the sphere. */
   private double geodesic(double[] from, double[] to) {
     for (int m = 0; m < middle.length; m++) {
       middle[m] = 0.5 * (from[m] + to[m]);
@@ -191,8 +192,8 @@ final class GeodesicSelection implements Selection {
   }
 
   @Override
-  public boolean beats(int one, int other) {
-    int[] frontOf = fronts.frontOf;
+  public boolean winsTournament(int one, int other) {
+    int[] frontOf = fronts.rank;
     return frontOf[one] == frontOf[other]
         ? scores[one] < scores[other]
         : frontOf[one] < frontOf[other];

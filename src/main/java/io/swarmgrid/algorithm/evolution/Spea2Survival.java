@@ -6,13 +6,10 @@ import io.swarmgrid.numeric.Points;
 import java.util.Arrays;
 import java.util.Optional;
 
-/**
- * SPEA2's selection: the less strength dominates a member the better, and then the further its
- * neighbour.
- */
-final class StrengthSelection implements Selection {
-  private final FrontSorter fronts;
-  private final Coordinates places;
+/** SPEA2's selection: raw fitness by the dominators' strength, then density by distance. */
+final class Spea2Survival implements Survival {
+  private final NondominatedSorting fronts;
+  private final TranslatedObjectives translated;
 
   /** Squared, and infinite to oneself. */
   private final double[][] distances;
@@ -24,9 +21,9 @@ final class StrengthSelection implements Selection {
   private final int[] ranked;
   private final int[] scratch;
 
-  StrengthSelection(int capacity, int objectives, int k, boolean normalize) {
-    fronts = new FrontSorter(capacity, objectives);
-    places = new Coordinates(capacity, objectives, normalize);
+  Spea2Survival(int capacity, int objectives, int k, boolean normalize) {
+    fronts = new NondominatedSorting(capacity, objectives);
+    translated = new TranslatedObjectives(capacity, objectives, normalize);
     distances = new double[capacity][capacity];
     nearest = new double[capacity];
     fitness = new double[capacity];
@@ -39,7 +36,7 @@ final class StrengthSelection implements Selection {
   @Override
   public int[] survivors(Solution[] pool, int count, int wanted) {
     fronts.sortWithDominators(pool, count, 1);
-    places.place(pool, count, fronts.sorted, fronts.lastEnd);
+    translated.translate(pool, count, fronts.sorted, fronts.lastEnd);
     sumStrengths(count);
     boolean truncating = fronts.lastEnd > wanted;
     int candidates = truncating ? fronts.lastEnd : count;
@@ -47,7 +44,7 @@ final class StrengthSelection implements Selection {
       int i = truncating ? fronts.sorted[at] : at;
       ranked[at] = i;
       Arrays.fill(distances[i], 0);
-      for (double[] column : places.columns) {
+      for (double[] column : translated.columns) {
         Points.addSquares(column, column[i], distances[i]);
       }
       distances[i][i] = Double.POSITIVE_INFINITY;
@@ -103,18 +100,18 @@ final class StrengthSelection implements Selection {
       nearest[ranked[at]] = next(distances[ranked[at]], -1, candidates);
     }
     for (int left = candidates; left > wanted; ) {
-      int victim = 0;
+      int worst = 0;
       for (int at = 1; at < left; at++) {
-        double lead = nearest[ranked[at]] - nearest[ranked[victim]];
-        if (lead < 0 || (lead == 0 && isMoreCrowded(ranked[at], ranked[victim], left))) {
-          victim = at;
+        double lead = nearest[ranked[at]] - nearest[ranked[worst]];
+        if (lead < 0 || (lead == 0 && isMoreCrowded(ranked[at], ranked[worst], left))) {
+          worst = at;
         }
       }
-      int gone = ranked[victim];
-      ranked[victim] = ranked[--left];
+      int removed = ranked[worst];
+      ranked[worst] = ranked[--left];
       for (int at = 0; at < left; at++) {
         int i = ranked[at];
-        if (distances[gone][i] == nearest[i]) {
+        if (distances[removed][i] == nearest[i]) {
           nearest[i] = next(distances[i], -1, left);
         }
       }
@@ -151,12 +148,12 @@ final class StrengthSelection implements Selection {
   }
 
   @Override
-  public boolean beats(int one, int other) {
+  public boolean winsTournament(int one, int other) {
     return fitness[one] < fitness[other];
   }
 
   @Override
-  public Optional<String> doubt() {
-    return places.doubt();
+  public Optional<String> warning() {
+    return translated.warning();
   }
 }

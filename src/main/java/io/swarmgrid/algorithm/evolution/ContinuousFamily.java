@@ -9,7 +9,7 @@ import java.util.List;
 /**
  * The catalogue of baselines that are made for reals, and take other variables as the swarms do.
  */
-public final class Continuous {
+public final class ContinuousFamily {
   /** The entries of the catalogue. */
   public static final Family<Algorithm> FAMILY =
       new Family<>(
@@ -23,7 +23,7 @@ public final class Continuous {
                   "CR and F are MOEA Framework's. Crowding is measured again after each"
                       + " removal, and of two infeasible points the one with the smaller sum of"
                       + " violations wins.",
-                  DifferentialEvolution::new),
+                  Gde3::new),
               new Entry<Algorithm>(
                       "mo-cma-es",
                       "A covariance matrix for each member, with selection by hypervolume.",
@@ -33,8 +33,8 @@ public final class Continuous {
                           + " penalty in the objectives' units. The papers' first step of 0.6 takes"
                           + " most of a usual budget to shrink. MOEA Framework's of this name is"
                           + " another algorithm, with one matrix. "
-                          + VolumeSelection.NOTE,
-                      CovarianceAdaptation::new)
+                          + SmsEmoaSurvival.NOTE,
+                      MoCmaEs::new)
                   .costing(1500),
               new Entry<Algorithm>(
                       "lmocso",
@@ -44,9 +44,9 @@ public final class Continuous {
                       "As in the authors' code, only the first front is kept, so the swarm can be"
                           + " far smaller than population-size. Here feasible points come first in"
                           + " that sorting.",
-                      CompetitiveSwarm::new)
+                      Lmocso::new)
                   .costing(100)
                   .tagged(Tag.LARGE, Tag.MANY_OBJECTIVES)));
 
-  private Continuous() {}
+  private ContinuousFamily() {}
 }

@@ -11,7 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
-class FrontSorterTest {
+class NondominatedSortingTest {
   @Property(seed = "1")
   void peelsTheFrontsThatPairwiseComparisonDoes(
       @ForAll long seed,
@@ -23,17 +23,17 @@ class FrontSorterTest {
         Arrays.stream(Fixtures.coarse(count, objectives, 8, random))
             .map(f -> Fixtures.solution(constrained ? random.nextInt(3) : 0, f))
             .toArray(Solution[]::new);
-    FrontSorter sorter = new FrontSorter(150, objectives);
+    NondominatedSorting sorter = new NondominatedSorting(150, objectives);
     sorter.sort(pool, count, count);
     for (int i = 0; i < count; i++) {
       Solution member = pool[i];
       int worstDominator =
           IntStream.range(0, count)
               .filter(j -> pool[j].dominates(member))
-              .map(j -> sorter.frontOf[j])
+              .map(j -> sorter.rank[j])
               .max()
               .orElse(-1);
-      assertThat(sorter.frontOf[i]).isEqualTo(worstDominator + 1);
+      assertThat(sorter.rank[i]).isEqualTo(worstDominator + 1);
     }
   }
 }

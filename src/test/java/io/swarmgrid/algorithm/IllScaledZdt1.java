@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Random;
 
 /**
- * ZDT1 in four variables, with its optimum on a bound, dressed in the boxes and units that users
- * have. Its front is f2 = 1 - sqrt(f1) in plain units.
+ * ZDT1 in four variables, with its optimum on a bound, with the boxes and units that users have.
+ * Its front is f2 = 1 - sqrt(f1) in plain units.
  *
  * @param lower the least value of each variable; a fifth, if there is one, is fixed
  * @param atUpper whether the optimum lies on the upper bounds
@@ -19,7 +19,7 @@ import java.util.Random;
  * @param penalty what poor points get for every objective, or 0
  * @param constrained whether f1 must be at least 0.3, with objectives of 0 where it is not
  */
-record Awkward(
+record IllScaledZdt1(
     double[] lower,
     double[] upper,
     boolean atUpper,
@@ -39,11 +39,11 @@ record Awkward(
     {1e-9, 3e-9}
   };
 
-  static Awkward plain(double... unit) {
-    return new Awkward(new double[4], Fixtures.filled(4, 1), false, unit, 0, 0, false);
+  static IllScaledZdt1 plain(double... unit) {
+    return new IllScaledZdt1(new double[4], Fixtures.filled(4, 1), false, unit, 0, 0, false);
   }
 
-  static Awkward drawn(Random random) {
+  static IllScaledZdt1 drawn(Random random) {
     double[] lower = Fixtures.filled(random.nextInt(4, 6), 7);
     double[] upper = lower.clone();
     for (int i = 0; i < 4; i++) {
@@ -57,7 +57,7 @@ record Awkward(
     if (penalty > 0) {
       Arrays.setAll(unit, m -> Math.min(unit[m], 1e6));
     }
-    return new Awkward(
+    return new IllScaledZdt1(
         lower,
         upper,
         random.nextBoolean(),
@@ -118,7 +118,7 @@ record Awkward(
   }
 
   /** Returns a front's hypervolume up to (1.1, 1.1) in plain units, over that of the true front. */
-  double shareOfVolume(List<Solution> front) {
+  double hypervolumeRatio(List<Solution> front) {
     double from = constrained ? 0.3 : 0;
     double full = 0.1 * (1 - from) + 2 * (1 - Math.pow(from, 1.5)) / 3 + 0.1 * 1.1;
     double[][] plain =

@@ -18,12 +18,12 @@ import java.util.stream.Stream;
  * GDE3. Each member meets its own trial: one that dominates the other stays alone, and otherwise
  * both go on to the selection.
  */
-final class DifferentialEvolution implements Algorithm {
+final class Gde3 implements Algorithm {
   private final int size;
   private final DifferentialCrossover crossover;
 
-  DifferentialEvolution(Settings settings) {
-    size = Population.size(settings, Population.MOST_MEMBERS);
+  Gde3(Settings settings) {
+    size = Population.size(settings, Population.MAX_SIZE);
     crossover = DifferentialCrossover.of(settings);
   }
 
@@ -36,21 +36,20 @@ final class DifferentialEvolution implements Algorithm {
   public void optimize(Run given) {
     Run run = RelaxedRun.of(given);
     Box box = Box.of(run);
-    Population population =
-        new Population(run, size, new PrunedSelection(2 * size, run.objectives()));
+    Population population = new Population(run, size, new Gde3Survival(2 * size, run.objectives()));
     List<Solution> trials =
         Stream.generate(() -> new Solution(run.variables(), run.objectives())).limit(size).toList();
     int[] drawn = new int[4];
     run.publish(population);
-    population.fill(x -> {});
+    population.initialize(x -> {});
     while (run.running()) {
       for (int own = 0; own < size; own++) {
         drawn[0] = own;
         drawOthers(drawn, run.random());
-        breed(population, drawn, trials.get(own).x(), box, run.random());
+        vary(population, drawn, trials.get(own).x(), box, run.random());
       }
-      int born = run.evaluateAll(trials);
-      for (int own = 0; own < born; own++) {
+      int evaluated = run.evaluateAll(trials);
+      for (int own = 0; own < evaluated; own++) {
         Solution member = population.member(own);
         Solution trial = trials.get(own);
         if (trial.violation() == member.violation()
@@ -58,10 +57,10 @@ final class DifferentialEvolution implements Algorithm {
             : trial.violation() < member.violation()) {
           member.set(trial);
         } else if (!member.dominates(trial)) {
-          population.adopt(trial);
+          population.addOffspring(trial);
         }
       }
-      population.select();
+      population.survive();
     }
   }
 
@@ -77,7 +76,7 @@ final class DifferentialEvolution implements Algorithm {
     }
   }
 
-  private void breed(
+  private void vary(
       Population population, int[] drawn, double[] trial, Box box, RandomStream random) {
     System.arraycopy(population.member(drawn[0]).x(), 0, trial, 0, trial.length);
     double[] base = population.member(drawn[1]).x();

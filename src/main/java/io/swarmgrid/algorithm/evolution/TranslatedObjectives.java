@@ -5,12 +5,12 @@ import io.swarmgrid.api.Solution;
 import java.util.Optional;
 
 /** A pool's objectives, measured from the ideal point of some of its members. */
-final class Coordinates {
+final class TranslatedObjectives {
   /** Keeps sums of squares finite, whatever the penalties. */
-  private static final double FARTHEST = 1e150;
+  private static final double MAX_DISTANCE = 1e150;
 
   /** How many times wider than another an objective must be, for its unit to hide the other. */
-  private static final double UNEQUAL = 100;
+  private static final double RANGE_RATIO = 100;
 
   /** One array an objective. */
   final double[][] columns;
@@ -20,7 +20,7 @@ final class Coordinates {
   private final double[] firstRanges;
   private final double[] ranges;
 
-  Coordinates(int capacity, int objectives, boolean normalize) {
+  TranslatedObjectives(int capacity, int objectives, boolean normalize) {
     this.normalize = normalize;
     columns = new double[objectives][capacity];
     normalizer = new Normalizer(objectives);
@@ -29,10 +29,10 @@ final class Coordinates {
   }
 
   /**
-   * Places the first {@code count} of a pool. The first few of a basis give the origin and, if it
-   * is to be normalised, the units.
+   * Translates the first {@code count} of a pool. The members in the basis give the origin and, if
+   * it is to be normalised, the units.
    */
-  void place(Solution[] pool, int count, int[] basis, int few) {
+  void translate(Solution[] pool, int count, int[] basis, int basisSize) {
     for (int m = 0; m < columns.length; m++) {
       double[] values = columns[m];
       for (int i = 0; i < count; i++) {
@@ -40,7 +40,7 @@ final class Coordinates {
       }
       double least = Double.POSITIVE_INFINITY;
       double greatest = Double.NEGATIVE_INFINITY;
-      for (int i = 0; i < few; i++) {
+      for (int i = 0; i < basisSize; i++) {
         double value = values[basis[i]];
         if (value < least) {
           least = value;
@@ -57,8 +57,11 @@ final class Coordinates {
         normalizer.fit(m, least, greatest);
       }
       for (int i = 0; i < count; i++) {
-        double place = normalizer.scale(m, values[i] - least);
-        values[i] = Math.abs(place) < FARTHEST ? place : values[i] > least ? FARTHEST : -FARTHEST;
+        double scaled = normalizer.scale(m, values[i] - least);
+        values[i] =
+            Math.abs(scaled) < MAX_DISTANCE
+                ? scaled
+                : values[i] > least ? MAX_DISTANCE : -MAX_DISTANCE;
       }
     }
   }
@@ -67,12 +70,12 @@ final class Coordinates {
    * Warns if one objective hides another. Ranges that were unequal only at the start, or are only
    * now, come from the search and not from the units.
    */
-  Optional<String> doubt() {
+  Optional<String> warning() {
     for (int wide = 0; wide < ranges.length && !normalize; wide++) {
       for (int narrow = 0; narrow < ranges.length; narrow++) {
         if (ranges[narrow] > 0
-            && ranges[wide] >= UNEQUAL * ranges[narrow]
-            && firstRanges[wide] >= UNEQUAL * firstRanges[narrow]) {
+            && ranges[wide] >= RANGE_RATIO * ranges[narrow]
+            && firstRanges[wide] >= RANGE_RATIO * firstRanges[narrow]) {
           return Optional.of(
               "it measures distances in the objectives' own units, and those are so far apart that"
                   + " the widest objective decides alone. Set 'normalize: true'.");

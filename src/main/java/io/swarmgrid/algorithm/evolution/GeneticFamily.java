@@ -13,10 +13,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 
-/** The catalogue of genetic algorithms, which differ in their {@link Selection}. */
-public final class Genetic {
+/** The catalogue of genetic algorithms, which differ in their {@link Survival}. */
+public final class GeneticFamily {
 
-  /** See {@link IndicatorSelection#sumsCancel}. */
+  /** See {@link IbeaSurvival#sumsCancel}. */
   private static final Correction IBEA_SUMS =
       new Correction(
           "ibea",
@@ -25,7 +25,7 @@ public final class Genetic {
           "ibea lost its fitness to rounding at small kappa, under constraints or in many"
               + " objectives",
           (parameters, objectives, constrained) ->
-              IndicatorSelection.sumsCancel(
+              IbeaSurvival.sumsCancel(
                   Double.parseDouble(Objects.requireNonNull(parameters.get("kappa"))),
                   objectives,
                   constrained));
@@ -42,7 +42,7 @@ public final class Genetic {
                               + " Genetic Algorithm: NSGA-II, 2002",
                           "Binary tournaments, simulated binary crossover and polynomial mutation."
                               + " A last generation is cut short to fit the budget.",
-                          Genetic::nsga2)
+                          GeneticFamily::nsga2)
                       .costing(200),
                   new Entry<Algorithm>(
                           "nsga3",
@@ -53,7 +53,7 @@ public final class Genetic {
                               + " population, with an inner layer in many objectives. Where the"
                               + " extreme points span no plane, the worst values among the sorted"
                               + " fronts scale the objectives.",
-                          Genetic::nsga3)
+                          GeneticFamily::nsga3)
                       .costing(400)
                       .tagged(Tag.MANY_OBJECTIVES),
                   new Entry<Algorithm>(
@@ -64,7 +64,7 @@ public final class Genetic {
                           "The adaptive form: objectives and indicator values are rescaled in each"
                               + " generation, with the hypervolume's reference at 2. The most"
                               + " infeasible member goes first.",
-                          Genetic::ibea)
+                          GeneticFamily::ibea)
                       .costing(450)
                       .tagged(Tag.MANY_OBJECTIVES),
                   new Entry<Algorithm>(
@@ -75,15 +75,15 @@ public final class Genetic {
                               + " Evolutionary Algorithm, 2001",
                           "The archive is as large as the population. Density is by the nearest"
                               + " neighbour, as in jMetal and MOEA Framework; the paper's k is 14.",
-                          Genetic::spea2)
+                          GeneticFamily::spea2)
                       .costing(500),
                   new Entry<Algorithm>(
                           "sms-emoa",
                           "A genetic algorithm that drops the member that adds least hypervolume.",
                           "Beume, Naujoks and Emmerich, SMS-EMOA: Multiobjective Selection Based on"
                               + " Dominated Hypervolume, 2007",
-                          VolumeSelection.NOTE,
-                          Genetic::smsEmoa)
+                          SmsEmoaSurvival.NOTE,
+                          GeneticFamily::smsEmoa)
                       .costing(4000)
                       .tagged(Tag.MANY_OBJECTIVES),
                   new Entry<Algorithm>(
@@ -95,7 +95,7 @@ public final class Genetic {
                           "The vectors are the directions of nsga3. Constraints are as in the"
                               + " paper's constrained form, but once any member is feasible the"
                               + " ideal point is that of the feasible ones.",
-                          Genetic::rvea)
+                          GeneticFamily::rvea)
                       .costing(150)
                       .tagged(Tag.MANY_OBJECTIVES),
                   new Entry<Algorithm>(
@@ -106,7 +106,7 @@ public final class Genetic {
                               + " Many-Objective Optimization, 2022",
                           "Objectives are scaled as in nsga3. The curvature is fitted to the point"
                               + " nearest the diagonal.",
-                          Genetic::ageMoea2)
+                          GeneticFamily::ageMoea2)
                       .costing(600)
                       .tagged(Tag.MANY_OBJECTIVES),
                   new Entry<Algorithm>(
@@ -118,39 +118,39 @@ public final class Genetic {
                           "The paper's form with genetic operators. Both populations have"
                               + " population-size members, and the result is the one that heeds the"
                               + " constraints.",
-                          Coevolution::new)
+                          Ccmo::new)
                       .costing(1700)
                       .tagged(Tag.CONSTRAINED)),
               Map.of("nsga-ii", "nsga2", "nsga-iii", "nsga3", "age-moea-ii", "age-moea2"),
               List.of(IBEA_SUMS))
           .tagged(Tag.DISCRETE);
 
-  private Genetic() {}
+  private GeneticFamily() {}
 
-  private static Generational nsga2(Settings settings) {
-    int size = Population.size(settings, Population.MOST_MEMBERS);
-    return new Generational(
+  private static GeneticAlgorithm nsga2(Settings settings) {
+    int size = Population.size(settings, Population.MAX_SIZE);
+    return new GeneticAlgorithm(
         size,
         size,
         SimulatedBinaryCrossover.of(settings, 0.9, 20),
         settings,
-        run -> new CrowdedSelection(2 * size, run.objectives()));
+        run -> new Nsga2Survival(2 * size, run.objectives()));
   }
 
-  private static Generational nsga3(Settings settings) {
-    int size = Population.size(settings, Population.MOST_MEMBERS);
-    return new Generational(
+  private static GeneticAlgorithm nsga3(Settings settings) {
+    int size = Population.size(settings, Population.MAX_SIZE);
+    return new GeneticAlgorithm(
             size,
             size,
             SimulatedBinaryCrossover.of(settings, 1, 30),
             settings,
-            run -> new NicheSelection(size, run.objectives(), run.random()))
+            run -> new Nsga3Survival(size, run.objectives(), run.random()))
         .withDirections();
   }
 
-  private static Generational ibea(Settings settings) {
-    int size = Population.size(settings, Population.MOST_PAIRED_MEMBERS);
-    boolean byVolume =
+  private static GeneticAlgorithm ibea(Settings settings) {
+    int size = Population.size(settings, Population.MAX_PAIRWISE_SIZE);
+    boolean byHypervolume =
         settings
             .choice(
                 "indicator",
@@ -164,40 +164,40 @@ public final class Genetic {
             "trim-penalties",
             false,
             "leave values that dwarf all others out of each generation's range");
-    return new Generational(
+    return new GeneticAlgorithm(
         size,
         size,
         SimulatedBinaryCrossover.of(settings, 1, 20),
         settings,
-        run -> new IndicatorSelection(2 * size, run.objectives(), byVolume, kappa, trim));
+        run -> new IbeaSurvival(2 * size, run.objectives(), byHypervolume, kappa, trim));
   }
 
-  private static Generational spea2(Settings settings) {
-    int size = Population.size(settings, Population.MOST_PAIRED_MEMBERS);
+  private static GeneticAlgorithm spea2(Settings settings) {
+    int size = Population.size(settings, Population.MAX_PAIRWISE_SIZE);
     int k = settings.integer("k", 1, 1, 100, "which neighbour's distance gives the density");
     boolean normalize = Normalizer.isRequested(settings, "measure distances");
-    return new Generational(
+    return new GeneticAlgorithm(
         size,
         size,
         SimulatedBinaryCrossover.of(settings, 1, 20),
         settings,
-        run -> new StrengthSelection(2 * size, run.objectives(), k, normalize));
+        run -> new Spea2Survival(2 * size, run.objectives(), k, normalize));
   }
 
-  private static Generational smsEmoa(Settings settings) {
-    int size = Population.size(settings, VolumeSelection.MOST_MEMBERS);
-    int brood = Population.brood(settings, 1, size);
-    OptionalDouble margin = VolumeSelection.margin(settings);
-    return new Generational(
+  private static GeneticAlgorithm smsEmoa(Settings settings) {
+    int size = Population.size(settings, SmsEmoaSurvival.MAX_SIZE);
+    int offspring = Population.offspringSize(settings, 1, size);
+    OptionalDouble margin = SmsEmoaSurvival.margin(settings);
+    return new GeneticAlgorithm(
         size,
-        brood,
+        offspring,
         SimulatedBinaryCrossover.of(settings, 1, 20),
         settings,
-        run -> new VolumeSelection(size + brood, run.objectives(), margin));
+        run -> new SmsEmoaSurvival(size + offspring, run.objectives(), margin));
   }
 
-  private static Generational rvea(Settings settings) {
-    int size = Population.size(settings, Population.MOST_PAIRED_MEMBERS);
+  private static GeneticAlgorithm rvea(Settings settings) {
+    int size = Population.size(settings, Population.MAX_PAIRWISE_SIZE);
     double alpha =
         settings.real(
             "alpha", 2, 0, 20, "the power of the budget's spent share that weighs the angle");
@@ -209,22 +209,22 @@ public final class Genetic {
             1,
             "share of the budget after which the vectors are fitted to the ranges again");
     boolean normalize = Normalizer.isRequested(settings, "measure distances");
-    return new Generational(
+    return new GeneticAlgorithm(
             size,
             size,
             SimulatedBinaryCrossover.of(settings, 1, 30),
             settings,
-            run -> new AngleSelection(run, size, alpha, period, false, normalize))
+            run -> new RveaSurvival(run, size, alpha, period, false, normalize))
         .withDirections();
   }
 
-  private static Generational ageMoea2(Settings settings) {
-    int size = Population.size(settings, Population.MOST_PAIRED_MEMBERS);
-    return new Generational(
+  private static GeneticAlgorithm ageMoea2(Settings settings) {
+    int size = Population.size(settings, Population.MAX_PAIRWISE_SIZE);
+    return new GeneticAlgorithm(
         size,
         size,
         SimulatedBinaryCrossover.of(settings, 1, 30),
         settings,
-        run -> new GeodesicSelection(2 * size, run.objectives()));
+        run -> new AgeMoea2Survival(2 * size, run.objectives()));
   }
 }

@@ -6,10 +6,10 @@ import io.swarmgrid.api.Solution;
  * GDE3's selection: the last front loses its most crowded member, and crowding is measured again
  * each time.
  */
-final class PrunedSelection implements Selection {
+final class Gde3Survival implements Survival {
   private static final int NONE = -1;
 
-  private final FrontSorter fronts;
+  private final NondominatedSorting fronts;
 
   /** Each member's neighbours in each objective. */
   private final int[][] before;
@@ -18,8 +18,8 @@ final class PrunedSelection implements Selection {
   private final double[] ranges;
   private final double[] crowding;
 
-  PrunedSelection(int capacity, int objectives) {
-    fronts = new FrontSorter(capacity, objectives);
+  Gde3Survival(int capacity, int objectives) {
+    fronts = new NondominatedSorting(capacity, objectives);
     before = new int[objectives][capacity];
     after = new int[objectives][capacity];
     ranges = new double[objectives];
@@ -31,18 +31,18 @@ final class PrunedSelection implements Selection {
     fronts.sort(pool, count, wanted);
     int[] sorted = fronts.sorted;
     for (int m = 0; m < ranges.length; m++) {
-      link(m, fronts.frontOf[sorted[fronts.lastStart]], count);
+      link(m, fronts.rank[sorted[fronts.lastStart]], count);
     }
     for (int at = fronts.lastStart; at < fronts.lastEnd; at++) {
-      measure(sorted[at]);
+      computeCrowding(sorted[at]);
     }
     for (int end = fronts.lastEnd; end > wanted; end--) {
-      int victim = fronts.lastStart;
-      for (int at = victim + 1; at < end; at++) {
-        victim = crowding[sorted[at]] < crowding[sorted[victim]] ? at : victim;
+      int worst = fronts.lastStart;
+      for (int at = worst + 1; at < end; at++) {
+        worst = crowding[sorted[at]] < crowding[sorted[worst]] ? at : worst;
       }
-      unlink(sorted[victim]);
-      sorted[victim] = sorted[end - 1];
+      unlink(sorted[worst]);
+      sorted[worst] = sorted[end - 1];
     }
     return sorted;
   }
@@ -52,7 +52,7 @@ final class PrunedSelection implements Selection {
     int last = NONE;
     for (int at = 0; at < count; at++) {
       int i = fronts.orders[m][at];
-      if (fronts.frontOf[i] == front) {
+      if (fronts.rank[i] == front) {
         before[m][i] = last;
         after[m][i] = NONE;
         if (last == NONE) {
@@ -66,22 +66,22 @@ final class PrunedSelection implements Selection {
     ranges[m] = fronts.columns[m][last] - fronts.columns[m][first];
   }
 
-  private void unlink(int gone) {
+  private void unlink(int removed) {
     for (int m = 0; m < ranges.length; m++) {
-      int low = before[m][gone];
-      int high = after[m][gone];
+      int low = before[m][removed];
+      int high = after[m][removed];
       if (low != NONE) {
         after[m][low] = high;
-        measure(low);
+        computeCrowding(low);
       }
       if (high != NONE) {
         before[m][high] = low;
-        measure(high);
+        computeCrowding(high);
       }
     }
   }
 
-  private void measure(int i) {
+  private void computeCrowding(int i) {
     crowding[i] = 0;
     for (int m = 0; m < ranges.length; m++) {
       if (ranges[m] > 0) {
@@ -95,7 +95,7 @@ final class PrunedSelection implements Selection {
 
   /** Every member has a child. */
   @Override
-  public boolean beats(int one, int other) {
+  public boolean winsTournament(int one, int other) {
     return false;
   }
 }

@@ -12,7 +12,7 @@ import java.util.Arrays;
  * somewhere better; its dominators are in both. Two objectives without constraints need only a
  * sweep.
  */
-final class FrontSorter {
+final class NondominatedSorting {
   /** The indices of the solutions in ascending order of each objective. */
   final int[][] orders;
 
@@ -23,7 +23,7 @@ final class FrontSorter {
   final int[] sorted;
 
   /** The front of each solution, from zero; {@link Integer#MAX_VALUE} if it was not needed. */
-  final int[] frontOf;
+  final int[] rank;
 
   /** Where the last front starts and ends in {@link #sorted}. */
   int lastStart;
@@ -38,22 +38,22 @@ final class FrontSorter {
   private final long[] passed;
   private final long[] unsorted;
   private final double[] violations;
-  private final int[] line;
+  private final int[] indices;
   private final int[] scratch;
   private final int[] bucketEnds;
 
-  FrontSorter(int capacity, int objectives) {
+  NondominatedSorting(int capacity, int objectives) {
     orders = new int[objectives][capacity];
     columns = new double[objectives][capacity];
     sorted = new int[capacity];
-    frontOf = new int[capacity];
+    rank = new int[capacity];
     words = (capacity + 63) / 64;
     noWorse = new long[capacity * words];
     better = new long[capacity * words];
     passed = new long[words];
     unsorted = new long[words];
     violations = new double[capacity];
-    line = new int[capacity];
+    indices = new int[capacity];
     scratch = new int[capacity];
     bucketEnds = new int[capacity + 1];
   }
@@ -65,14 +65,14 @@ final class FrontSorter {
       sweep(count, wanted);
     } else {
       compare(count, constrained);
-      peel(count, wanted);
+      extractFronts(count, wanted);
     }
   }
 
   /** Likewise, and finds each solution's {@link #dominators}. */
   void sortWithDominators(Solution[] pool, int count, int wanted) {
     compare(count, read(pool, count));
-    peel(count, wanted);
+    extractFronts(count, wanted);
   }
 
   /** Fills the columns and their orders, and returns whether any solution is infeasible. */
@@ -98,8 +98,8 @@ final class FrontSorter {
       pass(columns[m], orders[m], count, false);
     }
     if (constrained) {
-      IndexSort.order(violations, count, line, scratch, bucketEnds);
-      pass(violations, line, count, true);
+      IndexSort.order(violations, count, indices, scratch, bucketEnds);
+      pass(violations, indices, count, true);
     }
   }
 
@@ -109,20 +109,20 @@ final class FrontSorter {
   private void sweep(int count, int wanted) {
     double[] first = columns[0];
     double[] second = columns[1];
-    System.arraycopy(orders[0], 0, line, 0, count);
+    System.arraycopy(orders[0], 0, indices, 0, count);
     for (int start = 0, end = 1; start < count; start = end++) {
-      while (end < count && first[line[end]] == first[line[start]]) {
+      while (end < count && first[indices[end]] == first[indices[start]]) {
         end++;
       }
       if (end - start > 1) {
-        IndexSort.sort(line, start, end, second, scratch);
+        IndexSort.sort(indices, start, end, second, scratch);
       }
     }
     int[] latest = scratch;
     int[] sizes = bucketEnds;
     Arrays.fill(sizes, 0);
     for (int at = 0; at < count; at++) {
-      int own = line[at];
+      int own = indices[at];
       int front = 0;
       while (sizes[front] > 0
           && (second[latest[front]] < second[own]
@@ -131,7 +131,7 @@ final class FrontSorter {
       }
       latest[front] = own;
       sizes[front]++;
-      frontOf[own] = front;
+      rank[own] = front;
     }
     list(count, wanted, sizes);
   }
@@ -144,11 +144,11 @@ final class FrontSorter {
       lastEnd += sizes[fronts];
       sizes[fronts] = lastStart;
     }
-    for (int i = 0; i < frontOf.length; i++) {
-      if (i < count && frontOf[i] < fronts) {
-        sorted[sizes[frontOf[i]]++] = i;
+    for (int i = 0; i < rank.length; i++) {
+      if (i < count && rank[i] < fronts) {
+        sorted[sizes[rank[i]]++] = i;
       } else {
-        frontOf[i] = Integer.MAX_VALUE;
+        rank[i] = Integer.MAX_VALUE;
       }
     }
   }
@@ -161,7 +161,7 @@ final class FrontSorter {
   /** Returns where the first front ends in {@link #sorted}. */
   int firstEnd() {
     int end = 0;
-    while (end < lastEnd && frontOf[sorted[end]] == 0) {
+    while (end < lastEnd && rank[sorted[end]] == 0) {
       end++;
     }
     return end;
@@ -190,20 +190,20 @@ final class FrontSorter {
     }
   }
 
-  private void peel(int count, int wanted) {
-    Arrays.fill(frontOf, Integer.MAX_VALUE);
+  private void extractFronts(int count, int wanted) {
+    Arrays.fill(rank, Integer.MAX_VALUE);
     Arrays.fill(unsorted, -1);
     lastEnd = 0;
     for (int front = 0; lastEnd < wanted; front++) {
       lastStart = lastEnd;
       for (int i = 0; i < count; i++) {
-        if (frontOf[i] > front) {
+        if (rank[i] > front) {
           long dominators = 0;
           for (int word = 0; word < words; word++) {
             dominators |= dominators(i, word) & unsorted[word];
           }
           if (dominators == 0) {
-            frontOf[i] = front;
+            rank[i] = front;
             sorted[lastEnd++] = i;
           }
         }

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * NSGA-III's normalisation (Deb and Jain, Algorithm 2): objectives are measured from the ideal
  * point, in units of the intercepts of the plane through the extreme points.
  */
-final class Hyperplane {
+final class HyperplaneNormalization {
   private static final double OFF_AXIS_WEIGHT = 1e6;
   private static final double TINY = 1e-6;
 
@@ -23,7 +23,7 @@ final class Hyperplane {
   private final double[][] system;
   private double violation = Double.POSITIVE_INFINITY;
 
-  Hyperplane(int objectives) {
+  HyperplaneNormalization(int objectives) {
     ideal = new double[objectives];
     intercepts = new double[objectives];
     worst = new double[objectives];
@@ -31,8 +31,8 @@ final class Hyperplane {
     system = new double[objectives][objectives + 1];
   }
 
-  /** Takes in the sorted fronts. The ideal and the extremes are the best of all generations. */
-  void update(Solution[] pool, FrontSorter fronts) {
+  /** Updates from the sorted fronts. The ideal and the extremes are the best of all generations. */
+  void update(Solution[] pool, NondominatedSorting fronts) {
     Solution first = pool[fronts.sorted[0]];
     if (first.violation() < violation) {
       violation = first.violation();
@@ -44,7 +44,7 @@ final class Hyperplane {
     int best = 0;
     Arrays.fill(worst, Double.NEGATIVE_INFINITY);
     for (int i = 0; i < fronts.lastEnd; i++) {
-      boolean nondominated = fronts.frontOf[fronts.sorted[i]] == 0;
+      boolean nondominated = fronts.rank[fronts.sorted[i]] == 0;
       double[] f = pool[fronts.sorted[i]].f();
       best += nondominated ? 1 : 0;
       for (int m = 0; m < f.length; m++) {

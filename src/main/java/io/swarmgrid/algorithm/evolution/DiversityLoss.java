@@ -8,17 +8,17 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Recognises a population that unequal units have drawn to one end of its front. */
-final class Bunching {
+final class DiversityLoss {
   /** The widest objective's range over the narrowest's, from which units can be the cause. */
-  private static final double UNEQUAL = 10;
+  private static final double RANGE_RATIO = 10;
 
-  /** The share of each range within which the middle half of a bunched population lies. */
+  /** The share of each range within which the middle half of a collapsed population lies. */
   private static final double NARROW = 0.1;
 
-  private Bunching() {}
+  private DiversityLoss() {}
 
   /** Takes the members, and points found on the way that show how far the front reaches. */
-  static boolean byUnits(List<Solution> members, double[][] extremes) {
+  static boolean isDueToUnits(List<Solution> members, double[][] extremes) {
     double[][] points = members.stream().map(Solution::f).toArray(double[][]::new);
     double[][] front =
         Points.nondominated(
@@ -37,6 +37,6 @@ final class Bunching {
         }
       }
     }
-    return ranges.getMax() >= UNEQUAL * ranges.getMin();
+    return ranges.getMax() >= RANGE_RATIO * ranges.getMin();
   }
 }

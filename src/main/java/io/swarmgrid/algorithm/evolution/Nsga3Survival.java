@@ -6,27 +6,27 @@ import io.swarmgrid.numeric.Directions;
 import java.util.Arrays;
 
 /** NSGA-III's selection: the last front fills the reference directions that have fewest members. */
-final class NicheSelection implements Selection {
+final class Nsga3Survival implements Survival {
   private final RandomStream random;
-  private final FrontSorter fronts;
-  private final Hyperplane plane;
+  private final NondominatedSorting fronts;
+  private final HyperplaneNormalization plane;
   private final Directions directions;
   private final double[] scaled;
   private final int[] nicheOf;
   private final double[] distance;
-  private final int[] filled;
-  private final int[] waiting;
+  private final int[] nicheCounts;
+  private final int[] candidateCounts;
 
-  NicheSelection(int size, int objectives, RandomStream random) {
+  Nsga3Survival(int size, int objectives, RandomStream random) {
     this.random = random;
-    fronts = new FrontSorter(2 * size, objectives);
-    plane = new Hyperplane(objectives);
+    fronts = new NondominatedSorting(2 * size, objectives);
+    plane = new HyperplaneNormalization(objectives);
     directions = new Directions(objectives, size);
     scaled = new double[objectives];
     nicheOf = new int[2 * size];
     distance = new double[2 * size];
-    filled = new int[directions.count()];
-    waiting = new int[directions.count()];
+    nicheCounts = new int[directions.count()];
+    candidateCounts = new int[directions.count()];
   }
 
   @Override
@@ -34,8 +34,8 @@ final class NicheSelection implements Selection {
     fronts.sort(pool, count, wanted);
     plane.update(pool, fronts);
     int[] sorted = fronts.sorted;
-    Arrays.fill(filled, 0);
-    Arrays.fill(waiting, 0);
+    Arrays.fill(nicheCounts, 0);
+    Arrays.fill(candidateCounts, 0);
     for (int i = 0; i < fronts.lastEnd; i++) {
       int member = sorted[i];
       for (int m = 0; m < scaled.length; m++) {
@@ -43,7 +43,7 @@ final class NicheSelection implements Selection {
       }
       nicheOf[member] = directions.nearest(scaled);
       distance[member] = directions.squaredDistance(scaled, nicheOf[member]);
-      (i < fronts.lastStart ? filled : waiting)[nicheOf[member]]++;
+      (i < fronts.lastStart ? nicheCounts : candidateCounts)[nicheOf[member]]++;
     }
     for (int next = fronts.lastStart; next < wanted; next++) {
       int niche = emptiestNiche();
@@ -51,8 +51,8 @@ final class NicheSelection implements Selection {
       int member = sorted[chosen];
       sorted[chosen] = sorted[next];
       sorted[next] = member;
-      filled[niche]++;
-      waiting[niche]--;
+      nicheCounts[niche]++;
+      candidateCounts[niche]--;
     }
     return sorted;
   }
@@ -61,16 +61,16 @@ final class NicheSelection implements Selection {
   private int emptiestNiche() {
     int least = Integer.MAX_VALUE;
     int ties = 0;
-    for (int niche = 0; niche < filled.length; niche++) {
-      if (waiting[niche] > 0 && filled[niche] <= least) {
-        ties = filled[niche] == least ? ties + 1 : 1;
-        least = filled[niche];
+    for (int niche = 0; niche < nicheCounts.length; niche++) {
+      if (candidateCounts[niche] > 0 && nicheCounts[niche] <= least) {
+        ties = nicheCounts[niche] == least ? ties + 1 : 1;
+        least = nicheCounts[niche];
       }
     }
     int niche = -1;
     for (int left = random.nextInt(ties); left >= 0; ) {
       niche++;
-      left -= waiting[niche] > 0 && filled[niche] == least ? 1 : 0;
+      left -= candidateCounts[niche] > 0 && nicheCounts[niche] == least ? 1 : 0;
     }
     return niche;
   }
@@ -78,7 +78,7 @@ final class NicheSelection implements Selection {
   /** An empty niche takes its nearest candidate, and any other a random one. */
   private int memberOf(int niche, int from) {
     int[] sorted = fronts.sorted;
-    int drawn = filled[niche] == 0 ? -1 : random.nextInt(waiting[niche]);
+    int drawn = nicheCounts[niche] == 0 ? -1 : random.nextInt(candidateCounts[niche]);
     int nearest = -1;
     for (int i = from; i < fronts.lastEnd; i++) {
       if (nicheOf[sorted[i]] == niche) {
@@ -93,7 +93,7 @@ final class NicheSelection implements Selection {
 
   /** Parents are drawn at random. */
   @Override
-  public boolean beats(int one, int other) {
+  public boolean winsTournament(int one, int other) {
     return false;
   }
 }

@@ -12,56 +12,54 @@ import org.jspecify.annotations.Nullable;
  * SMS-EMOA's selection: the last front loses its member of least hypervolume contribution, again
  * and again.
  */
-final class VolumeSelection implements Selection {
-  static final int MOST_MEMBERS = 500;
+final class SmsEmoaSurvival implements Survival {
+  static final int MAX_SIZE = 500;
   static final String NOTE =
       "Contributions are exact in two and three objectives, and in more are estimated along 20 rays"
           + " a member. The last front's range is the unit.";
 
   private static final int RAYS_PER_MEMBER = 20;
 
-  /**
-   * The frame stays while the range moves by less than this share, so that contributions stay
-   * valid.
-   */
+  /** The normalisation, and so the contributions, stay until the range moves by this share. */
   private static final double DRIFT = 0.05;
 
-  private final FrontSorter fronts;
+  private final NondominatedSorting fronts;
   private final double margin;
-  private final double[] least;
+  private final double[] ideal;
   private final double[] range;
 
   /** Each member's distances from the reference point; zero outside the last front. */
   private final double[][] sides;
 
   private final HypervolumeContributions exact;
-  private final @Nullable ContributionEstimator rays;
-  private final int[] line;
+  private final @Nullable ContributionEstimator estimator;
+  private final int[] lastFront;
   private final int[] kept;
   private final int[] changedSlots;
   private final boolean[] changed;
-  private final boolean[] stays;
-  private final double[] worth;
+  private final boolean[] survives;
+  private final double[] contributions;
   private final double[] next;
   private int changes;
 
-  VolumeSelection(int capacity, int objectives, OptionalDouble margin) {
+  SmsEmoaSurvival(int capacity, int objectives, OptionalDouble margin) {
     this.margin = margin.orElse(objectives <= 3 ? 1 : 0.25);
-    fronts = new FrontSorter(capacity, objectives);
-    least = new double[objectives];
+    fronts = new NondominatedSorting(capacity, objectives);
+    ideal = new double[objectives];
     range = new double[objectives];
     sides = new double[objectives][capacity];
     exact = new HypervolumeContributions(sides);
-    rays = objectives <= 3 ? null : new ContributionEstimator(sides, RAYS_PER_MEMBER * capacity);
-    if (rays != null) {
-      rays.updateAll();
+    estimator =
+        objectives <= 3 ? null : new ContributionEstimator(sides, RAYS_PER_MEMBER * capacity);
+    if (estimator != null) {
+      estimator.updateAll();
     }
-    line = new int[capacity];
+    lastFront = new int[capacity];
     kept = new int[capacity];
     changedSlots = new int[capacity];
     changed = new boolean[capacity];
-    stays = new boolean[capacity];
-    worth = new double[capacity];
+    survives = new boolean[capacity];
+    contributions = new double[capacity];
     next = new double[objectives];
   }
 
@@ -80,70 +78,70 @@ final class VolumeSelection implements Selection {
   public int[] survivors(Solution[] pool, int count, int wanted) {
     fronts.sort(pool, count, wanted);
     int members = 0;
-    int last = fronts.frontOf[fronts.sorted[fronts.lastStart]];
+    int last = fronts.rank[fronts.sorted[fronts.lastStart]];
     for (int at = 0; at < count; at++) {
       int i = fronts.orders[sides.length - 1][at];
-      stays[i] = fronts.frontOf[i] <= last;
-      line[members] = i;
-      members += fronts.frontOf[i] == last ? 1 : 0;
+      survives[i] = fronts.rank[i] <= last;
+      lastFront[members] = i;
+      members += fronts.rank[i] == last ? 1 : 0;
     }
     if (members == 1) {
-      stays[line[0]] = fronts.lastEnd == wanted;
+      survives[lastFront[0]] = fronts.lastEnd == wanted;
     } else if (fronts.lastEnd > wanted) {
-      place(members, last, count);
+      updateSides(members, last, count);
       for (int left = members, surplus = fronts.lastEnd - wanted;
           left > members - surplus;
           left--) {
-        int victim = rays == null ? leastExactly(left) : leastByRays(rays, left);
-        stays[line[victim]] = false;
+        int worst = estimator == null ? leastExact(left) : leastEstimated(estimator, left);
+        survives[lastFront[worst]] = false;
         Arrays.fill(next, 0);
-        move(line[victim]);
-        System.arraycopy(line, victim + 1, line, victim, left - victim - 1);
+        setSides(lastFront[worst]);
+        System.arraycopy(lastFront, worst + 1, lastFront, worst, left - worst - 1);
       }
     }
     for (int i = 0, spare = wanted; i < wanted; i++) {
-      while (!stays[i] && !stays[spare]) {
+      while (!survives[i] && !survives[spare]) {
         spare++;
       }
-      kept[i] = stays[i] ? i : spare++;
+      kept[i] = survives[i] ? i : spare++;
     }
     return kept;
   }
 
-  private void place(int members, int last, int count) {
+  private void updateSides(int members, int last, int count) {
     for (int m = 0; m < sides.length; m++) {
       double[] values = fronts.columns[m];
-      double low = values[line[0]];
+      double low = values[lastFront[0]];
       double high = low;
       for (int at = 1; at < members; at++) {
-        low = values[line[at]] < low ? values[line[at]] : low;
-        high = values[line[at]] > high ? values[line[at]] : high;
+        low = values[lastFront[at]] < low ? values[lastFront[at]] : low;
+        high = values[lastFront[at]] > high ? values[lastFront[at]] : high;
       }
-      if (Math.abs(low - least[m]) + Math.abs(high - least[m] - range[m])
+      if (Math.abs(low - ideal[m]) + Math.abs(high - ideal[m] - range[m])
           > DRIFT * Math.min(margin, 1) * range[m]) {
-        least[m] = low;
+        ideal[m] = low;
         range[m] = Math.min(high - low, Double.MAX_VALUE);
       }
     }
-    for (int i = 0; i < stays.length; i++) {
-      boolean inFront = i < count && fronts.frontOf[i] == last;
+    for (int i = 0; i < survives.length; i++) {
+      boolean inFront = i < count && fronts.rank[i] == last;
       boolean moved = false;
       for (int m = 0; m < next.length; m++) {
         next[m] =
             !inFront
                 ? 0
-                : 1 + margin - (range[m] > 0 ? (fronts.columns[m][i] - least[m]) / range[m] : 0);
+                : 1 + margin - (range[m] > 0 ? (fronts.columns[m][i] - ideal[m]) / range[m] : 0);
         moved |= next[m] != sides[m][i];
       }
       if (moved) {
-        move(i);
+        setSides(i);
       }
     }
   }
 
   /** Gives a slot the next sides. */
-  private void move(int slot) {
-    if (rays == null) {
+  private void setSides(int slot) {
+    if (estimator == null) {
       exact.invalidate(slot);
     } else if (!changed[slot]) {
       changed[slot] = true;
@@ -152,19 +150,19 @@ final class VolumeSelection implements Selection {
     for (int m = 0; m < next.length; m++) {
       sides[m][slot] = next[m];
     }
-    if (rays == null) {
+    if (estimator == null) {
       exact.invalidate(slot);
     }
   }
 
-  private int leastExactly(int left) {
+  private int leastExact(int left) {
     for (int at = 0; at < left; at++) {
-      worth[line[at]] = exact.of(line, left, at);
+      contributions[lastFront[at]] = exact.of(lastFront, left, at);
     }
-    return leastOf(worth, left);
+    return leastOf(contributions, left);
   }
 
-  private int leastByRays(ContributionEstimator estimate, int left) {
+  private int leastEstimated(ContributionEstimator estimate, int left) {
     if (4 * changes > changed.length) {
       estimate.updateAll();
     } else {
@@ -176,30 +174,30 @@ final class VolumeSelection implements Selection {
   }
 
   private int leastOf(double[] values, int left) {
-    int victim = 0;
-    double lowest = values[line[0]];
+    int worst = 0;
+    double lowest = values[lastFront[0]];
     for (int at = 1; at < left; at++) {
-      if (values[line[at]] < lowest) {
-        lowest = values[line[at]];
-        victim = at;
+      if (values[lastFront[at]] < lowest) {
+        lowest = values[lastFront[at]];
+        worst = at;
       }
     }
-    return victim;
+    return worst;
   }
 
-  /** Returns whether the survivor in some place was in the first front. */
-  boolean leads(int place) {
-    return fronts.frontOf[kept[place]] == 0;
+  /** Returns whether the survivor at an index was in the first front. */
+  boolean isNondominated(int index) {
+    return fronts.rank[kept[index]] == 0;
   }
 
   /** Returns whether a member, by its index in the pool as last ranked, survived. */
   boolean survived(int member) {
-    return stays[member];
+    return survives[member];
   }
 
   /** Parents are drawn at random. */
   @Override
-  public boolean beats(int one, int other) {
+  public boolean winsTournament(int one, int other) {
     return false;
   }
 }

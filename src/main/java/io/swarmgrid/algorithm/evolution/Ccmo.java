@@ -16,14 +16,14 @@ import java.util.Optional;
  * CCMO. A helper population that ignores the constraints leads the main one across infeasible
  * regions.
  */
-final class Coevolution implements Algorithm {
+final class Ccmo implements Algorithm {
   private final int size;
   private final SimulatedBinaryCrossover crossover;
   private final Mutation mutation;
   private final boolean normalize;
 
-  Coevolution(Settings settings) {
-    size = Population.size(settings, Population.MOST_PAIRED_MEMBERS / 2);
+  Ccmo(Settings settings) {
+    size = Population.size(settings, Population.MAX_PAIRWISE_SIZE / 2);
     normalize = Normalizer.isRequested(settings, "measure distances");
     crossover = SimulatedBinaryCrossover.of(settings, 1, 20);
     mutation = Mutation.polynomial(settings);
@@ -37,39 +37,39 @@ final class Coevolution implements Algorithm {
   @Override
   public void optimize(Run run) {
     Variation variation = Variation.of(run, crossover, mutation);
-    Selection selection = selection(run);
-    Population main = new Population(run, size, selection);
-    Population helper = new Population(run, size, selection(run));
+    Survival survival = survival(run);
+    Population main = new Population(run, size, survival);
+    Population helper = new Population(run, size, survival(run));
     run.publish(main);
-    main.fill(variation::markSeen);
-    main.select();
-    helper.fill(variation::markSeen);
-    helper.forEach(Coevolution::pardon);
-    helper.select();
+    main.initialize(variation::markSeen);
+    main.survive();
+    helper.initialize(variation::markSeen);
+    helper.forEach(Ccmo::ignoreConstraints);
+    helper.survive();
     double[] mate = new double[run.variables()];
     while (run.running()) {
       for (int k = 0; k < size; k++) {
         Population source = k < size / 2 ? main : helper;
-        double[] child = main.ahead(k).x();
-        variation.cross(source.parent(child), source.parent(mate));
+        double[] child = main.unevaluated(k).x();
+        variation.cross(source.selectParent(child), source.selectParent(mate));
         variation.mutate(child);
       }
-      int born = main.evaluate(size);
-      for (int k = 0; k < born; k++) {
-        pardon(helper.adopt(main.member(size + k)));
+      int evaluated = main.evaluate(size);
+      for (int k = 0; k < evaluated; k++) {
+        ignoreConstraints(helper.addOffspring(main.member(size + k)));
       }
-      main.select();
-      helper.select();
+      main.survive();
+      helper.survive();
     }
-    selection.doubt().ifPresent(run::warn);
+    survival.warning().ifPresent(run::warn);
   }
 
-  private Selection selection(Run run) {
-    return new StrengthSelection(2 * size, run.objectives(), (int) Math.sqrt(2 * size), normalize);
+  private Survival survival(Run run) {
+    return new Spea2Survival(2 * size, run.objectives(), (int) Math.sqrt(2 * size), normalize);
   }
 
   /** A failed evaluation has no objectives to be judged by. */
-  private static void pardon(Solution solution) {
+  private static void ignoreConstraints(Solution solution) {
     if (!solution.failed()) {
       solution.setViolation(0);
     }

@@ -10,28 +10,28 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** RVEA's selection: each reference vector keeps its member of least angle-penalised distance. */
-final class AngleSelection implements Selection {
+final class RveaSurvival implements Survival {
   /** No vector is squeezed further, so that none vanishes. */
-  private static final double LEAST_STRETCH = 1e-9;
+  private static final double MIN_SCALE = 1e-9;
 
   private final Run run;
   private final double alpha;
   private final double period;
   private final boolean firstFrontOnly;
-  private final FrontSorter fronts;
-  private final Coordinates places;
+  private final NondominatedSorting fronts;
+  private final TranslatedObjectives translated;
   private final double[][] lattice;
   private final double[] gaps;
 
   /** The cosine of a little less than half of each gap. Within that, no other vector is nearer. */
-  private final double[] cores;
+  private final double[] innerCosines;
 
   /** The vector of each survivor, by its place in the next pool. */
   private final int[] lastVectors;
 
   private final double[] point;
 
-  private final int[] holders;
+  private final int[] elites;
   private final int[] byFeasibility;
   private final boolean normalize;
 
@@ -49,30 +49,30 @@ final class AngleSelection implements Selection {
    * @param period the share of the budget between two fittings of the vectors; 1 for none
    * @param firstFrontOnly whether dominated members go at once
    */
-  AngleSelection(
+  RveaSurvival(
       Run run, int size, double alpha, double period, boolean firstFrontOnly, boolean normalize) {
     this.run = run;
     this.alpha = alpha;
     this.period = normalize ? 1 : period;
     this.firstFrontOnly = firstFrontOnly;
-    fronts = new FrontSorter(2 * size, run.objectives());
-    places = new Coordinates(2 * size, run.objectives(), normalize);
+    fronts = new NondominatedSorting(2 * size, run.objectives());
+    translated = new TranslatedObjectives(2 * size, run.objectives(), normalize);
     lattice = Simplex.lattice(run.objectives(), size);
     gaps = new double[lattice.length];
-    cores = new double[lattice.length];
+    innerCosines = new double[lattice.length];
     lastVectors = new int[2 * size];
     point = new double[run.objectives()];
 
-    holders = new int[lattice.length];
+    elites = new int[lattice.length];
     byFeasibility = new int[2 * size];
     cosines = new double[2 * size];
     lengths = new double[2 * size];
     this.normalize = normalize;
     Arrays.fill(point, 1);
-    vectors = stretched(point);
+    vectors = scaledVectors(point);
   }
 
-  private Directions stretched(double[] ranges) {
+  private Directions scaledVectors(double[] ranges) {
     Directions made =
         new Directions(
             Arrays.stream(lattice)
@@ -83,7 +83,7 @@ final class AngleSelection implements Selection {
                             .toArray())
                 .toArray(double[][]::new));
     Arrays.setAll(gaps, vector -> Math.max(made.gap(vector), Double.MIN_NORMAL));
-    Arrays.setAll(cores, vector -> StrictMath.cos(0.499 * gaps[vector]) + 1e-15);
+    Arrays.setAll(innerCosines, vector -> StrictMath.cos(0.499 * gaps[vector]) + 1e-15);
     return made;
   }
 
@@ -95,97 +95,94 @@ final class AngleSelection implements Selection {
     }
     if (firstFrontOnly || (normalize && feasible > 0)) {
       fronts.sort(pool, count, 1);
-      places.place(pool, count, fronts.sorted, fronts.lastEnd);
+      translated.translate(pool, count, fronts.sorted, fronts.lastEnd);
     } else {
-      places.place(pool, count, byFeasibility, feasible > 0 ? feasible : count);
+      translated.translate(pool, count, byFeasibility, feasible > 0 ? feasible : count);
     }
     double spent = (double) run.evaluations() / run.budget();
     double weight = point.length * StrictMath.pow(spent, alpha);
-    Arrays.fill(holders, -1);
+    Arrays.fill(elites, -1);
     for (int at = 0; at < (firstFrontOnly ? fronts.lastEnd : count); at++) {
-      offer(pool, firstFrontOnly ? fronts.sorted[at] : at, weight);
+      associate(pool, firstFrontOnly ? fronts.sorted[at] : at, weight);
     }
     kept = 0;
-    for (int vector = 0; vector < holders.length; vector++) {
-      if (holders[vector] >= 0) {
+    for (int vector = 0; vector < elites.length; vector++) {
+      if (elites[vector] >= 0) {
         lastVectors[kept] = vector;
-        holders[kept++] = holders[vector];
+        elites[kept++] = elites[vector];
       }
     }
     if (spent < 1 && spent >= (adaptations + 1) * period) {
       adaptations = (int) (spent / period);
       adapt(pool);
     }
-    return holders;
+    return elites;
   }
 
-  private void offer(Solution[] pool, int member, double weight) {
+  private void associate(Solution[] pool, int member, double weight) {
     double squares = 0;
     for (int m = 0; m < point.length; m++) {
-      point[m] = places.columns[m][member];
+      point[m] = translated.columns[m][member];
       squares += point[m] * point[m];
     }
     lengths[member] = Math.sqrt(squares);
     int vector = lastVectors[member];
     double along = vectors.projection(point, vector);
-    if (along <= cores[vector] * lengths[member]) {
+    if (along <= innerCosines[vector] * lengths[member]) {
       vector = vectors.nearest(point);
       along = vectors.projection(point, vector);
     }
     cosines[member] = squares == 0 ? 1 : along / lengths[member];
-    int holder = holders[vector];
-    if (holder < 0
-        || (pool[member].violation() == pool[holder].violation()
-            ? isNearer(member, holder, weight / gaps[vector])
-            : pool[member].violation() < pool[holder].violation())) {
-      holders[vector] = member;
+    int elite = elites[vector];
+    if (elite < 0
+        || (pool[member].violation() == pool[elite].violation()
+            ? hasLowerPenalty(member, elite, weight / gaps[vector])
+            : pool[member].violation() < pool[elite].violation())) {
+      elites[vector] = member;
     }
   }
 
-  private boolean isNearer(int one, int other, double perRadian) {
+  private boolean hasLowerPenalty(int one, int other, double perRadian) {
     boolean shorter = lengths[one] < lengths[other];
     return shorter == (cosines[one] >= cosines[other])
         ? shorter
-        : penalised(one, perRadian) < penalised(other, perRadian);
+        : anglePenalisedDistance(one, perRadian) < anglePenalisedDistance(other, perRadian);
   }
 
-  private double penalised(int member, double perRadian) {
+  private double anglePenalisedDistance(int member, double perRadian) {
     return (1 + perRadian * StrictMath.acos(PortableMath.clamp(cosines[member], -1, 1)))
         * lengths[member];
   }
 
   /** Stretches the vectors by the ranges of the feasible survivors. */
   private void adapt(Solution[] pool) {
-    int[] feasible =
-        Arrays.stream(holders, 0, kept).filter(i -> pool[i].violation() == 0).toArray();
+    int[] feasible = Arrays.stream(elites, 0, kept).filter(i -> pool[i].violation() == 0).toArray();
     double[] ranges =
-        Arrays.stream(places.columns)
+        Arrays.stream(translated.columns)
             .mapToDouble(
                 column -> Arrays.stream(feasible).mapToDouble(i -> column[i]).max().orElse(0))
             .toArray();
     double widest = Arrays.stream(ranges).max().orElseThrow();
     if (widest > 0) {
       vectors =
-          stretched(
-              Arrays.stream(ranges)
-                  .map(range -> Math.max(range / widest, LEAST_STRETCH))
-                  .toArray());
+          scaledVectors(
+              Arrays.stream(ranges).map(range -> Math.max(range / widest, MIN_SCALE)).toArray());
     }
   }
 
   @Override
-  public int kept(int wanted) {
+  public int survivorCount(int wanted) {
     return kept;
   }
 
   /** Parents are drawn at random. */
   @Override
-  public boolean beats(int one, int other) {
+  public boolean winsTournament(int one, int other) {
     return false;
   }
 
   @Override
-  public Optional<String> doubt() {
-    return places.doubt();
+  public Optional<String> warning() {
+    return translated.warning();
   }
 }

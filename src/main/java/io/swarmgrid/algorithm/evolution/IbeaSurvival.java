@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** Adaptive IBEA's selection (Zitzler and Künzli, 2004): the least fit goes, one at a time. */
-final class IndicatorSelection implements Selection {
+final class IbeaSurvival implements Survival {
   /** The hypervolume's reference point, with objectives scaled from 0 to 1. */
   private static final double REFERENCE = 2;
 
@@ -22,37 +22,37 @@ final class IndicatorSelection implements Selection {
   /** Takes any difference of volumes but zero past one. */
   private static final double HUGE = 1e200;
 
-  private final boolean byVolume;
+  private final boolean byHypervolume;
   private final double kappa;
   private final boolean trimPenalties;
 
   /** The distance of each member from the reference point, one array an objective. */
   private final double[][] sides;
 
-  /** How hard one member presses on another. */
-  private final double[][] pressure;
+  /** What one member takes from another's fitness: exp(-I / kappa). */
+  private final double[][] pairLoss;
 
   private final double[] volumes;
-  private final double[] burden;
+  private final double[] loss;
 
-  /** Each burden as it was when last summed in full. */
+  /** Each member's loss, its negated fitness, as it was when last summed in full. */
   private final double[] summed;
 
   private final double[] violations;
   private final double[] scratch;
   private final int[] alive;
   private long selections;
-  private long dwarfed;
+  private long penalisedSelections;
 
-  IndicatorSelection(
-      int capacity, int objectives, boolean byVolume, double kappa, boolean trimPenalties) {
+  IbeaSurvival(
+      int capacity, int objectives, boolean byHypervolume, double kappa, boolean trimPenalties) {
     this.trimPenalties = trimPenalties;
-    this.byVolume = byVolume;
+    this.byHypervolume = byHypervolume;
     this.kappa = kappa;
     sides = new double[objectives][capacity];
-    pressure = new double[capacity][capacity];
+    pairLoss = new double[capacity][capacity];
     volumes = new double[capacity];
-    burden = new double[capacity];
+    loss = new double[capacity];
     summed = new double[capacity];
     violations = new double[capacity];
     scratch = new double[capacity];
@@ -60,10 +60,9 @@ final class IndicatorSelection implements Selection {
   }
 
   /**
-   * Returns whether taking a member's pressure off the others' sums can cancel what is left. An
-   * infeasible member goes before those that it dominates, on which it presses by up to exp(1 /
-   * kappa). In many objectives members lie so far apart that a neighbour's pressure dwarfs the
-   * rest.
+   * Returns whether taking a member's term off the others' sums can cancel what is left. An
+   * infeasible member goes before those that it dominates, to whose loss it adds up to exp(1 /
+   * kappa). In many objectives members lie so far apart that a neighbour's term dwarfs the rest.
    */
   static boolean sumsCancel(double kappa, int objectives, boolean infeasibleMembers) {
     return (infeasibleMembers && kappa < 0.03) || (objectives >= 4 && kappa < 0.005);
@@ -72,7 +71,7 @@ final class IndicatorSelection implements Selection {
   @Override
   public int[] survivors(Solution[] pool, int count, int wanted) {
     scale(pool, count);
-    press(count, compareAll(count));
+    sumLosses(count, compareAll(count));
     boolean constrained = false;
     for (int i = 0; i < count; i++) {
       alive[i] = i;
@@ -80,13 +79,13 @@ final class IndicatorSelection implements Selection {
       constrained |= violations[i] > 0;
     }
     boolean guarded = sumsCancel(kappa, sides.length, constrained);
-    System.arraycopy(burden, 0, summed, 0, count);
+    System.arraycopy(loss, 0, summed, 0, count);
     for (int left = count; left > wanted; left--) {
-      int worst = constrained ? leastFit(left) : mostBurdened(left);
-      double[] row = pressure[alive[worst]];
+      int worst = constrained ? leastFit(left) : greatestLoss(left);
+      double[] row = pairLoss[alive[worst]];
       alive[worst] = alive[left - 1];
       for (int j = 0; j < count; j++) {
-        burden[j] -= row[j];
+        loss[j] -= row[j];
       }
       if (guarded) {
         sumCancelledAgain(left - 1);
@@ -100,8 +99,8 @@ final class IndicatorSelection implements Selection {
     double[] peaks = scratch;
     Arrays.fill(peaks, Double.MIN_NORMAL);
     for (int i = 0; i < count; i++) {
-      double[] row = pressure[i];
-      if (byVolume) {
+      double[] row = pairLoss[i];
+      if (byHypervolume) {
         volumeDifferences(i, row, count);
       } else {
         epsilons(i, row, count);
@@ -117,13 +116,13 @@ final class IndicatorSelection implements Selection {
     return greatest;
   }
 
-  /** Turns the indicators into pressures, and sums those on each member. */
-  private void press(int count, double greatest) {
-    double[] sums = burden;
+  /** Turns the indicators into losses, and sums those of each member. */
+  private void sumLosses(int count, double greatest) {
+    double[] sums = loss;
     Arrays.fill(sums, 0);
     double steepness = -1 / kappa;
     for (int i = 0; i < count; i++) {
-      double[] row = pressure[i];
+      double[] row = pairLoss[i];
       for (int j = 0; j < count; j++) {
         row[j] = row[j] / greatest * steepness;
       }
@@ -138,22 +137,22 @@ final class IndicatorSelection implements Selection {
   private void sumCancelledAgain(int left) {
     for (int i = 0; i < left; i++) {
       int member = alive[i];
-      if (burden[member] < CANCELLED * summed[member]) {
-        burden[member] = 0;
+      if (loss[member] < CANCELLED * summed[member]) {
+        loss[member] = 0;
         for (int other = 0; other < left; other++) {
-          burden[member] += pressure[alive[other]][member];
+          loss[member] += pairLoss[alive[other]][member];
         }
-        summed[member] = burden[member];
+        summed[member] = loss[member];
       }
     }
   }
 
-  private int mostBurdened(int left) {
+  private int greatestLoss(int left) {
     int worst = 0;
-    double most = burden[alive[0]];
+    double most = loss[alive[0]];
     for (int i = 1; i < left; i++) {
-      if (burden[alive[i]] > most) {
-        most = burden[alive[i]];
+      if (loss[alive[i]] > most) {
+        most = loss[alive[i]];
         worst = i;
       }
     }
@@ -164,7 +163,7 @@ final class IndicatorSelection implements Selection {
     int worst = 0;
     for (int i = 1; i < left; i++) {
       double excess = violations[alive[i]] - violations[alive[worst]];
-      if (excess > 0 || (excess == 0 && burden[alive[i]] > burden[alive[worst]])) {
+      if (excess > 0 || (excess == 0 && loss[alive[i]] > loss[alive[worst]])) {
         worst = i;
       }
     }
@@ -191,7 +190,7 @@ final class IndicatorSelection implements Selection {
       }
     }
     selections++;
-    dwarfed += penalised ? 1 : 0;
+    penalisedSelections += penalised ? 1 : 0;
   }
 
   /** Returns an objective's greatest value that is no penalty. */
@@ -210,8 +209,8 @@ final class IndicatorSelection implements Selection {
   }
 
   @Override
-  public Optional<String> doubt() {
-    return trimPenalties || 10 * dwarfed < selections
+  public Optional<String> warning() {
+    return trimPenalties || 10 * penalisedSelections < selections
         ? Optional.empty()
         : Optional.of(
             "it scales each generation by its range, and huge values, such as penalties, hid the"
@@ -249,7 +248,7 @@ final class IndicatorSelection implements Selection {
   }
 
   @Override
-  public boolean beats(int one, int other) {
-    return burden[one] < burden[other];
+  public boolean winsTournament(int one, int other) {
+    return loss[one] < loss[other];
   }
 }

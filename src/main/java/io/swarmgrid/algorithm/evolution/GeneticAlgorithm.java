@@ -14,30 +14,30 @@ import java.util.function.Function;
 /**
  * The loop of a genetic algorithm: mate by tournament, vary, and select among parents and children.
  */
-final class Generational implements Algorithm {
+final class GeneticAlgorithm implements Algorithm {
   private final int size;
-  private final int brood;
+  private final int offspring;
   private final SimulatedBinaryCrossover crossover;
   private final Mutation mutation;
-  private final Function<Run, Selection> selectionFor;
+  private final Function<Run, Survival> survivalFor;
   private boolean memberPerObjective;
 
-  Generational(
+  GeneticAlgorithm(
       int size,
-      int brood,
+      int offspring,
       SimulatedBinaryCrossover crossover,
       Settings settings,
-      Function<Run, Selection> selectionFor) {
+      Function<Run, Survival> survivalFor) {
     this.size = size;
-    this.brood = brood;
+    this.offspring = offspring;
     this.crossover = crossover;
 
-    this.selectionFor = selectionFor;
+    this.survivalFor = survivalFor;
     mutation = Mutation.polynomial(settings);
   }
 
   /** Says that the selection has directions, of which the axes are the fewest. */
-  Generational withDirections() {
+  GeneticAlgorithm withDirections() {
     memberPerObjective = true;
     return this;
   }
@@ -48,41 +48,41 @@ final class Generational implements Algorithm {
         .or(
             () ->
                 memberPerObjective
-                    ? Population.objectionToDirections(size, problem)
+                    ? Population.directionsObjection(size, problem)
                     : Optional.empty());
   }
 
   @Override
   public void optimize(Run run) {
     Variation variation = Variation.of(run, crossover, mutation);
-    Selection selection = selectionFor.apply(run);
-    Population population = new Population(run, size, selection);
+    Survival survival = survivalFor.apply(run);
+    Population population = new Population(run, size, survival);
     run.publish(population);
-    population.fill(variation::markSeen);
-    population.select();
-    double[] twin = new double[run.variables()];
+    population.initialize(variation::markSeen);
+    population.survive();
+    double[] sibling = new double[run.variables()];
 
     while (run.running()) {
-      for (int child = 0; child < brood && run.running(); ) {
-        int batch = population.batch(brood - child);
+      for (int child = 0; child < offspring && run.running(); ) {
+        int batch = population.batch(offspring - child);
         for (int k = 0; k < batch; k++, child++) {
-          double[] x = population.ahead(k).x();
+          double[] x = population.unevaluated(k).x();
           if (child % 2 == 0) {
-            variation.cross(population.parent(x), population.parent(twin));
+            variation.cross(population.selectParent(x), population.selectParent(sibling));
           } else {
-            System.arraycopy(twin, 0, x, 0, x.length);
+            System.arraycopy(sibling, 0, x, 0, x.length);
           }
           variation.mutate(x);
         }
         population.evaluate(batch);
       }
-      population.select();
+      population.survive();
     }
-    selection.doubt().ifPresent(run::warn);
+    survival.warning().ifPresent(run::warn);
   }
 
   @Override
   public int batchSize(Problem problem) {
-    return brood;
+    return offspring;
   }
 }

@@ -28,14 +28,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The selections against their definitions, worked out the slow way. */
-class SelectionsTest {
+/** The survival operators against their definitions, worked out the slow way. */
+class SurvivalsTest {
   private static Solution[] pool(double[][] points) {
     return Arrays.stream(points).map(f -> Fixtures.solution(0, f)).toArray(Solution[]::new);
   }
 
-  private static List<Solution> survivors(Selection selection, Solution[] pool, int wanted) {
-    return Arrays.stream(selection.survivors(pool, pool.length, wanted), 0, selection.kept(wanted))
+  private static List<Solution> survivors(Survival survival, Solution[] pool, int wanted) {
+    return Arrays.stream(
+            survival.survivors(pool, pool.length, wanted), 0, survival.survivorCount(wanted))
         .mapToObj(i -> pool[i])
         .toList();
   }
@@ -65,7 +66,7 @@ class SelectionsTest {
             .mapToDouble(m -> 2 * Points.max(points)[m] - Points.min(points)[m])
             .toArray();
     Solution[] pool = pool(points);
-    assertThat(survivors(new VolumeSelection(24, objectives, OptionalDouble.empty()), pool, 8))
+    assertThat(survivors(new SmsEmoaSurvival(24, objectives, OptionalDouble.empty()), pool, 8))
         .containsExactlyInAnyOrderElementsOf(
             greedily(
                 pool,
@@ -74,7 +75,7 @@ class SelectionsTest {
   }
 
   @Property(seed = "1", tries = 20)
-  void rememberedContributionsStayExactAmongTiesAndRepeats(@ForAll long seed) {
+  void cachedContributionsStayExactAmongTiesAndRepeats(@ForAll long seed) {
     Random random = new Random(seed);
     double[][] sides = new double[3][12];
     HypervolumeContributions contributions = new HypervolumeContributions(sides);
@@ -110,7 +111,7 @@ class SelectionsTest {
             left -> Comparator.comparingDouble(one -> -volumeWithout(left, one, reference)));
     assertThat(
             volumeWithout(
-                survivors(new VolumeSelection(30, 5, OptionalDouble.empty()), pool, 15),
+                survivors(new SmsEmoaSurvival(30, 5, OptionalDouble.empty()), pool, 15),
                 null,
                 reference))
         .isGreaterThan(0.98 * volumeWithout(exact, null, reference));
@@ -120,7 +121,7 @@ class SelectionsTest {
   void spea2DropsTheMemberWhoseSortedDistancesComeFirst(
       @ForAll @IntRange(min = 2, max = 5) int objectives, @ForAll long seed) {
     Solution[] pool = pool(Fixtures.sphere(30, objectives, seed));
-    assertThat(survivors(new StrengthSelection(30, objectives, 1, false), pool, 10))
+    assertThat(survivors(new Spea2Survival(30, objectives, 1, false), pool, 10))
         .containsExactlyInAnyOrderElementsOf(
             greedily(
                 pool,
@@ -141,7 +142,7 @@ class SelectionsTest {
     // 3.
     Solution[] pool =
         pool(new double[][] {{0, 5}, {8, 1}, {9, 0}, {1, 8}, {2, 7}, {3, 6}, {10, 2}});
-    assertThat(survivors(new StrengthSelection(7, 2, 1, false), pool, 4))
+    assertThat(survivors(new Spea2Survival(7, 2, 1, false), pool, 4))
         .containsExactlyInAnyOrder(pool[0], pool[1], pool[2], pool[6]);
   }
 
@@ -150,7 +151,7 @@ class SelectionsTest {
       @ForAll @IntRange(min = 2, max = 4) int objectives, @ForAll long seed) {
     double[][] points = Fixtures.sphere(30, objectives, seed);
     Solution[] pool = pool(points);
-    assertThat(survivors(new PrunedSelection(30, objectives), pool, 10))
+    assertThat(survivors(new Gde3Survival(30, objectives), pool, 10))
         .containsExactlyInAnyOrderElementsOf(
             greedily(
                 pool,
@@ -179,7 +180,7 @@ class SelectionsTest {
   @ValueSource(doubles = {0.5, 1, 2, 4})
   void ageMoeaFindsTheCurvature(double p) {
     assertThat(
-            GeodesicSelection.powerThrough(
+            AgeMoea2Survival.curvature(
                 DoubleStream.of(0.2, 0.3, 0.5).map(share -> Math.pow(share, 1 / p)).toArray()))
         .isCloseTo(p, within(1e-4));
   }
@@ -193,7 +194,7 @@ class SelectionsTest {
                 .map(angle -> new double[] {Math.cos(angle), Math.sin(angle)})
                 .toArray(double[][]::new));
     double[] degrees =
-        survivors(new GeodesicSelection(91, 2), pool, 30).stream()
+        survivors(new AgeMoea2Survival(91, 2), pool, 30).stream()
             .mapToDouble(List.of(pool)::indexOf)
             .sorted()
             .toArray();

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class IndicatorSelectionTest {
+class IbeaSurvivalTest {
   /**
    * Zitzler and Künzli's selection by additive epsilon, with every fitness summed anew each time.
    */
@@ -66,7 +66,7 @@ class IndicatorSelectionTest {
                 Arrays.stream(points[i]).map(value -> shrunk * value).toArray());
       }
       int[] kept =
-          new IndicatorSelection(pool.length, objectives, false, kappa, false)
+          new IbeaSurvival(pool.length, objectives, false, kappa, false)
               .survivors(pool, pool.length, 12);
       assertThat(Arrays.stream(kept, 0, 12).sorted().boxed())
           .as("seed " + seed)

@@ -6,15 +6,15 @@ import io.swarmgrid.algorithm.operator.GaussianSampler;
 import io.swarmgrid.numeric.PortableMath;
 
 /**
- * What a (1+1)-CMA-ES has learnt, in shares of each variable's range. The constants are those of
- * Voß, Hansen and Igel, 2010.
+ * The step size and covariance of a (1+1)-CMA-ES, in shares of each variable's range. The constants
+ * are those of Voß, Hansen and Igel, 2010.
  */
-final class Strategy {
-  private static final double TARGET = 1 / (5 + Math.sqrt(0.5));
-  private static final double SUCCESS_RATE = TARGET / (2 + TARGET);
-  private static final double STALLING = 0.44;
-  private static final double LEAST_STEP = 1e-20;
-  private static final double MOST_STEP = 1e3;
+final class CmaStrategy {
+  private static final double TARGET_SUCCESS = 1 / (5 + Math.sqrt(0.5));
+  private static final double SMOOTHING = TARGET_SUCCESS / (2 + TARGET_SUCCESS);
+  private static final double SUCCESS_THRESHOLD = 0.44;
+  private static final double MIN_STEP = 1e-20;
+  private static final double MAX_STEP = 1e3;
 
   private final Covariance covariance;
 
@@ -24,9 +24,9 @@ final class Strategy {
   private final double[] step;
 
   private double stepSize;
-  private double success = TARGET;
+  private double success = TARGET_SUCCESS;
 
-  Strategy(int variables, double stepSize) {
+  CmaStrategy(int variables, double stepSize) {
     this.stepSize = stepSize;
     covariance = new Covariance(variables);
     path = new double[variables];
@@ -34,7 +34,7 @@ final class Strategy {
   }
 
   /** Draws a child of a point, whose strategy remembers the step as the bounds leave it. */
-  void draw(double[] from, double[] to, Strategy child, Box box, GaussianSampler gaussian) {
+  void sample(double[] from, double[] to, CmaStrategy child, Box box, GaussianSampler gaussian) {
     double[] drawn = child.step;
     covariance.draw(drawn, gaussian);
     for (int i = 0; i < drawn.length; i++) {
@@ -44,27 +44,28 @@ final class Strategy {
     }
   }
 
-  /** Hears whether a child survived. */
-  void learn(boolean survived) {
-    success += SUCCESS_RATE * ((survived ? 1 : 0) - success);
+  /** Adapts the step size to whether a child survived. */
+  void updateStepSize(boolean survived) {
+    success += SMOOTHING * ((survived ? 1 : 0) - success);
     stepSize =
         PortableMath.clamp(
             stepSize
-                * PortableMath.exp((success - TARGET) / (1 - TARGET) / (1 + step.length / 2.0)),
-            LEAST_STEP,
-            MOST_STEP);
+                * PortableMath.exp(
+                    (success - TARGET_SUCCESS) / (1 - TARGET_SUCCESS) / (1 + step.length / 2.0)),
+            MIN_STEP,
+            MAX_STEP);
   }
 
   /** Becomes a parent's strategy, after the success of the step that led here. */
-  void inherit(Strategy parent) {
+  void inherit(CmaStrategy parent) {
     stepSize = parent.stepSize;
     success = parent.success;
-    learn(true);
+    updateStepSize(true);
     int n = step.length;
     double pathRate = 2.0 / (n + 2);
     double rate = 2.0 / (n * n + 6);
     double gain = pathRate * (2 - pathRate);
-    boolean stalled = success >= STALLING;
+    boolean stalled = success >= SUCCESS_THRESHOLD;
     for (int i = 0; i < n; i++) {
       path[i] = (1 - pathRate) * parent.path[i] + (stalled ? 0 : Math.sqrt(gain) * step[i]);
       step[i] = Math.sqrt(rate) * path[i];

@@ -14,19 +14,16 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/**
- * LMOCSO. Particles meet in pairs; the one that stands out less flies towards the other, and both
- * are mutated.
- */
-final class CompetitiveSwarm implements Algorithm {
+/** LMOCSO. Particles compete in pairs; the loser moves towards the winner, and both are mutated. */
+final class Lmocso implements Algorithm {
   private static final double ALPHA = 2;
 
   private final int size;
   private final Mutation mutation;
   private final boolean normalize;
 
-  CompetitiveSwarm(Settings settings) {
-    size = Population.size(settings, Population.MOST_PAIRED_MEMBERS);
+  Lmocso(Settings settings) {
+    size = Population.size(settings, Population.MAX_PAIRWISE_SIZE);
     normalize = Normalizer.isRequested(settings, "measure distances");
     mutation = Mutation.polynomial(settings);
   }
@@ -34,12 +31,12 @@ final class CompetitiveSwarm implements Algorithm {
   @Override
   public Optional<String> objection(Problem problem) {
     return Box.memoryObjection(4L * size, problem)
-        .or(() -> Population.objectionToDirections(size, problem));
+        .or(() -> Population.directionsObjection(size, problem));
   }
 
   @Override
   public void optimize(Run run) {
-    new Flight(RelaxedRun.of(run)).finish();
+    new State(RelaxedRun.of(run)).evolve();
   }
 
   @Override
@@ -48,33 +45,33 @@ final class CompetitiveSwarm implements Algorithm {
   }
 
   /** The state of one run. */
-  private final class Flight {
+  private final class State {
     private final Run run;
     private final Box box;
     private final Population swarm;
     private final Function<Solution, double[]> velocityOf;
-    private final AngleSelection selection;
-    private final Coordinates places;
-    private final int[] everyone = IntStream.range(0, size).toArray();
+    private final RveaSurvival survival;
+    private final TranslatedObjectives translated;
+    private final int[] allIndices = IntStream.range(0, size).toArray();
     private final double[] sums = new double[size];
     private final int[] order = new int[size];
 
-    Flight(Run run) {
+    State(Run run) {
       this.run = run;
       box = Box.of(run);
-      selection = new AngleSelection(run, size, ALPHA, 1, true, normalize);
-      swarm = new Population(run, size, selection);
-      velocityOf = swarm.companions(() -> new double[run.variables()]);
-      places = new Coordinates(size, run.objectives(), true);
+      survival = new RveaSurvival(run, size, ALPHA, 1, true, normalize);
+      swarm = new Population(run, size, survival);
+      velocityOf = swarm.attach(() -> new double[run.variables()]);
+      translated = new TranslatedObjectives(size, run.objectives(), true);
     }
 
-    void finish() {
+    void evolve() {
       run.publish(swarm);
-      swarm.fill(x -> {});
-      swarm.select();
+      swarm.initialize(x -> {});
+      swarm.survive();
       while (run.running()) {
-        int count = swarm.parents();
-        places.place(swarm.members(), count, everyone, count);
+        int count = swarm.parentCount();
+        translated.translate(swarm.members(), count, allIndices, count);
         for (int i = 0; i < count; i++) {
           int at = run.random().nextInt(i + 1);
           order[i] = order[at];
@@ -84,32 +81,32 @@ final class CompetitiveSwarm implements Algorithm {
         for (int k = 0; k < children; k += 2) {
           int one = order[k];
           int other = order[(k + 1) % count];
-          boolean oneWins = isolation(one, count) >= isolation(other, count);
+          boolean oneWins = shiftedDistance(one, count) >= shiftedDistance(other, count);
           Solution winner = swarm.member(oneWins ? one : other);
-          fly(swarm.member(oneWins ? other : one), winner.x(), swarm.ahead(k));
-          swarm.ahead(k + 1).set(winner);
+          updateLoser(swarm.member(oneWins ? other : one), winner.x(), swarm.unevaluated(k));
+          swarm.unevaluated(k + 1).set(winner);
           System.arraycopy(
               velocityOf.apply(winner),
               0,
-              velocityOf.apply(swarm.ahead(k + 1)),
+              velocityOf.apply(swarm.unevaluated(k + 1)),
               0,
               run.variables());
-          mutation.apply(swarm.ahead(k).x(), box, run.random());
-          mutation.apply(swarm.ahead(k + 1).x(), box, run.random());
+          mutation.apply(swarm.unevaluated(k).x(), box, run.random());
+          mutation.apply(swarm.unevaluated(k + 1).x(), box, run.random());
         }
         swarm.evaluate(children);
-        swarm.select();
+        swarm.survive();
       }
-      selection.doubt().ifPresent(run::warn);
+      survival.warning().ifPresent(run::warn);
     }
 
     /**
      * The shift-based density: the squared distance to the nearest other, in the objectives where
      * that is worse.
      */
-    private double isolation(int own, int count) {
+    private double shiftedDistance(int own, int count) {
       Arrays.fill(sums, 0, count, 0);
-      for (double[] column : places.columns) {
+      for (double[] column : translated.columns) {
         double value = column[own];
         for (int i = 0; i < count; i++) {
           double worse = Math.max(0, column[i] - value);
@@ -123,14 +120,14 @@ final class CompetitiveSwarm implements Algorithm {
       return least;
     }
 
-    private void fly(Solution loser, double[] towards, Solution child) {
+    private void updateLoser(Solution loser, double[] winner, Solution child) {
       double inertia = run.random().nextDouble();
-      double pull = run.random().nextDouble();
+      double social = run.random().nextDouble();
       double[] x = loser.x();
       double[] old = velocityOf.apply(loser);
       double[] velocity = velocityOf.apply(child);
       for (int i = 0; i < x.length; i++) {
-        velocity[i] = inertia * old[i] + pull * (towards[i] - x[i]);
+        velocity[i] = inertia * old[i] + social * (winner[i] - x[i]);
         child.x()[i] = box.clip(i, x[i] + velocity[i] + inertia * (velocity[i] - old[i]));
       }
     }
