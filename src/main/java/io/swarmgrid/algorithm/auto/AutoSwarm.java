@@ -30,25 +30,26 @@ public final class AutoSwarm implements Algorithm {
                   .costing(500)
                   .tagged(Tag.CONSTRAINED, Tag.MANY_OBJECTIVES, Tag.LARGE, Tag.DISCRETE)));
 
-  private final Habits habits;
+  private final AutoSwarmParameters parameters;
 
   private AutoSwarm(Settings settings) {
-    habits = Habits.of(settings);
+    parameters = AutoSwarmParameters.of(settings);
   }
 
   @Override
   public void optimize(Run run) {
-    new Search(run, habits).finish();
+    new AutoSwarmRun(run, parameters).optimize();
   }
 
   @Override
   public int batchSize(Problem problem) {
-    return habits.lastParticles(problem.objectives());
+    return parameters.finalParticles(problem.objectives());
   }
 
   @Override
   public Optional<String> objection(Problem problem) {
     return Box.memoryObjection(
-        2L * habits.archiveSize() + 6L * Math.max(habits.firstSize(), batchSize(problem)), problem);
+        2L * parameters.archiveSize() + 6L * Math.max(parameters.initialSize(), batchSize(problem)),
+        problem);
   }
 }

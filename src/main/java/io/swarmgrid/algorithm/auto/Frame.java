@@ -4,7 +4,7 @@ import io.swarmgrid.api.Solution;
 import io.swarmgrid.numeric.PortableMath;
 import java.util.Arrays;
 
-/** Where a team measures the objectives from, and in which units. */
+/** Where a subswarm measures the objectives from, and in which units. */
 final class Frame {
   /** Keeps sums finite, whatever the penalties. */
   private static final double FARTHEST = 1e100;

@@ -16,17 +16,17 @@ enum Move {
   EXCHANGE(0.7, "crossing bits, words and permutations"),
   FLIP(0.5, "mutating those");
 
-  final double usualWeight;
+  final double defaultWeight;
   final String meaning;
 
-  Move(double usualWeight, String meaning) {
-    this.usualWeight = usualWeight;
+  Move(double defaultWeight, String meaning) {
+    this.defaultWeight = defaultWeight;
     this.meaning = meaning;
   }
 
   /** Returns its index in the arrays that hold a number for each move. */
   @SuppressWarnings("EnumOrdinal")
-  int place() {
+  int index() {
     return ordinal();
   }
 

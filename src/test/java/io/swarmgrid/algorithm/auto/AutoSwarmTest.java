@@ -27,7 +27,7 @@ class AutoSwarmTest {
 
   /** DTLZ3's front is the unit sphere, and its nearest local front has radius 2. */
   @Test
-  void itsScoutsLeaveLocalFrontsBehind() {
+  void itsLocalSearchesLeaveLocalFrontsBehind() {
     assertThat(runs("auto-swarm", "{name: dtlz3, objectives: 2, shift: 5}", 20_000))
         .allSatisfy(
             run ->
@@ -117,7 +117,7 @@ class AutoSwarmTest {
 
   @Test
   void anyFirstFewDirectionsStartWithTheAxesAndKeepApart() {
-    double[][] directions = Aim.directions(3, 10);
+    double[][] directions = Tchebycheff.directions(3, 10);
     assertThat(Arrays.copyOf(directions, 3)).isDeepEqualTo(Fixtures.points("1 0 0; 0 1 0; 0 0 1"));
     for (double[] one : directions) {
       assertThat(Arrays.stream(one).sum()).isCloseTo(1, within(1e-12));

@@ -18,34 +18,34 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A run's variables as the moves see them: a box of genes, some of which have no order. */
-final class Space {
+final class DecisionSpace {
   final Box box;
 
-  /** The places of variables that have an order and a range, and of those the reals. */
+  /** The indices of variables that have an order and a range, and of those the reals. */
   final int[] ordered;
 
   final int[] reals;
 
   /** Null where all variables are plain reals. */
-  private final @Nullable Typed typed;
+  private final @Nullable Mixed mixed;
 
   private final int[] unordered;
   private final double[] legal;
   private final double[] mate;
 
-  private record Typed(Genes genes, MixedVariation variation) {}
+  private record Mixed(Genes genes, MixedVariation variation) {}
 
   /** Takes the run with its declared variables, and the box of their genes. */
-  Space(Run declared, Box box, SimulatedBinaryCrossover crossover, Mutation mutation) {
+  DecisionSpace(Run declared, Box box, SimulatedBinaryCrossover crossover, Mutation mutation) {
     this.box = box;
     legal = new double[declared.variables()];
     mate = new double[legal.length];
     Domain domain =
         MixedVariation.isNeeded(declared) ? Domain.of(declared.declaredVariables()) : null;
-    typed =
+    mixed =
         domain == null
             ? null
-            : new Typed(new Genes(domain), new MixedVariation(declared, crossover, mutation));
+            : new Mixed(new Genes(domain), new MixedVariation(declared, crossover, mutation));
     IntFunction<Variable.Type> type = i -> domain == null ? Variable.Type.REAL : domain.type(i);
     Set<Variable.Type> orderless =
         EnumSet.of(Variable.Type.BINARY, Variable.Type.WORDS, Variable.Type.PERMUTATION);
@@ -60,36 +60,36 @@ final class Space {
 
   /** Returns whether a move has any variable to work on. */
   boolean allows(Move move) {
-    return move.isTyped() ? typed != null : ordered.length > 0;
+    return move.isTyped() ? mixed != null : ordered.length > 0;
   }
 
   /** Ends a move of the ordered variables: the others get the values of the point it started at. */
-  void settle(double[] x, double[] start) {
-    if (typed == null) {
+  void repair(double[] x, double[] start) {
+    if (mixed == null) {
       return;
     }
     for (int i : unordered) {
       x[i] = start[i];
     }
-    typed.genes.decode(x, legal);
-    if (typed.variation.isDuplicate(legal)) {
-      typed.variation.mutate(legal);
+    mixed.genes.decode(x, legal);
+    if (mixed.variation.isDuplicate(legal)) {
+      mixed.variation.mutate(legal);
     } else {
-      typed.variation.markSeen(legal);
+      mixed.variation.markSeen(legal);
     }
-    typed.genes.encode(legal, x);
+    mixed.genes.encode(legal, x);
   }
 
   /** Mutates a point by its variables' types, after crossing it with another if one is given. */
-  void breed(double[] x, double @Nullable [] other) {
-    Typed by = Objects.requireNonNull(typed);
-    by.genes.decode(x, legal);
+  void varyByType(double[] x, double @Nullable [] other) {
+    Mixed operators = Objects.requireNonNull(mixed);
+    operators.genes.decode(x, legal);
     if (other != null) {
-      by.genes.decode(other, mate);
-      by.variation.cross(legal, mate);
+      operators.genes.decode(other, mate);
+      operators.variation.cross(legal, mate);
     }
-    by.variation.mutate(legal);
-    by.genes.encode(legal, x);
+    operators.variation.mutate(legal);
+    operators.genes.encode(legal, x);
   }
 
   /**

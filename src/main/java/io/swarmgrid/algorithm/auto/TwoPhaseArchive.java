@@ -10,7 +10,7 @@ import io.swarmgrid.api.Run;
  * The run's result. For most of the run it is a cheap archive that favours the front's ends. Near
  * the end it becomes one that measures the hypervolume closely, and the swarm fills that in.
  */
-final class Leaders {
+final class TwoPhaseArchive {
   private static final double FIRST_MARGIN = 1.5;
 
   /** That of a job's usual scoring. */
@@ -18,35 +18,35 @@ final class Leaders {
 
   private static final int RAYS_PER_MEMBER = 30;
   private static final double LAST_SHARE = 0.25;
-  private static final int LEAST_LAST_EVALUATIONS = 4000;
+  private static final int MIN_LAST_EVALUATIONS = 4000;
 
   private final Run run;
   private final int capacity;
   private ContributionArchive archive;
-  private boolean finishing;
+  private boolean secondPhase;
 
-  Leaders(Run run, int capacity) {
+  TwoPhaseArchive(Run run, int capacity) {
     this.run = run;
     this.capacity = capacity;
-    finishing = isLate();
-    archive = make();
+    secondPhase = isLate();
+    archive = create();
     run.publish(archive);
   }
 
   private boolean isLate() {
-    return run.objectives() < Habits.VERY_MANY_OBJECTIVES
+    return run.objectives() < AutoSwarmParameters.VERY_MANY_OBJECTIVES
         && run.budget() - run.evaluations()
-            <= Math.max(LAST_SHARE * run.budget(), LEAST_LAST_EVALUATIONS);
+            <= Math.max(LAST_SHARE * run.budget(), MIN_LAST_EVALUATIONS);
   }
 
-  private ContributionArchive make() {
+  private ContributionArchive create() {
     int variables = run.variables();
     int objectives = run.objectives();
-    double margin = finishing ? LAST_MARGIN : FIRST_MARGIN;
-    if (objectives == 2 || (objectives == 3 && finishing)) {
+    double margin = secondPhase ? LAST_MARGIN : FIRST_MARGIN;
+    if (objectives == 2 || (objectives == 3 && secondPhase)) {
       return new HypervolumeArchive(capacity, variables, objectives, margin);
     }
-    return finishing && objectives > 3
+    return secondPhase && objectives > 3
         ? new DirectionArchive(capacity, variables, objectives, margin, capacity * RAYS_PER_MEMBER)
         : new IndicatorArchive(capacity, variables, objectives, margin);
   }
@@ -57,9 +57,9 @@ final class Leaders {
 
   /** Changes to the last archive, when that is due. */
   void beforeStep() {
-    if (!finishing && isLate()) {
-      finishing = true;
-      ContributionArchive last = make();
+    if (!secondPhase && isLate()) {
+      secondPhase = true;
+      ContributionArchive last = create();
       archive.forEach(last::add);
       archive = last;
       run.publish(last);

@@ -6,10 +6,10 @@ import io.swarmgrid.numeric.PortableMath;
 import java.util.Arrays;
 
 /** The swarm's parameters, whose meanings {@link #of} gives. */
-record Habits(
+record AutoSwarmParameters(
     int archiveSize,
-    int leastSize,
-    int firstSize,
+    int minSize,
+    int initialSize,
     double[] weights,
     double adaptation,
     int tournament,
@@ -21,7 +21,7 @@ record Habits(
     double relaxed,
     double push) {
   /** Every particle's direction is compared with every other's. */
-  static final int MOST_PARTICLES = 500;
+  static final int MAX_PARTICLES = 500;
 
   /**
    * From so many objectives on, a small swarm loses corners of the front, and rays are too sparse
@@ -29,32 +29,32 @@ record Habits(
    */
   static final int VERY_MANY_OBJECTIVES = 10;
 
-  private static final int MOST_NUMBERS = 2_000_000;
-  private static final double USUAL_BUDGET = 25_000;
+  private static final int MAX_NUMBERS = 2_000_000;
+  private static final double REFERENCE_BUDGET = 25_000;
   private static final double GROWTH = 0.3;
 
-  static Habits of(Settings settings) {
-    Habits habits =
-        new Habits(
+  static AutoSwarmParameters of(Settings settings) {
+    AutoSwarmParameters parameters =
+        new AutoSwarmParameters(
             settings.integer("archive-size", 100, 1, 500, "most points in the result"),
             settings.integer(
                 "swarm-size",
                 10,
                 4,
-                MOST_PARTICLES,
+                MAX_PARTICLES,
                 "the fewest particles, and so the workers that it keeps busy"),
             settings.integer(
                 "first-size",
                 38,
                 4,
-                MOST_PARTICLES,
+                MAX_PARTICLES,
                 "particles at the start of 25,000 evaluations; it goes with the budget to the power"
                     + " 0.3"),
             Arrays.stream(Move.values())
                 .mapToDouble(
                     move ->
                         settings.real(
-                            move.key(), move.usualWeight, 0, 10, "weight of " + move.meaning))
+                            move.key(), move.defaultWeight, 0, 10, "weight of " + move.meaning))
                 .toArray(),
             settings.real(
                 "adaptation",
@@ -101,28 +101,28 @@ record Habits(
                 "the share of a second swarm that at first ignores the constraints"),
             settings.real(
                 "push", 0.11, 0, 0.8, "the share of the budget for which it ignores them"));
-    if (Arrays.stream(Move.values()).noneMatch(move -> habits.weight(move) > 0)) {
+    if (Arrays.stream(Move.values()).noneMatch(move -> parameters.weight(move) > 0)) {
       throw settings.refuse("flight", "every move has weight 0. Give one a weight.");
     }
-    return habits;
+    return parameters;
   }
 
   double weight(Move move) {
-    return weights[move.place()];
+    return weights[move.index()];
   }
 
   /** Returns the number of particles at the end of a run: the axes, and at least two more. */
-  int lastParticles(int objectives) {
-    return Math.max(leastSize, objectives + 2);
+  int finalParticles(int objectives) {
+    return Math.max(minSize, objectives + 2);
   }
 
   /** Returns the number at the start. A long run gets no more than fit beside other runs. */
-  int firstParticles(Run run) {
+  int initialParticles(Run run) {
     double wanted =
         (run.objectives() < VERY_MANY_OBJECTIVES ? 1 : 4)
-            * firstSize
-            * PortableMath.pow(run.budget() / USUAL_BUDGET, GROWTH);
-    double most = Math.min(MOST_PARTICLES, Math.max(firstSize, MOST_NUMBERS / run.variables()));
-    return Math.max(lastParticles(run.objectives()), (int) Math.min(wanted, most));
+            * initialSize
+            * PortableMath.pow(run.budget() / REFERENCE_BUDGET, GROWTH);
+    double most = Math.min(MAX_PARTICLES, Math.max(initialSize, MAX_NUMBERS / run.variables()));
+    return Math.max(finalParticles(run.objectives()), (int) Math.min(wanted, most));
   }
 }

@@ -6,51 +6,51 @@ import io.swarmgrid.numeric.Points;
 import java.util.Arrays;
 
 /**
- * One number made of all objectives: the greatest of them by some weights, of which the largest is
- * 1, plus a little of their sum to rule out weakly optimal points.
+ * The augmented Tchebycheff function: the greatest weighted objective, where the largest weight is
+ * 1, plus a little of the objectives' sum to rule out weakly optimal points.
  */
-final class Aim {
-  private static final double LEAST_SHARE = 1e-3;
+final class Tchebycheff {
+  private static final double MIN_WEIGHT = 1e-3;
   private static final int CANDIDATES = 10;
 
   private final double[] weights;
-  private double ofSum;
+  private double augmentation;
 
-  Aim(int objectives) {
+  Tchebycheff(int objectives) {
     weights = new double[objectives];
   }
 
-  /** Aims along a direction, whose shares sum to 1. */
-  void along(double[] shares, double sumWeight) {
+  /** Puts the optimum along a direction, whose components sum to 1. */
+  void setDirection(double[] direction, double sumWeight) {
     double least = 1;
-    for (double share : shares) {
-      least = Math.min(least, Math.max(share, LEAST_SHARE));
+    for (double component : direction) {
+      least = Math.min(least, Math.max(component, MIN_WEIGHT));
     }
     for (int m = 0; m < weights.length; m++) {
-      weights[m] = least / Math.max(shares[m], LEAST_SHARE);
+      weights[m] = least / Math.max(direction[m], MIN_WEIGHT);
     }
-    ofSum = sumWeight * least;
+    augmentation = sumWeight * least;
   }
 
-  /** Aims at the least of one objective. */
-  void at(int objective, double sumWeight) {
+  /** Puts the optimum at the least of one objective. */
+  void setObjective(int objective, double sumWeight) {
     Arrays.fill(weights, 0);
     weights[objective] = 1;
-    ofSum = sumWeight;
+    augmentation = sumWeight;
   }
 
-  /** Returns how far a solution is from the aim; less is better. */
-  double miss(Solution solution, Frame frame) {
+  /** Returns a solution's scalarised value; less is better. */
+  double value(Solution solution, Frame normalizer) {
     double greatest = Double.NEGATIVE_INFINITY;
     double sum = 0;
     for (int m = 0; m < weights.length; m++) {
-      double place = frame.place(solution, m);
-      if (weights[m] > 0 && place * weights[m] > greatest) {
-        greatest = place * weights[m];
+      double normalized = normalizer.place(solution, m);
+      if (weights[m] > 0 && normalized * weights[m] > greatest) {
+        greatest = normalized * weights[m];
       }
-      sum += place;
+      sum += normalized;
     }
-    return greatest + ofSum * sum;
+    return greatest + augmentation * sum;
   }
 
   /**

@@ -19,13 +19,15 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each scout alone, on two objectives that are one function. */
-class ScoutsTest {
+/** Each local search alone, on two objectives that are one function. */
+class LocalSearchesTest {
   private static final int VARIABLES = 6;
 
   /** Returns the least value that one search from a random point finds. */
   private static double least(
-      BiFunction<Run, Space, Scout> kind, ToDoubleFunction<double[]> function, long seed) {
+      BiFunction<Run, DecisionSpace, LocalSearch> kind,
+      ToDoubleFunction<double[]> function,
+      long seed) {
     Problem problem =
         new Problem() {
           @Override
@@ -60,16 +62,18 @@ class ScoutsTest {
           Solution first = run.randomSolution();
           run.evaluate(first);
           best.add(first);
-          Scout scout =
+          LocalSearch search =
               kind.apply(
-                  run, new Space(run, Box.of(run), Mover.CROSSOVER, Mutation.polynomial(20)));
-          scout.start(new Frame(2), best);
+                  run,
+                  new DecisionSpace(
+                      run, Box.of(run), MoveOperators.CROSSOVER, Mutation.polynomial(20)));
+          search.start(new Frame(2), best);
           List<Solution> batch = new ArrayList<>();
           do {
             batch.clear();
-            scout.propose(batch);
+            search.ask(batch);
             run.evaluateAll(batch, index -> best.add(batch.get(index)));
-          } while (scout.hear(batch));
+          } while (search.tell(batch));
         };
     return Execution.of(alone, problem, 10_000, new RandomStream(seed)).front().get(0).f()[0];
   }
@@ -77,21 +81,21 @@ class ScoutsTest {
   /** Rastrigin's least is 0, and its next best minimum is 0.995. */
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3})
-  void oneSweepFindsTheBestOfAMillionMinima(long seed) {
+  void coordinateSearchFindsTheBestOfAMillionMinimaInOneSweep(long seed) {
     ToDoubleFunction<double[]> rastrigin =
         x -> Arrays.stream(x).map(v -> v * v + 10 - 10 * Math.cos(2 * Math.PI * v)).sum();
-    assertThat(least(LineScout::new, rastrigin, seed)).isLessThan(0.01);
+    assertThat(least(CoordinateSearch::new, rastrigin, seed)).isLessThan(0.01);
   }
 
   /** The valley runs along the diagonal, and its walls are 10,000 times steeper. */
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3})
-  void aCloudFollowsASlantedValley(long seed) {
+  void cmaEsFollowsARotatedValley(long seed) {
     ToDoubleFunction<double[]> valley =
         x -> {
           double mean = Arrays.stream(x).average().orElseThrow();
           return 100 * mean * mean + 1e6 * Arrays.stream(x).map(v -> (v - mean) * (v - mean)).sum();
         };
-    assertThat(least(CloudScout::new, valley, seed)).isLessThan(0.01);
+    assertThat(least(CmaEs::new, valley, seed)).isLessThan(0.01);
   }
 }

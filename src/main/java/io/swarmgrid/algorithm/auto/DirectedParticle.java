@@ -8,18 +8,18 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A particle, which keeps the best point along a direction of its own. */
-final class Member {
-  private static final double SUM_WEIGHT = 0.07;
+final class DirectedParticle {
+  private static final double AUGMENTATION = 0.07;
 
-  final Solution now;
+  final Solution current;
   final Solution best;
   final double[] velocity;
-  final Aim aim;
+  final Tchebycheff tchebycheff;
 
   /** Its direction, at unit length. */
-  final double[] heading;
+  final double[] unitDirection;
 
-  /** The team's particles by how near their directions are, itself first. */
+  /** The subswarm's particles by how near their directions are, itself first. */
   final int[] neighbours;
 
   /** Its last {@link Move#LEARNT} step. */
@@ -28,21 +28,21 @@ final class Member {
   /** How it came to where it is; null at its first position. */
   @Nullable Move move;
 
-  /** In a relaxed team, what a unit of violation costs it. */
-  double price;
+  /** In a relaxed subswarm, its penalty for a unit of violation. */
+  double penalty;
 
-  Member(Run run, Space space, double[][] directions, int own) {
+  DirectedParticle(Run run, DecisionSpace space, double[][] directions, int own) {
     double[] direction = directions[own];
-    now = new Solution(run.variables(), run.objectives());
-    space.box.draw(now.x(), run.random());
-    space.settle(now.x(), now.x());
-    best = now.copy();
+    current = new Solution(run.variables(), run.objectives());
+    space.box.draw(current.x(), run.random());
+    space.repair(current.x(), current.x());
+    best = current.copy();
     velocity = new double[run.variables()];
     step = new double[space.isLearnable(run.budget()) ? space.reals.length : 0];
-    aim = new Aim(direction.length);
-    aim.along(direction, SUM_WEIGHT);
+    tchebycheff = new Tchebycheff(direction.length);
+    tchebycheff.setDirection(direction, AUGMENTATION);
     double length = Math.sqrt(Points.squaredDistance(direction, new double[direction.length]));
-    heading = Arrays.stream(direction).map(share -> share / length).toArray();
+    unitDirection = Arrays.stream(direction).map(share -> share / length).toArray();
     neighbours =
         IndexSort.order(
             Arrays.stream(directions)

@@ -11,13 +11,13 @@ import io.swarmgrid.numeric.PortableMath;
 import java.util.Arrays;
 
 /** Makes each {@link Move}. */
-final class Mover {
+final class MoveOperators {
   static final SimulatedBinaryCrossover CROSSOVER = new SimulatedBinaryCrossover(1, 22);
   static final double MUTATION_INDEX = 6;
 
   // A flight's constants are tuned-swarm's.
-  private static final double LEAST_PULL = 1.12;
-  private static final double MOST_PULL = 2.35;
+  private static final double MIN_C = 1.12;
+  private static final double MAX_C = 2.35;
   private static final double INERTIA = 0.495;
 
   private static final double LAST_FROM_LEADER = 0.8;
@@ -28,62 +28,65 @@ final class Mover {
 
   private final Run run;
   private final RandomStream random;
-  private final Space space;
+  private final DecisionSpace space;
   private final Box box;
-  private final Habits habits;
+  private final AutoSwarmParameters parameters;
   private final Mutation mutation;
-  private final double[] twin;
+  private final double[] sibling;
   private double fromLeader;
   private double nudgeDecades;
 
-  Mover(Run run, Space space, Habits habits, Mutation mutation) {
+  MoveOperators(Run run, DecisionSpace space, AutoSwarmParameters parameters, Mutation mutation) {
     this.run = run;
     this.space = space;
-    this.habits = habits;
+    this.parameters = parameters;
     this.mutation = mutation;
     random = run.random();
     box = space.box;
-    twin = new double[run.variables()];
+    sibling = new double[run.variables()];
   }
 
   /** As the run goes on, moves start more often at the leaders, and nudges get finer. */
   void beforeStep(double share) {
-    fromLeader = habits.fromLeader() + (LAST_FROM_LEADER - habits.fromLeader()) * share;
-    nudgeDecades = 2.1 + 0.2 * PortableMath.log(0.1 + run.evaluations() / (100.0 * twin.length));
+    fromLeader = parameters.fromLeader() + (LAST_FROM_LEADER - parameters.fromLeader()) * share;
+    nudgeDecades = 2.1 + 0.2 * PortableMath.log(0.1 + run.evaluations() / (100.0 * sibling.length));
   }
 
-  /** Gives a member its next position. */
-  void move(Member member, Team team) {
-    Move move = team.credit.draw(random);
-    member.move = move;
-    double[] x = member.now.x();
+  /** Gives a particle its next position. */
+  void move(DirectedParticle particle, Subswarm swarm) {
+    Move move = swarm.moveSelection.select(random);
+    particle.move = move;
+    double[] x = particle.current.x();
     if (move == Move.FLIGHT) {
-      fly(member, team.leader(member).x());
-      space.settle(x, member.best.x());
+      fly(particle, swarm.leader(particle).x());
+      space.repair(x, particle.best.x());
       return;
     }
     Solution start =
-        move != Move.PULL && random.nextDouble() < fromLeader ? team.leader(member) : member.best;
+        move != Move.PULL && random.nextDouble() < fromLeader
+            ? swarm.leader(particle)
+            : particle.best;
     System.arraycopy(start.x(), 0, x, 0, x.length);
-    Arrays.fill(member.velocity, 0);
+    Arrays.fill(particle.velocity, 0);
     switch (move) {
-      case CROSSOVER -> cross(x, other(member, team));
+      case CROSSOVER -> cross(x, donor(particle, swarm));
       case DIFFERENCE -> {
-        add(x, FACTOR * random.uniform(0.3, 1.3), other(member, team), other(member, team));
+        add(x, FACTOR * random.uniform(0.3, 1.3), donor(particle, swarm), donor(particle, swarm));
         mutateSometimes(x, 4);
       }
-      case PULL -> pull(x, team.leader(member).x(), other(member, team), other(member, team));
-      case GRAFT -> graft(x, other(member, team), other(member, team));
+      case PULL ->
+          pull(x, swarm.leader(particle).x(), donor(particle, swarm), donor(particle, swarm));
+      case GRAFT -> graft(x, donor(particle, swarm), donor(particle, swarm));
       case BLOCK -> block(x);
       case SLIDE ->
           add(
               x,
               0.5 * random.nextGaussian(),
-              random.nextInt(2) == 0 ? start.x() : beside(start, team),
-              beside(start, team));
-      case LEARNT -> team.steps.take(x, member.step);
-      case EXCHANGE -> space.breed(x, other(member, team));
-      case FLIP -> space.breed(x, null);
+              random.nextInt(2) == 0 ? start.x() : nearbyLeader(start, swarm),
+              nearbyLeader(start, swarm));
+      case LEARNT -> swarm.cmaMutation.apply(x, particle.step);
+      case EXCHANGE -> space.varyByType(x, donor(particle, swarm));
+      case FLIP -> space.varyByType(x, null);
       default -> nudge(x);
     }
     if (!move.isTyped()) {
@@ -91,27 +94,27 @@ final class Mover {
       if (Arrays.equals(x, start.x())) {
         nudge(x);
       }
-      space.settle(x, start.x());
+      space.repair(x, start.x());
     }
   }
 
-  private double[] other(Member member, Team team) {
-    if (random.nextDouble() < habits.amongLeaders()) {
-      return team.anyLeader().x();
+  private double[] donor(DirectedParticle particle, Subswarm swarm) {
+    if (random.nextDouble() < parameters.amongLeaders()) {
+      return swarm.anyLeader().x();
     }
-    return (random.nextInt(2) == 0 ? team.neighbour(member) : team.anyMember()).best.x();
+    return (random.nextInt(2) == 0 ? swarm.neighbour(particle) : swarm.anyParticle()).best.x();
   }
 
   /** Returns the nearest in the objectives of some leaders drawn at random. */
-  private double[] beside(Solution solution, Team team) {
+  private double[] nearbyLeader(Solution solution, Subswarm swarm) {
     Solution nearest = solution;
     double least = Double.POSITIVE_INFINITY;
     for (int round = 0; round < SLIDE_TOURNAMENT; round++) {
-      Solution rival = team.anyLeader();
-      double distance = team.frame.squaredDistance(rival, solution);
+      Solution candidate = swarm.anyLeader();
+      double distance = swarm.normalizer.squaredDistance(candidate, solution);
       if (distance > 0 && distance < least) {
         least = distance;
-        nearest = rival;
+        nearest = candidate;
       }
     }
     return nearest.x();
@@ -124,20 +127,23 @@ final class Mover {
   }
 
   /** SMPSO's constricted flight. */
-  private void fly(Member member, double[] leader) {
-    double c1 = random.uniform(LEAST_PULL, MOST_PULL);
-    double c2 = random.uniform(LEAST_PULL, MOST_PULL);
+  private void fly(DirectedParticle particle, double[] leader) {
+    double c1 = random.uniform(MIN_C, MAX_C);
+    double c2 = random.uniform(MIN_C, MAX_C);
     double chi = Constriction.factor(c1 + c2, 0);
-    double own = c1 * random.nextDouble();
+    double cognitive = c1 * random.nextDouble();
     double social = c2 * random.nextDouble();
-    double[] x = member.now.x();
-    double[] best = member.best.x();
-    double[] velocity = member.velocity;
+    double[] x = particle.current.x();
+    double[] best = particle.best.x();
+    double[] velocity = particle.velocity;
     for (int i = 0; i < x.length; i++) {
       double limit = box.range(i) / 2;
       double v =
           PortableMath.clamp(
-              chi * (INERTIA * velocity[i] + own * (best[i] - x[i]) + social * (leader[i] - x[i])),
+              chi
+                  * (INERTIA * velocity[i]
+                      + cognitive * (best[i] - x[i])
+                      + social * (leader[i] - x[i])),
               -limit,
               limit);
       double free = x[i] + v;
@@ -148,8 +154,8 @@ final class Mover {
   }
 
   private void cross(double[] x, double[] mate) {
-    System.arraycopy(mate, 0, twin, 0, x.length);
-    CROSSOVER.apply(x, twin, box, random);
+    System.arraycopy(mate, 0, sibling, 0, x.length);
+    CROSSOVER.apply(x, sibling, box, random);
     mutateSometimes(x, 3);
   }
 
@@ -180,13 +186,13 @@ final class Mover {
   }
 
   /** Returns a normal number whose deviation is log-uniform over some decades below 1. */
-  private double ofAnyScale(double decades) {
+  private double multiscaleGaussian(double decades) {
     return PortableMath.pow(10, -decades * random.nextDouble()) * random.nextGaussian();
   }
 
   private void nudge(double[] x) {
     int i = space.ordered[random.nextInt(space.ordered.length)];
-    x[i] = box.clip(i, x[i] + box.range(i) * ofAnyScale(nudgeDecades));
+    x[i] = box.clip(i, x[i] + box.range(i) * multiscaleGaussian(nudgeDecades));
   }
 
   /**
@@ -194,8 +200,8 @@ final class Mover {
    * of the blocks reach nearly from end to end.
    */
   private void block(double[] x) {
-    int[] places = space.ordered;
-    int n = places.length;
+    int[] indices = space.ordered;
+    int n = indices.length;
     boolean wide = random.nextInt(2) == 0;
     int one = wide ? nearZero(n) : random.nextInt(n);
     int other = wide ? n - 1 - nearZero(n) : random.nextInt(n);
@@ -203,13 +209,14 @@ final class Mover {
     int last = Math.max(one, other);
     double mean = 0;
     for (int k = first; k <= last; k++) {
-      mean += (x[places[k]] - box.lower()[places[k]]) / box.range(places[k]) / (last - first + 1);
+      mean +=
+          (x[indices[k]] - box.lower()[indices[k]]) / box.range(indices[k]) / (last - first + 1);
     }
     boolean toMean = random.nextInt(2) == 0;
     double level = toMean ? mean : random.nextInt(2);
-    double share = toMean ? random.nextDouble() : ofAnyScale(2);
+    double share = toMean ? random.nextDouble() : multiscaleGaussian(2);
     for (int k = first; k <= last; k++) {
-      int i = places[k];
+      int i = indices[k];
       x[i] = box.clip(i, x[i] + share * (box.lower()[i] + level * box.range(i) - x[i]));
     }
   }

@@ -1,0 +1,161 @@
+package io.swarmgrid.algorithm.auto;
+
+import io.swarmgrid.api.RandomStream;
+import io.swarmgrid.api.Run;
+import io.swarmgrid.api.Solution;
+import java.util.stream.IntStream;
+
+/** Particles that share their solutions. Subclasses differ in their constraint handling. */
+abstract class Subswarm {
+  private static final int NEIGHBOURS = 12;
+
+  /** A range is at least this share of how far the personal bests lie from the ideal. */
+  private static final double MIN_RANGE = 0.01;
+
+  /** What a step towards feasibility gains, if it goes all the way. */
+  private static final double FEASIBILITY_GAIN = 0.1;
+
+  final Frame normalizer;
+  final AdaptiveOperatorSelection moveSelection;
+  final CmaMutation cmaMutation;
+  final RandomStream random;
+  private final DirectedParticle[] particles;
+  private final double utopia;
+  private final double[] normalized;
+  private final boolean[] nondominated;
+
+  /** How many of the particles, from the first, take part. */
+  private int size;
+
+  /** Whether each has a personal best. */
+  boolean started;
+
+  Subswarm(Run run, DecisionSpace space, AutoSwarmParameters parameters, int size) {
+    this.size = size;
+    random = run.random();
+    utopia = parameters.utopia();
+    double[][] directions = Tchebycheff.directions(run.objectives(), size);
+    particles =
+        IntStream.range(0, size)
+            .mapToObj(i -> new DirectedParticle(run, space, directions, i))
+            .toArray(DirectedParticle[]::new);
+    normalizer = new Frame(run.objectives());
+    moveSelection = new AdaptiveOperatorSelection(parameters, space, run.budget());
+    cmaMutation = new CmaMutation(space, particles[0].step.length, random);
+    normalized = new double[run.objectives()];
+    nondominated = new boolean[size];
+  }
+
+  /** Returns how much a solution improves on a particle's best; at most 0 if it does not. */
+  abstract double gain(Solution solution, DirectedParticle particle);
+
+  /** Returns a point for a particle to follow. */
+  abstract Solution leader(DirectedParticle particle);
+
+  /** Returns any of the points that the subswarm takes for its front. */
+  abstract Solution anyLeader();
+
+  /** Returns whether a personal best is on that front. */
+  abstract boolean isNondominated(Solution best);
+
+  /** Returns the least value of an objective on that front, beside the personal bests. */
+  double least(int objective) {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** Likewise, the greatest. */
+  double greatest(int objective) {
+    return Double.NEGATIVE_INFINITY;
+  }
+
+  /** Called with the front's greatest value of an objective. */
+  void onNadir(int objective, double value) {}
+
+  /** The gain where less violation always wins. */
+  final double feasibilityFirstGain(Solution solution, DirectedParticle particle) {
+    double before = particle.best.violation();
+    return solution.violation() == before
+        ? particle.tchebycheff.value(particle.best, normalizer)
+            - particle.tchebycheff.value(solution, normalizer)
+        : solution.violation() < before
+            ? FEASIBILITY_GAIN * (1 - solution.violation() / before)
+            : -1;
+  }
+
+  final int size() {
+    return size;
+  }
+
+  final DirectedParticle particle(int index) {
+    return particles[index];
+  }
+
+  /** Drops the last particles, whose directions were the last to be chosen. */
+  final void shrinkTo(int fewer) {
+    size = Math.min(size, fewer);
+  }
+
+  final DirectedParticle anyParticle() {
+    return particles[random.nextInt(size)];
+  }
+
+  final DirectedParticle neighbour(DirectedParticle particle) {
+    int skips = random.nextInt(Math.min(size, NEIGHBOURS));
+    for (int index : particle.neighbours) {
+      if (index < size && skips-- == 0) {
+        return particles[index];
+      }
+    }
+    return particle;
+  }
+
+  /** Fits the normalizer to the subswarm's front. */
+  final void fitNormalizer() {
+    for (int i = 0; i < size; i++) {
+      nondominated[i] = isNondominated(particles[i].best);
+    }
+    for (int m = 0; m < normalized.length; m++) {
+      double least = least(m);
+      double greatest = greatest(m);
+      double farthest = greatest;
+      for (int i = 0; i < size; i++) {
+        double value = particles[i].best.f()[m];
+        least = nondominated[i] ? Math.min(least, value) : least;
+        greatest = nondominated[i] ? Math.max(greatest, value) : greatest;
+        farthest = Math.max(farthest, value);
+      }
+      normalizer.fit(m, least, Math.max(greatest - least, MIN_RANGE * (farthest - least)), utopia);
+      onNadir(m, greatest);
+    }
+  }
+
+  /** Makes a solution a particle's best if it is better, and returns the gain, up to 1. */
+  final double offer(Solution solution, DirectedParticle particle) {
+    double gain = gain(solution, particle);
+    if (!(gain > 0)) {
+      return 0;
+    }
+    particle.best.set(solution);
+    return Math.min(gain, 1);
+  }
+
+  /** Likewise, for the particle in whose direction it lies. */
+  final double offer(Solution solution) {
+    for (int m = 0; m < normalized.length; m++) {
+      normalized[m] = normalizer.place(solution, m);
+    }
+    DirectedParticle nearest = particles[0];
+    double most = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < size; i++) {
+      double projection = 0;
+      for (int m = 0; m < normalized.length; m++) {
+        projection += particles[i].unitDirection[m] * normalized[m];
+      }
+      if (projection > most) {
+        most = projection;
+        nearest = particles[i];
+      }
+    }
+    return offer(solution, nearest);
+  }
+}
