@@ -2,6 +2,7 @@ package io.swarmgrid.algorithm.auto;
 
 import io.swarmgrid.algorithm.operator.Covariance;
 import io.swarmgrid.algorithm.operator.GaussianSampler;
+import io.swarmgrid.algorithm.operator.Normalizer;
 import io.swarmgrid.api.Archive;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Run;
@@ -34,7 +35,6 @@ final class CmaEs implements LocalSearch {
   private final RandomStream random;
   private final GaussianSampler gaussian;
   private final Tchebycheff tchebycheff;
-  private final double[] shares;
   private final int n;
   private final Solution mean;
   private final Solution[] population;
@@ -53,9 +53,9 @@ final class CmaEs implements LocalSearch {
   private final double[] sigmaPath;
   private final double[] meanStep;
   private final double[] spare;
-  private Frame normalizer;
+  private Normalizer normalizer;
   private double sigma;
-  private int restarts;
+  private int starts;
   private int generation;
   private int flatGenerations;
 
@@ -64,8 +64,7 @@ final class CmaEs implements LocalSearch {
     random = run.random();
     gaussian = new GaussianSampler(random);
     tchebycheff = new Tchebycheff(run.objectives());
-    normalizer = new Frame(run.objectives());
-    shares = new double[run.objectives()];
+    normalizer = new Normalizer(run.objectives());
     n = space.reals.length;
     int count = 6 + (int) (7 * PortableMath.log(n));
     mean = new Solution(run.variables(), run.objectives());
@@ -90,15 +89,15 @@ final class CmaEs implements LocalSearch {
   }
 
   @Override
-  public void start(Frame given, Archive leaders) {
+  public void start(Normalizer given, Archive leaders) {
     normalizer = given;
-    int turn = restarts++ % (shares.length + 1);
-    if (turn < shares.length) {
+    int turn = starts++ % (mean.f().length + 1);
+    if (turn < mean.f().length) {
       tchebycheff.setObjective(turn, 0.01);
     } else {
-      LocalSearch.randomDirection(tchebycheff, shares, 0.1, random);
+      tchebycheff.setRandomDirection(0.1, random);
     }
-    mean.set(LocalSearch.best(leaders, tchebycheff, normalizer));
+    mean.set(tchebycheff.best(leaders, normalizer));
     if (random.nextInt(2) == 0) {
       for (int i : space.reals) {
         mean.x()[i] = random.uniform(space.box.lower()[i], space.box.upper()[i]);

@@ -1,5 +1,6 @@
 package io.swarmgrid.algorithm.auto;
 
+import io.swarmgrid.algorithm.operator.Normalizer;
 import io.swarmgrid.api.Archive;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Run;
@@ -26,7 +27,6 @@ final class CoordinateSearch implements LocalSearch {
   private final DecisionSpace space;
   private final RandomStream random;
   private final Tchebycheff tchebycheff;
-  private final double[] shares;
   private final Solution best;
   private final Solution[] trials;
   private final int[] order;
@@ -39,7 +39,7 @@ final class CoordinateSearch implements LocalSearch {
   private final double[] depths = new double[positions.length];
   private final int[] deepest = new int[positions.length];
   private final int[] scratch = new int[positions.length];
-  private Frame normalizer;
+  private Normalizer normalizer;
   private int samples;
   private int swept;
   private int scans;
@@ -50,18 +50,17 @@ final class CoordinateSearch implements LocalSearch {
     this.space = space;
     random = run.random();
     tchebycheff = new Tchebycheff(run.objectives());
-    normalizer = new Frame(run.objectives());
-    shares = new double[run.objectives()];
+    normalizer = new Normalizer(run.objectives());
     best = new Solution(run.variables(), run.objectives());
     trials = Stream.generate(best::copy).limit(SCAN).toArray(Solution[]::new);
     order = space.reals.clone();
   }
 
   @Override
-  public void start(Frame given, Archive leaders) {
+  public void start(Normalizer given, Archive leaders) {
     normalizer = given;
-    LocalSearch.randomDirection(tchebycheff, shares, 1, random);
-    best.set(LocalSearch.best(leaders, tchebycheff, normalizer));
+    tchebycheff.setRandomDirection(1, random);
+    best.set(tchebycheff.best(leaders, normalizer));
     swept = 0;
     startLine();
   }

@@ -1,5 +1,6 @@
 package io.swarmgrid.algorithm.auto;
 
+import io.swarmgrid.algorithm.operator.Normalizer;
 import io.swarmgrid.api.Archive;
 import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Solution;
@@ -33,7 +34,7 @@ final class LocalSearchScheduler {
   private final Run run;
   private final AutoSwarmParameters parameters;
   private final int reals;
-  private final Frame normalizer;
+  private final Normalizer normalizer;
   private final double window;
   private final List<Kind> kinds = new ArrayList<>();
   private @Nullable Kind active;
@@ -65,7 +66,7 @@ final class LocalSearchScheduler {
     this.run = run;
     this.parameters = parameters;
     reals = space.reals.length;
-    normalizer = new Frame(run.objectives());
+    normalizer = new Normalizer(run.objectives());
     window = Math.min(WINDOW * Math.max(run.variables(), 10), run.budget() / 10.0);
     if (reals > 0) {
       kinds.add(
@@ -104,7 +105,7 @@ final class LocalSearchScheduler {
   }
 
   /** Fills a batch and returns true, if it is a local search's turn. */
-  boolean ask(List<Solution> batch, Frame swarmNormalizer, Archive leaders) {
+  boolean ask(List<Solution> batch, Normalizer swarmNormalizer, Archive leaders) {
     double share = share();
     if (deficit <= 0 || share == 0) {
       return false;

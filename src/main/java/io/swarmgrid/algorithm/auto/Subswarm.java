@@ -1,5 +1,6 @@
 package io.swarmgrid.algorithm.auto;
 
+import io.swarmgrid.algorithm.operator.Normalizer;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Solution;
@@ -15,7 +16,7 @@ abstract class Subswarm {
   /** What a step towards feasibility gains, if it goes all the way. */
   private static final double FEASIBILITY_GAIN = 0.1;
 
-  final Frame normalizer;
+  final Normalizer normalizer;
   final AdaptiveOperatorSelection moveSelection;
   final CmaMutation cmaMutation;
   final RandomStream random;
@@ -39,7 +40,7 @@ abstract class Subswarm {
         IntStream.range(0, size)
             .mapToObj(i -> new DirectedParticle(run, space, directions, i))
             .toArray(DirectedParticle[]::new);
-    normalizer = new Frame(run.objectives());
+    normalizer = new Normalizer(run.objectives());
     moveSelection = new AdaptiveOperatorSelection(parameters, space, run.budget());
     cmaMutation = new CmaMutation(space, particles[0].step.length, random);
     normalized = new double[run.objectives()];
@@ -124,7 +125,8 @@ abstract class Subswarm {
         greatest = nondominated[i] ? Math.max(greatest, value) : greatest;
         farthest = Math.max(farthest, value);
       }
-      normalizer.fit(m, least, Math.max(greatest - least, MIN_RANGE * (farthest - least)), utopia);
+      double range = Math.max(greatest - least, MIN_RANGE * (farthest - least));
+      normalizer.fitFromUtopia(m, least, range, utopia);
       onNadir(m, greatest);
     }
   }
@@ -142,7 +144,7 @@ abstract class Subswarm {
   /** Likewise, for the particle in whose direction it lies. */
   final double offer(Solution solution) {
     for (int m = 0; m < normalized.length; m++) {
-      normalized[m] = normalizer.place(solution, m);
+      normalized[m] = normalizer.clamped(solution, m);
     }
     DirectedParticle nearest = particles[0];
     double most = Double.NEGATIVE_INFINITY;

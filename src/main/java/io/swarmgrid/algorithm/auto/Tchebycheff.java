@@ -1,8 +1,12 @@
 package io.swarmgrid.algorithm.auto;
 
+import io.swarmgrid.algorithm.operator.Normalizer;
+import io.swarmgrid.api.Archive;
+import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Solution;
 import io.swarmgrid.numeric.Kronecker;
 import io.swarmgrid.numeric.Points;
+import io.swarmgrid.numeric.PortableMath;
 import java.util.Arrays;
 
 /**
@@ -32,6 +36,19 @@ final class Tchebycheff {
     augmentation = sumWeight * least;
   }
 
+  /** Puts the optimum along a direction drawn uniformly. */
+  void setRandomDirection(double sumWeight, RandomStream random) {
+    double sum = Double.MIN_NORMAL;
+    for (int m = 0; m < weights.length; m++) {
+      weights[m] = -PortableMath.log(1 - random.nextDouble());
+      sum += weights[m];
+    }
+    for (int m = 0; m < weights.length; m++) {
+      weights[m] /= sum;
+    }
+    setDirection(weights, sumWeight);
+  }
+
   /** Puts the optimum at the least of one objective. */
   void setObjective(int objective, double sumWeight) {
     Arrays.fill(weights, 0);
@@ -40,17 +57,26 @@ final class Tchebycheff {
   }
 
   /** Returns a solution's scalarised value; less is better. */
-  double value(Solution solution, Frame normalizer) {
+  double value(Solution solution, Normalizer normalizer) {
     double greatest = Double.NEGATIVE_INFINITY;
     double sum = 0;
     for (int m = 0; m < weights.length; m++) {
-      double normalized = normalizer.place(solution, m);
+      double normalized = normalizer.clamped(solution, m);
       if (weights[m] > 0 && normalized * weights[m] > greatest) {
         greatest = normalized * weights[m];
       }
       sum += normalized;
     }
     return greatest + augmentation * sum;
+  }
+
+  /** Returns the member of an archive with the least value. */
+  Solution best(Archive leaders, Normalizer normalizer) {
+    Solution best = leaders.get(0);
+    for (int i = 1; i < leaders.size(); i++) {
+      best = value(leaders.get(i), normalizer) < value(best, normalizer) ? leaders.get(i) : best;
+    }
+    return best;
   }
 
   /**

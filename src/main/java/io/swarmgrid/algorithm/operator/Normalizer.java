@@ -1,6 +1,8 @@
 package io.swarmgrid.algorithm.operator;
 
 import io.swarmgrid.api.Settings;
+import io.swarmgrid.api.Solution;
+import io.swarmgrid.numeric.PortableMath;
 import java.util.Arrays;
 
 /**
@@ -8,6 +10,9 @@ import java.util.Arrays;
  * bit, so an algorithm whose definition takes the objectives as they come can go through it too.
  */
 public final class Normalizer {
+  /** Keeps sums finite, whatever the penalties. */
+  private static final double LIMIT = 1e100;
+
   private final double[] origin;
   private final double[] factor;
 
@@ -29,6 +34,18 @@ public final class Normalizer {
     factor[objective] = greatest - least >= Double.MIN_NORMAL ? 1 / (greatest - least) : 0;
   }
 
+  /** Maps one objective's range to utopia and utopia + 1. Without a range, it keeps its unit. */
+  public void fitFromUtopia(int objective, double least, double range, double utopia) {
+    factor[objective] = range >= Double.MIN_NORMAL && range <= Double.MAX_VALUE ? 1 / range : 1;
+    origin[objective] = least - utopia / factor[objective];
+  }
+
+  /** Becomes a copy of another. */
+  public void set(Normalizer other) {
+    System.arraycopy(other.origin, 0, origin, 0, origin.length);
+    System.arraycopy(other.factor, 0, factor, 0, factor.length);
+  }
+
   /** Returns an objective's value, translated and scaled. */
   public double normalize(int objective, double value) {
     return scale(objective, value - origin[objective]);
@@ -37,5 +54,20 @@ public final class Normalizer {
   /** Returns a difference in an objective, scaled only. */
   public double scale(int objective, double difference) {
     return difference * factor[objective];
+  }
+
+  /** Returns a solution's normalised objective, within limits that make it safe to sum. */
+  public double clamped(Solution solution, int objective) {
+    return PortableMath.clamp(normalize(objective, solution.f()[objective]), -LIMIT, LIMIT);
+  }
+
+  /** Returns the squared distance between two solutions' {@link #clamped} objectives. */
+  public double squaredDistance(Solution one, Solution other) {
+    double sum = 0;
+    for (int m = 0; m < origin.length; m++) {
+      double difference = clamped(one, m) - clamped(other, m);
+      sum += difference * difference;
+    }
+    return sum;
   }
 }

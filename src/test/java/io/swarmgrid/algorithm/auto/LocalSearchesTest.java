@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmgrid.algorithm.operator.Box;
 import io.swarmgrid.algorithm.operator.Mutation;
+import io.swarmgrid.algorithm.operator.Normalizer;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Archive;
 import io.swarmgrid.api.Problem;
@@ -67,7 +68,7 @@ class LocalSearchesTest {
                   run,
                   new DecisionSpace(
                       run, Box.of(run), MoveOperators.CROSSOVER, Mutation.polynomial(20)));
-          search.start(new Frame(2), best);
+          search.start(new Normalizer(2), best);
           List<Solution> batch = new ArrayList<>();
           do {
             batch.clear();
