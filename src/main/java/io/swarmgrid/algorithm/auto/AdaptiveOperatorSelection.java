@@ -1,17 +1,15 @@
 package io.swarmgrid.algorithm.auto;
 
+import io.swarmgrid.algorithm.operator.ProbabilityMatching;
 import io.swarmgrid.api.RandomStream;
-import io.swarmgrid.numeric.PortableMath;
 import java.util.Arrays;
 
-/** Selects moves by probability matching: each one's weight times a power of its recent reward. */
+/** Selects the moves that suit a problem, and assigns them credit by their gains. */
 final class AdaptiveOperatorSelection {
   private static final Move[] MOVES = Move.values();
 
   /** A gain of this share of the front's range earns all the credit that a move can. */
   private static final double FULL_GAIN = 0.003;
-
-  private static final double MIN_CREDIT = 0.005;
 
   /** A move's mean reward decays over so many evaluations, times the root of the budget. */
   private static final double WINDOW = 6;
@@ -19,9 +17,8 @@ final class AdaptiveOperatorSelection {
   private final double[] weights;
   private final double adaptation;
   private final double window;
-  private final double[] trials = new double[MOVES.length];
-  private final double[] rewards = new double[MOVES.length];
-  private final double[] probabilities = new double[MOVES.length];
+  private final double slideWeight;
+  private final ProbabilityMatching matching = new ProbabilityMatching(MOVES.length);
   private double progress;
 
   AdaptiveOperatorSelection(AutoSwarmParameters parameters, DecisionSpace space, long budget) {
@@ -38,41 +35,26 @@ final class AdaptiveOperatorSelection {
     }
     adaptation = parameters.adaptation();
     window = WINDOW * Math.sqrt((double) budget);
-    Arrays.fill(trials, 1);
-    Arrays.fill(rewards, 1);
-    Arrays.fill(probabilities, Double.NaN);
+    slideWeight = weights[Move.SLIDE.index()];
   }
 
   /** Sets the probabilities for a step of so many moves, when a share of the budget is spent. */
   void beforeStep(int moves, double share) {
     progress = share;
-    double decay = window / (window + moves);
-    double total = 0;
-    for (int move = 0; move < probabilities.length; move++) {
-      probabilities[move] =
-          weights[move]
-              * (move == Move.SLIDE.index() ? 2 * share : 1)
-              * PortableMath.pow(MIN_CREDIT + rewards[move] / trials[move], adaptation);
-      total += probabilities[move];
-      // A move that is never tried drifts back to looking good, so that it is tried again.
-      trials[move] = decay * trials[move] + (1 - decay);
-      rewards[move] = decay * rewards[move] + (1 - decay);
-    }
-    for (int move = 0; move < probabilities.length; move++) {
-      probabilities[move] /= total;
-    }
+    weights[Move.SLIDE.index()] = slideWeight * (2 * share);
+    matching.update(weights, adaptation, window / (window + moves));
   }
 
   double probability(Move move) {
-    return probabilities[move.index()];
+    return matching.probability(move.index());
   }
 
   Move select(RandomStream random) {
     double left = random.nextDouble();
     int drawn = 0;
-    for (int move = 0; move < probabilities.length && left >= 0; move++) {
-      drawn = probabilities[move] > 0 ? move : drawn;
-      left -= probabilities[move];
+    for (int move = 0; move < MOVES.length && left >= 0; move++) {
+      drawn = matching.probability(move) > 0 ? move : drawn;
+      left -= matching.probability(move);
     }
     return MOVES[drawn];
   }
@@ -83,8 +65,7 @@ final class AdaptiveOperatorSelection {
    */
   void reward(Move move, double gain, boolean archived) {
     double late = progress * progress;
-    trials[move.index()]++;
-    rewards[move.index()] +=
-        (archived ? late : 0) + (1 - late) * Math.sqrt(Math.min(1, gain / FULL_GAIN));
+    double credit = (archived ? late : 0) + (1 - late) * Math.sqrt(Math.min(1, gain / FULL_GAIN));
+    matching.reward(move.index(), credit);
   }
 }

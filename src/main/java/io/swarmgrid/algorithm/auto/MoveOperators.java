@@ -1,6 +1,7 @@
 package io.swarmgrid.algorithm.auto;
 
 import io.swarmgrid.algorithm.operator.Box;
+import io.swarmgrid.algorithm.operator.DifferentialCrossover;
 import io.swarmgrid.algorithm.operator.Mutation;
 import io.swarmgrid.algorithm.operator.SimulatedBinaryCrossover;
 import io.swarmgrid.api.RandomStream;
@@ -22,7 +23,7 @@ final class MoveOperators {
 
   private static final double LAST_FROM_LEADER = 0.8;
   private static final double FACTOR = 0.76;
-  private static final double GRAFT_RATE = 0.19;
+  private static final DifferentialCrossover GRAFT = new DifferentialCrossover(0.19, FACTOR);
   private static final double PULL_RATE = 0.9;
   private static final int SLIDE_TOURNAMENT = 8;
 
@@ -71,15 +72,16 @@ final class MoveOperators {
     switch (move) {
       case CROSSOVER -> cross(x, donor(particle, swarm));
       case DIFFERENCE -> {
-        add(x, FACTOR * random.uniform(0.3, 1.3), donor(particle, swarm), donor(particle, swarm));
+        double factor = FACTOR * random.uniform(0.3, 1.3);
+        box.addDifference(x, factor, donor(particle, swarm), donor(particle, swarm));
         mutateSometimes(x, 4);
       }
       case PULL ->
           pull(x, swarm.leader(particle).x(), donor(particle, swarm), donor(particle, swarm));
-      case GRAFT -> graft(x, donor(particle, swarm), donor(particle, swarm));
+      case GRAFT -> GRAFT.graft(x, donor(particle, swarm), donor(particle, swarm), box, random);
       case BLOCK -> block(x);
       case SLIDE ->
-          add(
+          box.addDifference(
               x,
               0.5 * random.nextGaussian(),
               random.nextInt(2) == 0 ? start.x() : nearbyLeader(start, swarm),
@@ -159,28 +161,11 @@ final class MoveOperators {
     mutateSometimes(x, 3);
   }
 
-  private void add(double[] x, double factor, double[] from, double[] to) {
-    for (int i = 0; i < x.length; i++) {
-      x[i] = box.clip(i, x[i] + factor * (to[i] - from[i]));
-    }
-  }
-
   private void pull(double[] x, double[] leader, double[] from, double[] to) {
     double factor = random.uniform(0.3, 0.9);
     for (int i = 0; i < x.length; i++) {
       if (random.nextDouble() < PULL_RATE) {
         x[i] = box.clip(i, x[i] + factor * (leader[i] - x[i] + to[i] - from[i]));
-      }
-    }
-  }
-
-  /** A whole difference carries a variable from one local optimum to another. */
-  private void graft(double[] x, double[] from, double[] to) {
-    double factor = random.nextInt(2) == 0 ? 1 : FACTOR;
-    int forced = random.nextInt(x.length);
-    for (int i = 0; i < x.length; i++) {
-      if (i == forced || random.nextDouble() < GRAFT_RATE) {
-        x[i] = box.clip(i, x[i] + factor * (to[i] - from[i]));
       }
     }
   }

@@ -42,6 +42,13 @@ public record Box(double[] lower, double[] upper) {
     return PortableMath.clamp(value, lower[variable], upper[variable]);
   }
 
+  /** Adds a multiple of the difference of two points to a third, and clips the sum. */
+  public void addDifference(double[] x, double factor, double[] from, double[] to) {
+    for (int i = 0; i < x.length; i++) {
+      x[i] = clip(i, x[i] + factor * (to[i] - from[i]));
+    }
+  }
+
   /** Overwrites a point with a uniform draw. */
   public void draw(double[] x, RandomStream random) {
     for (int i = 0; i < x.length; i++) {

@@ -25,4 +25,15 @@ public record DifferentialCrossover(double rate, double factor) {
       }
     }
   }
+
+  /** Likewise in place, half the time with F = 1, which leads from one local optimum to another. */
+  public void graft(double[] x, double[] from, double[] to, Box box, RandomStream random) {
+    double scale = random.nextInt(2) == 0 ? 1 : factor;
+    int forced = random.nextInt(x.length);
+    for (int i = 0; i < x.length; i++) {
+      if (i == forced || random.nextDouble() < rate) {
+        x[i] = box.clip(i, x[i] + scale * (to[i] - from[i]));
+      }
+    }
+  }
 }

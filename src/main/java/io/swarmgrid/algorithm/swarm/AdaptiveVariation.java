@@ -1,10 +1,12 @@
 package io.swarmgrid.algorithm.swarm;
 
-import io.swarmgrid.algorithm.operator.Box;
+import io.swarmgrid.algorithm.operator.DifferentialCrossover;
 import io.swarmgrid.algorithm.operator.Mutation;
+import io.swarmgrid.algorithm.operator.ProbabilityMatching;
 import io.swarmgrid.algorithm.operator.SimulatedBinaryCrossover;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Settings;
+import io.swarmgrid.api.Solution;
 import io.swarmgrid.numeric.PortableMath;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +35,6 @@ final class AdaptiveVariation implements Perturbation {
   /** The evaluations over which a move's success rate decays. */
   private static final double WINDOW = 1000;
 
-  private static final double MIN_SUCCESS = 0.005;
   private static final double NUDGE_DECADES = 3;
 
   private final Perturbation afterFlight;
@@ -44,13 +45,10 @@ final class AdaptiveVariation implements Perturbation {
   private final double fromLeader;
   private final double amongLeaders;
   private final double locality;
-  private final double scale;
-  private final double graftRate;
+  private final DifferentialCrossover differential;
   private final double mutationProbability;
   private final SimulatedBinaryCrossover crossover;
-  private final double[] trials = new double[MOVES.size()];
-  private final double[] successes = new double[MOVES.size()];
-  private final double[] probabilities = new double[MOVES.size()];
+  private ProbabilityMatching matching = new ProbabilityMatching(0);
   private int[] moves = new int[0];
   private double[] sibling = new double[0];
 
@@ -91,11 +89,12 @@ final class AdaptiveVariation implements Perturbation {
             0,
             1,
             "chance that those personal bests are of particles with nearby directions");
-    scale =
+    double scale =
         settings.real(
             "difference-scale", 0.5, 0, 2, "factor of a difference; a graft takes this or 1");
-    graftRate =
+    double graftRate =
         settings.real("graft-rate", 0.1, 0, 1, "chance that a graft takes each further variable");
+    differential = new DifferentialCrossover(graftRate, scale);
     mutationProbability =
         settings.real(
             "jump-mutation",
@@ -120,11 +119,9 @@ final class AdaptiveVariation implements Perturbation {
     moves = new int[state.particles.length];
     Arrays.fill(moves, -1);
     sibling = new double[state.run.variables()];
-    Arrays.fill(trials, 1);
-    Arrays.fill(successes, 1);
-    Arrays.fill(probabilities, Double.NaN);
+    matching = new ProbabilityMatching(weights.length);
     IntStream.range(0, weights.length)
-        .forEach(move -> state.run.series("share-" + MOVES.get(move), () -> probabilities[move]));
+        .forEach(i -> state.run.series("share-" + MOVES.get(i), () -> matching.probability(i)));
   }
 
   @Override
@@ -132,33 +129,19 @@ final class AdaptiveVariation implements Perturbation {
     afterFlight.beforeStep(state);
     for (Particle particle : state.particles) {
       if (moves[particle.index] >= 0) {
-        trials[moves[particle.index]]++;
-        successes[moves[particle.index]] += particle.archived ? 1 : 0;
+        matching.reward(moves[particle.index], particle.archived ? 1 : 0);
       }
     }
-    double decay = WINDOW / (WINDOW + moves.length);
-    double total = 0;
-    for (int move = 0; move < weights.length; move++) {
-      probabilities[move] =
-          weights[move]
-              * PortableMath.pow(MIN_SUCCESS + successes[move] / trials[move], adaptation);
-      total += probabilities[move];
-      // A move that is never tried drifts back to looking good, so that it is tried again.
-      trials[move] = decay * trials[move] + (1 - decay);
-      successes[move] = decay * successes[move] + (1 - decay);
-    }
-    for (int move = 0; move < weights.length; move++) {
-      probabilities[move] /= total;
-    }
+    matching.update(weights, adaptation, WINDOW / (WINDOW + moves.length));
   }
 
   @Override
   public void apply(Particle particle, SwarmState state) {
     RandomStream random = state.random;
     int move = 0;
-    for (double draw = random.nextDouble() - probabilities[0];
-        draw >= 0 && move < probabilities.length - 1;
-        draw -= probabilities[move]) {
+    for (double draw = random.nextDouble() - matching.probability(0);
+        draw >= 0 && move < weights.length - 1;
+        draw -= matching.probability(move)) {
       move++;
     }
     moves[particle.index] = move;
@@ -167,12 +150,8 @@ final class AdaptiveVariation implements Perturbation {
       return;
     }
     double[] x = particle.current.x();
-    System.arraycopy(
-        (random.nextDouble() < fromLeader ? particle.leader : particle.best).x(),
-        0,
-        x,
-        0,
-        x.length);
+    Solution start = random.nextDouble() < fromLeader ? particle.leader : particle.best;
+    System.arraycopy(start.x(), 0, x, 0, x.length);
     Arrays.fill(particle.velocity, 0);
     switch (move) {
       case CROSSOVER -> {
@@ -180,8 +159,10 @@ final class AdaptiveVariation implements Perturbation {
         crossover.apply(x, sibling, state.box, random);
       }
       case DIFFERENCE ->
-          addDifference(x, donor(particle, state), donor(particle, state), state.box);
-      case GRAFT -> graft(x, donor(particle, state), donor(particle, state), state);
+          state.box.addDifference(
+              x, differential.factor(), donor(particle, state), donor(particle, state));
+      case GRAFT ->
+          differential.graft(x, donor(particle, state), donor(particle, state), state.box, random);
       default -> nudge(x, state);
     }
     if (move <= DIFFERENCE && random.nextDouble() < mutationProbability) {
@@ -198,23 +179,6 @@ final class AdaptiveVariation implements Perturbation {
             ? decomposition.neighbour(particle, random)
             : state.particles[random.nextInt(moves.length)])
         .best.x();
-  }
-
-  private void addDifference(double[] x, double[] from, double[] to, Box box) {
-    for (int i = 0; i < x.length; i++) {
-      x[i] = box.clip(i, x[i] + scale * (to[i] - from[i]));
-    }
-  }
-
-  /** A whole difference carries a variable from one local optimum to another. */
-  private void graft(double[] x, double[] from, double[] to, SwarmState state) {
-    double factor = state.random.nextInt(2) == 0 ? 1 : scale;
-    int forced = state.random.nextInt(x.length);
-    for (int i = 0; i < x.length; i++) {
-      if (i == forced || state.random.nextDouble() < graftRate) {
-        x[i] = state.box.clip(i, x[i] + factor * (to[i] - from[i]));
-      }
-    }
   }
 
   /**
