@@ -193,9 +193,6 @@ final class AgeMoea2Survival implements Survival {
 
   @Override
   public boolean winsTournament(int one, int other) {
-    int[] frontOf = fronts.rank;
-    return frontOf[one] == frontOf[other]
-        ? scores[one] < scores[other]
-        : frontOf[one] < frontOf[other];
+    return fronts.precedes(one, other, scores);
   }
 }

@@ -92,10 +92,4 @@ final class Gde3Survival implements Survival {
       }
     }
   }
-
-  /** Every member has a child. */
-  @Override
-  public boolean winsTournament(int one, int other) {
-    return false;
-  }
 }

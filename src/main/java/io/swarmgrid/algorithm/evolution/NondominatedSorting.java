@@ -158,6 +158,11 @@ final class NondominatedSorting {
     return noWorse[solution * words + word] & better[solution * words + word];
   }
 
+  /** Returns whether one solution has a lower rank than another or, at equal rank, a lower key. */
+  boolean precedes(int one, int other, double[] keys) {
+    return rank[one] == rank[other] ? keys[one] < keys[other] : rank[one] < rank[other];
+  }
+
   /** Returns where the first front ends in {@link #sorted}. */
   int firstEnd() {
     int end = 0;

@@ -50,9 +50,6 @@ final class Nsga2Survival implements Survival {
 
   @Override
   public boolean winsTournament(int one, int other) {
-    int[] frontOf = fronts.rank;
-    return frontOf[one] == frontOf[other]
-        ? crowding[one] < crowding[other]
-        : frontOf[one] < frontOf[other];
+    return fronts.precedes(one, other, crowding);
   }
 }

@@ -90,10 +90,4 @@ final class Nsga3Survival implements Survival {
     }
     return nearest;
   }
-
-  /** Parents are drawn at random. */
-  @Override
-  public boolean winsTournament(int one, int other) {
-    return false;
-  }
 }

@@ -175,12 +175,6 @@ final class RveaSurvival implements Survival {
     return kept;
   }
 
-  /** Parents are drawn at random. */
-  @Override
-  public boolean winsTournament(int one, int other) {
-    return false;
-  }
-
   @Override
   public Optional<String> warning() {
     return translated.warning();

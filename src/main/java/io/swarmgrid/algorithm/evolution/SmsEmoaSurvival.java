@@ -194,10 +194,4 @@ final class SmsEmoaSurvival implements Survival {
   boolean survived(int member) {
     return survives[member];
   }
-
-  /** Parents are drawn at random. */
-  @Override
-  public boolean winsTournament(int one, int other) {
-    return false;
-  }
 }

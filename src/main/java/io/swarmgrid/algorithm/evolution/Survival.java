@@ -16,8 +16,13 @@ interface Survival {
     return wanted;
   }
 
-  /** Returns whether one survivor, by its index in the pool as last ranked, beats another. */
-  boolean winsTournament(int one, int other);
+  /**
+   * Returns whether one survivor, by its index in the pool as last ranked, beats another. If none
+   * does, parents are drawn at random.
+   */
+  default boolean winsTournament(int one, int other) {
+    return false;
+  }
 
   /** Returns a warning about the selections so far, with its remedy. */
   default Optional<String> warning() {

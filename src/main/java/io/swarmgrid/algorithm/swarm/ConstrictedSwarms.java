@@ -38,36 +38,21 @@ public final class ConstrictedSwarms {
                       + " best is replaced unless it dominates. The archive rejects duplicates and"
                       + " recomputes crowding for each eviction; of equally crowded members the"
                       + " newest goes.",
-                  ConstrictedSwarms::smpso),
+                  settings -> withVelocity(settings, inertiaVelocity(settings))),
               new Entry<>(
                   "em-smpso",
                   "SMPSO with exponentially averaged momentum, at any unfairness.",
                   FCPSO_PAPER,
                   AS_SMPSO,
-                  ConstrictedSwarms::emSmpso),
+                  settings -> withVelocity(settings, momentumVelocity(settings))),
               new Entry<>(
                   "fcpso",
                   "EM-SMPSO with c from 1 to 1.7336, which is fairly constricted.",
                   FCPSO_PAPER,
                   AS_SMPSO,
-                  ConstrictedSwarms::fcpso)));
+                  settings -> withVelocity(settings, fairVelocity()))));
 
   private ConstrictedSwarms() {}
-
-  /** The speed-constrained swarm of Nebro and others. */
-  private static Swarm smpso(Settings settings) {
-    return withVelocity(settings, inertiaVelocity(settings));
-  }
-
-  /** SMPSO whose inertia is replaced by exponentially averaged momentum. */
-  private static Swarm emSmpso(Settings settings) {
-    return withVelocity(settings, momentumVelocity(settings));
-  }
-
-  /** EM-SMPSO with the ranges that constrict half of its steps. */
-  private static Swarm fcpso(Settings settings) {
-    return withVelocity(settings, ConstrictedVelocity.momentum(Coefficients.FAIR, false));
-  }
 
   private static Swarm withVelocity(Settings settings, VelocityUpdate velocity) {
     return Swarm.of(Sizes.swarm(settings, 100), Sizes.archive(settings, 100), velocity)
@@ -86,6 +71,11 @@ public final class ConstrictedSwarms {
         new Coefficients(c.min(), c.max(), 0, 0),
         settings.real("inertia", 0.1, 0, 1, "weight of the last velocity"),
         false);
+  }
+
+  /** Momentum with the ranges that constrict half of the steps. */
+  private static VelocityUpdate fairVelocity() {
+    return ConstrictedVelocity.momentum(Coefficients.FAIR, false);
   }
 
   static Range acceleration(Settings settings, double min, double max) {

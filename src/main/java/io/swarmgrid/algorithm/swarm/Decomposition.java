@@ -14,6 +14,7 @@ import java.util.Arrays;
  */
 final class Decomposition implements SwarmComponent {
   private static final double MIN_WEIGHT = 1e-3;
+  private static final double MIN_RANGE = 1e-3;
   private static final int NEIGHBOURS = 10;
 
   private Particle[] particles = new Particle[0];
@@ -55,7 +56,7 @@ final class Decomposition implements SwarmComponent {
       for (Particle particle : particles) {
         widest = Math.max(widest, particle.best.f()[m] - ideal[m]);
       }
-      double range = Math.max(state.leaders.greatest(m) - ideal[m], MIN_WEIGHT * widest);
+      double range = Math.max(state.leaders.greatest(m) - ideal[m], MIN_RANGE * widest);
       factors[m] = range > Double.MIN_NORMAL ? 1 / range : 1;
     }
   }

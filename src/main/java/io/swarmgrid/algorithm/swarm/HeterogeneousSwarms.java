@@ -4,6 +4,7 @@ import io.swarmgrid.algorithm.archive.CrowdingArchive;
 import io.swarmgrid.algorithm.archive.FirstComeArchive;
 import io.swarmgrid.algorithm.operator.Mutation;
 import io.swarmgrid.algorithm.operator.Normalizer;
+import io.swarmgrid.algorithm.swarm.HeterogeneousParticles.Kind;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Settings;
 import io.swarmgrid.catalog.Entry;
@@ -33,13 +34,13 @@ public final class HeterogeneousSwarms {
                       + " and a bound clips the position and keeps the velocity. Sigma in M"
                       + " objectives is the vector of pairwise differences of squares. The personal"
                       + " best is replaced by a point that dominates it.",
-                  HeterogeneousSwarms::sigma),
+                  settings -> ofKind(settings, Kind::sigma)),
               new Entry<>(
                   "closest-pso",
                   "Particles follow the archive member that is nearest in objective space.",
                   MIXED_PAPER,
                   AS_SIGMA,
-                  HeterogeneousSwarms::closest),
+                  settings -> ofKind(settings, Kind::closest)),
               new Entry<>(
                   "spread-pso",
                   "Particles follow the least crowded archive member.",
@@ -48,7 +49,7 @@ public final class HeterogeneousSwarms {
                       + " score\" does not give its results. The personal best is replaced unless"
                       + " it dominates. "
                       + AS_SIGMA,
-                  HeterogeneousSwarms::spread),
+                  settings -> ofKind(settings, Kind::spread)),
               new Entry<>(
                   "heterogeneous-pso",
                   "Sigma, closest and spread particles; one that stagnates starts again as another"
@@ -61,31 +62,13 @@ public final class HeterogeneousSwarms {
 
   private HeterogeneousSwarms() {}
 
-  /** Particles that follow the member with the nearest sigma value. */
-  private static Swarm sigma(Settings settings) {
-    return ofKind(settings, HeterogeneousParticles.Kind::sigma);
-  }
-
-  /** Particles that follow the member that is nearest in objective space. */
-  private static Swarm closest(Settings settings) {
-    return ofKind(settings, HeterogeneousParticles.Kind::closest);
-  }
-
-  /** Particles that follow the least crowded member. */
-  private static Swarm spread(Settings settings) {
-    return ofKind(settings, HeterogeneousParticles.Kind::spread);
-  }
-
   /** All three kinds; a particle that stagnates starts again as another. */
   private static Swarm mixed(Settings settings) {
     Swarm.Builder swarm = common(settings);
     boolean normalize = normalize(settings);
     HeterogeneousParticles mix =
         new HeterogeneousParticles(
-            List.of(
-                HeterogeneousParticles.Kind.sigma(normalize),
-                HeterogeneousParticles.Kind.closest(normalize),
-                HeterogeneousParticles.Kind.spread(normalize)),
+            List.of(Kind.sigma(normalize), Kind.closest(normalize), Kind.spread(normalize)),
             gaussian(settings),
             settings.integer(
                 "stagnation",
@@ -96,10 +79,9 @@ public final class HeterogeneousSwarms {
     return swarm.leaderSelection(mix).bestUpdate(mix).perturbation(mix).build();
   }
 
-  private static Swarm ofKind(
-      Settings settings, Function<Boolean, HeterogeneousParticles.Kind> kindOf) {
+  private static Swarm ofKind(Settings settings, Function<Boolean, Kind> kindOf) {
     Swarm.Builder swarm = common(settings);
-    HeterogeneousParticles.Kind kind = kindOf.apply(normalize(settings));
+    Kind kind = kindOf.apply(normalize(settings));
     return swarm
         .leaderSelection(kind.leaderSelection())
         .bestUpdate(kind.bestUpdate())
