@@ -492,6 +492,25 @@
         </plugins>
       </build>
     </profile>
+    <!-- For Spark 3.5, Maven would take Avro's older Jackson, with which from_json fails. This is the one that Spark ships. -->
+    <profile>
+      <id>spark-3.5</id>
+      <activation>
+        <property>
+          <name>scala.suffix</name>
+          <value>2.12</value>
+        </property>
+      </activation>
+      <dependencyManagement>
+        <dependencies>
+          <dependency>
+            <groupId>com.fasterxml.jackson.core</groupId>
+            <artifactId>jackson-core</artifactId>
+            <version>2.15.2</version>
+          </dependency>
+        </dependencies>
+      </dependencyManagement>
+    </profile>
     <!-- What Hadoop's mini YARN cluster needs and does not declare. .ci/run turns it on. -->
     <profile>
       <id>heavy</id>
