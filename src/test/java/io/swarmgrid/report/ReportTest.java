@@ -302,7 +302,7 @@ class ReportTest {
   @Test
   void theMethodGivesEachExperimentsReferencePoint() throws IOException {
     assertThat(Files.readString(report.resolve("index.html")))
-        .contains("reference point is the nadir plus 0.1.", "reference point is (2, 2.5) in the");
+        .contains("reference point is the nadir plus 0.1.", "reference point is (f1 2, f2 2.5)");
   }
 
   @Test
