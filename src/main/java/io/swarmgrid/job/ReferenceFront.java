@@ -4,6 +4,7 @@ import io.swarmgrid.identity.Digest;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.problem.Benchmark;
 import io.swarmgrid.problem.Problems;
+import io.swarmgrid.problem.front.PositionSample;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
@@ -60,9 +61,10 @@ public sealed interface ReferenceFront extends Serializable {
 
     @Override
     public String origin() {
-      return benchmark().partialFront()
-          ? "the textbook curve, which is only part of the true front"
-          : "the true front";
+      return (parameters.containsKey(PositionSample.PARAMETER) ? "an uneven sample of " : "")
+          + (benchmark().partialFront()
+              ? "the textbook curve, which is only part of the true front"
+              : "the true front");
     }
 
     /** Generates the front once in each JVM; threads that need different fronts do not wait. */

@@ -24,6 +24,7 @@ class PositionSampleTest {
   void theCornersComeFirstWithTheirRepeatsAndThenUniformPositions() {
     double[][] front = reference("{name: dtlz1, front-sample: 4000}").points();
     assertThat(front).hasNumberOfRows(4000);
+    assertThat(reference("{name: dtlz1, front-sample: 9}").origin()).startsWith("an uneven sample");
     assertThat(Arrays.copyOf(front, 4))
         .isDeepEqualTo(Fixtures.points("0.5 0 0; 0 0 0.5; 0 0.5 0; 0 0 0.5"));
     // f3 = (1 - x1) / 2 has the mean 1/4, where an even front has 1/6.
