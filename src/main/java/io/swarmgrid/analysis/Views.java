@@ -157,6 +157,12 @@ public final class Views {
         || (failure.getCause() != null && lostAFile(failure.getCause()));
   }
 
+  /** Returns whether a query failed because an executor no longer gave a {@link #cache}d view. */
+  public static boolean lostACachedView(Throwable failure) {
+    return String.valueOf(failure.getMessage()).contains("Checkpoint block")
+        || (failure.getCause() != null && lostACachedView(failure.getCause()));
+  }
+
   /** Computes a view once, for several queries to read. */
   public void cache(String name) throws IOException {
     define(name);

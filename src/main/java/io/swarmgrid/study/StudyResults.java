@@ -4,12 +4,11 @@ import io.swarmgrid.analysis.Fields;
 import io.swarmgrid.analysis.Views;
 import io.swarmgrid.report.Comparison;
 import io.swarmgrid.report.Report;
-import io.swarmgrid.store.StoreWriter;
 import java.io.IOException;
 import java.util.List;
 
 /** The aggregated results of a folder's current job. */
-public record StudyResults(StoreWriter writer, Views views, Comparison comparison) {
+public record StudyResults(StudySession session, Views views, Comparison comparison) {
   /** Returns the causes of the job's failed runs. */
   public List<Fields> failures() throws IOException {
     return comparison.hasFailures() ? views.collect("report/failures") : List.of();
@@ -17,11 +16,21 @@ public record StudyResults(StoreWriter writer, Views views, Comparison compariso
 
   /** Writes the report, and returns warnings about what it leaves out. */
   public List<String> writeReport() throws IOException {
-    return Report.write(writer, views, comparison);
+    StudyResults current = this;
+    for (int tries = 1; ; tries++) {
+      try {
+        return Report.write(session.writer(), current.views, current.comparison);
+      } catch (Exception e) {
+        if (!StudySession.mayRetry(e, tries)) {
+          throw e;
+        }
+        current = session.results();
+      }
+    }
   }
 
   /** Returns where a file of the folder is, as a user would name it; the folder itself for "". */
   public String locate(String file) {
-    return writer.store().storage().describe(file);
+    return session.writer().store().storage().describe(file);
   }
 }

@@ -24,6 +24,8 @@ import org.apache.spark.sql.SparkSession;
 
 /** Work on a results folder. The Spark session and the writer stay the caller's to close. */
 public record StudySession(SparkSession spark, StoreWriter writer, Progress progress) {
+  private static final int MOST_TRIES = 3;
+
   /**
    * What a tuning found.
    *
@@ -74,7 +76,20 @@ public record StudySession(SparkSession spark, StoreWriter writer, Progress prog
 
   /** Aggregates what the folder holds now. */
   public StudyResults results() throws IOException {
-    Views views = Views.forReport(spark, writer.store());
-    return new StudyResults(writer, views, Comparison.of(views));
+    for (int tries = 1; ; tries++) {
+      try {
+        Views views = Views.forReport(spark, writer.store());
+        return new StudyResults(this, views, Comparison.of(views));
+      } catch (Exception e) {
+        if (!mayRetry(e, tries)) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  /** Spark cannot recompute a cached view, since its plan was cut off to keep later ones small. */
+  static boolean mayRetry(Exception failure, int tries) {
+    return tries < MOST_TRIES && Views.lostACachedView(failure);
   }
 }

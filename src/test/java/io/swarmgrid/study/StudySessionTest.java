@@ -1,0 +1,40 @@
+package io.swarmgrid.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.swarmgrid.Fixtures;
+import io.swarmgrid.Heavy;
+import io.swarmgrid.analysis.Views;
+import io.swarmgrid.report.Report;
+import io.swarmgrid.runner.Progress;
+import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.store.Storage;
+import io.swarmgrid.store.Store;
+import io.swarmgrid.store.StoreWriter;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StudySessionTest {
+  @Heavy
+  @Test
+  void theReportOutlastsTheLossOfItsCachedViews(@TempDir Path folder) throws IOException {
+    Store store = Store.open(Storage.at(folder.toString(), Sparks.hadoop()));
+    try (StoreWriter writer = StoreWriter.open(store);
+        SparkSession spark = Sparks.start("test", "local[2]")) {
+      StudySession study = new StudySession(spark, writer, Progress.SILENT);
+      study.run(
+          Fixtures.job("{seeds: 2, evaluations: 200, algorithms: [smpso, nsga2], problems: zdt1}"));
+      StudyResults results = study.results();
+      Sparks.context(spark).getPersistentRDDs().values().forEach(rdd -> rdd.unpersist(true));
+      assertThatThrownBy(() -> results.views().query("SELECT * FROM comparisons").collectAsList())
+          .matches(Views::lostACachedView);
+
+      results.writeReport();
+      assertThat(folder.resolve(Report.PAGE)).content().contains("nsga2");
+    }
+  }
+}
