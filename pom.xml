@@ -253,8 +253,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <!-- Spark runs so much code so briefly that the optimising compiler never repays its core. -->
-          <argLine>-Xmx2g @${project.basedir}/conf/jvm.options -XX:TieredStopAtLevel=1 -XX:+UseTransparentHugePages</argLine>
+          <!-- Spark runs so much code so briefly that the optimising compiler never repays its core.
+               jMetal runs without its assertions, as it does for users. -->
+          <argLine>-Xmx2g -da:org.uma... @${project.basedir}/conf/jvm.options -XX:TieredStopAtLevel=1 -XX:+UseTransparentHugePages</argLine>
           <forkCount>2</forkCount>
           <systemPropertyVariables>
             <log4j2.configurationFile>${project.basedir}/conf/log4j2.properties</log4j2.configurationFile>
