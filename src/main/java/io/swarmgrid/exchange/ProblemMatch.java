@@ -13,12 +13,10 @@ import io.swarmgrid.text.points.Schema;
 import io.swarmgrid.text.points.TextTable;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -118,14 +116,14 @@ final class ProblemMatch {
             ? Schema.Rows.VARIABLES_FIRST
             : Schema.Rows.OBJECTIVES_FIRST;
     List<Fit> fitting = new ArrayList<>();
-    Set<String> objections = new LinkedHashSet<>();
+    List<InputException> objections = new ArrayList<>();
     for (ProblemSpec problem : problems) {
       if (problem.label().equals(label)
           && (objectives == null || objectives == problem.objectives())) {
         try {
           fitting.add(new Fit(problem, new PointReader(file, Schemas.of(problem).with(order))));
         } catch (InputException e) {
-          objections.add(String.valueOf(e.getMessage()));
+          objections.add(e);
         }
       }
     }
@@ -138,7 +136,7 @@ final class ProblemMatch {
               file.line(),
               "no %s of the job has %s. Is it the same problem?"
                   .formatted(label, Numbers.count(Objects.requireNonNull(objectives), "objective")))
-          : new InputException(objections.iterator().next());
+          : objections.get(0);
     } else if (fitting.stream().map(fit -> fit.problem.identity()).distinct().count() > 1) {
       throw file.error(
           file.line(),

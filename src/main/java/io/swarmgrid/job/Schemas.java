@@ -4,9 +4,9 @@ import io.swarmgrid.api.Constraint;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Variable;
 import io.swarmgrid.problem.domain.Domain;
+import io.swarmgrid.problem.external.ExternalSpec;
 import io.swarmgrid.text.points.Schema;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Says what the columns of a table may stand for in a problem. */
@@ -19,25 +19,21 @@ public final class Schemas {
             ProblemSpec.objectiveNames(problem),
             problem.variables(),
             problem.declaredVariables(),
-            problem.declaredConstraints().isEmpty()
-                ? numbered(problem.constraints(), Constraint::atMostZero)
-                : problem.declaredConstraints())
+            constraints(problem.declaredConstraints(), problem.constraints()))
         .with(rows);
   }
 
   /** Returns the schema of a problem's solutions. */
   public static Schema of(ProblemSpec problem) {
-    boolean atZero = problem.external() != null && problem.external().feasibleAtZero();
+    ExternalSpec external = problem.external();
     return of(
         "the job's " + problem.label(),
         problem.objectiveNames(),
         problem.variables(),
         problem.declared(),
-        problem.declaredConstraints().isEmpty()
-            ? numbered(
-                problem.constraints(),
-                name -> atZero ? Constraint.equalTo(name, 0, 0) : Constraint.atMostZero(name))
-            : problem.declaredConstraints());
+        external == null
+            ? constraints(problem.declaredConstraints(), problem.constraints())
+            : IntStream.range(0, problem.constraints()).mapToObj(external::constraint).toList());
   }
 
   private static Schema of(
@@ -56,7 +52,9 @@ public final class Schemas {
         constraints);
   }
 
-  private static List<Constraint> numbered(int count, Function<String, Constraint> kind) {
-    return Schema.numbered("g", count).stream().map(kind).toList();
+  private static List<Constraint> constraints(List<Constraint> declared, int count) {
+    return declared.isEmpty()
+        ? Schema.numbered("g", count).stream().map(Constraint::atMostZero).toList()
+        : declared;
   }
 }

@@ -65,9 +65,7 @@ public final class Runner {
   public static Missing missing(SparkSession spark, Store store, Job job, Progress progress)
       throws IOException {
     GridOnSpark cells = new GridOnSpark(Sparks.context(spark), new Grid(job, List.of()));
-    new Slots(Cores.of(cells.spark))
-        .doubt(job.mostWorkers(), cells.spark.isLocal())
-        .ifPresent(progress::warn);
+    Slots.checked(cells.spark, job, progress);
     PendingRuns pending = PendingRuns.of(cells, spark, store);
     SetAside.of(cells, pending, spark, store).forEach(progress::warn);
     return pending.count();

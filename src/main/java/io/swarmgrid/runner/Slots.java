@@ -1,5 +1,6 @@
 package io.swarmgrid.runner;
 
+import io.swarmgrid.job.Job;
 import io.swarmgrid.text.Numbers;
 import java.io.InterruptedIOException;
 import java.io.Serializable;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
+import org.apache.spark.api.java.JavaSparkContext;
 
 /**
  * Keeps an executor's runs from having more workers than it has cores. Spark gives every task of a
@@ -15,6 +17,13 @@ import java.util.function.Supplier;
  */
 record Slots(Cores spark) implements Serializable {
   private static final Map<Integer, Semaphore> FREE = new ConcurrentHashMap<>();
+
+  /** Returns those of a Spark, and warns if a job's workers do not fit them. */
+  static Slots checked(JavaSparkContext spark, Job job, Progress progress) {
+    Slots slots = new Slots(Cores.of(spark));
+    slots.doubt(job.mostWorkers(), spark.isLocal()).ifPresent(progress::warn);
+    return slots;
+  }
 
   /** Returns what the user should know of runs with so many workers. */
   Optional<String> doubt(int workers, boolean local) {

@@ -26,8 +26,7 @@ record TaskSetup(@Nullable Slots slots, Set<String> journalled, boolean hasCompa
 
   static TaskSetup of(JavaSparkContext spark, Job job, Store store, Progress progress)
       throws IOException {
-    Slots slots = new Slots(Cores.of(spark));
-    slots.doubt(job.mostWorkers(), spark.isLocal()).ifPresent(progress::warn);
+    Slots slots = Slots.checked(spark, job, progress);
     return new TaskSetup(
         job.mostWorkers() == 1 ? null : slots,
         job.problems().allMatch(problem -> problem.options().isDirect())

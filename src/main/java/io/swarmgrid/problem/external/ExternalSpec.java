@@ -28,7 +28,7 @@ public record ExternalSpec(
     implements Serializable {
 
   /** Returns how the value that the evaluator gives for a constraint is read. */
-  Constraint constraint(int index) {
+  public Constraint constraint(int index) {
     Constraint written =
         namedConstraints.isEmpty()
             ? Constraint.atMostZero("g" + (index + 1))
