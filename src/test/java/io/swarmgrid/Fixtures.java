@@ -12,8 +12,8 @@ import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Grid;
 import io.swarmgrid.job.Job;
 import io.swarmgrid.job.RunSpec;
+import io.swarmgrid.job.read.FileResolver;
 import io.swarmgrid.job.read.JobReader;
-import io.swarmgrid.job.read.Sources;
 import io.swarmgrid.run.Execution;
 import io.swarmgrid.run.RunResult;
 import io.swarmgrid.text.TextFile;
@@ -36,7 +36,7 @@ public final class Fixtures {
 
   /** Reads a job from text, as if it were job.yaml in the working folder. */
   public static Job job(String yaml) {
-    return JobReader.read(new TextFile("job.yaml", yaml), Sources.beside(Path.of("job.yaml")));
+    return JobReader.read(new TextFile("job.yaml", yaml), FileResolver.beside(Path.of("job.yaml")));
   }
 
   /** Reads a job file whose packages are on the tests' class path already. */
@@ -44,7 +44,7 @@ public final class Fixtures {
     return JobReader.read(
         new TextFile(
             file.toString(), Files.readString(file).replaceFirst("(?m)^packages:(.|\\n )*", "")),
-        Sources.beside(file));
+        FileResolver.beside(file));
   }
 
   /** Returns the block of code in a page of the manual that contains a text. */

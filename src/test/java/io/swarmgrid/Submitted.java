@@ -7,7 +7,7 @@ import io.swarmgrid.api.Archive;
 import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Solution;
 import io.swarmgrid.cli.Main;
-import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.runner.SparkSessions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,7 +46,7 @@ public final class Submitted {
 
   private static void copy(org.apache.hadoop.fs.Path from, org.apache.hadoop.fs.Path to)
       throws IOException {
-    Configuration settings = Sparks.hadoop();
+    Configuration settings = SparkSessions.hadoop();
     FileUtil.copy(
         from.getFileSystem(settings), from, to.getFileSystem(settings), to, false, settings);
   }

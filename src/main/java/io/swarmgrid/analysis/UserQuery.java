@@ -38,7 +38,7 @@ public final class UserQuery {
     String sql = LAST_SEMICOLON.matcher(text.text()).replaceFirst("");
     try {
       LogicalPlan plan = spark.sessionState().sqlParser().parsePlan(sql);
-      Optional<ReadOnly.Objection> objection = ReadOnly.objectionTo(plan);
+      Optional<ReadOnlyCheck.Objection> objection = ReadOnlyCheck.objectionTo(plan);
       if (objection.isPresent()) {
         throw text.error(
             objection.get().line(), "sql only reads results, and " + objection.get().reason());

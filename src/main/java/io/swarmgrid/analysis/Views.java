@@ -2,7 +2,7 @@ package io.swarmgrid.analysis;
 
 import io.swarmgrid.store.Parallel;
 import io.swarmgrid.store.Store;
-import io.swarmgrid.store.Study;
+import io.swarmgrid.store.StudyMetadata;
 import io.swarmgrid.store.Table;
 import io.swarmgrid.text.Resources;
 import java.io.FileNotFoundException;
@@ -63,15 +63,15 @@ public final class Views {
 
   private final SparkSession spark;
   private final Store store;
-  private final Planning planning;
+  private final QuerySettings planning;
   private final Set<String> defined = new HashSet<>();
 
   /** Returns views for the report's queries, planned to suit the folder's size. */
   public static Views forReport(SparkSession spark, Store store) throws IOException {
-    return new Views(spark, store, Planning.suiting(store));
+    return new Views(spark, store, QuerySettings.suiting(store));
   }
 
-  public Views(SparkSession session, Store store, Planning planning) {
+  public Views(SparkSession session, Store store, QuerySettings planning) {
     spark = planning.session(session);
     this.store = store;
     this.planning = planning;
@@ -84,8 +84,8 @@ public final class Views {
   }
 
   /** Returns what the folder says of its current job. */
-  public Study study() throws IOException {
-    return Study.of(spark, store);
+  public StudyMetadata study() throws IOException {
+    return StudyMetadata.of(spark, store);
   }
 
   /** Returns whether a table has any files. */
@@ -97,7 +97,7 @@ public final class Views {
    * Returns a sentence for each correction that was made after these results, and may bear on them.
    */
   public List<String> outdated() throws IOException {
-    return Outdated.of(this, store);
+    return CorrectionCheck.of(this, store);
   }
 
   /** Runs a query. */
@@ -109,8 +109,8 @@ public final class Views {
   }
 
   /** Runs one of the queries in the jar, and returns its rows. */
-  public List<Fields> collect(String name) throws IOException {
-    return stored(name).collectAsList().stream().map(Fields::new).toList();
+  public List<NamedRow> collect(String name) throws IOException {
+    return stored(name).collectAsList().stream().map(NamedRow::new).toList();
   }
 
   /** Returns one of the queries in the jar. */

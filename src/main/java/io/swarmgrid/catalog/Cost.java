@@ -14,7 +14,7 @@ public record Cost(double nanos, List<String> upsetBy) {
   /** That of an entry that declares none. */
   public static final Cost NONE = new Cost(0, List.of());
 
-  /** Costs reckon with swarms, populations and archives of half this size. */
+  /** The cost model reckons with swarms, populations and archives of half this size. */
   private static final int LARGEST_SIZE = 200;
 
   /** Returns whether the cost holds with some parameters changed from their defaults. */

@@ -1,11 +1,11 @@
 package io.swarmgrid.cli;
 
-import io.swarmgrid.analysis.Planning;
+import io.swarmgrid.analysis.QuerySettings;
 import io.swarmgrid.analysis.Views;
 import io.swarmgrid.design.BestDesigns;
 import io.swarmgrid.design.Design;
 import io.swarmgrid.design.Limit;
-import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.Store;
 import java.io.IOException;
 import java.util.List;
@@ -32,8 +32,8 @@ abstract class DesignPrinter extends Subcommand {
     spark.check();
     Format chosen = format.get();
     Store store = existing(folder);
-    try (SparkSession session = Sparks.start(spec.name(), spark.master)) {
-      Views views = new Views(session, store, Planning.CONFIGURED);
+    try (SparkSession session = SparkSessions.start(spec.name(), spark.master)) {
+      Views views = new Views(session, store, QuerySettings.CONFIGURED);
       warn(views.outdated());
       BestDesigns best = BestDesigns.of(views, filters.byColumn(), limits);
       chosen.print(out(), best.header(), choice.apply(best).stream().map(best::row).iterator());

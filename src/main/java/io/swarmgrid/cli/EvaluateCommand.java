@@ -5,8 +5,8 @@ import io.swarmgrid.job.read.DesignReader;
 import io.swarmgrid.problem.Evaluation;
 import io.swarmgrid.problem.JavaEvaluator;
 import io.swarmgrid.text.Csv;
-import io.swarmgrid.text.points.Remarks;
 import io.swarmgrid.text.points.Schema;
+import io.swarmgrid.text.points.TableNotices;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,7 +31,7 @@ final class EvaluateCommand extends Subcommand {
   @Override
   public Integer call() {
     try (Problem problem = options.build(name)) {
-      Remarks remarks = new Remarks();
+      TableNotices remarks = new TableNotices();
       List<double[]> vectors =
           new DesignReader(file, name, problem, Schema.Rows.VECTORS, remarks).all();
       warn(remarks.list());

@@ -1,9 +1,9 @@
 package io.swarmgrid.cli;
 
-import io.swarmgrid.analysis.Planning;
+import io.swarmgrid.analysis.QuerySettings;
 import io.swarmgrid.analysis.Views;
 import io.swarmgrid.exchange.Exporter;
-import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.Storage;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.text.InputException;
@@ -48,15 +48,15 @@ final class ExportCommand extends Subcommand {
         Spelling.match(format, FORMATS)
             .orElseThrow(() -> new InputException(Spelling.unknown("format", format, FORMATS)));
     Store store = existing(folder);
-    Storage storage = JobOptions.lasting(Storage.at(target, Sparks.hadoop()));
+    Storage storage = JobOptions.lasting(Storage.at(target, SparkSessions.hadoop()));
     if (!storage.list("").isEmpty()) {
       throw new InputException(
           storage.describe("")
               + " is not empty, and export overwrites nothing. Name a new folder.");
     }
 
-    try (SparkSession session = Sparks.start("export", spark.master)) {
-      Views views = new Views(session, store, Planning.CONFIGURED);
+    try (SparkSession session = SparkSessions.start("export", spark.master)) {
+      Views views = new Views(session, store, QuerySettings.CONFIGURED);
       warn(views.outdated());
       long runs = new Exporter(storage, chosen.equals("jmetal")).write(views, filters.byColumn());
       out().println("Wrote " + Numbers.count(runs, "run") + " to " + storage.describe(""));

@@ -1,6 +1,6 @@
 package io.swarmgrid.cli;
 
-import io.swarmgrid.text.Columns;
+import io.swarmgrid.text.AlignedColumns;
 import io.swarmgrid.text.Csv;
 import io.swarmgrid.text.Json;
 import java.io.PrintWriter;
@@ -41,7 +41,7 @@ enum Format {
 
   private Consumer<List<?>> printer(PrintWriter out, List<String> header, List<List<?>> first) {
     if (this == TABLE) {
-      Columns columns = new Columns(header, first);
+      AlignedColumns columns = new AlignedColumns(header, first);
       out.println(columns.line(header));
       return row -> out.println(columns.line(row));
     } else if (this == CSV) {

@@ -3,7 +3,7 @@ package io.swarmgrid.cli;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
-import io.swarmgrid.text.points.Reading;
+import io.swarmgrid.text.points.TableOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -46,22 +46,22 @@ final class FrontOptions {
               + " header says.")
   @Nullable Boolean minimized;
 
-  Reading reading() {
-    Reading.Sets how = Reading.Sets.AS_MARKED;
+  TableOptions reading() {
+    TableOptions.Sets how = TableOptions.Sets.AS_MARKED;
     if (sets != null) {
       String typed = sets;
       List<String> options = List.of("one", "each");
       how =
-          Reading.Sets.valueOf(
+          TableOptions.Sets.valueOf(
               Spelling.match(typed, options)
                   .orElseThrow(
                       () -> new InputException(Spelling.unknown("value of --sets", typed, options)))
                   .toUpperCase(Locale.ROOT));
     }
-    if (how == Reading.Sets.ONE && !setIn.isEmpty()) {
+    if (how == TableOptions.Sets.ONE && !setIn.isEmpty()) {
       throw new InputException("give --set-in or --sets one, not both.");
     }
-    return new Reading(
+    return new TableOptions(
         true,
         stripped(objectivesIn),
         stripped(setIn),

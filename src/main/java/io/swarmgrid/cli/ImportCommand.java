@@ -4,7 +4,7 @@ import io.swarmgrid.exchange.Importer;
 import io.swarmgrid.job.ImportedRun;
 import io.swarmgrid.job.Job;
 import io.swarmgrid.job.read.JobReader;
-import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.JobFiles;
 import io.swarmgrid.store.Storage;
 import io.swarmgrid.store.Store;
@@ -93,7 +93,7 @@ final class ImportCommand extends Subcommand {
     try (StoreWriter writer = StoreWriter.open(store)) {
       Job job = job(store.storage());
       Importer importer = importer(job);
-      try (SparkSession session = Sparks.start(job.name(), spark.master)) {
+      try (SparkSession session = SparkSessions.start(job.name(), spark.master)) {
         StudySession study = new StudySession(session, writer, new ProgressLine(err()));
         study.add(importer);
         List<ImportedRun> runs = importer.runs();
@@ -137,13 +137,13 @@ final class ImportCommand extends Subcommand {
 
   private Job job(Storage storage) throws IOException {
     if (jobFile != null) {
-      JobFiles files = new JobFiles(jobFile, Sparks::hadoop);
+      JobFiles files = new JobFiles(jobFile, SparkSessions::hadoop);
       return JobReader.read(files.text(), files);
     } else if (!storage.exists(Store.JOB)) {
       throw new InputException(storage.describe("") + " holds no job. Name one with --job.");
     }
     return JobReader.read(
         new TextFile(storage.describe(Store.JOB), storage.read(Store.JOB)),
-        new JobFiles(storage.read(Store.JOB_ORIGIN), Sparks::hadoop));
+        new JobFiles(storage.read(Store.JOB_ORIGIN), SparkSessions::hadoop));
   }
 }

@@ -2,7 +2,7 @@ package io.swarmgrid.cli;
 
 import io.swarmgrid.job.Job;
 import io.swarmgrid.job.read.JobReader;
-import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.JobFiles;
 import io.swarmgrid.store.Storage;
 import io.swarmgrid.store.Store;
@@ -27,7 +27,7 @@ final class JobOptions {
   @Nullable String out;
 
   JobFiles files() {
-    return new JobFiles(file, Sparks::hadoop);
+    return new JobFiles(file, SparkSessions::hadoop);
   }
 
   Job read() {
@@ -37,7 +37,8 @@ final class JobOptions {
 
   Store store(String jobName) throws IOException {
     Storage storage =
-        Storage.at(out == null ? "results/" + FileNames.safe(jobName) : out, Sparks.hadoop());
+        Storage.at(
+            out == null ? "results/" + FileNames.safe(jobName) : out, SparkSessions.hadoop());
     Store store = Store.open(lasting(storage));
     store.checkFiles();
     return store;

@@ -6,7 +6,7 @@ import io.swarmgrid.api.Problem;
 import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.catalog.Family;
 import io.swarmgrid.catalog.Tag;
-import io.swarmgrid.foreign.framework.Registry;
+import io.swarmgrid.foreign.framework.ComponentRegistry;
 import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.plugin.Plugins;
 import io.swarmgrid.problem.Problems;
@@ -53,14 +53,14 @@ final class ListCommand extends Subcommand {
   @Override
   public Integer call() {
     Plugins plugins = jars.plugins();
-    Listing listing = new Listing(out(), markdown);
+    CatalogPrinter listing = new CatalogPrinter(out(), markdown);
     List<Tag> needed = tags.stream().map(Tag::of).toList();
-    if (what != null && Registry.hasPrefix(what)) {
+    if (what != null && ComponentRegistry.hasPrefix(what)) {
       listing.entry(frameworkEntry(what, plugins), "");
       return 0;
     }
-    List<Entry<Algorithm>> algorithms = Registry.ofAlgorithms(plugins).all();
-    List<Entry<Problem>> problems = Registry.ofProblems(plugins).all();
+    List<Entry<Algorithm>> algorithms = ComponentRegistry.ofAlgorithms(plugins).all();
+    List<Entry<Problem>> problems = ComponentRegistry.ofProblems(plugins).all();
     List<String> names =
         Stream.of(
                 KINDS.stream(),
@@ -101,10 +101,10 @@ final class ListCommand extends Subcommand {
 
   private static Entry<?> frameworkEntry(String name, Plugins plugins) {
     try {
-      return Registry.ofProblems(plugins).find(name).entry();
+      return ComponentRegistry.ofProblems(plugins).find(name).entry();
     } catch (InputException noProblem) {
       try {
-        return Registry.ofAlgorithms(plugins).find(name).entry();
+        return ComponentRegistry.ofAlgorithms(plugins).find(name).entry();
       } catch (InputException noAlgorithm) {
         throw new InputException(
             Stream.of(noAlgorithm, noProblem)
@@ -116,7 +116,7 @@ final class ListCommand extends Subcommand {
   }
 
   /** What was asked for: a kind, a suite, a name, or everything if that is empty. */
-  private record Query(Listing listing, String wanted, List<Tag> needed) {
+  private record Query(CatalogPrinter listing, String wanted, List<Tag> needed) {
     private boolean isWhole(String kind) {
       return wanted.isEmpty() || wanted.equals(kind);
     }

@@ -2,7 +2,7 @@ package io.swarmgrid.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.Release;
 import io.swarmgrid.store.YarnDriver;
 import java.io.BufferedWriter;
@@ -52,7 +52,7 @@ public final class Main {
   public static void main(String[] args) {
     // To find that Groovy is absent, the parser of options would open every jar of Spark.
     System.setProperty("picocli.disable.closures", "true");
-    LastWords messages = new LastWords(new OutputStreamWriter(System.err, UTF_8));
+    OutputTail messages = new OutputTail(new OutputStreamWriter(System.err, UTF_8));
     int status =
         execute(
             new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8),
@@ -62,19 +62,20 @@ public final class Main {
     // Asking for a container first spares every other start the loading of Spark's classes.
     boolean toldYarn =
         System.getenv("CONTAINER_ID") != null
-            && (status != 0 || !Sparks.wasStarted())
+            && (status != 0 || !SparkSessions.wasStarted())
             && tellYarn(status, messages);
     if (status != 0 || toldYarn) {
       System.exit(status);
     }
   }
 
-  private static boolean tellYarn(int status, LastWords messages) {
+  private static boolean tellYarn(int status, OutputTail messages) {
     if (!YarnDriver.isThisProcess()) {
       return false;
     }
     try {
-      YarnDriver.finish(Sparks.hadoop(), status == 0, status == 0 ? "" : messages.fromFirstError());
+      YarnDriver.finish(
+          SparkSessions.hadoop(), status == 0, status == 0 ? "" : messages.fromFirstError());
       return true;
     } catch (IOException | RuntimeException e) {
       System.err.println("warning: YARN was not told of the outcome, and may try again: " + e);
@@ -92,17 +93,17 @@ public final class Main {
             .setErr(err)
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler((e, unused) -> Failures.misuse(e, err))
-            .setExecutionExceptionHandler((e, command, parsed) -> Failures.explain(e, err));
+            .setParameterExceptionHandler((e, unused) -> ExceptionHandler.misuse(e, err))
+            .setExecutionExceptionHandler((e, command, parsed) -> ExceptionHandler.explain(e, err));
     int status;
     try {
       status = line.execute(args.length == 0 ? new String[] {"--help"} : args);
     } catch (LinkageError | VirtualMachineError | FSError e) {
-      status = Failures.explain(e, err);
+      status = ExceptionHandler.explain(e, err);
     }
     if (out.checkError() && status == 0) {
       err.println("error: the results could not all be written to standard output.");
-      return Failures.SYSTEM;
+      return ExceptionHandler.SYSTEM;
     }
     return status;
   }

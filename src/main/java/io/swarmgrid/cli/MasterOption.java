@@ -1,6 +1,6 @@
 package io.swarmgrid.cli;
 
-import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.runner.SparkSessions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -15,11 +15,11 @@ final class MasterOption {
 
   /** Refuses a wrong master before any work starts. */
   void check() {
-    Sparks.checkMaster(master);
+    SparkSessions.checkMaster(master);
   }
 
   /** Returns warnings for a command that executes runs. */
   List<String> doubts() {
-    return Sparks.doubts(master);
+    return SparkSessions.doubts(master);
   }
 }

@@ -1,8 +1,8 @@
 package io.swarmgrid.cli;
 
 import io.swarmgrid.design.BestDesigns;
-import io.swarmgrid.design.Choice;
 import io.swarmgrid.design.Design;
+import io.swarmgrid.design.DesignRanking;
 import io.swarmgrid.design.Limit;
 import io.swarmgrid.design.Weights;
 import io.swarmgrid.text.InputException;
@@ -75,7 +75,7 @@ final class PickCommand extends DesignPrinter {
   }
 
   private List<Design> ordered(BestDesigns best, Optional<Weights> given) {
-    Choice choice = new Choice(best);
+    DesignRanking choice = new DesignRanking(best);
     if (given.isPresent()) {
       return choice.byWeights(given.get().of(best.columns().objectives()));
     } else if (!choice.hasKnee() && best.designs().size() > 1) {

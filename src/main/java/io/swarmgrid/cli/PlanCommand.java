@@ -10,11 +10,11 @@ import io.swarmgrid.job.Job;
 import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.job.StopRule;
 import io.swarmgrid.runner.Runner;
-import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.Imports;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.Table;
-import io.swarmgrid.text.Columns;
+import io.swarmgrid.text.AlignedColumns;
 import io.swarmgrid.text.Numbers;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -45,7 +45,7 @@ final class PlanCommand extends Subcommand {
     Runner.Missing missing = new Runner.Missing(runs, 0);
     List<ImportedRun> imports = List.of();
     if (!store.files(Table.RUNS).isEmpty()) {
-      try (SparkSession session = Sparks.start(job.name(), spark.master)) {
+      try (SparkSession session = SparkSessions.start(job.name(), spark.master)) {
         missing = Runner.missing(session, store, job, new ProgressLine(err()));
         imports = Imports.read(session, store, job);
       }
@@ -87,14 +87,14 @@ final class PlanCommand extends Subcommand {
     experiment.problems().stream()
         .flatMap(problem -> options(problem, experiment).stream())
         .limit(MOST_NAMED)
-        .forEach(line -> Columns.wrap(out(), "  ", line));
+        .forEach(line -> AlignedColumns.wrap(out(), "  ", line));
     StopRule stop = experiment.stop();
     if (stop != null) {
-      Columns.wrap(out(), "  ", stop.describe());
+      AlignedColumns.wrap(out(), "  ", stop.describe());
     }
     int seeds = experiment.seeds().count();
     if (rivals > 0 && seeds < Statistics.seedsForVerdict(rivals)) {
-      Columns.wrap(
+      AlignedColumns.wrap(
           out(),
           "  ",
           "no verdicts: with "
@@ -136,7 +136,7 @@ final class PlanCommand extends Subcommand {
 
   private void name(String what, List<String> names) {
     String more = names.size() > MOST_NAMED ? ", and " + (names.size() - MOST_NAMED) + " more" : "";
-    Columns.wrap(
+    AlignedColumns.wrap(
         out(),
         "  ",
         what

@@ -2,7 +2,7 @@ package io.swarmgrid.cli;
 
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.catalog.ParameterException;
-import io.swarmgrid.foreign.framework.Registry;
+import io.swarmgrid.foreign.framework.ComponentRegistry;
 import io.swarmgrid.text.InputException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -32,7 +32,11 @@ final class ProblemOptions {
       given.put("objectives", objectives);
     }
     try {
-      return Registry.ofProblems(jars.plugins()).find(name).entry().configure(given).instance();
+      return ComponentRegistry.ofProblems(jars.plugins())
+          .find(name)
+          .entry()
+          .configure(given)
+          .instance();
     } catch (ParameterException e) {
       throw new InputException(String.valueOf(e.getMessage()));
     }

@@ -1,6 +1,6 @@
 package io.swarmgrid.cli;
 
-import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.Repair;
 import io.swarmgrid.store.Storage;
 import io.swarmgrid.store.Store;
@@ -23,7 +23,7 @@ final class RepairCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     try (StoreWriter writer =
-        StoreWriter.open(Store.openExisting(Storage.at(folder, Sparks.hadoop())))) {
+        StoreWriter.open(Store.openExisting(Storage.at(folder, SparkSessions.hadoop())))) {
       List<Repair.Finding> findings = Repair.of(writer);
       for (Repair.Finding finding : findings) {
         out()

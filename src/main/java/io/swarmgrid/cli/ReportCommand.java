@@ -1,7 +1,7 @@
 package io.swarmgrid.cli;
 
 import io.swarmgrid.runner.Progress;
-import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.study.StudyResults;
@@ -26,7 +26,7 @@ final class ReportCommand extends Subcommand {
     spark.check();
     Store store = existing(folder);
     try (StoreWriter writer = StoreWriter.open(store);
-        SparkSession session = Sparks.start("report", spark.master)) {
+        SparkSession session = SparkSessions.start("report", spark.master)) {
       StudyResults results = new StudySession(session, writer, Progress.SILENT).results();
       warn(results.comparison().caveats());
       return report(results, out());

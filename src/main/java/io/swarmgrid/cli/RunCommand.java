@@ -2,7 +2,7 @@ package io.swarmgrid.cli;
 
 import io.swarmgrid.job.Job;
 import io.swarmgrid.runner.Runner;
-import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.study.StudySession;
@@ -35,8 +35,8 @@ final class RunCommand extends Subcommand {
     try (StoreWriter writer = StoreWriter.open(store)) {
       err()
           .printf("%s: %s. Starting Spark%n", job.name(), Numbers.count(job.distinctRuns(), "run"));
-      try (Interruption unused = new Interruption(err());
-          SparkSession session = Sparks.start(job.name(), spark.master)) {
+      try (InterruptNotice unused = new InterruptNotice(err());
+          SparkSession session = SparkSessions.start(job.name(), spark.master)) {
         return run(job, new StudySession(session, writer, new ProgressLine(err())));
       }
     }
@@ -75,6 +75,6 @@ final class RunCommand extends Subcommand {
                   + " kept.%n",
               Numbers.count(setbacks, "run"));
     }
-    return setbacks == 0 ? status : Failures.SYSTEM;
+    return setbacks == 0 ? status : ExceptionHandler.SYSTEM;
   }
 }

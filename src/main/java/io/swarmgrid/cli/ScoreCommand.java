@@ -11,14 +11,14 @@ import io.swarmgrid.job.Scoring;
 import io.swarmgrid.job.Senses;
 import io.swarmgrid.job.read.MeasureReader;
 import io.swarmgrid.numeric.Points;
-import io.swarmgrid.problem.Scaled;
+import io.swarmgrid.problem.FixedScale;
 import io.swarmgrid.store.Rows;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.points.MoeaHeader;
 import io.swarmgrid.text.points.Point;
-import io.swarmgrid.text.points.Remarks;
 import io.swarmgrid.text.points.Schema;
+import io.swarmgrid.text.points.TableNotices;
 import io.swarmgrid.text.points.TextTable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -109,7 +109,7 @@ final class ScoreCommand extends Subcommand {
     Optional<double[]> corner =
         Optional.ofNullable(referencePoint)
             .map(text -> Numbers.list("--reference-point", text, -1e300, 1e300));
-    Remarks remarks = new Remarks();
+    TableNotices remarks = new TableNotices();
     ScoredFiles files =
         new ScoredFiles(
             file,
@@ -128,7 +128,7 @@ final class ScoreCommand extends Subcommand {
             .or(() -> problem.flatMap(named -> named.trueFront().map(Senses.of(named)::flip)))
             .orElse(new double[0][]);
     double[][] scale =
-        front.length == 0 && problem.orElse(null) instanceof Scaled scaled
+        front.length == 0 && problem.orElse(null) instanceof FixedScale scaled
             ? scaled.corners()
             : front;
     indicators.forEach(
@@ -200,7 +200,7 @@ final class ScoreCommand extends Subcommand {
   /**
    * Returns which of the file's columns are maximised. The reference point is in the same signs.
    */
-  private Senses senses(ScoredFiles files, Optional<Problem> problem, Remarks remarks) {
+  private Senses senses(ScoredFiles files, Optional<Problem> problem, TableNotices remarks) {
     int objectives = files.objectives();
     Senses usual = problem.map(Senses::of).orElse(new Senses(new boolean[objectives]));
     maximize.forEach(

@@ -8,10 +8,10 @@ import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.points.Point;
 import io.swarmgrid.text.points.PointReader;
-import io.swarmgrid.text.points.Reading;
-import io.swarmgrid.text.points.Remarks;
 import io.swarmgrid.text.points.RowSet;
 import io.swarmgrid.text.points.Schema;
+import io.swarmgrid.text.points.TableNotices;
+import io.swarmgrid.text.points.TableOptions;
 import io.swarmgrid.text.points.TextTable;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,18 +34,21 @@ final class ScoredFiles {
   /** Takes the number of objectives that the reference point has; 0 if none is given. */
   ScoredFiles(
       String file,
-      Reading reading,
+      TableOptions reading,
       @Nullable String referenceFile,
       Optional<Schema> problem,
       int expected,
-      Remarks remarks) {
+      TableNotices remarks) {
     table = TextTable.read(file, reading, problem.stream().toList(), remarks);
     Optional<TextTable> front =
         Optional.ofNullable(referenceFile)
             .map(
                 name ->
                     TextTable.read(
-                        name, Reading.WHOLE, List.of(problem.orElseGet(this::headings)), remarks));
+                        name,
+                        TableOptions.WHOLE,
+                        List.of(problem.orElseGet(this::headings)),
+                        remarks));
     // Without a problem, the reference front's headings say which columns are objectives.
     List<String> shared =
         front
@@ -101,7 +104,7 @@ final class ScoredFiles {
     }
   }
 
-  private void read(PointReader points, Remarks remarks) {
+  private void read(PointReader points, TableNotices remarks) {
     List<RowSet> all = table.sets().isEmpty() ? List.of(RowSet.EMPTY) : table.sets();
     if (table.sets().isEmpty()) {
       remarks.warn(table.name() + " holds no points, and is scored as an empty front.");

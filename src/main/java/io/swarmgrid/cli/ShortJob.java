@@ -4,9 +4,9 @@ import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Grid;
 import io.swarmgrid.job.Job;
 import io.swarmgrid.job.References;
+import io.swarmgrid.job.read.FileResolver;
 import io.swarmgrid.job.read.JobReader;
-import io.swarmgrid.job.read.Sources;
-import io.swarmgrid.run.Costs;
+import io.swarmgrid.run.CostModel;
 import io.swarmgrid.run.Scorer;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.TextFile;
@@ -20,7 +20,9 @@ import java.util.List;
  * the job's cost is in doubt, the answer is no.
  */
 public final class ShortJob {
-  /** Of one core, by {@link Costs}. On two cores the compiler breaks even at three times this. */
+  /**
+   * Of one core, by {@link CostModel}. On two cores the compiler breaks even at three times this.
+   */
   private static final double MOST_SECONDS = 4;
 
   private static final int MOST_CELLS = 2000;
@@ -64,15 +66,15 @@ public final class ShortJob {
       int seeds = grid.cell(number).experiment().seeds().count();
       seconds +=
           seeds
-              * (Costs.ofRun(grid.sharedRun(cell))
-                  + Costs.ofScores(scorer.missing(cell, List.of())));
+              * (CostModel.ofRun(grid.sharedRun(cell))
+                  + CostModel.ofScores(scorer.missing(cell, List.of())));
       number += seeds;
     }
     return seconds;
   }
 
   /** Keeps a plug-in's code from being run, and large files from being read, for this question. */
-  private static final class NoFiles implements Sources {
+  private static final class NoFiles implements FileResolver {
     @Override
     public String origin() {
       return "";

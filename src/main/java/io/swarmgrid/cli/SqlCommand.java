@@ -1,13 +1,13 @@
 package io.swarmgrid.cli;
 
-import io.swarmgrid.analysis.Planning;
+import io.swarmgrid.analysis.QuerySettings;
 import io.swarmgrid.analysis.UserQuery;
 import io.swarmgrid.analysis.Views;
-import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.JobFiles;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.Table;
-import io.swarmgrid.text.Columns;
+import io.swarmgrid.text.AlignedColumns;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.TextFile;
 import java.io.IOException;
@@ -57,11 +57,11 @@ final class SqlCommand extends Subcommand {
     Format chosen = format.get();
     TextFile text =
         file != null
-            ? new JobFiles(file, Sparks::hadoop).text()
+            ? new JobFiles(file, SparkSessions::hadoop).text()
             : query != null ? new TextFile("the query", query) : null;
     Store store = existing(folder);
-    try (SparkSession session = Sparks.start("sql", spark.master)) {
-      Views views = new Views(session, store, Planning.CONFIGURED);
+    try (SparkSession session = SparkSessions.start("sql", spark.master)) {
+      Views views = new Views(session, store, QuerySettings.CONFIGURED);
       warn(views.outdated());
       if (text == null) {
         list(views, chosen);
@@ -88,7 +88,7 @@ final class SqlCommand extends Subcommand {
                     + (Views.NAMES.contains(name)
                         ? Views.source(name).lines().findFirst().orElse("").substring(3)
                         : "A stored table."));
-        Columns.wrap(out(), "    ", String.join(", ", schema.fieldNames()));
+        AlignedColumns.wrap(out(), "    ", String.join(", ", schema.fieldNames()));
       }
     }
     if (chosen != Format.TABLE) {

@@ -1,13 +1,13 @@
 package io.swarmgrid.cli;
 
-import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.NamedRow;
 import io.swarmgrid.report.Report;
-import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.Storage;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.study.StudyResults;
 import io.swarmgrid.text.Numbers;
-import io.swarmgrid.text.points.Remarks;
+import io.swarmgrid.text.points.TableNotices;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
@@ -33,12 +33,12 @@ abstract class Subcommand implements Callable<Integer> {
     out().flush();
     warnings.forEach(
         warning ->
-            err().println(warning.startsWith(Remarks.NOTE) ? warning : "warning: " + warning));
+            err().println(warning.startsWith(TableNotices.NOTE) ? warning : "warning: " + warning));
   }
 
   /** Opens a folder that holds results, and refuses it if a file is visibly damaged. */
   static Store existing(String folder) throws IOException {
-    Store store = Store.openExisting(Storage.at(folder, Sparks.hadoop()));
+    Store store = Store.openExisting(Storage.at(folder, SparkSessions.hadoop()));
     store.checkFiles();
     return store;
   }
@@ -53,7 +53,7 @@ abstract class Subcommand implements Callable<Integer> {
     results.printf("%nResults: %s%n", study.locate(""));
     int status = report.skipped ? 0 : report(study, results);
     results.flush();
-    return failures(study.failures()) ? Failures.SYSTEM : status;
+    return failures(study.failures()) ? ExceptionHandler.SYSTEM : status;
   }
 
   /** Prints the short comparison, and then what a reader must know before trusting it. */
@@ -72,13 +72,13 @@ abstract class Subcommand implements Callable<Integer> {
       err()
           .println(
               "The report was not written. The results and any earlier report are as they were.");
-      return Failures.explain(e, err());
+      return ExceptionHandler.explain(e, err());
     }
     results.println("Report:  " + study.locate(Report.PAGE));
     return 0;
   }
 
-  private boolean failures(List<Fields> failures) {
+  private boolean failures(List<NamedRow> failures) {
     if (!failures.isEmpty()) {
       err()
           .printf(
@@ -86,7 +86,7 @@ abstract class Subcommand implements Callable<Integer> {
                   + " them.%n",
               Numbers.count(failures.get(0).count("all_runs"), "run"));
     }
-    for (Fields cause : failures.subList(0, Math.min(failures.size(), MOST_CAUSES))) {
+    for (NamedRow cause : failures.subList(0, Math.min(failures.size(), MOST_CAUSES))) {
       err()
           .printf(
               "  %s on %s, %s: %s%n",

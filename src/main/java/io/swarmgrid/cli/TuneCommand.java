@@ -1,6 +1,6 @@
 package io.swarmgrid.cli;
 
-import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.JobFiles;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.study.StudySession;
@@ -36,8 +36,8 @@ final class TuneCommand extends Subcommand {
     warn(tuning.job().warnings());
     warn(spark.doubts());
     try (StoreWriter writer = StoreWriter.open(options.store(tuning.job().name()));
-        Interruption unused = new Interruption(err());
-        SparkSession session = Sparks.start(tuning.job().name(), spark.master)) {
+        InterruptNotice unused = new InterruptNotice(err());
+        SparkSession session = SparkSessions.start(tuning.job().name(), spark.master)) {
       StudySession study = new StudySession(session, writer, new ProgressLine(err()));
       String lastRace =
           "The best configuration now races the untuned " + tuning.space().entry().name();

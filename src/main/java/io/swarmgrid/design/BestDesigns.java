@@ -1,7 +1,7 @@
 package io.swarmgrid.design;
 
-import io.swarmgrid.analysis.Fields;
 import io.swarmgrid.analysis.Filters;
+import io.swarmgrid.analysis.NamedRow;
 import io.swarmgrid.analysis.Views;
 import io.swarmgrid.job.Senses;
 import io.swarmgrid.numeric.Points;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param problem a row with its experiment, label and number of objectives
  */
 public record BestDesigns(
-    Fields problem, DesignColumns columns, Senses senses, List<Design> designs) {
+    NamedRow problem, DesignColumns columns, Senses senses, List<Design> designs) {
   private static final int MOST_WARNINGS = 8;
 
   /** About so many numbers are read before the beaten designs are dropped. */
@@ -49,12 +49,12 @@ public record BestDesigns(
   }
 
   /** Returns those of the problem in a row of the table of instances, unless none is feasible. */
-  public static Optional<BestDesigns> of(Views views, Fields instance) throws IOException {
+  public static Optional<BestDesigns> of(Views views, NamedRow instance) throws IOException {
     Iterator<Row> rows = rows(views, all -> only(instance, all));
     return rows.hasNext() ? Optional.of(gather(rows, List.of())) : Optional.empty();
   }
 
-  private static Dataset<Row> only(Fields instance, Dataset<Row> all) {
+  private static Dataset<Row> only(NamedRow instance, Dataset<Row> all) {
     return all.where(
         Stream.of("experiment", "problem", "objectives")
             .map(key -> all.col(key).equalTo(instance.get(key)))
@@ -71,13 +71,13 @@ public record BestDesigns(
   }
 
   private static BestDesigns gather(Iterator<Row> rows, List<Limit> limits) {
-    Fields first = new Fields(rows.next());
+    NamedRow first = new NamedRow(rows.next());
     Senses senses = Senses.of(first.<Boolean>list("maximized"));
     DesignColumns columns = DesignColumns.of(first, (int) first.count("variables"));
     LimitFilter filter = new LimitFilter(columns, limits);
     int batch = Math.max(1, MOST_HELD / columns.header().size());
     List<Design> held = new ArrayList<>();
-    Fields row = first;
+    NamedRow row = first;
     for (long count = 1; ; count++) {
       Design design = Design.of(row);
       if (filter.passes(design)) {
@@ -89,7 +89,7 @@ public record BestDesigns(
       if (!rows.hasNext()) {
         break;
       }
-      row = new Fields(rows.next());
+      row = new NamedRow(rows.next());
       requireSameProblem(first, row);
     }
     if (held.isEmpty()) {
@@ -99,7 +99,7 @@ public record BestDesigns(
   }
 
   /** Two experiments may give one label to different problems. */
-  private static void requireSameProblem(Fields first, Fields row) {
+  private static void requireSameProblem(NamedRow first, NamedRow row) {
     if (!row.instance().equals(first.instance())) {
       throw new InputException(
           "the folder has designs of %s and of %s. Pick one problem with --problem, and --objectives if it scales."
@@ -121,7 +121,7 @@ public record BestDesigns(
         .orderBy("warning")
         .takeAsList(MOST_WARNINGS)
         .stream()
-        .map(Fields::new)
+        .map(NamedRow::new)
         .map(
             row ->
                 "%s, %s: %s"

@@ -1,6 +1,6 @@
 package io.swarmgrid.design;
 
-import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.NamedRow;
 import io.swarmgrid.store.Rows;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Spelling;
@@ -18,7 +18,7 @@ public record DesignColumns(
     List<String> objectives, List<String> variables, List<List<String>> words) {
 
   /** Takes a row with the columns of {@code instances} and {@code names}, and the size of its x. */
-  public static DesignColumns of(Fields row, int size) {
+  public static DesignColumns of(NamedRow row, int size) {
     List<String> named = row.list("variable_names");
     return new DesignColumns(
         row.list("objective_names"),

@@ -2,8 +2,8 @@ package io.swarmgrid.exchange;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.swarmgrid.analysis.Fields;
 import io.swarmgrid.analysis.Filters;
+import io.swarmgrid.analysis.NamedRow;
 import io.swarmgrid.analysis.Views;
 import io.swarmgrid.design.DesignColumns;
 import io.swarmgrid.store.Storage;
@@ -41,12 +41,12 @@ public final class Exporter {
     Dataset<Row> runs = Filters.apply(views.stored("export"), filters);
     long written = 0;
     for (Iterator<Row> each = runs.toLocalIterator(); each.hasNext(); written++) {
-      write(new Fields(each.next()));
+      write(new NamedRow(each.next()));
     }
     return written;
   }
 
-  private void write(Fields run) throws IOException {
+  private void write(NamedRow run) throws IOException {
     String problem =
         run.text("problem")
             + (run.flag("scaled") ? "-" + run.count("objectives") + "-objectives" : "");

@@ -1,9 +1,9 @@
 package io.swarmgrid.exchange;
 
 import io.swarmgrid.text.InputException;
-import io.swarmgrid.text.points.Reading;
-import io.swarmgrid.text.points.Remarks;
 import io.swarmgrid.text.points.Schema;
+import io.swarmgrid.text.points.TableNotices;
+import io.swarmgrid.text.points.TableOptions;
 import io.swarmgrid.text.points.TextTable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -36,7 +36,8 @@ record FrontSource(
   private static final int DEEPEST = 6;
 
   /** Reads a file, or every jMetal {@code FUN} file and exported front below a folder. */
-  static List<FrontSource> read(Path path, Reading reading, List<Schema> schemas, Remarks remarks) {
+  static List<FrontSource> read(
+      Path path, TableOptions reading, List<Schema> schemas, TableNotices remarks) {
     if (!Files.isDirectory(path)) {
       return List.of(read(path, "", "", reading, schemas, remarks));
     }
@@ -80,9 +81,9 @@ record FrontSource(
       Path file,
       String label,
       String problem,
-      Reading reading,
+      TableOptions reading,
       List<Schema> schemas,
-      Remarks remarks) {
+      TableNotices remarks) {
     Matcher jmetal = JMETAL.matcher(name(file));
     Matcher exported = EXPORTED.matcher(name(file));
     OptionalLong seed = OptionalLong.empty();
@@ -95,12 +96,12 @@ record FrontSource(
               .map(
                   beside ->
                       TextTable.read(
-                          beside.toString(), Reading.WHOLE.ofOneRun(), List.of(), remarks));
+                          beside.toString(), TableOptions.WHOLE.ofOneRun(), List.of(), remarks));
     } else if (exported.matches()) {
       seed = OptionalLong.of(Long.parseLong(exported.group(1)));
     }
     boolean oneRun = seed.isPresent() || variables.isPresent();
-    Reading own = oneRun ? reading.ofOneRun() : reading;
+    TableOptions own = oneRun ? reading.ofOneRun() : reading;
     return new FrontSource(
         TextTable.read(file.toString(), own, schemas, remarks), variables, label, problem, seed);
   }

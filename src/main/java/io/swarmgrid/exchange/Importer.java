@@ -9,7 +9,7 @@ import io.swarmgrid.job.Job;
 import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.job.Schemas;
 import io.swarmgrid.job.Senses;
-import io.swarmgrid.job.read.Block;
+import io.swarmgrid.job.read.YamlMapping;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.run.RunResult;
 import io.swarmgrid.runner.Progress;
@@ -23,10 +23,10 @@ import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.points.Point;
 import io.swarmgrid.text.points.PointReader;
-import io.swarmgrid.text.points.Reading;
-import io.swarmgrid.text.points.Remarks;
 import io.swarmgrid.text.points.RowSet;
 import io.swarmgrid.text.points.Schema;
+import io.swarmgrid.text.points.TableNotices;
+import io.swarmgrid.text.points.TableOptions;
 import io.swarmgrid.text.points.TextTable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -62,7 +62,7 @@ public final class Importer {
       @Nullable Integer objectives,
       @Nullable Boolean variablesFirst,
       @Nullable Boolean minimized,
-      Reading reading) {}
+      TableOptions reading) {}
 
   private record Front(
       String label,
@@ -105,7 +105,7 @@ public final class Importer {
   private final Hints hints;
   private final ProblemMatch problems;
   private final Map<List<Object>, Front> fronts = new LinkedHashMap<>();
-  private final Remarks remarks = new Remarks();
+  private final TableNotices remarks = new TableNotices();
   private long dominated;
 
   /** Reads and checks everything, or throws an {@link InputException}. */
@@ -134,7 +134,7 @@ public final class Importer {
       problems
           .of(run)
           .ifPresentOrElse(
-              fit -> add(run, Block.checkLabel("a label", label), fit),
+              fit -> add(run, YamlMapping.checkLabel("a label", label), fit),
               () ->
                   remarks.warn(
                       run.problem()

@@ -2,8 +2,8 @@ package io.swarmgrid.exchange;
 
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
-import io.swarmgrid.text.points.Reading;
 import io.swarmgrid.text.points.RowSet;
+import io.swarmgrid.text.points.TableOptions;
 import io.swarmgrid.text.points.TextTable;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +26,7 @@ record SourceRun(
   private static final int MOST_TRACED = 1000;
 
   /** Returns the runs of a file. */
-  static List<SourceRun> of(FrontSource source, Reading.Sets how) {
+  static List<SourceRun> of(FrontSource source, TableOptions.Sets how) {
     TextTable file = source.table();
     if (file.sets().isEmpty() && source.seed().isEmpty()) {
       throw new InputException(file.name(), 1, "there are no points in this file. Leave it out.");
@@ -35,7 +35,7 @@ record SourceRun(
       return List.of(of(source, List.of(RowSet.EMPTY)));
     }
     boolean timed =
-        how == Reading.Sets.AS_MARKED
+        how == TableOptions.Sets.AS_MARKED
             && file.sets().stream().allMatch(set -> set.evaluations().isPresent());
     List<List<RowSet>> runs = timed ? chains(file) : file.sets().stream().map(List::of).toList();
     return runs.stream().map(entries -> of(source, thinned(file, entries))).toList();

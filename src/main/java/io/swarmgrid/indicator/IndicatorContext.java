@@ -71,7 +71,7 @@ public record IndicatorContext(
 
   /** Returns the points of a front that count, in this context's units. */
   public double[][] counted(double[][] front) {
-    return Subset.of(scale(front), frontSize);
+    return SubsetSelection.of(scale(front), frontSize);
   }
 
   /** Returns points in this context's units. */

@@ -62,13 +62,13 @@ public final class Indicators {
                   "sp",
                   "Spacing",
                   "Schott's deviation (n - 1) of Manhattan distances to nearest neighbours.",
-                  Evenness::spacing),
+                  Uniformity::spacing),
               evenness(
                   "cd",
                   "Crowding deviation",
                   "The deviation (n) of the summed gaps between each point's neighbours in every"
                       + " objective.",
-                  Evenness::crowdingDeviation),
+                  Uniformity::crowdingDeviation),
               new Indicator(
                   "fe",
                   "Evaluations to target",

@@ -5,7 +5,7 @@ import io.swarmgrid.algorithm.swarm.Swarm;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.catalog.Cost;
 import io.swarmgrid.fairness.Unfairness;
-import io.swarmgrid.foreign.framework.Registry;
+import io.swarmgrid.foreign.framework.ComponentRegistry;
 import io.swarmgrid.foreign.protocol.OptimiserSpec;
 import io.swarmgrid.plugin.Plugins;
 import java.io.Serializable;
@@ -58,7 +58,7 @@ public record AlgorithmSpec(
   /** Builds the algorithm for one run. */
   public Algorithm create() {
     return external == null
-        ? component.build(Registry.ofAlgorithms(Plugins.current()))
+        ? component.build(ComponentRegistry.ofAlgorithms(Plugins.current()))
         : external.entry(component.name()).configure(component.changed()).instance();
   }
 

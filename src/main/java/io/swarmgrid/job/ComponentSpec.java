@@ -4,7 +4,7 @@ import io.swarmgrid.catalog.Catalog;
 import io.swarmgrid.catalog.Configured;
 import io.swarmgrid.catalog.Cost;
 import io.swarmgrid.catalog.Entry;
-import io.swarmgrid.foreign.framework.Registry;
+import io.swarmgrid.foreign.framework.ComponentRegistry;
 import io.swarmgrid.text.InputException;
 import java.io.Serializable;
 import java.util.SortedMap;
@@ -35,8 +35,8 @@ public record ComponentSpec(
   }
 
   /** Builds the instance, from a registry that has the job's jars. */
-  <T> T build(Registry<T> registry) {
-    Registry.Found<T> found = registry.find(name);
+  <T> T build(ComponentRegistry<T> registry) {
+    ComponentRegistry.Found<T> found = registry.find(name);
     if (!found.fingerprint().equals(fingerprint)) {
       throw new InputException(
           "the class "

@@ -5,7 +5,7 @@ import io.swarmgrid.api.Constraint;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Variable;
 import io.swarmgrid.catalog.Cost;
-import io.swarmgrid.foreign.framework.Registry;
+import io.swarmgrid.foreign.framework.ComponentRegistry;
 import io.swarmgrid.plugin.Plugins;
 import io.swarmgrid.problem.Evaluator;
 import io.swarmgrid.problem.JavaEvaluator;
@@ -88,7 +88,7 @@ public record ProblemSpec(
   /** Builds the problem. An external one then only tells its shape. */
   public Problem create() {
     return external == null
-        ? component.build(Registry.ofProblems(Plugins.current()))
+        ? component.build(ComponentRegistry.ofProblems(Plugins.current()))
         : new ExternalShape(external);
   }
 

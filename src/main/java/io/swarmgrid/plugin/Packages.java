@@ -63,7 +63,7 @@ public final class Packages {
           FileLock unused = guard.lock()) {
         List<String> jars = Files.exists(listing) ? Files.readAllLines(listing) : List.of();
         if (jars.isEmpty() || !jars.stream().allMatch(jar -> Files.isRegularFile(Path.of(jar)))) {
-          jars = Download.of(coordinates, cache);
+          jars = IvyDownloader.of(coordinates, cache);
           Files.move(
               Files.write(cache.resolve("listing"), jars), listing, StandardCopyOption.ATOMIC_MOVE);
         }

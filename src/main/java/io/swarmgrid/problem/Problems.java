@@ -4,7 +4,7 @@ import io.swarmgrid.api.Problem;
 import io.swarmgrid.catalog.Catalog;
 import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.catalog.Family;
-import io.swarmgrid.problem.bbob.Biobjective;
+import io.swarmgrid.problem.bbob.BbobBiobj;
 import io.swarmgrid.problem.cf.Cf;
 import io.swarmgrid.problem.classic.Classic;
 import io.swarmgrid.problem.combinatorial.Combinatorial;
@@ -14,7 +14,7 @@ import io.swarmgrid.problem.dtlz.MinusDtlz;
 import io.swarmgrid.problem.lsmop.Lsmop;
 import io.swarmgrid.problem.maf.Maf;
 import io.swarmgrid.problem.mw.Mw;
-import io.swarmgrid.problem.re.Engineering;
+import io.swarmgrid.problem.re.Re;
 import io.swarmgrid.problem.uf.Uf;
 import io.swarmgrid.problem.wfg.Wfg;
 import io.swarmgrid.problem.zcat.Zcat;
@@ -34,8 +34,8 @@ public final class Problems {
           Zcat.FAMILY,
           MinusDtlz.FAMILY,
           Lsmop.FAMILY,
-          Biobjective.FAMILY,
-          Engineering.FAMILY,
+          BbobBiobj.FAMILY,
+          Re.FAMILY,
           Mw.FAMILY,
           ConstrainedDtlz.FAMILY,
           Cf.FAMILY,

@@ -42,7 +42,7 @@ public final class Pipes implements AutoCloseable {
   public record Role(String noun, int longestLine) {}
 
   private final Role role;
-  private final ProcessFamily family;
+  private final ProcessTree family;
   private final OutputStream input;
   private final InputStream output;
   private final InputStream errors;
@@ -68,7 +68,7 @@ public final class Pipes implements AutoCloseable {
   private boolean wroteBlankLine;
   private @Nullable ExecutorService writer;
 
-  private Pipes(Role role, ProcessFamily family, boolean inPreamble) {
+  private Pipes(Role role, ProcessTree family, boolean inPreamble) {
     this.inPreamble = inPreamble;
     this.role = role;
     this.family = family;
@@ -81,7 +81,7 @@ public final class Pipes implements AutoCloseable {
     try {
       Pipes pipes =
           new Pipes(
-              role, ProcessFamily.start(command, environment), PythonPackage.isImportedBy(command));
+              role, ProcessTree.start(command, environment), PythonPackage.isImportedBy(command));
       daemon(pipes::keepErrorsFlowing).start();
       return pipes;
     } catch (IOException e) {
@@ -95,7 +95,7 @@ public final class Pipes implements AutoCloseable {
     return thread;
   }
 
-  public ProcessFamily family() {
+  public ProcessTree family() {
     return family;
   }
 

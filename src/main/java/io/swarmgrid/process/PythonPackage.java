@@ -73,7 +73,7 @@ final class PythonPackage {
 
   static synchronized void clear() {
     if (folder != null) {
-      Workplace.delete(folder);
+      WorkingDirectory.delete(folder);
     }
   }
 }

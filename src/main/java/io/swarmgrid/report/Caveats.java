@@ -1,10 +1,10 @@
 package io.swarmgrid.report;
 
-import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.NamedRow;
 import io.swarmgrid.analysis.Statistics;
 import io.swarmgrid.analysis.Views;
 import io.swarmgrid.numeric.Points;
-import io.swarmgrid.report.table.Entries;
+import io.swarmgrid.report.table.CellFormatter;
 import io.swarmgrid.report.table.FrontSizes;
 import io.swarmgrid.store.Table;
 import io.swarmgrid.text.Numbers;
@@ -25,7 +25,7 @@ public final class Caveats {
 
   /** Asks the views only about what the rows at hand, or the folder's tables, give cause for. */
   static List<String> of(
-      Views views, List<Fields> cells, List<Fields> experiments, List<Fields> instances)
+      Views views, List<NamedRow> cells, List<NamedRow> experiments, List<NamedRow> instances)
       throws IOException {
     boolean imports = views.has(Table.IMPORTS);
     List<String> all = new ArrayList<>(views.outdated());
@@ -37,8 +37,8 @@ public final class Caveats {
     }
     add(all, new FrontSizes(cells).caveats());
     add(all, instances.stream().flatMap(instance -> unscaled(instance).stream()));
-    Map<List<String>, List<Fields>> volumes =
-        Fields.group(Fields.where(cells, "indicator", "hv"), Fields::place);
+    Map<List<String>, List<NamedRow>> volumes =
+        NamedRow.group(NamedRow.where(cells, "indicator", "hv"), NamedRow::place);
     add(
         all,
         instances.stream()
@@ -46,7 +46,7 @@ public final class Caveats {
             .map(Caveats::unbeaten));
     add(
         all,
-        Fields.group(cells, "experiment").values().stream()
+        NamedRow.group(cells, "experiment").values().stream()
             .flatMap(own -> tooFewSeeds(own).stream()));
     if (imports) {
       add(all, views.collect("report/detached").stream().map(Caveats::detached));
@@ -54,7 +54,7 @@ public final class Caveats {
     if (imports || experiments.stream().anyMatch(row -> row.count("pending") > 0)) {
       add(
           all,
-          Fields.group(views.collect("report/unranked"), "experiment").values().stream()
+          NamedRow.group(views.collect("report/unranked"), "experiment").values().stream()
               .map(Caveats::unranked));
     }
     return all;
@@ -68,7 +68,7 @@ public final class Caveats {
     }
   }
 
-  private static String infeasible(Fields cell) {
+  private static String infeasible(NamedRow cell) {
     return "%s on %s: %s of %s found no feasible point%s. They rank last.%s"
         .formatted(
             cell.text("algorithm"),
@@ -77,13 +77,13 @@ public final class Caveats {
             Numbers.count(cell.count("runs"), "run"),
             cell.get("violation") == null
                 ? ""
-                : "; the least violation was " + Entries.format(cell.number("violation"), 3),
+                : "; the least violation was " + CellFormatter.format(cell.number("violation"), 3),
             cell.count("infeasible") == cell.count("runs") && cell.get("violation") != null
                 ? " If a constraint is an equality, give it 'equals' and a 'tolerance'."
                 : "");
   }
 
-  private static String warning(Fields row) {
+  private static String warning(NamedRow row) {
     return "%s on %s, %s: %s"
         .formatted(
             row.text("algorithm"),
@@ -95,7 +95,7 @@ public final class Caveats {
   /**
    * The sample of a reference front holds its extremes, so it shows which objectives have no range.
    */
-  private static Optional<String> unscaled(Fields instance) {
+  private static Optional<String> unscaled(NamedRow instance) {
     double[][] front = instance.points("sample");
     if (front.length == 0) {
       return Optional.empty();
@@ -122,13 +122,13 @@ public final class Caveats {
   }
 
   /** Runs that found no feasible point have a sentence of their own. */
-  private static boolean areAllZero(List<Fields> volumes) {
+  private static boolean areAllZero(List<NamedRow> volumes) {
     return volumes.stream().noneMatch(cell -> cell.number("max") > 0)
         && volumes.stream()
             .anyMatch(cell -> cell.number("max") == 0 && cell.number("front_size") > 0);
   }
 
-  private static String unbeaten(Fields instance) {
+  private static String unbeaten(NamedRow instance) {
     return "no run on %s has a point that beats the reference point%s in every objective, so every hypervolume is 0 and tells none from another. %s"
         .formatted(
             instance.instance(),
@@ -139,7 +139,7 @@ public final class Caveats {
   }
 
   /** Returns the reference point with its objectives' names, if the job gives one. */
-  static Optional<String> referencePoint(Fields instance) {
+  static Optional<String> referencePoint(NamedRow instance) {
     List<Double> point = instance.list("reference_point");
     List<String> names = instance.list("objective_names");
     return point.isEmpty()
@@ -148,8 +148,8 @@ public final class Caveats {
             Numbers.vector(point.size(), m -> names.get(m) + " " + Numbers.exact(point.get(m))));
   }
 
-  private static Optional<String> tooFewSeeds(List<Fields> cells) {
-    List<Fields> tested = cells.stream().filter(cell -> cell.get("p_value") != null).toList();
+  private static Optional<String> tooFewSeeds(List<NamedRow> cells) {
+    List<NamedRow> tested = cells.stream().filter(cell -> cell.get("p_value") != null).toList();
     long without = tested.stream().filter(cell -> cell.get("verdict") == null).count();
     if (without == 0) {
       return Optional.empty();
@@ -164,14 +164,14 @@ public final class Caveats {
                 Statistics.tooFewSeeds((int) family)));
   }
 
-  private static String detached(Fields row) {
+  private static String detached(NamedRow row) {
     return "%s of %s left out: %s is no longer the problem that they were imported for, since its parameters or its code changed. Import them again if they still apply."
         .formatted(
             Numbers.count(row.count("runs"), "imported run"), row.text("label"), row.instance());
   }
 
-  private static String unranked(List<Fields> problems) {
-    Fields any = problems.get(0);
+  private static String unranked(List<NamedRow> problems) {
+    NamedRow any = problems.get(0);
     List<String> absent =
         problems.stream().flatMap(row -> row.<String>list("absent").stream()).distinct().toList();
     return "%s: ranks and Friedman's test leave out %s of %s (%s), on which %s no finished runs. Import or run what is missing."
@@ -179,7 +179,7 @@ public final class Caveats {
             any.text("experiment"),
             problems.size(),
             Numbers.count(any.count("problems"), "problem"),
-            some(problems.stream().map(Fields::instance).toList()),
+            some(problems.stream().map(NamedRow::instance).toList()),
             absent.size() == 1 ? absent.get(0) + " has" : "some of " + some(absent) + " have");
   }
 

@@ -1,10 +1,10 @@
 package io.swarmgrid.report;
 
-import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.NamedRow;
 import io.swarmgrid.analysis.Views;
 import io.swarmgrid.indicator.Indicators;
-import io.swarmgrid.report.table.Entries;
-import io.swarmgrid.text.Columns;
+import io.swarmgrid.report.table.CellFormatter;
+import io.swarmgrid.text.AlignedColumns;
 import io.swarmgrid.text.Numbers;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -19,9 +19,9 @@ public final class Comparison {
   private static final int MOST_PROBLEMS = 12;
   private static final int MOST_ALGORITHMS = 6;
 
-  private final List<Fields> cells;
-  private final List<Fields> experiments;
-  private final List<Fields> instances;
+  private final List<NamedRow> cells;
+  private final List<NamedRow> experiments;
+  private final List<NamedRow> instances;
   private final List<String> caveats;
 
   private Comparison(Views views) throws IOException {
@@ -38,15 +38,15 @@ public final class Comparison {
     return new Comparison(views);
   }
 
-  List<Fields> cells() {
+  List<NamedRow> cells() {
     return cells;
   }
 
-  List<Fields> experiments() {
+  List<NamedRow> experiments() {
     return experiments;
   }
 
-  List<Fields> instances() {
+  List<NamedRow> instances() {
     return instances;
   }
 
@@ -62,12 +62,12 @@ public final class Comparison {
 
   /** Prints each experiment's medians of its first indicator, if few, and its wins and losses. */
   public void print(PrintWriter out) {
-    Fields.group(cells, "experiment")
+    NamedRow.group(cells, "experiment")
         .forEach(
             (name, own) -> {
-              List<String> algorithms = Fields.distinct(own, "algorithm");
-              List<Fields> first = Fields.where(own, "indicator", own.get(0).text("indicator"));
-              Map<String, List<Fields>> problems = Fields.group(first, Fields::instance);
+              List<String> algorithms = NamedRow.distinct(own, "algorithm");
+              List<NamedRow> first = NamedRow.where(own, "indicator", own.get(0).text("indicator"));
+              Map<String, List<NamedRow>> problems = NamedRow.group(first, NamedRow::instance);
               out.printf(
                   "%n%s: %s on %s%n",
                   name,
@@ -81,15 +81,18 @@ public final class Comparison {
   }
 
   private static void printMedians(
-      PrintWriter out, List<String> algorithms, Map<String, List<Fields>> problems, Fields any) {
+      PrintWriter out,
+      List<String> algorithms,
+      Map<String, List<NamedRow>> problems,
+      NamedRow any) {
     List<List<String>> rows = new ArrayList<>();
     problems.forEach(
         (problem, rivals) -> {
-          Entries entries = new Entries(rivals, true);
+          CellFormatter entries = new CellFormatter(rivals, true);
           List<String> row = new ArrayList<>(List.of(problem));
           for (String algorithm : algorithms) {
             row.add(
-                Fields.where(rivals, "algorithm", algorithm).stream()
+                NamedRow.where(rivals, "algorithm", algorithm).stream()
                     .map(
                         cell ->
                             entries.brief(cell)
@@ -104,30 +107,33 @@ public final class Comparison {
         Indicators.isEffort(any.text("indicator"))
             ? "expected evaluations"
             : "median " + any.text("indicator");
-    Columns.print(out, "  ", Stream.concat(Stream.of(what), algorithms.stream()).toList(), rows);
+    AlignedColumns.print(
+        out, "  ", Stream.concat(Stream.of(what), algorithms.stream()).toList(), rows);
   }
 
-  private static void printVerdicts(PrintWriter out, List<Fields> cells, List<String> algorithms) {
+  private static void printVerdicts(
+      PrintWriter out, List<NamedRow> cells, List<String> algorithms) {
     String baseline = cells.get(0).text("baseline");
     List<String> challengers =
         algorithms.stream().filter(label -> !label.equals(baseline)).toList();
     if (challengers.isEmpty()) {
       return;
     }
-    List<String> indicators = Fields.distinct(cells, "indicator");
+    List<String> indicators = NamedRow.distinct(cells, "indicator");
     List<List<String>> rows = new ArrayList<>();
     if (challengers.size() > MOST_ALGORITHMS) {
       rows.add(record("all " + challengers.size() + " others", cells, indicators));
     } else {
       challengers.forEach(
-          label -> rows.add(record(label, Fields.where(cells, "algorithm", label), indicators)));
+          label -> rows.add(record(label, NamedRow.where(cells, "algorithm", label), indicators)));
     }
     out.println(
         "  better (+) / tied (=) / worse (-) than " + baseline + ", by the rank-sum test at 0.05:");
-    Columns.print(out, "    ", Stream.concat(Stream.of(""), indicators.stream()).toList(), rows);
-    List<Fields> judged = cells.stream().filter(cell -> cell.get("equivalence") != null).toList();
+    AlignedColumns.print(
+        out, "    ", Stream.concat(Stream.of(""), indicators.stream()).toList(), rows);
+    List<NamedRow> judged = cells.stream().filter(cell -> cell.get("equivalence") != null).toList();
     if (!judged.isEmpty()) {
-      List<Fields> within = judged.stream().filter(Entries::isEquivalent).toList();
+      List<NamedRow> within = judged.stream().filter(CellFormatter::isEquivalent).toList();
       long significant =
           within.stream().filter(cell -> cell.text("verdict").matches("better|worse")).count();
       out.printf(
@@ -138,10 +144,10 @@ public final class Comparison {
     }
   }
 
-  private static List<String> record(String label, List<Fields> cells, List<String> indicators) {
+  private static List<String> record(String label, List<NamedRow> cells, List<String> indicators) {
     List<String> row = new ArrayList<>(List.of(label));
     for (String indicator : indicators) {
-      List<Fields> own = Fields.where(cells, "indicator", indicator);
+      List<NamedRow> own = NamedRow.where(cells, "indicator", indicator);
       long untested =
           own.stream()
               .filter(
@@ -151,7 +157,7 @@ public final class Comparison {
               .count();
       String counts =
           Stream.of("better", "tie", "worse")
-              .map(verdict -> Integer.toString(Fields.where(own, "verdict", verdict).size()))
+              .map(verdict -> Integer.toString(NamedRow.where(own, "verdict", verdict).size()))
               .collect(Collectors.joining("/"));
       row.add(
           counts.equals("0/0/0")

@@ -1,10 +1,10 @@
 package io.swarmgrid.report;
 
-import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.NamedRow;
 import io.swarmgrid.analysis.Views;
 import io.swarmgrid.design.BestDesigns;
-import io.swarmgrid.design.Choice;
 import io.swarmgrid.design.Design;
+import io.swarmgrid.design.DesignRanking;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.problem.Problems;
 import io.swarmgrid.report.figure.Palette;
@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
  *
  * @param instance the problem's row of the table of instances
  */
-record Explorer(Fields instance, BestDesigns best) {
+record Explorer(NamedRow instance, BestDesigns best) {
   /** A job with more problems than this is a comparison, and only so many get an explorer. */
   static final int MOST_PROBLEMS = 12;
 
@@ -37,16 +37,16 @@ record Explorer(Fields instance, BestDesigns best) {
   private static final int MOST_NUMBERS = 240_000;
 
   /** Returns those of the job's first own problems that have a feasible design. */
-  static List<Explorer> of(Views views, List<Fields> instances, List<Fields> origins)
+  static List<Explorer> of(Views views, List<NamedRow> instances, List<NamedRow> origins)
       throws IOException {
     if (instances.stream()
         .allMatch(instance -> instance.text("reference_front").startsWith("true:"))) {
       return List.of();
     }
     Set<List<String>> own =
-        origins.stream().filter(Explorer::isOwn).map(Fields::place).collect(Collectors.toSet());
+        origins.stream().filter(Explorer::isOwn).map(NamedRow::place).collect(Collectors.toSet());
     List<Explorer> explorers = new ArrayList<>();
-    for (Fields instance :
+    for (NamedRow instance :
         instances.stream()
             .filter(each -> own.contains(each.place()))
             .limit(MOST_PROBLEMS)
@@ -58,18 +58,18 @@ record Explorer(Fields instance, BestDesigns best) {
   }
 
   /** An external problem may have a built-in one's name, but has no parameters. */
-  private static boolean isOwn(Fields origin) {
+  private static boolean isOwn(NamedRow origin) {
     String name = origin.text("name");
     return !(Problems.CATALOG.names().contains(name) && !origin.texts("parameters").isEmpty())
         && !name.matches("(moea|jmetal):.*");
   }
 
   /** Returns the template's values, for one of some explorers. */
-  Map<String, Object> model(Palette palette, List<Explorer> all, Packing packing) {
+  Map<String, Object> model(Palette palette, List<Explorer> all, SectionCompressor packing) {
     List<String> header = best.columns().header();
     int objectives = best.columns().objectives().size();
     int width = header.size() - objectives > MOST_VARIABLES ? objectives : header.size();
-    Choice choice = new Choice(best);
+    DesignRanking choice = new DesignRanking(best);
     Design compromise = choice.fromKnee().get(0);
     List<Design> shown =
         thinned(Math.min(MOST_DESIGNS, MOST_NUMBERS / all.size() / width), compromise);

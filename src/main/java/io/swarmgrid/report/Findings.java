@@ -1,8 +1,8 @@
 package io.swarmgrid.report;
 
-import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.NamedRow;
 import io.swarmgrid.analysis.Statistics;
-import io.swarmgrid.report.table.Entries;
+import io.swarmgrid.report.table.CellFormatter;
 import io.swarmgrid.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,22 +26,23 @@ final class Findings {
   static List<Topic> of(ReportData data) {
     List<Topic> topics = new ArrayList<>();
 
-    Fields.group(data.cells(), "experiment")
+    NamedRow.group(data.cells(), "experiment")
         .forEach(
             (name, cells) -> {
               List<String> sentences = new ArrayList<>();
-              List<Fields> standings = Fields.where(data.standings(), "experiment", name);
-              List<Fields> first = Fields.where(cells, "indicator", cells.get(0).text("indicator"));
-              Fields.group(standings, "indicator")
+              List<NamedRow> standings = NamedRow.where(data.standings(), "experiment", name);
+              List<NamedRow> first =
+                  NamedRow.where(cells, "indicator", cells.get(0).text("indicator"));
+              NamedRow.group(standings, "indicator")
                   .values()
                   .forEach(rivals -> leader(rivals).ifPresent(sentences::add));
               sentences.addAll(challengers(first));
-              Fields.group(Fields.where(data.curves(), "experiment", name), Fields::instance)
+              NamedRow.group(NamedRow.where(data.curves(), "experiment", name), NamedRow::instance)
                   .values()
                   .forEach(points -> sentences.add(curves(points)));
               if (sentences.isEmpty()) {
                 sentences.add(
-                    Fields.distinct(cells, "algorithm").size() == 1
+                    NamedRow.distinct(cells, "algorithm").size() == 1
                         ? "There is nothing to compare: it has one algorithm."
                         : "There are no verdicts: too few runs gave a value.");
               }
@@ -51,7 +52,7 @@ final class Findings {
               }
               topics.add(new Topic(name, sentences));
             });
-    List<Fields> published =
+    List<NamedRow> published =
         data.cells().stream().filter(cell -> cell.get("outcome") != null).toList();
     if (!published.isEmpty()) {
       topics.add(
@@ -61,13 +62,13 @@ final class Findings {
                   "Of %s, %s agree with ours, %s differ and %s are inconclusive."
                           .formatted(
                               Numbers.count(published.size(), "published value"),
-                              Fields.where(published, "outcome", "agrees").size(),
-                              Fields.where(published, "outcome", "differs").size(),
-                              Fields.where(published, "outcome", "inconclusive").size())
+                              NamedRow.where(published, "outcome", "agrees").size(),
+                              NamedRow.where(published, "outcome", "differs").size(),
+                              NamedRow.where(published, "outcome", "inconclusive").size())
                       + (data.departures().experiments().isEmpty()
                           ? ""
                           : " They are set beside our runs in "
-                              + String.join(" and ", Fields.distinct(published, "experiment"))
+                              + String.join(" and ", NamedRow.distinct(published, "experiment"))
                               + "."))));
     }
 
@@ -92,7 +93,7 @@ final class Findings {
 
   private static List<String> caveats(ReportData data) {
     List<String> caveats = new ArrayList<>();
-    for (Fields experiment : data.experiments()) {
+    for (NamedRow experiment : data.experiments()) {
       String name = experiment.text("experiment");
       if (experiment.count("failed") > 0) {
         caveats.add(
@@ -119,8 +120,8 @@ final class Findings {
     return caveats;
   }
 
-  private static Optional<String> leader(List<Fields> rivals) {
-    List<Fields> ranked =
+  private static Optional<String> leader(List<NamedRow> rivals) {
+    List<NamedRow> ranked =
         rivals.stream()
             .filter(row -> row.get("friedman_p") != null && row.get("mean_rank") != null)
             .sorted(Comparator.comparingDouble(row -> row.number("mean_rank")))
@@ -128,8 +129,8 @@ final class Findings {
     if (ranked.size() < 2) {
       return Optional.empty();
     }
-    Fields best = ranked.get(0);
-    Fields next = ranked.get(1);
+    NamedRow best = ranked.get(0);
+    NamedRow next = ranked.get(1);
     double lead = next.number("mean_rank") - best.number("mean_rank");
     int degrees = ranked.size() - 1;
     // Friedman's statistic is at most this, when every problem ranks the algorithms alike.
@@ -149,17 +150,17 @@ final class Findings {
                 Numbers.count(best.count("problems"), "problem"),
                 best.text("algorithm"),
                 lead == 0 ? "a shared best" : "the best",
-                Entries.format(best.number("mean_rank"), 3),
+                CellFormatter.format(best.number("mean_rank"), 3),
                 lead == 0 ? "level with" : "ahead of",
                 next.text("algorithm"),
-                Entries.format(next.number("mean_rank"), 3),
+                CellFormatter.format(next.number("mean_rank"), 3),
                 strength,
-                Entries.format(best.number("friedman_p"), 2)));
+                CellFormatter.format(best.number("friedman_p"), 2)));
   }
 
-  private static List<String> challengers(List<Fields> cells) {
-    List<List<Fields>> challengers =
-        Fields.group(
+  private static List<String> challengers(List<NamedRow> cells) {
+    List<List<NamedRow>> challengers =
+        NamedRow.group(
                 cells.stream().filter(cell -> cell.get("verdict") != null).toList(), "algorithm")
             .values()
             .stream()
@@ -168,11 +169,11 @@ final class Findings {
                     own -> own.get(0).count("losses") - own.get(0).count("wins")))
             .toList();
     List<String> sentences = new ArrayList<>();
-    for (List<Fields> own :
+    for (List<NamedRow> own :
         challengers.size() > MOST_CHALLENGERS
             ? List.of(challengers.get(0), challengers.get(challengers.size() - 1))
             : challengers) {
-      Fields any = own.get(0);
+      NamedRow any = own.get(0);
       sentences.add(
           "By %s, %s is better than %s on %s, tied on %s and worse on %s."
                   .formatted(
@@ -195,17 +196,20 @@ final class Findings {
     return sentences;
   }
 
-  private static String withinMargin(List<Fields> own) {
+  private static String withinMargin(List<NamedRow> own) {
     return own.stream().allMatch(cell -> cell.get("equivalence") == null)
         ? ""
-        : " It is within the margin on " + own.stream().filter(Entries::isEquivalent).count() + ".";
+        : " It is within the margin on "
+            + own.stream().filter(CellFormatter::isEquivalent).count()
+            + ".";
   }
 
-  private static String widest(List<Fields> own, List<Fields> all, String verdict, String noun) {
+  private static String widest(
+      List<NamedRow> own, List<NamedRow> all, String verdict, String noun) {
     String sentence = "";
     double widest = -1;
-    for (Fields cell : Fields.where(own, "verdict", verdict)) {
-      List<Fields> pair =
+    for (NamedRow cell : NamedRow.where(own, "verdict", verdict)) {
+      List<NamedRow> pair =
           all.stream()
               .filter(
                   other ->
@@ -213,8 +217,8 @@ final class Findings {
                           || (other.instance().equals(cell.instance())
                               && other.text("algorithm").equals(cell.text("baseline"))))
               .toList();
-      Entries entries = new Entries(pair, true);
-      for (Fields baseline : Fields.where(pair, "algorithm", cell.text("baseline"))) {
+      CellFormatter entries = new CellFormatter(pair, true);
+      for (NamedRow baseline : NamedRow.where(pair, "algorithm", cell.text("baseline"))) {
         double ours = entries.centre(cell);
         double theirs = entries.centre(baseline);
         double gap =
@@ -225,8 +229,8 @@ final class Findings {
           widest = gap;
           double percent = 100 * (ours - theirs) / Math.abs(theirs);
           String change =
-              Double.isFinite(percent) && pair.stream().allMatch(Entries::isWhole)
-                  ? " (" + (percent > 0 ? "+" : "") + Entries.format(percent, 2) + "%)"
+              Double.isFinite(percent) && pair.stream().allMatch(CellFormatter::isWhole)
+                  ? " (" + (percent > 0 ? "+" : "") + CellFormatter.format(percent, 2) + "%)"
                   : "";
           sentence =
               " Its largest %s is on %s: %s against %s%s."
@@ -241,9 +245,9 @@ final class Findings {
   /**
    * Equal unfairness means different swarms in different schemes, so each has a clause of its own.
    */
-  private static String curves(List<Fields> points) {
-    Map<String, List<Fields>> curves =
-        Fields.group(
+  private static String curves(List<NamedRow> points) {
+    Map<String, List<NamedRow>> curves =
+        NamedRow.group(
             points,
             point -> point.text(point.text("scheme").equals("ranges") ? "scheme" : "curve"));
     StringJoiner sentence =
@@ -251,9 +255,9 @@ final class Findings {
             " ",
             "On " + points.get(0).instance() + ", hypervolume as a share of the baseline's. ",
             "");
-    for (List<Fields> curve : curves.values()) {
+    for (List<NamedRow> curve : curves.values()) {
       String scheme = curve.get(0).text("scheme");
-      boolean alone = Fields.where(points, "scheme", scheme).size() == curve.size();
+      boolean alone = NamedRow.where(points, "scheme", scheme).size() == curve.size();
       sentence.add(
           curve(
               scheme.equals("ranges")
@@ -264,8 +268,8 @@ final class Findings {
     return sentence.toString();
   }
 
-  private static String curve(String name, List<Fields> points) {
-    Fields worst =
+  private static String curve(String name, List<NamedRow> points) {
+    NamedRow worst =
         Collections.min(points, Comparator.comparingDouble(point -> point.number("ratio")));
     DoubleSummaryStatistics good =
         points.stream()
@@ -276,7 +280,7 @@ final class Findings {
         .formatted(
             name,
             Numbers.rounded(worst.number("mu"), 3),
-            Entries.format(worst.number("ratio"), 3),
+            CellFormatter.format(worst.number("ratio"), 3),
             good.getCount() == 0
                 ? "no setting reaches 0.99."
                 : "%s of %s reach 0.99, at mu from %s to %s."

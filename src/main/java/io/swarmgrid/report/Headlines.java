@@ -1,11 +1,11 @@
 package io.swarmgrid.report;
 
-import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.NamedRow;
 import io.swarmgrid.analysis.Statistics;
 import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.report.figure.Overview;
 import io.swarmgrid.report.figure.Tile;
-import io.swarmgrid.report.table.Entries;
+import io.swarmgrid.report.table.CellFormatter;
 import io.swarmgrid.text.Numbers;
 import java.util.List;
 import java.util.Locale;
@@ -67,7 +67,7 @@ final class Headlines {
     }
     // The ranks leave out a problem on which some algorithm has not run.
     long ranked =
-        Fields.where(overview.standings(), "algorithm", labels.get(0)).stream()
+        NamedRow.where(overview.standings(), "algorithm", labels.get(0)).stream()
             .mapToLong(row -> row.count("ranked"))
             .sum();
     String where =
@@ -130,7 +130,7 @@ final class Headlines {
     }
     long better = own.stream().filter(tile -> tile.cell().text("verdict").equals("better")).count();
     if (significant.isEmpty()) {
-      long within = own.stream().filter(tile -> Entries.isEquivalent(tile.cell())).count();
+      long within = own.stream().filter(tile -> CellFormatter.isEquivalent(tile.cell())).count();
       return "%s does not differ significantly from the baseline %s%s."
           .formatted(
               challenger,
@@ -145,7 +145,7 @@ final class Headlines {
               better == 1 ? "better" : "worse",
               baseline,
               by(own.get(0)),
-              Entries.isEquivalent(own.get(0).cell()) ? ", which is within the margin" : "");
+              CellFormatter.isEquivalent(own.get(0).cell()) ? ", which is within the margin" : "");
     }
     long worse = significant.size() - better;
     return "%s is significantly %s than the baseline %s on %s, and %s on %s."
@@ -175,7 +175,7 @@ final class Headlines {
           .formatted(
               overview.nameOf(only.cell()),
               by(only),
-              Entries.isEquivalent(only.cell()) ? ", which is within the margin" : "");
+              CellFormatter.isEquivalent(only.cell()) ? ", which is within the margin" : "");
     }
     double[] sizes =
         significant.stream().mapToDouble(tile -> Math.abs(tile.gain())).sorted().toArray();
@@ -186,7 +186,9 @@ final class Headlines {
         significant.stream()
             .filter(
                 tile ->
-                    hasMargin ? Entries.isEquivalent(tile.cell()) : Math.abs(tile.gain()) < SMALL)
+                    hasMargin
+                        ? CellFormatter.isEquivalent(tile.cell())
+                        : Math.abs(tile.gain()) < SMALL)
             .count();
     String few =
         "%s %s %s"

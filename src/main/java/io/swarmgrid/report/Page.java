@@ -2,13 +2,13 @@ package io.swarmgrid.report;
 
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
-import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.NamedRow;
 import io.swarmgrid.report.figure.FairnessFigures;
 import io.swarmgrid.report.figure.Figure;
 import io.swarmgrid.report.figure.Overview;
 import io.swarmgrid.report.figure.OverviewFigure;
 import io.swarmgrid.report.figure.Palette;
-import io.swarmgrid.report.table.Sheet;
+import io.swarmgrid.report.table.ReportTable;
 import io.swarmgrid.text.FileNames;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Resources;
@@ -54,14 +54,15 @@ final class Page {
           FairnessFigures.THEORY);
 
   /** A table and the name of its files. */
-  record FiledSheet(Sheet sheet, String file) {}
+  record FiledSheet(ReportTable sheet, String file) {}
 
   /** A drawn figure and the name of its files. */
   record FiledFigure(Figure figure, String file, String svg, boolean hasPdf) {}
 
   private final ReportData data;
-  private final Packing packing = new Packing();
-  private final Parts parts = new Parts(packing, template("table"), template("figure"));
+  private final SectionCompressor packing = new SectionCompressor();
+  private final HtmlFragments parts =
+      new HtmlFragments(packing, template("table"), template("figure"));
 
   Page(ReportData data) {
     this.data = data;
@@ -80,7 +81,7 @@ final class Page {
       Map<String, List<FiledSheet>> tables,
       List<FiledFigure> figures,
       List<String> omissions) {
-    Map<String, Object> model = new HashMap<>(Repeating.model(data));
+    Map<String, Object> model = new HashMap<>(Reproducibility.model(data));
     model.put("name", data.study().name());
     model.put("description", data.study().description());
     model.putAll(opening(overviews, figures));
@@ -105,7 +106,7 @@ final class Page {
                         "To stay light, this file leaves %s of its tables and figures in the folders beside it."
                             .formatted(packing.leftBeside())))
                 .toList());
-    model.put("problems", data.cells().stream().map(Fields::instance).distinct().toList());
+    model.put("problems", data.cells().stream().map(NamedRow::instance).distinct().toList());
     model.put(
         "indicators",
         Stream.concat(data.cells().stream(), data.convergence().stream())
@@ -142,7 +143,7 @@ final class Page {
     List<Object> glances = new ArrayList<>();
     for (int i = 0; i < overviews.size(); i++) {
       Map<String, Object> glance =
-          new HashMap<>(Glance.model(overviews.get(i), data.departures(), packing));
+          new HashMap<>(OverviewPayload.model(overviews.get(i), data.departures(), packing));
       glance.put("file", i < printed.size() ? printed.get(i).file : "");
       glance.put("hasPdf", i < printed.size() && printed.get(i).hasPdf);
       glances.add(glance);

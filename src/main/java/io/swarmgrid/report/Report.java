@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.swarmgrid.analysis.Views;
 import io.swarmgrid.report.figure.AnytimeFigures;
 import io.swarmgrid.report.figure.AttainmentFigures;
-import io.swarmgrid.report.figure.Drawing;
 import io.swarmgrid.report.figure.FairnessFigures;
 import io.swarmgrid.report.figure.Figure;
+import io.swarmgrid.report.figure.FigureRenderer;
 import io.swarmgrid.report.figure.FrontFigures;
 import io.swarmgrid.report.figure.IndicatorFigures;
 import io.swarmgrid.report.figure.Overview;
@@ -17,8 +17,8 @@ import io.swarmgrid.report.figure.RankFigures;
 import io.swarmgrid.report.table.FrontSizes;
 import io.swarmgrid.report.table.Latex;
 import io.swarmgrid.report.table.Markdown;
-import io.swarmgrid.report.table.Sheet;
-import io.swarmgrid.report.table.Sheets;
+import io.swarmgrid.report.table.ReportTable;
+import io.swarmgrid.report.table.TableLayout;
 import io.swarmgrid.store.Parallel;
 import io.swarmgrid.store.Staging;
 import io.swarmgrid.store.Storage;
@@ -76,19 +76,19 @@ public final class Report {
   }
 
   private Map<String, List<Page.FiledSheet>> tables(ReportData data) {
-    Sheets sheets = new Sheets(data.study().tables(), data.cells(), data.departures());
-    Map<String, List<Sheet>> sections = new LinkedHashMap<>();
+    TableLayout sheets = new TableLayout(data.study().tables(), data.cells(), data.departures());
+    Map<String, List<ReportTable>> sections = new LinkedHashMap<>();
     sections.put("Tables", sheets.measured());
-    sections.put("Standings", Sheets.standings(data.standings()));
+    sections.put("Standings", TableLayout.standings(data.standings()));
     sections.put("Front sizes", new FrontSizes(data.cells()).sheets());
     sections.put("Published values", sheets.published());
     FileNames names = new FileNames();
     String all = names.unique("all");
     List<String> inputs = new ArrayList<>();
     Map<String, List<Page.FiledSheet>> filed = new LinkedHashMap<>();
-    for (Map.Entry<String, List<Sheet>> section : sections.entrySet()) {
+    for (Map.Entry<String, List<ReportTable>> section : sections.entrySet()) {
       List<Page.FiledSheet> own = new ArrayList<>();
-      for (Sheet sheet : section.getValue()) {
+      for (ReportTable sheet : section.getValue()) {
         String file = names.unique(stem(sheet.title()));
         put("tables/" + file + ".md", Markdown.of(sheet));
         put("tables/" + file + ".csv", sheet.csv());
@@ -136,7 +136,7 @@ public final class Report {
               + Numbers.count(figures.size(), "figure")
               + " were drawn.");
     }
-    Optional<String> noFonts = Drawing.whyNoFonts();
+    Optional<String> noFonts = FigureRenderer.whyNoFonts();
     noFonts.ifPresent(
         why ->
             warnings.add(
@@ -167,14 +167,14 @@ public final class Report {
     put("figures/" + file + ".csv", figure.data().csv());
     String svg;
     try {
-      svg = Drawing.svg(figure.plot());
+      svg = FigureRenderer.svg(figure.plot());
     } catch (IllegalArgumentException e) {
       return Optional.empty(); // Lets-Plot finds no axis for the values.
     }
     try {
       put("figures/" + file + ".svg", svg);
       if (withPdf) {
-        put("figures/" + file + ".pdf", Drawing.pdf(svg, figure.plot()));
+        put("figures/" + file + ".pdf", FigureRenderer.pdf(svg, figure.plot()));
       }
       return Optional.of(new Page.FiledFigure(figure, file, svg, withPdf));
     } catch (IOException e) {

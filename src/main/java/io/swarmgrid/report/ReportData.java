@@ -1,9 +1,9 @@
 package io.swarmgrid.report;
 
-import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.NamedRow;
 import io.swarmgrid.analysis.Views;
-import io.swarmgrid.report.table.Departures;
-import io.swarmgrid.store.Study;
+import io.swarmgrid.report.table.ProblemAlterations;
+import io.swarmgrid.store.StudyMetadata;
 import io.swarmgrid.store.Table;
 import java.io.IOException;
 import java.util.List;
@@ -14,21 +14,21 @@ import java.util.concurrent.Future;
 
 /** All that a report shows, collected by the queries in {@code sql/report}. */
 public record ReportData(
-    Study study,
-    List<Fields> cells,
-    List<Fields> standings,
-    List<Fields> experiments,
-    List<Fields> instances,
-    List<Fields> algorithms,
-    List<Fields> failures,
-    List<Fields> curves,
-    List<Fields> fronts,
-    List<Fields> convergence,
-    List<Fields> anytime,
-    List<Fields> attainment,
-    List<Fields> margins,
+    StudyMetadata study,
+    List<NamedRow> cells,
+    List<NamedRow> standings,
+    List<NamedRow> experiments,
+    List<NamedRow> instances,
+    List<NamedRow> algorithms,
+    List<NamedRow> failures,
+    List<NamedRow> curves,
+    List<NamedRow> fronts,
+    List<NamedRow> convergence,
+    List<NamedRow> anytime,
+    List<NamedRow> attainment,
+    List<NamedRow> margins,
     List<Explorer> explorers,
-    Departures departures,
+    ProblemAlterations departures,
     List<String> caveats) {
 
   /**
@@ -36,22 +36,22 @@ public record ReportData(
    * queries run beside the others, because Spark plans each on one thread.
    */
   static ReportData collect(Views views, Comparison comparison) throws IOException {
-    List<Fields> cells = comparison.cells();
-    Study study = views.study();
+    List<NamedRow> cells = comparison.cells();
+    StudyMetadata study = views.study();
     ExecutorService beside = Executors.newCachedThreadPool();
     try {
-      Future<List<Fields>> fronts = beside.submit(() -> views.collect("report/fronts"));
-      Future<List<Fields>> standings =
+      Future<List<NamedRow>> fronts = beside.submit(() -> views.collect("report/fronts"));
+      Future<List<NamedRow>> standings =
           beside.submit(
               () -> {
                 views.cache("ranks");
                 return views.collect("report/standings");
               });
-      List<Fields> instances = comparison.instances();
+      List<NamedRow> instances = comparison.instances();
       boolean planar = instances.stream().anyMatch(instance -> instance.count("objectives") == 2);
-      Future<List<Fields>> attainment =
+      Future<List<NamedRow>> attainment =
           beside.submit(() -> planar ? views.collect("report/attainment") : List.of());
-      Future<List<Fields>> origins = beside.submit(() -> views.collect("report/origins"));
+      Future<List<NamedRow>> origins = beside.submit(() -> views.collect("report/origins"));
       Future<List<Explorer>> explorers =
           beside.submit(() -> Explorer.of(views, instances, origins.get()));
       boolean swept = cells.stream().anyMatch(cell -> cell.get("scheme") != null);
@@ -60,14 +60,14 @@ public record ReportData(
       if (traced) {
         views.cache("traces");
       }
-      Future<List<Fields>> anytime =
+      Future<List<NamedRow>> anytime =
           beside.submit(() -> traced ? views.collect("report/anytime") : List.of());
-      List<Fields> convergence = traced ? views.collect("report/convergence") : List.of();
+      List<NamedRow> convergence = traced ? views.collect("report/convergence") : List.of();
 
-      List<Fields> algorithms = views.collect("report/algorithms");
-      List<Fields> failures =
+      List<NamedRow> algorithms = views.collect("report/algorithms");
+      List<NamedRow> failures =
           comparison.hasFailures() ? views.collect("report/failures") : List.of();
-      List<Fields> curves = swept ? views.collect("report/curves") : List.of();
+      List<NamedRow> curves = swept ? views.collect("report/curves") : List.of();
       return new ReportData(
           study,
           cells,
@@ -83,7 +83,7 @@ public record ReportData(
           attainment.get(),
           views.has(Table.MARGINS) ? views.collect("report/margins") : List.of(),
           explorers.get(),
-          new Departures(origins.get()),
+          new ProblemAlterations(origins.get()),
           comparison.caveats());
     } catch (ExecutionException | InterruptedException e) {
       throw new IOException("a query of the report failed", e);

@@ -29,7 +29,7 @@ final class BudgetedEvaluator {
 
   private final Domain domain;
   private final long budget;
-  private final Observer observer;
+  private final TraceObserver observer;
   private final FailurePolicy failurePolicy;
   private final ObjectiveConverter converter;
   private final Evaluator evaluator;
@@ -59,7 +59,7 @@ final class BudgetedEvaluator {
       Problem problem,
       Domain domain,
       long budget,
-      Observer observer,
+      TraceObserver observer,
       FailurePolicy failurePolicy,
       Evaluator evaluator) {
     this.domain = domain;

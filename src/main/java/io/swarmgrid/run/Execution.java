@@ -74,7 +74,7 @@ public final class Execution {
             problem,
             random,
             budget,
-            new Observer(Senses.of(problem), List.of(), null, 1),
+            new TraceObserver(Senses.of(problem), List.of(), null, 1),
             null,
             new JavaEvaluator(problem, false))
         .complete(algorithm);
@@ -94,8 +94,8 @@ public final class Execution {
 
   private RunResult execute() {
     StopRule stop = spec.stop();
-    Observer observer =
-        new Observer(
+    TraceObserver observer =
+        new TraceObserver(
             spec.problem().senses(),
             spec.checkpoints(),
             stop == null ? null : stop.target(spec.problem().reference()),
@@ -122,7 +122,7 @@ public final class Execution {
     }
   }
 
-  private Evaluator evaluator(Problem built, int worker, Observer observer) {
+  private Evaluator evaluator(Problem built, int worker, TraceObserver observer) {
     long seed = spec.seed();
     Task task =
         new Task(

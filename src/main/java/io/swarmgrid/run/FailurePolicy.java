@@ -125,7 +125,7 @@ final class FailurePolicy {
   }
 
   /** Tells of the failures when a run ends, or throws if it had nothing else. */
-  void report(long evaluations, Observer observer) {
+  void report(long evaluations, TraceObserver observer) {
     if (failures == 0) {
       return;
     } else if (failures == evaluations) {

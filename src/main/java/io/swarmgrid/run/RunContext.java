@@ -12,7 +12,7 @@ import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.job.EvaluationOptions;
 import io.swarmgrid.problem.Evaluator;
 import io.swarmgrid.problem.domain.Domain;
-import io.swarmgrid.problem.domain.Genes;
+import io.swarmgrid.problem.domain.RealEncoding;
 import io.swarmgrid.text.Spelling;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
 final class RunContext implements Run {
 
   private final Domain domain;
-  private final @Nullable Genes genes;
+  private final @Nullable RealEncoding genes;
   private final RandomStream random;
   private final long budget;
-  private final Observer observer;
+  private final TraceObserver observer;
   private final int objectives;
   private final double[][] start;
   private final FailurePolicy failurePolicy;
@@ -40,11 +40,11 @@ final class RunContext implements Run {
       Problem problem,
       RandomStream random,
       long budget,
-      Observer observer,
+      TraceObserver observer,
       @Nullable EvaluationOptions options,
       Evaluator source) {
     domain = Domain.of(problem);
-    genes = domain.isPlain() ? null : new Genes(domain);
+    genes = domain.isPlain() ? null : new RealEncoding(domain);
     this.random = random;
     this.budget = budget;
     this.observer = observer;

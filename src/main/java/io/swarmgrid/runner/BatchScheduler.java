@@ -71,8 +71,9 @@ public final class BatchScheduler {
   }
 
   /** Does every item, and commits the rows. */
-  <T> Outcome run(String name, JavaPairRDD<String, T> items, Work<T> work) throws IOException {
-    Batches<T> batches = Batches.of(items, work, 1, Sparks.cores(spark));
+  <T> Outcome run(String name, JavaPairRDD<String, T> items, RowFunction<T> work)
+      throws IOException {
+    Batches<T> batches = Batches.of(items, work, 1, SparkSessions.cores(spark));
     if (batches.count() == 0) {
       return Outcome.NOTHING;
     }
@@ -80,7 +81,8 @@ public final class BatchScheduler {
     if (!work.isSlow()) {
       try (Progress.Meter meter = progress.start(name, batches.count())) {
         long count = batches.count();
-        TimeEstimate estimate = new TimeEstimate(batches.plan().seconds(), Sparks.cores(spark));
+        TimeEstimate estimate =
+            new TimeEstimate(batches.plan().seconds(), SparkSessions.cores(spark));
         long start = System.nanoTime();
         return rounds(
             batches,
@@ -108,11 +110,11 @@ public final class BatchScheduler {
 
   private <T> Outcome rounds(
       Batches<T> first,
-      Work<T> work,
+      RowFunction<T> work,
       ProgressAccumulators accumulators,
       BiConsumer<BatchResult, Tally> listener)
       throws IOException {
-    int cores = Sparks.cores(spark);
+    int cores = SparkSessions.cores(spark);
     long start = System.nanoTime();
     Tally tally = new Tally();
     for (Batches<T> batches = first; ; ) {

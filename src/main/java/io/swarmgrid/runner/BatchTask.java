@@ -12,7 +12,7 @@ import scala.Tuple2;
 
 /** Works through one batch on an executor, into staged files. */
 record BatchTask<T>(
-    Work<T> work,
+    RowFunction<T> work,
     Broadcast<Staging> staging,
     ProgressAccumulators accumulators,
     int batches,

@@ -22,7 +22,7 @@ record Batches<T>(BatchPlan plan, long count, JavaPairRDD<Long, Tuple2<String, T
 
   /** Deals items, whose costs are multiplied by a correction. */
   static <T> Batches<T> of(
-      JavaPairRDD<String, T> unordered, Work<T> work, double correction, int cores) {
+      JavaPairRDD<String, T> unordered, RowFunction<T> work, double correction, int cores) {
     JavaPairRDD<String, T> sorted =
         unordered.repartitionAndSortWithinPartitions(
             new HashPartitioner(Math.min(unordered.getNumPartitions(), 1000)));
@@ -65,7 +65,7 @@ record Batches<T>(BatchPlan plan, long count, JavaPairRDD<Long, Tuple2<String, T
   }
 
   /** Returns the evaluations of all items, and their expected seconds. */
-  double[] totals(Work<T> work) {
+  double[] totals(RowFunction<T> work) {
     return items
         .map(
             item ->

@@ -54,7 +54,7 @@ final class Compaction {
       room -= file.getValue();
     }
     // A few groups at a time, so that the disk never needs room for a second copy of the table.
-    int cores = Sparks.cores(Sparks.context(spark));
+    int cores = SparkSessions.cores(SparkSessions.context(spark));
     for (int from = 0; from < groups.size(); from += cores) {
       merge(table, new ArrayList<>(groups.subList(from, Math.min(from + cores, groups.size()))));
     }
@@ -84,7 +84,7 @@ final class Compaction {
   private void merge(Table table, List<Map<String, Long>> groups) throws IOException {
     Broadcast<Staging> shared = staging;
     List<String[]> merged =
-        Sparks.context(spark)
+        SparkSessions.context(spark)
             .parallelize(groups, groups.size())
             .map(
                 group ->

@@ -26,7 +26,7 @@ final class GridOnSpark {
 
   /** Returns how many partitions suit an RDD with an element for each cell. */
   int partitions() {
-    long cores = Math.min(Sparks.cores(spark), 1 + grid.size() / 100);
+    long cores = Math.min(SparkSessions.cores(spark), 1 + grid.size() / 100);
     return (int) Math.max(cores, (grid.size() + CELLS_PER_PARTITION - 1) / CELLS_PER_PARTITION);
   }
 

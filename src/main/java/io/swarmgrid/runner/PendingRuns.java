@@ -3,7 +3,7 @@ package io.swarmgrid.runner;
 import io.swarmgrid.job.Grid;
 import io.swarmgrid.job.References;
 import io.swarmgrid.job.RunSpec;
-import io.swarmgrid.run.Costs;
+import io.swarmgrid.run.CostModel;
 import io.swarmgrid.run.Scorer;
 import io.swarmgrid.store.Iterators;
 import io.swarmgrid.store.Rows;
@@ -33,7 +33,8 @@ record PendingRuns(JavaPairRDD<String, PendingRun> byId, Broadcast<Scorer> score
     return new PendingRuns(
         cells
             .cellsByRun(false)
-            .cogroup(stored(spark, store), ScoreWork.storedKeys(spark, store), cells.partitions())
+            .cogroup(
+                stored(spark, store), ScoreFunction.storedKeys(spark, store), cells.partitions())
             .flatMapValues(
                 group ->
                     pending(
@@ -50,7 +51,7 @@ record PendingRuns(JavaPairRDD<String, PendingRun> byId, Broadcast<Scorer> score
   private static JavaPairRDD<String, long[]> stored(SparkSession spark, Store store)
       throws IOException {
     if (store.files(Table.RUNS).isEmpty()) {
-      return JavaPairRDD.fromJavaRDD(Sparks.context(spark).emptyRDD());
+      return JavaPairRDD.fromJavaRDD(SparkSessions.context(spark).emptyRDD());
     }
     return store
         .read(spark, Table.RUNS)
@@ -70,7 +71,7 @@ record PendingRuns(JavaPairRDD<String, PendingRun> byId, Broadcast<Scorer> score
     }
     RunSpec run = grid.sharedRun(cells);
     if (stored.isEmpty()) {
-      double cost = Costs.ofRun(run) + Costs.ofScores(scorer.missing(cells, List.of()));
+      double cost = CostModel.ofRun(run) + CostModel.ofScores(scorer.missing(cells, List.of()));
       // Scores outlive a run whose file was damaged. They go as a replaced row's do.
       return Optional.of(new PendingRun(cells, scores.isEmpty() ? null : new long[0], cost));
     }
@@ -78,7 +79,7 @@ record PendingRuns(JavaPairRDD<String, PendingRun> byId, Broadcast<Scorer> score
     boolean failed = has.length > 0 && has[0] == FAILED;
     return failed
             || run.checkpoints().stream().anyMatch(count -> Arrays.binarySearch(has, count) < 0)
-        ? Optional.of(new PendingRun(cells, failed ? new long[0] : has, Costs.ofRun(run)))
+        ? Optional.of(new PendingRun(cells, failed ? new long[0] : has, CostModel.ofRun(run)))
         : Optional.empty();
   }
 

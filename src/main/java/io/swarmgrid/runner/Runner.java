@@ -55,7 +55,7 @@ public final class Runner {
     this.spark = spark;
     this.writer = writer;
     this.progress = progress;
-    context = Sparks.context(spark);
+    context = SparkSessions.context(spark);
     staging = context.broadcast(writer.staging());
     scheduler = new BatchScheduler(context, writer, staging, progress);
     compaction = new Compaction(spark, writer, staging);
@@ -64,10 +64,10 @@ public final class Runner {
   /** Counts what {@link #run} would execute, and changes nothing. */
   public static Missing missing(SparkSession spark, Store store, Job job, Progress progress)
       throws IOException {
-    GridOnSpark cells = new GridOnSpark(Sparks.context(spark), new Grid(job, List.of()));
-    Slots.checked(cells.spark, job, progress);
+    GridOnSpark cells = new GridOnSpark(SparkSessions.context(spark), new Grid(job, List.of()));
+    CoreSemaphore.checked(cells.spark, job, progress);
     PendingRuns pending = PendingRuns.of(cells, spark, store);
-    SetAside.of(cells, pending, spark, store).forEach(progress::warn);
+    SupersededResults.of(cells, pending, spark, store).forEach(progress::warn);
     return pending.count();
   }
 
@@ -83,14 +83,14 @@ public final class Runner {
 
     boolean anyStored = !store.files(Table.RUNS).isEmpty() || !store.files(Table.SCORES).isEmpty();
     PendingRuns pending = PendingRuns.of(cells, spark, store);
-    RunWork work =
-        new RunWork(
+    RunFunction work =
+        new RunFunction(
             cells.shared,
             pending.scorer(),
             context.broadcast(TaskSetup.of(context, job, store, progress)));
     Missing missing = anyStored ? pending.count() : new Missing(job.cells(), 0);
     if (anyStored) {
-      SetAside.of(cells, pending, spark, store).forEach(progress::warn);
+      SupersededResults.of(cells, pending, spark, store).forEach(progress::warn);
     }
     JobTables.describe(writer, staging, cells, imports, new Transaction());
     BatchScheduler.Outcome fresh =
@@ -114,7 +114,7 @@ public final class Runner {
   public void adopt(Job job, List<ImportedRun> imports, Transaction transaction)
       throws IOException {
     GridOnSpark cells = new GridOnSpark(context, new Grid(job, imports));
-    SetAside.of(cells, PendingRuns.of(cells, spark, writer.store()), spark, writer.store())
+    SupersededResults.of(cells, PendingRuns.of(cells, spark, writer.store()), spark, writer.store())
         .forEach(progress::warn);
     JobTables.describe(writer, staging, cells, imports, transaction);
     compaction.compact(Table.RUNS);
@@ -130,16 +130,18 @@ public final class Runner {
   private BatchScheduler.Outcome score(GridOnSpark cells, boolean allNew) throws IOException {
     Store store = writer.store();
     Job job = cells.grid.job();
-    References references = Unions.of(cells, spark, store);
+    References references = FrontUnions.of(cells, spark, store);
     BatchScheduler.Outcome scored = BatchScheduler.Outcome.NOTHING;
     if (!allNew || job.usesUnions()) {
-      ScoreWork work = new ScoreWork(context.broadcast(new Scorer(cells.grid, references)));
+      ScoreFunction work = new ScoreFunction(context.broadcast(new Scorer(cells.grid, references)));
       JavaPairRDD<String, PendingScores> lacking = work.lacking(cells, spark, store);
       // Finding that nothing is lacking is much cheaper than reading every front.
       if (lacking.count() > 0) {
         scored =
             scheduler.run(
-                "Scoring", ScoreWork.withFronts(lacking, StoredFronts.read(spark, store)), work);
+                "Scoring",
+                ScoreFunction.withFronts(lacking, StoredFronts.read(spark, store)),
+                work);
       }
     }
     JobTables.storeReferences(writer, job, references);

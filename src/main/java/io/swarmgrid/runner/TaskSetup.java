@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
  * @param journalled the runs that had a journal when the job started
  * @param hasCompany whether several processes may execute runs at once
  */
-record TaskSetup(@Nullable Slots slots, Set<String> journalled, boolean hasCompany)
+record TaskSetup(@Nullable CoreSemaphore slots, Set<String> journalled, boolean hasCompany)
     implements Serializable {
 
   static TaskSetup of(JavaSparkContext spark, Job job, Store store, Progress progress)
       throws IOException {
-    Slots slots = Slots.checked(spark, job, progress);
+    CoreSemaphore slots = CoreSemaphore.checked(spark, job, progress);
     return new TaskSetup(
         job.mostWorkers() == 1 ? null : slots,
         job.problems().allMatch(problem -> problem.options().isDirect())

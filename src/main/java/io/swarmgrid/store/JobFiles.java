@@ -1,6 +1,6 @@
 package io.swarmgrid.store;
 
-import io.swarmgrid.job.read.Sources;
+import io.swarmgrid.job.read.FileResolver;
 import io.swarmgrid.text.FileNames;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.TextFile;
@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 import org.apache.hadoop.conf.Configuration;
 
 /** Finds a job file and the files that it names, on the local disk or any Hadoop file system. */
-public final class JobFiles implements Sources {
+public final class JobFiles implements FileResolver {
   private final String location;
   private final Supplier<Configuration> configuration;
 
@@ -50,12 +50,12 @@ public final class JobFiles implements Sources {
 
   @Override
   public String origin() {
-    return Storage.isUri(location) ? location : Sources.beside(Path.of(location)).origin();
+    return Storage.isUri(location) ? location : FileResolver.beside(Path.of(location)).origin();
   }
 
   @Override
   public String folder() {
-    return Storage.isUri(location) ? "" : Sources.beside(Path.of(location)).folder();
+    return Storage.isUri(location) ? "" : FileResolver.beside(Path.of(location)).folder();
   }
 
   @Override

@@ -53,7 +53,7 @@ final class JournalRows {
     try {
       return StoredFile.open(storage, name).reader();
     } catch (IOException | RuntimeException e) {
-      throw Damage.explain(storage, name, e);
+      throw CorruptionCheck.explain(storage, name, e);
     }
   }
 
@@ -71,7 +71,7 @@ final class JournalRows {
           .map(JournalRows::entry)
           .toList();
     } catch (IOException | RuntimeException e) {
-      throw Damage.explain(storage, name, e);
+      throw CorruptionCheck.explain(storage, name, e);
     }
   }
 

@@ -79,7 +79,7 @@ public final class ParquetFiles {
         columns = reader.getFileMetaData().getSchema();
         groups = reader.getRowGroups();
       } catch (IOException | RuntimeException e) {
-        throw Damage.explain(storage, file.name(), e);
+        throw CorruptionCheck.explain(storage, file.name(), e);
       }
       if (writer == null) {
         schema = columns;

@@ -21,10 +21,10 @@ public final class Repair {
     Storage storage = writer.store().storage();
     List<Finding> findings = new ArrayList<>();
 
-    Map<String, Damage.Health> damaged = new LinkedHashMap<>();
+    Map<String, CorruptionCheck.Health> damaged = new LinkedHashMap<>();
     for (Table table : Table.values()) {
       for (String file : writer.store().files(table).keySet()) {
-        Damage.Health health = Damage.examine(storage, file);
+        CorruptionCheck.Health health = CorruptionCheck.examine(storage, file);
         if (!health.whole()) {
 
           damaged.put(file, health);
@@ -32,7 +32,7 @@ public final class Repair {
       }
     }
     Transaction transaction = new Transaction();
-    for (Map.Entry<String, Damage.Health> each : damaged.entrySet()) {
+    for (Map.Entry<String, CorruptionCheck.Health> each : damaged.entrySet()) {
       String file = each.getKey();
       transaction.move(file, "damaged/" + file);
       if (!each.getValue().groups().isEmpty()) {

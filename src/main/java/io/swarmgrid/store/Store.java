@@ -125,7 +125,7 @@ public final class Store {
     Parallel.forEach(
         all.entrySet(),
         file -> {
-          if (!Damage.endsWell(storage, file.getKey(), file.getValue())) {
+          if (!CorruptionCheck.endsWell(storage, file.getKey(), file.getValue())) {
             throw StoreException.damaged(storage.describe(file.getKey()));
           }
         });

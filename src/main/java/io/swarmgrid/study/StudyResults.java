@@ -1,6 +1,6 @@
 package io.swarmgrid.study;
 
-import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.NamedRow;
 import io.swarmgrid.analysis.Views;
 import io.swarmgrid.report.Comparison;
 import io.swarmgrid.report.Report;
@@ -10,7 +10,7 @@ import java.util.List;
 /** The aggregated results of a folder's current job. */
 public record StudyResults(StudySession session, Views views, Comparison comparison) {
   /** Returns the causes of the job's failed runs. */
-  public List<Fields> failures() throws IOException {
+  public List<NamedRow> failures() throws IOException {
     return comparison.hasFailures() ? views.collect("report/failures") : List.of();
   }
 

@@ -55,14 +55,14 @@ public final class YamlParser {
       // is.
       for (int width : BLOCK.matcher(text).find() ? new int[] {0, 2, 4} : new int[] {2, 4}) {
         try {
-          return new YamlParser(file, LaidOut.of(text, width)).document();
+          return new YamlParser(file, YamlWhitespace.of(text, width)).document();
         } catch (MarkedYamlEngineException | ReaderException e) {
           // Where tabs and spaces are mixed, a wider tab stop may line the file up.
         }
       }
     }
     try {
-      return new YamlParser(file, LaidOut.of(text, 8)).document();
+      return new YamlParser(file, YamlWhitespace.of(text, 8)).document();
     } catch (MarkedYamlEngineException e) {
       String start =
           e.getContextMark()

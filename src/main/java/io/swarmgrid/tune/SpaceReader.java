@@ -9,7 +9,7 @@ import io.swarmgrid.catalog.ParameterException;
 import io.swarmgrid.foreign.protocol.ParameterText;
 import io.swarmgrid.job.AlgorithmSpec;
 import io.swarmgrid.job.ComponentSpec;
-import io.swarmgrid.job.read.Block;
+import io.swarmgrid.job.read.YamlMapping;
 import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.YamlNode;
 import java.util.HashMap;
@@ -62,7 +62,7 @@ final class SpaceReader {
     }
     Dimension dimension =
         node.isMap()
-            ? fromBlock(name, Block.of(node, name, KEYS))
+            ? fromBlock(name, YamlMapping.of(node, name, KEYS))
             : categorical(name, node, Map.of());
     for (String value : dimension.extremes()) {
       Map<String, String> values = new HashMap<>(untuned.changed());
@@ -95,7 +95,7 @@ final class SpaceReader {
         conditions);
   }
 
-  private Dimension fromBlock(String name, Block block) {
+  private Dimension fromBlock(String name, YamlMapping block) {
     Map<String, List<String>> conditions =
         block.find("when").map(this::conditions).orElse(Map.of());
     if (block.find("values").isPresent()) {

@@ -1,7 +1,7 @@
 package io.swarmgrid.tune;
 
-import io.swarmgrid.analysis.Fields;
-import io.swarmgrid.analysis.Planning;
+import io.swarmgrid.analysis.NamedRow;
+import io.swarmgrid.analysis.QuerySettings;
 import io.swarmgrid.analysis.Views;
 import io.swarmgrid.job.AlgorithmSpec;
 import io.swarmgrid.job.Experiment;
@@ -76,7 +76,7 @@ public record StoredTrials(SparkSession spark, Runner runner, Store store, Tunin
   /** Returns the indicator of each run of the job that ran last, by the run's id. */
   private Map<String, Double> values() throws IOException {
     Map<String, Double> values = new HashMap<>();
-    for (Fields row : new Views(spark, store, Planning.CONFIGURED).collect("trials")) {
+    for (NamedRow row : new Views(spark, store, QuerySettings.CONFIGURED).collect("trials")) {
       if (row.text("indicator").equals(tuning.indicator().name())) {
         values.put(row.text("run_id"), row.number("value"));
       }

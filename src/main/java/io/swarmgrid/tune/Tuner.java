@@ -212,8 +212,8 @@ public final class Tuner {
               + tuning.indicator().name()
               + ", so nothing can be tuned. The view 'failures' has the causes.");
     }
-    Standings standings =
-        new Standings(table, tuning.indicator().higherIsBetter(), tuning.byRank());
+    RaceRanking standings =
+        new RaceRanking(table, tuning.indicator().higherIsBetter(), tuning.byRank());
     int[] order = standings.order();
     int room = tuning.racing() ? Math.max(ELITES, alive.size() / 2) : 1;
     List<Placing> placings = new ArrayList<>();

@@ -1,6 +1,6 @@
 package io.swarmgrid.tune;
 
-import io.swarmgrid.foreign.framework.Registry;
+import io.swarmgrid.foreign.framework.ComponentRegistry;
 import io.swarmgrid.foreign.protocol.OptimiserSpec;
 import io.swarmgrid.indicator.Indicator;
 import io.swarmgrid.indicator.Indicators;
@@ -15,11 +15,11 @@ import io.swarmgrid.job.Seeds;
 import io.swarmgrid.job.Trace;
 import io.swarmgrid.job.plan.ReportPlan;
 import io.swarmgrid.job.read.AlgorithmReader;
-import io.swarmgrid.job.read.Block;
+import io.swarmgrid.job.read.FileResolver;
 import io.swarmgrid.job.read.JobReader;
 import io.swarmgrid.job.read.MeasureReader;
 import io.swarmgrid.job.read.ProblemReader;
-import io.swarmgrid.job.read.Sources;
+import io.swarmgrid.job.read.YamlMapping;
 import io.swarmgrid.plugin.Plugins;
 import io.swarmgrid.text.Json;
 import io.swarmgrid.text.Spelling;
@@ -63,8 +63,8 @@ public final class TuningReader {
   private TuningReader() {}
 
   /** Reads a tuning file, or throws an {@link InputException}. */
-  public static Tuning read(TextFile file, Sources sources) {
-    Block top = Block.of(YamlParser.parse(file), "the tuning file", KEYS);
+  public static Tuning read(TextFile file, FileResolver sources) {
+    YamlMapping top = YamlMapping.of(YamlParser.parse(file), "the tuning file", KEYS);
     List<String> jars = JobReader.jars(top, sources);
     Plugins plugins = Plugins.in(jars);
     ProblemReader reader = new ProblemReader(plugins, sources);
@@ -90,7 +90,7 @@ public final class TuningReader {
     ParameterSpace space =
         new SpaceReader(
                 command == null
-                    ? Registry.ofAlgorithms(plugins).find(name).entry()
+                    ? ComponentRegistry.ofAlgorithms(plugins).find(name).entry()
                     : command.entry(name),
                 untuned)
             .read(
@@ -170,7 +170,7 @@ public final class TuningReader {
     return keys;
   }
 
-  private static boolean isFirst(Block block, String key, String first, String second) {
+  private static boolean isFirst(YamlMapping block, String key, String first, String second) {
     return block
         .find(key)
         .map(node -> node.choice(key, List.of(first, second)))

@@ -28,7 +28,7 @@ public record Verdict(double chance, double p) {
           DoubleStream.concat(Arrays.stream(sample.tuned), Arrays.stream(sample.untuned)).toArray();
       int all = both.length;
       double[] aboveMiddle =
-          Arrays.stream(Standings.ranks(both, higherIsBetter))
+          Arrays.stream(RaceRanking.ranks(both, higherIsBetter))
               .map(rank -> (0.5 - rank) * (all - 1))
               .toArray();
       double ownPairs = (double) sample.tuned.length * sample.untuned.length;

@@ -7,7 +7,7 @@ import io.swarmgrid.indicator.Hypervolume;
 import io.swarmgrid.indicator.IndicatorContext;
 import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.job.Scoring;
-import io.swarmgrid.problem.Scaled;
+import io.swarmgrid.problem.FixedScale;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,7 +60,8 @@ class BaselinesTest {
     String job =
         "{seeds: 3, evaluations: 20000, algorithms: {name: %s, population-size: 10}, problems:"
             + " {name: bbob-biobj, function: 41, variables: 5}}";
-    Scaled problem = (Scaled) Fixtures.problem("bbob-biobj", "function", 41, "variables", 5);
+    FixedScale problem =
+        (FixedScale) Fixtures.problem("bbob-biobj", "function", 41, "variables", 5);
     ToDoubleFunction<String> volume =
         name ->
             Fixtures.median(

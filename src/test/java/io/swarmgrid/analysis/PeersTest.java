@@ -7,7 +7,7 @@ import io.swarmgrid.Cli;
 import io.swarmgrid.Duck;
 import io.swarmgrid.Programs;
 import io.swarmgrid.Troubles;
-import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.Storage;
 import io.swarmgrid.store.Store;
 import java.io.IOException;
@@ -48,12 +48,12 @@ class PeersTest {
             """)
         .exited(1);
     System.clearProperty(Troubles.SWITCH);
-    spark = Sparks.start("test", null);
+    spark = SparkSessions.start("test", null);
     views =
         new Views(
             spark,
-            Store.openExisting(Storage.at(results.toString(), Sparks.hadoop())),
-            Planning.ONE_TASK);
+            Store.openExisting(Storage.at(results.toString(), SparkSessions.hadoop())),
+            QuerySettings.ONE_TASK);
     views.cache("samples");
   }
 

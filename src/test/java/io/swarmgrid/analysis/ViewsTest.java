@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.swarmgrid.Cli;
 import io.swarmgrid.Duck;
 import io.swarmgrid.Fixtures;
-import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.Storage;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.text.InputException;
@@ -242,12 +242,12 @@ class ViewsTest {
     String touch = "SELECT TRANSFORM(1) USING 'touch " + folder.resolve("touched") + "'";
     String call = "('java.lang.System', 'setProperty', 'touched', 'yes')";
     List<String> before = Duck.bits(results);
-    try (SparkSession spark = Sparks.start("test", null)) {
+    try (SparkSession spark = SparkSessions.start("test", null)) {
       Views views =
           new Views(
               spark,
-              Store.open(Storage.at(results.toString(), Sparks.hadoop())),
-              Planning.CONFIGURED);
+              Store.open(Storage.at(results.toString(), SparkSessions.hadoop())),
+              QuerySettings.CONFIGURED);
       Function<String, List<List<?>>> run =
           sql -> {
             List<List<?>> rows = new ArrayList<>();

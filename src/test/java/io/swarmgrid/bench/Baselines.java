@@ -2,7 +2,7 @@ package io.swarmgrid.bench;
 
 import io.swarmgrid.analysis.Statistics;
 import io.swarmgrid.numeric.Simplex;
-import io.swarmgrid.report.table.Entries;
+import io.swarmgrid.report.table.CellFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -74,7 +74,7 @@ final class Baselines {
       row.add(
           (Printout.median(peer) == 0
                   ? (Printout.median(own) == 0 ? "both 0" : "peer 0")
-                  : Entries.format(ratio, 4))
+                  : CellFormatter.format(ratio, 4))
               + (worse ? " *" : ""));
     }
     Printout.row(row.toArray());

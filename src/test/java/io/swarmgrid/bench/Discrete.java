@@ -10,7 +10,7 @@ import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.job.ReferenceFront;
 import io.swarmgrid.job.Scoring;
 import io.swarmgrid.job.Senses;
-import io.swarmgrid.report.table.Entries;
+import io.swarmgrid.report.table.CellFormatter;
 import io.swarmgrid.run.Execution;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -101,7 +101,7 @@ final class Discrete {
         name + " " + Arrays.toString(parameters),
         medians[1],
         medians[0],
-        (medians[0] == 0 ? "peer 0" : Entries.format(ratio, 3)) + (worse ? " *" : ""),
+        (medians[0] == 0 ? "peer 0" : CellFormatter.format(ratio, 3)) + (worse ? " *" : ""),
         p,
         medians[2],
         medians[3],

@@ -4,7 +4,7 @@ import io.swarmgrid.Fixtures;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Swarmgrid;
-import io.swarmgrid.report.table.Entries;
+import io.swarmgrid.report.table.CellFormatter;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Method;
@@ -45,7 +45,7 @@ final class Earlier {
         List<String> row = new ArrayList<>(List.of(algorithm));
         for (String problem : PROBLEMS) {
           row.add(
-              Entries.format(
+              CellFormatter.format(
                   ratio(run(now, algorithm, problem), run(earlier, algorithm, problem)), 3));
         }
         Printout.row(row.toArray());

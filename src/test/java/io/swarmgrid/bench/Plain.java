@@ -7,7 +7,7 @@ import io.swarmgrid.job.read.JobReader;
 import io.swarmgrid.run.Execution;
 import io.swarmgrid.run.RunResult;
 import io.swarmgrid.run.Scorer;
-import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.runner.SparkSessions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -85,7 +85,7 @@ public final class Plain {
             .config("spark.driver.host", "127.0.0.1")
             .getOrCreate()) {
       JavaRDD<Row> rows =
-          Sparks.context(spark)
+          SparkSessions.context(spark)
               .parallelize(List.of(1, 2, 3, 4))
               .map(i -> RowFactory.create(i % 2, (double) i));
       spark

@@ -1,7 +1,7 @@
 package io.swarmgrid.bench;
 
 import io.swarmgrid.Fixtures;
-import io.swarmgrid.report.table.Entries;
+import io.swarmgrid.report.table.CellFormatter;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -23,7 +23,9 @@ final class Printout {
         Arrays.stream(cells)
             .map(
                 cell ->
-                    cell instanceof Double value ? Entries.format(value, 3) : String.valueOf(cell))
+                    cell instanceof Double value
+                        ? CellFormatter.format(value, 3)
+                        : String.valueOf(cell))
             .collect(Collectors.joining(" | ", "| ", " |")));
   }
 
@@ -32,9 +34,9 @@ final class Printout {
     DoubleSummaryStatistics all = Arrays.stream(ratios).summaryStatistics();
     return "%s (%s to %s)"
         .formatted(
-            Entries.format(median(ratios), 3),
-            Entries.format(all.getMin(), 3),
-            Entries.format(all.getMax(), 3));
+            CellFormatter.format(median(ratios), 3),
+            CellFormatter.format(all.getMin(), 3),
+            CellFormatter.format(all.getMax(), 3));
   }
 
   static double median(double[] values) {

@@ -3,7 +3,7 @@ package io.swarmgrid.bench;
 import io.swarmgrid.analysis.Statistics;
 import io.swarmgrid.job.AlgorithmSpec;
 import io.swarmgrid.job.ProblemSpec;
-import io.swarmgrid.job.read.Sources;
+import io.swarmgrid.job.read.FileResolver;
 import io.swarmgrid.run.Execution;
 import io.swarmgrid.text.TextFile;
 import io.swarmgrid.tune.Trials;
@@ -53,7 +53,8 @@ final class Racing {
       for (int seed = 0; seed < TUNINGS; seed++) {
         String text = file + "seed: " + seed + "\nmethod: " + (method == 0 ? "racing" : "random");
         Tuning tuning =
-            TuningReader.read(new TextFile(title, text), Sources.beside(Path.of("tuning.yaml")));
+            TuningReader.read(
+                new TextFile(title, text), FileResolver.beside(Path.of("tuning.yaml")));
         Trials direct =
             (configurations, trials) ->
                 configurations.parallelStream()

@@ -5,8 +5,8 @@ import io.swarmgrid.api.Problem;
 import io.swarmgrid.indicator.IndicatorContext;
 import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.numeric.Points;
-import io.swarmgrid.problem.Scaled;
-import io.swarmgrid.report.table.Entries;
+import io.swarmgrid.problem.FixedScale;
+import io.swarmgrid.report.table.CellFormatter;
 import io.swarmgrid.run.RunResult;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -52,7 +52,9 @@ final class Rivals {
       Problem built = Fixtures.spec(job).problem().create();
       IndicatorContext context =
           IndicatorContext.of(
-              built instanceof Scaled scaled ? scaled.corners() : built.trueFront().orElseThrow(),
+              built instanceof FixedScale scaled
+                  ? scaled.corners()
+                  : built.trueFront().orElseThrow(),
               true,
               0.1,
               false);
@@ -97,9 +99,9 @@ final class Rivals {
             match.ours,
             match.theirs,
             problem,
-            Entries.format(Printout.median(own.volumes) / Printout.median(peer.volumes), 4)
+            CellFormatter.format(Printout.median(own.volumes) / Printout.median(peer.volumes), 4)
                 + (worse ? " *" : ""),
-            Entries.format(speedUp, 2) + (speedUp < LEAST_SPEED_UP ? " *" : ""));
+            CellFormatter.format(speedUp, 2) + (speedUp < LEAST_SPEED_UP ? " *" : ""));
         passed &= !worse && speedUp >= LEAST_SPEED_UP;
       }
     }

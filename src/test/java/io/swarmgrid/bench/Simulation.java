@@ -3,8 +3,8 @@ package io.swarmgrid.bench;
 import io.swarmgrid.Duck;
 import io.swarmgrid.job.Grid;
 import io.swarmgrid.job.read.JobReader;
-import io.swarmgrid.report.table.Entries;
-import io.swarmgrid.run.Costs;
+import io.swarmgrid.report.table.CellFormatter;
+import io.swarmgrid.run.CostModel;
 import io.swarmgrid.runner.Schedule;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -30,7 +30,7 @@ final class Simulation {
     Map<String, Double> expected = new TreeMap<>();
     LongStream.range(0, grid.size())
         .mapToObj(grid::cell)
-        .forEach(cell -> expected.put(cell.runId(), Costs.ofRun(cell.run())));
+        .forEach(cell -> expected.put(cell.runId(), CostModel.ofRun(cell.run())));
     Printout.table(
         "SIMULATED from the measured run times, with 20 ms a task: the share of core time spent"
             + " running",
@@ -60,7 +60,7 @@ final class Simulation {
                           Locale.ROOT,
                           "%.0f%% (%s s)",
                           100 * fill.busy(),
-                          Entries.format(fill.seconds(), 2)));
+                          CellFormatter.format(fill.seconds(), 2)));
       Printout.row(Stream.concat(Stream.of("FCPSO at " + 20 * copies + " seeds"), fills).toArray());
     }
   }

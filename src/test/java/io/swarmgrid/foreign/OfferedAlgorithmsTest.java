@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.swarmgrid.Fixtures;
 import io.swarmgrid.Heavy;
 import io.swarmgrid.catalog.Entry;
-import io.swarmgrid.foreign.framework.Registry;
+import io.swarmgrid.foreign.framework.ComponentRegistry;
 import io.swarmgrid.job.Grid;
 import io.swarmgrid.job.RunSpec;
 import io.swarmgrid.plugin.Plugins;
@@ -81,9 +81,9 @@ class OfferedAlgorithmsTest {
 
   static Stream<String> offered() {
     List<String> names =
-        Registry.ofAlgorithms(Plugins.in(JARS)).all().stream()
+        ComponentRegistry.ofAlgorithms(Plugins.in(JARS)).all().stream()
             .map(Entry::name)
-            .filter(Registry::hasPrefix)
+            .filter(ComponentRegistry::hasPrefix)
             .toList();
     assertThat(names).hasSize(54);
     return names.stream();

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.swarmgrid.Fixtures;
 import io.swarmgrid.api.Solution;
 import io.swarmgrid.job.AlgorithmSpec;
-import io.swarmgrid.job.read.Sources;
+import io.swarmgrid.job.read.FileResolver;
 import io.swarmgrid.run.RunResult;
 import io.swarmgrid.text.TextFile;
 import io.swarmgrid.tune.ParameterSpace;
@@ -260,7 +260,7 @@ class ProtocolTest {
                 "{algorithm: {name: my one, command: [python3, mine.py], version: 2, parameters:"
                     + " {tag: '1', pair: [[1, 2]]}}, budget: 200, problems: zdt1, space: {size:"
                     + " {from: 2, to: 40, integer: true}, mode: [a, '7']}}"),
-            Sources.beside(folder.resolve("tune.yaml")));
+            FileResolver.beside(folder.resolve("tune.yaml")));
     Trials bySize =
         (configurations, trials) ->
             configurations.stream()

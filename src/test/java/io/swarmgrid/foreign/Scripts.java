@@ -4,8 +4,8 @@ import io.swarmgrid.Programs;
 import io.swarmgrid.job.Grid;
 import io.swarmgrid.job.Job;
 import io.swarmgrid.job.RunSpec;
+import io.swarmgrid.job.read.FileResolver;
 import io.swarmgrid.job.read.JobReader;
-import io.swarmgrid.job.read.Sources;
 import io.swarmgrid.run.Execution;
 import io.swarmgrid.run.RunResult;
 import io.swarmgrid.text.TextFile;
@@ -24,7 +24,7 @@ record Scripts(Path folder) {
 
   Job job(String yaml) {
     return JobReader.read(
-        new TextFile("job.yaml", yaml), Sources.beside(folder.resolve("job.yaml")));
+        new TextFile("job.yaml", yaml), FileResolver.beside(folder.resolve("job.yaml")));
   }
 
   RunSpec spec(String yaml) {

@@ -15,7 +15,7 @@ import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.problem.lsmop.Lsmop;
-import io.swarmgrid.problem.re.Engineering;
+import io.swarmgrid.problem.re.Re;
 import io.swarmgrid.run.Execution;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -128,7 +128,7 @@ class SuiteFrontsTest {
     Domain domain = Domain.of(problem);
     List<double[]> attained = new ArrayList<>();
     for (double[] x :
-        problem instanceof Sampled sampled
+        problem instanceof SampledBenchmark sampled
             ? List.of(sampled.optima())
             : optimalSet(name, problem)) {
       double[] out = Fixtures.evaluate(problem, x);
@@ -138,7 +138,7 @@ class SuiteFrontsTest {
       }
     }
     double[][] front = front(name, objectives);
-    if (problem instanceof Sampled) {
+    if (problem instanceof SampledBenchmark) {
       assertThat(Arrays.deepEquals(attained.toArray(), front)).isTrue();
     } else {
       // With a Rosenbrock group, a part is out of reach.
@@ -235,15 +235,13 @@ class SuiteFrontsTest {
   }
 
   static Stream<String> engineering() {
-    return Engineering.FAMILY.entries().stream()
-        .map(Entry::name)
-        .filter(name -> !name.equals("re91"));
+    return Re.FAMILY.entries().stream().map(Entry::name).filter(name -> !name.equals("re91"));
   }
 
   @ParameterizedTest
   @MethodSource("engineering")
   void runsComeNearThePublishedIdealPoint(String name) {
-    Scaled problem = (Scaled) problem(name);
+    FixedScale problem = (FixedScale) problem(name);
     double[][] corners = problem.corners();
     double[] least = Points.min(found(problem, "nsga2").toArray(double[][]::new));
     for (int m = 0; m < least.length; m++) {
@@ -255,7 +253,7 @@ class SuiteFrontsTest {
 
   @Test
   void twoSpheresSpanTheirIdealAndNadirAlongAKnownCurve() {
-    Scaled problem = (Scaled) problem("bbob-biobj", "variables", 2, "instance", 4);
+    FixedScale problem = (FixedScale) problem("bbob-biobj", "variables", 2, "instance", 4);
     double[][] corners = problem.corners();
     assertThat(found(problem, "tuned-swarm"))
         .hasSizeGreaterThan(50)

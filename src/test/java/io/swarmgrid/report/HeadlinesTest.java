@@ -2,7 +2,7 @@ package io.swarmgrid.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.NamedRow;
 import io.swarmgrid.report.figure.Overview;
 import io.swarmgrid.report.figure.Tile;
 import java.util.List;
@@ -26,14 +26,14 @@ class HeadlinesTest {
       StructType.fromDDL(
           "experiment string, indicator string, algorithm string, mean_rank double, ranked int");
 
-  private static Fields cell(
+  private static NamedRow cell(
       String experiment,
       String problem,
       String algorithm,
       double eps,
       String verdict,
       String equivalence) {
-    return new Fields(
+    return new NamedRow(
         new GenericRowWithSchema(
             new Object[] {
               experiment,
@@ -53,7 +53,7 @@ class HeadlinesTest {
             CELL));
   }
 
-  private static Stream<Fields> pair(
+  private static Stream<NamedRow> pair(
       String experiment,
       String problem,
       double old,
@@ -65,11 +65,11 @@ class HeadlinesTest {
         cell(experiment, problem, "new", young, verdict, equivalence));
   }
 
-  private static Stream<Fields> ranks(String experiment, double ofNew, int problems) {
+  private static Stream<NamedRow> ranks(String experiment, double ofNew, int problems) {
     return Stream.of("old", "new")
         .map(
             label ->
-                new Fields(
+                new NamedRow(
                     new GenericRowWithSchema(
                         new Object[] {
                           experiment,
@@ -104,7 +104,7 @@ class HeadlinesTest {
 
   @Test
   void experimentsWithTheSameAlgorithmsShareAPictureAndWeighByTheirProblems() {
-    List<Fields> cells =
+    List<NamedRow> cells =
         Stream.of(
                 pair("a", "p", 1, 1.001, "worse", "equivalent"),
                     pair("b", "p", 1, 0.8, "better", "better"),
@@ -130,7 +130,7 @@ class HeadlinesTest {
 
   @Test
   void aLeadWithoutATestBehindItIsSaidToBeUnsure() {
-    List<Fields> cells =
+    List<NamedRow> cells =
         Stream.concat(pair("a", "p", 1, 2, null, null), pair("a", "q", 1, 3, null, null)).toList();
     assertThat(Headlines.of(Overview.of(cells, ranks("a", 2, 2).toList(), Set.of()).get(0)))
         .containsExactly(
@@ -150,7 +150,7 @@ class HeadlinesTest {
   })
   void aLeadIsSureIfItHoldsOnEnoughProblems(int wins, int losses, int ties, boolean unsure) {
     int problems = wins + losses + ties;
-    List<Fields> cells =
+    List<NamedRow> cells =
         IntStream.range(0, problems)
             .boxed()
             .flatMap(
@@ -167,7 +167,7 @@ class HeadlinesTest {
 
   @Test
   void aProblemThatTheRanksLeaveOutIsNotCountedAmongThem() {
-    List<Fields> cells =
+    List<NamedRow> cells =
         Stream.concat(
                 pair("a", "p", 1, 2, null, null), Stream.of(cell("a", "q", "old", 1, null, null)))
             .toList();

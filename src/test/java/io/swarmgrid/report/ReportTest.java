@@ -8,7 +8,7 @@ import io.swarmgrid.Child;
 import io.swarmgrid.Cli;
 import io.swarmgrid.Duck;
 import io.swarmgrid.Programs;
-import io.swarmgrid.report.figure.Drawing;
+import io.swarmgrid.report.figure.FigureRenderer;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -110,7 +110,7 @@ class ReportTest {
       assertThat(Files.readAllLines(Path.of(svg.toString().replace(".svg", ".csv"))))
           .hasSizeGreaterThan(1);
     }
-    Programs.need(Drawing.whyNoFonts().isEmpty(), "Java finds no fonts");
+    Programs.need(FigureRenderer.whyNoFonts().isEmpty(), "Java finds no fonts");
     assertThat(files("figures", ".pdf")).hasSameSizeAs(files("figures", ".svg"));
     try (PDDocument pdf = Loader.loadPDF(files("figures", ".pdf").get(0).toFile())) {
       assertThat(pdf.getNumberOfPages()).isOne();

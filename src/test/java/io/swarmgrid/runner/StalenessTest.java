@@ -103,8 +103,8 @@ class StalenessTest {
           }
         };
     try (StoreWriter writer =
-            StoreWriter.open(Store.open(Storage.at(results.toString(), Sparks.hadoop())));
-        SparkSession spark = Sparks.start("test", null)) {
+            StoreWriter.open(Store.open(Storage.at(results.toString(), SparkSessions.hadoop())));
+        SparkSession spark = SparkSessions.start("test", null)) {
       Runner.Outcome outcome = new Runner(spark, writer, listener).run(corrected);
       assertThat(List.of(outcome.executed(), outcome.scored().items())).containsExactly(1L, 1L);
     }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.swarmgrid.Remote;
-import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.runner.SparkSessions;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -30,7 +30,7 @@ class LeaseTest {
   @BeforeEach
   void open() {
     Remote.use((call, path) -> {});
-    storage = Storage.at(Remote.uri(folder), Sparks.hadoop());
+    storage = Storage.at(Remote.uri(folder), SparkSessions.hadoop());
   }
 
   @AfterEach

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.swarmgrid.Cli;
 import io.swarmgrid.Duck;
 import io.swarmgrid.Remote;
-import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.runner.SparkSessions;
 import java.io.EOFException;
 import java.io.IOException;
 import java.net.SocketTimeoutException;
@@ -85,7 +85,7 @@ class RemoteStoreTest {
   @Test
   void aTimeOutInTheMiddleOfALargeFileIsNoDamageButAFlippedBitIs() throws IOException {
     Remote.use((call, path) -> {});
-    Storage storage = Storage.at(Remote.uri(folder), Sparks.hadoop());
+    Storage storage = Storage.at(Remote.uri(folder), SparkSessions.hadoop());
     Random random = new Random(1);
     String name =
         new Staging(storage, "s")
@@ -98,7 +98,7 @@ class RemoteStoreTest {
     assertThat(storage.size(name)).isGreaterThan(StoredFile.SMALL);
     AtomicInteger reads = new AtomicInteger();
     Remote.use((call, path) -> reads.addAndGet(call.equals("read") ? 1 : 0));
-    assertThat(Damage.examine(storage, name).whole()).isTrue();
+    assertThat(CorruptionCheck.examine(storage, name).whole()).isTrue();
     for (int healthy = 0; healthy < reads.get(); healthy++) {
       AtomicInteger left = new AtomicInteger(healthy);
       Remote.use(
@@ -107,13 +107,13 @@ class RemoteStoreTest {
               throw new IllegalStateException("the connection pool is shut down");
             }
           });
-      assertThatThrownBy(() -> Damage.examine(storage, name))
+      assertThatThrownBy(() -> CorruptionCheck.examine(storage, name))
           .hasMessageContaining("could not be read just now");
     }
     Remote.use((call, path) -> {});
     byte[] bytes = Files.readAllBytes(folder.resolve(name));
     bytes[bytes.length / 2] ^= 1;
     Files.write(folder.resolve(name), bytes);
-    assertThat(Damage.examine(storage, name).whole()).isFalse();
+    assertThat(CorruptionCheck.examine(storage, name).whole()).isFalse();
   }
 }

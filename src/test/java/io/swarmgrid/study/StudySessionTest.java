@@ -8,7 +8,7 @@ import io.swarmgrid.Heavy;
 import io.swarmgrid.analysis.Views;
 import io.swarmgrid.report.Report;
 import io.swarmgrid.runner.Progress;
-import io.swarmgrid.runner.Sparks;
+import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.Storage;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
@@ -22,14 +22,14 @@ class StudySessionTest {
   @Heavy
   @Test
   void theReportOutlastsTheLossOfItsCachedViews(@TempDir Path folder) throws IOException {
-    Store store = Store.open(Storage.at(folder.toString(), Sparks.hadoop()));
+    Store store = Store.open(Storage.at(folder.toString(), SparkSessions.hadoop()));
     try (StoreWriter writer = StoreWriter.open(store);
-        SparkSession spark = Sparks.start("test", "local[2]")) {
+        SparkSession spark = SparkSessions.start("test", "local[2]")) {
       StudySession study = new StudySession(spark, writer, Progress.SILENT);
       study.run(
           Fixtures.job("{seeds: 2, evaluations: 200, algorithms: [smpso, nsga2], problems: zdt1}"));
       StudyResults results = study.results();
-      Sparks.context(spark).getPersistentRDDs().values().forEach(rdd -> rdd.unpersist(true));
+      SparkSessions.context(spark).getPersistentRDDs().values().forEach(rdd -> rdd.unpersist(true));
       assertThatThrownBy(() -> results.views().query("SELECT * FROM comparisons").collectAsList())
           .matches(Views::lostACachedView);
 

@@ -10,8 +10,8 @@ import io.swarmgrid.analysis.Statistics;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.job.AlgorithmSpec;
 import io.swarmgrid.job.ProblemSpec;
+import io.swarmgrid.job.read.FileResolver;
 import io.swarmgrid.job.read.JobReader;
-import io.swarmgrid.job.read.Sources;
 import io.swarmgrid.text.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,7 +48,8 @@ class TunerTest {
       """;
 
   private static Tuning read(String yaml) {
-    return TuningReader.read(new TextFile("tune.yaml", yaml), Sources.beside(Path.of("tune.yaml")));
+    return TuningReader.read(
+        new TextFile("tune.yaml", yaml), FileResolver.beside(Path.of("tune.yaml")));
   }
 
   /** A bowl whose bottom the test knows. */

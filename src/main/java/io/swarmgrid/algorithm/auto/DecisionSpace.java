@@ -8,7 +8,7 @@ import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Variable;
 import io.swarmgrid.numeric.PortableMath;
 import io.swarmgrid.problem.domain.Domain;
-import io.swarmgrid.problem.domain.Genes;
+import io.swarmgrid.problem.domain.RealEncoding;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Objects;
@@ -33,7 +33,7 @@ final class DecisionSpace {
   private final double[] legal;
   private final double[] mate;
 
-  private record Mixed(Genes genes, MixedVariation variation) {}
+  private record Mixed(RealEncoding genes, MixedVariation variation) {}
 
   /** Takes the run with its declared variables, and the box of their genes. */
   DecisionSpace(Run declared, Box box, SimulatedBinaryCrossover crossover, Mutation mutation) {
@@ -45,7 +45,8 @@ final class DecisionSpace {
     mixed =
         domain == null
             ? null
-            : new Mixed(new Genes(domain), new MixedVariation(declared, crossover, mutation));
+            : new Mixed(
+                new RealEncoding(domain), new MixedVariation(declared, crossover, mutation));
     IntFunction<Variable.Type> type = i -> domain == null ? Variable.Type.REAL : domain.type(i);
     Set<Variable.Type> orderless =
         EnumSet.of(Variable.Type.BINARY, Variable.Type.WORDS, Variable.Type.PERMUTATION);

@@ -5,7 +5,7 @@ import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Variable;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.problem.domain.Domain;
-import io.swarmgrid.problem.domain.Genes;
+import io.swarmgrid.problem.domain.RealEncoding;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /**
  * Varies mixed variables, each by the operators of its type, so that offspring are legal. Reals,
- * integers and listed numbers are ordered, and get those of reals on their {@link Genes}.
+ * integers and listed numbers are ordered, and get those of reals on their {@link RealEncoding}.
  */
 public final class MixedVariation implements Variation {
   /** Bounds the tries to make a child that is new, since a domain may hold no other point. */
@@ -23,7 +23,7 @@ public final class MixedVariation implements Variation {
   private static final int MAX_SEEN = 200_000;
 
   private final Domain domain;
-  private final Genes genes;
+  private final RealEncoding genes;
   private final RandomStream random;
   private final double crossoverProbability;
   private final SimulatedBinaryCrossover crossover;
@@ -43,7 +43,7 @@ public final class MixedVariation implements Variation {
 
   public MixedVariation(Run run, SimulatedBinaryCrossover crossover, Mutation mutation) {
     domain = Domain.of(run.declaredVariables());
-    genes = new Genes(domain);
+    genes = new RealEncoding(domain);
     random = run.random();
     crossoverProbability = crossover.probability();
     this.crossover = new SimulatedBinaryCrossover(1, crossover.index());

@@ -5,7 +5,7 @@ import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Solution;
 import io.swarmgrid.problem.domain.Domain;
-import io.swarmgrid.problem.domain.Genes;
+import io.swarmgrid.problem.domain.RealEncoding;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,13 +15,13 @@ import java.util.function.IntConsumer;
 import java.util.stream.StreamSupport;
 
 /**
- * A run's continuous relaxation, for an algorithm that handles only reals: a box of {@link Genes}.
- * The algorithm keeps its genes, and what is evaluated and published are the legal points that they
- * stand for.
+ * A run's continuous relaxation, for an algorithm that handles only reals: a box of {@link
+ * RealEncoding}. The algorithm keeps its genes, and what is evaluated and published are the legal
+ * points that they stand for.
  */
 public final class RelaxedRun implements Run {
   private final Run run;
-  private final Genes genes;
+  private final RealEncoding genes;
   private final List<Solution> designs = new ArrayList<>();
 
   /** By index and gene, the values of known designs that a logarithm and back would change. */
@@ -30,7 +30,7 @@ public final class RelaxedRun implements Run {
   private RelaxedRun(Run run) {
     this.run = run;
     Domain domain = Domain.of(run.declaredVariables());
-    genes = new Genes(domain);
+    genes = new RealEncoding(domain);
     for (Solution design : run.startingDesigns()) {
       Solution coded = design.copy();
       genes.encode(design.x(), coded.x());

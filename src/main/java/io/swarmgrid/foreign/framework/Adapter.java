@@ -1,7 +1,7 @@
 package io.swarmgrid.foreign.framework;
 
 import io.swarmgrid.api.Problem;
-import io.swarmgrid.foreign.Foreign;
+import io.swarmgrid.foreign.ForeignAlgorithm;
 import io.swarmgrid.text.InputException;
 import java.util.Optional;
 
@@ -9,7 +9,7 @@ import java.util.Optional;
  * A framework's algorithm. It gets a dry run when a job is read, since nothing else says what it
  * takes.
  */
-public abstract class Adapter implements Foreign {
+public abstract class Adapter implements ForeignAlgorithm {
   /** Enough to get past a first generation of the usual size. */
   private static final int BRIEF = 120;
 

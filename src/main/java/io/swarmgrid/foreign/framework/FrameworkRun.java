@@ -44,8 +44,8 @@ public final class FrameworkRun {
   private boolean looking;
   private boolean cutOff;
 
-  public FrameworkRun(Run given, Coding coding) {
-    run = coding == Coding.REALS ? RelaxedRun.of(given) : given;
+  public FrameworkRun(Run given, Encoding coding) {
+    run = coding == Encoding.REALS ? RelaxedRun.of(given) : given;
     adapter = new OptimiserAdapter(run);
     designs = new ArrayDeque<>(run.startingDesigns());
     adapter.answerBy(this::answerSoFar);

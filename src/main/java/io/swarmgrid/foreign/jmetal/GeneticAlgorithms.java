@@ -1,7 +1,7 @@
 package io.swarmgrid.foreign.jmetal;
 
 import io.swarmgrid.api.Settings;
-import io.swarmgrid.foreign.framework.Coding;
+import io.swarmgrid.foreign.framework.Encoding;
 import io.swarmgrid.text.InputException;
 import java.util.EnumSet;
 import java.util.Map;
@@ -59,9 +59,9 @@ final class GeneticAlgorithms {
   private GeneticAlgorithms() {}
 
   private static JmetalAlgorithm of(
-      int batch, boolean blind, Function<View<Solution<?>>, Algorithm<?>> assembly) {
+      int batch, boolean blind, Function<JmetalView<Solution<?>>, Algorithm<?>> assembly) {
     return new JmetalAlgorithm(
-        EnumSet.allOf(Coding.class),
+        EnumSet.allOf(Encoding.class),
         new JmetalAlgorithm.Traits(true, batch, blind),
         view -> assembly.apply(view.erased()));
   }
@@ -138,7 +138,7 @@ final class GeneticAlgorithms {
             new SMSEMOABuilder<>(view, operators.crossover(view), operators.mutation(view))
                 .setPopulationSize(size)
                 .setOffset(offset)
-                .setHypervolumeImplementation(new Guarded.Contributions())
+                .setHypervolumeImplementation(new PatchedComponents.Contributions())
                 .setMaxEvaluations(view.budget())
                 .build());
   }
@@ -225,7 +225,7 @@ final class GeneticAlgorithms {
   }
 
   /** It allocates every cell of its grid. */
-  private static int gridded(int bisections, View<?> view) {
+  private static int gridded(int bisections, JmetalView<?> view) {
     if (bisections * view.numberOfObjectives() > 25) {
       throw new InputException("its grid would have over 2^25 cells. Lower biSections.");
     }

@@ -3,7 +3,7 @@ package io.swarmgrid.foreign.jmetal;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Run;
 import io.swarmgrid.foreign.framework.Adapter;
-import io.swarmgrid.foreign.framework.Coding;
+import io.swarmgrid.foreign.framework.Encoding;
 import io.swarmgrid.foreign.framework.FrameworkRun;
 import io.swarmgrid.text.InputException;
 import java.util.ArrayList;
@@ -21,8 +21,8 @@ import org.uma.jmetal.util.pseudorandom.impl.JavaRandomGenerator;
 
 /** Lets one of jMetal's algorithms go through a run. */
 final class JmetalAlgorithm extends Adapter {
-  private final Set<Coding> codings;
-  private final Function<View<?>, Algorithm<?>> assembly;
+  private final Set<Encoding> codings;
+  private final Function<JmetalView<?>, Algorithm<?>> assembly;
   private final Traits traits;
   private Optional<String> ignored = Optional.empty();
 
@@ -34,7 +34,8 @@ final class JmetalAlgorithm extends Adapter {
    */
   record Traits(boolean trusted, int batch, boolean blind) {}
 
-  JmetalAlgorithm(Set<Coding> codings, Traits traits, Function<View<?>, Algorithm<?>> assembly) {
+  JmetalAlgorithm(
+      Set<Encoding> codings, Traits traits, Function<JmetalView<?>, Algorithm<?>> assembly) {
     super(traits.trusted);
     this.codings = codings;
     this.traits = traits;
@@ -59,8 +60,8 @@ final class JmetalAlgorithm extends Adapter {
 
   @Override
   public void optimize(Run run) {
-    Coding own = Coding.of(run.declaredVariables());
-    Coding coding = codings.contains(own) ? own : Coding.REALS;
+    Encoding own = Encoding.of(run.declaredVariables());
+    Encoding coding = codings.contains(own) ? own : Encoding.REALS;
     if (!codings.contains(coding)) {
       throw new InputException(
           "it is only for "
@@ -77,16 +78,18 @@ final class JmetalAlgorithm extends Adapter {
                 "jMetal 6.6 never reads this algorithm's '%s', so runs that differ in it differ only by chance. Remove it."
                     .formatted(parameter)));
     FrameworkRun search = new FrameworkRun(run, coding);
-    Streams.swap(new JavaRandomGenerator(run.random().nextLong()));
+    PerThreadGenerator.swap(new JavaRandomGenerator(run.random().nextLong()));
     try {
-      Algorithm<?> algorithm = assembly.apply(View.of(search, coding));
+      Algorithm<?> algorithm = assembly.apply(JmetalView.of(search, coding));
       // Some draw numbers to thin their result, which must not move the search.
       search.answerBy(
-          () -> Streams.drawingFrom(new JavaRandomGenerator(0), () -> claims(algorithm, run)));
+          () ->
+              PerThreadGenerator.drawingFrom(
+                  new JavaRandomGenerator(0), () -> claims(algorithm, run)));
       algorithm.run();
       search.finish();
     } finally {
-      Streams.refuseReplacement();
+      PerThreadGenerator.refuseReplacement();
     }
   }
 

@@ -110,7 +110,7 @@ final class JmetalAlgorithms implements Bridge.Kind<io.swarmgrid.api.Algorithm> 
             own.getName(),
             "An algorithm for jMetal.",
             "",
-            settings -> OwnAlgorithm.of(own, settings)),
+            settings -> CustomAlgorithmFactory.of(own, settings)),
         code);
   }
 }

@@ -12,7 +12,7 @@ public final class JmetalBridge implements Bridge {
   private final JmetalProblems problems;
 
   public JmetalBridge(ClassLoader jars) {
-    Streams.install();
+    PerThreadGenerator.install();
     // Some algorithms announce themselves, which in a grid is once a run.
     JMetalLogger.logger.setLevel(Level.WARNING);
     algorithms = new JmetalAlgorithms(jars);

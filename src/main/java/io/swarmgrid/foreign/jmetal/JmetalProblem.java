@@ -39,10 +39,10 @@ final class JmetalProblem implements io.swarmgrid.api.Problem {
 
   @SuppressWarnings("unchecked") // It is only given copies of its own solution.
   private JmetalProblem(Supplier<?> maker, ConstraintSign sign) {
-    problem = (Problem<Solution<?>>) Streams.drawingFrom(stream, maker);
+    problem = (Problem<Solution<?>>) PerThreadGenerator.drawingFrom(stream, maker);
     this.sign = sign;
     try {
-      pattern = Streams.drawingFrom(stream, problem::createSolution);
+      pattern = PerThreadGenerator.drawingFrom(stream, problem::createSolution);
       JmetalLayout.declare(pattern, variables);
     } catch (RuntimeException e) {
       throw new InputException(
@@ -77,7 +77,7 @@ final class JmetalProblem implements io.swarmgrid.api.Problem {
     JmetalLayout.write(x, 0, solution);
     Solution<?> evaluated =
         Objects.requireNonNullElse(
-            Streams.drawingFrom(stream, () -> problem.evaluate(solution)), solution);
+            PerThreadGenerator.drawingFrom(stream, () -> problem.evaluate(solution)), solution);
     int objectives = objectives();
     System.arraycopy(evaluated.objectives(), 0, out, 0, objectives);
     if (sign == ConstraintSign.SUM_ONLY) {

@@ -2,7 +2,7 @@ package io.swarmgrid.foreign.jmetal;
 
 import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.foreign.framework.Bridge;
-import io.swarmgrid.foreign.framework.ProblemMaker;
+import io.swarmgrid.foreign.framework.ReflectiveProblemFactory;
 import io.swarmgrid.plugin.Plugins;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Spelling;
@@ -109,7 +109,7 @@ final class JmetalProblems implements Bridge.Kind<io.swarmgrid.api.Problem> {
             "",
             doubt,
             settings ->
-                ProblemMaker.make(
+                ReflectiveProblemFactory.make(
                     type, settings, maker -> JmetalProblem.of(below, maker, settings))),
         List.of(Problem.class, type));
   }

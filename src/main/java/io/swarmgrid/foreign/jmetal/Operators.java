@@ -48,22 +48,22 @@ record Operators(
         settings.real("mutationDistributionIndex", USUAL_INDEX, 0, 1e6, "of polynomial mutation"));
   }
 
-  <S extends Solution<?>> CrossoverOperator<S> crossover(View<S> view) {
+  <S extends Solution<?>> CrossoverOperator<S> crossover(JmetalView<S> view) {
     return view.crossover(crossoverProbability, crossoverIndex);
   }
 
-  <S extends Solution<?>> MutationOperator<S> mutation(View<S> view) {
+  <S extends Solution<?>> MutationOperator<S> mutation(JmetalView<S> view) {
     return view.mutation(mutationProbability, mutationIndex);
   }
 
   /** Its usual comparator would pass over the constraints. */
-  static <S extends Solution<?>> DominanceComparator<S> dominance(View<S> view) {
+  static <S extends Solution<?>> DominanceComparator<S> dominance(JmetalView<S> view) {
     return view.numberOfConstraints() == 0
         ? new DefaultDominanceComparator<>()
         : new DominanceWithConstraintsComparator<>();
   }
 
-  static <S extends Solution<?>> CrowdingDistanceArchive<S> archive(View<S> view, int size) {
+  static <S extends Solution<?>> CrowdingDistanceArchive<S> archive(JmetalView<S> view, int size) {
     return new CrowdingDistanceArchive<>(size, dominance(view));
   }
 
@@ -72,7 +72,7 @@ record Operators(
   }
 
   /** Returns how many generations of a size reach the end of a view's budget. */
-  static int iterations(View<?> view, int size) {
+  static int iterations(JmetalView<?> view, int size) {
     return (view.budget() + size - 1) / size;
   }
 }

@@ -1,7 +1,7 @@
 package io.swarmgrid.foreign.jmetal;
 
 import io.swarmgrid.api.Settings;
-import io.swarmgrid.foreign.framework.Coding;
+import io.swarmgrid.foreign.framework.Encoding;
 import io.swarmgrid.numeric.Simplex;
 import io.swarmgrid.text.InputException;
 import java.util.EnumSet;
@@ -47,11 +47,11 @@ final class RealAlgorithms {
   private RealAlgorithms() {}
 
   private static JmetalAlgorithm of(
-      int batch, boolean blind, Function<Codings.Reals, Algorithm<?>> assembly) {
+      int batch, boolean blind, Function<JmetalEncodings.Reals, Algorithm<?>> assembly) {
     return new JmetalAlgorithm(
-        EnumSet.of(Coding.REALS),
+        EnumSet.of(Encoding.REALS),
         new JmetalAlgorithm.Traits(true, batch, blind),
-        view -> assembly.apply((Codings.Reals) view));
+        view -> assembly.apply((JmetalEncodings.Reals) view));
   }
 
   private static JmetalAlgorithm smpso(Settings settings) {
@@ -115,7 +115,7 @@ final class RealAlgorithms {
         });
   }
 
-  private static Function<Codings.Reals, DifferentialEvolutionCrossover> differential(
+  private static Function<JmetalEncodings.Reals, DifferentialEvolutionCrossover> differential(
       Settings settings, double usualRate) {
     double rate =
         settings.real("cr", usualRate, 0, 1, "the crossover rate of differential evolution");
@@ -128,7 +128,7 @@ final class RealAlgorithms {
   }
 
   /** jMetal's repair of a value throws if the two bounds are equal. */
-  private static void refuseFixed(Codings.Reals view) {
+  private static void refuseFixed(JmetalEncodings.Reals view) {
     for (int i = 0; i < view.numberOfVariables(); i++) {
       if (view.run.lower(i) == view.run.upper(i)) {
         throw new InputException(
@@ -140,8 +140,9 @@ final class RealAlgorithms {
 
   private static JmetalAlgorithm gde3(Settings settings) {
     int size = settings.integer("populationSize", 100, 4, 100_000, "");
-    Function<Codings.Reals, DifferentialEvolutionCrossover> crossover = differential(settings, 0.5);
-    return of(size, false, view -> new Guarded.Gde3(view, size, crossover.apply(view)));
+    Function<JmetalEncodings.Reals, DifferentialEvolutionCrossover> crossover =
+        differential(settings, 0.5);
+    return of(size, false, view -> new PatchedComponents.Gde3(view, size, crossover.apply(view)));
   }
 
   private static JmetalAlgorithm abyss(Settings settings) {
@@ -164,7 +165,7 @@ final class RealAlgorithms {
     int replaced = settings.integer("maximumNumberOfReplacedSolutions", 2, 1, 10_000, "");
     String function = settings.choice("functionType", "TCHE", List.of("TCHE", "PBI", "AGG"), "");
     boolean simulatedBinary = variant == MOEADBuilder.Variant.MOEADD;
-    Function<Codings.Reals, DifferentialEvolutionCrossover> differential =
+    Function<JmetalEncodings.Reals, DifferentialEvolutionCrossover> differential =
         simulatedBinary ? null : differential(settings, 1);
     Operators operators = simulatedBinary ? Operators.of(settings) : Operators.ofMutation(settings);
     boolean heeds =
@@ -189,8 +190,8 @@ final class RealAlgorithms {
                   .setMutation(operators.mutation(view))
                   .setMaxEvaluations(view.budget());
           return switch (variant) {
-            case MOEADSTM -> new Guarded.MoeadStm(view, builder);
-            case MOEADD -> new Guarded.MoeaDd(view, builder);
+            case MOEADSTM -> new PatchedComponents.MoeadStm(view, builder);
+            case MOEADD -> new PatchedComponents.MoeaDd(view, builder);
             default -> builder.build();
           };
         });

@@ -2,7 +2,7 @@ package io.swarmgrid.foreign.moea;
 
 import io.swarmgrid.api.Run;
 import io.swarmgrid.foreign.framework.Adapter;
-import io.swarmgrid.foreign.framework.Coding;
+import io.swarmgrid.foreign.framework.Encoding;
 import io.swarmgrid.foreign.framework.FrameworkRun;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Spelling;
@@ -48,11 +48,11 @@ final class MoeaAlgorithm extends Adapter {
   @Override
   public void optimize(Run run) {
     long seed = run.random().nextLong();
-    Coding own = Coding.of(run.declaredVariables());
+    Encoding own = Encoding.of(run.declaredVariables());
     try {
       // Its integers are strings of bits, on which most of its algorithms do badly or not at all.
-      if (own == Coding.REALS || own == Coding.INTEGERS || !takes(run, own)) {
-        search(new FrameworkRun(run, Coding.REALS), Coding.REALS, seed);
+      if (own == Encoding.REALS || own == Encoding.INTEGERS || !takes(run, own)) {
+        search(new FrameworkRun(run, Encoding.REALS), Encoding.REALS, seed);
       } else {
         search(new FrameworkRun(run, own), own, seed);
       }
@@ -61,7 +61,7 @@ final class MoeaAlgorithm extends Adapter {
     }
   }
 
-  private boolean takes(Run run, Coding coding) {
+  private boolean takes(Run run, Encoding coding) {
     try {
       make(new MoeaView(new FrameworkRun(run, coding), coding), (int) run.budget());
       return true;
@@ -70,14 +70,14 @@ final class MoeaAlgorithm extends Adapter {
     }
   }
 
-  private void search(FrameworkRun search, Coding coding, long seed) {
+  private void search(FrameworkRun search, Encoding coding, long seed) {
     PRNG.setSeed(seed);
     MoeaView view = new MoeaView(search, coding);
     Algorithm algorithm = makeWhole(view, search.budget());
-    Pitfalls.avoid(algorithm, view, search.run());
+    MoeaLimitations.avoid(algorithm, view, search.run());
     search.answerBy(
         () ->
-            StreamSupport.stream(Pitfalls.result(algorithm).spliterator(), false)
+            StreamSupport.stream(MoeaLimitations.result(algorithm).spliterator(), false)
                 .map(
                     solution ->
                         new FrameworkRun.Claim(

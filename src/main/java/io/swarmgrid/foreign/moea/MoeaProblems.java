@@ -5,7 +5,7 @@ import io.swarmgrid.catalog.OpenSettings;
 import io.swarmgrid.foreign.framework.Adapter;
 import io.swarmgrid.foreign.framework.Bridge;
 import io.swarmgrid.foreign.framework.Constructors;
-import io.swarmgrid.foreign.framework.ProblemMaker;
+import io.swarmgrid.foreign.framework.ReflectiveProblemFactory;
 import io.swarmgrid.foreign.framework.Scalars;
 import io.swarmgrid.text.InputException;
 import java.util.List;
@@ -91,7 +91,7 @@ final class MoeaProblems implements Bridge.Kind<io.swarmgrid.api.Problem> {
       MoeaProblem problem =
           new MoeaProblem(() -> factory.getProblem(sized), () -> factory.getReferenceSet(sized));
       if (!onlyObjectives || stated.equals(Integer.toString(problem.objectives()))) {
-        return ProblemMaker.checked(problem, settings, "it does not scale.");
+        return ReflectiveProblemFactory.checked(problem, settings, "it does not scale.");
       }
     }
     return construct(type, settings);
@@ -99,7 +99,8 @@ final class MoeaProblems implements Bridge.Kind<io.swarmgrid.api.Problem> {
 
   private static io.swarmgrid.api.Problem construct(
       Class<?> type, io.swarmgrid.api.Settings settings) {
-    return ProblemMaker.make(type, settings, maker -> new MoeaProblem(maker, () -> null));
+    return ReflectiveProblemFactory.make(
+        type, settings, maker -> new MoeaProblem(maker, () -> null));
   }
 
   @Override

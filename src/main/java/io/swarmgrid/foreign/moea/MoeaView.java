@@ -2,7 +2,7 @@ package io.swarmgrid.foreign.moea;
 
 import io.swarmgrid.api.Run;
 import io.swarmgrid.foreign.OptimiserAdapter;
-import io.swarmgrid.foreign.framework.Coding;
+import io.swarmgrid.foreign.framework.Encoding;
 import io.swarmgrid.foreign.framework.FrameworkRun;
 import java.util.List;
 import org.moeaframework.core.Solution;
@@ -20,12 +20,12 @@ final class MoeaView extends AbstractProblem {
 
   private final FrameworkRun search;
   private final Run run;
-  private final Coding coding;
+  private final Encoding coding;
   private boolean avoidsOrigin;
 
-  MoeaView(FrameworkRun search, Coding coding) {
+  MoeaView(FrameworkRun search, Encoding coding) {
     super(
-        coding == Coding.REALS ? search.run().variables() : 1,
+        coding == Encoding.REALS ? search.run().variables() : 1,
         search.run().objectives(),
         search.run().constraints());
     this.search = search;

@@ -30,7 +30,7 @@ public record OptimiserSpec(Command command, double timeout) implements Serializ
                       parameters.put(
                           key,
                           open.text(new Parameter(key, "", "", ""), ParameterText::canonical)));
-          return new Optimiser(this, parameters);
+          return new ExternalOptimiser(this, parameters);
         });
   }
 }

@@ -4,9 +4,9 @@ import io.swarmgrid.algorithm.Algorithms;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.catalog.Configured;
-import io.swarmgrid.foreign.Foreign;
+import io.swarmgrid.foreign.ForeignAlgorithm;
 import io.swarmgrid.foreign.OptimiserAdapter;
-import io.swarmgrid.foreign.framework.Registry;
+import io.swarmgrid.foreign.framework.ComponentRegistry;
 import io.swarmgrid.foreign.protocol.OptimiserSpec;
 import io.swarmgrid.job.AlgorithmSpec;
 import io.swarmgrid.job.ComponentSpec;
@@ -28,14 +28,14 @@ import java.util.stream.Stream;
 public final class AlgorithmReader {
   private static final int MOST_NOTES = 30;
 
-  private final Registry<Algorithm> registry;
-  private final Sources sources;
+  private final ComponentRegistry<Algorithm> registry;
+  private final FileResolver sources;
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<String> idleWorkers = new LinkedHashSet<>();
 
-  public AlgorithmReader(Plugins plugins, Sources sources) {
+  public AlgorithmReader(Plugins plugins, FileResolver sources) {
     this.sources = sources;
-    registry = Registry.ofAlgorithms(plugins);
+    registry = ComponentRegistry.ofAlgorithms(plugins);
   }
 
   /** Expands, builds and labels the items of a list. */
@@ -88,7 +88,7 @@ public final class AlgorithmReader {
 
   private static Optional<String> objection(Algorithm algorithm, Problem problem, long budget) {
     long most = OptimiserAdapter.mostEvaluations(problem.objectives());
-    return algorithm instanceof Foreign && budget > most
+    return algorithm instanceof ForeignAlgorithm && budget > most
         ? Optional.of(
             "each evaluation is remembered to check its result, which allows %s here. Lower 'evaluations'."
                 .formatted(Numbers.count(most, "evaluation")))
@@ -138,7 +138,7 @@ public final class AlgorithmReader {
 
   private Labels.Built<Algorithm> build(Sweep.Variant variant) {
     String name = variant.name().text("an algorithm's name");
-    Registry.Found<Algorithm> found = variant.name().locating(() -> registry.find(name));
+    ComponentRegistry.Found<Algorithm> found = variant.name().locating(() -> registry.find(name));
     found.doubt().map(variant.name()::warning).ifPresent(warnings::add);
     Configured<Algorithm> configured = variant.configure(found.entry(), List.of());
     ComponentSpec component =

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.swarmgrid.identity.Digest;
 import io.swarmgrid.process.Command;
+import io.swarmgrid.process.Executables;
 import io.swarmgrid.process.FolderTree;
-import io.swarmgrid.process.Installed;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.YamlNode;
@@ -35,19 +35,19 @@ final class CommandReader {
       Pattern.compile("(?m)^[ \\t]*(?:from|import)[ \\t]+(\\w+)");
 
   private final YamlNode node;
-  private final Sources sources;
+  private final FileResolver sources;
   private final Consumer<String> warnings;
   private final SortedMap<String, byte[]> files = new TreeMap<>();
   private final SortedMap<String, String> indirect = new TreeMap<>();
 
-  private CommandReader(YamlNode node, Sources sources, Consumer<String> warnings) {
+  private CommandReader(YamlNode node, FileResolver sources, Consumer<String> warnings) {
     this.node = node;
     this.sources = sources;
     this.warnings = warnings;
   }
 
   /** Reads an item's {@code command}, {@code files} and {@code folder}. */
-  static Command read(Block item, Sources sources, Consumer<String> warnings) {
+  static Command read(YamlMapping item, FileResolver sources, Consumer<String> warnings) {
     YamlNode command = item.require("command", "[python3, model.py]");
     boolean ownFolder =
         item.find("folder")
@@ -57,7 +57,7 @@ final class CommandReader {
   }
 
   /** Returns the seconds under an item's {@code timeout}. */
-  static double timeout(Block item) {
+  static double timeout(YamlMapping item) {
     return item.real("timeout", 60, 0.001, 1e7);
   }
 
@@ -104,7 +104,7 @@ final class CommandReader {
     Optional<Path> found =
         program.contains("/")
             ? Optional.of(program).filter(this::isFile).map(sources::local)
-            : Installed.onPath(program);
+            : Executables.onPath(program);
     if (found.isEmpty()) {
       throw node.error(
           "the program "
@@ -112,7 +112,7 @@ final class CommandReader {
               + " was not found. Install it, or give its path relative to the job file, such as"
               + " ./model.");
     }
-    if (!files.containsKey(program) && !Installed.isGeneral(found.get())) {
+    if (!files.containsKey(program) && !Executables.isGeneral(found.get())) {
       indirect.put(program, hash(program, found.get()));
     }
   }
@@ -122,7 +122,7 @@ final class CommandReader {
     if (name.contains("://")
         || !isFile(name)
         || isCounted(name)
-        || Installed.isGeneral(sources.local(name))) {
+        || Executables.isGeneral(sources.local(name))) {
       return;
     }
     Path file = sources.local(name);

@@ -6,9 +6,9 @@ import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.points.Point;
 import io.swarmgrid.text.points.PointReader;
-import io.swarmgrid.text.points.Reading;
-import io.swarmgrid.text.points.Remarks;
 import io.swarmgrid.text.points.Schema;
+import io.swarmgrid.text.points.TableNotices;
+import io.swarmgrid.text.points.TableOptions;
 import io.swarmgrid.text.points.TextTable;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -28,9 +28,9 @@ public final class DesignReader {
 
   /** Takes what an error calls the problem, and whether rows are designs or vectors. */
   public DesignReader(
-      String file, String label, Problem problem, Schema.Rows rows, Remarks remarks) {
+      String file, String label, Problem problem, Schema.Rows rows, TableNotices remarks) {
     Schema schema = Schemas.of(label, problem, rows);
-    table = TextTable.read(file, Reading.WHOLE, List.of(schema), remarks);
+    table = TextTable.read(file, TableOptions.WHOLE, List.of(schema), remarks);
     designs = new PointReader(table, schema).readAll();
     if (designs.isEmpty()) {
       throw table.error(1, "there is no design in this file. Write one a line.");

@@ -3,8 +3,8 @@ package io.swarmgrid.job.read;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.job.EvaluationOptions;
 import io.swarmgrid.text.YamlNode;
-import io.swarmgrid.text.points.Remarks;
 import io.swarmgrid.text.points.Schema;
+import io.swarmgrid.text.points.TableNotices;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -25,7 +25,7 @@ final class EvaluationOptionsReader {
       Function<String, Optional<YamlNode>> keys,
       Problem problem,
       boolean builtIn,
-      Sources sources,
+      FileResolver sources,
       Consumer<String> warnings) {
     boolean lenient =
         keys.apply("on-failure")
@@ -62,9 +62,9 @@ final class EvaluationOptionsReader {
   }
 
   private static double[][] designs(
-      YamlNode node, Problem problem, Sources sources, Consumer<String> warnings) {
+      YamlNode node, Problem problem, FileResolver sources, Consumer<String> warnings) {
     String file = sources.local(node.text("start")).toString();
-    Remarks remarks = new Remarks();
+    TableNotices remarks = new TableNotices();
     double[][] designs =
         node.locating(
             () ->

@@ -51,11 +51,11 @@ final class ExternalReader {
   private static final Pattern BC =
       Pattern.compile("\\| *+(?:/usr/bin/)?bc(?= +-| *+[)`>|;\\n]| *+$)|\\bbc(?: +-\\w+)? *+<<");
 
-  private final Block block;
-  private final Sources sources;
+  private final YamlMapping block;
+  private final FileResolver sources;
   private final Consumer<String> warnings;
 
-  ExternalReader(Block block, Sources sources, Consumer<String> warnings) {
+  ExternalReader(YamlMapping block, FileResolver sources, Consumer<String> warnings) {
     this.warnings = warnings;
     this.block = block;
     this.sources = sources;
@@ -140,22 +140,23 @@ final class ExternalReader {
     }
     boolean[] maximized = new boolean[items.size()];
     for (YamlNode item : items) {
-      Optional<Block> own =
+      Optional<YamlMapping> own =
           Optional.of(item)
               .filter(YamlNode::isMap)
-              .map(map -> Block.of(map, "the objective", List.of("name", "maximize")));
-      String name = Block.label(own.map(keys -> keys.require("name", "mass")).orElse(item), "name");
+              .map(map -> YamlMapping.of(map, "the objective", List.of("name", "maximize")));
+      String name =
+          YamlMapping.label(own.map(keys -> keys.require("name", "mass")).orElse(item), "name");
       Optional<YamlNode> sense = own.flatMap(keys -> keys.find("maximize"));
       if (sense.isPresent()) {
         maximized[names.size()] = sense.get().flag("maximize");
-        TellingNames.checkSense(name, maximized[names.size()], item, warnings);
+        MisleadingNames.checkSense(name, maximized[names.size()], item, warnings);
       } else if (own.filter(keys -> keys.isEmpty("maximize")).isPresent()) {
         warnings.accept(
             item.warning(
                 "maximize has no value, so %s is minimised. Write true or false after it."
                     .formatted(Spelling.quote(name))));
       } else {
-        TellingNames.checkMinimized(name, item, warnings);
+        MisleadingNames.checkMinimized(name, item, warnings);
       }
       if (names.contains(name)) {
         throw item.error(
@@ -173,7 +174,7 @@ final class ExternalReader {
       Constraint constraint =
           item.isMap()
               ? constraint(item, atZero)
-              : withoutLimit(Block.label(item, "name"), item, atZero);
+              : withoutLimit(YamlMapping.label(item, "name"), item, atZero);
       if (constraints.put(constraint.name(), constraint) != null) {
         throw item.error(
             "duplicate constraint "
@@ -192,16 +193,16 @@ final class ExternalReader {
   /** Under {@code feasible-when: zero} the value is a violation, whatever its name compares. */
   private Constraint withoutLimit(String name, YamlNode item, boolean atZero) {
     if (!atZero) {
-      TellingNames.checkAtMostZero(name, item, warnings);
+      MisleadingNames.checkAtMostZero(name, item, warnings);
     }
     return Constraint.atMostZero(name);
   }
 
   private Constraint constraint(YamlNode item, boolean atZero) {
-    Block own =
-        Block.of(
+    YamlMapping own =
+        YamlMapping.of(
             item, "the constraint", List.of("name", "at-most", "at-least", "equals", "tolerance"));
-    String name = Block.label(own.require("name", "stress"), "name");
+    String name = YamlMapping.label(own.require("name", "stress"), "name");
     double least = limit(own, "at-least");
     double most = limit(own, "at-most");
     boolean equality = own.find("equals").isPresent() || own.find("tolerance").isPresent();
@@ -236,7 +237,7 @@ final class ExternalReader {
   }
 
   /** Returns NaN if the key is not written. Without a value it must not pass for 'at-most: 0'. */
-  private static double limit(Block constraint, String key) {
+  private static double limit(YamlMapping constraint, String key) {
     return constraint.isEmpty(key) || constraint.find(key).isPresent()
         ? constraint.require(key, "0").real(key, -LARGEST_BOUND, LARGEST_BOUND)
         : Double.NaN;

@@ -55,11 +55,11 @@ public final class JobReader {
               Stream.of("description", "experiments", "plugins", "packages", "report"))
           .toList();
 
-  private final Block top;
+  private final YamlMapping top;
   private final AlgorithmReader algorithmReader;
   private final ProblemReader problemReader;
 
-  private JobReader(Block top, Plugins plugins, Sources sources) {
+  private JobReader(YamlMapping top, Plugins plugins, FileResolver sources) {
     this.top = top;
     algorithmReader = new AlgorithmReader(plugins, sources);
     problemReader = new ProblemReader(plugins, sources);
@@ -67,16 +67,16 @@ public final class JobReader {
 
   /** Reads a job file on the local disk. */
   public static Job read(Path file) {
-    return read(TextFile.read(file.toString(), YamlParser.SIZE_LIMIT), Sources.beside(file));
+    return read(TextFile.read(file.toString(), YamlParser.SIZE_LIMIT), FileResolver.beside(file));
   }
 
   /** Reads a job, or throws an {@link InputException}. */
-  public static Job read(TextFile file, Sources sources) {
+  public static Job read(TextFile file, FileResolver sources) {
     YamlNode root = YamlParser.parse(file);
     if (root.isNull()) {
       throw root.error("the job is empty. It needs algorithms and problems; see docs/jobs.md.");
     }
-    Block top = Block.of(root, "the job", JOB_KEYS);
+    YamlMapping top = YamlMapping.of(root, "the job", JOB_KEYS);
     String name = name(top, file);
     List<String> jars = jars(top, sources);
     JobReader reader = new JobReader(top, Plugins.in(jars), sources);
@@ -97,14 +97,14 @@ public final class JobReader {
   }
 
   /** Returns the name that a file gives itself, or else the file's own. */
-  public static String name(Block top, TextFile file) {
+  public static String name(YamlMapping top, TextFile file) {
     return top.find("name")
-        .map(node -> Block.label(node, "name"))
+        .map(node -> YamlMapping.label(node, "name"))
         .orElse(file.name().replaceAll(".*[/\\\\]|\\.ya?ml$", ""));
   }
 
   /** Returns the local paths of the jars under {@code plugins} and {@code packages}. */
-  public static List<String> jars(Block top, Sources sources) {
+  public static List<String> jars(YamlMapping top, FileResolver sources) {
     List<String> jars = new ArrayList<>();
     for (YamlNode node : top.items("plugins")) {
       String name = node.text("a jar");
@@ -133,8 +133,8 @@ public final class JobReader {
     Map<String, Experiment> experiments = new LinkedHashMap<>();
     long cells = 0;
     for (YamlNode node : blocks) {
-      Block own = Block.of(node, "the experiment", EXPERIMENT_KEYS);
-      String name = Block.label(own.require("name", "first"), "name");
+      YamlMapping own = YamlMapping.of(node, "the experiment", EXPERIMENT_KEYS);
+      String name = YamlMapping.label(own.require("name", "first"), "name");
       if (experiments.containsKey(name)) {
         throw node.error(
             "duplicate experiment " + Spelling.quote(name) + ". Give each a name of its own.");
@@ -147,7 +147,7 @@ public final class JobReader {
   }
 
   private Experiment experiment(
-      String name, Block block, Optional<YamlNode> ownScoring, long cellsBefore) {
+      String name, YamlMapping block, Optional<YamlNode> ownScoring, long cellsBefore) {
     List<ProblemReader.Read> problems =
         problemReader.read(block.require("problems", "[zdt1, dtlz2]"));
     long evaluations = block.whole("evaluations", 25_000, 1, MOST_EVALUATIONS);
@@ -222,7 +222,7 @@ public final class JobReader {
         own, MeasureReader.scoring(top.find("scoring"), usual, stops || overridden), stops);
   }
 
-  private static String baseline(Block block, List<AlgorithmSpec> algorithms) {
+  private static String baseline(YamlMapping block, List<AlgorithmSpec> algorithms) {
     List<String> labels = algorithms.stream().map(AlgorithmSpec::label).toList();
     return block
         .find("baseline")

@@ -35,8 +35,8 @@ public final class MeasureReader {
     if (node.isEmpty()) {
       return inherited;
     }
-    Block block =
-        Block.of(
+    YamlMapping block =
+        YamlMapping.of(
             node.get(),
             "scoring",
             List.of(
@@ -82,7 +82,7 @@ public final class MeasureReader {
   }
 
   /** A number, or {@code all} to undo an inherited one. */
-  private static int frontSize(Block block, int inherited) {
+  private static int frontSize(YamlMapping block, int inherited) {
     return block.text("front-size", "").equalsIgnoreCase("all")
         ? IndicatorContext.WHOLE
         : (int) block.whole("front-size", inherited, 1, LARGEST_FRONT_SIZE);
@@ -118,8 +118,8 @@ public final class MeasureReader {
           StopRule.USUAL_INTERVAL,
           IndicatorContext.WHOLE);
     }
-    Block block =
-        Block.of(
+    YamlMapping block =
+        YamlMapping.of(
             node,
             "stop-at-hv",
             List.of("share", "normalize", "reference-offset", "every", "front-size"));
@@ -133,7 +133,8 @@ public final class MeasureReader {
 
   /** Reads {@code trace}. */
   static Trace trace(YamlNode node, long budget) {
-    Block block = Block.of(node, "trace", List.of("every", "at", "indicators", "snapshots"));
+    YamlMapping block =
+        YamlMapping.of(node, "trace", List.of("every", "at", "indicators", "snapshots"));
     SortedSet<Long> at = counts(block, "at", budget);
     if (block.find("every").isPresent()) {
       long every =
@@ -162,7 +163,7 @@ public final class MeasureReader {
     return trace;
   }
 
-  private static SortedSet<Long> counts(Block block, String key, long budget) {
+  private static SortedSet<Long> counts(YamlMapping block, String key, long budget) {
     SortedSet<Long> counts = new TreeSet<>();
     block
         .find(key)

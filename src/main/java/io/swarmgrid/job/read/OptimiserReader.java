@@ -20,10 +20,10 @@ final class OptimiserReader {
   private static final List<String> KEYS =
       List.of("name", "label", "command", "parameters", "timeout", "folder", "files", "version");
 
-  private final Block block;
+  private final YamlMapping block;
   private final OptimiserSpec spec;
 
-  OptimiserReader(YamlNode item, Sources sources, Consumer<String> warnings) {
+  OptimiserReader(YamlNode item, FileResolver sources, Consumer<String> warnings) {
     item.fields("the algorithm")
         .forEach(
             (key, value) -> {
@@ -33,7 +33,7 @@ final class OptimiserReader {
                         + " The command's own settings go under 'parameters'.");
               }
             });
-    block = Block.of(item, "the algorithm", KEYS);
+    block = YamlMapping.of(item, "the algorithm", KEYS);
     spec =
         new OptimiserSpec(
             CommandReader.read(block, sources, warnings), CommandReader.timeout(block));
@@ -46,19 +46,19 @@ final class OptimiserReader {
   /** Returns a variant for each combination of the parameters. */
   List<Labels.Built<Algorithm>> variants() {
     YamlNode nameNode = block.require("name", "mine");
-    String name = Block.label(nameNode, "name");
+    String name = YamlMapping.label(nameNode, "name");
     Entry<Algorithm> entry = spec.entry(name);
     String fingerprint = Identity.fingerprint(spec, block.text("version", ""));
     Map<String, YamlNode> parameters =
         block.find("parameters").map(node -> node.fields("parameters")).orElse(Map.of());
     parameters.forEach(
-        (key, value) -> value.locating(() -> Block.checkLabel("a parameter's name", key)));
+        (key, value) -> value.locating(() -> YamlMapping.checkLabel("a parameter's name", key)));
     List<Labels.Built<Algorithm>> variants = new ArrayList<>();
     for (Sweep.Variant variant :
         Sweep.expand(
             block.node(),
             nameNode,
-            block.find("label").map(node -> Block.label(node, "label")),
+            block.find("label").map(node -> YamlMapping.label(node, "label")),
             parameters)) {
       Map<String, String> given = new HashMap<>();
       variant.parameters().forEach((key, value) -> given.put(key, ParameterText.of(value)));

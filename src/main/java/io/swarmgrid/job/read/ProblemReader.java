@@ -5,7 +5,7 @@ import io.swarmgrid.catalog.Configured;
 import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.catalog.Parameter;
 import io.swarmgrid.catalog.ParameterException;
-import io.swarmgrid.foreign.framework.Registry;
+import io.swarmgrid.foreign.framework.ComponentRegistry;
 import io.swarmgrid.job.ComponentSpec;
 import io.swarmgrid.job.EvaluationOptions;
 import io.swarmgrid.job.FileSenses;
@@ -17,8 +17,8 @@ import io.swarmgrid.job.Schemas;
 import io.swarmgrid.job.Senses;
 import io.swarmgrid.plugin.Plugins;
 import io.swarmgrid.problem.Benchmark;
+import io.swarmgrid.problem.FixedScale;
 import io.swarmgrid.problem.Problems;
-import io.swarmgrid.problem.Scaled;
 import io.swarmgrid.problem.external.ExternalShape;
 import io.swarmgrid.problem.external.ExternalSpec;
 import io.swarmgrid.text.InputException;
@@ -27,9 +27,9 @@ import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.YamlNode;
 import io.swarmgrid.text.points.Point;
 import io.swarmgrid.text.points.PointReader;
-import io.swarmgrid.text.points.Reading;
-import io.swarmgrid.text.points.Remarks;
 import io.swarmgrid.text.points.Schema;
+import io.swarmgrid.text.points.TableNotices;
+import io.swarmgrid.text.points.TableOptions;
 import io.swarmgrid.text.points.TextTable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,8 +55,8 @@ public final class ProblemReader {
 
   private static final int MOST_FRONT_POINTS = 100_000;
 
-  private final Registry<Problem> registry;
-  private final Sources sources;
+  private final ComponentRegistry<Problem> registry;
+  private final FileResolver sources;
   private final Map<String, ReferenceFront> frontFiles = new HashMap<>();
 
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -64,8 +64,8 @@ public final class ProblemReader {
   /** A problem with the instance that was built to check it. */
   public record Read(ProblemSpec instance, Problem problem, YamlNode node) {}
 
-  public ProblemReader(Plugins plugins, Sources sources) {
-    registry = Registry.ofProblems(plugins);
+  public ProblemReader(Plugins plugins, FileResolver sources) {
+    registry = ComponentRegistry.ofProblems(plugins);
     this.sources = sources;
   }
 
@@ -80,7 +80,7 @@ public final class ProblemReader {
     Map<Integer, ExternalSpec> externals = new HashMap<>();
     for (YamlNode item : list.items("problems")) {
       if (Sweep.field(item, "command").isPresent()) {
-        Block block = Block.of(item, "the problem", ExternalReader.KEYS);
+        YamlMapping block = YamlMapping.of(item, "the problem", ExternalReader.KEYS);
         ExternalSpec spec = new ExternalReader(block, sources, warnings::add).read();
         externals.put(all.size(), spec);
         all.add(external(block, spec));
@@ -141,10 +141,10 @@ public final class ProblemReader {
         .map(MeasureReader::referencePoint);
   }
 
-  private static Labels.Built<Problem> external(Block block, ExternalSpec spec) {
+  private static Labels.Built<Problem> external(YamlMapping block, ExternalSpec spec) {
     YamlNode nameNode = block.require("name", "my-model");
-    String name = Block.label(nameNode, "name");
-    Optional<String> label = block.find("label").map(node -> Block.label(node, "label"));
+    String name = YamlMapping.label(nameNode, "name");
+    Optional<String> label = block.find("label").map(node -> YamlMapping.label(node, "label"));
     ComponentSpec component =
         new ComponentSpec(
             name,
@@ -158,7 +158,7 @@ public final class ProblemReader {
 
   private Labels.Built<Problem> build(Sweep.Variant variant) {
     String name = variant.name().text("a problem's name");
-    Registry.Found<Problem> found = variant.name().locating(() -> registry.find(name));
+    ComponentRegistry.Found<Problem> found = variant.name().locating(() -> registry.find(name));
     found.doubt().map(variant.name()::warning).ifPresent(warnings::add);
     Configured<Problem> configured = variant.configure(found.entry(), SPARE_KEYS);
     ComponentSpec component =
@@ -216,7 +216,7 @@ public final class ProblemReader {
               key, unused -> named.get().locating(() -> fromFile(name, problem)));
     } else if (built.component().builtIn() && problem instanceof Benchmark benchmark) {
       return ReferenceFront.Generated.of(built.component(), benchmark);
-    } else if (problem instanceof Scaled scaled) {
+    } else if (problem instanceof FixedScale scaled) {
       return new ReferenceFront.Union(scaled.corners());
     }
     YamlNode node = built.variant().name();
@@ -240,9 +240,10 @@ public final class ProblemReader {
 
   private ReferenceFront fromFile(String name, Problem problem) {
     Schema schema = Schemas.of("the problem", problem, Schema.Rows.OBJECTIVES);
-    Remarks remarks = new Remarks();
+    TableNotices remarks = new TableNotices();
     TextTable table =
-        TextTable.read(sources.local(name).toString(), Reading.WHOLE, List.of(schema), remarks);
+        TextTable.read(
+            sources.local(name).toString(), TableOptions.WHOLE, List.of(schema), remarks);
     List<Point> points = new PointReader(table, schema).readAll();
     if (points.isEmpty() || points.size() > MOST_FRONT_POINTS) {
       throw new InputException(

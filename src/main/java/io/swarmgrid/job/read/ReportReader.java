@@ -28,18 +28,19 @@ final class ReportReader {
           "algorithms",
           "statistic");
 
-  private final Optional<Block> block;
+  private final Optional<YamlMapping> block;
   private final List<Experiment> experiments;
 
   ReportReader(Optional<YamlNode> node, List<Experiment> experiments) {
     block =
         node.map(
             report ->
-                Block.of(report, "report", List.of("tables", "fronts", "published", "margin")));
+                YamlMapping.of(
+                    report, "report", List.of("tables", "fronts", "published", "margin")));
     this.experiments = experiments;
   }
 
-  ReportPlan read(Sources sources) {
+  ReportPlan read(FileResolver sources) {
     return new ReportPlan(
         tables(),
         bestFronts(),
@@ -63,7 +64,7 @@ final class ReportReader {
         .equals(Optional.of("best"));
   }
 
-  private List<Published> published(Sources sources) {
+  private List<Published> published(FileResolver sources) {
     Optional<YamlNode> node = block.flatMap(report -> report.find("published"));
     if (node.isEmpty()) {
       return List.of();
@@ -76,7 +77,7 @@ final class ReportReader {
   }
 
   private TablePlan table(YamlNode node) {
-    Block table = Block.of(node, "the table", TABLE_KEYS);
+    YamlMapping table = YamlMapping.of(node, "the table", TABLE_KEYS);
     List<String> names =
         chosen(table, "experiments", "experiment", experiments.stream().map(Experiment::name));
     List<Experiment> shown =
@@ -86,7 +87,7 @@ final class ReportReader {
     List<ProblemSpec> problems =
         shown.stream().flatMap(experiment -> experiment.problems().stream()).toList();
     return new TablePlan(
-        Block.label(table.require("title", "Table I"), "title"),
+        YamlMapping.label(table.require("title", "Table I"), "title"),
         names,
         chosen(table, "problems", "problem", problems.stream().map(ProblemSpec::label)),
         chosen(
@@ -117,7 +118,7 @@ final class ReportReader {
   }
 
   private static List<String> chosen(
-      Block table, String key, String what, Stream<String> available) {
+      YamlMapping table, String key, String what, Stream<String> available) {
     List<String> valid = available.distinct().toList();
     return table.items(key).stream()
         .map(item -> JobReader.label(item, what, valid))

@@ -77,7 +77,7 @@ final class Sweep {
   }
 
   static Optional<String> label(YamlNode item) {
-    return field(item, "label").map(node -> Block.label(node, "label"));
+    return field(item, "label").map(node -> YamlMapping.label(node, "label"));
   }
 
   /** Returns an item's parameters, by their keys as typed. */
@@ -165,7 +165,7 @@ final class Sweep {
     if (!node.isMap()) {
       return node.items(key);
     }
-    Block range = Block.of(node, "the range of " + key, List.of("from", "to", "step"));
+    YamlMapping range = YamlMapping.of(node, "the range of " + key, List.of("from", "to", "step"));
     // Decimal steps, so that 0.1 three times is 0.3.
     BigDecimal from = decimal(range.require("from", "0"), "from");
     BigDecimal to = decimal(range.require("to", "1"), "to");

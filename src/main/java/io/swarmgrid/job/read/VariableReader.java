@@ -40,7 +40,7 @@ final class VariableReader {
   private VariableReader() {}
 
   /** Reads the variables, whose names must differ from those of the objectives. */
-  static Domain read(Block problem, List<String> objectiveNames) {
+  static Domain read(YamlMapping problem, List<String> objectiveNames) {
     if (problem.find("variables").filter(node -> node.isList() || node.isMap()).isEmpty()) {
       double[][] bounds = Points.columns(bounds(problem));
       return Domain.ofReals(bounds[0], bounds[1]);
@@ -55,7 +55,7 @@ final class VariableReader {
     Set<String> names = new HashSet<>(objectiveNames);
     long size = 0;
     for (YamlNode item : problem.items("variables")) {
-      Block block = Block.of(item, "the variable", KEYS);
+      YamlMapping block = YamlMapping.of(item, "the variable", KEYS);
       Variable one = checked(item, () -> variable(block));
       int count = (int) block.whole("count", 1, 1, Benchmark.MOST_VARIABLES);
       size += (long) count * one.size();
@@ -88,8 +88,8 @@ final class VariableReader {
     }
   }
 
-  private static Variable variable(Block block) {
-    String name = Block.label(block.require("name", "width"), "name");
+  private static Variable variable(YamlMapping block) {
+    String name = YamlMapping.label(block.require("name", "width"), "name");
     String type =
         block
             .find("type")
@@ -128,7 +128,7 @@ final class VariableReader {
     return block.flag("log", false) ? variable.onLogScale() : variable;
   }
 
-  private static String impliedType(Block block) {
+  private static String impliedType(YamlMapping block) {
     if (block.find("values").isEmpty()) {
       return "real";
     }
@@ -137,7 +137,7 @@ final class VariableReader {
         : "words";
   }
 
-  private static Stream<YamlNode> values(Block block) {
+  private static Stream<YamlNode> values(YamlMapping block) {
     return Sweep.values(block.require("values", "[0.5, 0.8, 1.2]"), "values").stream();
   }
 
@@ -145,12 +145,12 @@ final class VariableReader {
     return node.real(key, -LARGEST_BOUND, LARGEST_BOUND);
   }
 
-  private static long whole(Block block, String key) {
+  private static long whole(YamlMapping block, String key) {
     return block.require(key, "1").whole(key, -LARGEST_INTEGER, LARGEST_INTEGER);
   }
 
   /** One pair a variable, or one pair for as many as {@code variables} says. */
-  private static double[][] bounds(Block block) {
+  private static double[][] bounds(YamlMapping block) {
     YamlNode node = block.require("bounds", "[[0, 1], [-5, 5]]");
     List<YamlNode> pairs = node.items("bounds");
     if (!pairs.get(0).isList()) {

@@ -47,7 +47,7 @@ final class BaseFunction {
   /** What is applied last: the conditioning with the rotations around it. */
   private final double[][] conditioning;
 
-  private final @Nullable Peaks peaks;
+  private final @Nullable GallagherPeaks peaks;
   private final double[] offset;
   private final double[] z;
 
@@ -57,32 +57,33 @@ final class BaseFunction {
     this.size = size;
     offset = new double[size];
     z = new double[size];
-    optimalValue = Draws.optimalValue(seed);
+    optimalValue = BbobRandom.optimalValue(seed);
     ramp = Transforms.ramp(size, kind == Kind.ELLIPSOID ? 1e6 : Math.sqrt(10));
-    peaks = kind == Kind.GALLAGHER ? new Peaks(size, seed) : null;
+    peaks = kind == Kind.GALLAGHER ? new GallagherPeaks(size, seed) : null;
     optimum =
         peaks != null
             ? peaks.optimum
             : switch (kind) {
               case ROSENBROCK ->
-                  Arrays.stream(Draws.optimum(size, seed)).map(x -> 0.75 * x).toArray();
+                  Arrays.stream(BbobRandom.optimum(size, seed)).map(x -> 0.75 * x).toArray();
               case SCHWEFEL ->
-                  Arrays.stream(Draws.uniform(size, seed))
+                  Arrays.stream(BbobRandom.uniform(size, seed))
                       .map(u -> (u < 0.5 ? -0.5 : 0.5) * SCHWEFEL_OPTIMUM)
                       .toArray();
-              default -> Draws.optimum(size, seed);
+              default -> BbobRandom.optimum(size, seed);
             };
     rotation =
         switch (kind) {
           case ATTRACTIVE_SECTOR, SHARP_RIDGE, DIFFERENT_POWERS, RASTRIGIN, SCHAFFER ->
-              Draws.rotation(size, seed + 1_000_000);
+              BbobRandom.rotation(size, seed + 1_000_000);
           default -> NONE;
         };
     conditioning =
         switch (kind) {
           case ATTRACTIVE_SECTOR, SHARP_RIDGE, RASTRIGIN ->
-              Transforms.product(rotation, Transforms.scaled(ramp, Draws.rotation(size, seed)));
-          case SCHAFFER -> Transforms.scaled(ramp, Draws.rotation(size, seed));
+              Transforms.product(
+                  rotation, Transforms.scaled(ramp, BbobRandom.rotation(size, seed)));
+          case SCHAFFER -> Transforms.scaled(ramp, BbobRandom.rotation(size, seed));
           default -> NONE;
         };
   }
@@ -93,7 +94,7 @@ final class BaseFunction {
     }
     return optimalValue
         + switch (kind) {
-          case SPHERE -> Draws.dot(offset, offset);
+          case SPHERE -> BbobRandom.dot(offset, offset);
           case ELLIPSOID -> ellipsoid();
           case ATTRACTIVE_SECTOR -> attractiveSector();
           case ROSENBROCK -> rosenbrock();
@@ -136,7 +137,7 @@ final class BaseFunction {
   private double sharpRidge() {
     double along = Transforms.apply(conditioning, offset, z)[0];
     z[0] = 0;
-    return along * along + 100 * Math.sqrt(Draws.dot(z, z));
+    return along * along + 100 * Math.sqrt(BbobRandom.dot(z, z));
   }
 
   private double differentPowers() {

@@ -17,15 +17,18 @@ public final class Cf {
       new Family<>(
               "cf",
               Stream.concat(
-                      Arrays.stream(Curve.Kind.values())
-                          .map(
-                              kind ->
-                                  entry(kind, kind.summary, settings -> new Curve(kind, settings))),
-                      Arrays.stream(Sphere.Kind.values())
+                      Arrays.stream(CfCurve.Kind.values())
                           .map(
                               kind ->
                                   entry(
-                                      kind, kind.summary, settings -> new Sphere(kind, settings))))
+                                      kind, kind.summary, settings -> new CfCurve(kind, settings))),
+                      Arrays.stream(CfSphere.Kind.values())
+                          .map(
+                              kind ->
+                                  entry(
+                                      kind,
+                                      kind.summary,
+                                      settings -> new CfSphere(kind, settings))))
                   .toList())
           .tagged(Tag.CONSTRAINED)
           .noting(

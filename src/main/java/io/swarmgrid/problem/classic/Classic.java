@@ -4,14 +4,14 @@ import io.swarmgrid.api.Problem;
 import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.catalog.Family;
 import io.swarmgrid.catalog.Tag;
-import io.swarmgrid.problem.Sampled;
+import io.swarmgrid.problem.SampledBenchmark;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A problem of a few variables, given by its bounds, formulas and optimal set. */
-public final class Classic extends Sampled {
+public final class Classic extends SampledBenchmark {
   /** The entries of the catalogue. */
   public static final Family<Problem> FAMILY =
       new Family<>(

@@ -6,7 +6,7 @@ import static io.swarmgrid.numeric.PortableMath.sinPi;
 
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.numeric.Simplex;
-import io.swarmgrid.problem.Sampled.Sample;
+import io.swarmgrid.problem.SampledBenchmark.Sample;
 import io.swarmgrid.problem.front.Fronts;
 import io.swarmgrid.problem.front.Samples;
 import java.util.Arrays;

@@ -15,18 +15,26 @@ import java.util.OptionalDouble;
 /** C-DTLZ: a barrier before the front, a front in pieces, and a front that constraints make. */
 public final class ConstrainedDtlz extends Benchmark {
   private enum Kind {
-    C1_DTLZ1("Only a thin wedge beside the plane is feasible.", 5, Distance.RIPPLED, Surface.PLANE),
-    C1_DTLZ3("An infeasible band lies before the sphere.", 10, Distance.RIPPLED, Surface.SPHERE),
+    C1_DTLZ1(
+        "Only a thin wedge beside the plane is feasible.",
+        5,
+        DtlzDistance.RIPPLED,
+        DtlzShape.PLANE),
+    C1_DTLZ3(
+        "An infeasible band lies before the sphere.", 10, DtlzDistance.RIPPLED, DtlzShape.SPHERE),
     C2_DTLZ2(
-        "Only M + 1 patches of the sphere are feasible.", 10, Distance.SQUARES, Surface.SPHERE),
-    C3_DTLZ4("M constraints form the front.", 10, Distance.SQUARES, Surface.BIASED_SPHERE);
+        "Only M + 1 patches of the sphere are feasible.",
+        10,
+        DtlzDistance.SQUARES,
+        DtlzShape.SPHERE),
+    C3_DTLZ4("M constraints form the front.", 10, DtlzDistance.SQUARES, DtlzShape.BIASED_SPHERE);
 
     final String summary;
     final int usualK;
-    final Distance distance;
-    final Surface surface;
+    final DtlzDistance distance;
+    final DtlzShape surface;
 
-    Kind(String summary, int usualK, Distance distance, Surface surface) {
+    Kind(String summary, int usualK, DtlzDistance distance, DtlzShape surface) {
       this.summary = summary;
       this.usualK = usualK;
       this.distance = distance;

@@ -23,34 +23,39 @@ public final class Dtlz extends Benchmark {
                   "dtlz1",
                   "Linear front behind many local ones.",
                   5,
-                  Distance.RIPPLED,
-                  Surface.PLANE),
-              entry("dtlz2", "Spherical front.", 10, Distance.SQUARES, Surface.SPHERE),
+                  DtlzDistance.RIPPLED,
+                  DtlzShape.PLANE),
+              entry("dtlz2", "Spherical front.", 10, DtlzDistance.SQUARES, DtlzShape.SPHERE),
               entry(
                   "dtlz3",
                   "Spherical front behind many local ones.",
                   10,
-                  Distance.RIPPLED,
-                  Surface.SPHERE),
+                  DtlzDistance.RIPPLED,
+                  DtlzShape.SPHERE),
               entry(
                   "dtlz4",
                   "Spherical front, unevenly populated.",
                   10,
-                  Distance.SQUARES,
-                  Surface.BIASED_SPHERE),
-              entry("dtlz5", "Degenerate front.", 10, Distance.SQUARES, Surface.ARC),
+                  DtlzDistance.SQUARES,
+                  DtlzShape.BIASED_SPHERE),
+              entry("dtlz5", "Degenerate front.", 10, DtlzDistance.SQUARES, DtlzShape.ARC),
               entry(
-                  "dtlz6", "Degenerate front, hard to approach.", 10, Distance.ROOTS, Surface.ARC),
-              entry("dtlz7", "Front in 2^(M-1) pieces.", 20, Distance.MEAN, Surface.PATCHES)));
+                  "dtlz6",
+                  "Degenerate front, hard to approach.",
+                  10,
+                  DtlzDistance.ROOTS,
+                  DtlzShape.ARC),
+              entry(
+                  "dtlz7", "Front in 2^(M-1) pieces.", 20, DtlzDistance.MEAN, DtlzShape.PATCHES)));
 
-  private final Distance distance;
-  private final Surface surface;
+  private final DtlzDistance distance;
+  private final DtlzShape surface;
   private final Shift shift;
   private final Cosine cosine;
   private final PositionSample sample;
 
   private Dtlz(
-      int variables, int objectives, Distance distance, Surface surface, Settings settings) {
+      int variables, int objectives, DtlzDistance distance, DtlzShape surface, Settings settings) {
     super(variables, objectives);
     this.distance = distance;
     this.surface = surface;
@@ -60,12 +65,12 @@ public final class Dtlz extends Benchmark {
   }
 
   private static Entry<Problem> entry(
-      String name, String summary, int usualK, Distance distance, Surface surface) {
+      String name, String summary, int usualK, DtlzDistance distance, DtlzShape surface) {
     return new Entry<Problem>(
             name,
             summary,
             "Deb, Thiele, Laumanns and Zitzler, 2005",
-            surface == Surface.ARC ? PARTIAL_FRONT.formatted(4) : "",
+            surface == DtlzShape.ARC ? PARTIAL_FRONT.formatted(4) : "",
             settings -> {
               int objectives = scalableObjectives(settings);
               return new Dtlz(
@@ -133,6 +138,6 @@ public final class Dtlz extends Benchmark {
 
   @Override
   public boolean partialFront() {
-    return surface == Surface.ARC && objectives >= 4;
+    return surface == DtlzShape.ARC && objectives >= 4;
   }
 }

@@ -21,30 +21,30 @@ public final class MinusDtlz extends Benchmark {
                       1,
                       "Inverted plane behind many local ones.",
                       5,
-                      Distance.RIPPLED,
-                      Surface.PLANE),
-                  entry(2, "Inverted sphere.", 10, Distance.SQUARES, Surface.SPHERE),
+                      DtlzDistance.RIPPLED,
+                      DtlzShape.PLANE),
+                  entry(2, "Inverted sphere.", 10, DtlzDistance.SQUARES, DtlzShape.SPHERE),
                   entry(
                       3,
                       "Inverted sphere behind many local ones.",
                       10,
-                      Distance.RIPPLED,
-                      Surface.SPHERE),
+                      DtlzDistance.RIPPLED,
+                      DtlzShape.SPHERE),
                   entry(
                       4,
                       "Inverted sphere, unevenly populated.",
                       10,
-                      Distance.SQUARES,
-                      Surface.BIASED_SPHERE)))
+                      DtlzDistance.SQUARES,
+                      DtlzShape.BIASED_SPHERE)))
           .tagged(Tag.MANY_OBJECTIVES)
           .noting("They agree with jMetal 6.6.");
 
-  private final Distance distance;
-  private final Surface surface;
+  private final DtlzDistance distance;
+  private final DtlzShape surface;
   private final Cosine cosine;
 
   private MinusDtlz(
-      int variables, int objectives, Distance distance, Surface surface, Settings settings) {
+      int variables, int objectives, DtlzDistance distance, DtlzShape surface, Settings settings) {
     super(variables, objectives);
     this.distance = distance;
     this.surface = surface;
@@ -52,7 +52,7 @@ public final class MinusDtlz extends Benchmark {
   }
 
   private static Entry<Problem> entry(
-      int number, String summary, int usualK, Distance distance, Surface surface) {
+      int number, String summary, int usualK, DtlzDistance distance, DtlzShape surface) {
     return new Entry<Problem>(
             "minus-dtlz" + number,
             summary,

@@ -7,7 +7,7 @@ import io.swarmgrid.problem.Evaluator;
 import io.swarmgrid.problem.Outcome;
 import io.swarmgrid.process.Pipes;
 import io.swarmgrid.process.ProcessException;
-import io.swarmgrid.process.ProcessFamily;
+import io.swarmgrid.process.ProcessTree;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
 import java.util.ArrayList;
@@ -208,7 +208,7 @@ public final class LineEvaluator implements Evaluator {
     Process parent = process.family().parent();
     String error = process.end(parent.isAlive() ? silence(process) : exit(parent.exitValue()));
     discard();
-    if (closed || ProcessFamily.isShuttingDown()) {
+    if (closed || ProcessTree.isShuttingDown()) {
       throw stopped();
     }
     return Outcome.failed(spec.maximized().length + spec.constraints(), error);

@@ -9,7 +9,7 @@ import io.swarmgrid.catalog.Family;
 import io.swarmgrid.catalog.Tag;
 import io.swarmgrid.problem.Benchmark;
 import io.swarmgrid.problem.Cosine;
-import io.swarmgrid.problem.dtlz.Surface;
+import io.swarmgrid.problem.dtlz.DtlzShape;
 import io.swarmgrid.problem.front.Fronts;
 import java.util.Arrays;
 import java.util.List;
@@ -176,10 +176,10 @@ public final class Lsmop extends Benchmark {
     }
   }
 
-  private Surface surface() {
+  private DtlzShape surface() {
     return shape == Shape.PLANE
-        ? Surface.PLANE
-        : shape == Shape.PATCHES ? Surface.PATCHES : Surface.SPHERE;
+        ? DtlzShape.PLANE
+        : shape == Shape.PATCHES ? DtlzShape.PATCHES : DtlzShape.SPHERE;
   }
 
   private double reshaped(double f) {

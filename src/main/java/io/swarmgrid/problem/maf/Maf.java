@@ -26,40 +26,40 @@ public final class Maf {
                       "Inverted plane.",
                       "It agrees with jMetal 6.6 and the paper. From 4 objectives on, MOEA"
                           + " Framework takes the variables in another order.",
-                      settings -> Reshaped.of(settings, Reshaped.Kind.INVERTED_PLANE)),
-                  entry(2, "A patch of the sphere, with a distance for each objective.", Patch::of),
+                      settings -> MafDtlz.of(settings, MafDtlz.Kind.INVERTED_PLANE)),
+                  entry(2, "A patch of the sphere, with a distance for each objective.", Maf2::of),
                   entry(
                       3,
                       "Convex front behind many local ones.",
-                      settings -> Reshaped.of(settings, Reshaped.Kind.CONVEX)),
+                      settings -> MafDtlz.of(settings, MafDtlz.Kind.CONVEX)),
                   entry(
                       4,
                       "Inverted and badly scaled, behind many local fronts.",
-                      settings -> Reshaped.of(settings, Reshaped.Kind.INVERTED_SCALED)),
+                      settings -> MafDtlz.of(settings, MafDtlz.Kind.INVERTED_SCALED)),
                   entry(
                       5,
                       "Badly scaled sphere, unevenly populated.",
-                      settings -> Reshaped.of(settings, Reshaped.Kind.SCALED)),
+                      settings -> MafDtlz.of(settings, MafDtlz.Kind.SCALED)),
                   entry(
                       6,
                       "Degenerate front.",
-                      Reshaped.ARC_NOTE,
-                      settings -> Reshaped.of(settings, Reshaped.Kind.ARC)),
+                      MafDtlz.ARC_NOTE,
+                      settings -> MafDtlz.of(settings, MafDtlz.Kind.ARC)),
                   entry(
                       7,
                       "DTLZ7: a front in 2^(M-1) pieces.",
-                      settings -> Reshaped.of(settings, Reshaped.Kind.PATCHES)),
+                      settings -> MafDtlz.of(settings, MafDtlz.Kind.PATCHES)),
                   entry(
                       8,
                       "Distances from the corners of a polygon.",
-                      settings -> Polygon.of(settings, false)),
+                      settings -> MafPolygon.of(settings, false)),
                   entry(
                       9,
                       "Distances from the sides of a polygon.",
                       "From 5 objectives on, some areas outside the polygon are forbidden. MOEA"
                           + " Framework moves such a point at random; here it takes the objectives"
                           + " of a random point that follows from it, so that runs repeat.",
-                      settings -> Polygon.of(settings, true)),
+                      settings -> MafPolygon.of(settings, true)),
                   entry(10, "WFG1: mixed and biased.", settings -> wfg(settings, "wfg1")),
                   entry(
                       11,
@@ -69,10 +69,7 @@ public final class Maf {
                       12,
                       "WFG9: concave, deceptive and not separable.",
                       settings -> wfg(settings, "wfg9")),
-                  entry(
-                      13,
-                      "A sphere in three objectives, on which the others depend.",
-                      Degenerate::of),
+                  entry(13, "A sphere in three objectives, on which the others depend.", Maf13::of),
                   entry(
                       14,
                       "LSMOP3, smaller: a linear front.",

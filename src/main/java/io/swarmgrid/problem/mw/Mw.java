@@ -10,8 +10,8 @@ import io.swarmgrid.catalog.Tag;
 import io.swarmgrid.numeric.Bisection;
 import io.swarmgrid.numeric.PortableMath;
 import io.swarmgrid.problem.Cosine;
-import io.swarmgrid.problem.Sampled;
-import io.swarmgrid.problem.dtlz.Surface;
+import io.swarmgrid.problem.SampledBenchmark;
+import io.swarmgrid.problem.dtlz.DtlzShape;
 import io.swarmgrid.problem.front.Fronts;
 import io.swarmgrid.problem.front.Intervals;
 import io.swarmgrid.problem.front.Samples;
@@ -24,10 +24,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** MW1-14. Their fronts are found by moving out from each position to the first feasible g. */
-public final class Mw extends Sampled {
+public final class Mw extends SampledBenchmark {
   /** The entries of the catalogue. */
   public static final Family<Problem> FAMILY =
-      new Family<>("mw", Arrays.stream(Region.values()).map(Mw::entry).toList())
+      new Family<>("mw", Arrays.stream(MwFormulas.values()).map(Mw::entry).toList())
           .tagged(Tag.CONSTRAINED)
           .noting(
               "They agree with pymoo 0.6.1.3, whose bounds for MW6 and MW11 they have too. At the"
@@ -38,20 +38,20 @@ public final class Mw extends Sampled {
   private static final double STEP = 1.0 / 256;
   private static final double TOUCHING = 1e-12;
 
-  private final Region region;
+  private final MwFormulas region;
   private final Cosine cosine;
 
-  private Mw(Region region, int objectives, Settings settings) {
+  private Mw(MwFormulas region, int objectives, Settings settings) {
     super(
         region.scales()
             ? variables(settings, objectives + 12, objectives + 2, "M + 12")
             : variables(settings, 15, 4, ""),
         objectives);
     this.region = region;
-    cosine = Cosine.of(settings, region == Region.MW8);
+    cosine = Cosine.of(settings, region == MwFormulas.MW8);
   }
 
-  private static Entry<Problem> entry(Region region) {
+  private static Entry<Problem> entry(MwFormulas region) {
     Entry<Problem> entry =
         new Entry<Problem>(
                 region.name().toLowerCase(Locale.ROOT),
@@ -88,13 +88,13 @@ public final class Mw extends Sampled {
     if (!region.scales()) {
       return firstPositions().mapToObj(this::nearestFeasible).flatMap(Optional::stream);
     }
-    Intervals pieces = Intervals.recordLows(share -> Region.ridge(region.upper * share));
+    Intervals pieces = Intervals.recordLows(share -> MwFormulas.ridge(region.upper * share));
     Stream<double[]> positions =
         switch (region) {
           case MW4 ->
               Arrays.stream(Fronts.plane(objectives, 1))
-                  .map(f -> Arrays.stream(Surface.PLANE.positionOf(f)).map(x -> 1 - x).toArray());
-          case MW8 -> Arrays.stream(Fronts.sphere(objectives)).map(Surface.SPHERE::positionOf);
+                  .map(f -> Arrays.stream(DtlzShape.PLANE.positionOf(f)).map(x -> 1 - x).toArray());
+          case MW8 -> Arrays.stream(Fronts.sphere(objectives)).map(DtlzShape.SPHERE::positionOf);
           default ->
               Samples.cube(objectives - 1)
                   .map(
@@ -113,7 +113,7 @@ public final class Mw extends Sampled {
             .map(share -> 0.5 - 0.5 * cosPi(share))
             .map(
                 t ->
-                    region == Region.MW10
+                    region == MwFormulas.MW10
                         ? PortableMath.pow(t, 1.0 / variables)
                         : region.upper * t);
     DoubleStream single =

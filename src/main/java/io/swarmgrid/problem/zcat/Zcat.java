@@ -7,7 +7,7 @@ import io.swarmgrid.catalog.Family;
 import io.swarmgrid.catalog.Tag;
 import io.swarmgrid.numeric.PortableMath;
 import io.swarmgrid.problem.Cosine;
-import io.swarmgrid.problem.Sampled;
+import io.swarmgrid.problem.SampledBenchmark;
 import io.swarmgrid.problem.front.Intervals;
 import io.swarmgrid.problem.front.Samples;
 import java.util.List;
@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * ZCAT1-20: a front's shape and an optimal set's shape, with a difficulty that is set apart from
  * both.
  */
-public final class Zcat extends Sampled {
+public final class Zcat extends SampledBenchmark {
   /** The entries of the catalogue. */
   public static final Family<Problem> FAMILY =
       new Family<>(

@@ -1,6 +1,6 @@
 package io.swarmgrid.report.figure;
 
-import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.NamedRow;
 import io.swarmgrid.text.Numbers;
 import java.util.Comparator;
 import java.util.List;
@@ -18,18 +18,18 @@ public final class AnytimeFigures {
   private AnytimeFigures() {}
 
   /** Returns a figure for each experiment and traced indicator. */
-  public static List<Figure> of(List<Fields> all, Palette palette) {
-    return Fields.group(all, row -> List.of(row.text("experiment"), row.text("indicator")))
+  public static List<Figure> of(List<NamedRow> all, Palette palette) {
+    return NamedRow.group(all, row -> List.of(row.text("experiment"), row.text("indicator")))
         .values()
         .stream()
         .map(rows -> figure(rows, palette))
         .toList();
   }
 
-  private static Figure figure(List<Fields> rows, Palette palette) {
-    Fields any = rows.get(0);
-    List<List<Fields>> curves =
-        Fields.group(rows, "algorithm").values().stream()
+  private static Figure figure(List<NamedRow> rows, Palette palette) {
+    NamedRow any = rows.get(0);
+    List<List<NamedRow>> curves =
+        NamedRow.group(rows, "algorithm").values().stream()
             .sorted(
                 Comparator.comparingDouble(curve -> -curve.get(curve.size() - 1).number("share")))
             .limit(MOST_PANELS)
@@ -38,7 +38,7 @@ public final class AnytimeFigures {
     boolean apart = curves.size() > MOST_TOGETHER;
     PlotData own = new PlotData("panel", "algorithm", "x", "y");
     PlotData others = new PlotData("panel", "algorithm", "x", "y");
-    for (List<Fields> curve : curves) {
+    for (List<NamedRow> curve : curves) {
       String panel = curve.get(0).text("algorithm");
       add(own, panel, curve, Integer.MAX_VALUE);
       if (apart) {
@@ -94,7 +94,7 @@ public final class AnytimeFigures {
   }
 
   /** Adds about so many points of a curve, with its last. */
-  private static void add(PlotData into, String panel, List<Fields> curve, int most) {
+  private static void add(PlotData into, String panel, List<NamedRow> curve, int most) {
     int stride = 1 + curve.size() / most;
     for (int i = 0; i < curve.size(); i++) {
       if (i % stride == 0 || i == curve.size() - 1) {

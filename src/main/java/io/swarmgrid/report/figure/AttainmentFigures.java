@@ -1,7 +1,7 @@
 package io.swarmgrid.report.figure;
 
 import io.swarmgrid.analysis.Attainment;
-import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.NamedRow;
 import io.swarmgrid.job.Senses;
 import io.swarmgrid.numeric.Points;
 import java.util.ArrayList;
@@ -23,8 +23,8 @@ public final class AttainmentFigures {
   /** How far the axes may go beyond the median surfaces, as a share of their extent. */
   private static final double REACH = 0.5;
 
-  private final Fields instance;
-  private final List<Fields> runs;
+  private final NamedRow instance;
+  private final List<NamedRow> runs;
   private final List<String> names;
   private final Senses senses;
 
@@ -36,12 +36,12 @@ public final class AttainmentFigures {
   private final double[] most;
   private boolean cropped;
 
-  private AttainmentFigures(Fields instance, List<Fields> runs) {
+  private AttainmentFigures(NamedRow instance, List<NamedRow> runs) {
     this.instance = instance;
     this.runs = runs;
     names = instance.list("objective_names");
     senses = Senses.of(instance.<Boolean>list("maximized"));
-    for (Fields run : runs) {
+    for (NamedRow run : runs) {
       fronts
           .computeIfAbsent(run.text("algorithm"), label -> new ArrayList<>())
           .add(senses.flip(run.points("front")));
@@ -71,11 +71,11 @@ public final class AttainmentFigures {
   }
 
   /** Returns the figures of every problem on which some run found a feasible point. */
-  public static List<Figure> of(List<Fields> instances, List<Fields> runs, Palette palette) {
-    Map<List<String>, List<Fields>> byInstance = Fields.group(runs, Fields::place);
+  public static List<Figure> of(List<NamedRow> instances, List<NamedRow> runs, Palette palette) {
+    Map<List<String>, List<NamedRow>> byInstance = NamedRow.group(runs, NamedRow::place);
     List<Figure> figures = new ArrayList<>();
-    for (Fields instance : instances) {
-      List<Fields> own = byInstance.getOrDefault(instance.place(), List.of());
+    for (NamedRow instance : instances) {
+      List<NamedRow> own = byInstance.getOrDefault(instance.place(), List.of());
       if (own.stream().anyMatch(run -> run.points("front").length > 0)) {
         AttainmentFigures drawn = new AttainmentFigures(instance, own);
         figures.add(drawn.surfaces(palette));
@@ -219,7 +219,7 @@ public final class AttainmentFigures {
 
   private Figure figure(String what, String caption, Plot plot, PlotData data) {
     boolean someRuns =
-        Fields.group(runs, "algorithm").values().stream()
+        NamedRow.group(runs, "algorithm").values().stream()
             .anyMatch(own -> own.size() < own.get(0).count("finished"));
     boolean somePoints =
         runs.stream().anyMatch(run -> run.list("front").size() < run.count("front_size"));

@@ -1,6 +1,6 @@
 package io.swarmgrid.report.figure;
 
-import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.NamedRow;
 import io.swarmgrid.fairness.Coefficients;
 import io.swarmgrid.numeric.Bisection;
 import io.swarmgrid.store.Rows;
@@ -25,10 +25,10 @@ public final class FairnessFigures {
   private FairnessFigures() {}
 
   /** Returns each sweep's curves, against the paper's unfairness and against that really drawn. */
-  public static List<Figure> curves(List<Fields> all) {
+  public static List<Figure> curves(List<NamedRow> all) {
     List<Figure> figures = new ArrayList<>();
-    for (List<Fields> experiment : Fields.group(all, "experiment").values()) {
-      for (List<Fields> rows : IndicatorFigures.parts(experiment)) {
+    for (List<NamedRow> experiment : NamedRow.group(all, "experiment").values()) {
+      for (List<NamedRow> rows : IndicatorFigures.parts(experiment)) {
         figures.add(curve(rows, "mu", "unfairness mu"));
         figures.add(curve(rows, "mu_drawn", "unfairness as really drawn, mu_drawn"));
       }
@@ -36,11 +36,11 @@ public final class FairnessFigures {
     return figures;
   }
 
-  private static Figure curve(List<Fields> rows, String measure, String axis) {
+  private static Figure curve(List<NamedRow> rows, String measure, String axis) {
     PlotData points = new PlotData("panel", "scheme", "curve", "x", "ratio", "low", "high");
     PlotData lines = new PlotData("panel", "scheme", "curve", "x", "ratio", "low", "high");
     PlotData loose = new PlotData("panel", "scheme", "curve", "x", "ratio", "low", "high");
-    for (Fields row : rows) {
+    for (NamedRow row : rows) {
       Object[] values =
           Rows.of(
               row.instance(),
@@ -74,7 +74,7 @@ public final class FairnessFigures {
             .scale("y", "hypervolume over the baseline's")
             .panels(problems, 3, 250, "fixed")
             .colours(
-                Fields.distinct(rows, "scheme"),
+                NamedRow.distinct(rows, "scheme"),
                 scheme -> SCHEME_COLOURS.getOrDefault(scheme, Palette.REFERENCE),
                 true);
     return new Figure(

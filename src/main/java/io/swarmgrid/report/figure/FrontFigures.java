@@ -1,6 +1,6 @@
 package io.swarmgrid.report.figure;
 
-import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.NamedRow;
 import io.swarmgrid.indicator.IndicatorContext;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.store.Rows;
@@ -25,12 +25,12 @@ public final class FrontFigures {
   private static final int[][] PROJECTIONS = {{0, 1}, {0, 2}, {1, 2}};
 
   private final Palette palette;
-  private final Fields instance;
-  private final List<Fields> runs;
+  private final NamedRow instance;
+  private final List<NamedRow> runs;
   private final List<String> names;
   private final double[][] reference;
 
-  private FrontFigures(Palette palette, Fields instance, List<Fields> runs) {
+  private FrontFigures(Palette palette, NamedRow instance, List<NamedRow> runs) {
     this.palette = palette;
     this.instance = instance;
     this.runs = runs;
@@ -39,7 +39,7 @@ public final class FrontFigures {
   }
 
   /** Returns the figures of every problem that has a front to show. */
-  public static List<Figure> of(List<Fields> instances, List<Fields> fronts, Palette palette) {
+  public static List<Figure> of(List<NamedRow> instances, List<NamedRow> fronts, Palette palette) {
     List<Figure> figures = new ArrayList<>();
     for (FrontFigures drawn : each(instances, fronts, palette)) {
       figures.add(drawn.front());
@@ -51,7 +51,8 @@ public final class FrontFigures {
   }
 
   /** Returns a view in three dimensions of every problem with three objectives. */
-  public static List<Figure> inSpace(List<Fields> instances, List<Fields> fronts, Palette palette) {
+  public static List<Figure> inSpace(
+      List<NamedRow> instances, List<NamedRow> fronts, Palette palette) {
     return each(instances, fronts, palette).stream()
         .filter(drawn -> drawn.names.size() == 3)
         .map(FrontFigures::space)
@@ -59,8 +60,8 @@ public final class FrontFigures {
   }
 
   private static List<FrontFigures> each(
-      List<Fields> instances, List<Fields> fronts, Palette palette) {
-    Map<List<String>, List<Fields>> byInstance = Fields.group(fronts, Fields::place);
+      List<NamedRow> instances, List<NamedRow> fronts, Palette palette) {
+    Map<List<String>, List<NamedRow>> byInstance = NamedRow.group(fronts, NamedRow::place);
     return instances.stream()
         .filter(instance -> byInstance.containsKey(instance.place()))
         .map(
@@ -74,7 +75,7 @@ public final class FrontFigures {
     PlotData data =
         new PlotData(
             Stream.concat(Stream.of("algorithm", "seed"), names.stream()).toArray(String[]::new));
-    for (Fields run : runs) {
+    for (NamedRow run : runs) {
       record(data, run.points("front"), run.text("algorithm"), run.get("seed"));
     }
     record(data, reference, "(reference front)", null);
@@ -90,7 +91,7 @@ public final class FrontFigures {
   }
 
   private String whichRuns() {
-    Fields any = runs.get(0);
+    NamedRow any = runs.get(0);
     return "The front of each algorithm's %s run by %s, over %s in grey.%s"
         .formatted(
             any.text("shown"),
@@ -108,10 +109,10 @@ public final class FrontFigures {
   }
 
   private Figure space() {
-    Cube cube = new Cube(everyPoint(), instance.list("maximized"));
+    CubeProjection cube = new CubeProjection(everyPoint(), instance.list("maximized"));
     PlotData known = pointFrame();
     PlotData found = pointFrame();
-    for (Fields run : runs) {
+    for (NamedRow run : runs) {
       project(known, panel(run), "", cube.seen(reference), PROJECTIONS[0]);
       project(
           found, panel(run), run.text("algorithm"), cube.seen(run.points("front")), PROJECTIONS[0]);
@@ -141,7 +142,7 @@ public final class FrontFigures {
         "Fronts",
         "front",
         whichRuns() + how,
-        plot.colours(Fields.distinct(runs, "algorithm"), palette::of, false),
+        plot.colours(NamedRow.distinct(runs, "algorithm"), palette::of, false),
         points());
   }
 
@@ -162,7 +163,7 @@ public final class FrontFigures {
     }
   }
 
-  private static String panel(Fields run) {
+  private static String panel(NamedRow run) {
     return run.text("algorithm");
   }
 
@@ -189,7 +190,7 @@ public final class FrontFigures {
   private Plot scatter() {
     PlotData known = pointFrame();
     PlotData found = pointFrame();
-    for (Fields run : runs) {
+    for (NamedRow run : runs) {
       project(known, panel(run), "", reference, PROJECTIONS[0]);
       project(found, panel(run), run.text("algorithm"), run.points("front"), PROJECTIONS[0]);
     }
@@ -208,7 +209,7 @@ public final class FrontFigures {
     PlotData corners = pointFrame();
     double[][] all = everyPoint();
     double[][] extremes = {Points.min(all), Points.max(all)};
-    for (Fields run : runs) {
+    for (NamedRow run : runs) {
       for (int[] axes : PROJECTIONS) {
         String panel = panel(run) + ": " + names.get(axes[1]) + " against " + names.get(axes[0]);
         panels.add(panel);
@@ -230,7 +231,7 @@ public final class FrontFigures {
     double[][] few = context.scale(Points.thin(scale, REFERENCE_LINES));
     PlotData known = new PlotData("panel", "series", "line", "x", "y");
     PlotData found = new PlotData("panel", "series", "line", "x", "y");
-    for (Fields run : runs) {
+    for (NamedRow run : runs) {
       lines(known, run, few);
       lines(found, run, context.scale(run.points("front")));
     }
@@ -248,7 +249,7 @@ public final class FrontFigures {
         .panels(panels(), names.size() > 10 ? 2 : 3, 220, "fixed");
   }
 
-  private static void lines(PlotData into, Fields run, double[][] points) {
+  private static void lines(PlotData into, NamedRow run, double[][] points) {
     for (int i = 0; i < points.length; i++) {
       for (int m = 0; m < points[i].length; m++) {
         into.add(panel(run), run.text("algorithm"), i, m + 1, points[i][m]);
@@ -264,7 +265,7 @@ public final class FrontFigures {
     PlotData known = pointFrame();
     PlotData found = pointFrame();
     SortedSet<Long> counts = new TreeSet<>();
-    for (Fields run : runs) {
+    for (NamedRow run : runs) {
       project(known, panel(run), "", reference, PROJECTIONS[0]);
       List<Long> at = run.list("snapshots_at");
       List<Object> fronts = run.list("snapshots");

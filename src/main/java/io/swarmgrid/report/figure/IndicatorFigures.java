@@ -1,8 +1,8 @@
 package io.swarmgrid.report.figure;
 
-import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.NamedRow;
 import io.swarmgrid.indicator.Indicators;
-import io.swarmgrid.report.table.Entries;
+import io.swarmgrid.report.table.CellFormatter;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,15 +15,15 @@ public final class IndicatorFigures {
 
   /** Draws rows of one experiment and indicator, for a few problems. */
   private interface Painter {
-    Figure paint(String title, String indicator, List<Fields> rows, List<String> problems);
+    Figure paint(String title, String indicator, List<NamedRow> rows, List<String> problems);
   }
 
-  private static List<Figure> perIndicator(List<Fields> all, String what, Painter painter) {
+  private static List<Figure> perIndicator(List<NamedRow> all, String what, Painter painter) {
     List<Figure> figures = new ArrayList<>();
-    Fields.group(all, row -> List.of(row.text("experiment"), row.text("indicator")))
+    NamedRow.group(all, row -> List.of(row.text("experiment"), row.text("indicator")))
         .forEach(
             (key, rows) -> {
-              List<List<Fields>> parts = parts(rows);
+              List<List<NamedRow>> parts = parts(rows);
               for (int i = 0; i < parts.size(); i++) {
                 String title =
                     key.get(0)
@@ -39,14 +39,14 @@ public final class IndicatorFigures {
   }
 
   /** Cuts rows into groups of few enough problems for one figure. */
-  static List<List<Fields>> parts(List<Fields> rows) {
+  static List<List<NamedRow>> parts(List<NamedRow> rows) {
     List<String> problems = problems(rows);
     return List.copyOf(
-        Fields.group(rows, row -> problems.indexOf(row.instance()) / MOST_PANELS).values());
+        NamedRow.group(rows, row -> problems.indexOf(row.instance()) / MOST_PANELS).values());
   }
 
-  static List<String> problems(List<Fields> rows) {
-    return rows.stream().map(Fields::instance).distinct().toList();
+  static List<String> problems(List<NamedRow> rows) {
+    return rows.stream().map(NamedRow::instance).distinct().toList();
   }
 
   private static String axis(String name) {
@@ -60,7 +60,7 @@ public final class IndicatorFigures {
   }
 
   /** Returns box plots of the cells that have values. */
-  public static List<Figure> boxes(List<Fields> cells, Palette palette) {
+  public static List<Figure> boxes(List<NamedRow> cells, Palette palette) {
     return perIndicator(
         cells.stream().filter(cell -> cell.count("n") > 0).toList(),
         "box plots",
@@ -71,7 +71,7 @@ public final class IndicatorFigures {
                 "Median, quartiles and range over the seeds"
                     + (Indicators.isEffort(indicator)
                         ? " that reached the target."
-                        : rows.stream().allMatch(Entries::isWhole)
+                        : rows.stream().allMatch(CellFormatter::isWhole)
                             ? "."
                             : " that gave a value; the tables count the others."),
                 problems,
@@ -91,12 +91,12 @@ public final class IndicatorFigures {
   }
 
   private static Plot boxPlot(
-      String indicator, List<Fields> rows, List<String> problems, Palette palette) {
-    List<String> algorithms = Fields.distinct(rows, "algorithm");
+      String indicator, List<NamedRow> rows, List<String> problems, Palette palette) {
+    List<String> algorithms = NamedRow.distinct(rows, "algorithm");
     PlotData frame =
         new PlotData(
             "panel", "algorithm", "y", "top", "bottom", "min", "q1", "median", "q3", "max");
-    for (Fields row : rows) {
+    for (NamedRow row : rows) {
       double y = -algorithms.indexOf(row.text("algorithm"));
       frame.add(
           row.instance(),
@@ -136,13 +136,13 @@ public final class IndicatorFigures {
   }
 
   /** Returns the traced indicators and series over time. */
-  public static List<Figure> convergence(List<Fields> all, Palette palette) {
+  public static List<Figure> convergence(List<NamedRow> all, Palette palette) {
     return perIndicator(
         all,
         "convergence",
         (title, indicator, rows, problems) -> {
           PlotData frame = new PlotData("panel", "algorithm", "evaluations", "median", "q1", "q3");
-          for (Fields row : rows) {
+          for (NamedRow row : rows) {
             frame.add(
                 row.instance(),
                 row.text("algorithm"),
@@ -158,7 +158,7 @@ public final class IndicatorFigures {
               new Plot()
                   .band(frame, "x=evaluations ymin=q1 ymax=q3 fill=algorithm")
                   .layer(
-                      Fields.distinct(rows, "evaluations").size() > 1 ? "line" : "point",
+                      NamedRow.distinct(rows, "evaluations").size() > 1 ? "line" : "point",
                       frame,
                       "x=evaluations y=median color=algorithm",
                       "size",
@@ -166,7 +166,7 @@ public final class IndicatorFigures {
                   .scale("x", "evaluations")
                   .scale("y", axis(indicator), "trans", logarithmic ? "log10" : "identity")
                   .panels(problems, 3, 240, "free_y")
-                  .colours(Fields.distinct(rows, "algorithm"), palette::of, true);
+                  .colours(NamedRow.distinct(rows, "algorithm"), palette::of, true);
           return new Figure(
               "Convergence",
               title,

@@ -1,6 +1,6 @@
 package io.swarmgrid.report.figure;
 
-import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.NamedRow;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,7 +18,7 @@ import java.util.function.Function;
  * @param standings the rows that the mean ranks come from
  */
 public record Overview(
-    Map<String, Double> meanRanks, List<List<Tile>> problems, List<Fields> standings) {
+    Map<String, Double> meanRanks, List<List<Tile>> problems, List<NamedRow> standings) {
   private static final int MOST_NAMED = 3;
 
   /**
@@ -26,16 +26,17 @@ public record Overview(
    *
    * @param altered experiments on altered problems, each of which has a picture of its own
    */
-  public static List<Overview> of(List<Fields> cells, List<Fields> standings, Set<String> altered) {
+  public static List<Overview> of(
+      List<NamedRow> cells, List<NamedRow> standings, Set<String> altered) {
     Map<String, Set<String>> rivals = new HashMap<>();
     cells.forEach(
         cell ->
             rivals
                 .computeIfAbsent(cell.text("experiment"), name -> new HashSet<>())
                 .add(cell.text("algorithm")));
-    Function<Fields, Set<String>> rivalsOf =
+    Function<NamedRow, Set<String>> rivalsOf =
         cell -> rivals.getOrDefault(cell.text("experiment"), Set.of());
-    return Fields.group(
+    return NamedRow.group(
             cells,
             cell ->
                 List.of(
@@ -50,27 +51,27 @@ public record Overview(
         .toList();
   }
 
-  private static Overview one(List<Fields> cells, List<Fields> allStandings) {
-    Function<Fields, List<String>> key =
+  private static Overview one(List<NamedRow> cells, List<NamedRow> allStandings) {
+    Function<NamedRow, List<String>> key =
         row -> List.of(row.text("experiment"), row.text("indicator"));
-    Set<List<String>> shown = Fields.group(cells, key).keySet();
-    List<Fields> standings =
+    Set<List<String>> shown = NamedRow.group(cells, key).keySet();
+    List<NamedRow> standings =
         allStandings.stream()
             .filter(row -> row.get("mean_rank") != null && shown.contains(key.apply(row)))
             .toList();
     Map<String, Double> meanRanks = new LinkedHashMap<>();
-    Fields.distinct(cells, "algorithm").stream()
-        .map(label -> Map.entry(label, meanRank(Fields.where(standings, "algorithm", label))))
+    NamedRow.distinct(cells, "algorithm").stream()
+        .map(label -> Map.entry(label, meanRank(NamedRow.where(standings, "algorithm", label))))
         .sorted(Map.Entry.comparingByValue())
         .forEach(entry -> meanRanks.put(entry.getKey(), entry.getValue()));
     return new Overview(
         meanRanks,
-        Fields.group(cells, Fields::place).values().stream().map(Tile::of).toList(),
+        NamedRow.group(cells, NamedRow::place).values().stream().map(Tile::of).toList(),
         standings);
   }
 
   /** Sums of ranks are multiples of a half; rounding to those keeps equal means equal. */
-  private static double meanRank(List<Fields> experiments) {
+  private static double meanRank(List<NamedRow> experiments) {
     return experiments.stream()
             .mapToDouble(row -> Math.rint(2 * row.number("mean_rank") * row.count("ranked")) / 2)
             .sum()
@@ -106,7 +107,7 @@ public record Overview(
   }
 
   /** Returns a problem's name, with its experiment's if there are several. */
-  public String nameOf(Fields cell) {
+  public String nameOf(NamedRow cell) {
     return cell.instance()
         + (distinct("experiment").size() > 1 ? " in " + cell.text("experiment") : "");
   }

@@ -1,6 +1,6 @@
 package io.swarmgrid.report.figure;
 
-import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.NamedRow;
 import java.util.List;
 
 /** An overview for print: a row for each problem, so that every one has its name. */
@@ -38,7 +38,7 @@ public final class OverviewFigure {
             "equivalence",
             "best");
     for (Tile tile : overview.tiles()) {
-      Fields cell = tile.cell();
+      NamedRow cell = tile.cell();
       data.add(
           cell.get("experiment"),
           cell.get("problem"),
@@ -105,8 +105,9 @@ public final class OverviewFigure {
   }
 
   private static double room(List<String> labels) {
-    return Captions.LETTER_WIDTH
-        * Math.min(LONGEST_LABEL, 1 + labels.stream().mapToInt(Captions::letters).max().orElse(0));
+    return TextPlaceholders.LETTER_WIDTH
+        * Math.min(
+            LONGEST_LABEL, 1 + labels.stream().mapToInt(TextPlaceholders::letters).max().orElse(0));
   }
 
   private void tile(double x, double y, int level, boolean filled) {

@@ -1,6 +1,6 @@
 package io.swarmgrid.report.figure;
 
-import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.NamedRow;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
@@ -33,10 +33,10 @@ public final class Palette {
   /**
    * In an experiment with more labels than there are colours, the variants of a sweep share one.
    */
-  public Palette(List<Fields> cells) {
+  public Palette(List<NamedRow> cells) {
     Set<String> coloured = new LinkedHashSet<>();
-    for (List<Fields> experiment : Fields.group(cells, "experiment").values()) {
-      List<String> own = Fields.distinct(experiment, "algorithm");
+    for (List<NamedRow> experiment : NamedRow.group(cells, "experiment").values()) {
+      List<String> own = NamedRow.distinct(experiment, "algorithm");
       own.forEach(label -> coloured.add(own.size() > COLOURS.size() ? family(label) : label));
     }
     labels.addAll(coloured);

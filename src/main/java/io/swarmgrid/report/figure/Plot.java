@@ -17,7 +17,7 @@ public final class Plot {
   private static final int PADDING = 8;
   private static final int LINE_HEIGHT = 24;
 
-  private final Captions captions = new Captions();
+  private final TextPlaceholders captions = new TextPlaceholders();
   private final List<Map<String, Object>> layers = new ArrayList<>();
   private final List<Object> scales = new ArrayList<>();
   private final Map<String, Object> theme =
@@ -126,8 +126,11 @@ public final class Plot {
 
   /** Labels the y values 0, -1, -2 and so on. */
   Plot rows(List<String> labels) {
-    int longest = labels.stream().mapToInt(Captions::letters).max().orElse(0);
-    gutter = (int) (Captions.LETTER_WIDTH * Math.max(0, longest - Captions.LONGEST_ON_AXIS + 2));
+    int longest = labels.stream().mapToInt(TextPlaceholders::letters).max().orElse(0);
+    gutter =
+        (int)
+            (TextPlaceholders.LETTER_WIDTH
+                * Math.max(0, longest - TextPlaceholders.LONGEST_ON_AXIS + 2));
     return theme("axis_title_y", "blank")
         .scale(
             "y", "",
@@ -137,7 +140,7 @@ public final class Plot {
                     .map(
                         label ->
                             captions.standIn(
-                                label, Math.min(longest + 1, Captions.LONGEST_ON_AXIS)))
+                                label, Math.min(longest + 1, TextPlaceholders.LONGEST_ON_AXIS)))
                     .toList(),
             "expand", List.of(0.0, 0.4));
   }
@@ -175,12 +178,16 @@ public final class Plot {
   private Plot colours(
       List<String> labels, UnaryOperator<String> colourOf, String legend, int mostAcross) {
     List<String> shown =
-        labels.stream().map(label -> captions.standIn(label, Captions.letters(label) + 3)).toList();
-    int longest = labels.stream().mapToInt(Captions::letters).max().orElse(1);
+        labels.stream()
+            .map(label -> captions.standIn(label, TextPlaceholders.letters(label) + 3))
+            .toList();
+    int longest = labels.stream().mapToInt(TextPlaceholders::letters).max().orElse(1);
     int across =
         Math.max(
             1,
-            Math.min(mostAcross, (int) ((width - AXES) / (longest * Captions.LETTER_WIDTH + 60))));
+            Math.min(
+                mostAcross,
+                (int) ((width - AXES) / (longest * TextPlaceholders.LETTER_WIDTH + 60))));
     for (String aesthetic : List.of("color", "fill")) {
       Object guide =
           aesthetic.equals(legend)

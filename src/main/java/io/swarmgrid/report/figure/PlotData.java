@@ -1,6 +1,6 @@
 package io.swarmgrid.report.figure;
 
-import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.NamedRow;
 import io.swarmgrid.text.Csv;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ public final class PlotData {
   }
 
   /** Copies columns of collected rows. */
-  static PlotData of(List<Fields> source, String... columns) {
+  static PlotData of(List<NamedRow> source, String... columns) {
     PlotData frame = new PlotData(columns);
     source.forEach(row -> frame.add(Arrays.stream(columns).map(row::get).toArray()));
     return frame;

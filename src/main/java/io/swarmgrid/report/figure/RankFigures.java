@@ -1,7 +1,7 @@
 package io.swarmgrid.report.figure;
 
-import io.swarmgrid.analysis.Fields;
-import io.swarmgrid.report.table.Entries;
+import io.swarmgrid.analysis.NamedRow;
+import io.swarmgrid.report.table.CellFormatter;
 import io.swarmgrid.text.Numbers;
 import java.util.Comparator;
 import java.util.List;
@@ -14,12 +14,12 @@ public final class RankFigures {
   private RankFigures() {}
 
   /** Returns a diagram for each experiment and indicator on which Friedman's test was made. */
-  public static List<Figure> of(List<Fields> standings, Palette palette) {
-    List<Fields> tested =
+  public static List<Figure> of(List<NamedRow> standings, Palette palette) {
+    List<NamedRow> tested =
         standings.stream()
             .filter(row -> row.get("critical_difference") != null && row.get("mean_rank") != null)
             .toList();
-    return Fields.group(tested, row -> List.of(row.text("experiment"), row.text("indicator")))
+    return NamedRow.group(tested, row -> List.of(row.text("experiment"), row.text("indicator")))
         .values()
         .stream()
         .filter(rows -> rows.size() <= MOST_ALGORITHMS)
@@ -33,8 +33,8 @@ public final class RankFigures {
         .toList();
   }
 
-  private static Figure diagram(List<Fields> rows, Palette palette) {
-    Fields any = rows.get(0);
+  private static Figure diagram(List<NamedRow> rows, Palette palette) {
+    NamedRow any = rows.get(0);
     double difference = any.number("critical_difference");
     PlotData cliques = new PlotData("from", "to", "y");
     int bars = 0;
@@ -64,11 +64,12 @@ public final class RankFigures {
       ranks.add(rows.get(i).text("algorithm"), rows.get(i).number("mean_rank"), -i, top);
     }
     PlotData ruler = new PlotData("from", "to", "y", "label");
-    ruler.add(1, 1 + difference, top + 0.6, "critical difference " + Entries.format(difference, 3));
+    ruler.add(
+        1, 1 + difference, top + 0.6, "critical difference " + CellFormatter.format(difference, 3));
     PlotData room = new PlotData("x", "y");
     room.add(rows.size(), top + 1.6);
     room.add(1, 0.6 - rows.size());
-    List<String> labels = Fields.distinct(rows, "algorithm");
+    List<String> labels = NamedRow.distinct(rows, "algorithm");
     Plot plot =
         new Plot()
             .reaching(room)
@@ -106,7 +107,7 @@ public final class RankFigures {
         "Mean ranks over %s; Friedman's p is %s. A black bar joins algorithms that Nemenyi's test at 0.05 does not tell apart. A pale one is a 95%% bootstrap interval over the problems%s."
             .formatted(
                 Numbers.count(any.count("problems"), "problem"),
-                Entries.format(any.number("friedman_p"), 2),
+                CellFormatter.format(any.number("friedman_p"), 2),
                 any.count("problems") < ENOUGH_PROBLEMS
                     ? ", and likely too narrow with so few"
                     : "");

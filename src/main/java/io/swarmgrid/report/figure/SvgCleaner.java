@@ -101,7 +101,7 @@ final class SvgCleaner {
         .replaceAll(
             tick -> {
               double at = Double.parseDouble(tick.group(2));
-              double half = Captions.LETTER_WIDTH * tick.group(4).length() / 2;
+              double half = TextPlaceholders.LETTER_WIDTH * tick.group(4).length() / 2;
               long shift = Math.round(PortableMath.clamp(at, half, width - half) - at);
               return shift == 0 ? "$0" : "$1 x=\"" + shift + "\"$3";
             });

@@ -1,8 +1,8 @@
 package io.swarmgrid.report.figure;
 
-import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.NamedRow;
 import io.swarmgrid.indicator.Indicators;
-import io.swarmgrid.report.table.Entries;
+import io.swarmgrid.report.table.CellFormatter;
 import io.swarmgrid.text.Numbers;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -15,7 +15,7 @@ import java.util.List;
  *     if that is zero or only one has a value, and NaN if either has not run
  * @param best whether none is better and some are worse
  */
-public record Tile(Fields cell, double gain, boolean best) {
+public record Tile(NamedRow cell, double gain, boolean best) {
   /** The gains at which the shade deepens. */
   private static final double[] STEPS = {0.001, 0.01, 0.1, 0.5};
 
@@ -24,7 +24,7 @@ public record Tile(Fields cell, double gain, boolean best) {
       List.of("under 0.1%", "to 1%", "to 10%", "to 50%", "over 50%");
 
   /** Takes the cells of one problem and indicator. */
-  static List<Tile> of(List<Fields> rivals) {
+  static List<Tile> of(List<NamedRow> rivals) {
     double baseline =
         rivals.stream()
             .filter(Tile::isBaseline)
@@ -54,11 +54,11 @@ public record Tile(Fields cell, double gain, boolean best) {
   }
 
   /** Returns what the view {@code ranks} orders by. */
-  private static double loss(Fields cell) {
+  private static double loss(NamedRow cell) {
     return cell.flag("higher_is_better") ? -value(cell) : value(cell);
   }
 
-  private static double value(Fields cell) {
+  private static double value(NamedRow cell) {
     if (cell.count("pending") == cell.count("runs")
         || !Indicators.isEffort(cell.text("indicator"))) {
       return cell.number("median_of_all");
@@ -78,7 +78,7 @@ public record Tile(Fields cell, double gain, boolean best) {
     return loss(cell) < loss(rival.cell);
   }
 
-  private static boolean isBaseline(Fields cell) {
+  private static boolean isBaseline(NamedRow cell) {
     return cell.text("algorithm").equals(cell.text("baseline"));
   }
 
@@ -99,7 +99,7 @@ public record Tile(Fields cell, double gain, boolean best) {
 
   /** Returns whether a test stands behind the tile's shade: of a difference, or of equivalence. */
   public boolean isFilled() {
-    return isSignificant() || Entries.isEquivalent(cell);
+    return isSignificant() || CellFormatter.isEquivalent(cell);
   }
 
   /**
@@ -108,7 +108,7 @@ public record Tile(Fields cell, double gain, boolean best) {
    */
   public int level() {
     int side = isSignificant() ? side() : (int) Math.signum(gain);
-    if (Entries.isEquivalent(cell)) {
+    if (CellFormatter.isEquivalent(cell)) {
       return 0;
     }
     return side * (1 + (int) Arrays.stream(STEPS).filter(step -> side * gain >= step).count());

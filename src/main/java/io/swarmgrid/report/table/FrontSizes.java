@@ -1,6 +1,6 @@
 package io.swarmgrid.report.table;
 
-import io.swarmgrid.analysis.Fields;
+import io.swarmgrid.analysis.NamedRow;
 import io.swarmgrid.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,38 +20,38 @@ public final class FrontSizes {
   private static final int USUAL_SIZE = 100;
 
   /** One cell of each algorithm, for each such problem of each experiment. */
-  private final List<List<Fields>> uneven;
+  private final List<List<NamedRow>> uneven;
 
-  public FrontSizes(List<Fields> cells) {
-    List<Fields> sized =
+  public FrontSizes(List<NamedRow> cells) {
+    List<NamedRow> sized =
         cells.stream()
             .filter(cell -> cell.count("indicator_order") == 0 && cell.number("front_size") > 0)
             .toList();
     uneven =
-        Fields.group(sized, cell -> List.of(cell.text("experiment"), cell.instance()))
+        NamedRow.group(sized, cell -> List.of(cell.text("experiment"), cell.instance()))
             .values()
             .stream()
             .filter(rivals -> scored(largest(rivals)) >= WIDE * scored(smallest(rivals)))
             .toList();
   }
 
-  private static double scored(Fields cell) {
+  private static double scored(NamedRow cell) {
     return cell.get("cut_to") == null
         ? cell.number("front_size")
         : Math.min(cell.number("front_size"), cell.number("cut_to"));
   }
 
-  private static Fields largest(List<Fields> rivals) {
+  private static NamedRow largest(List<NamedRow> rivals) {
     return Collections.max(rivals, Comparator.comparingDouble(FrontSizes::scored));
   }
 
-  private static Fields smallest(List<Fields> rivals) {
+  private static NamedRow smallest(List<NamedRow> rivals) {
     return Collections.min(rivals, Comparator.comparingDouble(FrontSizes::scored));
   }
 
   /** Returns a sentence for each experiment in which an algorithm may be winning by its size. */
   public Stream<String> caveats() {
-    return Fields.group(
+    return NamedRow.group(
             uneven.stream()
                 .map(FrontSizes::largest)
                 .filter(cell -> cell.get("cut_to") == null && scored(cell) > USUAL_SIZE)
@@ -62,11 +62,11 @@ public final class FrontSizes {
         .map(this::caveat);
   }
 
-  private String caveat(List<Fields> largest) {
-    Fields most = largest(largest);
-    List<Fields> rivals =
+  private String caveat(List<NamedRow> largest) {
+    NamedRow most = largest(largest);
+    List<NamedRow> rivals =
         uneven.stream().filter(each -> each.contains(most)).findFirst().orElseThrow();
-    Fields least = smallest(rivals);
+    NamedRow least = smallest(rivals);
     long usual =
         Math.round(
             rivals.stream()
@@ -85,18 +85,18 @@ public final class FrontSizes {
             usual);
   }
 
-  private static String text(Fields cell) {
+  private static String text(NamedRow cell) {
     return Numbers.exact(scored(cell));
   }
 
   /** Returns a table for each experiment that has such problems. */
-  public List<Sheet> sheets() {
-    List<Sheet> sheets = new ArrayList<>();
-    Fields.group(uneven.stream().flatMap(List::stream).toList(), "experiment")
+  public List<ReportTable> sheets() {
+    List<ReportTable> sheets = new ArrayList<>();
+    NamedRow.group(uneven.stream().flatMap(List::stream).toList(), "experiment")
         .forEach(
             (experiment, own) ->
                 sheets.add(
-                    Sheets.arrange(
+                    TableLayout.arrange(
                         experiment + ": front sizes",
                         "The median number of points that were scored, where one algorithm has"
                             + " twice those of another. More points score better on most"
@@ -105,7 +105,7 @@ public final class FrontSizes {
                         true,
                         cell -> "",
                         (entries, cell) ->
-                            new Sheet.Value(
+                            new ReportTable.Value(
                                 text(cell),
                                 "",
                                 false,
@@ -113,7 +113,7 @@ public final class FrontSizes {
                                     ? List.of(
                                         "cut from " + Numbers.exact(cell.number("front_size")))
                                     : List.of(),
-                                Entries.data(cell, List.of("front_size", "cut_to"))))));
+                                CellFormatter.data(cell, List.of("front_size", "cut_to"))))));
     return sheets;
   }
 }

@@ -42,7 +42,7 @@ public final class Latex {
     return text.append("\\end{document}\n").toString();
   }
 
-  public static String of(Sheet sheet) {
+  public static String of(ReportTable sheet) {
     StringBuilder text = new StringBuilder("% Needs \\usepackage{booktabs,graphicx}.\n");
     int floats = 0;
     for (int from = 0; from < sheet.columns().size(); from += MOST_COLUMNS) {
@@ -68,13 +68,13 @@ public final class Latex {
   }
 
   private static void tabular(
-      StringBuilder text, Sheet sheet, int from, int to, List<Sheet.Line> lines) {
-    List<Sheet.Column> columns = sheet.columns().subList(from, to);
+      StringBuilder text, ReportTable sheet, int from, int to, List<ReportTable.Line> lines) {
+    List<ReportTable.Column> columns = sheet.columns().subList(from, to);
     text.append("\\begin{tabular}{l").append("r".repeat(columns.size())).append("}\n\\toprule\n");
     if (!columns.get(0).group().isEmpty()) {
       StringBuilder rules = new StringBuilder();
       int next = 2;
-      for (List<Sheet.Column> group : Sheet.groups(columns)) {
+      for (List<ReportTable.Column> group : ReportTable.groups(columns)) {
         text.append(
             " & \\multicolumn{%s}{c}{%s}".formatted(group.size(), escape(group.get(0).group())));
         rules.append("\\cmidrule(lr){%s-%s}".formatted(next, next + group.size() - 1));
@@ -84,7 +84,7 @@ public final class Latex {
     }
     text.append(row(sheet.corner(), columns.stream().map(column -> escape(column.heading()))))
         .append("\\midrule\n");
-    for (Sheet.Line line : lines) {
+    for (ReportTable.Line line : lines) {
       text.append(row(line.label(), line.values().subList(from, to).stream().map(Latex::entry)));
     }
     text.append("\\bottomrule\n\\end{tabular}");
@@ -95,7 +95,7 @@ public final class Latex {
         .collect(Collectors.joining(" & ", "", " \\\\\n"));
   }
 
-  private static String entry(Sheet.Value value) {
+  private static String entry(ReportTable.Value value) {
     String number = escape(value.value().replace('-', '−'));
     String main =
         (value.best() ? "\\textbf{" + number + "}" : number)

@@ -7,14 +7,14 @@ import java.util.stream.Stream;
 public final class Markdown {
   private Markdown() {}
 
-  public static String of(Sheet sheet) {
+  public static String of(ReportTable sheet) {
     StringBuilder text = new StringBuilder("## " + escape(sheet.title()) + "\n\n");
     text.append(
         row(
             escape(sheet.corner()),
             sheet.columns().stream().map(column -> escape(column.fullHeading()))));
     text.append(row(":--", sheet.columns().stream().map(column -> "--:")));
-    for (Sheet.Line line : sheet.lines()) {
+    for (ReportTable.Line line : sheet.lines()) {
       text.append(row(escape(line.label()), line.values().stream().map(Markdown::entry)));
     }
     return text.append('\n').append(escape(sheet.note())).append('\n').toString();
@@ -24,7 +24,7 @@ public final class Markdown {
     return Stream.concat(Stream.of(label), cells).collect(Collectors.joining(" | ", "| ", " |\n"));
   }
 
-  private static String entry(Sheet.Value value) {
+  private static String entry(ReportTable.Value value) {
     String main = (value.best() ? "**" + value.value() + "**" : value.value()) + " " + value.mark();
     return main.strip()
         + (value.details().isEmpty()

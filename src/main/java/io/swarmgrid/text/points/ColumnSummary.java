@@ -30,7 +30,7 @@ final class ColumnSummary {
     values("Variables", roles.variables, schema.variables(), "x");
     if (table.isHeaded()) {
       columns("Feasibility", roles.checks.stream().map(FeasibilityColumn::column).toList());
-      columns("Sets", table.reading.sets() == Reading.Sets.ONE ? List.of() : table.keys);
+      columns("Sets", table.reading.sets() == TableOptions.Sets.ONE ? List.of() : table.keys);
       columns("Passed over", List.copyOf(passedOver));
     }
   }
@@ -79,7 +79,7 @@ final class ColumnSummary {
   }
 
   /** Enters some rows in the table's remarks. */
-  Remarks.Tally tell(int rows) {
+  TableNotices.Tally tell(int rows) {
     return table.remarks.tally(table.name(), text.toString(), doubtful, rows);
   }
 }

@@ -15,7 +15,7 @@ final class NumberedHeading {
   static boolean isIn(TextTable table, List<String> lastRow, boolean designs) {
     List<String> first = table.sample().get(0);
     List<List<String>> rest = new ArrayList<>(table.sample().subList(1, table.sample().size()));
-    if (rest.isEmpty() || !Head.isNumbering(first.subList(0, Cells.width(first)))) {
+    if (rest.isEmpty() || !TableHeader.isNumbering(first.subList(0, Cells.width(first)))) {
       return false;
     } else if (table.reading.objectivesIn().contains("0")) {
       return true;

@@ -18,7 +18,7 @@ public final class PointReader {
   private final Schema schema;
   private final ColumnRoles roles;
   private final ColumnSummary summary;
-  private final Values values;
+  private final NumberCells values;
   private final PlainRows plainRows;
   private final boolean numbersOnly;
   private final int leastCells;
@@ -35,7 +35,7 @@ public final class PointReader {
     roles = new ColumnRoles(table, schema, expected);
     summary = new ColumnSummary(table, schema, roles);
     values =
-        new Values(
+        new NumberCells(
             table,
             Stream.of(
                     Arrays.stream(roles.objectives),
@@ -88,7 +88,7 @@ public final class PointReader {
 
   /** Returns the points of a set, and counts its rows in the table's remarks. */
   public List<Point> read(RowSet set) {
-    Remarks.Tally tally = summary.tell(set.rows().length);
+    TableNotices.Tally tally = summary.tell(set.rows().length);
     List<Point> points = new ArrayList<>(set.rows().length);
     for (int index : set.rows()) {
       int line = table.lines.number(index);

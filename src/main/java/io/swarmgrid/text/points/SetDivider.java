@@ -58,11 +58,11 @@ final class SetDivider {
           "this last entry does not end with '#', so it may be cut short. If it is, remove it.");
     }
     close();
-    if (sets.size() > 1 && table.reading.sets() == Reading.Sets.ONE) {
+    if (sets.size() > 1 && table.reading.sets() == TableOptions.Sets.ONE) {
       int[] all = sets.stream().flatMapToInt(set -> Arrays.stream(set.rows())).toArray();
       return List.of(new RowSet(Map.of(), sets.get(0).start(), OptionalLong.empty(), all));
     } else if (sets.size() > 1
-        && table.reading.sets() == Reading.Sets.AS_MARKED
+        && table.reading.sets() == TableOptions.Sets.AS_MARKED
         && keys.isEmpty()
         && table.moea.isEmpty()
         && sets.get(1).evaluations().isEmpty()) {
@@ -75,7 +75,7 @@ final class SetDivider {
   }
 
   private void row(int index, List<Integer> keys) {
-    if (emptyRow > 0 && table.reading.sets() == Reading.Sets.AS_MARKED && table.isHeaded()) {
+    if (emptyRow > 0 && table.reading.sets() == TableOptions.Sets.AS_MARKED && table.isHeaded()) {
       throw table.error(
           emptyRow,
           "this row is empty, and may be a missing point or the end of a set. Add --sets one if the"

@@ -29,9 +29,9 @@ public final class TextTable {
   private static final int LEAST_SAMPLED_ROWS = 10;
 
   final LineList lines;
-  final Reading reading;
-  final Remarks remarks;
-  final Separator separator;
+  final TableOptions reading;
+  final TableNotices remarks;
+  final Delimiter separator;
   final Optional<MoeaHeader> moea;
 
   /** The columns that {@code --objectives-in} picks, and those that tell sets apart. */
@@ -49,11 +49,11 @@ public final class TextTable {
 
   /** Reads a local file, or standard input for {@code -}, which is for one of some schemas. */
   public static TextTable read(
-      String name, Reading reading, List<Schema> schemas, Remarks remarks) {
+      String name, TableOptions reading, List<Schema> schemas, TableNotices remarks) {
     return new TextTable(DataFile.read(name), reading, schemas, remarks);
   }
 
-  TextTable(TextFile file, Reading reading, List<Schema> schemas, Remarks remarks) {
+  TextTable(TextFile file, TableOptions reading, List<Schema> schemas, TableNotices remarks) {
     this.file = file;
     this.reading = reading;
     this.remarks = remarks;
@@ -81,10 +81,10 @@ public final class TextTable {
     // MOEA Framework's permutations hold commas.
     separator =
         moea.isPresent() && last.stream().anyMatch(this::fitsMoeaHeader)
-            ? Separator.BLANKS
-            : Separator.of(last);
-    Head head =
-        new Head(
+            ? Delimiter.BLANKS
+            : Delimiter.of(last);
+    TableHeader head =
+        new TableHeader(
             lines,
             separator,
             this::isValue,
@@ -100,7 +100,7 @@ public final class TextTable {
     headings = isHeaded() ? headings : Collections.nCopies(width, "");
     picked = pick("--objectives-in", reading.objectivesIn(), List.of());
     keys = LabelColumns.keys(this, pick("--set-in", reading.setIn(), picked), names);
-    sets = new SetDivider(this).divide(reading.sets() == Reading.Sets.ONE ? List.of() : keys);
+    sets = new SetDivider(this).divide(reading.sets() == TableOptions.Sets.ONE ? List.of() : keys);
   }
 
   private List<String> lastLines() {
@@ -114,7 +114,7 @@ public final class TextTable {
   }
 
   private boolean fitsMoeaHeader(String line) {
-    List<String> cells = Separator.BLANKS.cells(line);
+    List<String> cells = Delimiter.BLANKS.cells(line);
     return moea.orElseThrow().widths().contains(cells.size())
         && !Cells.isWord(cells.get(cells.size() - 1));
   }
@@ -134,8 +134,8 @@ public final class TextTable {
     return rows;
   }
 
-  private void findHeadings(Head head, List<String> lastRow, boolean designs) {
-    Optional<Head.Headings> found = head.headings(first, sample);
+  private void findHeadings(TableHeader head, List<String> lastRow, boolean designs) {
+    Optional<TableHeader.Headings> found = head.headings(first, sample);
     if (found.isPresent()) {
       headingIndex = found.get().index();
       headings = found.get().cells();

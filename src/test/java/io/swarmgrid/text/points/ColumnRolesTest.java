@@ -42,13 +42,13 @@ class ColumnRolesTest {
           List.of(),
           List.of());
 
-  private final Remarks remarks = new Remarks();
+  private final TableNotices remarks = new TableNotices();
 
   private String read(String lines, Schema schema, String... picks) {
     TextTable table =
         new TextTable(
             TextFile.decode("t.csv", lines.replace(" / ", "\n").getBytes(UTF_8)),
-            new Reading(true, List.of(picks), List.of(), null, Reading.Sets.ONE),
+            new TableOptions(true, List.of(picks), List.of(), null, TableOptions.Sets.ONE),
             List.of(schema),
             remarks);
     return new PointReader(table, schema)

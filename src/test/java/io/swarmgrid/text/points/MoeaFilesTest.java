@@ -114,7 +114,7 @@ class MoeaFilesTest {
       writer.write(new ResultEntry(new Population(), new TypedProperties()));
       writer.write(new ResultEntry(population));
     }
-    Remarks remarks = new Remarks();
+    TableNotices remarks = new TableNotices();
     TextTable table = TextTable.read(path.toString(), TextTableTest.UNSAID, List.of(), remarks);
     double[][][] sets = TextTableTest.sets(table);
     assertThat(sets.length).isEqualTo(2);

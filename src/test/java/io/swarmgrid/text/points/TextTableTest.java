@@ -26,8 +26,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TextTableTest {
-  static final Reading UNSAID =
-      new Reading(true, List.of(), List.of(), null, Reading.Sets.AS_MARKED);
+  static final TableOptions UNSAID =
+      new TableOptions(true, List.of(), List.of(), null, TableOptions.Sets.AS_MARKED);
 
   /** Returns the points of each set. */
   static double[][][] sets(TextTable table) {
@@ -39,7 +39,7 @@ class TextTableTest {
 
   private static double[][][] parse(byte[] bytes) {
     return sets(
-        new TextTable(TextFile.decode("front.csv", bytes), UNSAID, List.of(), new Remarks()));
+        new TextTable(TextFile.decode("front.csv", bytes), UNSAID, List.of(), new TableNotices()));
   }
 
   private static double[][][] parse(String text) {

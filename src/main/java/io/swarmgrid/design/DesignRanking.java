@@ -1,0 +1,82 @@
+package io.swarmgrid.design;
+
+import io.swarmgrid.indicator.IndicatorContext;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Orders designs for someone who must choose. It judges their shortfalls: 0 for the best value of
+ * an objective among them and 1 for the worst, so that no unit matters.
+ */
+public final class DesignRanking {
+  /** A front must bulge by more than this, in the sum of its shortfalls, to have a knee. */
+  private static final double LEAST_BULGE = 0.01;
+
+  private final List<Design> designs;
+  private final double[][] shortfalls;
+
+  public DesignRanking(BestDesigns best) {
+    designs = best.designs();
+    double[][] points =
+        designs.stream().map(design -> best.senses().flip(design.f())).toArray(double[][]::new);
+    shortfalls = IndicatorContext.of(points, true, 0, false).scale(points);
+  }
+
+  /**
+   * Puts first the design whose largest weighted shortfall is least. Unlike a weighted sum, this
+   * reaches the middle of a hollow front.
+   */
+  public List<Design> byWeights(double[] weights) {
+    return ordered(
+        shortfall ->
+            IntStream.range(0, weights.length)
+                .mapToDouble(m -> weights[m] * shortfall[m])
+                .max()
+                .orElseThrow());
+  }
+
+  /** Returns whether some design has a clearly smaller sum of shortfalls than the front's ends. */
+  public boolean hasKnee() {
+    double ends =
+        IntStream.range(0, shortfalls[0].length)
+            .filter(m -> Arrays.stream(shortfalls).anyMatch(shortfall -> shortfall[m] > 0))
+            .mapToDouble(
+                m ->
+                    Arrays.stream(shortfalls)
+                        .filter(shortfall -> shortfall[m] == 1)
+                        .mapToDouble(DesignRanking::sum)
+                        .min()
+                        .orElseThrow())
+            .min()
+            .orElse(0);
+    return Arrays.stream(shortfalls).anyMatch(shortfall -> sum(shortfall) < ends - LEAST_BULGE);
+  }
+
+  /**
+   * Puts first the least sum of shortfalls: in two objectives, the design farthest from the line
+   * between the ends. On a front without a knee that would be an end, so equal weights decide.
+   */
+  public List<Design> fromKnee() {
+    return hasKnee()
+        ? ordered(DesignRanking::sum)
+        : byWeights(Arrays.stream(shortfalls[0]).map(any -> 1).toArray());
+  }
+
+  private List<Design> ordered(ToDoubleFunction<double[]> cost) {
+    double[] costs = Arrays.stream(shortfalls).mapToDouble(cost).toArray();
+    return IntStream.range(0, costs.length)
+        .boxed()
+        .sorted(
+            Comparator.<Integer>comparingDouble(i -> costs[i])
+                .thenComparingDouble(i -> sum(shortfalls[i])))
+        .map(designs::get)
+        .toList();
+  }
+
+  private static double sum(double[] shortfall) {
+    return Arrays.stream(shortfall).sum();
+  }
+}

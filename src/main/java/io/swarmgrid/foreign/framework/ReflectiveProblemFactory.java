@@ -1,0 +1,40 @@
+package io.swarmgrid.foreign.framework;
+
+import io.swarmgrid.api.Problem;
+import io.swarmgrid.api.Settings;
+import io.swarmgrid.catalog.OpenSettings;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Makes a framework's problem by its constructors. */
+public final class ReflectiveProblemFactory {
+  private ReflectiveProblemFactory() {}
+
+  /**
+   * Returns the adapted problem, if it has the objectives that the job states.
+   *
+   * @param adapting calls what makes the framework's problem, and wraps that
+   */
+  public static Problem make(
+      Class<?> type, Settings given, Function<Supplier<Object>, Problem> adapting) {
+    Constructors constructors =
+        new Constructors(type, (OpenSettings) given, argument -> false, Map.of());
+    return checked(
+        adapting.apply(() -> constructors.construct(argument -> argument)),
+        given,
+        constructors.cure());
+  }
+
+  /** Refuses a problem with other objectives than the job states. */
+  public static Problem checked(Problem problem, Settings settings, String cure) {
+    String stated =
+        Scalars.declare((OpenSettings) settings, Constructors.OBJECTIVES, int.class, "");
+    if (!stated.isEmpty() && Integer.parseInt(stated) != problem.objectives()) {
+      throw settings.refuse(
+          Constructors.OBJECTIVES,
+          "it has %s objectives, not %s; %s".formatted(problem.objectives(), stated, cure));
+    }
+    return problem;
+  }
+}

@@ -1,0 +1,58 @@
+package io.swarmgrid.problem;
+
+import io.swarmgrid.numeric.Points;
+import io.swarmgrid.problem.front.Fronts;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A problem whose front is found by evaluating points of its optimal set, and so is attainable. */
+public abstract class SampledBenchmark extends Benchmark {
+  /** Some optima are where two constraints touch, and are feasible only but for rounding. */
+  private static final double SLACK = 1e-10;
+
+  private static final int SURFACE_POINTS = 3000;
+
+  /** A point and its objectives. */
+  public record Sample(double[] x, double[] f) {}
+
+  protected SampledBenchmark(int variables, int objectives) {
+    super(variables, objectives);
+  }
+
+  /** Returns points that cover the optimal set densely. Others among them do no harm. */
+  protected abstract Stream<double[]> candidates();
+
+  /** Returns whether the front is made of curves. */
+  protected boolean isCurve() {
+    return objectives == 2;
+  }
+
+  /** Returns the variables of each point of the front. */
+  public final double[][] optima() {
+    return best().stream().map(Sample::x).toArray(double[][]::new);
+  }
+
+  @Override
+  protected final double[][] front() {
+    return best().stream().map(Sample::f).toArray(double[][]::new);
+  }
+
+  private List<Sample> best() {
+    List<Sample> feasible = new ArrayList<>();
+    double[] out = new double[objectives + constraints()];
+    for (double[] x : candidates().toList()) {
+      evaluate(x, out);
+      if (Arrays.stream(out, objectives, out.length).allMatch(g -> g <= SLACK)) {
+        feasible.add(new Sample(x, Arrays.copyOf(out, objectives)));
+      }
+    }
+    // On a surface, comparing all pairs would take longer than all else, and so comes last.
+    List<Sample> thinned =
+        isCurve()
+            ? Points.thin(Points.nondominated(feasible, Sample::f), Sample::f, Fronts.CURVE_POINTS)
+            : Points.thin(feasible, Sample::f, SURFACE_POINTS);
+    return Points.nondominated(thinned, Sample::f);
+  }
+}

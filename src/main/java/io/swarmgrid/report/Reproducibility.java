@@ -1,0 +1,135 @@
+package io.swarmgrid.report;
+
+import io.swarmgrid.analysis.NamedRow;
+import io.swarmgrid.indicator.Indicators;
+import io.swarmgrid.store.Release;
+import io.swarmgrid.store.Store;
+import io.swarmgrid.text.Numbers;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.spark.sql.SparkSession;
+
+/**
+ * The template's values for the last part of the page: what failed, and how to repeat the study.
+ */
+final class Reproducibility {
+  private Reproducibility() {}
+
+  static Map<String, Object> model(ReportData data) {
+    Map<String, Object> model = new HashMap<>();
+    model.put("job", data.study().text());
+    model.put("anyFailures", !data.failures().isEmpty());
+    model.put(
+        "failures",
+        data.failures().stream()
+            .map(
+                row ->
+                    Map.of(
+                        "where",
+                        row.text("algorithm") + " on " + row.instance(),
+                        "runs",
+                        row.count("runs"),
+                        "error",
+                        row.text("error")))
+            .toList());
+    model.put(
+        "experiments", data.experiments().stream().map(row -> conventions(row, data)).toList());
+    model.put(
+        "algorithms",
+        data.algorithms().stream()
+            .map(row -> texts(row, "label", "algorithm", "parameters"))
+            .toList());
+    model.put(
+        "definitions",
+        NamedRow.distinct(data.cells(), "indicator").stream()
+            .map(
+                name ->
+                    Map.of(
+                        "indicator",
+                        name,
+                        "definition",
+                        Indicators.CATALOG.get(name).definition() + margin(data, name)))
+            .toList());
+    model.put("versions", versions(data));
+    return model;
+  }
+
+  private static String margin(ReportData data, String indicator) {
+    return NamedRow.where(data.margins(), "indicator", indicator).stream()
+        .map(
+            row ->
+                " The margin is "
+                    + (row.flag("relative")
+                        ? Numbers.rounded(100 * row.number("size"), 12)
+                            + "% of the baseline's median"
+                        : Numbers.exact(row.number("size")))
+                    + ".")
+        .collect(Collectors.joining());
+  }
+
+  private static Map<String, Object> texts(NamedRow row, String... columns) {
+    return Arrays.stream(columns).collect(Collectors.toMap(column -> column, row::text));
+  }
+
+  private static Object conventions(NamedRow experiment, ReportData data) {
+    List<NamedRow> instances =
+        NamedRow.where(data.instances(), "experiment", experiment.text("experiment"));
+    NamedRow any = instances.get(0);
+    String fronts =
+        NamedRow.group(instances, "reference_origin").entrySet().stream()
+            .map(origin -> origin.getKey() + forProblems(origin.getValue()))
+            .collect(Collectors.joining("; "));
+    String text =
+        "%s of at most %s%s. The baseline is %s. Objectives are %s, and the reference point is %s. Hypervolume is %s. Scored against %s."
+            .formatted(
+                Numbers.count(any.count("seeds"), "seed"),
+                Numbers.count(any.count("budget"), "evaluation"),
+                any.text("stop_rule").isEmpty() ? "" : "; runs " + any.text("stop_rule"),
+                any.text("baseline"),
+                any.flag("normalize")
+                    ? "normalised by the reference front's ideal and nadir"
+                    : "not normalised",
+                referencePoints(instances),
+                experiment.count("estimated") == 0
+                    ? "exact wherever it is scored"
+                    : "estimated for " + Numbers.count(experiment.count("estimated"), "front"),
+                fronts);
+    return Map.of("experiment", experiment.text("experiment"), "conventions", text);
+  }
+
+  private static String versions(ReportData data) {
+    String runs =
+        data.algorithms().stream()
+            .flatMap(row -> row.<String>list("versions").stream())
+            .distinct()
+            .sorted()
+            .collect(Collectors.joining(", "));
+    return "Runs by Swarmgrid %s. Report by Swarmgrid %s on Spark %s and Java %s, from results in format %s."
+        .formatted(
+            runs.isEmpty() ? data.study().version() : runs,
+            Release.VERSION,
+            SparkSession.active().version(),
+            Runtime.version(),
+            Store.FORMAT);
+  }
+
+  /** Names the problems too, unless they all have the same. */
+  private static String referencePoints(List<NamedRow> instances) {
+    Map<String, List<NamedRow>> points = NamedRow.group(instances, Reproducibility::referencePoint);
+    return points.entrySet().stream()
+        .map(point -> point.getKey() + (points.size() == 1 ? "" : forProblems(point.getValue())))
+        .collect(Collectors.joining("; "));
+  }
+
+  private static String referencePoint(NamedRow instance) {
+    return Caveats.referencePoint(instance)
+        .orElseGet(() -> "the nadir plus " + Numbers.exact(instance.number("reference_offset")));
+  }
+
+  private static String forProblems(List<NamedRow> instances) {
+    return " for " + String.join(", ", instances.stream().map(NamedRow::instance).toList());
+  }
+}
