@@ -5,12 +5,11 @@ import io.swarmgrid.analysis.Views;
 import io.swarmgrid.design.BestDesigns;
 import io.swarmgrid.design.Design;
 import io.swarmgrid.design.Limit;
-import io.swarmgrid.runner.SparkSessions;
+import io.swarmgrid.runner.SparkScope;
 import io.swarmgrid.store.Store;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
-import org.apache.spark.sql.SparkSession;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -32,8 +31,8 @@ abstract class DesignPrinter extends Subcommand {
     spark.check();
     Format chosen = format.get();
     Store store = existing(folder);
-    try (SparkSession session = SparkSessions.start(spec.name(), spark.master)) {
-      Views views = new Views(session, store, QuerySettings.CONFIGURED);
+    try (SparkScope scope = SparkScope.open(spec.name(), spark.master)) {
+      Views views = new Views(scope.spark(), store, QuerySettings.CONFIGURED);
       warn(views.outdated());
       BestDesigns best = BestDesigns.of(views, filters.byColumn(), limits);
       chosen.print(out(), best.header(), choice.apply(best).stream().map(best::row).iterator());

@@ -3,6 +3,7 @@ package io.swarmgrid.cli;
 import io.swarmgrid.analysis.QuerySettings;
 import io.swarmgrid.analysis.Views;
 import io.swarmgrid.exchange.Exporter;
+import io.swarmgrid.runner.SparkScope;
 import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.Storage;
 import io.swarmgrid.store.Store;
@@ -11,7 +12,6 @@ import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
 import java.io.IOException;
 import java.util.List;
-import org.apache.spark.sql.SparkSession;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,8 +55,8 @@ final class ExportCommand extends Subcommand {
               + " is not empty, and export overwrites nothing. Name a new folder.");
     }
 
-    try (SparkSession session = SparkSessions.start("export", spark.master)) {
-      Views views = new Views(session, store, QuerySettings.CONFIGURED);
+    try (SparkScope scope = SparkScope.open("export", spark.master)) {
+      Views views = new Views(scope.spark(), store, QuerySettings.CONFIGURED);
       warn(views.outdated());
       long runs = new Exporter(storage, chosen.equals("jmetal")).write(views, filters.byColumn());
       out().println("Wrote " + Numbers.count(runs, "run") + " to " + storage.describe(""));

@@ -4,6 +4,7 @@ import io.swarmgrid.exchange.Importer;
 import io.swarmgrid.job.ImportedRun;
 import io.swarmgrid.job.Job;
 import io.swarmgrid.job.read.JobReader;
+import io.swarmgrid.runner.SparkScope;
 import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.JobFiles;
 import io.swarmgrid.store.Storage;
@@ -18,7 +19,6 @@ import io.swarmgrid.text.TextFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -93,8 +93,8 @@ final class ImportCommand extends Subcommand {
     try (StoreWriter writer = StoreWriter.open(store)) {
       Job job = job(store.storage());
       Importer importer = importer(job);
-      try (SparkSession session = SparkSessions.start(job.name(), spark.master)) {
-        StudySession study = new StudySession(session, writer, new ProgressLine(err()));
+      try (SparkScope scope = SparkScope.open(job.name(), spark.master)) {
+        StudySession study = new StudySession(scope.spark(), writer, new ProgressLine(err()));
         study.add(importer);
         List<ImportedRun> runs = importer.runs();
         out()

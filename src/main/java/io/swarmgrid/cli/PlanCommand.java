@@ -10,7 +10,7 @@ import io.swarmgrid.job.Job;
 import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.job.StopRule;
 import io.swarmgrid.runner.Runner;
-import io.swarmgrid.runner.SparkSessions;
+import io.swarmgrid.runner.SparkScope;
 import io.swarmgrid.store.Imports;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.Table;
@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.apache.spark.sql.SparkSession;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -45,9 +44,9 @@ final class PlanCommand extends Subcommand {
     Runner.Missing missing = new Runner.Missing(runs, 0);
     List<ImportedRun> imports = List.of();
     if (!store.files(Table.RUNS).isEmpty()) {
-      try (SparkSession session = SparkSessions.start(job.name(), spark.master)) {
-        missing = Runner.missing(session, store, job, new ProgressLine(err()));
-        imports = Imports.read(session, store, job);
+      try (SparkScope scope = SparkScope.open(job.name(), spark.master)) {
+        missing = Runner.missing(scope.spark(), store, job, new ProgressLine(err()));
+        imports = Imports.read(scope.spark(), store, job);
       }
     }
     Grid grid = new Grid(job, imports);

@@ -1,13 +1,12 @@
 package io.swarmgrid.cli;
 
 import io.swarmgrid.runner.Progress;
-import io.swarmgrid.runner.SparkSessions;
+import io.swarmgrid.runner.SparkScope;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.study.StudyResults;
 import io.swarmgrid.study.StudySession;
 import java.io.IOException;
-import org.apache.spark.sql.SparkSession;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -26,8 +25,8 @@ final class ReportCommand extends Subcommand {
     spark.check();
     Store store = existing(folder);
     try (StoreWriter writer = StoreWriter.open(store);
-        SparkSession session = SparkSessions.start("report", spark.master)) {
-      StudyResults results = new StudySession(session, writer, Progress.SILENT).results();
+        SparkScope scope = SparkScope.open("report", spark.master)) {
+      StudyResults results = new StudySession(scope.spark(), writer, Progress.SILENT).results();
       warn(results.comparison().caveats());
       return report(results, out());
     }

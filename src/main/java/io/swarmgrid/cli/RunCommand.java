@@ -2,7 +2,7 @@ package io.swarmgrid.cli;
 
 import io.swarmgrid.job.Job;
 import io.swarmgrid.runner.Runner;
-import io.swarmgrid.runner.SparkSessions;
+import io.swarmgrid.runner.SparkScope;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.study.StudySession;
@@ -10,7 +10,6 @@ import io.swarmgrid.text.Numbers;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import org.apache.spark.sql.SparkSession;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -36,8 +35,8 @@ final class RunCommand extends Subcommand {
       err()
           .printf("%s: %s. Starting Spark%n", job.name(), Numbers.count(job.distinctRuns(), "run"));
       try (InterruptNotice unused = new InterruptNotice(err());
-          SparkSession session = SparkSessions.start(job.name(), spark.master)) {
-        return run(job, new StudySession(session, writer, new ProgressLine(err())));
+          SparkScope scope = SparkScope.open(job.name(), spark.master)) {
+        return run(job, new StudySession(scope.spark(), writer, new ProgressLine(err())));
       }
     }
   }

@@ -3,6 +3,7 @@ package io.swarmgrid.cli;
 import io.swarmgrid.analysis.QuerySettings;
 import io.swarmgrid.analysis.UserQuery;
 import io.swarmgrid.analysis.Views;
+import io.swarmgrid.runner.SparkScope;
 import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.JobFiles;
 import io.swarmgrid.store.Store;
@@ -15,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -60,13 +60,14 @@ final class SqlCommand extends Subcommand {
             ? new JobFiles(file, SparkSessions::hadoop).text()
             : query != null ? new TextFile("the query", query) : null;
     Store store = existing(folder);
-    try (SparkSession session = SparkSessions.start("sql", spark.master)) {
-      Views views = new Views(session, store, QuerySettings.CONFIGURED);
+    try (SparkScope scope = SparkScope.open("sql", spark.master)) {
+      Views views = new Views(scope.spark(), store, QuerySettings.CONFIGURED);
       warn(views.outdated());
       if (text == null) {
         list(views, chosen);
       } else {
-        UserQuery.run(session, views, text, (header, rows) -> chosen.print(out(), header, rows));
+        UserQuery.run(
+            scope.spark(), views, text, (header, rows) -> chosen.print(out(), header, rows));
       }
     }
     return 0;

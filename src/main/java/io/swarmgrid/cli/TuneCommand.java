@@ -1,6 +1,6 @@
 package io.swarmgrid.cli;
 
-import io.swarmgrid.runner.SparkSessions;
+import io.swarmgrid.runner.SparkScope;
 import io.swarmgrid.store.JobFiles;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.study.StudySession;
@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
-import org.apache.spark.sql.SparkSession;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -37,8 +36,8 @@ final class TuneCommand extends Subcommand {
     warn(spark.doubts());
     try (StoreWriter writer = StoreWriter.open(options.store(tuning.job().name()));
         InterruptNotice unused = new InterruptNotice(err());
-        SparkSession session = SparkSessions.start(tuning.job().name(), spark.master)) {
-      StudySession study = new StudySession(session, writer, new ProgressLine(err()));
+        SparkScope scope = SparkScope.open(tuning.job().name(), spark.master)) {
+      StudySession study = new StudySession(scope.spark(), writer, new ProgressLine(err()));
       String lastRace =
           "The best configuration now races the untuned " + tuning.space().entry().name();
       StudySession.Tuned tuned = study.tune(tuning, this::announce, () -> err().println(lastRace));

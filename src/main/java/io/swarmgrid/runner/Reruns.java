@@ -69,19 +69,22 @@ public final class Reruns {
             .where("old_result <=> result AND size(array_except(old_steps, steps)) = 0")
             .select("run_id");
     Dataset<Row> different = without(newer.select("run_id"), same).cache();
-    Dataset<Row> superseded = among(succeeded, different);
-    Outcome outcome = new Outcome(setbacks.count(), superseded.count());
+    try {
+      Dataset<Row> superseded = among(succeeded, different);
+      Outcome outcome = new Outcome(setbacks.count(), superseded.count());
 
-    add(Table.RUNS, without(old, newer).unionByName(newer));
-    if (outcome.changed > 0) {
-      add(Table.SUPERSEDED, superseded);
+      add(Table.RUNS, without(old, newer).unionByName(newer));
+      if (outcome.changed > 0) {
+        add(Table.SUPERSEDED, superseded);
+      }
+      Dataset<Row> scores = takeFilesWith(different, Table.SCORES);
+      add(Table.SCORES, without(scores, different));
+      writer.commit(transaction.remove(rerunFiles));
+      store.storage().delete(Table.RERUNS.folder());
+      return outcome;
+    } finally {
+      different.unpersist();
     }
-    Dataset<Row> scores = takeFilesWith(different, Table.SCORES);
-    add(Table.SCORES, without(scores, different));
-    different.unpersist();
-    writer.commit(transaction.remove(rerunFiles));
-    store.storage().delete(Table.RERUNS.folder());
-    return outcome;
   }
 
   /** Returns the rows of a table's files that hold some runs, and removes those files. */

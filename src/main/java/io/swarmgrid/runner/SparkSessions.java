@@ -38,13 +38,11 @@ public final class SparkSessions {
           "spark.api.mode", "classic",
           // Spark sends classes of its own through Kryo, and which ones depends on a job's size.
           "spark.kryo.registrationRequired", "false",
-          // A file that is passed over would take its runs out of the tables without a word.
-          "spark.sql.files.ignoreCorruptFiles", "false",
-          "spark.sql.files.ignoreMissingFiles", "false",
-          "spark.hadoop.parquet.page.verify-checksum.enabled", "true",
-          // A query is to see this folder alone, and its text as it was written.
-          "spark.sql.catalogImplementation", "in-memory",
-          "spark.sql.variable.substitute", "false");
+          // A query is to see this folder alone.
+          "spark.sql.catalogImplementation", "in-memory");
+
+  /** A query's text is to be read as it was written, so this is turned off. */
+  private static final String SUBSTITUTION = "spark.sql.variable.substitute";
 
   /** A class that each cluster manager needs, which the Spark under the launcher lacks. */
   private static final Map<String, String> MANAGERS =
@@ -113,6 +111,13 @@ public final class SparkSessions {
     }
   }
 
+  /** Returns a new session on another's context. */
+  static SparkSession beside(SparkSession host) {
+    SparkSession own = host.newSession();
+    own.conf().set(SUBSTITUTION, "false");
+    return own;
+  }
+
   /** Returns a warning if the user may expect a Spark Connect server to do the work. */
   public static List<String> doubts(@Nullable String master) {
     // The server's address is not repeated, since it may hold a token.
@@ -145,6 +150,7 @@ public final class SparkSessions {
       embed(conf);
     }
     NEEDED.forEach(conf::set);
+    conf.set(SUBSTITUTION, "false");
     if (!kryoWorks()) {
       conf.set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
     }

@@ -37,6 +37,16 @@ public final class Store {
   private static final Set<String> HARMLESS =
       Set.of("_lock", "_leases", Staging.FOLDER, ".DS_Store", "lost+found");
 
+  /**
+   * These override any session's settings, since a file that is passed over would take its runs out
+   * of the tables without a word.
+   */
+  private static final Map<String, String> STRICT_READING =
+      Map.of(
+          "ignoreCorruptFiles", "false",
+          "ignoreMissingFiles", "false",
+          "parquet.page.verify-checksum.enabled", "true");
+
   private final Storage storage;
   private final boolean isNew;
 
@@ -142,6 +152,7 @@ public final class Store {
             && Transaction.unfinished(storage).isEmpty()
         ? spark
             .read()
+            .options(STRICT_READING)
             .schema(table.schema())
             .option("pathGlobFilter", "*.parquet")
             .parquet(literal(table.folder()))
@@ -155,6 +166,7 @@ public final class Store {
     }
     return spark
         .read()
+        .options(STRICT_READING)
         .schema(table.schema())
         .parquet(files.stream().map(this::literal).toArray(String[]::new));
   }
