@@ -1,6 +1,7 @@
 package io.swarmgrid.foreign;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import io.swarmgrid.Fixtures;
 import io.swarmgrid.Gadget;
@@ -9,10 +10,13 @@ import io.swarmgrid.run.RunResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Execution(CONCURRENT)
 class OptunaTest {
   /** Debian's Optuna is of version 3, and differs much. */
   enum Version {
@@ -21,6 +25,11 @@ class OptunaTest {
 
     String python() {
       return this == SYSTEM ? Programs.pythonWith("optuna") : Programs.currentPython();
+    }
+
+    /** NSGA-III came with version 3.2. */
+    List<String> geneticSamplers() {
+      return this == SYSTEM ? List.of("NSGAIISampler") : List.of("NSGAIISampler", "NSGAIIISampler");
     }
   }
 
@@ -57,13 +66,9 @@ class OptunaTest {
   void knownDesignsAreParents(Version version) throws IOException {
     Files.writeString(folder.resolve("known.csv"), "0.5" + ",0".repeat(29));
     // No draw is ever exactly 0, so a 0 in any other point was inherited.
-    String code =
-        """
-        sampler = getattr(optuna.samplers, "NSGAIIISampler", NSGAIISampler) if %s else NSGAIISampler
-        swarmgrid.run_optuna(sampler)
-        """;
-    for (String third : new String[] {"False", "True"}) {
-      RunResult run = run(version, code.formatted(third), "{name: zdt1, start: known.csv}", 100);
+    for (String sampler : version.geneticSamplers()) {
+      String code = "swarmgrid.run_optuna(" + sampler + ")";
+      RunResult run = run(version, code, "{name: zdt1, start: known.csv}", 100);
       assertThat(run.front())
           .as(run.error())
           .anyMatch(

@@ -3,8 +3,10 @@ package io.swarmgrid.foreign;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import io.swarmgrid.Fixtures;
+import io.swarmgrid.Programs;
 import io.swarmgrid.api.Solution;
 import io.swarmgrid.job.AlgorithmSpec;
 import io.swarmgrid.job.read.FileResolver;
@@ -20,12 +22,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Optimisers that speak the protocol by hand. */
+@Execution(CONCURRENT)
 class ProtocolTest {
   private static final String PRELUDE =
       """
@@ -39,17 +44,25 @@ class ProtocolTest {
       def draw(n): return [list(map(random.uniform, job["lower"], job["upper"])) for _ in range(n)]
       """;
   private static final String UNTIL_THE_END = "while ask(draw(100))['left']: pass\n";
-  private static final String ITEM = "algorithms: {name: mine, command: [python3, mine.py]%s}";
+  private static final String ITEM = "algorithms: {name: mine, command: [%s, mine.py]%s}";
   private static final String SMALL = "evaluations: 250, problems: {name: zdt1, variables: 2}";
 
+  private static String python;
+
   @TempDir Path folder;
+
+  /** The first on the path may be a version manager's shim, which is slow to start. */
+  @BeforeAll
+  static void findPython() {
+    python = Programs.pythonWith("json");
+  }
 
   private Scripts script(String code) throws IOException {
     return new Scripts(folder).with("mine.py", PRELUDE + code + "\n");
   }
 
   private RunResult run(String code, String keys, String rest) throws IOException {
-    return script(code).run("{" + ITEM.formatted(keys) + ", " + rest + "}");
+    return script(code).run("{" + ITEM.formatted(python, keys) + ", " + rest + "}");
   }
 
   @Test
@@ -226,7 +239,9 @@ class ProtocolTest {
   @Test
   void codeAndParametersAreItsIdentityAndItsNameIsNot() throws IOException {
     String job =
-        "{problems: zdt1, " + ITEM.formatted(", parameters: {step: [0.05, 0.2], mode: fast}") + "}";
+        "{problems: zdt1, "
+            + ITEM.formatted(python, ", parameters: {step: [0.05, 0.2], mode: fast}")
+            + "}";
     Scripts scripts = script(UNTIL_THE_END);
     assertThat(scripts.job(job).experiments().get(0).algorithms())
         .extracting(AlgorithmSpec::label)

@@ -2,6 +2,7 @@ package io.swarmgrid.foreign;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import io.swarmgrid.Child;
 import io.swarmgrid.Fixtures;
@@ -15,7 +16,9 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
 
+@Execution(CONCURRENT)
 class PythonPackageTest {
   private static final String MIXED =
       "evaluations: 70, problems: {name: io.swarmgrid.Gadget, start: known.csv}";

@@ -91,6 +91,8 @@ final class RepositoryServer implements AutoCloseable {
     try (exchange) {
       requests.add(exchange.getRequestURI() + " " + exchange.getRequestHeaders().entrySet());
       String file = files.get(exchange.getRequestURI().getPath());
+      // On a connection that is kept, each small answer would wait 40 ms for an acknowledgement.
+      exchange.getResponseHeaders().add("Connection", "close");
       int refusal = guard.applyAsInt(exchange);
       if (refusal != 0 || file == null) {
         exchange

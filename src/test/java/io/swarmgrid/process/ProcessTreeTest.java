@@ -2,6 +2,7 @@ package io.swarmgrid.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,9 +16,11 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
 
 @EnabledOnOs(OS.LINUX)
 @Timeout(60)
+@Execution(CONCURRENT)
 class ProcessTreeTest {
   /** Like a container's client, it needs a moment after SIGTERM, and says what it is doing. */
   private static final String CLIENT =

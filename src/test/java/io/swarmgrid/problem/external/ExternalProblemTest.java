@@ -1,6 +1,7 @@
 package io.swarmgrid.problem.external;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import io.swarmgrid.job.Grid;
 import io.swarmgrid.job.RunSpec;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @EnabledOnOs({OS.LINUX, OS.MAC})
 @Timeout(60)
+@org.junit.jupiter.api.parallel.Execution(CONCURRENT)
 class ExternalProblemTest {
   @TempDir Path folder;
 
@@ -78,9 +80,10 @@ class ExternalProblemTest {
         "read a; cat /dev/zero | more than 1,048,576 characters"
       })
   void misbehaviourFailsTheRunAndLeavesNoProcess(String script, String cause) throws Exception {
+    // A short timeout is only for those that never answer, so that no other races the clock.
+    String keys = cause.matches(".*(no answer|blank line).*") ? "timeout: 1" : "";
     RunResult result =
-        Execution.of(
-            spec("sleep 100 >/dev/null 2>&1 & echo $$ $! > pids\n" + script, "timeout: 1"));
+        Execution.of(spec("sleep 100 >/dev/null 2>&1 & echo $$ $! > pids\n" + script, keys));
     assertThat(result.error()).contains(cause);
     String[] pids = Files.readString(folder.resolve("pids")).strip().split(" ", -1);
     for (String pid : OS.LINUX.isCurrentOs() ? pids : new String[] {pids[0]}) {

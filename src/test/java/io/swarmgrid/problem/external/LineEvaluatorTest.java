@@ -1,6 +1,7 @@
 package io.swarmgrid.problem.external;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import io.swarmgrid.Fixtures;
 import io.swarmgrid.Programs;
@@ -10,6 +11,7 @@ import io.swarmgrid.job.RunSpec;
 import io.swarmgrid.job.read.JobReader;
 import io.swarmgrid.run.Execution;
 import io.swarmgrid.run.RunResult;
+import io.swarmgrid.run.evaluation.RunEnvironment;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Evaluators that crash, use files, draw noise, or read their input in odd ways. */
 @EnabledOnOs({OS.LINUX, OS.MAC})
 @Timeout(60)
+@org.junit.jupiter.api.parallel.Execution(CONCURRENT)
 class LineEvaluatorTest {
   private static final String REALS = "bounds: [[0, 1], [0, 1]], ";
 
@@ -143,7 +146,7 @@ class LineEvaluatorTest {
     assertEchoed(
         Execution.of(
             grid(
-                    Programs.require("python3"),
+                    Programs.pythonWith("json"),
                     "import os, sys\n" + loop,
                     1500,
                     REALS + "journal: true")
@@ -172,7 +175,7 @@ class LineEvaluatorTest {
     RunResult result =
         Execution.of(
             grid(
-                    Programs.require("python3"),
+                    Programs.pythonWith("json"),
                     "import sys\nfor line in sys.stdin: print(len(line.split()), line.split()[-1])",
                     12,
                     "bounds: [0, 1], variables: 20000")
@@ -191,12 +194,22 @@ class LineEvaluatorTest {
       })
   @EnabledOnOs(OS.LINUX)
   void overwritingAFileInASharedFolderIsNoticed(String body) throws IOException {
-    String script = "while read a; do " + body + "; done";
-    assertThat(shell(script, 300, REALS + "workers: 2").warnings())
+    // It stops overwriting, and sleeping, once that has been noticed.
+    String script =
+        "while read a; do if [ -d noticed ]; then echo 1 2; else " + body + "; fi; done";
+    assertThat(shell(script, 30, REALS).warnings()).isEmpty();
+    RunEnvironment listener =
+        new RunEnvironment() {
+          @Override
+          public void alert(String warning) {
+            folder.resolve("noticed").toFile().mkdir();
+          }
+        };
+    RunSpec shared = grid("sh", script, 300, REALS + "workers: 2").cell(0).run();
+    assertThat(Execution.of(shared, listener).warnings())
         .singleElement()
         .asString()
         .contains("'folder: private'", "input'");
-    assertThat(shell(script, 30, REALS).warnings()).isEmpty();
   }
 
   @Test
