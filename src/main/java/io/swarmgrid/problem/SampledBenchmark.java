@@ -29,17 +29,13 @@ public abstract class SampledBenchmark extends Benchmark {
     return objectives == 2;
   }
 
-  /** Returns the variables of each point of the front. */
-  public final double[][] optima() {
-    return best().stream().map(Sample::x).toArray(double[][]::new);
-  }
-
   @Override
   protected final double[][] front() {
-    return best().stream().map(Sample::f).toArray(double[][]::new);
+    return optima().stream().map(Sample::f).toArray(double[][]::new);
   }
 
-  private List<Sample> best() {
+  /** Returns each point of the front, with its variables. */
+  public final List<Sample> optima() {
     List<Sample> feasible = new ArrayList<>();
     double[] out = new double[objectives + constraints()];
     for (double[] x : candidates().toList()) {

@@ -15,6 +15,7 @@ import io.swarmgrid.problem.Problems;
 import io.swarmgrid.run.Execution;
 import io.swarmgrid.run.RunResult;
 import java.lang.management.ManagementFactory;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
@@ -97,11 +98,12 @@ class AlgorithmsTest {
   @ParameterizedTest
   @MethodSource("names")
   void returnsTruePointsOnProblemsOfEverySuite(String name) {
-    // Each takes every fifth problem, so that each problem meets several algorithms.
+    // CI pairs all with all. Elsewhere each takes every fifth problem, and each problem meets five.
     List<String> all = Problems.CATALOG.names();
     List<String> share =
         IntStream.range(0, all.size())
-            .filter(i -> i % 5 == names().indexOf(name) % 5)
+            .filter(
+                i -> Boolean.getBoolean("swarmgrid.heavy") || i % 5 == names().indexOf(name) % 5)
             .mapToObj(all::get)
             .toList();
     Job job =
@@ -116,8 +118,8 @@ class AlgorithmsTest {
       assertThat(result.front()).hasSizeBetween(1, name.matches("omopso|aiw-mopso") ? 600 : 100);
       Problem problem = run.problem().create();
       assertThat(result.front())
-          .allSatisfy(
-              point -> assertThat(Fixtures.evaluate(problem, point.x())).startsWith(point.f()));
+          .as(run.problem().label())
+          .allMatch(point -> hasTrueObjectives(point, problem));
     }
   }
 
@@ -148,5 +150,10 @@ class AlgorithmsTest {
     long shorter = Math.min(allocated.applyAsLong(10_000), allocated.applyAsLong(10_000));
     // The smallest object takes 16 bytes; the rest is a larger front to copy out.
     assertThat((allocated.applyAsLong(50_000) - shorter) / 40_000.0).isLessThan(4);
+  }
+
+  static boolean hasTrueObjectives(Solution point, Problem problem) {
+    return Arrays.equals(
+        point.f(), Arrays.copyOf(Fixtures.evaluate(problem, point.x()), point.f().length));
   }
 }

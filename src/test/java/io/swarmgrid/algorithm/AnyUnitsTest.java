@@ -8,16 +8,16 @@ import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Solution;
-import io.swarmgrid.catalog.Entry;
+import io.swarmgrid.catalog.Parameter;
 import io.swarmgrid.run.Execution;
 import io.swarmgrid.run.RunResult;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -32,15 +32,16 @@ class AnyUnitsTest {
     return Algorithms.CATALOG.names();
   }
 
-  /** Builds an algorithm with every option on that makes it independent of units. */
+  /** Returns every option that makes an algorithm independent of units, switched on. */
+  private static Map<String, String> unitSwitches(String name) {
+    return Algorithms.CATALOG.get(name).configure(Map.of()).declared().stream()
+        .map(Parameter::name)
+        .filter(key -> key.matches("normalize|scale-perturbation|trim-penalties"))
+        .collect(Collectors.toMap(key -> key, key -> "true"));
+  }
+
   private static Algorithm unitFree(String name) {
-    Entry<Algorithm> entry = Algorithms.CATALOG.get(name);
-    Map<String, String> switches = new HashMap<>();
-    entry.configure(Map.of()).declared().stream()
-        .filter(
-            parameter -> parameter.name().matches("normalize|scale-perturbation|trim-penalties"))
-        .forEach(parameter -> switches.put(parameter.name(), "true"));
-    return entry.configure(switches).instance();
+    return Algorithms.CATALOG.get(name).configure(unitSwitches(name)).instance();
   }
 
   private static RunResult run(Algorithm algorithm, Problem problem, long budget, long seed) {
@@ -50,21 +51,22 @@ class AnyUnitsTest {
   @Property(seed = "12", tries = 20, shrinking = ShrinkingMode.OFF)
   void algorithmsEndWithTruePointsAndIfNormalizedNearTheFront(@ForAll long seed) {
     IllScaledZdt1 problem = IllScaledZdt1.drawn(new Random(new RandomStream(seed).nextLong()));
-    // Each problem meets a third of the algorithms.
+    // In CI each problem meets every algorithm, and elsewhere a third of them.
     List<String> some = new ArrayList<>(names());
     Collections.shuffle(some, new Random(seed));
-    for (String name : some.subList(0, some.size() / 3)) {
+    for (String name :
+        some.subList(0, some.size() / (Boolean.getBoolean("swarmgrid.heavy") ? 1 : 3))) {
       List<Solution> unitFree = run(unitFree(name), problem, 8000, seed).front();
-      for (List<Solution> front :
-          List.of(run(Fixtures.algorithm(name), problem, 8000, seed).front(), unitFree)) {
+      List<Solution> usual =
+          unitSwitches(name).isEmpty()
+              ? unitFree
+              : run(Fixtures.algorithm(name), problem, 8000, seed).front();
+      for (List<Solution> front : List.of(usual, unitFree)) {
         assertThat(front)
             .as("%s on %s", name, problem)
             .isNotEmpty()
-            .allSatisfy(
-                point -> {
-                  assertThat(Fixtures.evaluate(problem, point.x())).startsWith(point.f());
-                  assertThat(point.violation()).isZero();
-                });
+            .allMatch(point -> point.violation() == 0)
+            .allMatch(point -> AlgorithmsTest.hasTrueObjectives(point, problem));
       }
       // The naive momentum swarm is published as one that fails.
       assertThat(problem.hypervolumeRatio(unitFree))

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.swarmgrid.Fixtures;
+import io.swarmgrid.Heavy;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Swarmgrid;
 import io.swarmgrid.indicator.IndicatorContext;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The algorithms against figures that were not made with this code. */
 class PublishedResultsTest {
   /** Medians and interquartile ranges of an independent implementation over 60 seeds. */
+  @Heavy
   @ParameterizedTest
   @CsvSource({
     "smpso, zdt1, 3.662, 0", "fcpso, zdt1, 3.661, 0", "em-smpso, zdt1, 1.63, 0.88",
@@ -38,6 +40,7 @@ class PublishedResultsTest {
     assertThat(Fixtures.medianScore(job, "hv")).isCloseTo(median, within(Math.max(spread, 0.001)));
   }
 
+  @Heavy
   @ParameterizedTest
   @CsvSource({
     "uf1, 0.09608, 0.06189, 0.08357, 0.06110",
@@ -84,6 +87,7 @@ class PublishedResultsTest {
   }
 
   /** The true volumes are 1.21 less the area under each normalised front. */
+  @Heavy
   @ParameterizedTest
   @CsvSource({
     "mgpso, zdt1, 0.876667",

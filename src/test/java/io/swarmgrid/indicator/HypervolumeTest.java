@@ -8,12 +8,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.swarmgrid.Fixtures;
+import io.swarmgrid.Heavy;
 import io.swarmgrid.Moea;
 import io.swarmgrid.numeric.Points;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Random;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -48,15 +48,21 @@ class HypervolumeTest {
   }
 
   private static double coveredCells(double[][] front, int objectives, int levels) {
-    return (double)
-        IntStream.range(0, (int) Math.pow(levels, objectives))
-            .mapToObj(
-                cell ->
-                    IntStream.range(0, objectives)
-                        .mapToDouble(m -> cell / (int) Math.pow(levels, m) % levels)
-                        .toArray())
-            .filter(corner -> Arrays.stream(front).anyMatch(point -> Points.covers(point, corner)))
-            .count();
+    int cells = (int) Math.pow(levels, objectives);
+    int covered = 0;
+    double[] corner = new double[objectives];
+    for (int cell = 0; cell < cells; cell++) {
+      for (int m = 0, digits = cell; m < objectives; m++, digits /= levels) {
+        corner[m] = digits % levels;
+      }
+      for (double[] point : front) {
+        if (Points.covers(point, corner)) {
+          covered++;
+          break;
+        }
+      }
+    }
+    return covered;
   }
 
   /** Points with one sum cover no other, so that none is filtered out and all sides have ties. */
@@ -82,9 +88,7 @@ class HypervolumeTest {
    * limit at which the method changes.
    */
   @ParameterizedTest
-  @CsvSource({
-    "4, 3000", "5, 2000", "5, 2002", "6, 1000", "6, 1002", "7, 300", "7, 302", "8, 200", "8, 202"
-  })
+  @CsvSource({"4, 3000", "5, 2000", "6, 1000", "7, 300", "7, 302", "8, 200", "8, 202"})
   void measuresTwoCrossedStaircases(int objectives, int count) {
     int steps = count / 2;
     double[][] front = new double[count][objectives];
@@ -97,6 +101,14 @@ class HypervolumeTest {
     assertThat(Hypervolume.exact(front, filled(objectives, side)))
         .isCloseTo(
             (1 - uncovered * uncovered) * Math.pow(side, objectives), withinPercentage(1e-9));
+  }
+
+  /** Just past these limits, slicing takes seconds on that worst case. */
+  @Heavy
+  @ParameterizedTest
+  @CsvSource({"5, 2002", "6, 1002"})
+  void measuresTwoLongStaircasesBySlicing(int objectives, int count) {
+    measuresTwoCrossedStaircases(objectives, count);
   }
 
   @ParameterizedTest

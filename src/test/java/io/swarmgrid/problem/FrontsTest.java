@@ -11,9 +11,9 @@ import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.job.ReferenceFront;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.problem.front.Fronts;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -23,7 +23,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.moeaframework.core.PRNG;
-import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.problem.AnalyticalProblem;
 
 class FrontsTest {
@@ -44,9 +43,8 @@ class FrontsTest {
         "zdt1", "zdt2", "zdt3", "zdt4", "zdt6", "uf1", "uf2", "uf3", "uf4", "uf5", "uf6", "uf7",
         "uf8", "uf9", "uf10"
       })
-  void matchesTheReferenceSetOfMoeaFramework(String name) {
-    double[][] theirs =
-        Moea.points(ProblemFactory.getInstance().getReferenceSet(name.toUpperCase(Locale.ROOT)));
+  void matchesTheReferenceSetOfMoeaFramework(String name) throws IOException {
+    double[][] theirs = MoeaFronts.read(name);
     double[][] ours = front(name, theirs[0].length);
     double tolerance = theirs[0].length == 2 ? 0.004 : 0.01;
     assertThat(measure("igd", ours, theirs)).isLessThan(tolerance);
@@ -80,13 +78,8 @@ class FrontsTest {
     assertThat(Indicators.CATALOG.get("eps").measure(ours, againstTheirs).value())
         .isLessThan(objectives == 2 ? 0.002 : objectives == 3 ? 0.02 : 0.12);
     for (double[] optimum : optima) {
-      assertThat(
-              Arrays.stream(ours)
-                  .noneMatch(
-                      point ->
-                          IntStream.range(0, objectives)
-                              .allMatch(m -> optimum[m] < point[m] - 1e-9)))
-          .isTrue();
+      double[] worse = Arrays.stream(optimum).map(f -> f + 1e-9).toArray();
+      assertThat(Arrays.stream(ours).noneMatch(point -> Points.covers(worse, point))).isTrue();
     }
     assertThat(Points.nondominated(ours).length).isEqualTo(ours.length);
   }

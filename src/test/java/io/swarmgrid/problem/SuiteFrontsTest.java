@@ -4,7 +4,6 @@ import static io.swarmgrid.Fixtures.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmgrid.Fixtures;
-import io.swarmgrid.Moea;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.catalog.Entry;
@@ -12,16 +11,22 @@ import io.swarmgrid.catalog.Family;
 import io.swarmgrid.catalog.Tag;
 import io.swarmgrid.indicator.IndicatorContext;
 import io.swarmgrid.indicator.Indicators;
+import io.swarmgrid.job.ReferenceFront;
+import io.swarmgrid.numeric.Metric;
+import io.swarmgrid.numeric.PointTree;
 import io.swarmgrid.numeric.Points;
+import io.swarmgrid.problem.SampledBenchmark.Sample;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.problem.lsmop.Lsmop;
 import io.swarmgrid.problem.re.Re;
 import io.swarmgrid.run.Execution;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,7 +35,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.moeaframework.core.spi.ProblemFactory;
 
 /**
  * The generated fronts are feasible, attainable and not to be bettered; the fixed scales fit the
@@ -43,12 +47,19 @@ class SuiteFrontsTest {
   /** By how much of each objective's range a run may dominate a point of a front. */
   private static final double TOLERANCE = 1e-3;
 
-  private static final Map<List<Object>, double[][]> FRONTS = new ConcurrentHashMap<>();
+  private static final Map<List<Object>, List<Sample>> OPTIMA = new ConcurrentHashMap<>();
 
-  private static double[][] front(String name, int objectives) {
-    return FRONTS.computeIfAbsent(
+  private static List<Sample> optima(String name, int objectives) {
+    return OPTIMA.computeIfAbsent(
         List.of(name, objectives),
-        key -> problem(name, "objectives", objectives).trueFront().orElseThrow());
+        key -> ((SampledBenchmark) problem(name, "objectives", objectives)).optima());
+  }
+
+  /** Generates each front once. */
+  private static double[][] front(String name, int objectives) {
+    return problem(name, "objectives", objectives) instanceof SampledBenchmark
+        ? optima(name, objectives).stream().map(Sample::f).toArray(double[][]::new)
+        : new ReferenceFront.Generated(name, objectives).points();
   }
 
   static Stream<Arguments> instances() {
@@ -81,39 +92,20 @@ class SuiteFrontsTest {
     Problem problem = problem(name, "objectives", objectives);
     double[][] front = front(name, objectives);
     assertThat(Points.nondominated(front).length).isEqualTo(front.length);
-    double[] least = Points.min(front);
-    double[] greatest = Points.max(front);
-    double most = 0;
+    IndicatorContext context = IndicatorContext.of(front, true, 0, false);
+    PointTree optima = new PointTree(context.referenceFront(), Metric.GREATEST_EXCESS);
     for (String algorithm : List.of("nsga2", "tuned-swarm")) {
-      for (double[] point : found(problem, algorithm)) {
-        for (double[] optimum : front) {
-          double lead = Double.POSITIVE_INFINITY;
-          for (int m = 0; m < objectives; m++) {
-            lead = Math.min(lead, (optimum[m] - point[m]) / (greatest[m] - least[m]));
-          }
-          most = Math.max(most, lead);
-        }
-        // A piece that the front lacks would show as a point that nothing of it comes near to
-        // covering.
-        assertThat(shortfall(front, point, least, greatest))
-            .as("%s at %s", algorithm, Arrays.toString(point))
+      for (double[] point : context.scale(found(problem, algorithm).toArray(double[][]::new))) {
+        double[] worse = Arrays.stream(point).map(f -> f + TOLERANCE).toArray();
+        assertThat(Arrays.stream(context.referenceFront()).noneMatch(f -> Points.covers(worse, f)))
+            .as(() -> algorithm + " dominates it at " + Arrays.toString(point))
+            .isTrue();
+        // A piece that the front lacks would show as a point that it is far from covering.
+        assertThat(optima.nearest(point, 0))
+            .as(() -> algorithm + " at " + Arrays.toString(point))
             .isLessThan(objectives == 2 ? 0.005 : 0.04);
       }
     }
-    assertThat(most).isLessThan(TOLERANCE);
-  }
-
-  private static double shortfall(
-      double[][] front, double[] point, double[] least, double[] greatest) {
-    double nearest = Double.POSITIVE_INFINITY;
-    for (double[] optimum : front) {
-      double behind = 0;
-      for (int m = 0; m < point.length; m++) {
-        behind = Math.max(behind, (optimum[m] - point[m]) / (greatest[m] - least[m]));
-      }
-      nearest = Math.min(nearest, behind);
-    }
-    return nearest;
   }
 
   @ParameterizedTest
@@ -128,8 +120,8 @@ class SuiteFrontsTest {
     Domain domain = Domain.of(problem);
     List<double[]> attained = new ArrayList<>();
     for (double[] x :
-        problem instanceof SampledBenchmark sampled
-            ? List.of(sampled.optima())
+        problem instanceof SampledBenchmark
+            ? optima(name, objectives).stream().map(Sample::x).toList()
             : optimalSet(name, problem)) {
       double[] out = Fixtures.evaluate(problem, x);
       if (domain.outside(x) < 0
@@ -155,22 +147,20 @@ class SuiteFrontsTest {
   private static List<double[]> optimalSet(String name, Problem problem) {
     int positions = problem.objectives() - 1;
     int steps = positions == 1 ? 1500 : 70;
+    double best =
+        name.matches("maf7|minus-dtlz[24]")
+            ? 0
+            : name.matches("minus-dtlz[13]") ? HIGHEST_RIPPLE : 0.5;
+    double power = name.matches("maf5|.*dtlz4") ? 0.01 : 1;
+    Consumer<double[]> unlink = problem instanceof Lsmop ? unlinking(name, problem) : x -> {};
     List<double[]> designs = new ArrayList<>();
     for (int cell = 0; cell < Math.pow(steps + 1, positions); cell++) {
-      double[] x =
-          Fixtures.filled(
-              problem.variables(),
-              name.matches("maf7|minus-dtlz[24]")
-                  ? 0
-                  : name.matches("minus-dtlz[13]") ? HIGHEST_RIPPLE : 0.5);
+      double[] x = Fixtures.filled(problem.variables(), best);
       for (int i = 0, rest = cell; i < positions; i++, rest /= steps + 1) {
-        x[i] =
-            Math.pow(
-                (double) (rest % (steps + 1)) / steps, name.matches("maf5|.*dtlz4") ? 0.01 : 1);
+        x[i] = Math.pow((double) (rest % (steps + 1)) / steps, power);
       }
-      if (problem instanceof Lsmop) {
-        link(name, problem, x);
-      } else if (name.equals("c3-dtlz4")) {
+      unlink.accept(x);
+      if (name.equals("c3-dtlz4")) {
         double[] unit = Arrays.copyOf(Fixtures.evaluate(problem, x), positions + 1);
         double g =
             1 / Math.sqrt(1 - 0.75 * Math.pow(Arrays.stream(unit).max().orElseThrow(), 2)) - 1;
@@ -185,7 +175,9 @@ class SuiteFrontsTest {
   private static final double HIGHEST_RIPPLE = 0.95 + 0.9 / (400 * Math.PI * Math.PI - 2);
 
   /** Undoes the linkage: every group is best at 0, but Rosenbrock's at 1. */
-  private static void link(String name, Problem problem, double[] x) {
+  private static Consumer<double[]> unlinking(String name, Problem problem) {
+    double[] bests = new double[problem.variables()];
+    double[] links = new double[bests.length];
     int objectives = problem.objectives();
     int subgroups = name.startsWith("maf") ? 2 : 5;
     double[] shares =
@@ -200,12 +192,13 @@ class SuiteFrontsTest {
       for (int end = i + subgroups * (int) Math.ceil((double) Math.round(asked) / subgroups);
           i < end;
           i++) {
-        double share = (i + 1.0) / x.length;
-        x[i] =
-            (best + 10 * x[0])
-                / (1 + (name.matches("lsmop[1-4]|maf14") ? share : Math.cos(Math.PI / 2 * share)));
+        double share = (i + 1.0) / bests.length;
+        bests[i] = best;
+        links[i] = 1 + (name.matches("lsmop[1-4]|maf14") ? share : Math.cos(Math.PI / 2 * share));
       }
     }
+    return x ->
+        Arrays.setAll(x, i -> i < objectives - 1 ? x[i] : (bests[i] + 10 * x[0]) / links[i]);
   }
 
   @ParameterizedTest
@@ -228,8 +221,8 @@ class SuiteFrontsTest {
         "tanaka",
         "osyczka2"
       })
-  void coversTheReferenceSetOfMoeaFramework(String name) {
-    double[][] theirs = Moea.points(ProblemFactory.getInstance().getReferenceSet(name));
+  void coversTheReferenceSetOfMoeaFramework(String name) throws IOException {
+    double[][] theirs = MoeaFronts.read(name);
     assertThat(measure("eps", front(name, theirs[0].length), theirs))
         .isLessThan(theirs[0].length == 2 ? 0.003 : 0.02);
   }
