@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * It is flat, since a run may have millions.
  */
 final class EvaluationHistory {
-  private static final int MOST_AT_FIRST = 1 << 15;
+  private static final int MAX_INITIAL_CAPACITY = 1 << 15;
 
   private final int width;
   private long[] hashes;
@@ -26,7 +26,7 @@ final class EvaluationHistory {
   private int size;
 
   EvaluationHistory(int objectives, long expected) {
-    int capacity = (int) Math.min(MOST_AT_FIRST, 2 * Long.highestOneBit(expected));
+    int capacity = (int) Math.min(MAX_INITIAL_CAPACITY, 2 * Long.highestOneBit(expected));
     width = objectives + 1;
     hashes = new long[capacity];
     values = new double[capacity * width];
@@ -36,7 +36,7 @@ final class EvaluationHistory {
   void add(Solution evaluated) {
     long hash = Points.hash(evaluated.x());
     // A search that has converged repeats itself, and its repeats would all probe the same places.
-    if (find(hash, entry -> holds(entry, evaluated)) >= 0) {
+    if (find(hash, entry -> hasValuesOf(entry, evaluated)) >= 0) {
       return;
     } else if (size == hashes.length) {
       grow();
@@ -44,10 +44,10 @@ final class EvaluationHistory {
     hashes[size] = hash;
     System.arraycopy(evaluated.f(), 0, values, size * width, width - 1);
     values[size * width + width - 1] = evaluated.violation();
-    link(size++);
+    index(size++);
   }
 
-  private boolean holds(int entry, Solution evaluated) {
+  private boolean hasValuesOf(int entry, Solution evaluated) {
     int last = entry * width + width - 1;
     return values[last] == evaluated.violation()
         && Arrays.equals(values, entry * width, last, evaluated.f(), 0, width - 1);
@@ -57,10 +57,10 @@ final class EvaluationHistory {
     hashes = Arrays.copyOf(hashes, 2 * size);
     values = Arrays.copyOf(values, 2 * size * width);
     table = new int[4 * size];
-    IntStream.range(0, size).forEach(this::link);
+    IntStream.range(0, size).forEach(this::index);
   }
 
-  private void link(int entry) {
+  private void index(int entry) {
     int slot = (int) hashes[entry] & (table.length - 1);
     while (table[slot] != 0) {
       slot = (slot + 1) & (table.length - 1);
@@ -84,7 +84,7 @@ final class EvaluationHistory {
    * Gives a solution the values of the first evaluation of its point that is wanted, and returns
    * whether there was one. A noisy problem may have given a point several.
    */
-  boolean recall(Solution solution, Predicate<Solution> wanted) {
+  boolean lookUp(Solution solution, Predicate<Solution> wanted) {
     return find(
             Points.hash(solution.x()),
             entry -> {

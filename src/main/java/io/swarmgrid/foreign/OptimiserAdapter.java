@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Spends a run's budget for an optimiser that has its own loop. It gets finite values for every
- * point, and its answer holds only what was evaluated, with the values that the problem gave.
+ * point, and its result holds only what was evaluated, with the values that the problem gave.
  */
 public final class OptimiserAdapter {
-  /** Evaluations times three more than the objectives: what the history may hold. */
-  private static final long MOST_NUMBERS = 25_000_000;
+  /** How many numbers the history may hold. An evaluation takes three beside its objectives. */
+  private static final long MAX_NUMBERS = 25_000_000;
 
   private static final int ARCHIVE_SIZE = 100;
 
@@ -30,7 +30,7 @@ public final class OptimiserAdapter {
   private static final double SLACK = 0.05;
 
   /**
-   * A point as its optimiser is told of it.
+   * An evaluated point, as it is reported to the optimiser.
    *
    * @param f minimised
    * @param g each holds when it is at most zero
@@ -43,10 +43,10 @@ public final class OptimiserAdapter {
   private final double[] best;
   private final double[] worst;
   private final long spentBefore;
-  private Supplier<List<Solution>> answer = List::of;
+  private Supplier<List<Solution>> result = List::of;
   private boolean archiving = true;
 
-  /** Until the optimiser has an answer of its own, an archive of its points is published. */
+  /** Until the optimiser has a result of its own, an archive of its points is published. */
   public OptimiserAdapter(Run run) {
     this.run = run;
     history = new EvaluationHistory(run.objectives(), run.budget());
@@ -56,58 +56,55 @@ public final class OptimiserAdapter {
     Arrays.fill(best, Double.POSITIVE_INFINITY);
     Arrays.fill(worst, Double.NEGATIVE_INFINITY);
     spentBefore = run.evaluations();
-    run.startingDesigns().forEach(this::enter);
+    run.startingDesigns().forEach(this::remember);
     run.publish(
         () -> {
-          List<Solution> own = answer.get();
+          List<Solution> own = result.get();
           return own.isEmpty() ? archive.iterator() : own.iterator();
         });
   }
 
   /** Returns the largest budget of a run in so many objectives. */
   public static long mostEvaluations(int objectives) {
-    return MOST_NUMBERS / (objectives + 3);
+    return MAX_NUMBERS / (objectives + 3);
   }
 
-  /** Names where the optimiser's answer comes from, whenever it is looked at. */
-  public void answerBy(Supplier<List<Solution>> source) {
-    answer = source;
+  /** Names the source of the optimiser's own result, which is read whenever it is needed. */
+  public void publish(Supplier<List<Solution>> source) {
+    result = source;
   }
 
-  /**
-   * Hears that the optimiser has an answer of its own, so that the archive is no longer worth its
-   * time.
-   */
+  /** Saves the time of the archive, once the optimiser has a result of its own. */
   public void stopArchiving() {
     archiving = false;
   }
 
   /** Returns how many evaluations the budget still has. */
-  public long left() {
+  public long remaining() {
     return run.budget() - run.evaluations();
   }
 
-  /** Returns whether the optimiser has had nothing evaluated. */
-  public boolean isUntouched() {
-    return run.evaluations() == spentBefore;
+  /** Returns whether the optimiser has had any point evaluated. */
+  public boolean hasEvaluated() {
+    return run.evaluations() > spentBefore;
   }
 
   /** Evaluates the first of some points, as many as the run allows, and answers each. */
   public List<Reply> evaluate(List<Solution> batch) {
     for (Solution solution : batch) {
-      unifyZeros(solution.x());
+      clearNegativeZeros(solution.x());
     }
     List<Reply> replies = new ArrayList<>(batch.size());
     run.evaluateAll(
         batch,
         index -> {
           Solution solution = batch.get(index);
-          enter(solution);
+          remember(solution);
           replies.add(new Reply(solution.x(), solution.f(), constraints(solution)));
         });
     for (int i = 0; i < replies.size(); i++) {
       if (batch.get(i).failed()) {
-        Arrays.setAll(replies.get(i).f, this::worseThanAll);
+        Arrays.setAll(replies.get(i).f, this::penalty);
       }
     }
     return replies;
@@ -120,13 +117,13 @@ public final class OptimiserAdapter {
     return solution;
   }
 
-  private static void unifyZeros(double[] x) {
+  private static void clearNegativeZeros(double[] x) {
     for (int i = 0; i < x.length; i++) {
       x[i] += 0.0;
     }
   }
 
-  private void enter(Solution evaluated) {
+  private void remember(Solution evaluated) {
     history.add(evaluated);
     if (archiving) {
       archive.add(evaluated);
@@ -140,7 +137,7 @@ public final class OptimiserAdapter {
   /**
    * Without constraints, only its objectives can tell an optimiser to avoid a point that failed.
    */
-  private double worseThanAll(int m) {
+  private double penalty(int m) {
     return best[m] > worst[m]
         ? HUGE
         : Math.min(Math.nextUp(worst[m] + (worst[m] - best[m])), Double.MAX_VALUE);
@@ -163,16 +160,15 @@ public final class OptimiserAdapter {
    *
    * @param claimed the objectives that it must have had; null for any
    */
-  public Optional<Solution> recall(double[] x, double @Nullable [] claimed) {
+  public Optional<Solution> lookUp(double[] x, double @Nullable [] claimed) {
     Solution solution = solutionAt(x);
-    unifyZeros(solution.x());
-    return claimed == null
-        ? Optional.of(solution).filter(own -> history.recall(own, any -> true))
-        : Optional.of(solution)
-            .filter(
-                own ->
-                    history.recall(own, found -> agrees(found, claimed, 0))
-                        || history.recall(own, found -> agrees(found, claimed, ROUNDING)));
+    clearNegativeZeros(solution.x());
+    boolean found =
+        claimed == null
+            ? history.lookUp(solution, any -> true)
+            : history.lookUp(solution, stored -> agrees(stored, claimed, 0))
+                || history.lookUp(solution, stored -> agrees(stored, claimed, ROUNDING));
+    return found ? Optional.of(solution) : Optional.empty();
   }
 
   private static boolean agrees(Solution evaluated, double[] claimed, double tolerance) {
@@ -186,9 +182,9 @@ public final class OptimiserAdapter {
     return true;
   }
 
-  /** Hears that the optimiser has ended by itself. */
-  public void close() {
-    if (left() > SLACK * run.budget() && run.running()) {
+  /** Warns if an optimiser that has ended by itself has left much of its budget. */
+  public void warnIfUnspent() {
+    if (remaining() > SLACK * run.budget() && run.running()) {
       run.warn(
           "the optimiser ended before its budget did, so it is compared with fewer evaluations than others. Check its own stopping rule.\nOne run spent %s of %s."
               .formatted(run.evaluations(), run.budget()));

@@ -33,27 +33,10 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /** Algorithms and problems in users' jars, named by their classes. */
-public final class Plugins {
-  /** A loaded class stays as it is, and every run asks for its fingerprint. */
-  private static final ClassValue<String> FINGERPRINTS =
-      new ClassValue<>() {
-        @Override
-        protected String computeValue(Class<?> plugin) {
-          return hash(plugin);
-        }
-      };
-
-  /** Each loader's jars are read once, though a framework's hold hundreds of problems. */
+public record Plugins(ClassLoader loader, List<Path> jars) {
+  /** Each loader's jars are read once, though every run asks for a fingerprint. */
   private static final Map<ClassLoader, Map<Path, String>> DIGESTS =
       Collections.synchronizedMap(new WeakHashMap<>());
-
-  private final ClassLoader loader;
-  private final List<Path> jars;
-
-  private Plugins(ClassLoader loader, List<Path> jars) {
-    this.loader = loader;
-    this.jars = jars;
-  }
 
   /** Finds classes where this thread does, which on an executor includes the job's jars. */
   public static Plugins current() {
@@ -80,15 +63,6 @@ public final class Plugins {
   /** Returns whether a name in a job is that of a class, which has a package, and no built-in's. */
   public static boolean isClassName(String name) {
     return name.contains(".");
-  }
-
-  public ClassLoader loader() {
-    return loader;
-  }
-
-  /** Returns whether any jars were named. */
-  public boolean hasJars() {
-    return !jars.isEmpty();
   }
 
   /** Returns whether there is a class of a name. */
@@ -118,18 +92,19 @@ public final class Plugins {
 
   /** Likewise, in the jar of another class. */
   public static List<Class<?>> classesBeside(Class<?> neighbour, Class<?> type) {
-    return classesIn(home(neighbour), type, neighbour.getClassLoader()).toList();
+    return classesIn(location(neighbour), type, neighbour.getClassLoader()).toList();
   }
 
-  private static Stream<Class<?>> classesIn(Path home, Class<?> type, ClassLoader loader) {
-    return contents(home).keySet().stream()
+  private static Stream<Class<?>> classesIn(Path location, Class<?> type, ClassLoader loader) {
+    return contents(location).keySet().stream()
         .filter(file -> file.endsWith(".class"))
         .flatMap(
-            file -> usable(file.replaceFirst("\\.class$", "").replace('/', '.'), loader).stream())
+            file ->
+                loadIfUsable(file.replaceFirst("\\.class$", "").replace('/', '.'), loader).stream())
         .filter(type::isAssignableFrom);
   }
 
-  private static Optional<Class<?>> usable(String className, ClassLoader loader) {
+  private static Optional<Class<?>> loadIfUsable(String className, ClassLoader loader) {
     try {
       Class<?> candidate = Class.forName(className, false, loader);
       int modifiers = candidate.getModifiers();
@@ -198,10 +173,6 @@ public final class Plugins {
    * are left out, so that building the same source again keeps its runs.
    */
   public static String fingerprint(Class<?> plugin) {
-    return FINGERPRINTS.get(plugin);
-  }
-
-  private static String hash(Class<?> plugin) {
     Version version = plugin.getAnnotation(Version.class);
     String jar = jarDigest(plugin, Plugins::digest);
     return Digest.of((version == null ? "" : version.value()) + "\n" + jar);
@@ -211,10 +182,10 @@ public final class Plugins {
   static String jarDigest(Class<?> member, Function<Path, String> digest) {
     return DIGESTS
         .computeIfAbsent(member.getClassLoader(), unused -> new ConcurrentHashMap<>())
-        .computeIfAbsent(home(member), digest);
+        .computeIfAbsent(location(member), digest);
   }
 
-  private static Path home(Class<?> plugin) {
+  private static Path location(Class<?> plugin) {
     try {
       return Path.of(plugin.getProtectionDomain().getCodeSource().getLocation().toURI());
     } catch (URISyntaxException e) {
@@ -223,30 +194,30 @@ public final class Plugins {
     }
   }
 
-  private static String digest(Path home) {
+  private static String digest(Path location) {
     Digest digest = new Digest();
-    contents(home).forEach(digest::add);
+    contents(location).forEach(digest::add);
     return digest.finish();
   }
 
-  private static SortedMap<String, byte[]> contents(Path home) {
+  private static SortedMap<String, byte[]> contents(Path location) {
     SortedMap<String, byte[]> contents = new TreeMap<>();
     try {
-      if (Files.isDirectory(home)) {
-        try (Stream<Path> files = Files.walk(home)) {
+      if (Files.isDirectory(location)) {
+        try (Stream<Path> files = Files.walk(location)) {
           for (Path file : files.filter(Files::isRegularFile).toList()) {
-            contents.put(home.relativize(file).toString(), Files.readAllBytes(file));
+            contents.put(location.relativize(file).toString(), Files.readAllBytes(file));
           }
         }
       } else {
-        try (ZipFile jar = new ZipFile(home.toFile())) {
+        try (ZipFile jar = new ZipFile(location.toFile())) {
           for (ZipEntry file : jar.stream().filter(entry -> !entry.isDirectory()).toList()) {
             contents.put(file.getName(), jar.getInputStream(file).readAllBytes());
           }
         }
       }
     } catch (IOException e) {
-      throw new InputException(home + " cannot be read: " + e.getMessage());
+      throw new InputException(location + " cannot be read: " + e.getMessage());
     }
     contents.keySet().removeIf(name -> name.startsWith("META-INF/"));
     return contents;

@@ -3,15 +3,16 @@ package io.swarmgrid.foreign.framework;
 import io.swarmgrid.algorithm.Algorithms;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Problem;
+import io.swarmgrid.api.Settings;
 import io.swarmgrid.catalog.Catalog;
 import io.swarmgrid.catalog.Entry;
+import io.swarmgrid.catalog.OpenSettings;
 import io.swarmgrid.identity.Digest;
 import io.swarmgrid.plugin.Plugins;
 import io.swarmgrid.problem.Problems;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Spelling;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -21,7 +22,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds an algorithm or problem by name: a built-in, a plug-in, or another framework's. */
-public final class ComponentRegistry<T> {
+public record ComponentRegistry<T>(
+    Plugins plugins,
+    Catalog<Entry<T>> catalog,
+    Class<T> type,
+    Function<Bridge, Provider<T>> providerOf) {
   /**
    * What a name stands for.
    *
@@ -29,28 +34,12 @@ public final class ComponentRegistry<T> {
    * @param fingerprint a hash of its code; empty for a built-in
    */
   public record Found<T>(Entry<T> entry, String shortName, String fingerprint) {
-    /** Returns what is known to be amiss with another framework's entry. */
+    /** Returns what is known to be wrong with another framework's entry. */
     public Optional<String> doubt() {
       return fingerprint.isEmpty() || entry.notes().isEmpty()
           ? Optional.empty()
           : Optional.of(shortName + ": " + entry.notes());
     }
-  }
-
-  private final Plugins plugins;
-  private final Catalog<Entry<T>> catalog;
-  private final Class<T> type;
-  private final Function<Bridge, Bridge.Kind<T>> kindOf;
-
-  private ComponentRegistry(
-      Plugins plugins,
-      Catalog<Entry<T>> catalog,
-      Class<T> type,
-      Function<Bridge, Bridge.Kind<T>> kindOf) {
-    this.plugins = plugins;
-    this.catalog = catalog;
-    this.type = type;
-    this.kindOf = kindOf;
   }
 
   public static ComponentRegistry<Algorithm> ofAlgorithms(Plugins plugins) {
@@ -71,11 +60,8 @@ public final class ComponentRegistry<T> {
   public Found<T> find(String name) {
     Optional<Framework> framework = Framework.of(name);
     if (framework.isPresent()) {
-      return linking(
-          framework.get(),
-          () ->
-              inFramework(
-                  framework.get(), name.substring(framework.get().prefix.length()).strip()));
+      String bare = name.substring(framework.get().prefix().length()).strip();
+      return linking(framework.get(), () -> inFramework(framework.get(), bare));
     } else if (!Plugins.isClassName(name)
         && (catalog.find(name).isPresent() || !plugins.has(name))) {
       Entry<T> entry = catalog.get(name);
@@ -85,86 +71,76 @@ public final class ComponentRegistry<T> {
   }
 
   private Found<T> inFramework(Framework framework, String name) {
-    Bridge.Kind<T> kind = kind(framework);
-    if (plugins.has(name)) {
+    Provider<T> provider = provider(framework);
+    Optional<Provider.Offer<T>> offer = plugins.has(name) ? Optional.empty() : provider.find(name);
+    if (offer.isPresent()) {
+      return found(provider, offer.get(), framework.prefix() + name);
+    } else if (plugins.has(name) || Plugins.isClassName(name)) {
       return ofClass(plugins.load(name));
+    } else if (provider.names().isEmpty()) {
+      throw framework.missingJars("the jar with " + Spelling.quote(name) + " was not found.");
     }
-    return kind.named(name)
-        .map(offer -> found(offer, framework.prefix + name))
-        .orElseGet(
-            () -> {
-              if (Plugins.isClassName(name)) {
-                return ofClass(plugins.load(name));
-              } else if (kind.names().isEmpty()) {
-                throw framework.lacking("the jar with " + Spelling.quote(name) + " was not found.");
-              }
-              throw new InputException(
-                  Spelling.unknown(
-                      type.getSimpleName().toLowerCase(Locale.ROOT) + " of " + framework.title,
-                      name,
-                      kind.names()));
-            });
+    String noun = type.getSimpleName().toLowerCase(Locale.ROOT) + " of " + framework.title();
+    throw new InputException(Spelling.unknown(noun, name, provider.names()));
   }
 
-  private Found<T> ofClass(Class<?> own) {
-    String name = own.getName();
+  private Found<T> ofClass(Class<?> custom) {
+    String name = custom.getName();
     String shortName = name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf('$')) + 1);
-    for (Framework framework : type.isAssignableFrom(own) ? List.<Framework>of() : present()) {
-      if (linking(framework, () -> kind(framework).type().isAssignableFrom(own))) {
-        return linking(framework, () -> found(kind(framework).adapt(own), shortName));
+    for (Framework framework : type.isAssignableFrom(custom) ? List.<Framework>of() : present()) {
+      Provider<T> provider = linking(framework, () -> provider(framework));
+      if (provider.type.isAssignableFrom(custom)) {
+        return linking(framework, () -> found(provider, provider.adapt(custom), shortName));
       }
     }
-    return new Found<>(plugins.entry(name, type), shortName, Plugins.fingerprint(own));
+    return new Found<>(plugins.entry(name, type), shortName, Plugins.fingerprint(custom));
   }
 
-  private Found<T> found(Bridge.Offer<T> offer, String shortName) {
-    Entry<T> entry = offer.entry();
+  private Found<T> found(Provider<T> provider, Provider.Offer<T> offer, String shortName) {
+    Function<Settings, T> factory =
+        settings ->
+            ContextLoader.with(
+                plugins.loader(), () -> offer.factory().apply((OpenSettings) settings));
+    String jars =
+        Stream.concat(Stream.of(provider.type), offer.code().stream())
+            .map(Plugins::fingerprint)
+            .distinct()
+            .collect(Collectors.joining(" "));
     return new Found<>(
-        new Entry<>(
-            entry.name(),
-            entry.summary(),
-            entry.source(),
-            entry.notes(),
-            settings ->
-                ContextLoader.with(plugins.loader(), () -> entry.factory().apply(settings))),
+        new Entry<>(offer.name(), offer.summary(), "", offer.caveat(), factory),
         shortName,
-        Digest.of(
-            offer.code().stream()
-                .map(Plugins::fingerprint)
-                .distinct()
-                .collect(Collectors.joining(" "))));
+        Digest.of(jars));
   }
 
-  private Bridge.Kind<T> kind(Framework framework) {
-    return kindOf.apply(framework.bridge(plugins.loader()));
+  private Provider<T> provider(Framework framework) {
+    return providerOf.apply(framework.bridge(plugins.loader()));
   }
 
   private List<Framework> present() {
-    return Arrays.stream(Framework.values())
-        .filter(framework -> framework.isIn(plugins.loader()))
-        .toList();
+    return Framework.ALL.stream().filter(framework -> plugins.has(framework.marker())).toList();
   }
 
+  /** Does work that loads a framework's classes, and says which jars to add if one is missing. */
   private <R> R linking(Framework framework, Supplier<R> work) {
     try {
       return ContextLoader.with(plugins.loader(), work);
     } catch (LinkageError e) {
-      throw framework.lacking("a part of the framework does not load: " + e + ".");
+      throw framework.missingJars("a part of the framework does not load: " + e + ".");
     }
   }
 
   /** Returns the built-ins, and all that the named jars offer. One that is refused says why. */
   public List<Entry<T>> all() {
     List<Entry<T>> all = new ArrayList<>(catalog.all());
-    plugins.classes(type).forEach(own -> all.add(plugins.entry(own.getName(), type)));
-    for (Framework framework : plugins.hasJars() ? present() : List.<Framework>of()) {
-      Bridge.Kind<T> kind = linking(framework, () -> kind(framework));
-      String home = kind.type().getName().replaceFirst("(\\.\\w+){2}$", ".");
+    plugins.classes(type).forEach(custom -> all.add(plugins.entry(custom.getName(), type)));
+    for (Framework framework : plugins.jars().isEmpty() ? List.<Framework>of() : present()) {
+      Provider<T> provider = linking(framework, () -> provider(framework));
+      String builtInPackage = provider.type.getName().replaceFirst("(\\.\\w+){2}$", ".");
       Stream.concat(
-              linking(framework, kind::names).stream().map(name -> framework.prefix + name),
-              plugins.classes(kind.type()).stream()
+              linking(framework, provider::names).stream().map(name -> framework.prefix() + name),
+              plugins.classes(provider.type).stream()
                   .map(Class::getName)
-                  .filter(name -> !name.startsWith(home)))
+                  .filter(name -> !name.startsWith(builtInPackage)))
           .forEach(name -> all.add(listed(name)));
     }
     return all;

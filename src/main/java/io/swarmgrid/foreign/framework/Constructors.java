@@ -49,76 +49,69 @@ public final class Constructors {
   /** One parameter of a constructor. */
   public record Argument(String name, Class<?> type, String declaredType) {}
 
-  private record Way(Constructor<?> constructor, List<Argument> arguments, List<String> asked) {}
+  /** A constructor that can be called, with the names of the arguments that the job must give. */
+  private record Candidate(
+      Constructor<?> constructor, List<Argument> arguments, List<String> asked) {}
 
   private final Class<?> type;
+  private final Settings settings;
   private final Map<String, String> values = new HashMap<>();
-  private final List<Way> ways = new ArrayList<>();
-  private final Way chosen;
+  private final List<Candidate> candidates = new ArrayList<>();
+
+  /** Declares the parameters of a class whose arguments all come from the job. */
+  public Constructors(Class<?> type, OpenSettings settings) {
+    this(type, settings, argument -> false, Map.of());
+  }
 
   /**
-   * Declares the parameters of all the constructors, and picks the one that takes those given.
+   * Declares the parameters of all the constructors.
    *
    * @param supplied the arguments that the caller has, so that the job need not give them
-   * @param usual the defaults of some others, by their names
+   * @param defaults those of some other arguments, by their names
    */
   public Constructors(
       Class<?> type,
       OpenSettings settings,
       Predicate<Argument> supplied,
-      Map<String, String> usual) {
+      Map<String, String> defaults) {
     this.type = type;
+    this.settings = settings;
     Constructor<?>[] all = type.getConstructors();
     Arrays.sort(all, Comparator.comparing(Constructor::toString));
     for (Constructor<?> constructor : all) {
-      List<Argument> arguments = arguments(constructor, settings);
+      List<Argument> arguments = arguments(constructor);
       List<Argument> asked = arguments.stream().filter(supplied.negate()).toList();
       if (asked.stream().allMatch(argument -> Scalars.canHold(argument.type))) {
-        ways.add(new Way(constructor, arguments, asked.stream().map(Argument::name).toList()));
-        asked.forEach(
-            argument ->
-                values.put(
-                    argument.name,
-                    Scalars.declare(
-                        settings,
-                        argument.name,
-                        argument.type,
-                        usual.getOrDefault(argument.name, ""))));
+        candidates.add(
+            new Candidate(constructor, arguments, asked.stream().map(Argument::name).toList()));
+        for (Argument argument : asked) {
+          String fallback = defaults.getOrDefault(argument.name, "");
+          values.put(
+              argument.name, Scalars.declare(settings, argument.name, argument.type, fallback));
+        }
       }
     }
     values.values().removeIf(String::isEmpty);
-    Set<String> given =
-        values.keySet().stream().filter(settings::given).collect(Collectors.toSet());
-    chosen =
-        choose(given)
-            .or(() -> given.remove(OBJECTIVES) ? choose(given) : Optional.empty())
-            .orElseThrow(() -> settings.refuse("name", cure()));
   }
 
-  /** Declares the parameters of all of a class's constructors, and returns their names. */
-  public static Set<String> declareAll(Class<?> type, OpenSettings settings) {
-    Set<String> names = new HashSet<>();
-    Arrays.stream(type.getConstructors())
-        .sorted(Comparator.comparing(Constructor::toString))
-        .map(constructor -> arguments(constructor, settings))
-        .filter(
-            arguments -> arguments.stream().allMatch(argument -> Scalars.canHold(argument.type)))
-        .flatMap(List::stream)
-        .filter(argument -> names.add(argument.name))
-        .forEach(argument -> Scalars.declare(settings, argument.name, argument.type, ""));
-    return names;
+  /** Returns the names of the parameters that the job gives. */
+  public Set<String> given() {
+    return values.keySet().stream().filter(settings::given).collect(Collectors.toSet());
   }
 
-  private static List<Argument> arguments(Constructor<?> constructor, Settings settings) {
+  private List<Argument> arguments(Constructor<?> constructor) {
     java.lang.reflect.Parameter[] parameters = constructor.getParameters();
-    String[] debugged =
+    String[] debugNames =
         parameters.length == 0 || parameters[0].isNamePresent()
             ? new String[0]
             : NAMES.lookupParameterNames(constructor, false);
     List<String> names =
         IntStream.range(0, parameters.length)
             .mapToObj(
-                i -> debugged.length == parameters.length ? debugged[i] : parameters[i].getName())
+                i ->
+                    debugNames.length == parameters.length
+                        ? debugNames[i]
+                        : parameters[i].getName())
             .toList();
     boolean wfg = names.contains("k") && names.contains("l");
     List<Argument> arguments = new ArrayList<>();
@@ -135,51 +128,57 @@ public final class Constructors {
     return arguments;
   }
 
-  /** Of those that fit, the best is told the most by the caller, and guesses the least. */
-  private Optional<Way> choose(Set<String> given) {
-    return ways.stream()
-        .filter(way -> way.asked.containsAll(given) && values.keySet().containsAll(way.asked))
+  /** Returns the constructor that takes the given parameters, or refuses them. */
+  private Candidate chosen() {
+    Set<String> given = new HashSet<>(given());
+    return choose(given)
+        .or(() -> given.remove(OBJECTIVES) ? choose(given) : Optional.empty())
+        .orElseThrow(() -> settings.refuse("name", cure()));
+  }
+
+  /** Of those that fit, the best has the most supplied arguments, and then the fewest others. */
+  private Optional<Candidate> choose(Set<String> given) {
+    return candidates.stream()
+        .filter(each -> each.asked.containsAll(given) && values.keySet().containsAll(each.asked))
         .min(
-            Comparator.<Way>comparingInt(way -> way.asked.size() - way.arguments.size())
-                .thenComparingInt(way -> way.asked.size()));
+            Comparator.<Candidate>comparingInt(each -> each.asked.size() - each.arguments.size())
+                .thenComparingInt(each -> each.asked.size()));
   }
 
   /** Returns a sentence on the parameters that it can be given. */
   public String cure() {
-    return ways.isEmpty()
+    return candidates.isEmpty()
         ? "it has no public constructor that takes only numbers, words and what Swarmgrid supplies."
             + " Write a subclass that has one."
         : "give the parameters of one of its constructors: "
-            + ways.stream()
-                .map(way -> "(" + String.join(", ", way.asked) + ")")
+            + candidates.stream()
+                .map(each -> "(" + String.join(", ", each.asked) + ")")
                 .distinct()
                 .collect(Collectors.joining(" or "))
             + ".";
   }
 
-  /** Returns the arguments of the chosen constructor. */
-  public List<Argument> arguments() {
-    return chosen.arguments;
+  /** Returns the arguments of the constructor that takes the given parameters. */
+  public List<Argument> chosenArguments() {
+    return chosen().arguments;
   }
 
   /** Makes an instance, or throws an {@link InputException}. */
   public Object construct(Function<Argument, Object> supply) {
+    Candidate chosen = chosen();
+    Function<Argument, Object> valueOf =
+        argument ->
+            chosen.asked.contains(argument.name)
+                ? Scalars.value(Objects.requireNonNull(values.get(argument.name)), argument.type)
+                : supply.apply(argument);
     try {
-      return chosen.constructor.newInstance(
-          chosen.arguments.stream()
-              .map(
-                  argument ->
-                      chosen.asked.contains(argument.name)
-                          ? Scalars.value(
-                              Objects.requireNonNull(values.get(argument.name)), argument.type)
-                          : supply.apply(argument))
-              .toArray());
+      return chosen.constructor.newInstance(chosen.arguments.stream().map(valueOf).toArray());
     } catch (InvocationTargetException e) {
       if (e.getCause() instanceof InputException refusal) {
         throw refusal;
       }
       throw new InputException(
-          "the constructor of " + type.getName() + " failed: " + Adapter.explain(e));
+          "the constructor of " + type.getName() + " failed: " + Bridge.explain(e));
     } catch (ReflectiveOperationException e) {
       throw new InputException(type.getName() + " must be a public class that is not abstract.");
     }

@@ -2,7 +2,7 @@ package io.swarmgrid.foreign.framework;
 
 import io.swarmgrid.text.InputException;
 import java.lang.reflect.Method;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -10,66 +10,51 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * The frameworks that there are adapters for. Their jars come with a job, and are never in ours.
+ * A framework that there is an adapter for. Its jars come with a job, and are never in ours.
+ *
+ * @param marker a class that, with its method, is in the supported version and in no earlier one
+ * @param bridgeClass has a static method {@code open}, which takes the loader of the jars
  */
-enum Framework {
-  MOEA(
-      "moea",
-      "MOEA Framework 5",
-      "org.moeaframework.algorithm.Algorithm",
-      "getResult",
-      "MoeaBridge",
-      "org.moeaframework:moeaframework:5.0"),
-  JMETAL(
-      "jmetal",
-      "jMetal 6.6",
-      "org.uma.jmetal.algorithm.Algorithm",
-      "result",
-      "JmetalBridge",
-      "org.uma.jmetal:jmetal-algorithm:6.6");
+record Framework(
+    String name,
+    String title,
+    String marker,
+    String markerMethod,
+    String bridgeClass,
+    String coordinates) {
+  static final List<Framework> ALL =
+      List.of(
+          new Framework(
+              "moea",
+              "MOEA Framework 5",
+              "org.moeaframework.algorithm.Algorithm",
+              "getResult",
+              "MoeaBridge",
+              "org.moeaframework:moeaframework:5.0"),
+          new Framework(
+              "jmetal",
+              "jMetal 6.6",
+              "org.uma.jmetal.algorithm.Algorithm",
+              "result",
+              "JmetalBridge",
+              "org.uma.jmetal:jmetal-algorithm:6.6"));
 
   /** One bridge for each loaded copy of a framework, since it sets up that copy's generator. */
   private static final Map<Class<?>, Bridge> BRIDGES = new ConcurrentHashMap<>();
 
-  final String prefix;
-  final String title;
-  private final String adapters;
-  private final String marker;
-  private final String markerMethod;
-  private final String bridge;
-  private final String coordinates;
-
-  /** The marker and its method are in the supported version, and in no earlier one. */
-  Framework(
-      String name,
-      String title,
-      String marker,
-      String markerMethod,
-      String bridge,
-      String coordinates) {
-    prefix = name + ":";
-    adapters = "io.swarmgrid.foreign." + name + ".";
-    this.title = title;
-    this.marker = marker;
-    this.markerMethod = markerMethod;
-    this.bridge = bridge;
-    this.coordinates = coordinates;
-  }
-
   /** Returns the framework whose prefix a name has. */
   static Optional<Framework> of(String name) {
-    return Arrays.stream(values())
-        .filter(each -> name.toLowerCase(Locale.ROOT).startsWith(each.prefix))
+    return ALL.stream()
+        .filter(each -> name.toLowerCase(Locale.ROOT).startsWith(each.prefix()))
         .findFirst();
   }
 
-  /** Returns whether a loader has the framework's classes. */
-  boolean isIn(ClassLoader loader) {
-    return loader.getResource(marker.replace('.', '/') + ".class") != null;
+  String prefix() {
+    return name + ":";
   }
 
   /** Returns an error that says which jars are wanted. */
-  InputException lacking(String cause) {
+  InputException missingJars(String cause) {
     return new InputException(
         cause
             + " Add 'packages: [%s]' to the job (--packages on a command line), or name the jars of %s and its dependencies under 'plugins'."
@@ -82,18 +67,20 @@ enum Framework {
       Method unused = found.getMethod(markerMethod);
       return BRIDGES.computeIfAbsent(found, key -> open(loader));
     } catch (ReflectiveOperationException e) {
-      throw lacking(title + " was not found.");
+      throw missingJars(title + " was not found.");
     }
   }
 
   private Bridge open(ClassLoader loader) {
+    String adapters = "io.swarmgrid.foreign." + name + ".";
     try {
-      return Class.forName(adapters + bridge, true, new AdapterLoader(loader, adapters))
-          .asSubclass(Bridge.class)
-          .getConstructor(ClassLoader.class)
-          .newInstance(loader);
+      return (Bridge)
+          Class.forName(adapters + bridgeClass, true, new AdapterLoader(loader, adapters))
+              .getMethod("open", ClassLoader.class)
+              .invoke(null, loader);
     } catch (ReflectiveOperationException e) {
-      throw lacking(title + " does not load: " + Objects.requireNonNullElse(e.getCause(), e) + ".");
+      throw missingJars(
+          title + " does not load: " + Objects.requireNonNullElse(e.getCause(), e) + ".");
     }
   }
 }

@@ -17,38 +17,41 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A run as a framework's algorithm goes through it, knowing nothing of budgets or known designs.
- */
+/** A run for a framework's algorithm, which knows nothing of budgets or known designs. */
 public final class FrameworkRun {
-  /** No generation is larger. */
-  private static final int MOST_FILLED = 100_000;
+  /** How many replies may be made up after the budget's end. No generation is larger. */
+  private static final int MAX_PADDING = 100_000;
 
   /**
-   * After so many evaluations, and twice as many each time, it is asked whether it has a result
-   * yet.
+   * The algorithm is asked for a result after so many evaluations, then twice as many, and so on.
    */
-  private static final int FIRST_INQUIRY = 256;
+  private static final int FIRST_CHECK = 256;
 
   /** A point of an algorithm's result, as the algorithm has it. */
-  public record Claim(double[] x, double[] f) {}
+  public record Point(double[] x, double[] f) {}
 
+  private final Encoding encoding;
   private final Run run;
   private final OptimiserAdapter adapter;
   private final Thread owner = Thread.currentThread();
   private final Deque<Solution> designs;
-  private Supplier<List<Claim>> result = List::of;
+  private Supplier<List<Point>> result = List::of;
   private OptimiserAdapter.@Nullable Reply last;
-  private int filled;
-  private long nextInquiry = FIRST_INQUIRY;
-  private boolean looking;
+  private int padding;
+  private long nextCheck = FIRST_CHECK;
+  private boolean readingResult;
   private boolean cutOff;
 
-  public FrameworkRun(Run given, Encoding coding) {
-    run = coding == Encoding.REALS ? RelaxedRun.of(given) : given;
+  public FrameworkRun(Run given, Encoding encoding) {
+    this.encoding = encoding;
+    run = encoding == Encoding.REALS ? RelaxedRun.of(given) : given;
     adapter = new OptimiserAdapter(run);
     designs = new ArrayDeque<>(run.startingDesigns());
-    adapter.answerBy(this::answerSoFar);
+    adapter.publish(this::resultSoFar);
+  }
+
+  public Encoding encoding() {
+    return encoding;
   }
 
   /** Returns the run, with the variables that the framework sees. */
@@ -57,19 +60,20 @@ public final class FrameworkRun {
   }
 
   /**
-   * Returns the evaluations to plan for. Known designs are paid for, and take a turn all the same.
+   * Returns the evaluations to plan for. Known designs are paid for already, but the algorithm
+   * counts them again.
    */
   public int budget() {
-    return (int) adapter.left() + designs.size();
+    return (int) adapter.remaining() + designs.size();
   }
 
   /** Returns a solution to fill and have evaluated. */
-  public Solution blank() {
+  public Solution newSolution() {
     return new Solution(run.variables(), run.objectives());
   }
 
   /** Names how to read the algorithm's result. */
-  public void answerBy(Supplier<List<Claim>> source) {
+  public void publish(Supplier<List<Point>> source) {
     result = source;
   }
 
@@ -86,13 +90,13 @@ public final class FrameworkRun {
       throw new InputException(
           "the algorithm evaluates from other threads, so its runs cannot be repeated. Use a"
               + " sequential evaluator, and the problem's 'workers'.");
-    } else if (looking) {
+    } else if (readingResult) {
       return List.of();
     }
-    if (run.evaluations() >= nextInquiry) {
-      nextInquiry *= 2;
-      if (!answerSoFar().isEmpty()) {
-        nextInquiry = Long.MAX_VALUE;
+    if (run.evaluations() >= nextCheck) {
+      nextCheck *= 2;
+      if (!resultSoFar().isEmpty()) {
+        nextCheck = Long.MAX_VALUE;
         adapter.stopArchiving();
       }
     }
@@ -103,13 +107,13 @@ public final class FrameworkRun {
     if (missing == 0) {
       return replies;
     }
-    filled += missing;
+    padding += missing;
     if (last == null
-        || adapter.left() > 0
-        || filled > MOST_FILLED
+        || adapter.remaining() > 0
+        || padding > MAX_PADDING
         || (replies.isEmpty() && !inGeneration)) {
       cutOff = true;
-      run.evaluate(blank());
+      run.evaluate(newSolution());
     }
     return Stream.concat(
             replies.stream(), Collections.nCopies(missing, Objects.requireNonNull(last)).stream())
@@ -124,51 +128,51 @@ public final class FrameworkRun {
     return replaced;
   }
 
-  private List<Claim> claims() {
-    looking = true;
+  private List<Point> readResult() {
+    readingResult = true;
     try {
       return result.get();
     } finally {
-      looking = false;
+      readingResult = false;
     }
   }
 
   /** In the middle of a step, a result may not exist yet, or hold points that await evaluation. */
-  private List<Solution> answerSoFar() {
-    List<Claim> claims;
+  private List<Solution> resultSoFar() {
+    List<Point> points;
     try {
-      claims = claims();
+      points = readResult();
     } catch (RuntimeException e) {
-      claims = List.of();
+      points = List.of();
     }
-    List<Solution> answer = claims.stream().flatMap(claim -> recall(claim).stream()).toList();
-    if (cutOff && answer.isEmpty()) {
+    List<Solution> solutions = points.stream().flatMap(point -> lookUp(point).stream()).toList();
+    if (cutOff && solutions.isEmpty()) {
       run.warn(
           "the algorithm had no result when its run ended, so the answer is an archive of 100 of"
               + " its points. Its result must be readable between steps, or it must stop at the"
               + " budget.");
     }
-    return answer;
+    return solutions;
   }
 
   /** An algorithm may scale or penalise the objectives that it keeps. */
-  private Optional<Solution> recall(Claim claim) {
-    return adapter.recall(claim.x, claim.f).or(() -> adapter.recall(claim.x, null));
+  private Optional<Solution> lookUp(Point point) {
+    return adapter.lookUp(point.x, point.f).or(() -> adapter.lookUp(point.x, null));
   }
 
   /** Takes the result of an algorithm that has ended by itself, or between two steps. */
   public void finish() {
-    List<Solution> answer = new ArrayList<>();
-    for (Claim claim : claims()) {
-      answer.add(
-          recall(claim)
+    List<Solution> solutions = new ArrayList<>();
+    for (Point point : readResult()) {
+      solutions.add(
+          lookUp(point)
               .orElseThrow(
                   () ->
                       new InputException(
                           "the algorithm's result holds a point that was never evaluated: x = "
-                              + Numbers.vector(claim.x))));
+                              + Numbers.vector(point.x))));
     }
-    adapter.answerBy(() -> answer);
-    adapter.close();
+    adapter.publish(() -> solutions);
+    adapter.warnIfUnspent();
   }
 }

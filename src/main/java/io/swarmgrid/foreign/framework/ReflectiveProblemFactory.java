@@ -1,9 +1,7 @@
 package io.swarmgrid.foreign.framework;
 
 import io.swarmgrid.api.Problem;
-import io.swarmgrid.api.Settings;
 import io.swarmgrid.catalog.OpenSettings;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -17,19 +15,15 @@ public final class ReflectiveProblemFactory {
    * @param adapting calls what makes the framework's problem, and wraps that
    */
   public static Problem make(
-      Class<?> type, Settings given, Function<Supplier<Object>, Problem> adapting) {
-    Constructors constructors =
-        new Constructors(type, (OpenSettings) given, argument -> false, Map.of());
-    return checked(
-        adapting.apply(() -> constructors.construct(argument -> argument)),
-        given,
-        constructors.cure());
+      Class<?> type, OpenSettings settings, Function<Supplier<Object>, Problem> adapting) {
+    Constructors constructors = new Constructors(type, settings);
+    Problem problem = adapting.apply(() -> constructors.construct(argument -> argument));
+    return checked(problem, settings, constructors.cure());
   }
 
   /** Refuses a problem with other objectives than the job states. */
-  public static Problem checked(Problem problem, Settings settings, String cure) {
-    String stated =
-        Scalars.declare((OpenSettings) settings, Constructors.OBJECTIVES, int.class, "");
+  public static Problem checked(Problem problem, OpenSettings settings, String cure) {
+    String stated = Scalars.declare(settings, Constructors.OBJECTIVES, int.class, "");
     if (!stated.isEmpty() && Integer.parseInt(stated) != problem.objectives()) {
       throw settings.refuse(
           Constructors.OBJECTIVES,

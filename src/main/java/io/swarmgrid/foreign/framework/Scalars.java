@@ -5,29 +5,35 @@ import io.swarmgrid.catalog.Parameter;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
+import java.lang.invoke.MethodType;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 
 /** The types of Java that a job's parameter can be. */
 public final class Scalars {
-  private static final Set<Class<?>> INTEGERS = Set.of(int.class, Integer.class);
-  private static final Set<Class<?>> LONGS = Set.of(long.class, Long.class);
-  private static final Set<Class<?>> REALS = Set.of(double.class, Double.class);
-  private static final Set<Class<?>> FLAGS = Set.of(boolean.class, Boolean.class);
+  private static final Map<Class<?>, Function<String, Object>> PARSERS =
+      Map.of(
+          Integer.class, Integer::valueOf,
+          Long.class, Long::valueOf,
+          Double.class, Double::valueOf,
+          Boolean.class, Boolean::valueOf,
+          String.class, text -> text);
 
   private Scalars() {}
 
+  private static Class<?> boxed(Class<?> type) {
+    return MethodType.methodType(type).wrap().returnType();
+  }
+
   static boolean canHold(Class<?> type) {
-    return isWhole(type)
-        || REALS.contains(type)
-        || FLAGS.contains(type)
-        || type == String.class
-        || type.isEnum();
+    return PARSERS.containsKey(boxed(type)) || type.isEnum();
   }
 
   public static boolean isWhole(Class<?> type) {
-    return INTEGERS.contains(type) || LONGS.contains(type);
+    return boxed(type) == Integer.class || boxed(type) == Long.class;
   }
 
   /** Declares a parameter of a type, and returns its value; empty if it has none. */
@@ -43,7 +49,9 @@ public final class Scalars {
             ? String.join(", ", constants(type))
             : isWhole(type)
                 ? "whole"
-                : REALS.contains(type) ? "a number" : FLAGS.contains(type) ? "true, false" : "text";
+                : boxed(type) == Double.class
+                    ? "a number"
+                    : boxed(type) == Boolean.class ? "true, false" : "text";
     return settings.text(
         new Parameter(name, fallback, range, description, isWhole(type)),
         text -> canonical(name, text, type));
@@ -51,11 +59,11 @@ public final class Scalars {
 
   private static String canonical(String name, String text, Class<?> type) {
     if (isWhole(type)) {
-      long most = LONGS.contains(type) ? Long.MAX_VALUE : Integer.MAX_VALUE;
-      return Long.toString(Numbers.whole(name, text, -most, most));
-    } else if (REALS.contains(type)) {
+      long max = boxed(type) == Long.class ? Long.MAX_VALUE : Integer.MAX_VALUE;
+      return Long.toString(Numbers.whole(name, text, -max, max));
+    } else if (boxed(type) == Double.class) {
       return Numbers.exact(Numbers.real(name, text, -1e300, 1e300));
-    } else if (FLAGS.contains(type)) {
+    } else if (boxed(type) == Boolean.class) {
       return Boolean.toString(Numbers.flag(name, text));
     }
     return type.isEnum()
@@ -72,15 +80,8 @@ public final class Scalars {
 
   /** Returns the value of a declared parameter's text. */
   public static Object value(String text, Class<?> type) {
-    if (INTEGERS.contains(type)) {
-      return Integer.valueOf(text);
-    } else if (LONGS.contains(type)) {
-      return Long.valueOf(text);
-    } else if (REALS.contains(type)) {
-      return Double.valueOf(text);
-    } else if (FLAGS.contains(type)) {
-      return Boolean.valueOf(text);
-    }
-    return type.isEnum() ? type.getEnumConstants()[constants(type).indexOf(text)] : text;
+    return type.isEnum()
+        ? type.getEnumConstants()[constants(type).indexOf(text)]
+        : Objects.requireNonNull(PARSERS.get(boxed(type))).apply(text);
   }
 }

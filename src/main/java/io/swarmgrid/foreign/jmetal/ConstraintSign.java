@@ -3,7 +3,7 @@ package io.swarmgrid.foreign.jmetal;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Settings;
 import io.swarmgrid.api.Variable;
-import io.swarmgrid.foreign.framework.Adapter;
+import io.swarmgrid.foreign.framework.Bridge;
 import io.swarmgrid.text.InputException;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +69,7 @@ enum ConstraintSign {
     try {
       problem.evaluate(x, out);
     } catch (RuntimeException e) {
-      throw new InputException("it cannot be evaluated at these sizes: " + Adapter.explain(e));
+      throw new InputException("it cannot be evaluated at these sizes: " + Bridge.explain(e));
     }
     return out[problem.objectives()];
   }

@@ -1,8 +1,8 @@
 package io.swarmgrid.foreign.jmetal;
 
-import io.swarmgrid.api.Settings;
 import io.swarmgrid.catalog.OpenSettings;
 import io.swarmgrid.foreign.framework.Constructors;
+import io.swarmgrid.foreign.framework.Constructors.Argument;
 import io.swarmgrid.foreign.framework.Encoding;
 import io.swarmgrid.foreign.framework.Scalars;
 import io.swarmgrid.text.InputException;
@@ -26,7 +26,7 @@ import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
  * Makes a class that was written for jMetal, by the types and names of its constructor's arguments.
  */
 final class CustomAlgorithmFactory {
-  private static final Map<String, String> USUAL =
+  private static final Map<String, String> DEFAULTS =
       Map.of("populationSize", "100", "swarmSize", "100", "archiveSize", "100");
   private static final List<String> BUDGETS = List.of("maxEvaluations", "maxIterations");
   private static final List<Class<?>> PARTS =
@@ -38,31 +38,31 @@ final class CustomAlgorithmFactory {
           Comparator.class,
           DominanceComparator.class,
           BoundedArchive.class);
-  private static final Map<Encoding, String> MARKS =
+
+  /** What jMetal's types for each encoding start with. */
+  private static final Map<Encoding, String> TYPE_PREFIXES =
       Map.of(
-          Encoding.REALS,
-          "Double",
-          Encoding.INTEGERS,
-          "Integer",
-          Encoding.BITS,
-          "Binary",
-          Encoding.PERMUTATION,
-          "Permutation");
+          Encoding.REALS, "Double",
+          Encoding.INTEGERS, "Integer",
+          Encoding.BITS, "Binary",
+          Encoding.PERMUTATION, "Permutation");
 
   private final Constructors constructors;
+  private final List<Argument> arguments;
   private final Operators operators;
   private final int size;
   private final int archive;
 
-  private CustomAlgorithmFactory(Class<?> own, OpenSettings settings) {
-    constructors = new Constructors(own, settings, CustomAlgorithmFactory::isSupplied, USUAL);
+  private CustomAlgorithmFactory(Class<?> custom, OpenSettings settings) {
+    constructors = new Constructors(custom, settings, CustomAlgorithmFactory::isSupplied, DEFAULTS);
+    arguments = constructors.chosenArguments();
     operators =
         takes(CrossoverOperator.class)
             ? Operators.of(settings)
-            : takes(MutationOperator.class) ? Operators.ofMutation(settings) : Operators.USUAL;
+            : takes(MutationOperator.class) ? Operators.ofMutation(settings) : Operators.DEFAULTS;
     size =
-        constructors.arguments().stream()
-            .map(Constructors.Argument::name)
+        arguments.stream()
+            .map(Argument::name)
             .filter(name -> name.matches("(population|swarm)Size"))
             .findFirst()
             .map(name -> Integer.parseInt(Scalars.declare(settings, name, int.class, "100")))
@@ -70,32 +70,30 @@ final class CustomAlgorithmFactory {
     archive = takes(BoundedArchive.class) ? Operators.size(settings, "archiveSize") : 0;
   }
 
-  static JmetalAlgorithm of(Class<?> own, Settings settings) {
-    CustomAlgorithmFactory maker = new CustomAlgorithmFactory(own, (OpenSettings) settings);
-    int batch = maker.takes(SolutionListEvaluator.class) ? Integer.MAX_VALUE : 1;
-    return new JmetalAlgorithm(
-        maker.codings(), new JmetalAlgorithm.Traits(false, batch, false), maker::construct);
+  static JmetalAlgorithm of(Class<?> custom, OpenSettings settings) {
+    CustomAlgorithmFactory factory = new CustomAlgorithmFactory(custom, settings);
+    int batch = factory.takes(SolutionListEvaluator.class) ? Integer.MAX_VALUE : 1;
+    return new JmetalAlgorithm(factory.encodings(), batch, false, factory::construct);
   }
 
-  private static boolean isSupplied(Constructors.Argument argument) {
+  private static boolean isSupplied(Argument argument) {
     return Problem.class.isAssignableFrom(argument.type())
         || PARTS.contains(argument.type())
         || (BUDGETS.contains(argument.name()) && Scalars.isWhole(argument.type()));
   }
 
   private boolean takes(Class<?> type) {
-    return constructors.arguments().stream().anyMatch(argument -> argument.type() == type);
+    return arguments.stream().anyMatch(argument -> argument.type() == type);
   }
 
   /** The type of its problem says which variables it is for, as DoubleProblem does. */
-  private Set<Encoding> codings() {
-    for (Constructors.Argument argument : constructors.arguments()) {
-      for (Encoding coding :
-          Problem.class.isAssignableFrom(argument.type()) ? Encoding.values() : new Encoding[0]) {
-        if (argument
-            .declaredType()
-            .matches(".*\\." + MARKS.get(coding) + "(Problem|Solution)\\b.*")) {
-          return EnumSet.of(coding);
+  private Set<Encoding> encodings() {
+    for (Argument argument : arguments) {
+      for (Encoding encoding : Encoding.values()) {
+        String pattern = ".*\\." + TYPE_PREFIXES.get(encoding) + "(Problem|Solution)\\b.*";
+        if (Problem.class.isAssignableFrom(argument.type())
+            && argument.declaredType().matches(pattern)) {
+          return EnumSet.of(encoding);
         }
       }
     }
@@ -106,7 +104,7 @@ final class CustomAlgorithmFactory {
     return (Algorithm<?>) constructors.construct(argument -> supply(argument, view));
   }
 
-  private Object supply(Constructors.Argument argument, JmetalView<?> view) {
+  private Object supply(Argument argument, JmetalView<?> view) {
     Class<?> type = argument.type();
     if (Scalars.isWhole(type)) {
       int count =

@@ -18,6 +18,7 @@ import org.uma.jmetal.algorithm.multiobjective.mocell.MOCell;
 import org.uma.jmetal.algorithm.multiobjective.mocell.MOCellBuilder;
 import org.uma.jmetal.algorithm.multiobjective.nsgaii.NSGAII;
 import org.uma.jmetal.algorithm.multiobjective.nsgaii.NSGAIIBuilder;
+import org.uma.jmetal.algorithm.multiobjective.nsgaii.NSGAIIBuilder.NSGAIIVariant;
 import org.uma.jmetal.algorithm.multiobjective.nsgaii.SteadyStateNSGAII;
 import org.uma.jmetal.algorithm.multiobjective.nsgaiii.NSGAIII;
 import org.uma.jmetal.algorithm.multiobjective.nsgaiii.NSGAIIIBuilder;
@@ -35,15 +36,12 @@ import org.uma.jmetal.util.neighborhood.impl.C9;
 
 /** jMetal's algorithms that take any kind of variable, each made as its builder makes it. */
 final class GeneticAlgorithms {
-  private static final boolean HEEDS = false;
-  private static final boolean BLIND = true;
-
   static final Map<Class<?>, Function<Settings, JmetalAlgorithm>> ALL =
       Map.ofEntries(
-          Map.entry(NSGAII.class, settings -> nsga2(settings, NSGAIIBuilder.NSGAIIVariant.NSGAII)),
+          Map.entry(NSGAII.class, settings -> nsga2(settings, NSGAIIVariant.NSGAII)),
           Map.entry(
               SteadyStateNSGAII.class,
-              settings -> nsga2(settings, NSGAIIBuilder.NSGAIIVariant.SteadyStateNSGAII)),
+              settings -> nsga2(settings, NSGAIIVariant.SteadyStateNSGAII)),
           Map.entry(NSGAIII.class, GeneticAlgorithms::nsga3),
           Map.entry(SPEA2.class, GeneticAlgorithms::spea2),
           Map.entry(SMSEMOA.class, GeneticAlgorithms::smsEmoa),
@@ -54,28 +52,25 @@ final class GeneticAlgorithms {
           Map.entry(PESA2.class, GeneticAlgorithms::pesa2),
           Map.entry(ESPEA.class, GeneticAlgorithms::espea),
           Map.entry(PAES.class, GeneticAlgorithms::paes),
-          Map.entry(RandomSearch.class, GeneticAlgorithms::randomSearch));
+          Map.entry(RandomSearch.class, settings -> of(1, GeneticAlgorithms::randomSearch)));
 
   private GeneticAlgorithms() {}
 
   private static JmetalAlgorithm of(
-      int batch, boolean blind, Function<JmetalView<Solution<?>>, Algorithm<?>> assembly) {
+      int batch, Function<JmetalView<Solution<?>>, Algorithm<?>> builder) {
     return new JmetalAlgorithm(
-        EnumSet.allOf(Encoding.class),
-        new JmetalAlgorithm.Traits(true, batch, blind),
-        view -> assembly.apply(view.erased()));
+        EnumSet.allOf(Encoding.class), batch, true, view -> builder.apply(view.erased()));
   }
 
-  private static JmetalAlgorithm nsga2(Settings settings, NSGAIIBuilder.NSGAIIVariant variant) {
+  private static JmetalAlgorithm nsga2(Settings settings, NSGAIIVariant variant) {
     int size = Operators.size(settings, "populationSize");
-    boolean generational = variant == NSGAIIBuilder.NSGAIIVariant.NSGAII;
+    boolean generational = variant == NSGAIIVariant.NSGAII;
     Operators operators = Operators.of(settings);
     if (generational && size % 2 == 1) {
       throw settings.refuse("populationSize", "populationSize must be even.");
     }
     return of(
         generational ? size : 1,
-        HEEDS,
         view ->
             new NSGAIIBuilder<>(view, operators.crossover(view), operators.mutation(view), size)
                 .setVariant(variant)
@@ -90,7 +85,6 @@ final class GeneticAlgorithms {
     Operators operators = Operators.of(settings);
     return of(
         Integer.MAX_VALUE,
-        BLIND,
         view -> {
           double directions = 1;
           for (int m = 1; m < view.numberOfObjectives(); m++) {
@@ -117,7 +111,6 @@ final class GeneticAlgorithms {
     Operators operators = Operators.of(settings);
     return of(
         size,
-        HEEDS,
         view ->
             new SPEA2Builder<>(view, operators.crossover(view), operators.mutation(view))
                 .setPopulationSize(size)
@@ -133,7 +126,6 @@ final class GeneticAlgorithms {
     Operators operators = Operators.of(settings);
     return of(
         1,
-        BLIND,
         view ->
             new SMSEMOABuilder<>(view, operators.crossover(view), operators.mutation(view))
                 .setPopulationSize(size)
@@ -149,7 +141,6 @@ final class GeneticAlgorithms {
     Operators operators = Operators.of(settings);
     return of(
         1,
-        HEEDS,
         view ->
             new IBEA<>(
                 view,
@@ -166,7 +157,6 @@ final class GeneticAlgorithms {
     Operators operators = Operators.of(settings);
     return of(
         size,
-        HEEDS,
         view -> {
           AGEMOEABuilder<Solution<?>> builder =
               second ? new AGEMOEAIIBuilder<>(view) : new AGEMOEABuilder<>(view);
@@ -190,7 +180,6 @@ final class GeneticAlgorithms {
     }
     return of(
         1,
-        HEEDS,
         view ->
             new MOCellBuilder<>(view, operators.crossover(view), operators.mutation(view))
                 .setPopulationSize(size)
@@ -209,12 +198,11 @@ final class GeneticAlgorithms {
     Operators operators = Operators.of(settings);
     return of(
         size,
-        HEEDS,
         view ->
             new PESA2Builder<>(view, operators.crossover(view), operators.mutation(view))
                 .setPopulationSize(size)
                 .setArchiveSize(archive)
-                .setBisections(gridded(sections, view))
+                .setBisections(checkedGrid(sections, view))
                 .setMaxEvaluations(Integer.MAX_VALUE)
                 .setSolutionListEvaluator(view)
                 .build());
@@ -225,7 +213,7 @@ final class GeneticAlgorithms {
   }
 
   /** It allocates every cell of its grid. */
-  private static int gridded(int bisections, JmetalView<?> view) {
+  private static int checkedGrid(int bisections, JmetalView<?> view) {
     if (bisections * view.numberOfObjectives() > 25) {
       throw new InputException("its grid would have over 2^25 cells. Lower biSections.");
     }
@@ -237,7 +225,6 @@ final class GeneticAlgorithms {
     Operators operators = Operators.of(settings);
     return of(
         1,
-        BLIND,
         view -> {
           ESPEABuilder<Solution<?>> builder =
               new ESPEABuilder<>(view, operators.crossover(view), operators.mutation(view));
@@ -254,13 +241,16 @@ final class GeneticAlgorithms {
     Operators operators = Operators.ofMutation(settings);
     return of(
         1,
-        HEEDS,
         view ->
             new PAES<>(
-                view, view.budget(), archive, gridded(sections, view), operators.mutation(view)));
+                view,
+                view.budget(),
+                archive,
+                checkedGrid(sections, view),
+                operators.mutation(view)));
   }
 
-  private static JmetalAlgorithm randomSearch(Settings unused) {
-    return of(1, HEEDS, view -> new RandomSearch<>(view, view.budget()));
+  private static Algorithm<?> randomSearch(JmetalView<Solution<?>> view) {
+    return new RandomSearch<>(view, view.budget());
   }
 }

@@ -2,16 +2,16 @@ package io.swarmgrid.foreign.jmetal;
 
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Run;
-import io.swarmgrid.foreign.framework.Adapter;
 import io.swarmgrid.foreign.framework.Encoding;
+import io.swarmgrid.foreign.framework.FrameworkAlgorithm;
 import io.swarmgrid.foreign.framework.FrameworkRun;
 import io.swarmgrid.text.InputException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.algorithm.impl.AbstractEvolutionaryAlgorithm;
@@ -19,81 +19,67 @@ import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 import org.uma.jmetal.util.pseudorandom.impl.JavaRandomGenerator;
 
-/** Lets one of jMetal's algorithms go through a run. */
-final class JmetalAlgorithm extends Adapter {
-  private final Set<Encoding> codings;
-  private final Function<JmetalView<?>, Algorithm<?>> assembly;
-  private final Traits traits;
-  private Optional<String> ignored = Optional.empty();
-
-  /**
-   * What is known of an algorithm.
-   *
-   * @param batch how many points it hands to its evaluator at once
-   * @param blind whether its selection takes no notice of constraints
-   */
-  record Traits(boolean trusted, int batch, boolean blind) {}
-
-  JmetalAlgorithm(
-      Set<Encoding> codings, Traits traits, Function<JmetalView<?>, Algorithm<?>> assembly) {
-    super(traits.trusted);
-    this.codings = codings;
-    this.traits = traits;
-    this.assembly = assembly;
-  }
-
-  /** Notes a parameter that the job gives in vain, and returns this. */
-  JmetalAlgorithm ignoring(Optional<String> parameter) {
-    ignored = parameter;
-    return this;
+/**
+ * Runs one of jMetal's algorithms.
+ *
+ * @param encodings those that it can search
+ * @param batch how many points it hands to its evaluator at once
+ */
+record JmetalAlgorithm(
+    Set<Encoding> encodings,
+    int batch,
+    boolean trusted,
+    Function<JmetalView<?>, Algorithm<?>> builder)
+    implements FrameworkAlgorithm {
+  /** Returns the same algorithm, which first lets a check look at each run. */
+  JmetalAlgorithm checking(Consumer<Run> check) {
+    return new JmetalAlgorithm(
+        encodings,
+        batch,
+        trusted,
+        view -> {
+          check.accept(view.run);
+          return builder.apply(view);
+        });
   }
 
   @Override
-  protected double draw() {
+  public double nextRandom() {
     return JMetalRandom.getInstance().nextDouble();
   }
 
   @Override
   public int batchSize(Problem problem) {
-    return traits.batch;
+    return batch;
   }
 
   @Override
   public void optimize(Run run) {
     Encoding own = Encoding.of(run.declaredVariables());
-    Encoding coding = codings.contains(own) ? own : Encoding.REALS;
-    if (!codings.contains(coding)) {
+    Encoding encoding = encodings.contains(own) ? own : Encoding.REALS;
+    if (!encodings.contains(encoding)) {
       throw new InputException(
           "it is only for "
-              + codings.iterator().next().name().toLowerCase(Locale.ROOT)
+              + encodings.iterator().next().name().toLowerCase(Locale.ROOT)
               + ". Choose another algorithm for this problem.");
-    } else if (traits.blind && run.constraints() > 0) {
-      run.warn(
-          "this algorithm of jMetal's selects without regard to constraints, though only feasible"
-              + " points are scored. jmetal:NSGAII and jmetal:ConstraintMOEAD heed them.");
     }
-    ignored.ifPresent(
-        parameter ->
-            run.warn(
-                "jMetal 6.6 never reads this algorithm's '%s', so runs that differ in it differ only by chance. Remove it."
-                    .formatted(parameter)));
-    FrameworkRun search = new FrameworkRun(run, coding);
+    FrameworkRun frameworkRun = new FrameworkRun(run, encoding);
     PerThreadGenerator.swap(new JavaRandomGenerator(run.random().nextLong()));
     try {
-      Algorithm<?> algorithm = assembly.apply(JmetalView.of(search, coding));
+      Algorithm<?> algorithm = builder.apply(JmetalView.of(frameworkRun));
       // Some draw numbers to thin their result, which must not move the search.
-      search.answerBy(
+      frameworkRun.publish(
           () ->
               PerThreadGenerator.drawingFrom(
-                  new JavaRandomGenerator(0), () -> claims(algorithm, run)));
+                  new JavaRandomGenerator(0), () -> result(algorithm, run)));
       algorithm.run();
-      search.finish();
+      frameworkRun.finish();
     } finally {
       PerThreadGenerator.refuseReplacement();
     }
   }
 
-  private static List<FrameworkRun.Claim> claims(Algorithm<?> algorithm, Run run) {
+  private static List<FrameworkRun.Point> result(Algorithm<?> algorithm, Run run) {
     Object result = algorithm.result();
     List<Object> solutions =
         new ArrayList<>(
@@ -112,7 +98,7 @@ final class JmetalAlgorithm extends Adapter {
         .map(each -> (Solution<?>) each)
         .map(
             solution ->
-                new FrameworkRun.Claim(
+                new FrameworkRun.Point(
                     JmetalLayout.read(solution, new double[run.variables()]),
                     solution.objectives()))
         .toList();

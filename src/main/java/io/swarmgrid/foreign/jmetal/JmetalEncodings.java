@@ -3,18 +3,7 @@ package io.swarmgrid.foreign.jmetal;
 import io.swarmgrid.foreign.framework.FrameworkRun;
 import java.util.Collections;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.uma.jmetal.operator.crossover.CrossoverOperator;
-import org.uma.jmetal.operator.crossover.impl.IntegerSBXCrossover;
-import org.uma.jmetal.operator.crossover.impl.PMXCrossover;
-import org.uma.jmetal.operator.crossover.impl.SBXCrossover;
-import org.uma.jmetal.operator.crossover.impl.SinglePointCrossover;
-import org.uma.jmetal.operator.mutation.MutationOperator;
-import org.uma.jmetal.operator.mutation.impl.BitFlipMutation;
-import org.uma.jmetal.operator.mutation.impl.IntegerPolynomialMutation;
-import org.uma.jmetal.operator.mutation.impl.PermutationSwapMutation;
-import org.uma.jmetal.operator.mutation.impl.PolynomialMutation;
 import org.uma.jmetal.problem.binaryproblem.BinaryProblem;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.problem.integerproblem.IntegerProblem;
@@ -30,7 +19,7 @@ import org.uma.jmetal.solution.permutationsolution.impl.IntegerPermutationSoluti
 import org.uma.jmetal.util.bounds.Bounds;
 import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 
-/** The view for each way of holding variables. */
+/** The view for each encoding. */
 final class JmetalEncodings {
   private JmetalEncodings() {}
 
@@ -38,8 +27,8 @@ final class JmetalEncodings {
     private static final long serialVersionUID = 1L;
     private final List<Bounds<Double>> bounds;
 
-    Reals(FrameworkRun search) {
-      super(search);
+    Reals(FrameworkRun frameworkRun) {
+      super(frameworkRun);
       bounds =
           IntStream.range(0, run.variables())
               .mapToObj(i -> Bounds.create(run.lower(i), run.upper(i)))
@@ -55,24 +44,14 @@ final class JmetalEncodings {
     public DoubleSolution createSolution() {
       return new DefaultDoubleSolution(bounds, run.objectives(), run.constraints());
     }
-
-    @Override
-    CrossoverOperator<DoubleSolution> crossover(double probability, double index) {
-      return new SBXCrossover(probability, index);
-    }
-
-    @Override
-    MutationOperator<DoubleSolution> mutation(OptionalDouble probability, double index) {
-      return new PolynomialMutation(probability.orElse(1.0 / run.variables()), index);
-    }
   }
 
   static final class Integers extends JmetalView<IntegerSolution> implements IntegerProblem {
     private static final long serialVersionUID = 1L;
     private final List<Bounds<Integer>> bounds;
 
-    Integers(FrameworkRun search) {
-      super(search);
+    Integers(FrameworkRun frameworkRun) {
+      super(frameworkRun);
       bounds =
           IntStream.range(0, run.variables())
               .mapToObj(i -> Bounds.create((int) run.lower(i), (int) run.upper(i)))
@@ -88,23 +67,13 @@ final class JmetalEncodings {
     public IntegerSolution createSolution() {
       return new DefaultIntegerSolution(bounds, run.objectives(), run.constraints());
     }
-
-    @Override
-    CrossoverOperator<IntegerSolution> crossover(double probability, double index) {
-      return new IntegerSBXCrossover(probability, index);
-    }
-
-    @Override
-    MutationOperator<IntegerSolution> mutation(OptionalDouble probability, double index) {
-      return new IntegerPolynomialMutation(probability.orElse(1.0 / run.variables()), index);
-    }
   }
 
   static final class Bits extends JmetalView<BinarySolution> implements BinaryProblem {
     private static final long serialVersionUID = 1L;
 
-    Bits(FrameworkRun search) {
-      super(search);
+    Bits(FrameworkRun frameworkRun) {
+      super(frameworkRun);
     }
 
     @Override
@@ -127,25 +96,14 @@ final class JmetalEncodings {
       return new DefaultBinarySolution(
           numberOfBitsPerVariable(), run.objectives(), run.constraints());
     }
-
-    @Override
-    CrossoverOperator<BinarySolution> crossover(double probability, double index) {
-      return new SinglePointCrossover<>(probability);
-    }
-
-    @Override
-    MutationOperator<BinarySolution> mutation(OptionalDouble probability, double index) {
-      return new BitFlipMutation<>(probability.orElse(1.0 / run.variables()));
-    }
   }
 
-  static final class Orders extends JmetalView<PermutationSolution<Integer>>
+  static final class Permutations extends JmetalView<PermutationSolution<Integer>>
       implements PermutationProblem<PermutationSolution<Integer>> {
     private static final long serialVersionUID = 1L;
-    private static final double USUAL_SWAPS = 0.2;
 
-    Orders(FrameworkRun search) {
-      super(search);
+    Permutations(FrameworkRun frameworkRun) {
+      super(frameworkRun);
     }
 
     @Override
@@ -163,17 +121,6 @@ final class JmetalEncodings {
         Collections.swap(solution.variables(), i, JMetalRandom.getInstance().nextInt(0, i));
       }
       return solution;
-    }
-
-    @Override
-    CrossoverOperator<PermutationSolution<Integer>> crossover(double probability, double index) {
-      return new PMXCrossover(probability);
-    }
-
-    @Override
-    MutationOperator<PermutationSolution<Integer>> mutation(
-        OptionalDouble probability, double index) {
-      return new PermutationSwapMutation<>(probability.orElse(USUAL_SWAPS));
     }
   }
 }

@@ -17,9 +17,9 @@ final class JmetalLayout {
 
   /** Adds a solution's variables as ours, or throws an {@link InputException}. */
   static void declare(Solution<?> solution, List<Variable> declared) {
-    if (solution instanceof PermutationSolution<?> order
-        && order.variables().get(0) instanceof Integer) {
-      declared.add(Variable.permutation(nextName(declared), order.getLength()));
+    if (solution instanceof PermutationSolution<?> permutation
+        && permutation.variables().get(0) instanceof Integer) {
+      declared.add(Variable.permutation(nextName(declared), permutation.getLength()));
       return;
     }
     for (int i = 0; i < solution.variables().size(); i++) {
@@ -71,21 +71,21 @@ final class JmetalLayout {
   @SuppressWarnings("unchecked") // Each value is replaced by one of its own class.
   static int write(double[] x, int from, Solution<?> solution) {
     List<Object> values = (List<Object>) solution.variables();
-    int place = from;
+    int next = from;
     for (int i = 0; i < values.size(); i++) {
       Object value = values.get(i);
       if (value instanceof Double) {
-        values.set(i, x[place++]);
+        values.set(i, x[next++]);
       } else if (value instanceof Integer) {
-        values.set(i, (int) x[place++]);
+        values.set(i, (int) x[next++]);
       } else if (value instanceof BinarySet bits) {
         for (int bit = 0; bit < bits.getBinarySetLength(); bit++) {
-          bits.set(bit, x[place++] == 1);
+          bits.set(bit, x[next++] == 1);
         }
       } else {
-        place = write(x, place, (Solution<?>) value);
+        next = write(x, next, (Solution<?>) value);
       }
     }
-    return place;
+    return next;
   }
 }

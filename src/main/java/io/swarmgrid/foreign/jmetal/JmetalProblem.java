@@ -4,7 +4,7 @@ import io.swarmgrid.api.Assignment;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Settings;
 import io.swarmgrid.api.Variable;
-import io.swarmgrid.foreign.framework.Adapter;
+import io.swarmgrid.foreign.framework.Bridge;
 import io.swarmgrid.text.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,9 +20,11 @@ import org.uma.jmetal.util.pseudorandom.impl.JavaRandomGenerator;
 /** A problem of jMetal as one of ours. */
 final class JmetalProblem implements io.swarmgrid.api.Problem {
   private final Problem<Solution<?>> problem;
-  private final Solution<?> pattern;
+  private final Solution<?> template;
   private final List<Variable> variables = new ArrayList<>();
-  private final ConstraintSign sign;
+
+  /** It follows jMetal's rule until the constructor has found out. */
+  private ConstraintSign sign = ConstraintSign.NEGATIVE;
 
   /**
    * Its own, so that a noisy problem does not move the search. Data that it draws is always the
@@ -31,23 +33,18 @@ final class JmetalProblem implements io.swarmgrid.api.Problem {
   private final PseudoRandomGenerator stream = new JavaRandomGenerator(0);
 
   /** Adapts a problem, by the name of its class below the package of jMetal's own. */
-  static JmetalProblem of(String name, Supplier<?> maker, Settings settings) {
-    JmetalProblem byRule = new JmetalProblem(maker, ConstraintSign.NEGATIVE);
-    ConstraintSign sign = ConstraintSign.of(name, byRule, settings);
-    return sign == byRule.sign ? byRule : new JmetalProblem(maker, sign);
-  }
-
   @SuppressWarnings("unchecked") // It is only given copies of its own solution.
-  private JmetalProblem(Supplier<?> maker, ConstraintSign sign) {
+  JmetalProblem(String name, Supplier<?> maker, Settings settings) {
     problem = (Problem<Solution<?>>) PerThreadGenerator.drawingFrom(stream, maker);
-    this.sign = sign;
+
     try {
-      pattern = PerThreadGenerator.drawingFrom(stream, problem::createSolution);
-      JmetalLayout.declare(pattern, variables);
+      template = PerThreadGenerator.drawingFrom(stream, problem::createSolution);
+      JmetalLayout.declare(template, variables);
     } catch (RuntimeException e) {
       throw new InputException(
-          problem.getClass().getName() + " cannot be used: " + Adapter.explain(e));
+          problem.getClass().getName() + " cannot be used: " + Bridge.explain(e));
     }
+    sign = ConstraintSign.of(name, this, settings);
   }
 
   @Override
@@ -73,7 +70,7 @@ final class JmetalProblem implements io.swarmgrid.api.Problem {
 
   @Override
   public void evaluate(double[] x, double[] out) {
-    Solution<?> solution = pattern.copy();
+    Solution<?> solution = template.copy();
     JmetalLayout.write(x, 0, solution);
     Solution<?> evaluated =
         Objects.requireNonNullElse(

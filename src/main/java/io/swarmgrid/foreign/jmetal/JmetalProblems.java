@@ -1,7 +1,6 @@
 package io.swarmgrid.foreign.jmetal;
 
-import io.swarmgrid.catalog.Entry;
-import io.swarmgrid.foreign.framework.Bridge;
+import io.swarmgrid.foreign.framework.Provider;
 import io.swarmgrid.foreign.framework.ReflectiveProblemFactory;
 import io.swarmgrid.plugin.Plugins;
 import io.swarmgrid.text.InputException;
@@ -15,14 +14,14 @@ import org.uma.jmetal.problem.DynamicProblem;
 import org.uma.jmetal.problem.Problem;
 
 /** jMetal's problems by the names of their classes, and users' classes. */
-final class JmetalProblems implements Bridge.Kind<io.swarmgrid.api.Problem> {
-  private static final String HOME = "org.uma.jmetal.problem.multiobjective.";
+final class JmetalProblems extends Provider<io.swarmgrid.api.Problem> {
+  private static final String PACKAGE = "org.uma.jmetal.problem.multiobjective.";
 
   private static final String REVERSED =
       "jMetal 6.6 takes its broken constraints for ones that hold. They are read as broken here.";
 
-  /** By what their names start with, after {@link #HOME}. */
-  private static final Map<String, String> DOUBTS =
+  /** By what their names start with, after {@link #PACKAGE}. */
+  private static final Map<String, String> CAVEATS =
       Map.of(
           "cre.",
           REVERSED,
@@ -45,6 +44,7 @@ final class JmetalProblems implements Bridge.Kind<io.swarmgrid.api.Problem> {
   private @Nullable Map<String, Class<?>> classes;
 
   JmetalProblems(ClassLoader jars) {
+    super(Problem.class);
     this.jars = jars;
   }
 
@@ -53,10 +53,12 @@ final class JmetalProblems implements Bridge.Kind<io.swarmgrid.api.Problem> {
     if (classes == null) {
       Map<String, Class<?>> found = new TreeMap<>();
       try {
-        Plugins.classesBeside(Class.forName(HOME + "Kursawe", false, jars), Problem.class).stream()
+        Plugins.classesBeside(Class.forName(PACKAGE + "Kursawe", false, jars), Problem.class)
+            .stream()
             .filter(
                 type ->
-                    type.getName().startsWith(HOME) && !DynamicProblem.class.isAssignableFrom(type))
+                    type.getName().startsWith(PACKAGE)
+                        && !DynamicProblem.class.isAssignableFrom(type))
             .forEach(type -> found.put(type.getSimpleName(), type));
       } catch (ClassNotFoundException e) {
         return Map.of();
@@ -67,50 +69,43 @@ final class JmetalProblems implements Bridge.Kind<io.swarmgrid.api.Problem> {
   }
 
   @Override
-  public List<String> names() {
+  protected List<String> names() {
     return List.copyOf(classes().keySet());
   }
 
   @Override
-  public Class<?> type() {
-    return Problem.class;
-  }
-
-  @Override
-  public Optional<Bridge.Offer<io.swarmgrid.api.Problem>> named(String typed) {
+  protected Optional<Offer<io.swarmgrid.api.Problem>> lookUp(String typed) {
     return Spelling.match(typed, classes().keySet())
         .map(classes()::get)
         .map(type -> offer("jmetal:" + type.getSimpleName(), "A problem of jMetal.", type));
   }
 
   @Override
-  public Bridge.Offer<io.swarmgrid.api.Problem> adapt(Class<?> own) {
-    return offer(own.getName(), "A problem for jMetal.", own);
+  protected Offer<io.swarmgrid.api.Problem> adapt(Class<?> custom) {
+    return offer(custom.getName(), "A problem for jMetal.", custom);
   }
 
-  private static Bridge.Offer<io.swarmgrid.api.Problem> offer(
-      String name, String summary, Class<?> type) {
-    if (type.getName().equals(HOME + "re.RE91")) {
+  private static Offer<io.swarmgrid.api.Problem> offer(String name, String summary, Class<?> type) {
+    String relativeName =
+        type.getName().startsWith(PACKAGE) ? type.getName().substring(PACKAGE.length()) : "";
+    if (relativeName.equals("re.RE91")) {
       throw new InputException(
           "jMetal's RE91 cannot be made repeatable: its noise is from an unseeded java.util.Random."
               + " Choose another problem.");
     }
-    String doubt =
-        DOUBTS.entrySet().stream()
-            .filter(known -> type.getName().startsWith(HOME + known.getKey()))
+    String caveat =
+        CAVEATS.entrySet().stream()
+            .filter(known -> relativeName.startsWith(known.getKey()))
             .map(Map.Entry::getValue)
             .findFirst()
             .orElse("");
-    String below = type.getName().startsWith(HOME) ? type.getName().substring(HOME.length()) : "";
-    return new Bridge.Offer<>(
-        new Entry<>(
-            name,
-            summary,
-            "",
-            doubt,
-            settings ->
-                ReflectiveProblemFactory.make(
-                    type, settings, maker -> JmetalProblem.of(below, maker, settings))),
-        List.of(Problem.class, type));
+    return new Offer<>(
+        name,
+        summary,
+        caveat,
+        List.of(type),
+        settings ->
+            ReflectiveProblemFactory.make(
+                type, settings, maker -> new JmetalProblem(relativeName, maker, settings)));
   }
 }

@@ -2,44 +2,36 @@ package io.swarmgrid.foreign.jmetal;
 
 import io.swarmgrid.api.Run;
 import io.swarmgrid.foreign.OptimiserAdapter;
-import io.swarmgrid.foreign.framework.Encoding;
 import io.swarmgrid.foreign.framework.FrameworkRun;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
-import org.uma.jmetal.operator.crossover.CrossoverOperator;
-import org.uma.jmetal.operator.mutation.MutationOperator;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
 
-/** A run's problem as jMetal sees it, with the operators that suit its variables. */
+/** A run's problem as jMetal sees it. */
 abstract class JmetalView<S extends Solution<?>> implements Problem<S>, SolutionListEvaluator<S> {
   private static final long serialVersionUID = 1L;
 
   final transient Run run;
-  private final transient FrameworkRun search;
+  final transient FrameworkRun frameworkRun;
   private final int objectives;
 
-  JmetalView(FrameworkRun search) {
-    this.search = search;
-    run = search.run();
+  JmetalView(FrameworkRun frameworkRun) {
+    this.frameworkRun = frameworkRun;
+    run = frameworkRun.run();
     objectives = run.objectives();
   }
 
-  static JmetalView<?> of(FrameworkRun search, Encoding coding) {
-    return switch (coding) {
-      case REALS -> new JmetalEncodings.Reals(search);
-      case INTEGERS -> new JmetalEncodings.Integers(search);
-      case BITS -> new JmetalEncodings.Bits(search);
-      case PERMUTATION -> new JmetalEncodings.Orders(search);
+  static JmetalView<?> of(FrameworkRun frameworkRun) {
+    return switch (frameworkRun.encoding()) {
+      case REALS -> new JmetalEncodings.Reals(frameworkRun);
+      case INTEGERS -> new JmetalEncodings.Integers(frameworkRun);
+      case BITS -> new JmetalEncodings.Bits(frameworkRun);
+      case PERMUTATION -> new JmetalEncodings.Permutations(frameworkRun);
     };
   }
-
-  abstract CrossoverOperator<S> crossover(double probability, double index);
-
-  abstract MutationOperator<S> mutation(OptionalDouble probability, double index);
 
   /** Returns this for an algorithm that only passes solutions between this and its operators. */
   @SuppressWarnings("unchecked")
@@ -48,7 +40,7 @@ abstract class JmetalView<S extends Solution<?>> implements Problem<S>, Solution
   }
 
   int budget() {
-    return search.budget();
+    return frameworkRun.budget();
   }
 
   @Override
@@ -80,11 +72,11 @@ abstract class JmetalView<S extends Solution<?>> implements Problem<S>, Solution
   public List<S> evaluate(List<S> solutions, Problem<S> problem) {
     List<io.swarmgrid.api.Solution> points = new ArrayList<>(solutions.size());
     for (S solution : solutions) {
-      var point = search.blank();
+      var point = frameworkRun.newSolution();
       JmetalLayout.read(solution, point.x());
       points.add(point);
     }
-    List<OptimiserAdapter.Reply> replies = search.evaluate(points, false);
+    List<OptimiserAdapter.Reply> replies = frameworkRun.evaluate(points, false);
     for (int i = 0; i < replies.size(); i++) {
       OptimiserAdapter.Reply reply = replies.get(i);
       S solution = solutions.get(i);

@@ -3,7 +3,15 @@ package io.swarmgrid.foreign.jmetal;
 import io.swarmgrid.api.Settings;
 import java.util.OptionalDouble;
 import org.uma.jmetal.operator.crossover.CrossoverOperator;
+import org.uma.jmetal.operator.crossover.impl.IntegerSBXCrossover;
+import org.uma.jmetal.operator.crossover.impl.PMXCrossover;
+import org.uma.jmetal.operator.crossover.impl.SBXCrossover;
+import org.uma.jmetal.operator.crossover.impl.SinglePointCrossover;
 import org.uma.jmetal.operator.mutation.MutationOperator;
+import org.uma.jmetal.operator.mutation.impl.BitFlipMutation;
+import org.uma.jmetal.operator.mutation.impl.IntegerPolynomialMutation;
+import org.uma.jmetal.operator.mutation.impl.PermutationSwapMutation;
+import org.uma.jmetal.operator.mutation.impl.PolynomialMutation;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.util.archive.impl.CrowdingDistanceArchive;
 import org.uma.jmetal.util.comparator.dominanceComparator.DominanceComparator;
@@ -16,27 +24,23 @@ record Operators(
     double crossoverIndex,
     OptionalDouble mutationProbability,
     double mutationIndex) {
-  private static final double USUAL_PROBABILITY = 0.9;
-  private static final double USUAL_INDEX = 20;
-
-  static final Operators USUAL =
-      new Operators(USUAL_PROBABILITY, USUAL_INDEX, OptionalDouble.empty(), USUAL_INDEX);
+  static final Operators DEFAULTS = new Operators(0.9, 20, OptionalDouble.empty(), 20);
 
   static Operators of(Settings settings) {
     return withMutation(
         settings.real(
             "crossoverProbability",
-            USUAL_PROBABILITY,
+            DEFAULTS.crossoverProbability,
             0,
             1,
             "of SBX, single-point crossover or PMX"),
-        settings.real("crossoverDistributionIndex", USUAL_INDEX, 0, 1e6, "of SBX"),
+        settings.real("crossoverDistributionIndex", DEFAULTS.crossoverIndex, 0, 1e6, "of SBX"),
         settings);
   }
 
   /** Declares the settings of an algorithm without such a crossover. */
   static Operators ofMutation(Settings settings) {
-    return withMutation(USUAL_PROBABILITY, USUAL_INDEX, settings);
+    return withMutation(DEFAULTS.crossoverProbability, DEFAULTS.crossoverIndex, settings);
   }
 
   private static Operators withMutation(double probability, double index, Settings settings) {
@@ -45,18 +49,34 @@ record Operators(
         index,
         settings.optionalReal(
             "mutationProbability", 0, 1, "1/n unless given; 0.2 for a permutation"),
-        settings.real("mutationDistributionIndex", USUAL_INDEX, 0, 1e6, "of polynomial mutation"));
+        settings.real(
+            "mutationDistributionIndex", DEFAULTS.mutationIndex, 0, 1e6, "of polynomial mutation"));
   }
 
+  @SuppressWarnings("unchecked") // A view's solutions are those of its encoding.
   <S extends Solution<?>> CrossoverOperator<S> crossover(JmetalView<S> view) {
-    return view.crossover(crossoverProbability, crossoverIndex);
+    return (CrossoverOperator<S>)
+        switch (view.frameworkRun.encoding()) {
+          case REALS -> new SBXCrossover(crossoverProbability, crossoverIndex);
+          case INTEGERS -> new IntegerSBXCrossover(crossoverProbability, crossoverIndex);
+          case BITS -> new SinglePointCrossover<>(crossoverProbability);
+          case PERMUTATION -> new PMXCrossover(crossoverProbability);
+        };
   }
 
+  @SuppressWarnings("unchecked")
   <S extends Solution<?>> MutationOperator<S> mutation(JmetalView<S> view) {
-    return view.mutation(mutationProbability, mutationIndex);
+    double probability = mutationProbability.orElse(1.0 / view.run.variables());
+    return (MutationOperator<S>)
+        switch (view.frameworkRun.encoding()) {
+          case REALS -> new PolynomialMutation(probability, mutationIndex);
+          case INTEGERS -> new IntegerPolynomialMutation(probability, mutationIndex);
+          case BITS -> new BitFlipMutation<>(probability);
+          case PERMUTATION -> new PermutationSwapMutation<>(mutationProbability.orElse(0.2));
+        };
   }
 
-  /** Its usual comparator would pass over the constraints. */
+  /** jMetal's default comparator would ignore the constraints. */
   static <S extends Solution<?>> DominanceComparator<S> dominance(JmetalView<S> view) {
     return view.numberOfConstraints() == 0
         ? new DefaultDominanceComparator<>()

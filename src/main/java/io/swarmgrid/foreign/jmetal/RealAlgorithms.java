@@ -2,6 +2,7 @@ package io.swarmgrid.foreign.jmetal;
 
 import io.swarmgrid.api.Settings;
 import io.swarmgrid.foreign.framework.Encoding;
+import io.swarmgrid.foreign.jmetal.JmetalEncodings.Reals;
 import io.swarmgrid.numeric.Simplex;
 import io.swarmgrid.text.InputException;
 import java.util.EnumSet;
@@ -17,6 +18,7 @@ import org.uma.jmetal.algorithm.multiobjective.moead.AbstractMOEAD;
 import org.uma.jmetal.algorithm.multiobjective.moead.ConstraintMOEAD;
 import org.uma.jmetal.algorithm.multiobjective.moead.MOEAD;
 import org.uma.jmetal.algorithm.multiobjective.moead.MOEADBuilder;
+import org.uma.jmetal.algorithm.multiobjective.moead.MOEADBuilder.Variant;
 import org.uma.jmetal.algorithm.multiobjective.moead.MOEADD;
 import org.uma.jmetal.algorithm.multiobjective.moead.MOEADDRA;
 import org.uma.jmetal.algorithm.multiobjective.moead.MOEADIEpsilon;
@@ -37,21 +39,18 @@ final class RealAlgorithms {
           OMOPSO.class, RealAlgorithms::omopso,
           GDE3.class, RealAlgorithms::gde3,
           ABYSS.class, RealAlgorithms::abyss,
-          MOEAD.class, settings -> moead(settings, MOEADBuilder.Variant.MOEAD),
-          MOEADDRA.class, settings -> moead(settings, MOEADBuilder.Variant.MOEADDRA),
-          MOEADSTM.class, settings -> moead(settings, MOEADBuilder.Variant.MOEADSTM),
-          MOEADD.class, settings -> moead(settings, MOEADBuilder.Variant.MOEADD),
-          ConstraintMOEAD.class, settings -> moead(settings, MOEADBuilder.Variant.ConstraintMOEAD),
-          MOEADIEpsilon.class, settings -> moead(settings, MOEADBuilder.Variant.MOEADIEPSILON));
+          MOEAD.class, settings -> moead(settings, Variant.MOEAD),
+          MOEADDRA.class, settings -> moead(settings, Variant.MOEADDRA),
+          MOEADSTM.class, settings -> moead(settings, Variant.MOEADSTM),
+          MOEADD.class, settings -> moead(settings, Variant.MOEADD),
+          ConstraintMOEAD.class, settings -> moead(settings, Variant.ConstraintMOEAD),
+          MOEADIEpsilon.class, settings -> moead(settings, Variant.MOEADIEPSILON));
 
   private RealAlgorithms() {}
 
-  private static JmetalAlgorithm of(
-      int batch, boolean blind, Function<JmetalEncodings.Reals, Algorithm<?>> assembly) {
+  private static JmetalAlgorithm of(int batch, Function<Reals, Algorithm<?>> builder) {
     return new JmetalAlgorithm(
-        EnumSet.of(Encoding.REALS),
-        new JmetalAlgorithm.Traits(true, batch, blind),
-        view -> assembly.apply((JmetalEncodings.Reals) view));
+        EnumSet.of(Encoding.REALS), batch, true, view -> builder.apply((Reals) view));
   }
 
   private static JmetalAlgorithm smpso(Settings settings) {
@@ -63,7 +62,6 @@ final class RealAlgorithms {
     Operators operators = Operators.ofMutation(settings);
     return of(
         size,
-        false,
         view ->
             new SMPSOBuilder(view, Operators.archive(view, archive))
                 .setSwarmSize(size)
@@ -87,7 +85,7 @@ final class RealAlgorithms {
     };
   }
 
-  /** Its builder counts iterations, and so does the mutation that fades. */
+  /** Its builder counts iterations, and so does the non-uniform mutation. */
   private static JmetalAlgorithm omopso(Settings settings) {
     int size = Operators.size(settings, "swarmSize");
     int archive = Operators.size(settings, "archiveSize");
@@ -97,7 +95,6 @@ final class RealAlgorithms {
     double perturbation = settings.real("perturbation", 0.5, 0, 1e300, "");
     return of(
         size,
-        true,
         view -> {
           int iterations = Operators.iterations(view, size);
           double probability = mutation.orElse(1.0 / view.numberOfVariables());
@@ -115,10 +112,10 @@ final class RealAlgorithms {
         });
   }
 
-  private static Function<JmetalEncodings.Reals, DifferentialEvolutionCrossover> differential(
-      Settings settings, double usualRate) {
+  private static Function<Reals, DifferentialEvolutionCrossover> differential(
+      Settings settings, double defaultRate) {
     double rate =
-        settings.real("cr", usualRate, 0, 1, "the crossover rate of differential evolution");
+        settings.real("cr", defaultRate, 0, 1, "the crossover rate of differential evolution");
     double weight = settings.real("f", 0.5, 0, 2, "the weight of its difference");
     return view -> {
       refuseFixed(view);
@@ -128,7 +125,7 @@ final class RealAlgorithms {
   }
 
   /** jMetal's repair of a value throws if the two bounds are equal. */
-  private static void refuseFixed(JmetalEncodings.Reals view) {
+  private static void refuseFixed(Reals view) {
     for (int i = 0; i < view.numberOfVariables(); i++) {
       if (view.run.lower(i) == view.run.upper(i)) {
         throw new InputException(
@@ -140,16 +137,14 @@ final class RealAlgorithms {
 
   private static JmetalAlgorithm gde3(Settings settings) {
     int size = settings.integer("populationSize", 100, 4, 100_000, "");
-    Function<JmetalEncodings.Reals, DifferentialEvolutionCrossover> crossover =
-        differential(settings, 0.5);
-    return of(size, false, view -> new PatchedComponents.Gde3(view, size, crossover.apply(view)));
+    Function<Reals, DifferentialEvolutionCrossover> crossover = differential(settings, 0.5);
+    return of(size, view -> new PatchedComponents.Gde3(view, size, crossover.apply(view)));
   }
 
   private static JmetalAlgorithm abyss(Settings settings) {
     int archive = Operators.size(settings, "archiveSize");
     return of(
         1,
-        false,
         view ->
             new ABYSSBuilder(view, Operators.archive(view, archive))
                 .setArchiveSize(archive)
@@ -157,25 +152,21 @@ final class RealAlgorithms {
                 .build());
   }
 
-  private static JmetalAlgorithm moead(Settings settings, MOEADBuilder.Variant variant) {
-    int most =
+  private static JmetalAlgorithm moead(Settings settings, Variant variant) {
+    int maxSize =
         settings.integer("populationSize", 100, 3, 10_000, "rounded down to a lattice of weights");
     int neighbours = settings.integer("neighborSize", 20, 3, 10_000, "");
     double locality = settings.real("neighborhoodSelectionProbability", 0.9, 0, 1, "");
     int replaced = settings.integer("maximumNumberOfReplacedSolutions", 2, 1, 10_000, "");
     String function = settings.choice("functionType", "TCHE", List.of("TCHE", "PBI", "AGG"), "");
-    boolean simulatedBinary = variant == MOEADBuilder.Variant.MOEADD;
-    Function<JmetalEncodings.Reals, DifferentialEvolutionCrossover> differential =
+    boolean simulatedBinary = variant == Variant.MOEADD;
+    Function<Reals, DifferentialEvolutionCrossover> differential =
         simulatedBinary ? null : differential(settings, 1);
     Operators operators = simulatedBinary ? Operators.of(settings) : Operators.ofMutation(settings);
-    boolean heeds =
-        variant == MOEADBuilder.Variant.ConstraintMOEAD
-            || variant == MOEADBuilder.Variant.MOEADIEPSILON;
     return of(
         1,
-        !heeds,
         view -> {
-          double[][] weights = Simplex.lattice(view.numberOfObjectives(), most);
+          double[][] weights = Simplex.lattice(view.numberOfObjectives(), maxSize);
           MOEADBuilder builder =
               new MOEADBuilder(view, variant)
                   .setPopulationSize(weights.length)

@@ -11,39 +11,39 @@ import org.moeaframework.core.population.Population;
  * to scale such an objective, so then a copy of the population is scaled here.
  */
 final class FlatFitness extends IndicatorFitnessEvaluator {
-  private final IndicatorFitnessEvaluator own;
+  private final IndicatorFitnessEvaluator original;
 
-  FlatFitness(IndicatorFitnessEvaluator own) {
-    super(own.getProblem());
-    this.own = own;
+  FlatFitness(IndicatorFitnessEvaluator original) {
+    super(original.getProblem());
+    this.original = original;
   }
 
   @Override
   public void evaluate(Population population) {
-    double[] least = population.getLowerBounds();
-    double[] most = population.getUpperBounds();
+    double[] ideal = population.getLowerBounds();
+    double[] nadir = population.getUpperBounds();
     boolean flat = false;
-    for (int m = 0; m < least.length; m++) {
-      flat |= most[m] - least[m] < Settings.EPS;
+    for (int m = 0; m < ideal.length; m++) {
+      flat |= nadir[m] - ideal[m] < Settings.EPS;
     }
     if (!flat) {
-      own.evaluate(population);
+      original.evaluate(population);
       return;
     }
     Population scaled = population.copy();
     // It gives every objective a range, and its part in the others' fitness is taken off again.
     Solution worst = population.get(0).copy();
-    for (int m = 0; m < least.length; m++) {
-      double range = most[m] - least[m];
+    for (int m = 0; m < ideal.length; m++) {
+      double range = nadir[m] - ideal[m];
       for (Solution solution : scaled) {
         solution.setObjectiveValue(
-            m, range == 0 ? 0 : (solution.getObjectiveValue(m) - least[m]) / range);
+            m, range == 0 ? 0 : (solution.getObjectiveValue(m) - ideal[m]) / range);
       }
       worst.setObjectiveValue(m, 1);
     }
     scaled.add(worst);
-    own.evaluate(scaled);
-    own.removeAndUpdate(scaled, population.size());
+    original.evaluate(scaled);
+    original.removeAndUpdate(scaled, population.size());
     for (int i = 0; i < population.size(); i++) {
       Fitness.setAttribute(population.get(i), Fitness.getAttribute(scaled.get(i)));
     }
@@ -51,12 +51,12 @@ final class FlatFitness extends IndicatorFitnessEvaluator {
 
   @Override
   public void removeAndUpdate(Population population, int index) {
-    own.removeAndUpdate(population, index);
+    original.removeAndUpdate(population, index);
   }
 
   @Override
   public boolean areLargerValuesPreferred() {
-    return own.areLargerValuesPreferred();
+    return original.areLargerValuesPreferred();
   }
 
   @Override

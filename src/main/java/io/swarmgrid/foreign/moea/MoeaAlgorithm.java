@@ -1,8 +1,8 @@
 package io.swarmgrid.foreign.moea;
 
 import io.swarmgrid.api.Run;
-import io.swarmgrid.foreign.framework.Adapter;
 import io.swarmgrid.foreign.framework.Encoding;
+import io.swarmgrid.foreign.framework.FrameworkAlgorithm;
 import io.swarmgrid.foreign.framework.FrameworkRun;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Spelling;
@@ -20,28 +20,20 @@ import org.moeaframework.parallel.util.ThreadLocalMersenneTwister;
 import org.moeaframework.problem.Problem;
 
 /** Steps one of MOEA Framework's algorithms through a run. */
-final class MoeaAlgorithm extends Adapter {
+record MoeaAlgorithm(
+    BiFunction<TypedProperties, Problem, Algorithm> maker,
+    Map<String, String> properties,
+    boolean trusted)
+    implements FrameworkAlgorithm {
   private static final String BUDGET = "maxEvaluations";
-  private static final int USUAL_POPULATION = 100;
-  private static final int MOST_IDLE_STEPS = 10_000;
+  private static final int DEFAULT_POPULATION = 100;
+  private static final int MAX_IDLE_STEPS = 10_000;
 
   /** It keeps a stream for each thread. */
   private static final Object GENERATOR = ThreadLocalMersenneTwister.getInstance();
 
-  private final BiFunction<TypedProperties, Problem, Algorithm> maker;
-  private final Map<String, String> properties;
-
-  MoeaAlgorithm(
-      BiFunction<TypedProperties, Problem, Algorithm> maker,
-      Map<String, String> properties,
-      boolean trusted) {
-    super(trusted);
-    this.maker = maker;
-    this.properties = properties;
-  }
-
   @Override
-  protected double draw() {
+  public double nextRandom() {
     return PRNG.nextDouble();
   }
 
@@ -51,75 +43,66 @@ final class MoeaAlgorithm extends Adapter {
     Encoding own = Encoding.of(run.declaredVariables());
     try {
       // Its integers are strings of bits, on which most of its algorithms do badly or not at all.
-      if (own == Encoding.REALS || own == Encoding.INTEGERS || !takes(run, own)) {
-        search(new FrameworkRun(run, Encoding.REALS), Encoding.REALS, seed);
-      } else {
-        search(new FrameworkRun(run, own), own, seed);
-      }
+      boolean asIs = (own == Encoding.BITS || own == Encoding.PERMUTATION) && takes(run, own);
+      search(new FrameworkRun(run, asIs ? own : Encoding.REALS), seed);
     } finally {
       refuseOtherGenerator();
     }
   }
 
-  private boolean takes(Run run, Encoding coding) {
+  private boolean takes(Run run, Encoding encoding) {
     try {
-      make(new MoeaView(new FrameworkRun(run, coding), coding), (int) run.budget());
+      var unused =
+          maker.apply(typed((int) run.budget()), new MoeaView(new FrameworkRun(run, encoding)));
       return true;
     } catch (InputException | FrameworkException | IllegalArgumentException e) {
       return false;
     }
   }
 
-  private void search(FrameworkRun search, Encoding coding, long seed) {
+  private void search(FrameworkRun frameworkRun, long seed) {
     PRNG.setSeed(seed);
-    MoeaView view = new MoeaView(search, coding);
-    Algorithm algorithm = makeWhole(view, search.budget());
-    MoeaLimitations.avoid(algorithm, view, search.run());
-    search.answerBy(
+    Run run = frameworkRun.run();
+    MoeaView view = new MoeaView(frameworkRun);
+    Algorithm algorithm = make(view, frameworkRun.budget());
+    MoeaLimitations.handle(algorithm, view, run);
+    frameworkRun.publish(
         () ->
             StreamSupport.stream(MoeaLimitations.result(algorithm).spliterator(), false)
-                .map(
-                    solution ->
-                        new FrameworkRun.Claim(
-                            MoeaLayout.read(solution, search.blank().x()),
-                            solution.getObjectiveValues()))
+                .map(view::point)
                 .toList());
-    for (int idle = 0;
-        idle < MOST_IDLE_STEPS && !algorithm.isTerminated() && search.run().running(); ) {
-      long before = search.run().evaluations();
+    for (int idle = 0; idle < MAX_IDLE_STEPS && !algorithm.isTerminated() && run.running(); ) {
+      long before = run.evaluations();
       algorithm.step();
-      idle = search.run().evaluations() == before ? idle + 1 : 0;
+      idle = run.evaluations() == before ? idle + 1 : 0;
     }
-    search.finish();
+    frameworkRun.finish();
   }
 
-  private record Made(Algorithm algorithm, TypedProperties properties) {}
-
-  private Made make(Problem problem, int budget) {
+  private TypedProperties typed(int budget) {
     TypedProperties typed = new TypedProperties();
     properties.forEach(typed::setString);
     // Some divide it by their population to get a number of iterations, which must not be 0.
-    typed.setInt(
-        BUDGET,
-        Math.max(
-            budget,
-            typed.getTruncatedInt(
-                "populationSize", typed.getTruncatedInt("swarmSize", USUAL_POPULATION))));
+    int size =
+        typed.getTruncatedInt(
+            "populationSize", typed.getTruncatedInt("swarmSize", DEFAULT_POPULATION));
+    typed.setInt(BUDGET, Math.max(budget, size));
     typed.clearAccessedProperties();
-    return new Made(maker.apply(typed, problem), typed);
+    return typed;
   }
 
   /** Makes the algorithm, and refuses a property that it did not read. */
-  private Algorithm makeWhole(Problem problem, int budget) {
-    Made made = make(problem, budget);
-    for (String key : made.properties.getUnaccessedProperties()) {
+  private Algorithm make(Problem problem, int budget) {
+    TypedProperties typed = typed(budget);
+    Algorithm algorithm = maker.apply(typed, problem);
+    for (String key : typed.getUnaccessedProperties()) {
       if (properties.containsKey(key)) {
-        Set<String> read = new TreeSet<>(made.properties.getAccessedProperties());
+        Set<String> read = new TreeSet<>(typed.getAccessedProperties());
         read.removeAll(List.of(BUDGET, "algorithm", "problem"));
         throw new InputException(Spelling.unknown("parameter", key, read));
       }
     }
-    return made.algorithm;
+    return algorithm;
   }
 
   private static void refuseOtherGenerator() {

@@ -1,10 +1,9 @@
 package io.swarmgrid.foreign.moea;
 
-import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.catalog.OpenSettings;
-import io.swarmgrid.foreign.framework.Adapter;
 import io.swarmgrid.foreign.framework.Bridge;
 import io.swarmgrid.foreign.framework.Constructors;
+import io.swarmgrid.foreign.framework.Provider;
 import io.swarmgrid.foreign.framework.Scalars;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
@@ -16,9 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.algorithm.DefaultAlgorithms;
@@ -32,17 +29,15 @@ import org.moeaframework.problem.Problem;
 import org.moeaframework.problem.ZDT.ZDT1;
 
 /** The algorithms that MOEA Framework's providers register, and users' classes. */
-final class MoeaAlgorithms implements Bridge.Kind<io.swarmgrid.api.Algorithm> {
+final class MoeaAlgorithms extends Provider<io.swarmgrid.api.Algorithm> {
   private static final Set<String> NOT_SET_BY_JOBS =
       Set.of("algorithm", "problem", "maxIterations");
 
-  private final AlgorithmFactory factory;
+  private final AlgorithmFactory factory = AlgorithmFactory.getInstance();
   private final Map<String, AlgorithmProvider> providers = new LinkedHashMap<>();
-  private final Map<String, Optional<Bridge.Offer<io.swarmgrid.api.Algorithm>>> offers =
-      new ConcurrentHashMap<>();
 
-  MoeaAlgorithms(AlgorithmFactory factory) {
-    this.factory = factory;
+  MoeaAlgorithms() {
+    super(Algorithm.class);
     for (AlgorithmProvider provider : factory) {
       Set<String> names =
           provider instanceof RegisteredAlgorithmProvider registered
@@ -53,34 +48,24 @@ final class MoeaAlgorithms implements Bridge.Kind<io.swarmgrid.api.Algorithm> {
   }
 
   @Override
-  public List<String> names() {
+  protected List<String> names() {
     return List.copyOf(providers.keySet());
   }
 
   @Override
-  public Class<?> type() {
-    return Algorithm.class;
+  protected Optional<Offer<io.swarmgrid.api.Algorithm>> lookUp(String typed) {
+    return Spelling.match(typed, names()).or(() -> ofAlias(typed)).map(this::offer);
   }
 
-  @Override
-  public Optional<Bridge.Offer<io.swarmgrid.api.Algorithm>> named(String typed) {
-    return offers.computeIfAbsent(
-        typed,
-        key -> Spelling.match(key, providers.keySet()).or(() -> ofAlias(key)).map(this::offer));
-  }
-
-  /** Aliases are not listed, so one is known by what it makes. */
+  /** Aliases are not listed, so one is known by the class that it makes. */
   private Optional<String> ofAlias(String alias) {
-    Optional<Class<?>> made = specimen(alias).map(Object::getClass);
-    return made.flatMap(
-        type ->
-            providers.keySet().stream()
-                .filter(
-                    name -> specimen(name).filter(other -> other.getClass() == type).isPresent())
-                .findFirst());
+    Optional<Class<?>> made = prototype(alias).map(Object::getClass);
+    return names().stream()
+        .filter(name -> made.isPresent() && made.equals(prototype(name).map(Object::getClass)))
+        .findFirst();
   }
 
-  private Optional<Algorithm> specimen(String name) {
+  private Optional<Algorithm> prototype(String name) {
     try {
       return Optional.of(factory.getAlgorithm(name, new ZDT1()));
     } catch (FrameworkException e) {
@@ -88,20 +73,19 @@ final class MoeaAlgorithms implements Bridge.Kind<io.swarmgrid.api.Algorithm> {
     }
   }
 
-  private Bridge.Offer<io.swarmgrid.api.Algorithm> offer(String name) {
+  private Offer<io.swarmgrid.api.Algorithm> offer(String name) {
     Class<?> provider = Objects.requireNonNull(providers.get(name)).getClass();
-    TypedProperties usual = configuration(specimen(name));
-    return new Bridge.Offer<>(
-        new Entry<>(
-            "moea:" + name,
-            "An algorithm of MOEA Framework. It takes any of its properties.",
-            "",
-            settings ->
-                new MoeaAlgorithm(
-                    (properties, problem) -> make(name, properties, problem),
-                    properties((OpenSettings) settings, usual, Set.of()),
-                    provider == DefaultAlgorithms.class)),
-        List.of(Algorithm.class, provider));
+    TypedProperties defaults = configuration(prototype(name));
+    return new Offer<>(
+        "moea:" + name,
+        "An algorithm of MOEA Framework. It takes any of its properties.",
+        "",
+        List.of(provider),
+        settings ->
+            new MoeaAlgorithm(
+                (properties, problem) -> make(name, properties, problem),
+                properties(settings, defaults, List.of()),
+                provider == DefaultAlgorithms.class));
   }
 
   /**
@@ -112,7 +96,7 @@ final class MoeaAlgorithms implements Bridge.Kind<io.swarmgrid.api.Algorithm> {
     try {
       return factory.getAlgorithm(name, properties, problem);
     } catch (FrameworkException e) {
-      if (name.matches("PAES|PESA2") && Adapter.explain(e).contains("overflow")) {
+      if (name.matches("PAES|PESA2") && Bridge.explain(e).contains("overflow")) {
         throw new InputException(
             "its grid has too many cells to count in so many objectives. Use jmetal:"
                 + name
@@ -123,26 +107,27 @@ final class MoeaAlgorithms implements Bridge.Kind<io.swarmgrid.api.Algorithm> {
   }
 
   @Override
-  public Bridge.Offer<io.swarmgrid.api.Algorithm> adapt(Class<?> own) {
-    return new Bridge.Offer<>(
-        new Entry<>(
-            own.getName(),
-            "An algorithm for MOEA Framework.",
-            "",
-            settings -> adapt(own, (OpenSettings) settings)),
-        List.of(Algorithm.class, own));
+  protected Offer<io.swarmgrid.api.Algorithm> adapt(Class<?> custom) {
+    return new Offer<>(
+        custom.getName(),
+        "An algorithm for MOEA Framework.",
+        "",
+        List.of(custom),
+        settings -> construct(custom, settings));
   }
 
-  private static MoeaAlgorithm adapt(Class<?> own, OpenSettings settings) {
+  private static MoeaAlgorithm construct(Class<?> custom, OpenSettings settings) {
     Constructors constructors =
-        new Constructors(own, settings, argument -> argument.type() == Problem.class, Map.of());
+        new Constructors(custom, settings, argument -> argument.type() == Problem.class, Map.of());
+    List<String> taken =
+        constructors.chosenArguments().stream().map(Constructors.Argument::name).toList();
     Function<Problem, Algorithm> maker =
         problem -> (Algorithm) constructors.construct(argument -> problem);
-    TypedProperties usual;
+    TypedProperties defaults;
     try {
-      usual = configuration(Optional.of(maker.apply(new ZDT1())));
+      defaults = configuration(Optional.of(maker.apply(new ZDT1())));
     } catch (InputException e) {
-      usual = new TypedProperties(); // It may be for other variables than reals.
+      defaults = new TypedProperties(); // It may be for other variables than reals.
     }
     return new MoeaAlgorithm(
         (properties, problem) -> {
@@ -152,17 +137,12 @@ final class MoeaAlgorithms implements Bridge.Kind<io.swarmgrid.api.Algorithm> {
           }
           return algorithm;
         },
-        properties(
-            settings,
-            usual,
-            constructors.arguments().stream()
-                .map(Constructors.Argument::name)
-                .collect(Collectors.toSet())),
+        properties(settings, defaults, taken),
         false);
   }
 
-  private static TypedProperties configuration(Optional<Algorithm> specimen) {
-    return specimen.orElse(null) instanceof Configurable configurable
+  private static TypedProperties configuration(Optional<Algorithm> prototype) {
+    return prototype.orElse(null) instanceof Configurable configurable
         ? configurable.getConfiguration()
         : new TypedProperties();
   }
@@ -172,11 +152,11 @@ final class MoeaAlgorithms implements Bridge.Kind<io.swarmgrid.api.Algorithm> {
    * since those depend on its operators. Whether all were read shows when it is made.
    */
   private static Map<String, String> properties(
-      OpenSettings settings, TypedProperties usual, Set<String> taken) {
+      OpenSettings settings, TypedProperties defaults, List<String> taken) {
     Map<String, String> properties = new TreeMap<>();
-    for (String key : usual.keySet()) {
+    for (String key : defaults.keySet()) {
       if (!NOT_SET_BY_JOBS.contains(key) && !taken.contains(key)) {
-        String example = exampleOf(usual, key);
+        String example = exampleOf(defaults, key);
         // A list of epsilons may stand where one does.
         Class<?> type =
             example.matches("-?\\d{1,9}")
@@ -203,7 +183,7 @@ final class MoeaAlgorithms implements Bridge.Kind<io.swarmgrid.api.Algorithm> {
   }
 
   /** Even reading changes these properties, and runs share them. */
-  private static synchronized String exampleOf(TypedProperties usual, String key) {
-    return usual.getString(key);
+  private static synchronized String exampleOf(TypedProperties defaults, String key) {
+    return defaults.getString(key);
   }
 }

@@ -28,8 +28,8 @@ final class MoeaLayout {
         declared.add(Variable.integer(name, integer.getLowerBound(), integer.getUpperBound()));
       } else if (variable instanceof BinaryVariable bits) {
         declared.addAll(Variable.binary(name + "_").times(bits.getNumberOfBits()));
-      } else if (variable instanceof Permutation order) {
-        declared.add(Variable.permutation(name, order.size()));
+      } else if (variable instanceof Permutation permutation) {
+        declared.add(Variable.permutation(name, permutation.size()));
       } else {
         throw new InputException(
             "its variable %s is a %s. Use reals, integers, bits or permutations."
@@ -44,8 +44,8 @@ final class MoeaLayout {
     var first = solution.getVariable(0);
     if (first instanceof BinaryVariable bits) {
       Arrays.setAll(x, i -> bits.get(i) ? 1 : 0);
-    } else if (first instanceof Permutation order) {
-      Arrays.setAll(x, order::get);
+    } else if (first instanceof Permutation permutation) {
+      Arrays.setAll(x, permutation::get);
     } else {
       for (int i = 0; i < x.length; i++) {
         x[i] = ((RealVariable) solution.getVariable(i)).getValue();
@@ -55,21 +55,23 @@ final class MoeaLayout {
   }
 
   static void write(double[] x, Solution solution) {
-    int place = 0;
+    int next = 0;
     for (int i = 0; i < solution.getNumberOfVariables(); i++) {
       var variable = solution.getVariable(i);
       if (variable instanceof RealVariable real) {
-        real.setValue(x[place++]);
+        real.setValue(x[next++]);
       } else if (variable instanceof BinaryIntegerVariable integer) {
-        integer.setValue((int) x[place++]);
+        integer.setValue((int) x[next++]);
       } else if (variable instanceof BinaryVariable bits) {
         for (int bit = 0; bit < bits.getNumberOfBits(); bit++) {
-          bits.set(bit, x[place++] == 1);
+          bits.set(bit, x[next++] == 1);
         }
-      } else if (variable instanceof Permutation order) {
-        order.fromArray(
-            Arrays.stream(x, place, place + order.size()).mapToInt(value -> (int) value).toArray());
-        place += order.size();
+      } else if (variable instanceof Permutation permutation) {
+        permutation.fromArray(
+            Arrays.stream(x, next, next + permutation.size())
+                .mapToInt(value -> (int) value)
+                .toArray());
+        next += permutation.size();
       }
     }
   }

@@ -16,21 +16,21 @@ import org.moeaframework.core.population.Population;
 /** What goes wrong with some of MOEA Framework's algorithms, and would not show in a dry run. */
 final class MoeaLimitations {
   /** CMA-ES has no sigma until it starts, unless it was given one. */
-  private static final double USUAL_SIGMA = 0.5;
+  private static final double DEFAULT_SIGMA = 0.5;
 
   /** With fewer draws than this inside the bounds, each point takes seconds to find. */
-  private static final double LEAST_INSIDE = 1e-7;
+  private static final double MIN_SHARE_INSIDE = 1e-7;
 
   private MoeaLimitations() {}
 
-  /** Steers a run around its algorithm's pitfall, warns of it, or refuses the run. */
-  static void avoid(Algorithm algorithm, MoeaView view, Run run) {
+  /** Works around an algorithm's known fault, warns of it, or refuses the run. */
+  static void handle(Algorithm algorithm, MoeaView view, Run run) {
     if (algorithm instanceof MSOPS) {
       view.avoidOrigin();
     } else if (algorithm instanceof IBEA ibea) {
       ibea.setFitnessEvaluator(new FlatFitness(ibea.getFitnessEvaluator()));
-    } else if (algorithm instanceof CMAES adapting) {
-      refuseEndlessDraws(adapting.getSigma() < 0 ? USUAL_SIGMA : adapting.getSigma(), run);
+    } else if (algorithm instanceof CMAES cmaEs) {
+      refuseEndlessDraws(cmaEs.getSigma() < 0 ? DEFAULT_SIGMA : cmaEs.getSigma(), run);
     } else if (run.constraints() > 0
         && (algorithm instanceof VEGA || algorithm instanceof SimulatedAnnealing)) {
       run.warn(
@@ -61,7 +61,7 @@ final class MoeaLimitations {
       inside *= Erf.erf(width / (2 * Math.sqrt(2) * sigma));
       narrowest = Math.min(narrowest, width);
     }
-    if (inside < LEAST_INSIDE) {
+    if (inside < MIN_SHARE_INSIDE) {
       throw new InputException(
           "it draws each point again until all its variables are within their bounds, which would"
               + " hardly ever happen. "

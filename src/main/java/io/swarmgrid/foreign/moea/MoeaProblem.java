@@ -2,7 +2,7 @@ package io.swarmgrid.foreign.moea;
 
 import io.swarmgrid.api.Assignment;
 import io.swarmgrid.api.Variable;
-import io.swarmgrid.foreign.framework.Adapter;
+import io.swarmgrid.foreign.framework.Bridge;
 import io.swarmgrid.text.InputException;
 import java.util.List;
 import java.util.Objects;
@@ -20,7 +20,7 @@ import org.moeaframework.problem.Problem;
 /** A problem of MOEA Framework as one of ours. */
 final class MoeaProblem implements io.swarmgrid.api.Problem {
   private final Problem problem;
-  private final Solution pattern;
+  private final Solution template;
   private final List<Variable> variables;
   private final Supplier<@Nullable NondominatedPopulation> front;
 
@@ -30,11 +30,11 @@ final class MoeaProblem implements io.swarmgrid.api.Problem {
     problem = (Problem) maker.get();
     this.front = front;
     try {
-      pattern = problem.newSolution();
-      variables = MoeaLayout.declare(pattern);
+      template = problem.newSolution();
+      variables = MoeaLayout.declare(template);
     } catch (RuntimeException e) {
       throw new InputException(
-          problem.getClass().getName() + " cannot be used: " + Adapter.explain(e));
+          problem.getClass().getName() + " cannot be used: " + Bridge.explain(e));
     }
   }
 
@@ -55,13 +55,13 @@ final class MoeaProblem implements io.swarmgrid.api.Problem {
 
   @Override
   public boolean maximized(int objective) {
-    return pattern.getObjective(objective) instanceof Maximize;
+    return template.getObjective(objective) instanceof Maximize;
   }
 
   @Override
   public String objectiveName(int objective) {
     return Objects.requireNonNullElse(
-        pattern.getObjective(objective).getName(), "f" + (objective + 1));
+        template.getObjective(objective).getName(), "f" + (objective + 1));
   }
 
   @Override
@@ -71,7 +71,7 @@ final class MoeaProblem implements io.swarmgrid.api.Problem {
 
   @Override
   public void evaluate(double[] x, double[] out) {
-    Solution solution = pattern.copy();
+    Solution solution = template.copy();
     MoeaLayout.write(x, solution);
     problem.evaluate(solution);
     int objectives = objectives();

@@ -18,24 +18,31 @@ final class MoeaView extends AbstractProblem {
   /** Its square is still above zero. */
   private static final double TINY = 1e-150;
 
-  private final FrameworkRun search;
+  private final FrameworkRun frameworkRun;
   private final Run run;
-  private final Encoding coding;
+
   private boolean avoidsOrigin;
 
-  MoeaView(FrameworkRun search, Encoding coding) {
+  MoeaView(FrameworkRun frameworkRun) {
     super(
-        coding == Encoding.REALS ? search.run().variables() : 1,
-        search.run().objectives(),
-        search.run().constraints());
-    this.search = search;
-    this.coding = coding;
-    run = search.run();
+        frameworkRun.encoding() == Encoding.REALS ? frameworkRun.run().variables() : 1,
+        frameworkRun.run().objectives(),
+        frameworkRun.run().constraints());
+    this.frameworkRun = frameworkRun;
+
+    run = frameworkRun.run();
   }
 
-  /** Moves objectives that are all 0 by a trifle, for an algorithm that divides by their length. */
+  /**
+   * Moves objectives that are all 0 very slightly, for an algorithm that divides by their length.
+   */
   void avoidOrigin() {
     avoidsOrigin = true;
+  }
+
+  FrameworkRun.Point point(Solution solution) {
+    return new FrameworkRun.Point(
+        MoeaLayout.read(solution, new double[run.variables()]), solution.getObjectiveValues());
   }
 
   @Override
@@ -44,7 +51,7 @@ final class MoeaView extends AbstractProblem {
     for (int i = 0; i < numberOfVariables; i++) {
       solution.setVariable(
           i,
-          switch (coding) {
+          switch (frameworkRun.encoding()) {
             case BITS -> new BinaryVariable(run.variables());
             case PERMUTATION -> new Permutation(run.variables());
             case REALS, INTEGERS -> new RealVariable(run.lower(i), run.upper(i));
@@ -58,7 +65,7 @@ final class MoeaView extends AbstractProblem {
 
   @Override
   public void evaluate(Solution solution) {
-    var point = search.blank();
+    var point = frameworkRun.newSolution();
     double[] x = MoeaLayout.read(solution, point.x());
     for (int i = 0; i < x.length; i++) {
       // Its polynomial mutation divides by the range of a variable, even of one that is fixed.
@@ -67,7 +74,7 @@ final class MoeaView extends AbstractProblem {
         RealVariable.setReal(solution.getVariable(i), x[i]);
       }
     }
-    for (OptimiserAdapter.Reply reply : search.evaluate(List.of(point), true)) {
+    for (OptimiserAdapter.Reply reply : frameworkRun.evaluate(List.of(point), true)) {
       if (reply.x() != x) {
         MoeaLayout.write(reply.x(), solution);
       }

@@ -55,10 +55,10 @@ final class OptimiserSession {
     int status = process.family().parent().exitValue();
     if (status != 0) {
       throw process.broken("exited with status " + status);
-    } else if (adapter.isUntouched() && !over) {
+    } else if (!adapter.hasEvaluated() && !over) {
       throw process.broken("exited before it had asked for any evaluation");
     }
-    adapter.close();
+    adapter.warnIfUnspent();
   }
 
   private void extendDeadline() {
@@ -110,8 +110,8 @@ final class OptimiserSession {
     // had time to follow.
     List<OptimiserAdapter.Reply> replies =
         adapter.evaluate(points.stream().map(adapter::solutionAt).toList());
-    over = replies.size() < points.size() || adapter.left() == 0;
-    process.sendLater(Messages.reply(replies, over ? 0 : adapter.left()), over);
+    over = replies.size() < points.size() || adapter.remaining() == 0;
+    process.sendLater(Messages.reply(replies, over ? 0 : adapter.remaining()), over);
     if (!points.isEmpty()) {
       extendDeadline();
     }
@@ -124,7 +124,7 @@ final class OptimiserSession {
       answer.add(verified(result.x().get(row), claimed == null ? null : claimed.get(row)));
     }
     if (!answer.isEmpty()) {
-      adapter.answerBy(() -> answer);
+      adapter.publish(() -> answer);
       adapter.stopArchiving();
     }
   }
@@ -134,12 +134,12 @@ final class OptimiserSession {
       domain.snap(x);
     }
     return adapter
-        .recall(x, f)
+        .lookUp(x, f)
         .orElseThrow(
             () ->
                 process.broken(
                     adapter
-                        .recall(x, null)
+                        .lookUp(x, null)
                         .map(
                             real ->
                                 "claimed f = %s for x = %s, which was never evaluated to that, but to %s"

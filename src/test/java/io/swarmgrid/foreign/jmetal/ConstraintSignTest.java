@@ -21,7 +21,7 @@ import org.uma.jmetal.solution.Solution;
 class ConstraintSignTest {
   private static Configured<Problem> adapted(String name, DoubleProblem problem) {
     return new Entry<Problem>(
-            name, "", "", settings -> JmetalProblem.of(name, () -> problem, settings))
+            name, "", "", settings -> new JmetalProblem(name, () -> problem, settings))
         .configure(Map.of());
   }
 
