@@ -5,9 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.swarmgrid.api.Variable;
 import io.swarmgrid.catalog.Correction;
 import io.swarmgrid.process.Command;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -62,6 +65,14 @@ public final class AdapterCorrections {
               "the constraints of a problem of jMetal were read with the wrong sign",
               (facts, objectives, constrained) -> wasMisread(facts)));
 
+  /** What the arguments and scripts of a command mention. */
+  private record Mentions(
+      boolean optuna, List<String> samplers, boolean pymoo, boolean nonNumbers) {}
+
+  /** The id of every run depends on these, so a command's code is scanned only once. */
+  private static final Map<Command, Mentions> SCANNED =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   private AdapterCorrections() {}
 
   private static boolean namesOnly(Map<String, String> facts, String samplers) {
@@ -78,18 +89,13 @@ public final class AdapterCorrections {
 
   /** Returns the facts of the adapter that an algorithm uses on a problem, by its subject. */
   static Map<String, Map<String, String>> of(AlgorithmSpec algorithm, ProblemSpec problem) {
-    String code = algorithm.external() == null ? "" : code(algorithm.external().command());
-    if (!code.contains(OPTUNA)) {
+    Mentions code = algorithm.external() == null ? null : scan(algorithm.external().command());
+    if (code == null || !code.optuna) {
       return Map.of();
     }
-    Map<String, String> facts = new HashMap<>();
-    facts.put(
-        "samplers",
-        SAMPLER
-            .matcher(code + "\n" + algorithm.component().values())
-            .results()
-            .map(MatchResult::group)
-            .collect(Collectors.joining(" ")));
+    List<String> samplers = new ArrayList<>(code.samplers);
+    samplers.addAll(samplers(algorithm.component().values().toString()));
+    Map<String, String> facts = new HashMap<>(Map.of("samplers", String.join(" ", samplers)));
     if (problem.options().start().length > 0) {
       facts.put("start", "");
     }
@@ -104,9 +110,9 @@ public final class AdapterCorrections {
     if (problem.external() == null) {
       return ofProblem(problem.component().name(), problem.component().values());
     }
-    String code = code(problem.external().command());
-    return code.contains(PYMOO)
-            && (NOT_A_NUMBER.matcher(code).find()
+    Mentions code = scan(problem.external().command());
+    return code.pymoo
+            && (code.nonNumbers
                 || problem.declared().stream().anyMatch(each -> each.type() != Variable.Type.REAL))
         ? Map.of(PYMOO, Map.of("typed", ""))
         : Map.of();
@@ -129,6 +135,23 @@ public final class AdapterCorrections {
     return experiment.problems().stream().anyMatch(problem -> !of(problem).isEmpty())
         || experiment.algorithms().stream()
             .anyMatch(algorithm -> !of(algorithm, experiment.problems().get(0)).isEmpty());
+  }
+
+  private static Mentions scan(Command command) {
+    return SCANNED.computeIfAbsent(
+        command,
+        unused -> {
+          String code = code(command);
+          return new Mentions(
+              code.contains(OPTUNA),
+              samplers(code),
+              code.contains(PYMOO),
+              NOT_A_NUMBER.matcher(code).find());
+        });
+  }
+
+  private static List<String> samplers(String text) {
+    return SAMPLER.matcher(text).results().map(MatchResult::group).toList();
   }
 
   /** Returns a command's arguments and scripts. Its other files may be large. */
