@@ -31,21 +31,21 @@ import org.apache.ivy.util.url.CredentialsStore;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Ivy's way to the web. Its own takes every failure for a missing file, and keeps passwords by host
- * and realm where Maven keeps them by repository.
+ * An HTTP client for Ivy. Its own takes every failure for a missing file, and keeps passwords by
+ * host and realm where Maven keeps them by repository.
  */
 @SuppressWarnings("deprecation") // Ivy's registry of handlers knows only the deprecated interface.
 final class HttpTransport extends BasicURLHandler {
   private static final int CONNECT_MILLIS = 20_000;
   private static final int READ_MILLIS = 60_000;
-  private static final int MOST_REDIRECTS = 10;
+  private static final int MAX_REDIRECTS = 10;
 
   private final Map<String, Session> sessions = new HashMap<>();
-  private final Consumer<String> obstacles;
+  private final Consumer<String> errors;
 
-  /** Takes what hears, in a sentence or two, of each failure other than a missing file. */
-  HttpTransport(Consumer<String> obstacles) {
-    this.obstacles = obstacles;
+  /** Takes a listener for the message of each failure other than a missing file. */
+  HttpTransport(Consumer<String> errors) {
+    this.errors = errors;
   }
 
   void add(Repository repository) {
@@ -58,18 +58,18 @@ final class HttpTransport extends BasicURLHandler {
 
   @Override
   public URLInfo getURLInfo(URL url, TimeoutConstraint timeout) {
-    if (!isWeb(url)) {
+    if (!isHttp(url)) {
       return super.getURLInfo(url, timeout);
     }
     try {
       // Maven never asks with HEAD, so a repository need not answer that.
-      HttpURLConnection answer = session(url).get(url);
-      answer.getInputStream().close();
+      HttpURLConnection response = session(url).get(url);
+      response.getInputStream().close();
       return new URLInfo(
           true,
-          answer.getContentLengthLong(),
-          answer.getLastModified(),
-          getCharSetFromContentType(answer.getContentType())) {};
+          response.getContentLengthLong(),
+          response.getLastModified(),
+          getCharSetFromContentType(response.getContentType())) {};
     } catch (FileNotFoundException e) {
       return UNAVAILABLE;
     } catch (IOException e) {
@@ -83,22 +83,22 @@ final class HttpTransport extends BasicURLHandler {
 
   @Override
   public InputStream openStream(URL url, TimeoutConstraint timeout) throws IOException {
-    return isWeb(url) ? session(url).get(url).getInputStream() : super.openStream(url, timeout);
+    return isHttp(url) ? session(url).get(url).getInputStream() : super.openStream(url, timeout);
   }
 
   @Override
   public void download(URL url, File copy, CopyProgressListener listener, TimeoutConstraint timeout)
       throws IOException {
-    if (!isWeb(url)) {
+    if (!isHttp(url)) {
       super.download(url, copy, listener, timeout);
       return;
     }
     Session session = session(url);
-    HttpURLConnection answer = session.get(url);
+    HttpURLConnection response = session.get(url);
     Files.createDirectories(copy.toPath().toAbsolutePath().getParent());
-    try (InputStream in = answer.getInputStream()) {
+    try (InputStream in = response.getInputStream()) {
       if (Files.copy(in, copy.toPath(), StandardCopyOption.REPLACE_EXISTING)
-          < answer.getContentLengthLong()) {
+          < response.getContentLengthLong()) {
         throw new IOException("the connection was closed early");
       }
     } catch (IOException e) {
@@ -107,7 +107,7 @@ final class HttpTransport extends BasicURLHandler {
     }
   }
 
-  private static boolean isWeb(URL url) {
+  private static boolean isHttp(URL url) {
     return url.getProtocol().matches("https?");
   }
 
@@ -138,7 +138,7 @@ final class HttpTransport extends BasicURLHandler {
     private final Set<RequestorType> answered = EnumSet.noneOf(RequestorType.class);
 
     private String realm = "";
-    private boolean atHome;
+    private boolean sameServer;
 
     /** A server that does not answer is waited for only once. */
     private @Nullable IOException unreachable;
@@ -147,26 +147,26 @@ final class HttpTransport extends BasicURLHandler {
       this.repository = repository;
     }
 
-    /** Returns a successful answer. A missing file is a {@link FileNotFoundException}. */
+    /** Returns a successful response. A missing file is a {@link FileNotFoundException}. */
     HttpURLConnection get(URL first) throws IOException {
       URL url = normalizeToURL(first);
-      for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+      for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
         // Passwords and tokens do not follow a redirection to another server.
-        atHome =
+        sameServer =
             url.getHost().equalsIgnoreCase(first.getHost())
                 && (url.getPort() == first.getPort()
                     || !url.getProtocol().equals(first.getProtocol()));
-        HttpURLConnection answer = ask(url);
-        int status = answer.getResponseCode();
-        String elsewhere = answer.getHeaderField("Location");
+        HttpURLConnection response = connect(url);
+        int status = response.getResponseCode();
+        String location = response.getHeaderField("Location");
         if (status / 100 == 2) {
-          return answer;
+          return response;
         } else if (status == 404 || status == 410) {
           throw new FileNotFoundException(url.getPath());
-        } else if (status / 100 != 3 || elsewhere == null) {
-          throw failure(refusal(status));
+        } else if (status / 100 != 3 || location == null) {
+          throw failure(explain(status));
         }
-        URL next = new URL(url, elsewhere);
+        URL next = new URL(url, location);
         if (!next.getProtocol().equals("https") && !next.getProtocol().equals(url.getProtocol())) {
           throw failure("redirects to an address that is less safe. Correct its URL.");
         }
@@ -175,7 +175,7 @@ final class HttpTransport extends BasicURLHandler {
       throw failure("redirects without end. Correct its URL.");
     }
 
-    private HttpURLConnection ask(URL url) throws IOException {
+    private HttpURLConnection connect(URL url) throws IOException {
       if (unreachable != null) {
         throw unreachable;
       }
@@ -190,7 +190,7 @@ final class HttpTransport extends BasicURLHandler {
         connection.setAuthenticator(this);
         connection.setRequestProperty("User-Agent", getUserAgent());
         connection.setRequestProperty("Accept", "*/*");
-        if (atHome) {
+        if (sameServer) {
           repository.headers().forEach(connection::setRequestProperty);
         }
         connection.getResponseCode();
@@ -214,7 +214,7 @@ final class HttpTransport extends BasicURLHandler {
       throw unreachable;
     }
 
-    private String refusal(int status) {
+    private String explain(int status) {
       boolean sent = answered.contains(RequestorType.SERVER) || !repository.headers().isEmpty();
       String cure =
           repository.source().equals(IvyDownloader.IVY_SETTINGS)
@@ -223,7 +223,7 @@ final class HttpTransport extends BasicURLHandler {
               : repository.cure();
       return switch (status) {
         case 401 ->
-            !atHome
+            !sameServer
                 ? "redirects to another server, which wants a password. Give that one's URL."
                 : (sent ? "refused" : "wants") + " a user name and password (HTTP 401). " + cure;
         case 403 ->
@@ -236,7 +236,7 @@ final class HttpTransport extends BasicURLHandler {
     }
 
     IOException failure(String what) {
-      obstacles.accept(repository + " " + what);
+      errors.accept(repository + " " + what);
       return new IOException(repository + " " + what);
     }
 
@@ -256,17 +256,19 @@ final class HttpTransport extends BasicURLHandler {
     }
 
     private @Nullable Login serverLogin() {
-      if (atHome && repository.login() != null) {
+      if (sameServer && repository.login() != null) {
         return repository.login();
       }
       realm = Objects.requireNonNullElse(getRequestingPrompt(), "");
-      Credentials ivys = CredentialsStore.INSTANCE.getCredentials(realm, getRequestingHost());
-      if (ivys == null) {
-        ivys = CredentialsStore.INSTANCE.getCredentials(null, getRequestingHost());
+      Credentials credentials =
+          CredentialsStore.INSTANCE.getCredentials(realm, getRequestingHost());
+      if (credentials == null) {
+        credentials = CredentialsStore.INSTANCE.getCredentials(null, getRequestingHost());
       }
-      return ivys == null
+      return credentials == null
           ? null
-          : new Login(ivys.getUserName(), Objects.requireNonNullElse(ivys.getPasswd(), ""));
+          : new Login(
+              credentials.getUserName(), Objects.requireNonNullElse(credentials.getPasswd(), ""));
     }
   }
 }

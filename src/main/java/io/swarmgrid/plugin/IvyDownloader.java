@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.ivy.Ivy;
 import org.apache.ivy.core.module.descriptor.DefaultDependencyDescriptor;
 import org.apache.ivy.core.module.descriptor.DefaultExcludeRule;
@@ -43,7 +44,7 @@ final class IvyDownloader {
   private static final String SCOPE = "default";
   private static final ModuleRevisionId JOB =
       ModuleRevisionId.newInstance("io.swarmgrid", "job", "1");
-  private static final int MOST_SHOWN = 5;
+  private static final int MAX_SHOWN = 5;
 
   private final IvySettings settings = new IvySettings();
   private final ChainResolver chain = new ChainResolver();
@@ -51,9 +52,9 @@ final class IvyDownloader {
   /** The places that are searched, and what went wrong there, in words for the user. */
   private final Set<String> searched = new LinkedHashSet<>();
 
-  private final Set<String> obstacles = new LinkedHashSet<>();
-  private final Set<String> damage = new LinkedHashSet<>();
-  private final HttpTransport transport = new HttpTransport(obstacles::add);
+  private final Set<String> errors = new LinkedHashSet<>();
+  private final Set<String> corruptFiles = new LinkedHashSet<>();
+  private final HttpTransport transport = new HttpTransport(errors::add);
 
   private IvyDownloader() {}
 
@@ -62,13 +63,13 @@ final class IvyDownloader {
   static List<String> of(List<String> coordinates, Path cache) throws IOException {
     IvyDownloader download = new IvyDownloader();
     Message.setDefaultLogger(download.new Log());
-    var usual = URLHandlerRegistry.getDefault();
+    var previous = URLHandlerRegistry.getDefault();
     URLHandlerRegistry.setDefault(download.transport);
     try {
       download.configure(cache);
       return download.resolve(coordinates);
     } finally {
-      URLHandlerRegistry.setDefault(usual);
+      URLHandlerRegistry.setDefault(previous);
     }
   }
 
@@ -76,16 +77,16 @@ final class IvyDownloader {
     settings.setDefaultIvyUserDir(cache.toFile());
     settings.setDefaultCache(cache.resolve("ivy").toFile());
     MavenSettings maven = new MavenSettings();
-    addListed("spark.jars.repositories", maven);
-    String site = System.getProperty("spark.jars.ivySettings", "").strip();
+    addFromProperty("spark.jars.repositories", maven);
+    String ivySettings = System.getProperty("spark.jars.ivySettings", "").strip();
     if (System.getProperty("swarmgrid.repositories") != null) {
-      addListed("swarmgrid.repositories", maven);
-    } else if (site.isEmpty()) {
+      addFromProperty("swarmgrid.repositories", maven);
+    } else if (ivySettings.isEmpty()) {
       add(maven.local());
-      maven.remote(obstacles::add).forEach(this::add);
+      maven.remote(errors::add).forEach(this::add);
     } else {
       add(maven.local());
-      addIvySettings(site);
+      addIvySettings(ivySettings);
     }
     chain.setName("swarmgrid");
     // Maven's local repository often has the description of a package without its jar.
@@ -96,7 +97,7 @@ final class IvyDownloader {
     settings.addVersionMatcher(new VersionRanges());
   }
 
-  private void addListed(String property, MavenSettings maven) {
+  private void addFromProperty(String property, MavenSettings maven) {
     List<String> urls =
         Pattern.compile(",")
             .splitAsStream(System.getProperty(property, ""))
@@ -115,7 +116,7 @@ final class IvyDownloader {
 
   private void add(Repository repository) {
     if (!repository.root().matches("(https?|file|ftp|jar):.*")) {
-      obstacles.add(repository + " was passed over. Give it an https, http or file URL.");
+      errors.add(repository + " was passed over. Give it an https, http or file URL.");
       return;
     }
     IBiblioResolver resolver = new IBiblioResolver();
@@ -134,7 +135,7 @@ final class IvyDownloader {
     if (location.startsWith("file:")) {
       file = new File(Repository.decode(location.replaceFirst("^file:/+", "/")));
     }
-    if (!file.isFile() || file.length() > MavenSettings.MOST_BYTES) {
+    if (!file.isFile() || file.length() > MavenSettings.MAX_BYTES) {
       throw new InputException(
           "spark.jars.ivySettings names "
               + Repository.withoutSecrets(location)
@@ -143,10 +144,7 @@ final class IvyDownloader {
     try {
       settings.load(file);
     } catch (ParseException | IOException | RuntimeException e) {
-      Throwable root = e;
-      while (root.getCause() != null) {
-        root = root.getCause();
-      }
+      Throwable root = ExceptionUtils.getRootCause(e);
       // The XML parser's own message may quote a piece of a password.
       throw root instanceof SAXParseException malformed
           ? new InputException(
@@ -158,7 +156,7 @@ final class IvyDownloader {
                   .formatted(file, Repository.withoutSecrets(root.getMessage())));
     }
     if (settings.getDefaultResolver() == null) {
-      obstacles.add(file + " has no default resolver. Name one in <settings defaultResolver=...>.");
+      errors.add(file + " has no default resolver. Name one in <settings defaultResolver=...>.");
     } else {
       chain.add(settings.getDefaultResolver());
       searched.add("the resolvers of " + file);
@@ -225,7 +223,7 @@ final class IvyDownloader {
       FAILED
           .matcher(message)
           .results()
-          .forEach(failure -> damage.add("A file cannot be used: " + failure.group(1)));
+          .forEach(failure -> corruptFiles.add("A file cannot be used: " + failure.group(1)));
     }
   }
 
@@ -237,17 +235,17 @@ final class IvyDownloader {
     List<IvyNode> failed =
         report.getDependencies().stream()
             .filter(node -> node.hasProblem() || withoutJar.contains(node.getResolvedId()))
-            .limit(MOST_SHOWN)
+            .limit(MAX_SHOWN)
             .toList();
-    List<String> causes = new ArrayList<>(obstacles.stream().limit(MOST_SHOWN).toList());
+    List<String> causes = new ArrayList<>(errors.stream().limit(MAX_SHOWN).toList());
     String notFound =
         searched.stream()
-            .filter(place -> obstacles.stream().noneMatch(text -> text.startsWith(place)))
+            .filter(place -> errors.stream().noneMatch(text -> text.startsWith(place)))
             .collect(Collectors.joining(", "));
-    List<String> wrong = obstacles.isEmpty() ? wrongFiles(failed) : List.of();
-    if (!wrong.isEmpty()) {
-      causes.addAll(wrong);
-    } else if (obstacles.isEmpty()) {
+    List<String> unusable = errors.isEmpty() ? unusableFiles(failed) : List.of();
+    if (!unusable.isEmpty()) {
+      causes.addAll(unusable);
+    } else if (errors.isEmpty()) {
       causes.add(
           "Not found in %s. %s another repository (see docs/plugins.md), or name the jars under 'plugins'."
               .formatted(
@@ -255,8 +253,7 @@ final class IvyDownloader {
                   failed.stream().anyMatch(node -> neededBy(node).isEmpty())
                       ? "Check the spelling, name"
                       : "Name"));
-    } else if (!notFound.isEmpty()
-        && obstacles.stream().allMatch(text -> text.startsWith("http"))) {
+    } else if (!notFound.isEmpty() && errors.stream().allMatch(text -> text.startsWith("http"))) {
       causes.add("Not found in " + notFound + ".");
     }
     return new InputException(
@@ -267,15 +264,15 @@ final class IvyDownloader {
             + String.join("\n  ", causes));
   }
 
-  private List<String> wrongFiles(List<IvyNode> failed) {
+  private List<String> unusableFiles(List<IvyNode> failed) {
     return Stream.concat(
             failed.stream()
                 .filter(node -> !node.getProblemMessage().matches("(not found)?"))
                 .map(node -> "A POM cannot be used: " + node.getProblemMessage()),
-            damage.stream())
+            corruptFiles.stream())
         .map(text -> Repository.withoutSecrets(text.replaceAll("java[\\w.]+Exception: ", "")))
         .distinct()
-        .limit(MOST_SHOWN)
+        .limit(MAX_SHOWN)
         .toList();
   }
 

@@ -39,18 +39,20 @@ import org.sonatype.plexus.components.sec.dispatcher.SecDispatcherException;
 
 /** The repositories that Maven would use, by the user's settings.xml and its installation's. */
 final class MavenSettings {
-  static final int MOST_BYTES = 1 << 20;
+  static final int MAX_BYTES = 1 << 20;
 
-  private static final String OTHER_FILE = "swarmgrid.maven.settings";
+  private static final String FILE_PROPERTY = "swarmgrid.maven.settings";
   private static final Pattern UNSET = Pattern.compile("\\$\\{env\\.(\\w+)}");
 
   private final Path home = Path.of(System.getProperty("user.home"), ".m2");
   private final Settings settings;
 
   MavenSettings() {
-    File user = new File(System.getProperty(OTHER_FILE, home.resolve("settings.xml").toString()));
-    if (System.getProperty(OTHER_FILE) != null && !user.isFile()) {
-      throw new InputException(user + " does not exist. Correct the property " + OTHER_FILE + ".");
+    File user =
+        new File(System.getProperty(FILE_PROPERTY, home.resolve("settings.xml").toString()));
+    if (System.getProperty(FILE_PROPERTY) != null && !user.isFile()) {
+      throw new InputException(
+          user + " does not exist. Correct the property " + FILE_PROPERTY + ".");
     }
     try {
       settings =
@@ -59,8 +61,9 @@ final class MavenSettings {
               .build(
                   new DefaultSettingsBuildingRequest()
                       .setSystemProperties(System.getProperties())
-                      .setUserSettingsFile(small(user))
-                      .setGlobalSettingsFile(installed().map(MavenSettings::small).orElse(null)))
+                      .setUserSettingsFile(checkedSize(user))
+                      .setGlobalSettingsFile(
+                          globalSettings().map(MavenSettings::checkedSize).orElse(null)))
               .getEffectiveSettings();
     } catch (SettingsBuildingException e) {
       throw refusal(
@@ -71,14 +74,14 @@ final class MavenSettings {
     }
   }
 
-  private static File small(File file) {
-    if (file.length() > MOST_BYTES) {
+  private static File checkedSize(File file) {
+    if (file.length() > MAX_BYTES) {
       throw new InputException(file + " is over 1 MiB. Shorten it.");
     }
     return file;
   }
 
-  private static Optional<File> installed() {
+  private static Optional<File> globalSettings() {
     Stream<File> named =
         Stream.of(System.getProperty("maven.home"), System.getenv("MAVEN_HOME"))
             .filter(Objects::nonNull)
@@ -104,7 +107,7 @@ final class MavenSettings {
 
   /** The parser's own message quotes the text before the mistake, which may be a password. */
   private static InputException refusal(SettingsProblem problem) {
-    String cure = " Correct the file, or name another by the property " + OTHER_FILE + ".";
+    String cure = " Correct the file, or name another by the property " + FILE_PROPERTY + ".";
     if (problem.getLineNumber() > 0) {
       return new InputException(
           problem.getSource(), problem.getLineNumber(), "Maven's settings are malformed." + cure);
@@ -124,9 +127,9 @@ final class MavenSettings {
   }
 
   /** Returns the remote repositories or their mirrors, and tells why any may not be used. */
-  List<Repository> remote(Consumer<String> obstacles) {
+  List<Repository> remote(Consumer<String> errors) {
     if (settings.isOffline()) {
-      obstacles.accept("Maven's settings.xml has <offline>, so no server was asked.");
+      errors.accept("Maven's settings.xml has <offline>, so no server was asked.");
       return List.of();
     }
     DefaultMirrorSelector mirrors = new DefaultMirrorSelector();
@@ -146,7 +149,7 @@ final class MavenSettings {
     for (RemoteRepository declared : declared()) {
       RemoteRepository mirror = mirrors.getMirror(declared);
       if (mirror != null && mirror.isBlocked()) {
-        obstacles.accept(
+        errors.accept(
             "The repository %s is blocked by the mirror %s in Maven's settings.xml."
                 .formatted(Spelling.quote(declared.getId()), Spelling.quote(mirror.getId())));
       } else {
@@ -158,7 +161,7 @@ final class MavenSettings {
                     + Spelling.quote(asked.getId())
                     + " in Maven's settings.xml";
         used.putIfAbsent(
-            asked.getId(), withAccess(Repository.at(asked.getUrl(), source), asked.getId()));
+            asked.getId(), withCredentials(Repository.at(asked.getUrl(), source), asked.getId()));
       }
     }
     return List.copyOf(used.values());
@@ -188,7 +191,7 @@ final class MavenSettings {
   /** Returns a repository that a property names, with what the settings say of the same URL. */
   Repository named(String url, String property) {
     Repository named = Repository.at(url, "from " + property);
-    return withAccess(
+    return withCredentials(
         named,
         Stream.concat(
                 settings.getMirrors().stream().map(each -> remote(each.getId(), each.getUrl())),
@@ -199,7 +202,7 @@ final class MavenSettings {
             .orElse(null));
   }
 
-  private Repository withAccess(Repository plain, @Nullable String id) {
+  private Repository withCredentials(Repository plain, @Nullable String id) {
     Server server = id == null ? null : settings.getServer(id);
     Login login = plain.login();
     String cure = plain.cure();

@@ -16,28 +16,25 @@ import java.util.regex.Pattern;
 
 /** Jars by their Maven coordinates. A list is resolved once, and then needs no network. */
 public final class Packages {
-  private static final int MOST = 100;
+  private static final int MAX_PACKAGES = 100;
   private static final String PART = "\\w[\\w+-]{0,99}(\\.[\\w+-]{1,99}){0,20}";
   private static final Pattern COORDINATES = Pattern.compile(PART + ":" + PART + ":" + PART);
-  private static final Pattern MOVING =
+  private static final Pattern DYNAMIC_VERSION =
       Pattern.compile("(?i).*(:latest.*|:release|-snapshot|\\+|:[\\[(].*)");
 
   private Packages() {}
 
-  /** Returns coordinates that name one version for good, or throws an {@link InputException}. */
+  /** Returns coordinates that name one fixed version, or throws an {@link InputException}. */
   public static String checked(String coordinates) {
-    boolean moving = MOVING.matcher(coordinates).matches();
-    if (!moving && !COORDINATES.matcher(coordinates).matches()) {
+    String named = "the package " + Spelling.quote(coordinates);
+    if (DYNAMIC_VERSION.matcher(coordinates).matches()) {
       throw new InputException(
-          "the package "
-              + Spelling.quote(coordinates)
+          named + " may change. Give a released version, or name its jar under 'plugins'.");
+    } else if (!COORDINATES.matcher(coordinates).matches()) {
+      throw new InputException(
+          named
               + " must be written as group:artifact:version, such as"
               + " org.moeaframework:moeaframework:5.0.");
-    } else if (moving) {
-      throw new InputException(
-          "the package "
-              + Spelling.quote(coordinates)
-              + " may change. Give a released version, or name its jar under 'plugins'.");
     }
     return coordinates;
   }
@@ -46,10 +43,10 @@ public final class Packages {
   public static synchronized List<String> resolve(List<String> coordinates) {
     if (coordinates.isEmpty()) {
       return List.of();
-    } else if (coordinates.size() > MOST) {
+    } else if (coordinates.size() > MAX_PACKAGES) {
       throw new InputException(
           "there may be "
-              + Numbers.count(MOST, "package")
+              + Numbers.count(MAX_PACKAGES, "package")
               + ". Name only those that are used; their dependencies follow.");
     }
     coordinates.forEach(Packages::checked);
@@ -57,10 +54,10 @@ public final class Packages {
     Path listing = cache.resolve(Digest.of(String.join(",", coordinates)) + ".jars");
     try {
       Files.createDirectories(cache);
-      try (FileChannel guard =
+      try (FileChannel lockFile =
               FileChannel.open(
                   cache.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-          FileLock unused = guard.lock()) {
+          FileLock unused = lockFile.lock()) {
         List<String> jars = Files.exists(listing) ? Files.readAllLines(listing) : List.of();
         if (jars.isEmpty() || !jars.stream().allMatch(jar -> Files.isRegularFile(Path.of(jar)))) {
           jars = IvyDownloader.of(coordinates, cache);
@@ -81,9 +78,11 @@ public final class Packages {
   }
 
   private static Path cache() {
-    String usual = System.getenv().getOrDefault("XDG_CACHE_HOME", "");
+    String xdgCache = System.getenv().getOrDefault("XDG_CACHE_HOME", "");
     Path folder =
-        Path.of(usual.isEmpty() ? System.getProperty("user.home") + "/.cache" : usual, "swarmgrid");
+        Path.of(
+            xdgCache.isEmpty() ? System.getProperty("user.home") + "/.cache" : xdgCache,
+            "swarmgrid");
     return Path.of(System.getProperty("swarmgrid.cache", folder.toString()), "packages")
         .toAbsolutePath();
   }

@@ -60,7 +60,7 @@ public record Plugins(ClassLoader loader, List<Path> jars) {
     return new Plugins(new URLClassLoader(urls, current().loader), paths);
   }
 
-  /** Returns whether a name in a job is that of a class, which has a package, and no built-in's. */
+  /** Returns whether a name in a job is a class name. No built-in's name has a dot. */
   public static boolean isClassName(String name) {
     return name.contains(".");
   }

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Maven repository, and how to get in.
+ * A Maven repository, with its credentials and proxy.
  *
  * @param root its URL without a password, ending in a slash
  * @param source where the user has named it; empty if nobody had to
