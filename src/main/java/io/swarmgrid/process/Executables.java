@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** The programs of this machine. */
 public final class Executables {
-  private static final Pattern RUNS_OTHER_CODE =
+  private static final Pattern INTERPRETERS =
       Pattern.compile(
           "(python|pypy|perl|ruby|lua|luajit|php|node|nodejs|deno|bun|java|julia|R|Rscript|octave|octave-cli|matlab|wolframscript|tclsh|dotnet|mono|wine|env|sh|bash|dash|zsh|awk|gawk|uv|conda|poetry|pixi|docker|podman|apptainer|singularity|ssh|mpirun|mpiexec|srun)[-.\\d]*");
   private static final List<String> SYSTEM_FOLDERS =
@@ -31,7 +31,7 @@ public final class Executables {
    * itself, differs from machine to machine, and so is no part of a problem's identity.
    */
   public static boolean isGeneral(Path program) {
-    return RUNS_OTHER_CODE.matcher(String.valueOf(program.getFileName())).matches()
+    return INTERPRETERS.matcher(String.valueOf(program.getFileName())).matches()
         || SYSTEM_FOLDERS.contains(String.valueOf(program.getParent()));
   }
 }

@@ -18,15 +18,15 @@ import java.util.Objects;
  * @param whole false if the folder is too large, and this is only the part nearest to its top
  */
 public record FolderTree(List<Path> folders, List<Path> files, List<Path> linked, boolean whole) {
-  private static final int MOST_ENTRIES = 2000;
-  private static final long MOST_BYTES = 256 << 20;
+  private static final int MAX_ENTRIES = 2000;
+  private static final long MAX_BYTES = 256 << 20;
 
   /** The limits, in words. */
   public static final String LIMITS = "2,000 files or 256 MiB";
 
   /** Walks a folder, level by level. */
-  public static FolderTree of(Path top) {
-    List<Path> folders = new ArrayList<>(List.of(top));
+  public static FolderTree of(Path root) {
+    List<Path> folders = new ArrayList<>(List.of(root));
     List<Path> files = new ArrayList<>();
     List<Path> linked = new ArrayList<>();
     long bytes = 0;
@@ -34,7 +34,7 @@ public record FolderTree(List<Path> folders, List<Path> files, List<Path> linked
       for (File entry :
           Objects.requireNonNullElse(folders.get(next).toFile().listFiles(), new File[0])) {
         Path path = entry.toPath();
-        if (folders.size() + files.size() > MOST_ENTRIES) {
+        if (folders.size() + files.size() > MAX_ENTRIES) {
           return new FolderTree(folders, files, linked, false);
         } else if (entry.isFile() && entry.canRead()) {
           files.add(path);
@@ -42,22 +42,22 @@ public record FolderTree(List<Path> folders, List<Path> files, List<Path> linked
         } else if (entry.isDirectory()) {
           if (Files.isSymbolicLink(path) || new File(entry, "pyvenv.cfg").exists()) {
             linked.add(path);
-          } else if (!isAside(entry)) {
+          } else if (!isExcluded(entry)) {
             folders.add(path);
           }
         }
       }
     }
-    return new FolderTree(folders, files, linked, bytes <= MOST_BYTES);
+    return new FolderTree(folders, files, linked, bytes <= MAX_BYTES);
   }
 
-  static boolean isAside(File folder) {
+  static boolean isExcluded(File folder) {
     return folder.getName().matches("\\..*|__pycache__|swarmgrid-evaluator.*")
         || new File(folder, "swarmgrid.properties").exists();
   }
 
   /** Returns whether a file lies in one of the linked folders. */
-  boolean links(Path file) {
+  boolean isLinked(Path file) {
     return linked.stream().anyMatch(file::startsWith);
   }
 
@@ -66,19 +66,19 @@ public record FolderTree(List<Path> folders, List<Path> files, List<Path> linked
    * are made.
    */
   void copyTo(Path target) throws IOException {
-    Path top = folders.get(0);
+    Path root = folders.get(0);
     for (Path folder : folders) {
-      Files.createDirectories(target.resolve(top.relativize(folder)));
+      Files.createDirectories(target.resolve(root.relativize(folder)));
     }
     for (Path file : whole ? files : List.<Path>of()) {
       try {
-        Files.copy(file, target.resolve(top.relativize(file)), StandardCopyOption.COPY_ATTRIBUTES);
+        Files.copy(file, target.resolve(root.relativize(file)), StandardCopyOption.COPY_ATTRIBUTES);
       } catch (FileAlreadyExistsException | NoSuchFileException e) {
         // It travelled with the job, or was a passing file of some other program.
       }
     }
     for (Path folder : linked) {
-      Path link = target.resolve(top.relativize(folder));
+      Path link = target.resolve(root.relativize(folder));
       if (!Files.exists(link)) {
         Files.createSymbolicLink(link, folder);
       }

@@ -1,12 +1,15 @@
 package io.swarmgrid.process;
 
+import static java.nio.file.StandardWatchEventKinds.ENTRY_CREATE;
+import static java.nio.file.StandardWatchEventKinds.ENTRY_DELETE;
+import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
+
 import io.swarmgrid.api.Assignment;
 import io.swarmgrid.text.Spelling;
 import java.io.IOException;
 import java.nio.file.ClosedWatchServiceException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardWatchEventKinds;
 import java.nio.file.WatchEvent;
 import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
@@ -17,31 +20,32 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apache.commons.io.IOUtils;
 
 /**
  * Notices evaluators that overwrite a file in a folder that they share. A log that only grows, and
- * a file that is named after its run or process, do no harm and are passed over.
+ * a file that is named after its run or process, do no harm and are ignored.
  */
 final class FolderWatch {
-  private static final int MOST_FOLDERS = 200;
-  private static final int MOST_FILES = 10_000;
+  private static final int MAX_FOLDERS = 200;
+  private static final int MAX_FILES = 10_000;
 
   /** Saving a file in an editor can look like two. */
   private static final int REWRITES = 3;
 
-  /** The watches of this JVM by their folders. It also guards their guests. */
+  /** The watches of this JVM by their folders. It also guards their subscribers. */
   private static final Map<Path, FolderWatch> OPEN = new HashMap<>();
 
-  /** An evaluator at work in a folder. */
-  record Guest(Path folder, Assignment assignment, long pid, boolean hasCompany) {}
+  /** An evaluator at work in the folder. If distributed, other machines may be there too. */
+  private record Subscriber(Assignment assignment, long pid, boolean distributed) {}
 
   /** What a file was like when it last changed; a size of -1 if it was gone. */
-  private record Sighting(long size, long largest, FileTime modified, int rewrites) {}
+  private record FileState(long size, long largest, FileTime modified, int rewrites) {}
 
   private final Path folder;
   private final WatchService service;
-  private final Set<Guest> guests = new HashSet<>();
-  private final Map<Path, Sighting> sightings = new HashMap<>();
+  private final Set<Subscriber> subscribers = new HashSet<>();
+  private final Map<Path, FileState> states = new HashMap<>();
 
   private FolderWatch(Path folder) throws IOException {
     this.folder = folder;
@@ -51,31 +55,28 @@ final class FolderWatch {
     thread.start();
   }
 
-  static Guest enter(Path folder, Assignment assignment, long pid, boolean hasCompany) {
-    Guest guest = new Guest(folder, assignment, pid, hasCompany);
+  /** Watches a folder for an evaluator, and returns what ends that. */
+  static Runnable subscribe(Path folder, Assignment assignment, long pid, boolean distributed) {
+    Subscriber subscriber = new Subscriber(assignment, pid, distributed);
     synchronized (OPEN) {
       try {
         if (!OPEN.containsKey(folder)) {
           OPEN.put(folder, new FolderWatch(folder));
         }
-        OPEN.get(folder).guests.add(guest);
+        OPEN.get(folder).subscribers.add(subscriber);
       } catch (IOException e) {
         // The system has no watch to spare, which is no reason to fail a run.
       }
     }
-    return guest;
+    return () -> unsubscribe(folder, subscriber);
   }
 
-  static void leave(Guest guest) {
+  private static void unsubscribe(Path folder, Subscriber subscriber) {
     synchronized (OPEN) {
-      FolderWatch watch = OPEN.get(guest.folder);
-      if (watch != null && watch.guests.remove(guest) && watch.guests.isEmpty()) {
-        OPEN.remove(guest.folder);
-        try {
-          watch.service.close();
-        } catch (IOException e) {
-          // Nothing more is wanted of it.
-        }
+      FolderWatch watch = OPEN.get(folder);
+      if (watch != null && watch.subscribers.remove(subscriber) && watch.subscribers.isEmpty()) {
+        OPEN.remove(folder);
+        IOUtils.closeQuietly(watch.service);
       }
     }
   }
@@ -84,14 +85,12 @@ final class FolderWatch {
     try {
       // The top comes first, or a folder that an evaluator makes during the walk would be missed.
       register(folder);
-      FolderTree.of(folder).folders().stream().limit(MOST_FOLDERS).forEach(this::register);
+      FolderTree.of(folder).folders().stream().limit(MAX_FOLDERS).forEach(this::register);
       while (true) {
         WatchKey key = service.take();
         for (WatchEvent<?> event : key.pollEvents()) {
           if (event.context() instanceof Path name) {
-            notice(
-                ((Path) key.watchable()).resolve(name),
-                event.kind() == StandardWatchEventKinds.ENTRY_DELETE);
+            onChange(((Path) key.watchable()).resolve(name), event.kind() == ENTRY_DELETE);
           }
         }
         key.reset();
@@ -99,38 +98,34 @@ final class FolderWatch {
         Thread.sleep(10);
       }
     } catch (ClosedWatchServiceException | InterruptedException e) {
-      // The last guest has left.
+      // The last subscriber has left.
     }
   }
 
   private void register(Path inside) {
     try {
-      inside.register(
-          service,
-          StandardWatchEventKinds.ENTRY_CREATE,
-          StandardWatchEventKinds.ENTRY_MODIFY,
-          StandardWatchEventKinds.ENTRY_DELETE);
+      inside.register(service, ENTRY_CREATE, ENTRY_MODIFY, ENTRY_DELETE);
     } catch (IOException e) {
       // It is gone, or may not be read.
     }
   }
 
-  private void notice(Path file, boolean deleted) {
-    if (sightings.size() > MOST_FILES) {
-      sightings.clear();
+  private void onChange(Path file, boolean deleted) {
+    if (states.size() > MAX_FILES) {
+      states.clear();
     }
-    Sighting before = sightings.getOrDefault(file, new Sighting(-1, -1, FileTime.fromMillis(0), 0));
-    Sighting now =
-        new Sighting(-1, before.largest, before.modified, before.rewrites + (deleted ? 1 : 0));
+    FileState before = states.getOrDefault(file, new FileState(-1, -1, FileTime.fromMillis(0), 0));
+    FileState now =
+        new FileState(-1, before.largest, before.modified, before.rewrites + (deleted ? 1 : 0));
     try {
       BasicFileAttributes seen = Files.readAttributes(file, BasicFileAttributes.class);
       if (seen.isDirectory()) {
         if (before.size < 0
-            && sightings.size() < MOST_FOLDERS
-            && !FolderTree.isAside(file.toFile())) {
+            && states.size() < MAX_FOLDERS
+            && !FolderTree.isExcluded(file.toFile())) {
           register(file);
         }
-        now = new Sighting(0, 0, before.modified, now.rewrites);
+        now = new FileState(0, 0, before.modified, now.rewrites);
       } else if (!deleted) {
         boolean rewritten =
             seen.size() <= before.size && !seen.lastModifiedTime().equals(before.modified);
@@ -141,7 +136,7 @@ final class FolderWatch {
                 ? Math.max(0, before.rewrites - 1)
                 : before.rewrites + (rewritten ? 1 : 0);
         now =
-            new Sighting(
+            new FileState(
                 seen.size(),
                 Math.max(seen.size(), before.largest),
                 seen.lastModifiedTime(),
@@ -150,27 +145,27 @@ final class FolderWatch {
     } catch (IOException e) {
       // It has been deleted since, and that event is yet to come.
     }
-    sightings.put(file, now);
+    states.put(file, now);
     if (now.rewrites >= REWRITES && now.rewrites > before.rewrites) {
       warn(folder.relativize(file).toString());
     }
   }
 
   private void warn(String file) {
-    List<Guest> present;
+    List<Subscriber> present;
     synchronized (OPEN) {
-      present = List.copyOf(guests);
+      present = List.copyOf(subscribers);
     }
-    boolean ofOne =
+    boolean isPrivate =
         present.stream()
             .anyMatch(
-                guest ->
-                    file.contains(Long.toString(guest.pid)) || isOnlyOne(guest, present, file));
-    boolean shared = present.size() > 1 || present.stream().anyMatch(Guest::hasCompany);
-    if (shared && !ofOne && !file.matches("(.*/)?(\\.[^/]*\\.sw.|[^/]*~|\\.DS_Store)")) {
+                each ->
+                    file.contains(Long.toString(each.pid)) || isNamedAfterRun(each, present, file));
+    boolean shared = present.size() > 1 || present.stream().anyMatch(Subscriber::distributed);
+    if (shared && !isPrivate && !file.matches("(.*/)?(\\.[^/]*\\.sw.|[^/]*~|\\.DS_Store)")) {
       present.forEach(
-          guest ->
-              guest.assignment.warn(
+          each ->
+              each.assignment.warn(
                   "a file in the job's folder was overwritten again and again while evaluators ran"
                       + " there side by side, so one may have read another's, and their points may"
                       + " be wrong. Set 'folder: private'.\n"
@@ -183,8 +178,9 @@ final class FolderWatch {
   /**
    * A file that is named after a run is safe if the run has one worker, or the name has more to it.
    */
-  private static boolean isOnlyOne(Guest guest, List<Guest> present, String file) {
-    String run = guest.assignment.run();
+  private static boolean isNamedAfterRun(
+      Subscriber subscriber, List<Subscriber> present, String file) {
+    String run = subscriber.assignment.run();
     return file.contains(run)
         && (present.stream().filter(other -> other.assignment.run().equals(run)).count() == 1
             || file.replace(run, "").matches(".*\\d.*"));

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.locks.LockSupport;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,26 +24,28 @@ public final class Pipes implements AutoCloseable {
   private static final int ERROR_TAIL = 2000;
   private static final long EXIT_MILLIS = 500;
 
-  /** So many bytes fit an empty pipe, however they are parcelled, so writing them cannot block. */
+  /**
+   * So many bytes fit an empty pipe, however the writes are split, so writing them cannot block.
+   */
   public static final int PIPE_BYTES =
       System.getProperty("os.name", "").equals("Linux") ? 28_000 : 16_000;
 
   /** An endless preamble, or endless blank lines, must leave time to look at the clock. */
-  private static final int FILLS_AT_ONCE = 64;
+  private static final int MAX_FILLS = 64;
 
   private static final long SPIN_NANOS = 100_000;
-  private static final long LONGEST_PAUSE_NANOS = 20_000_000;
+  private static final long MAX_PAUSE_NANOS = 20_000_000;
 
   /**
    * What a process is to a run.
    *
    * @param noun what messages call it
-   * @param longestLine the most bytes that it may write in one line
+   * @param maxLineBytes the most bytes that it may write in one line
    */
-  public record Role(String noun, int longestLine) {}
+  public record Role(String noun, int maxLineBytes) {}
 
   private final Role role;
-  private final ProcessTree family;
+  private final ProcessTree tree;
   private final OutputStream input;
   private final InputStream output;
   private final InputStream errors;
@@ -61,20 +64,21 @@ public final class Pipes implements AutoCloseable {
   private int end;
 
   /**
-   * Until the Python package has greeted, the output is the script's own, and counts as its log.
+   * Until the Python package has sent its greeting, the output is the script's own, and counts as
+   * its log.
    */
   private boolean inPreamble;
 
   private boolean wroteBlankLine;
   private @Nullable ExecutorService writer;
 
-  private Pipes(Role role, ProcessTree family, boolean inPreamble) {
+  private Pipes(Role role, ProcessTree tree, boolean inPreamble) {
     this.inPreamble = inPreamble;
     this.role = role;
-    this.family = family;
-    input = family.parent().getOutputStream();
-    output = family.parent().getInputStream();
-    errors = family.parent().getErrorStream();
+    this.tree = tree;
+    input = tree.parent().getOutputStream();
+    output = tree.parent().getInputStream();
+    errors = tree.parent().getErrorStream();
   }
 
   public static Pipes start(Role role, Command command, Map<String, String> environment) {
@@ -82,7 +86,7 @@ public final class Pipes implements AutoCloseable {
       Pipes pipes =
           new Pipes(
               role, ProcessTree.start(command, environment), PythonPackage.isImportedBy(command));
-      daemon(pipes::keepErrorsFlowing).start();
+      daemon(pipes::drainErrors).start();
       return pipes;
     } catch (IOException e) {
       throw new ProcessException("the " + role.noun + " did not start: " + e.getMessage());
@@ -95,8 +99,8 @@ public final class Pipes implements AutoCloseable {
     return thread;
   }
 
-  public ProcessTree family() {
-    return family;
+  public ProcessTree tree() {
+    return tree;
   }
 
   /** Sends bytes. If the process is gone, its missing answer will say so. */
@@ -139,7 +143,7 @@ public final class Pipes implements AutoCloseable {
   /** Returns the next line that is not blank, if the whole of it has arrived. */
   public @Nullable String poll() {
     int fills = 0;
-    boolean passedOver = false;
+    boolean skipped = false;
     do {
       for (; scanned < end; scanned++) {
         if (buffer[scanned] == '\n') {
@@ -155,13 +159,14 @@ public final class Pipes implements AutoCloseable {
           } else {
             log((line + "\n").getBytes(UTF_8));
           }
-          passedOver = true;
+          skipped = true;
         }
       }
-      if (end - start > role.longestLine) {
-        throw broken("wrote a line of more than " + Numbers.count(role.longestLine, "character"));
+      if (end - start > role.maxLineBytes) {
+        throw protocolError(
+            "wrote a line of more than " + Numbers.count(role.maxLineBytes, "character"));
       }
-    } while (fill() && !(passedOver && ++fills >= FILLS_AT_ONCE));
+    } while (fill() && !(skipped && ++fills >= MAX_FILLS));
     return null;
   }
 
@@ -172,7 +177,7 @@ public final class Pipes implements AutoCloseable {
   /**
    * Takes what a process that has ended wrote after its last line break; null if that is nothing.
    */
-  public @Nullable String rest() {
+  public @Nullable String unterminatedLine() {
     String text = new String(buffer, start, end - start, UTF_8);
     start = scanned = end;
     return text.isBlank() || inPreamble ? null : text;
@@ -185,9 +190,9 @@ public final class Pipes implements AutoCloseable {
         return false;
       }
       if (end == buffer.length || start == end) {
-        byte[] room = end - start > buffer.length / 2 ? new byte[2 * buffer.length] : buffer;
-        System.arraycopy(buffer, start, room, 0, end - start);
-        buffer = room;
+        byte[] target = end - start > buffer.length / 2 ? new byte[2 * buffer.length] : buffer;
+        System.arraycopy(buffer, start, target, 0, end - start);
+        buffer = target;
         scanned -= start;
         end -= start;
         start = 0;
@@ -209,28 +214,28 @@ public final class Pipes implements AutoCloseable {
   public @Nullable String await(long deadline, boolean eager) {
     long begun = System.nanoTime();
     while (true) {
-      boolean alive = family.parent().isAlive();
+      boolean alive = tree.parent().isAlive();
       String line = poll();
       long now = System.nanoTime();
-      if (family.isTerminated()) {
+      if (tree.isTerminated()) {
         // What it prints on its way out, and its exit status, could pass for a finished result.
         throw new ProcessException("the " + role.noun + " was stopped");
       } else if (line != null || !alive || now - deadline > 0) {
         return line;
       } else if (Thread.currentThread().isInterrupted()) {
-        throw broken("was interrupted");
+        throw protocolError("was interrupted");
       } else if (eager && now - begun < SPIN_NANOS) {
         Thread.yield();
       } else {
-        LockSupport.parkNanos(Math.min((now - begun) / 64 + 1, LONGEST_PAUSE_NANOS));
+        LockSupport.parkNanos(Math.min((now - begun) / 64 + 1, MAX_PAUSE_NANOS));
       }
     }
   }
 
   /** A process that logs much would otherwise stop at a full pipe. */
-  private void keepErrorsFlowing() {
-    for (long pause = 0; family.parent().isAlive(); LockSupport.parkNanos(pause)) {
-      pause = readErrors() ? 0 : Math.min(2 * pause + SPIN_NANOS, LONGEST_PAUSE_NANOS);
+  private void drainErrors() {
+    for (long pause = 0; tree.parent().isAlive(); LockSupport.parkNanos(pause)) {
+      pause = readErrors() ? 0 : Math.min(2 * pause + SPIN_NANOS, MAX_PAUSE_NANOS);
     }
   }
 
@@ -259,36 +264,32 @@ public final class Pipes implements AutoCloseable {
   }
 
   /** Kills the process, and returns a sentence that says what it did and what it last logged. */
-  public String end(String what) {
+  public String kill(String what) {
     String sentence = describe(what);
-    family.kill();
+    tree.kill();
     return sentence;
   }
 
-  /** Returns such a sentence of a process that goes on. */
+  /** Returns the same sentence, and leaves the process running. */
   public String describe(String what) {
     synchronized (errorTail) {
       readErrors();
       String tail = errorTail.toString(UTF_8).strip();
-      return "the "
-          + role.noun
-          + " "
-          + what
-          + "."
-          + (tail.isEmpty() ? "" : " Its standard error ends: " + tail);
+      return "the %s %s.%s"
+          .formatted(role.noun, what, tail.isEmpty() ? "" : " Its standard error ends: " + tail);
     }
   }
 
   /** Drops what has been logged, so that it is not quoted for another point. */
-  public void forgetErrors() {
+  public void clearErrors() {
     synchronized (errorTail) {
       errorTail.reset();
     }
   }
 
-  /** Kills a process that broke the protocol, and returns what ends its run. */
-  public ProcessException broken(String what) {
-    return new ProcessException(end(what));
+  /** Kills a process that broke the protocol, and returns the exception that ends its run. */
+  public ProcessException protocolError(String what) {
+    return new ProcessException(kill(what));
   }
 
   /** Ends the input, which asks the process to exit, and then makes sure that it has. */
@@ -298,15 +299,11 @@ public final class Pipes implements AutoCloseable {
       writer.shutdown();
     }
     daemon(this::endInput).start();
-    family.exited(EXIT_MILLIS);
-    family.close();
+    tree.awaitExit(EXIT_MILLIS);
+    tree.close();
   }
 
   private void endInput() {
-    try {
-      input.close();
-    } catch (IOException e) {
-      // It has exited already.
-    }
+    IOUtils.closeQuietly(input);
   }
 }

@@ -18,7 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.io.IOUtils;
 
 /** A process and all that it starts. */
 public final class ProcessTree implements AutoCloseable {
@@ -30,6 +30,7 @@ public final class ProcessTree implements AutoCloseable {
 
   private static final long POLL_NANOS = 2_000_000;
 
+  private static final Optional<Instant> JVM_START = ProcessHandle.current().info().startInstant();
   private static final Set<ProcessTree> LIVE = ConcurrentHashMap.newKeySet();
 
   private static volatile boolean shuttingDown;
@@ -40,34 +41,33 @@ public final class ProcessTree implements AutoCloseable {
 
   private final Process parent;
   private final String token;
-  private final Optional<Instant> started;
-  private final WorkingDirectory place;
-  private volatile FolderWatch.@Nullable Guest guest;
+
+  private final WorkingDirectory directory;
+  private volatile Runnable unwatch = () -> {};
 
   private volatile boolean terminated;
   private long graceEnds;
 
-  /** Those that are to end, as far as they are known. */
+  /** The known processes that have been told to end, and may not have yet. */
   private List<ProcessHandle> ending = List.of();
 
   private final List<InputStream> heldPipes = new ArrayList<>();
 
-  private ProcessTree(Process parent, String token, WorkingDirectory place) {
+  private ProcessTree(Process parent, String token, WorkingDirectory directory) {
     this.parent = parent;
     this.token = token;
-    this.place = place;
-    started = ProcessHandle.current().info().startInstant();
+    this.directory = directory;
   }
 
   private static void shutDown() {
     shuttingDown = true;
-    // All get their signal first, so that they spend their grace side by side.
+    // All get their signal first, so that their grace periods overlap.
     LIVE.forEach(ProcessTree::terminate);
     LIVE.forEach(ProcessTree::close);
-    PythonPackage.clear();
+    PythonPackage.delete();
   }
 
-  /** Returns whether this process is ending, and so it is no evaluator's fault if it dies. */
+  /** Returns whether this JVM is ending, so that it is no evaluator's fault if it dies. */
   public static boolean isShuttingDown() {
     return shuttingDown;
   }
@@ -80,21 +80,22 @@ public final class ProcessTree implements AutoCloseable {
           "this machine's locale would turn letters of the command into '?'. Set LC_ALL=C.UTF-8 for"
               + " the executors");
     }
-    WorkingDirectory place = WorkingDirectory.of(command);
+    WorkingDirectory directory = WorkingDirectory.of(command);
     String token = UUID.randomUUID().toString();
-    ProcessBuilder builder = new ProcessBuilder(place.words()).directory(place.folder().toFile());
+    ProcessBuilder builder =
+        new ProcessBuilder(directory.words()).directory(directory.folder().toFile());
     builder.environment().putAll(environment);
     builder.environment().put(MARK, token);
     try {
-      PythonPackage.offer(command, builder.environment());
-      ProcessTree family = new ProcessTree(builder.start(), token, place);
-      LIVE.add(family);
+      PythonPackage.addTo(command, builder.environment());
+      ProcessTree tree = new ProcessTree(builder.start(), token, directory);
+      LIVE.add(tree);
       if (shuttingDown) {
-        family.close();
+        tree.close();
       }
-      return family;
+      return tree;
     } catch (IOException e) {
-      place.clear();
+      directory.delete();
       throw e;
     }
   }
@@ -107,8 +108,8 @@ public final class ProcessTree implements AutoCloseable {
   }
 
   /** Warns a run if files are overwritten in the folder while others use it too. */
-  public void watchFolder(Assignment assignment, boolean hasCompany) {
-    guest = FolderWatch.enter(place.folder(), assignment, parent.pid(), hasCompany);
+  public void watchFolder(Assignment assignment, boolean distributed) {
+    unwatch = FolderWatch.subscribe(directory.folder(), assignment, parent.pid(), distributed);
   }
 
   public Process parent() {
@@ -116,7 +117,7 @@ public final class ProcessTree implements AutoCloseable {
   }
 
   /** Waits a moment for the parent to exit, and returns whether it has. */
-  boolean exited(long millis) {
+  boolean awaitExit(long millis) {
     try {
       return parent.waitFor(millis, TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
@@ -159,10 +160,10 @@ public final class ProcessTree implements AutoCloseable {
     }
   }
 
-  /** Ends all: by SIGTERM, and by SIGKILL those that outlast the grace. */
+  /** Ends all: by SIGTERM, and by SIGKILL those that outlast the grace period. */
   public synchronized void kill() {
     terminate();
-    // A cancelled run is interrupted, and its processes need their grace as much as any.
+    // A cancelled run is interrupted, and its processes need their grace period all the same.
     boolean interrupted = false;
     while (isAnyRunning() && System.nanoTime() - graceEnds < 0) {
       interrupted |= Thread.interrupted();
@@ -172,13 +173,7 @@ public final class ProcessTree implements AutoCloseable {
       members().forEach(ProcessHandle::destroyForcibly);
       ending = List.of();
     }
-    for (InputStream pipe : heldPipes) {
-      try {
-        pipe.close();
-      } catch (IOException e) {
-        // Nothing more is wanted of it.
-      }
-    }
+    heldPipes.forEach(IOUtils::closeQuietly);
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
@@ -216,7 +211,7 @@ public final class ProcessTree implements AutoCloseable {
   /** Only Linux shows a process's environment; elsewhere an orphan goes unnoticed. */
   private boolean isMarked(ProcessHandle process) {
     Optional<Instant> start = process.info().startInstant();
-    if (start.isEmpty() || started.isEmpty() || start.get().isBefore(started.get())) {
+    if (start.isEmpty() || JVM_START.isEmpty() || start.get().isBefore(JVM_START.get())) {
       return false;
     }
     try {
@@ -232,10 +227,7 @@ public final class ProcessTree implements AutoCloseable {
   public void close() {
     kill();
     LIVE.remove(this);
-    FolderWatch.Guest own = guest;
-    if (own != null) {
-      FolderWatch.leave(own);
-    }
-    place.clear();
+    unwatch.run();
+    directory.delete();
   }
 }

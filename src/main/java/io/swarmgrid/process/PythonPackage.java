@@ -44,8 +44,8 @@ final class PythonPackage {
         && IMPORT.matcher(new String(script, UTF_8).replaceFirst("^\\uFEFF", "")).find();
   }
 
-  /** Lets a command import the package, after whatever the user's own path offers. */
-  static void offer(Command command, Map<String, String> environment) throws IOException {
+  /** Lets a command import the package, after anything on the user's own path. */
+  static void addTo(Command command, Map<String, String> environment) throws IOException {
     environment.merge(
         "PYTHONPATH",
         unpacked().toString(),
@@ -71,9 +71,9 @@ final class PythonPackage {
     return fresh;
   }
 
-  static synchronized void clear() {
+  static synchronized void delete() {
     if (folder != null) {
-      WorkingDirectory.delete(folder);
+      WorkingDirectory.deleteTree(folder);
     }
   }
 }

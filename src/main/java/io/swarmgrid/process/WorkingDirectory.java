@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -32,16 +33,16 @@ record WorkingDirectory(Path folder, List<String> words, @Nullable Path temporar
   private static final Map<List<Object>, String> HASHES = new ConcurrentHashMap<>();
 
   static WorkingDirectory of(Command command) throws IOException {
-    // A folder that stands for none is deep enough for any name that leads up out of it.
+    // A job without a folder gets an imaginary one, deep enough for any name that starts with ../
     Path home =
         command.folder().isEmpty()
-            ? Path.of("/" + "job/".repeat(deepest(command) + 1))
+            ? Path.of("/" + "job/".repeat(maxDepth(command) + 1))
             : Path.of(command.folder());
     boolean hasHome = !command.folder().isEmpty() && Files.isDirectory(home);
     checkInstalled(command, home);
     Set<String> differing = new HashSet<>();
     for (Map.Entry<String, byte[]> file : command.files().entrySet()) {
-      if (!holds(home.resolve(file.getKey()), file.getValue())) {
+      if (!hasContent(home.resolve(file.getKey()), file.getValue())) {
         differing.add(file.getKey());
       }
     }
@@ -56,41 +57,37 @@ record WorkingDirectory(Path folder, List<String> words, @Nullable Path temporar
     Path root = Files.createTempDirectory("swarmgrid-evaluator");
     if (hasHome && command.ownFolder()) {
       FolderTree tree = FolderTree.of(home);
-      // A copy of one file of a Python environment would stand in the place of the link to all of
-      // it.
-      Map<String, byte[]> apart = new HashMap<>(command.files());
-      apart
+      // Copying one file of a Python environment would prevent the link to the whole of it.
+      Map<String, byte[]> copied = new HashMap<>(command.files());
+      copied
           .keySet()
           .removeIf(
-              name -> tree.links(home.resolve(name).normalize()) && !differing.contains(name));
-      unpack(apart, home, root, false);
-      tree.copyTo(below(root, home));
+              name -> tree.isLinked(home.resolve(name).normalize()) && !differing.contains(name));
+      unpack(copied, home, root, false);
+      tree.copyTo(underRoot(root, home));
     } else {
       unpack(command.files(), home, root, hasHome);
     }
-    List<String> words =
-        command.words().stream()
-            .map(
-                word ->
-                    word.startsWith("/")
-                            && (differing.contains(word)
-                                || (command.ownFolder()
-                                    && command.files().containsKey(word)
-                                    && Path.of(word).startsWith(home)))
-                        ? below(root, Path.of(word)).toString()
-                        : word)
-            .toList();
-    return new WorkingDirectory(below(root, home), words, root);
+    List<String> words = new ArrayList<>();
+    for (String word : command.words()) {
+      boolean isPrivate =
+          command.ownFolder()
+              && command.files().containsKey(word)
+              && Path.of(word).startsWith(home);
+      boolean redirected = word.startsWith("/") && (differing.contains(word) || isPrivate);
+      words.add(redirected ? underRoot(root, Path.of(word)).toString() : word);
+    }
+    return new WorkingDirectory(underRoot(root, home), words, root);
   }
 
-  private static int deepest(Command command) {
+  private static int maxDepth(Command command) {
     return command.files().keySet().stream()
         .mapToInt(name -> Path.of(name).getNameCount())
         .max()
         .orElse(0);
   }
 
-  private static boolean holds(Path file, byte[] content) throws IOException {
+  private static boolean hasContent(Path file, byte[] content) throws IOException {
     return Files.isRegularFile(file)
         && Files.size(file) == content.length
         && Arrays.equals(Files.readAllBytes(file), content);
@@ -132,16 +129,15 @@ record WorkingDirectory(Path folder, List<String> words, @Nullable Path temporar
   }
 
   /**
-   * The copies lie below a root as their originals lie below the file system's, so that names lead
-   * alike.
+   * Each copy has its original's absolute path below the root, so that relative names still work.
    */
   private static void unpack(Map<String, byte[]> files, Path home, Path root, boolean link)
       throws IOException {
-    Files.createDirectories(below(root, home));
+    Files.createDirectories(underRoot(root, home));
     Set<Path> folders = new HashSet<>(List.of(home));
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
       Path original = home.resolve(file.getKey()).normalize();
-      Path copy = below(root, original);
+      Path copy = underRoot(root, original);
       Files.createDirectories(copy.getParent());
       Files.write(copy, file.getValue()).toFile().setExecutable(true);
       for (Path up = original.getParent(); up != null && folders.add(up) && up.startsWith(home); ) {
@@ -150,26 +146,26 @@ record WorkingDirectory(Path folder, List<String> words, @Nullable Path temporar
     }
     for (Path folder : link ? folders : Set.<Path>of()) {
       for (String name : Objects.requireNonNullElse(folder.toFile().list(), new String[0])) {
-        Path standIn = below(root, folder.resolve(name));
-        if (!Files.exists(standIn) && !folder.resolve(name).equals(root)) {
-          Files.createSymbolicLink(standIn, folder.resolve(name));
+        Path mirror = underRoot(root, folder.resolve(name));
+        if (!Files.exists(mirror) && !folder.resolve(name).equals(root)) {
+          Files.createSymbolicLink(mirror, folder.resolve(name));
         }
       }
     }
   }
 
-  private static Path below(Path root, Path absolute) {
+  private static Path underRoot(Path root, Path absolute) {
     return root.resolve(absolute.normalize().toString().substring(1));
   }
 
   /** Deletes the copies and the links, and nothing that a link leads to. */
-  void clear() {
+  void delete() {
     if (temporary != null) {
-      delete(temporary);
+      deleteTree(temporary);
     }
   }
 
-  static void delete(Path folder) {
+  static void deleteTree(Path folder) {
     try (Stream<Path> files = Files.walk(folder)) {
       files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
     } catch (IOException | UncheckedIOException e) {

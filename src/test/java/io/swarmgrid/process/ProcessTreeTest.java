@@ -48,7 +48,7 @@ class ProcessTreeTest {
   void aWrappersChildCleansUpOnceThoughTheRunIsInterrupted() throws IOException {
     try (Pipes process = started("sh client; touch carried-on")) {
       Thread.currentThread().interrupt();
-      process.end("hung");
+      process.kill("hung");
       assertThat(Thread.interrupted()).isTrue();
       assertThat(folder.resolve("cleaned")).hasContent("once");
     }
@@ -67,8 +67,8 @@ class ProcessTreeTest {
   @Test
   void oneThatIgnoresSigtermIsKilled() throws Exception {
     try (Pipes process = started("trap '' TERM; echo ready; sleep 100")) {
-      process.end("hung");
-      assertThat(process.family().parent().waitFor()).isEqualTo(128 + 9);
+      process.kill("hung");
+      assertThat(process.tree().parent().waitFor()).isEqualTo(128 + 9);
     }
   }
 }

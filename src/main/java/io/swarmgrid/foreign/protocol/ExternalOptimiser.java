@@ -26,7 +26,7 @@ record ExternalOptimiser(OptimiserSpec spec, SortedMap<String, String> parameter
     // Otherwise Python walks a set of words in another order each time.
     environment.put("PYTHONHASHSEED", "0");
     try (Pipes process = Pipes.start(ROLE, spec.command(), environment)) {
-      new OptimiserSession(run, process, spec.timeout()).hold(seed, parameters);
+      new OptimiserSession(run, process, spec.timeout()).serve(seed, parameters);
     }
   }
 

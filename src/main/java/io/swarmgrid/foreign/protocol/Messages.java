@@ -25,7 +25,7 @@ final class Messages {
   private Messages() {}
 
   /** Returns the first line. */
-  static byte[] opening(Run run, Domain domain, int seed, Map<String, String> parameters) {
+  static byte[] header(Run run, Domain domain, int seed, Map<String, String> parameters) {
     return line(
         json -> {
           json.writeNumberProperty("protocol", VERSION);
@@ -37,8 +37,8 @@ final class Messages {
           json.writeName("upper").writeArray(domain.upper(), 0, domain.size());
           json.writeArrayPropertyStart("variables");
           List<String> names = domain.names();
-          for (int place = 0; place < domain.size(); place++) {
-            variable(json, domain, place, names.get(place));
+          for (int index = 0; index < domain.size(); index++) {
+            variable(json, domain, index, names.get(index));
           }
           json.writeEndArray();
           json.writeObjectPropertyStart("parameters");
@@ -51,13 +51,13 @@ final class Messages {
         });
   }
 
-  private static void variable(JsonGenerator json, Domain domain, int place, String name) {
-    Variable.Type type = domain.type(place);
+  private static void variable(JsonGenerator json, Domain domain, int index, String name) {
+    Variable.Type type = domain.type(index);
     json.writeStartObject();
     json.writeStringProperty("name", name);
     json.writeStringProperty("type", type.name().toLowerCase(Locale.ROOT));
     if (!domain.declared().isEmpty()) {
-      Variable variable = domain.at(place);
+      Variable variable = domain.at(index);
       if (variable.logarithmic()) {
         json.writeBooleanProperty("log", true);
       } else if (type == Variable.Type.PERMUTATION) {

@@ -3,13 +3,15 @@ package io.swarmgrid.foreign.protocol;
 import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Solution;
 import io.swarmgrid.foreign.OptimiserAdapter;
+import io.swarmgrid.foreign.protocol.RequestParser.Request;
+import io.swarmgrid.foreign.protocol.RequestParser.Result;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.process.Pipes;
 import io.swarmgrid.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Answers an optimiser's requests until it exits. */
@@ -20,12 +22,10 @@ final class OptimiserSession {
   private final Domain domain;
   private final OptimiserAdapter adapter;
 
-  /**
-   * Only an evaluation moves it, so that a process which talks and asks nothing still times out.
-   */
+  /** Only an evaluation extends it, so that a process which only sends results still times out. */
   private long deadline;
 
-  private boolean over;
+  private boolean budgetEnded;
 
   OptimiserSession(Run run, Pipes process, double timeout) {
     this.run = run;
@@ -35,28 +35,29 @@ final class OptimiserSession {
     adapter = new OptimiserAdapter(run);
   }
 
-  void hold(int seed, Map<String, String> parameters) {
-    process.sendLater(Messages.opening(run, domain, seed, parameters), false);
+  void serve(int seed, Map<String, String> parameters) {
+    process.sendLater(Messages.header(run, domain, seed, parameters), false);
     extendDeadline();
-    for (String line = next(); line != null; line = next()) {
-      Request request = parse(line);
+    RequestParser parser = new RequestParser(process, domain.size(), run.objectives());
+    for (String line = nextLine(); line != null; line = nextLine()) {
+      Request request = parser.parse(line);
       if (request.result() != null) {
         accept(request.result());
       }
-      if (request.evaluate() != null && over) {
+      if (request.evaluate() != null && budgetEnded) {
         run.warn(
             "the optimiser asked for more after 'left' was 0, and was stopped with its answer so"
                 + " far. It should send its last result then, and exit.");
         return;
       } else if (request.evaluate() != null) {
-        answer(request.evaluate());
+        evaluate(request.evaluate());
       }
     }
-    int status = process.family().parent().exitValue();
+    int status = process.tree().parent().exitValue();
     if (status != 0) {
-      throw process.broken("exited with status " + status);
-    } else if (!adapter.hasEvaluated() && !over) {
-      throw process.broken("exited before it had asked for any evaluation");
+      throw process.protocolError("exited with status " + status);
+    } else if (!adapter.hasEvaluated() && !budgetEnded) {
+      throw process.protocolError("exited before it had asked for any evaluation");
     }
     adapter.warnIfUnspent();
   }
@@ -66,15 +67,15 @@ final class OptimiserSession {
   }
 
   /** Returns the next line that is not blank; null once the process has ended. */
-  private @Nullable String next() {
+  private @Nullable String nextLine() {
     while (true) {
-      boolean alive = process.family().parent().isAlive();
+      boolean alive = process.tree().parent().isAlive();
       String line = process.await(deadline, true);
       if (line == null && !alive) {
-        return process.rest();
+        return process.unterminatedLine();
       } else if (alive && System.nanoTime() - deadline > 0) {
-        throw process.broken(
-            over
+        throw process.protocolError(
+            budgetEnded
                 ? "had not exited " + Numbers.exact(timeout) + " s after 'left' was 0"
                 : "asked for no evaluation in "
                     + Numbers.exact(timeout)
@@ -85,46 +86,38 @@ final class OptimiserSession {
     }
   }
 
-  private Request parse(String line) {
-    try {
-      return Request.parse(line, domain.size(), run.objectives());
-    } catch (Request.Malformed e) {
-      throw process.broken(String.valueOf(e.getMessage()));
-    }
-  }
-
-  private void answer(List<double[]> points) {
+  private void evaluate(List<double[]> points) {
     for (double[] x : points) {
-      int place = domain.outside(x);
-      if (place >= 0) {
-        throw process.broken(
+      int index = domain.outside(x);
+      if (index >= 0) {
+        throw process.protocolError(
             "set %s to %s, outside its bounds %s to %s"
                 .formatted(
-                    domain.names().get(place),
-                    Numbers.exact(x[place]),
-                    Numbers.exact(domain.lower()[place]),
-                    Numbers.exact(domain.upper()[place])));
+                    domain.names().get(index),
+                    Numbers.exact(x[index]),
+                    Numbers.exact(domain.lower()[index]),
+                    Numbers.exact(domain.upper()[index])));
       }
     }
     // A target is not checked after the last point, but at the next request, when the result has
     // had time to follow.
     List<OptimiserAdapter.Reply> replies =
         adapter.evaluate(points.stream().map(adapter::solutionAt).toList());
-    over = replies.size() < points.size() || adapter.remaining() == 0;
-    process.sendLater(Messages.reply(replies, over ? 0 : adapter.remaining()), over);
+    budgetEnded = replies.size() < points.size() || adapter.remaining() == 0;
+    process.sendLater(Messages.reply(replies, budgetEnded ? 0 : adapter.remaining()), budgetEnded);
     if (!points.isEmpty()) {
       extendDeadline();
     }
   }
 
-  private void accept(Request.Result result) {
-    List<Solution> answer = new ArrayList<>();
+  private void accept(Result result) {
+    List<Solution> solutions = new ArrayList<>();
     List<double[]> claimed = result.f();
     for (int row = 0; row < result.x().size(); row++) {
-      answer.add(verified(result.x().get(row), claimed == null ? null : claimed.get(row)));
+      solutions.add(verified(result.x().get(row), claimed == null ? null : claimed.get(row)));
     }
-    if (!answer.isEmpty()) {
-      adapter.publish(() -> answer);
+    if (!solutions.isEmpty()) {
+      adapter.publish(() -> solutions);
       adapter.stopArchiving();
     }
   }
@@ -133,24 +126,15 @@ final class OptimiserSession {
     if (domain.outside(x) < 0) {
       domain.snap(x);
     }
-    return adapter
-        .lookUp(x, f)
-        .orElseThrow(
-            () ->
-                process.broken(
-                    adapter
-                        .lookUp(x, null)
-                        .map(
-                            real ->
-                                "claimed f = %s for x = %s, which was never evaluated to that, but to %s"
-                                    .formatted(
-                                        Numbers.vector(Objects.requireNonNull(f)),
-                                        Numbers.vector(x),
-                                        Numbers.vector(real.f())))
-                        .orElse(
-                            "sent a result with a point that was never evaluated, x = "
-                                + Numbers.vector(x)
-                                + "; it must give points with the very digits that it asked"
-                                + " about")));
+    return adapter.lookUp(x, f).orElseThrow(() -> process.protocolError(discrepancy(x, f)));
+  }
+
+  private String discrepancy(double[] x, double @Nullable [] f) {
+    Optional<Solution> real = adapter.lookUp(x, null);
+    return real.isEmpty() || f == null
+        ? "sent a result with a point that was never evaluated, x = %s; it must give points with the very digits that it asked about"
+            .formatted(Numbers.vector(x))
+        : "claimed f = %s for x = %s, which was never evaluated to that, but to %s"
+            .formatted(Numbers.vector(f), Numbers.vector(x), Numbers.vector(real.get().f()));
   }
 }

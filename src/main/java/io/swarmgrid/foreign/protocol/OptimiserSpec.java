@@ -24,12 +24,10 @@ public record OptimiserSpec(Command command, double timeout) implements Serializ
         settings -> {
           OpenSettings open = (OpenSettings) settings;
           SortedMap<String, String> parameters = new TreeMap<>();
-          open.names()
-              .forEach(
-                  key ->
-                      parameters.put(
-                          key,
-                          open.text(new Parameter(key, "", "", ""), ParameterText::canonical)));
+          for (String key : open.names()) {
+            parameters.put(
+                key, open.text(new Parameter(key, "", "", ""), ParameterText::canonical));
+          }
           return new ExternalOptimiser(this, parameters);
         });
   }

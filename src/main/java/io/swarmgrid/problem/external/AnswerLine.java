@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /** A line that an evaluator wrote, split into words at blanks, commas, semicolons and brackets. */
 record AnswerLine(String text, List<String> words) {
   /** A byte order mark, and the index with which R starts a vector. */
-  private static final Pattern LEAD = Pattern.compile("^\\uFEFF?+(?:\\s*+\\[1]\\s++(?![\\[(]))?");
+  private static final Pattern PREFIX = Pattern.compile("^\\uFEFF?+(?:\\s*+\\[1]\\s++(?![\\[(]))?");
 
   /**
    * Fortran's stars fill their field, so they may touch the value before or after. Round brackets
@@ -23,21 +23,21 @@ record AnswerLine(String text, List<String> words) {
   private static final Pattern EMPTY_CELL = Pattern.compile("(?:^|[,;\\[(])\\s*+[,;]");
   private static final Pattern COMMA_IN_DIGITS = Pattern.compile("\\d,\\d");
   private static final Pattern BLANK_IN_DIGITS = Pattern.compile("\\d\\s++[-+.]*+\\d");
-  private static final Pattern FILLER = Pattern.compile("(?i)\\*++|none|null");
+  private static final Pattern PLACEHOLDER = Pattern.compile("(?i)\\*++|none|null");
 
   static AnswerLine of(String line) {
-    String values = LEAD.matcher(line).replaceFirst("").strip();
+    String values = PREFIX.matcher(line).replaceFirst("").strip();
     return new AnswerLine(values, WORD.matcher(values).results().map(MatchResult::group).toList());
   }
 
   /** Returns why it cannot be read as values, to follow the quoted line in a message. */
-  Optional<String> flaw() {
-    Optional<String> stray =
+  Optional<String> error() {
+    Optional<String> nonNumber =
         words.stream().filter(word -> PrintedNumber.parse(word).isEmpty()).findFirst();
-    if (stray.isPresent()) {
+    if (nonNumber.isPresent()) {
       return Optional.of(
           "%s is not a number. Print values without names or units, other output to standard error, and nan for a point that fails"
-              .formatted(Spelling.quote(stray.get())));
+              .formatted(Spelling.quote(nonNumber.get())));
     } else if (hasCommaInDigits() && BLANK_IN_DIGITS.matcher(text).find()) {
       return Optional.of(
           "a comma seems to be a decimal comma, or to group thousands. Print a decimal point and no"
@@ -53,7 +53,7 @@ record AnswerLine(String text, List<String> words) {
     return COMMA_IN_DIGITS.matcher(text).find();
   }
 
-  /** Returns the values of a line without a flaw. */
+  /** Returns the values of a line without an error. */
   double[] values() {
     return words.stream().mapToDouble(word -> PrintedNumber.parse(word).orElseThrow()).toArray();
   }
@@ -63,13 +63,13 @@ record AnswerLine(String text, List<String> words) {
     return text.contains("**");
   }
 
-  /** Returns whether it is a lone word that programs also print when they are not answering. */
-  boolean isFiller() {
-    return FILLER.matcher(text).matches();
+  /** Returns whether it is a lone word that programs also print in banners and logs. */
+  boolean isPlaceholder() {
+    return PLACEHOLDER.matcher(text).matches();
   }
 
   /** Returns whether it holds values and nothing else, and so could pass for an answer. */
   boolean isNumeric() {
-    return !words.isEmpty() && flaw().isEmpty();
+    return !words.isEmpty() && error().isEmpty();
   }
 }

@@ -6,14 +6,11 @@ import io.swarmgrid.api.Variable;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The sizes, bounds and names of an external problem, for what asks a {@link Problem} for them. */
-public final class ExternalShape implements Problem {
-  private final ExternalSpec spec;
-
-  public ExternalShape(ExternalSpec spec) {
-    this.spec = spec;
-  }
-
+/**
+ * The sizes, bounds and names of an external problem. It is a {@link Problem} because that is what
+ * algorithms are asked about when a job is read; only a {@link LineEvaluator} evaluates it.
+ */
+public record ExternalShape(ExternalSpec spec) implements Problem {
   @Override
   public int variables() {
     return spec.domain().size();

@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
  * process starts at the first point, and again after it has exited, crashed or hung.
  *
  * <p>It is sent one line at a time, unless it proves so quick that waiting for each answer would
- * take longer than the answer. It then gets a burst of lines ahead. One that cannot take that, as
- * when it mistakes whatever has arrived for one line, is started again and asked singly from then
- * on.
+ * take longer than the answer. It is then sent a burst of lines at once. One that cannot take that,
+ * as when it mistakes whatever has arrived for one line, is started again and asked singly from
+ * then on.
  */
 public final class LineEvaluator implements Evaluator {
   private static final Pipes.Role ROLE = new Pipes.Role("evaluator", 1 << 20);
@@ -34,16 +34,16 @@ public final class LineEvaluator implements Evaluator {
   /** So many quick answers in a row come before the first burst. */
   private static final int QUICK_STREAK = 8;
 
-  private static final long SHORTEST_SLEEP_NANOS = 60_000;
-  private static final int LONGEST_BURST = 512;
+  private static final long MIN_SLEEP_NANOS = 60_000;
+  private static final int MAX_BURST = 512;
   private static final long BURST_NANOS = 3_000_000_000L;
 
-  /** Lines are sent in parcels of this size, so that the evaluator works while more are written. */
-  private static final int PARCEL_BYTES = 2000;
+  /** Lines are sent in chunks of this size, so that the evaluator works while more are written. */
+  private static final int CHUNK_BYTES = 2000;
 
   private final ExternalSpec spec;
   private final Assignment assignment;
-  private final boolean hasCompany;
+  private final boolean distributed;
   private final Lines lines;
   private final long timeout;
   private @Nullable Pipes evaluator;
@@ -54,17 +54,17 @@ public final class LineEvaluator implements Evaluator {
 
   private int streak;
 
-  /** Of the quickest answers lately. */
+  /** The time that the quickest recent answers took. */
   private long nanosEach = QUICK_NANOS;
 
   private boolean takesBursts;
   private boolean refusesBursts;
 
   /** Takes what the process is told, and whether other machines may run the command meanwhile. */
-  public LineEvaluator(ExternalSpec spec, Assignment assignment, boolean hasCompany) {
+  public LineEvaluator(ExternalSpec spec, Assignment assignment, boolean distributed) {
     this.spec = spec;
     this.assignment = assignment;
-    this.hasCompany = hasCompany;
+    this.distributed = distributed;
     lines = new Lines(spec);
     timeout = (long) (1e9 * spec.timeout());
   }
@@ -72,51 +72,51 @@ public final class LineEvaluator implements Evaluator {
   /** The first burst is a trial of two. */
   @Override
   public int capacity() {
-    return refusesBursts || streak < QUICK_STREAK ? 1 : takesBursts ? LONGEST_BURST : 2;
+    return refusesBursts || streak < QUICK_STREAK ? 1 : takesBursts ? MAX_BURST : 2;
   }
 
   @Override
   public void evaluate(List<Evaluation> batch, long tolerated) {
     List<double[]> points = batch.stream().limit(capacity()).map(Evaluation::x).toList();
     long begun = System.nanoTime();
-    List<Outcome> outcomes = points.size() == 1 ? List.of() : burst(points);
+    List<Outcome> outcomes = points.size() == 1 ? List.of() : evaluateBurst(points);
     if (outcomes.isEmpty()) {
-      outcomes = List.of(single(points.get(0)));
+      outcomes = List.of(evaluateOne(points.get(0)));
     }
     Pipes process = evaluator;
     if (process != null && outcomes.stream().anyMatch(outcome -> outcome.error() != null)) {
-      process.forgetErrors();
+      process.clearErrors();
     }
     long each = (System.nanoTime() - begun) / outcomes.size();
     nanosEach = Math.min(each, Math.min(nanosEach + nanosEach / 8, QUICK_NANOS));
     boolean quick = each < QUICK_NANOS;
-    // One slow spell, as when the machine is busy, does not end the bursts.
+    // One slow answer, as when the machine is busy, does not end the bursts.
     streak = quick ? Math.min(streak + 1, 2 * QUICK_STREAK) : streak / 2;
     for (int i = 0; i < outcomes.size(); i++) {
       batch.get(i).complete(outcomes.get(i));
     }
   }
 
-  private Outcome single(double[] x) {
+  private Outcome evaluateOne(double[] x) {
     Pipes process = ready();
     lines.add(x);
     lines.sendTo(process);
     String answer = process.await(System.nanoTime() + timeout, streak > 0);
     if (answer == null && hasExitedCleanly(process)) {
-      String unended = process.rest();
-      if (unended != null && AnswerLine.of(unended).isNumeric()) {
-        answer = unended;
+      String lastLine = process.unterminatedLine();
+      if (lastLine != null && AnswerLine.of(lastLine).isNumeric()) {
+        answer = lastLine;
       } else if (answers > 0) {
         // It had done all that it was written to do, so this point is not to blame.
         restart(process);
-        return single(x);
+        return evaluateOne(x);
       }
     }
     if (answer == null) {
-      return lost(process);
+      return noAnswer(process);
     }
     Outcome outcome = read(answer, process);
-    if (outcome.error() != null && AnswerLine.of(answer).isFiller()) {
+    if (outcome.error() != null && AnswerLine.of(answer).isPlaceholder()) {
       // If that was a banner, the real answer would follow, and be taken for the next point's.
       discard();
     }
@@ -129,21 +129,21 @@ public final class LineEvaluator implements Evaluator {
   }
 
   private static boolean hasExitedCleanly(Pipes process) {
-    Process parent = process.family().parent();
+    Process parent = process.tree().parent();
     return !parent.isAlive() && parent.exitValue() == 0;
   }
 
   /** The old process is closed last, so that the watch on the folder keeps what it has seen. */
   private synchronized void restart(Pipes old) {
     try (old) {
-      old.family().kill();
+      old.tree().kill();
       evaluator = null;
       started();
     }
   }
 
   /** Returns no outcomes if the burst was too much for the evaluator. */
-  private List<Outcome> burst(List<double[]> points) {
+  private List<Outcome> evaluateBurst(List<double[]> points) {
     Pipes process = ready();
     List<Outcome> outcomes = new ArrayList<>();
     try {
@@ -156,16 +156,16 @@ public final class LineEvaluator implements Evaluator {
     }
     if (outcomes.size() == points.size()) {
       takesBursts = true;
-    } else if (takesBursts && !process.family().parent().isAlive() && !process.wroteBlankLine()) {
+    } else if (takesBursts && !process.tree().parent().isAlive() && !process.wroteBlankLine()) {
       if (!hasExitedCleanly(process)) {
-        outcomes.add(lost(process));
+        outcomes.add(noAnswer(process));
       }
     } else {
       // It may have swallowed a line or left one blank, and then its later answers are those of
       // other points.
       refusesBursts = true;
       outcomes.clear();
-      process.family().kill();
+      process.tree().kill();
       discard();
     }
     return outcomes;
@@ -178,7 +178,7 @@ public final class LineEvaluator implements Evaluator {
     int unanswered = 0;
     while (outcomes.size() < points.size()) {
       while (sent < points.size()
-          && lines.waiting() < PARCEL_BYTES
+          && lines.waiting() < CHUNK_BYTES
           && (unanswered == 0 || unanswered + 2 * lengths[sent - 1] <= Pipes.PIPE_BYTES)) {
         lengths[sent] = lines.add(points.get(sent));
         unanswered += lengths[sent++];
@@ -188,8 +188,8 @@ public final class LineEvaluator implements Evaluator {
       if (!more) {
         // Looking at a pipe slows the process that writes to it, so much of the wait is slept.
         long expected = (sent - outcomes.size()) * nanosEach / (sent < points.size() ? 3 : 2);
-        if (expected > SHORTEST_SLEEP_NANOS) {
-          LockSupport.parkNanos(expected - SHORTEST_SLEEP_NANOS);
+        if (expected > MIN_SLEEP_NANOS) {
+          LockSupport.parkNanos(expected - MIN_SLEEP_NANOS);
         }
         String answer = process.await(deadline, true);
         if (answer == null) {
@@ -203,10 +203,11 @@ public final class LineEvaluator implements Evaluator {
     }
   }
 
-  /** Accounts for a process that gave no answer. */
-  private Outcome lost(Pipes process) {
-    Process parent = process.family().parent();
-    String error = process.end(parent.isAlive() ? silence(process) : exit(parent.exitValue()));
+  /** Kills a process that gave no answer, and returns the failed evaluation. */
+  private Outcome noAnswer(Pipes process) {
+    Process parent = process.tree().parent();
+    String error =
+        process.kill(parent.isAlive() ? timeoutMessage(process) : exitMessage(parent.exitValue()));
     discard();
     if (closed || ProcessTree.isShuttingDown()) {
       throw stopped();
@@ -214,7 +215,7 @@ public final class LineEvaluator implements Evaluator {
     return Outcome.failed(spec.maximized().length + spec.constraints(), error);
   }
 
-  private String silence(Pipes process) {
+  private String timeoutMessage(Pipes process) {
     return "gave no answer in %s s; it must %s, or needs a longer 'timeout'"
         .formatted(
             Numbers.exact(spec.timeout()),
@@ -225,7 +226,7 @@ public final class LineEvaluator implements Evaluator {
                     : "flush its output after each line");
   }
 
-  private String exit(int status) {
+  private String exitMessage(int status) {
     return "exited with status %s before it answered%s"
         .formatted(
             status,
@@ -245,7 +246,7 @@ public final class LineEvaluator implements Evaluator {
   private static void refuseUnasked(Pipes process, @Nullable String line) {
     if (line != null) {
       throw new ProcessException(
-          process.end(
+          process.kill(
               "wrote "
                   + Spelling.quote(line)
                   + " unasked; it must answer each line with exactly one"),
@@ -279,7 +280,7 @@ public final class LineEvaluator implements Evaluator {
     // A letter for each value of a line, by which a word such as 007 is told from a number.
     String types =
         IntStream.range(0, spec.domain().size())
-            .mapToObj(place -> spec.domain().type(place) == Variable.Type.WORDS ? "w" : "n")
+            .mapToObj(index -> spec.domain().type(index) == Variable.Type.WORDS ? "w" : "n")
             .collect(Collectors.joining());
     Pipes process =
         Pipes.start(
@@ -291,7 +292,7 @@ public final class LineEvaluator implements Evaluator {
                 "SWARMGRID_RUN", assignment.run(),
                 "SWARMGRID_WORKER", Integer.toString(assignment.worker())));
     if (!spec.command().ownFolder()) {
-      process.family().watchFolder(assignment, hasCompany);
+      process.tree().watchFolder(assignment, distributed);
     }
     return process;
   }

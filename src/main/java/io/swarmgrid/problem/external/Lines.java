@@ -90,20 +90,20 @@ final class Lines {
   /** Reads an answer, or kills a process that gave none by the protocol. */
   Outcome read(String answer, Pipes process) {
     int size = objectives + spec.constraints();
-    double[] values = plain(answer, size);
+    double[] values = parsePlain(answer, size);
     if (values == null) {
       AnswerLine line = AnswerLine.of(answer);
-      Optional<String> flaw = line.flaw();
-      if (flaw.isPresent()) {
-        throw process.broken(
-            "wrote " + Spelling.quote(answer.strip()) + ", in which " + flaw.get());
+      Optional<String> error = line.error();
+      if (error.isPresent()) {
+        throw process.protocolError(
+            "wrote " + Spelling.quote(answer.strip()) + ", in which " + error.get());
       }
       values = line.values();
       if ((values.length == 1 && !Double.isFinite(values[0]))
           || (values.length < size && line.hasStars())) {
         return Outcome.failed(size, notFinite(answer, process));
       } else if (values.length != size) {
-        throw process.broken(miscounted(line, size));
+        throw process.protocolError(wrongCount(line, size));
       }
     }
     for (int i = objectives; i < size; i++) {
@@ -113,7 +113,7 @@ final class Lines {
         values, Outcome.areUsable(values, objectives) ? null : notFinite(answer, process));
   }
 
-  private String miscounted(AnswerLine line, int size) {
+  private String wrongCount(AnswerLine line, int size) {
     int count = line.words().size();
     return "answered with %s, not %s and %s: %s. Check 'objectives' and 'constraints'%s"
         .formatted(
@@ -134,7 +134,7 @@ final class Lines {
   }
 
   /** The quick way for the usual answer: just so many plain decimals. Null for any other. */
-  private static double @Nullable [] plain(String answer, int size) {
+  private static double @Nullable [] parsePlain(String answer, int size) {
     char[] chars = answer.toCharArray();
     double[] values = new double[size];
     int count = 0;

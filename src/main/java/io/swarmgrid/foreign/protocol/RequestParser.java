@@ -1,5 +1,7 @@
 package io.swarmgrid.foreign.protocol;
 
+import io.swarmgrid.process.Pipes;
+import io.swarmgrid.process.ProcessException;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
 import java.nio.ByteBuffer;
@@ -17,15 +19,10 @@ import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 
-/**
- * A line from an optimiser.
- *
- * @param evaluate the points that it asks about; null if it asks nothing
- * @param result its answer so far; null if it gives none
- */
-record Request(@Nullable List<double[]> evaluate, @Nullable Result result) {
-  private static final int MOST_ROWS = 1_000_000;
-  private static final int DEEPEST = 16;
+/** Reads the lines of an optimiser, and kills one that breaks the protocol. */
+record RequestParser(Pipes process, int variables, int objectives) {
+  private static final int MAX_ROWS = 1_000_000;
+  private static final int MAX_DEPTH = 16;
 
   /** Python writes NaN as it is, and that is better refused as a value than as a spelling. */
   private static final JsonFactory JSON =
@@ -33,57 +30,55 @@ record Request(@Nullable List<double[]> evaluate, @Nullable Result result) {
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-          .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
+          .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
           .build();
 
   /** Some points, and the objectives that they are said to have, if that is said. */
   record Result(List<double[]> x, @Nullable List<double[]> f) {}
 
-  /** The line is none of the protocol's. The message goes on from "the optimiser". */
-  static final class Malformed extends Exception {
-    private static final long serialVersionUID = 1L;
+  /**
+   * A line from an optimiser.
+   *
+   * @param evaluate the points that it asks about; null if it asks nothing
+   * @param result its answer so far; null if it gives none
+   */
+  record Request(@Nullable List<double[]> evaluate, @Nullable Result result) {}
 
-    Malformed(String what) {
-      super(what);
-    }
-  }
-
-  static Request parse(String line, int variables, int objectives) throws Malformed {
+  Request parse(String line) {
     try (JsonParser json = JSON.createParser(ObjectReadContext.empty(), line)) {
       if (json.nextToken() != JsonToken.START_OBJECT) {
-        throw noise(line);
+        throw notARequest(line);
       }
       List<double[]> evaluate = null;
       Result result = null;
       for (String key = json.nextName(); key != null; key = json.nextName()) {
         switch (key) {
           case "evaluate" -> evaluate = rows(json, key, variables, "variable");
-          case "result" -> result = result(json, variables, objectives);
+          case "result" -> result = result(json);
           default ->
-              throw new Malformed(
-                  "sent the key "
-                      + Spelling.quote(key)
-                      + "; the protocol has 'evaluate' and 'result'");
+              throw process.protocolError(
+                  "sent the key %s; the protocol has 'evaluate' and 'result'"
+                      .formatted(Spelling.quote(key)));
         }
       }
       if (json.nextToken() != null || (evaluate == null && result == null)) {
-        throw noise(line);
+        throw notARequest(line);
       }
       return new Request(evaluate, result);
     } catch (JacksonException e) {
-      throw noise(line);
+      throw notARequest(line);
     }
   }
 
-  private static Malformed noise(String line) {
-    return new Malformed(
+  private ProcessException notARequest(String line) {
+    return process.protocolError(
         "wrote "
             + Spelling.quote(line)
             + " where a request belongs; each is one JSON object on one line, and other output must"
             + " go to standard error");
   }
 
-  private static Result result(JsonParser json, int variables, int objectives) throws Malformed {
+  private Result result(JsonParser json) {
     List<double[]> x = null;
     List<double[]> f = null;
     boolean isObject = json.nextToken() == JsonToken.START_OBJECT;
@@ -98,14 +93,13 @@ record Request(@Nullable List<double[]> evaluate, @Nullable Result result) {
       }
     }
     if (x == null || (f != null && f.size() != x.size())) {
-      throw new Malformed(
+      throw process.protocolError(
           "sent a result that is not {\"x\": [..], \"f\": [..]} with as many rows of each");
     }
     return new Result(x, f);
   }
 
-  private static List<double[]> rows(JsonParser json, String key, int width, String noun)
-      throws Malformed {
+  private List<double[]> rows(JsonParser json, String key, int width, String noun) {
     List<double[]> rows = new ArrayList<>();
     boolean isList = json.nextToken() == JsonToken.START_ARRAY;
     while (isList
@@ -114,19 +108,20 @@ record Request(@Nullable List<double[]> evaluate, @Nullable Result result) {
       String where = " in row " + (rows.size() + 1) + " of '" + key + "'";
       double[] row =
           json.currentToken() == JsonToken.START_ARRAY
-              ? listed(json, width, where)
-              : packed(json, where);
+              ? arrayRow(json, width, where)
+              : base64Row(json, where);
       if (row.length != width) {
-        throw new Malformed(
+        throw process.protocolError(
             "sent %s%s, but the problem has %s"
                 .formatted(Numbers.count(row.length, "number"), where, Numbers.count(width, noun)));
-      } else if (rows.size() == MOST_ROWS) {
-        throw new Malformed("sent more than " + Numbers.count(MOST_ROWS, "row") + " in one line");
+      } else if (rows.size() == MAX_ROWS) {
+        throw process.protocolError(
+            "sent more than " + Numbers.count(MAX_ROWS, "row") + " in one line");
       }
       rows.add(row);
     }
     if (!isList || json.currentToken() != JsonToken.END_ARRAY) {
-      throw new Malformed(
+      throw process.protocolError(
           "sent something other than a list of rows under '"
               + key
               + "'; one point alone is written [[..]]");
@@ -134,14 +129,14 @@ record Request(@Nullable List<double[]> evaluate, @Nullable Result result) {
     return rows;
   }
 
-  private static double[] listed(JsonParser json, int width, String where) throws Malformed {
+  private double[] arrayRow(JsonParser json, int width, String where) {
     double[] row = new double[width];
     int count = 0;
     for (JsonToken token = json.nextToken();
         token != JsonToken.END_ARRAY;
         token = json.nextToken()) {
       if (token == null || !token.isNumeric()) {
-        throw new Malformed(
+        throw process.protocolError(
             "sent %s%s, where a number belongs%s"
                 .formatted(
                     Spelling.quote(String.valueOf(json.getString())),
@@ -157,7 +152,7 @@ record Request(@Nullable List<double[]> evaluate, @Nullable Result result) {
   }
 
   /** A row may be the Base64 of its little-endian doubles, which is much quicker to write. */
-  private static double[] packed(JsonParser json, String where) throws Malformed {
+  private double[] base64Row(JsonParser json, String where) {
     try {
       ByteBuffer bytes =
           ByteBuffer.wrap(Base64.getDecoder().decode(json.getString()))
@@ -170,7 +165,7 @@ record Request(@Nullable List<double[]> evaluate, @Nullable Result result) {
     } catch (IllegalArgumentException e) {
       // It is some other text.
     }
-    throw new Malformed(
+    throw process.protocolError(
         "sent " + Spelling.quote(json.getString()) + where + ", where a list of numbers belongs");
   }
 }
