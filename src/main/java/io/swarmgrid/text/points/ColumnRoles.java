@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
@@ -55,10 +56,10 @@ final class ColumnRoles {
     int needed = m > 0 ? missing(objectives).length : Math.max(2, expected);
     if (schema.rows().areDesigns()) {
       objectives = new int[0];
-      setAside(missing(variables).length);
+      excludeLabelsAndChecks(missing(variables).length);
       findDesigns();
     } else {
-      setAside(table.picked.isEmpty() ? needed : 0);
+      excludeLabelsAndChecks(table.picked.isEmpty() ? needed : 0);
       for (int c = 0; c < schema.constraints().size(); c++) {
         Constraint constraint = schema.constraints().get(c);
         int column = named[m + n + c];
@@ -70,7 +71,15 @@ final class ColumnRoles {
     }
   }
 
-  /** What the user picks is no constraint, and nothing else is an objective. */
+  /** Returns the columns that are read as numbers. */
+  IntStream numeric() {
+    IntStream constraints =
+        checks.stream().filter(FeasibilityColumn::numeric).mapToInt(FeasibilityColumn::column);
+    return IntStream.concat(
+        IntStream.concat(Arrays.stream(objectives), Arrays.stream(variables)), constraints);
+  }
+
+  /** A picked column is never a constraint, and only picked columns may be objectives. */
   private int[] byName() {
     List<String> names = schema.names();
     int[] named = NameMatch.columns(names, headings);
@@ -80,12 +89,10 @@ final class ColumnRoles {
       boolean wanted =
           schema.rows().areDesigns() ? i >= m && i < m + schema.variables().size() : i < m;
       if (named[i] == NameMatch.SEVERAL && wanted && table.picked.isEmpty()) {
+        String cure = table.cure("Pick by number with --objectives-in.", "Keep one.");
         throw table.error(
             table.headingLine(),
-            "more than one column is headed %s. %s"
-                .formatted(
-                    Spelling.quote(names.get(i)),
-                    table.cure("Pick by number with --objectives-in.", "Keep one.")));
+            "more than one column is headed " + Spelling.quote(names.get(i)) + ". " + cure);
       }
       boolean overruled =
           table.picked.contains(named[i])
@@ -108,16 +115,11 @@ final class ColumnRoles {
         header.lacksAllButObjectives(width) || header.variables() == 0 || !wantsVariables();
     if (!header.widths().contains(width)) {
       throw table.error(
-          table.line(),
           "this line has %s, but the header gives %s. Correct the header or remove the line%s."
-              .formatted(
-                  Numbers.count(width, "value"),
-                  header.sizes(),
-                  table.cure(", or pick the objectives with --objectives-in", "")));
+              .formatted(Numbers.count(width, "value"), header.sizes(), orPick()));
     } else if (m > 0
         && (header.objectives() != m || !(anySize || header.variables() == variables.length))) {
       throw table.error(
-          table.line(),
           "the header gives %s, but %s. Is it the same problem?"
               .formatted(header.sizes(), sizes()));
     }
@@ -138,8 +140,8 @@ final class ColumnRoles {
     }
   }
 
-  /** Takes out the columns that hold no values, as long as some that are needed remain. */
-  private void setAside(int needed) {
+  /** Excludes the empty, label and feasibility columns, as long as enough others remain. */
+  private void excludeLabelsAndChecks(int needed) {
     free.removeIf(
         c -> !table.picked.contains(c) && table.column(c).stream().allMatch(String::isEmpty));
     if (!table.isHeaded()) {
@@ -151,15 +153,14 @@ final class ColumnRoles {
       labels.forEach(free::remove);
     }
     for (int c : others) {
-      FeasibilityColumn.of(c, headings.get(c), table.column(c))
-          .filter(check -> !schema.rows().areDesigns())
-          // A violation may be an objective too.
-          .filter(check -> free.size() > needed || Cells.numbers(table.column(c)) == 0)
-          .ifPresent(
-              check -> {
-                checks.add(check);
-                free.remove(c);
-              });
+      Optional<FeasibilityColumn> check = FeasibilityColumn.of(c, headings.get(c), table.column(c));
+      // A violation may be an objective too.
+      if (check.isPresent()
+          && !schema.rows().areDesigns()
+          && (free.size() > needed || Cells.numbers(table.column(c)) == 0)) {
+        checks.add(check.get());
+        free.remove(c);
+      }
     }
   }
 
@@ -241,7 +242,6 @@ final class ColumnRoles {
       return schema.rows() == Schema.Rows.VARIABLES_FIRST;
     } else if (anchor < 0) {
       throw table.error(
-          table.line(),
           "this line holds objectives and variables, in an unknown order. Add --columns fx or"
               + " --columns xf.");
     }
@@ -253,16 +253,13 @@ final class ColumnRoles {
     return IntStream.range(0, columns.length).filter(i -> columns[i] < 0).toArray();
   }
 
-  /** Gives the names that have no column the first of some others. */
+  /** Assigns columns by position to the names that have none yet. */
   private void fill(int[] columns, List<String> names, List<Integer> from) {
     int[] open = missing(columns);
-    int[] places =
-        NameMatch.inOrder(
-            Arrays.stream(open).mapToObj(names::get).toList(),
-            from.stream()
-                .limit(open.length)
-                .map(c -> table.picked.isEmpty() || !areNumbered(names, "f") ? headings.get(c) : "")
-                .toList());
+    boolean inPickedOrder = !table.picked.isEmpty() && areNumbered(names, "f");
+    List<String> offered =
+        from.stream().limit(open.length).map(c -> inPickedOrder ? "" : headings.get(c)).toList();
+    int[] places = NameMatch.inOrder(Arrays.stream(open).mapToObj(names::get).toList(), offered);
     for (int i = 0; i < open.length; i++) {
       columns[open[i]] = from.get(places[i]);
       free.remove(columns[open[i]]);
@@ -270,21 +267,20 @@ final class ColumnRoles {
     }
   }
 
+  private String orPick() {
+    return table.cure(", or pick the objectives with --objectives-in", "");
+  }
+
   private String sizes() {
     String ofVariables = Numbers.count(schema.variables().size(), "variable");
     String ofObjectives = Numbers.count(schema.objectives().size(), "objective");
-    return schema.owner()
-        + " has "
-        + (schema.rows().areDesigns()
-            ? ofVariables
-            : ofObjectives + (wantsVariables() ? " and " + ofVariables : ""));
+    String ofSolutions = ofObjectives + (wantsVariables() ? " and " + ofVariables : "");
+    return schema.owner() + " has " + (schema.rows().areDesigns() ? ofVariables : ofSolutions);
   }
 
   private RuntimeException mismatch(String name, String kind) {
-    String pick = table.cure(", or pick the objectives with --objectives-in", "");
     if (!table.picked.isEmpty()) {
       return table.error(
-          table.line(),
           "--objectives-in picks %s, but %s. Pick one for each objective."
               .formatted(Numbers.count(table.picked.size(), "column"), sizes()));
     }
@@ -292,10 +288,9 @@ final class ColumnRoles {
         ? table.error(
             table.headingLine(),
             "no column is headed %s, and %s. Give each %s a column under its name%s."
-                .formatted(Spelling.quote(name), sizes(), kind, pick))
+                .formatted(Spelling.quote(name), sizes(), kind, orPick()))
         : table.error(
-            table.line(),
             "this line has %s, but %s. Give one value for each %s, or head the columns with their names%s."
-                .formatted(Numbers.count(free.size(), "value"), sizes(), kind, pick));
+                .formatted(Numbers.count(free.size(), "value"), sizes(), kind, orPick()));
   }
 }

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Puts into words which columns became what, and which were passed over. */
@@ -30,12 +29,12 @@ final class ColumnSummary {
     values("Variables", roles.variables, schema.variables(), "x");
     if (table.isHeaded()) {
       columns("Feasibility", roles.checks.stream().map(FeasibilityColumn::column).toList());
-      columns("Sets", table.reading.sets() == TableOptions.Sets.ONE ? List.of() : table.keys);
+      columns("Sets", table.options.sets() == TableOptions.Sets.ONE ? List.of() : table.keys);
       columns("Passed over", List.copyOf(passedOver));
     }
   }
 
-  /** Without headings, position is worth a word only where things have names of their own. */
+  /** Without headings, this is reported only if the problem has names of its own. */
   private void values(String role, int[] columns, List<String> names, String stem) {
     if (!table.isHeaded() && (ColumnRoles.areNumbered(names, stem) || !table.picked.isEmpty())) {
       return;
@@ -65,21 +64,14 @@ final class ColumnSummary {
 
   private void sentence(String role, List<String> items) {
     if (!items.isEmpty()) {
-      text.append(
-          items.stream()
-              .limit(MOST_LISTED)
-              .collect(
-                  Collectors.joining(
-                      ", ",
-                      role + ": ",
-                      items.size() > MOST_LISTED
-                          ? " and " + (items.size() - MOST_LISTED) + " more. "
-                          : ". ")));
+      int listed = Math.min(items.size(), MOST_LISTED);
+      String more = listed < items.size() ? " and " + (items.size() - listed) + " more" : "";
+      text.append(role + ": " + String.join(", ", items.subList(0, listed)) + more + ". ");
     }
   }
 
-  /** Enters some rows in the table's remarks. */
-  TableNotices.Tally tell(int rows) {
-    return table.remarks.tally(table.name(), text.toString(), doubtful, rows);
+  /** Counts some rows in the table's notices. */
+  TableNotices.Tally tally(int rows) {
+    return table.notices.tally(table.name(), text.toString(), doubtful, rows);
   }
 }

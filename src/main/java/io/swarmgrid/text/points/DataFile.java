@@ -24,8 +24,7 @@ final class DataFile {
   static TextFile read(String path) {
     String name = path.equals("-") ? TextFile.STANDARD_INPUT : path;
     byte[] stored = TextFile.bytes(path, LIMIT);
-    // Numbers are ASCII in every code page, and whatever is not a number is refused where one
-    // belongs.
+    // Numbers are ASCII in every code page, so a wrong guess cannot change one.
     TextFile file = TextFile.decode(name, unpacked(name, stored), Charset.forName("windows-1252"));
     return new TextFile(name, file.text().replace("\uFEFF", ""));
   }
@@ -47,11 +46,9 @@ final class DataFile {
             : new XZInputStream(packed, XZ_MEMORY_KIB)) {
       return TextFile.bytes(name + ", unpacked,", in, LIMIT);
     } catch (IOException e) {
+      String cause = Objects.requireNonNullElse(e.getMessage(), "it ends too soon");
       throw new InputException(
-          name
-              + " does not unpack: "
-              + Objects.requireNonNullElse(e.getMessage(), "it ends too soon")
-              + ". Copy or compress it again.");
+          name + " does not unpack: " + cause + ". Copy or compress it again.");
     }
   }
 }

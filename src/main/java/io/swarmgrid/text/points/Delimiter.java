@@ -16,10 +16,10 @@ enum Delimiter {
 
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
 
-  final char mark;
+  final char character;
 
-  Delimiter(char mark) {
-    this.mark = mark;
+  Delimiter(char character) {
+    this.character = character;
   }
 
   /** Lets some lines vote, each with the numbers in it. A tie goes to the later line. */
@@ -47,10 +47,10 @@ enum Delimiter {
     String bare = QUOTED.matcher(line.strip()).replaceAll("0");
     Delimiter best = BLANKS;
     long most = -1;
-    for (Delimiter separator : List.of(TAB, SEMICOLON, BAR, COMMA)) {
-      List<String> cells = separator.cells(bare);
+    for (Delimiter delimiter : List.of(TAB, SEMICOLON, BAR, COMMA)) {
+      List<String> cells = delimiter.cells(bare);
       if (cells.size() > 1 && Cells.numbers(cells) > most) {
-        best = separator;
+        best = delimiter;
         most = Cells.numbers(cells);
       }
     }
@@ -63,8 +63,9 @@ enum Delimiter {
   }
 
   /**
-   * Returns a line's cells, trimmed and without their quotes. No CSV library takes a run of blanks
-   * as one separator.
+   * Returns a line's cells, trimmed and without their quotes. FastCSV cannot serve here: it does
+   * not take a run of blanks as one delimiter, and lines are split by several delimiters to detect
+   * the right one.
    */
   List<String> cells(String line) {
     List<String> cells = new ArrayList<>();
@@ -93,7 +94,7 @@ enum Delimiter {
   }
 
   private boolean separates(char c) {
-    return c == mark
+    return c == character
         || (this == BLANKS && (c == '\t' || Character.getType(c) == Character.SPACE_SEPARATOR));
   }
 

@@ -20,12 +20,15 @@ record FeasibilityColumn(int column, Predicate<String> accepts, String verdict, 
   private static final Pattern VIOLATION =
       Pattern.compile(TOOL + "(infeasible|failed|constraints|(total)?(constraint)?violations?)");
   private static final Pattern STATE = Pattern.compile(TOOL + "(state|status)");
-  private static final Pattern YES = Pattern.compile("(?i)true|yes|[ty]|1(\\.0*)?|feasible");
-  private static final Pattern NO = Pattern.compile("(?i)false|no|[fn]|0(\\.0*)?|infeasible");
-  private static final Pattern UNFINISHED =
+  private static final Predicate<String> YES =
+      Pattern.compile("(?i)true|yes|[ty]|1(\\.0*)?|feasible").asMatchPredicate();
+  private static final Predicate<String> NO =
+      Pattern.compile("(?i)false|no|[fn]|0(\\.0*)?|infeasible").asMatchPredicate();
+  private static final Predicate<String> UNFINISHED =
       Pattern.compile(
-          "(?i)(\\w+\\.)?(fail(ed|ure)?|error|crashed|time_?out|pruned|(early_)?stopped|abandoned"
-              + "|running|waiting|pending|candidate|staged|stale|infeasible)");
+              "(?i)(\\w+\\.)?(fail(ed|ure)?|error|crashed|time_?out|pruned|(early_)?stopped|abandoned"
+                  + "|running|waiting|pending|candidate|staged|stale|infeasible)")
+          .asMatchPredicate();
   private static final Pattern BETWEEN_VALUES = Pattern.compile("[\\h,]+");
 
   /** Returns the column of a constraint. A value that is not a number does not meet it. */
@@ -41,30 +44,21 @@ record FeasibilityColumn(int column, Predicate<String> accepts, String verdict, 
     boolean cv = name.equals("cv") && given.stream().anyMatch(cell -> Cells.value(cell) == 0);
     if (STATE.matcher(name).matches() && given.stream().anyMatch(Cells::isWord)) {
       return Optional.of(
-          new FeasibilityColumn(
-              column, UNFINISHED.asMatchPredicate().negate(), "not completed", false));
+          new FeasibilityColumn(column, UNFINISHED.negate(), "not completed", false));
     } else if (FEASIBLE.matcher(name).matches()
-        && given.stream().anyMatch(YES.asMatchPredicate().or(NO.asMatchPredicate()))
-        && given.stream()
-            .noneMatch(cell -> Cells.value(cell) > 0 && !YES.matcher(cell).matches())) {
-      return Optional.of(new FeasibilityColumn(column, YES.asMatchPredicate(), INFEASIBLE, false));
-    } else if (cv || VIOLATION.matcher(name).matches()) {
+        && given.stream().anyMatch(YES.or(NO))
+        && given.stream().noneMatch(cell -> Cells.value(cell) > 0 && !YES.test(cell))) {
+      return Optional.of(new FeasibilityColumn(column, YES, INFEASIBLE, false));
+    } else if ((cv || VIOLATION.matcher(name).matches())
+        && given.stream().anyMatch(YES.or(NO).or(cell -> !Double.isNaN(worst(cell))))) {
       return Optional.of(
-              new FeasibilityColumn(column, FeasibilityColumn::isClear, INFEASIBLE, false))
-          .filter(
-              found ->
-                  given.stream()
-                      .anyMatch(
-                          cell ->
-                              YES.matcher(cell).matches()
-                                  || NO.matcher(cell).matches()
-                                  || !Double.isNaN(worst(cell))));
+          new FeasibilityColumn(column, FeasibilityColumn::isMet, INFEASIBLE, false));
     }
     return Optional.empty();
   }
 
-  private static boolean isClear(String cell) {
-    return cell.isEmpty() || NO.matcher(cell).matches() || worst(cell) <= 0;
+  private static boolean isMet(String cell) {
+    return cell.isEmpty() || NO.test(cell) || worst(cell) <= 0;
   }
 
   /** Returns the greatest value of a number, or of a list or tuple as Python prints it. */

@@ -4,6 +4,7 @@ import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.TextFile;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +13,6 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,7 @@ public record MoeaHeader(
   private static final Pattern DEFINITION =
       Pattern.compile("([\\w.$!]+)(?:\\((?:\\\\?\".*\",?)?([^\"]*)\\))?");
 
-  private static final double USUAL_EPSILON = 1e-10;
+  private static final double DEFAULT_EPSILON = 1e-10;
   private static final int MOST = 100_000;
 
   private record Property(TextFile file, int line, String name, String value) {
@@ -60,8 +60,8 @@ public record MoeaHeader(
         i++) {
       Matcher property = PROPERTY.matcher(lines.get(i));
       if (property.matches()) {
-        header.put(
-            property.group(1), new Property(file, i + 1, property.group(1), property.group(2)));
+        String name = property.group(1);
+        header.put(name, new Property(file, i + 1, name, property.group(2)));
       }
     }
     Property objectives = header.getOrDefault("NumberOfObjectives", header.get("Objectives"));
@@ -75,14 +75,14 @@ public record MoeaHeader(
       defined |= definition != null;
       maximized[m] = definition != null && isMaximized(definition);
     }
-    List<DoublePredicate> constraints =
-        IntStream.rangeClosed(1, count(header, "Constraints"))
-            .mapToObj(
-                c ->
-                    Optional.ofNullable(header.get("Constraint." + c + ".Definition"))
-                        .map(MoeaHeader::constraint)
-                        .orElse(value -> Math.abs(value) <= USUAL_EPSILON))
-            .toList();
+    List<DoublePredicate> constraints = new ArrayList<>();
+    for (int c = 1; c <= count(header, "Constraints"); c++) {
+      Property definition = header.get("Constraint." + c + ".Definition");
+      constraints.add(
+          definition == null
+              ? value -> Math.abs(value) <= DEFAULT_EPSILON
+              : constraint(definition));
+    }
     return Optional.of(
         new MoeaHeader(
             count(header, "Variables"), maximized.length, defined ? maximized : null, constraints));
@@ -109,9 +109,8 @@ public record MoeaHeader(
   }
 
   private static int count(Map<String, Property> header, String what) {
-    return Optional.ofNullable(header.getOrDefault("NumberOf" + what, header.get(what)))
-        .map(Property::count)
-        .orElse(0);
+    Property property = header.getOrDefault("NumberOf" + what, header.get(what));
+    return property == null ? 0 : property.count();
   }
 
   private static boolean isMaximized(Property definition) {
@@ -141,7 +140,7 @@ public record MoeaHeader(
     if (numbers.length < limits || numbers.length > limits + 1) {
       throw definition.unknown(cure);
     }
-    double epsilon = numbers.length > limits ? numbers[limits] : USUAL_EPSILON;
+    double epsilon = numbers.length > limits ? numbers[limits] : DEFAULT_EPSILON;
     DoublePredicate below = value -> numbers[0] - value > epsilon;
     DoublePredicate above = value -> value - numbers[limits - 1] > epsilon;
     return switch (parts.group(1)) {

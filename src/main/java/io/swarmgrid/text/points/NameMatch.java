@@ -67,13 +67,12 @@ final class NameMatch {
           IntStream.range(0, columns.length)
               .mapToObj(i -> columns[i] == NONE ? names.get(i) : "")
               .toList();
-      index(open, step.name)
-          .forEach(
-              (key, name) -> {
-                if (name >= 0 && offered.containsKey(key)) {
-                  take(name, offered.get(key), free, columns);
-                }
-              });
+      for (Map.Entry<String, Integer> name : index(open, step.name).entrySet()) {
+        Integer column = offered.get(name.getKey());
+        if (name.getValue() >= 0 && column != null) {
+          take(name.getValue(), column, free, columns);
+        }
+      }
     }
     return columns;
   }
@@ -101,20 +100,19 @@ final class NameMatch {
    */
   private static void matchShifted(List<String> names, List<String> free, int[] columns) {
     Map<String, SortedMap<Integer, Integer>> offered = families(free);
-    families(names)
-        .forEach(
-            (stem, wanted) -> {
-              SortedMap<Integer, Integer> own = offered.get(stem);
-              int shift = own == null ? 0 : own.firstKey() - wanted.firstKey();
-              if (own != null
-                  && own.firstKey() + wanted.firstKey() == 1
-                  && own.lastKey() - wanted.lastKey() == shift
-                  && wanted.keySet().stream().allMatch(number -> own.containsKey(number + shift))) {
-                wanted.forEach(
-                    (number, name) ->
-                        take(name, own.getOrDefault(number + shift, NONE), free, columns));
-              }
-            });
+    for (var family : families(names).entrySet()) {
+      SortedMap<Integer, Integer> wanted = family.getValue();
+      SortedMap<Integer, Integer> own = offered.get(family.getKey());
+      if (own == null || own.firstKey() + wanted.firstKey() != 1) {
+        continue;
+      }
+      int shift = own.firstKey() - wanted.firstKey();
+      if (own.lastKey() - wanted.lastKey() == shift
+          && wanted.keySet().stream().allMatch(number -> own.containsKey(number + shift))) {
+        wanted.forEach(
+            (number, name) -> take(name, own.getOrDefault(number + shift, NONE), free, columns));
+      }
+    }
   }
 
   /** Returns the places of texts such as x1 and x2, by their stem and number. */
@@ -136,10 +134,9 @@ final class NameMatch {
    * that holds one name among other words, such as "total cost": it goes to that name.
    */
   static int[] inOrder(List<String> names, List<String> headings) {
-    int[] places =
-        columns(
-            names,
-            headings.stream().limit(MOST_REORDERED).map(each -> onlyNameIn(each, names)).toList());
+    List<String> held =
+        headings.stream().limit(MOST_REORDERED).map(each -> onlyNameIn(each, names)).toList();
+    int[] places = columns(names, held);
     Set<Integer> taken = Arrays.stream(places).boxed().collect(Collectors.toSet());
     var rest = IntStream.range(0, places.length).filter(place -> !taken.contains(place)).iterator();
     Arrays.setAll(places, name -> places[name] < 0 ? rest.nextInt() : places[name]);

@@ -25,7 +25,7 @@ final class NumberCells {
     wholeNumbers = columns.mapToObj(table::column).flatMap(List::stream).anyMatch(Cells::isWhole);
   }
 
-  /** Returns whether a cell might be a whole number in thousands. */
+  /** Notes a cell's decimal mark. Returns true instead if the mark may group thousands. */
   private boolean learn(String cell) {
     if (GROUPED.matcher(cell).matches()) {
       return true;
@@ -43,10 +43,10 @@ final class NumberCells {
     }
     boolean comma = cell.indexOf(',') >= 0;
     // Semicolons are the separator of those who write decimal commas.
-    boolean semicolons = table.separator == Delimiter.SEMICOLON;
+    boolean semicolons = table.delimiter == Delimiter.SEMICOLON;
     boolean unsettled = !decimalComma && !decimalPoint && (comma || semicolons);
     boolean likelyGrouped =
-        table.separator == Delimiter.COMMA || (wholeNumbers && (!semicolons || cell.endsWith("0")));
+        table.delimiter == Delimiter.COMMA || (wholeNumbers && (!semicolons || cell.endsWith("0")));
     if ((comma ? decimalPoint : decimalComma) || (unsettled && comma && likelyGrouped)) {
       throw table.error(
           line,
@@ -64,6 +64,6 @@ final class NumberCells {
 
   /** Returns whether every number with a point can be taken as it stands. */
   boolean trustPoints() {
-    return !decimalComma && (decimalPoint || table.separator != Delimiter.SEMICOLON);
+    return !decimalComma && (decimalPoint || table.delimiter != Delimiter.SEMICOLON);
   }
 }

@@ -17,7 +17,7 @@ final class NumberedHeading {
     List<List<String>> rest = new ArrayList<>(table.sample().subList(1, table.sample().size()));
     if (rest.isEmpty() || !TableHeader.isNumbering(first.subList(0, Cells.width(first)))) {
       return false;
-    } else if (table.reading.objectivesIn().contains("0")) {
+    } else if (table.options.objectivesIn().contains("0")) {
       return true;
     }
     rest.add(lastRow);
@@ -29,20 +29,15 @@ final class NumberedHeading {
     String asHeading = table.cure("add --header yes", "put names in its place");
     String asPoint = table.cure("add --header no", "write its first value as 0.0");
     if (dominated > 0 && has(rest, 0, first.size(), "-?\\d+[.,]0")) {
-      table.warn(
-          table.line(),
-          "this line is read as pandas' column numbers. If it is a point, " + asPoint + ".");
+      table.warn("this line is read as pandas' column numbers. If it is a point, " + asPoint + ".");
       return true;
     } else if (!designs
         && (dominated == rest.size() || (dominated > 0 && !has(rest, 0, first.size(), "-?\\d+")))) {
       throw table.error(
-          table.line(),
           "this line may be pandas' column numbers, or a point that dominates others. If it is a heading, %s; if a point, %s."
               .formatted(asHeading, asPoint));
     }
-    table.warn(
-        table.line(),
-        "this line is read as a point. If it is pandas' column numbers, " + asHeading + ".");
+    table.warn("this line is read as a point. If it is pandas' column numbers, " + asHeading + ".");
     return false;
   }
 

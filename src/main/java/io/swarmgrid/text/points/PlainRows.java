@@ -5,22 +5,22 @@ import tools.jackson.core.io.NumberInput;
 
 /**
  * Reads, many times faster, the rows that most large files are made of: a decimal number in every
- * cell, and nothing else. Any other row is left to the reader that can explain it.
+ * cell, and nothing else. Any other row is left to {@link PointReader}.
  */
 final class PlainRows {
   private static final int LONGEST_LINE = 4096;
 
-  /** With its letter. The other reader knows the limit on longer ones. */
+  /** In characters, with the e. A longer exponent is left to {@link PointReader}. */
   private static final int LONGEST_EXPONENT = 5;
 
   private final LineList lines;
-  private final char mark;
+  private final char character;
   private final double[] cells;
   private final char[] line = new char[LONGEST_LINE];
 
   PlainRows(TextTable table) {
     lines = table.lines;
-    mark = table.separator.mark;
+    character = table.delimiter.character;
     cells = new double[table.width()];
   }
 
@@ -39,7 +39,7 @@ final class PlainRows {
       boolean ends =
           cell + 1 == cells.length
               ? at == length
-              : at < length && (mark == ' ' ? at > end : line[at++] == mark);
+              : at < length && (character == ' ' ? at > end : line[at++] == character);
       if (!ends || end == start || !parse(start, end, cell)) {
         return null;
       }
@@ -49,7 +49,7 @@ final class PlainRows {
 
   private int afterBlanks(int from, int length) {
     int at = from;
-    while (at < length && (line[at] == ' ' || (line[at] == '\t' && mark == ' '))) {
+    while (at < length && (line[at] == ' ' || (line[at] == '\t' && character == ' '))) {
       at++;
     }
     return at;

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Takes points from the rows of a table, as a schema wants them. */
 public final class PointReader {
@@ -18,7 +17,7 @@ public final class PointReader {
   private final Schema schema;
   private final ColumnRoles roles;
   private final ColumnSummary summary;
-  private final NumberCells values;
+  private final NumberCells numbers;
   private final PlainRows plainRows;
   private final boolean numbersOnly;
   private final int leastCells;
@@ -34,16 +33,7 @@ public final class PointReader {
     this.schema = schema;
     roles = new ColumnRoles(table, schema, expected);
     summary = new ColumnSummary(table, schema, roles);
-    values =
-        new NumberCells(
-            table,
-            Stream.of(
-                    Arrays.stream(roles.objectives),
-                    Arrays.stream(roles.variables),
-                    roles.checks.stream()
-                        .filter(FeasibilityColumn::numeric)
-                        .mapToInt(FeasibilityColumn::column))
-                .flatMapToInt(columns -> columns));
+    numbers = new NumberCells(table, roles.numeric());
     plainRows = new PlainRows(table);
     numbersOnly =
         roles.checks.isEmpty()
@@ -86,23 +76,25 @@ public final class PointReader {
     return table.sets().stream().flatMap(set -> read(set).stream()).toList();
   }
 
-  /** Returns the points of a set, and counts its rows in the table's remarks. */
+  /** Returns the points of a set, and counts its rows in the table's notices. */
   public List<Point> read(RowSet set) {
-    TableNotices.Tally tally = summary.tell(set.rows().length);
+    TableNotices.Tally tally = summary.tally(set.rows().length);
     List<Point> points = new ArrayList<>(set.rows().length);
     for (int index : set.rows()) {
       int line = table.lines.number(index);
-      double[] plain = numbersOnly && values.trustPoints() ? plainRows.read(index) : null;
+      double[] plain = numbersOnly && numbers.trustPoints() ? plainRows.read(index) : null;
       if (plain != null) {
         points.add(new Point(line, at(plain, roles.objectives), at(plain, roles.variables)));
         continue;
       }
       List<String> cells = table.cells(index);
       requireWidth(line, cells);
-      whyLeftOut(line, cells)
-          .ifPresentOrElse(
-              reason -> tally.leaveOut(table.name(), line, reason),
-              () -> points.add(new Point(line, objectives(line, cells), variables(line, cells))));
+      Optional<String> reason = whyLeftOut(line, cells);
+      if (reason.isPresent()) {
+        tally.leaveOut(table.name(), line, reason.get());
+      } else {
+        points.add(new Point(line, objectives(line, cells), variables(line, cells)));
+      }
     }
     return withAllVariablesOrNone(points);
   }
@@ -154,18 +146,16 @@ public final class PointReader {
 
   private double number(int line, List<String> cells, int column) {
     String cell = cells.get(column);
-    double value = values.of(line, cell);
+    double value = numbers.of(line, cell);
     if (!Double.isFinite(value)) {
       boolean mayBeAnotherColumn = line == table.line() && table.picked.isEmpty();
+      String edit = "remove the line";
+      String cure =
+          mayBeAnotherColumn ? table.cure("pick the objectives with --objectives-in", edit) : edit;
+      String found = cell.isEmpty() ? "empty" : Spelling.quote(cell);
       throw table.error(
           line,
-          "value %s is %s. Write a finite number there, or %s."
-              .formatted(
-                  column + 1,
-                  cell.isEmpty() ? "empty" : Spelling.quote(cell),
-                  mayBeAnotherColumn
-                      ? table.cure("pick the objectives with --objectives-in", "remove the line")
-                      : "remove the line"));
+          "value %s is %s. Write a finite number there, or %s.".formatted(column + 1, found, cure));
     }
     return value;
   }
@@ -182,7 +172,9 @@ public final class PointReader {
       x[place] =
           word >= 0
               ? word
-              : listed && schema.rows() == Schema.Rows.DESIGNS ? Double.NaN : values.of(line, cell);
+              : listed && schema.rows() == Schema.Rows.DESIGNS
+                  ? Double.NaN
+                  : numbers.of(line, cell);
       if (!Double.isFinite(x[place]) && schema.rows().areDesigns()) {
         String name = schema.variables().get(place);
         throw table.error(
@@ -205,16 +197,17 @@ public final class PointReader {
   }
 
   private List<Point> withAllVariablesOrNone(List<Point> points) {
-    Optional<Point> lacking =
-        hasVariables()
-            ? points.stream().filter(point -> point.variables().length == 0).findFirst()
-            : Optional.empty();
-    if (lacking.isEmpty()) {
-      return points;
+    for (Point point : points) {
+      if (point.variables().length < roles.variables.length) {
+        table.warn(
+            point.line(),
+            "a variable here is missing or has no legal value, so this run is kept without"
+                + " variables.");
+        return points.stream()
+            .map(each -> new Point(each.line(), each.objectives(), NOTHING))
+            .toList();
+      }
     }
-    table.warn(
-        lacking.get().line(),
-        "a variable here is missing or has no legal value, so this run is kept without variables.");
-    return points.stream().map(each -> new Point(each.line(), each.objectives(), NOTHING)).toList();
+    return points;
   }
 }

@@ -12,6 +12,6 @@ import java.util.OptionalLong;
  * @param rows their places among the table's lines
  */
 public record RowSet(Map<String, String> keys, int start, OptionalLong evaluations, int[] rows) {
-  /** That of a file without rows. */
+  /** The set of a file without rows. */
   public static final RowSet EMPTY = new RowSet(Map.of(), 1, OptionalLong.empty(), new int[0]);
 }

@@ -16,13 +16,15 @@ final class SetDivider {
       Pattern.compile("(?i)//\\h*(?:NFE|Evaluations)\\h*[=:]\\h*(\\d{1,18})(?:\\.0*)?\\h*");
 
   /** A set while its rows are gathered. */
-  private static final class Open {
+  private static final class SetBuilder {
+    final Map<String, String> keys;
     final int start;
     final IntStream.Builder rows = IntStream.builder();
     OptionalLong evaluations = OptionalLong.empty();
     boolean hasRows;
 
-    Open(int start) {
+    SetBuilder(Map<String, String> keys, int start) {
+      this.keys = keys;
       this.start = start;
     }
   }
@@ -30,7 +32,7 @@ final class SetDivider {
   private final TextTable table;
   private final LineList lines;
   private final List<RowSet> sets = new ArrayList<>();
-  private final Map<Map<String, String>, Open> open = new LinkedHashMap<>();
+  private final Map<Map<String, String>, SetBuilder> open = new LinkedHashMap<>();
 
   /** The line of a row of empty cells that has rows right above it; else 0. */
   private int emptyRow;
@@ -51,18 +53,18 @@ final class SetDivider {
         }
       }
     }
-    Open last = open.get(Map.of());
+    SetBuilder last = open.get(Map.of());
     if (last != null && !sets.isEmpty() && isEntry(last)) {
       table.warn(
           last.start,
           "this last entry does not end with '#', so it may be cut short. If it is, remove it.");
     }
     close();
-    if (sets.size() > 1 && table.reading.sets() == TableOptions.Sets.ONE) {
+    if (sets.size() > 1 && table.options.sets() == TableOptions.Sets.ONE) {
       int[] all = sets.stream().flatMapToInt(set -> Arrays.stream(set.rows())).toArray();
       return List.of(new RowSet(Map.of(), sets.get(0).start(), OptionalLong.empty(), all));
     } else if (sets.size() > 1
-        && table.reading.sets() == TableOptions.Sets.AS_MARKED
+        && table.options.sets() == TableOptions.Sets.AS_MARKED
         && keys.isEmpty()
         && table.moea.isEmpty()
         && sets.get(1).evaluations().isEmpty()) {
@@ -75,7 +77,7 @@ final class SetDivider {
   }
 
   private void row(int index, List<Integer> keys) {
-    if (emptyRow > 0 && table.reading.sets() == TableOptions.Sets.AS_MARKED && table.isHeaded()) {
+    if (emptyRow > 0 && table.options.sets() == TableOptions.Sets.AS_MARKED && table.isHeaded()) {
       throw table.error(
           emptyRow,
           "this row is empty, and may be a missing point or the end of a set. Add --sets one if the"
@@ -90,14 +92,14 @@ final class SetDivider {
         own.put(heading.isEmpty() ? "" + (column + 1) : heading, Cells.at(cells, column));
       }
     }
-    Open set = open.computeIfAbsent(own, unused -> new Open(lines.number(index)));
+    SetBuilder set = open.computeIfAbsent(own, key -> new SetBuilder(key, lines.number(index)));
     set.rows.add(index);
     set.hasRows = true;
   }
 
   /** Where tables were joined, headings in a comment would otherwise go unnoticed. */
   private void requireSameOrder(int index) {
-    List<String> cells = table.separator.cells(lines.get(index).replaceFirst("^[#%]+", ""));
+    List<String> cells = table.delimiter.cells(lines.get(index).replaceFirst("^[#%]+", ""));
     if (table.isHeaded()
         && lines.number(index) > table.line()
         && !cells.equals(table.headings())
@@ -109,7 +111,7 @@ final class SetDivider {
   }
 
   private void gap(int index) {
-    Open set = open.get(Map.of());
+    SetBuilder set = open.get(Map.of());
     boolean afterRows = set != null && set.hasRows;
     String line = lines.get(index);
     if (line.startsWith("//")) {
@@ -133,29 +135,29 @@ final class SetDivider {
     Matcher count = EVALUATIONS.matcher(lines.get(index));
     OptionalLong given =
         count.matches() ? OptionalLong.of(Long.parseLong(count.group(1))) : OptionalLong.empty();
-    Open before = open.get(Map.of());
+    SetBuilder before = open.get(Map.of());
     if (afterRows
         || (before != null
             && given.isPresent()
             && given.getAsLong() != before.evaluations.orElse(given.getAsLong()))) {
       close();
     }
-    Open set = open.computeIfAbsent(Map.of(), unused -> new Open(lines.number(index)));
+    SetBuilder set =
+        open.computeIfAbsent(Map.of(), key -> new SetBuilder(key, lines.number(index)));
     set.evaluations = given.isPresent() ? given : set.evaluations;
   }
 
   /** An entry counts even without rows: it is a run that found nothing feasible. */
-  private boolean isEntry(Open set) {
+  private boolean isEntry(SetBuilder set) {
     return table.moea.isPresent() || set.evaluations.isPresent();
   }
 
   private void close() {
-    open.forEach(
-        (keys, set) -> {
-          if (set.hasRows || isEntry(set)) {
-            sets.add(new RowSet(keys, set.start, set.evaluations, set.rows.build().toArray()));
-          }
-        });
+    for (SetBuilder set : open.values()) {
+      if (set.hasRows || isEntry(set)) {
+        sets.add(new RowSet(set.keys, set.start, set.evaluations, set.rows.build().toArray()));
+      }
+    }
     open.clear();
   }
 }

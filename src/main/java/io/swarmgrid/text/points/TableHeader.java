@@ -24,14 +24,14 @@ final class TableHeader {
   record Headings(int index, List<String> cells, long named) {}
 
   private final LineList lines;
-  private final Delimiter separator;
+  private final Delimiter delimiter;
   private final Predicate<String> isValue;
   private final List<String> names;
 
   /** Takes what tells a value from other text, and the names that headings may have. */
-  TableHeader(LineList lines, Delimiter separator, Predicate<String> isValue, List<String> names) {
+  TableHeader(LineList lines, Delimiter delimiter, Predicate<String> isValue, List<String> names) {
     this.lines = lines;
-    this.separator = separator;
+    this.delimiter = delimiter;
     this.isValue = isValue;
     this.names = names;
   }
@@ -43,12 +43,12 @@ final class TableHeader {
   int firstRow(List<String> lastLines) {
     List<String> model = List.of();
     for (String line : lastLines) {
-      List<String> cells = separator.cells(line);
+      List<String> cells = delimiter.cells(line);
       model = values(cells) >= values(model) ? cells : model;
     }
     boolean headed = false;
     for (int index = 0; index < lines.size() && values(model) > 0; index++) {
-      List<String> cells = separator.cells(lines.content(index));
+      List<String> cells = delimiter.cells(lines.content(index));
       if (Cells.width(cells) > 0 && !isText(cells, model, headed)) {
         return index;
       }
@@ -61,7 +61,7 @@ final class TableHeader {
     return cells.stream().filter(isValue).count();
   }
 
-  /** One bad cell does not make a row a heading, least of all below a line that may be one. */
+  /** Returns whether a line is a title or headings. One bad cell does not make a row either. */
   private boolean isText(List<String> cells, List<String> model, boolean headed) {
     List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
     boolean hasWord =
@@ -76,7 +76,7 @@ final class TableHeader {
       return false;
     } else if (isNumbering(cells.subList(1, cells.size())) && !isValue.test(cells.get(0))) {
       // pandas' heading of an index and of columns without names
-      return separator != Delimiter.BLANKS && !model.get(0).isEmpty();
+      return delimiter != Delimiter.BLANKS && !model.get(0).isEmpty();
     } else if (!Cells.isWord(lead) || isValue.test(lead) || NUMERAL.matcher(lead).matches()) {
       return named(cells) > values(cells);
     }
@@ -102,7 +102,7 @@ final class TableHeader {
     int passed = 0;
     for (int index = firstRow - 1, seen = 0; index >= 0 && seen < MOST_CANDIDATES; index--) {
       String line = lines.get(index);
-      if (Cells.width(separator.cells(line)) == 0 || line.startsWith("//")) {
+      if (Cells.width(delimiter.cells(line)) == 0 || line.startsWith("//")) {
         continue;
       }
       seen++;
@@ -112,7 +112,7 @@ final class TableHeader {
           (best == null || best.named == 0)
               && index == firstRow - 2
               && seen == 2
-              && separator != Delimiter.BLANKS
+              && delimiter != Delimiter.BLANKS
               && !LineList.isComment(line);
       if (own != null && (nearest || aboveUnits || own.named > (best == null ? 1 : best.named))) {
         best = own;
@@ -125,9 +125,9 @@ final class TableHeader {
   private Optional<Headings> headingsIn(int index, List<List<String>> sample) {
     String line = lines.get(index);
     boolean comment = LineList.isComment(line);
-    boolean delimited = !comment && separator != Delimiter.BLANKS;
+    boolean delimited = !comment && delimiter != Delimiter.BLANKS;
     List<String> row = sample.get(0);
-    for (List<String> all : cuts(COMMENT_MARK.matcher(line).replaceFirst(""), comment)) {
+    for (List<String> all : splits(COMMENT_MARK.matcher(line).replaceFirst(""), comment)) {
       List<String> cells = all.subList(0, Cells.width(all));
       long named = named(cells);
       // A title such as "Front of run 3" may have as many words as there are columns.
@@ -147,23 +147,23 @@ final class TableHeader {
   }
 
   /** NumPy writes headings as the user typed them, whatever separates the values. */
-  private List<List<String>> cuts(String text, boolean comment) {
-    List<List<String>> cuts = new ArrayList<>();
-    cuts.add(separator.cells(text.replaceFirst("\\h#\\h.*", "")));
-    cuts.add(separator.cells(text));
-    if (comment || separator == Delimiter.BLANKS) {
+  private List<List<String>> splits(String text, boolean comment) {
+    List<List<String>> splits = new ArrayList<>();
+    splits.add(delimiter.cells(text.replaceFirst("\\h#\\h.*", "")));
+    splits.add(delimiter.cells(text));
+    if (comment || delimiter == Delimiter.BLANKS) {
       String joined = text.strip().replaceAll(" +(?=[(\\[])", "").replaceAll("\t+", "\t");
       List<String> own = Delimiter.ofLine(joined).cells(joined);
       if (named(own) > 1 || own.stream().noneMatch(cell -> cell.contains(" "))) {
-        cuts.add(own);
+        splits.add(own);
       }
     }
-    return cuts;
+    return splits;
   }
 
   /**
-   * R gives its row names no heading, so its headings are one short. So may a title be, and so are
-   * headings over a number that a comma has cut in two.
+   * R gives its row names no heading, so its headings are one cell short. This tells that case from
+   * a title, and from rows in which a thousands separator has split a number.
    */
   private boolean hasRowNames(String line, long named, List<List<String>> sample) {
     List<String> first = new ArrayList<>(sample.stream().map(cells -> cells.get(0)).toList());
@@ -172,7 +172,7 @@ final class TableHeader {
     return first.stream().allMatch(Cells::isWhole)
         && (line.startsWith("\"")
             || (first.isEmpty() && Cells.width(sample.get(0)) > 2)
-            || (named > 1 && (counted || separator != Delimiter.COMMA)));
+            || (named > 1 && (counted || delimiter != Delimiter.COMMA)));
   }
 
   private long named(List<String> cells) {

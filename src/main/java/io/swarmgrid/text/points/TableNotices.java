@@ -1,6 +1,5 @@
 package io.swarmgrid.text.points;
 
-import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,12 +7,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.StringJoiner;
 
 /** What the user is told of some tables. Those that were read alike share one line. */
 public final class TableNotices {
-  /** Starts a remark that tells what was done, and gives no cause for doubt. */
+  /** Starts a notice that tells what was done, and gives no cause for doubt. */
   public static final String NOTE = "note: ";
 
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -33,30 +31,19 @@ public final class TableNotices {
       firstPlaces.putIfAbsent(reason, "line " + line + (files.size() > 1 ? " of " + file : ""));
     }
 
-    private Stream<String> line(String columns) {
-      if (columns.isEmpty() && leftOut.isEmpty()) {
-        return Stream.empty();
-      }
+    private String line(String columns) {
       long out = leftOut.values().stream().mapToLong(Long::longValue).sum();
-      String reasons =
-          leftOut.entrySet().stream()
-              .map(
-                  reason ->
-                      "%s %s (%s%s)"
-                          .formatted(
-                              reason.getValue(),
-                              reason.getKey(),
-                              reason.getValue() > 1 ? "first at " : "",
-                              firstPlaces.get(reason.getKey())))
-              .collect(Collectors.joining(", "));
-      return Stream.of(
-          (doubtful || out > 0 ? "" : NOTE)
-              + files.iterator().next()
-              + (files.size() > 1 ? " and " + Numbers.count(files.size() - 1, "more file") : "")
-              + ": "
-              + columns
-              + Numbers.count(rows, "row")
-              + (out == 0 ? ", none left out." : ", " + out + " left out: " + reasons + "."));
+      StringJoiner reasons = new StringJoiner(", ", out + " left out: ", "");
+      leftOut.forEach(
+          (reason, count) -> {
+            String place = (count > 1 ? "first at " : "") + firstPlaces.get(reason);
+            reasons.add(count + " " + reason + " (" + place + ")");
+          });
+      return (doubtful || out > 0 ? "" : NOTE)
+          + files.iterator().next()
+          + (files.size() > 1 ? " and " + Numbers.count(files.size() - 1, "more file") : "")
+          + ": %s%s, %s."
+              .formatted(columns, Numbers.count(rows, "row"), out == 0 ? "none left out" : reasons);
     }
   }
 
@@ -69,10 +56,6 @@ public final class TableNotices {
     return tally;
   }
 
-  public void warn(String file, int line, String message) {
-    warnings.add(InputException.at(file, line, message));
-  }
-
   public void warn(String message) {
     warnings.add(message);
   }
@@ -80,7 +63,11 @@ public final class TableNotices {
   /** Returns a line for each way of reading, and then the warnings. */
   public List<String> list() {
     List<String> all = new ArrayList<>();
-    tallies.forEach((columns, tally) -> tally.line(columns).forEach(all::add));
+    for (Map.Entry<String, Tally> tally : tallies.entrySet()) {
+      if (!tally.getKey().isEmpty() || !tally.getValue().leftOut.isEmpty()) {
+        all.add(tally.getValue().line(tally.getKey()));
+      }
+    }
     all.addAll(warnings);
     return all;
   }

@@ -32,7 +32,7 @@ public record TableOptions(
     EACH
   }
 
-  /** Returns this reading of a file that a tool wrote for one run, with no heading of numbers. */
+  /** Returns these options for a file that a tool wrote for one run, with no heading of numbers. */
   public TableOptions ofOneRun() {
     return new TableOptions(
         hasOptions, objectivesIn, List.of(), Objects.requireNonNullElse(header, false), Sets.ONE);

@@ -22,16 +22,16 @@ import java.util.stream.Stream;
  * read through this. A {@link PointReader} then takes points from the rows.
  */
 public final class TextTable {
-  /** So many lines at the end show the separator, and so many cells what the columns hold. */
+  /** The delimiter is detected from the last lines, and the columns' contents from a sample. */
   private static final int LAST_LINES = 50;
 
   private static final int SAMPLED_CELLS = 20_000;
   private static final int LEAST_SAMPLED_ROWS = 10;
 
   final LineList lines;
-  final TableOptions reading;
-  final TableNotices remarks;
-  final Delimiter separator;
+  final TableOptions options;
+  final TableNotices notices;
+  final Delimiter delimiter;
   final Optional<MoeaHeader> moea;
 
   /** The columns that {@code --objectives-in} picks, and those that tell sets apart. */
@@ -47,16 +47,16 @@ public final class TextTable {
   private List<List<String>> sample;
   private List<String> headings = List.of();
 
-  /** Reads a local file, or standard input for {@code -}, which is for one of some schemas. */
+  /** Reads a local file, or standard input for {@code -}. The schemas give the known names. */
   public static TextTable read(
-      String name, TableOptions reading, List<Schema> schemas, TableNotices remarks) {
-    return new TextTable(DataFile.read(name), reading, schemas, remarks);
+      String name, TableOptions options, List<Schema> schemas, TableNotices notices) {
+    return new TextTable(DataFile.read(name), options, schemas, notices);
   }
 
-  TextTable(TextFile file, TableOptions reading, List<Schema> schemas, TableNotices remarks) {
+  TextTable(TextFile file, TableOptions options, List<Schema> schemas, TableNotices notices) {
     this.file = file;
-    this.reading = reading;
-    this.remarks = remarks;
+    this.options = options;
+    this.notices = notices;
     lines = new LineList(file.text());
     List<String> names =
         schemas.stream().flatMap(schema -> schema.names().stream()).distinct().toList();
@@ -68,10 +68,10 @@ public final class TextTable {
             .collect(Collectors.toSet());
     boolean designs = schemas.stream().anyMatch(schema -> schema.rows().areDesigns());
     moea =
-        designs || !reading.objectivesIn().isEmpty()
+        designs || !options.objectivesIn().isEmpty()
             ? Optional.empty()
             : MoeaHeader.of(file, lines);
-    if (!reading.objectivesIn().isEmpty() && file.text().contains("# NumberOfObjectives")) {
+    if (!options.objectivesIn().isEmpty() && file.text().contains("# NumberOfObjectives")) {
       warn(
           1,
           "with --objectives-in, the header's senses and constraints are not used. Leave that"
@@ -79,28 +79,25 @@ public final class TextTable {
     }
     List<String> last = lastLines();
     // MOEA Framework's permutations hold commas.
-    separator =
+    delimiter =
         moea.isPresent() && last.stream().anyMatch(this::fitsMoeaHeader)
             ? Delimiter.BLANKS
             : Delimiter.of(last);
-    TableHeader head =
-        new TableHeader(
-            lines,
-            separator,
-            this::isValue,
-            Stream.concat(names.stream(), reading.objectivesIn().stream()).distinct().toList());
-    first = moea.isPresent() ? 0 : head.firstRow(last);
+    List<String> known =
+        Stream.concat(names.stream(), options.objectivesIn().stream()).distinct().toList();
+    TableHeader header = new TableHeader(lines, delimiter, this::isValue, known);
+    first = moea.isPresent() ? 0 : header.firstRow(last);
     sample = takeSample();
     if (sample.isEmpty() && last.size() > 2) {
       throw error(1, "no line of this file is a row of numbers. Write one point a line.");
     } else if (!sample.isEmpty() && moea.isEmpty()) {
-      findHeadings(head, separator.cells(last.get(last.size() - 1)), designs);
+      findHeadings(header, delimiter.cells(last.get(last.size() - 1)), designs);
     }
     int width = sample.isEmpty() ? 0 : Cells.width(sample.get(0));
     headings = isHeaded() ? headings : Collections.nCopies(width, "");
-    picked = pick("--objectives-in", reading.objectivesIn(), List.of());
-    keys = LabelColumns.keys(this, pick("--set-in", reading.setIn(), picked), names);
-    sets = new SetDivider(this).divide(reading.sets() == TableOptions.Sets.ONE ? List.of() : keys);
+    picked = pick("--objectives-in", options.objectivesIn(), List.of());
+    keys = LabelColumns.keys(this, pick("--set-in", options.setIn(), picked), names);
+    sets = new SetDivider(this).divide(options.sets() == TableOptions.Sets.ONE ? List.of() : keys);
   }
 
   private List<String> lastLines() {
@@ -134,8 +131,8 @@ public final class TextTable {
     return rows;
   }
 
-  private void findHeadings(TableHeader head, List<String> lastRow, boolean designs) {
-    Optional<TableHeader.Headings> found = head.headings(first, sample);
+  private void findHeadings(TableHeader header, List<String> lastRow, boolean designs) {
+    Optional<TableHeader.Headings> found = header.headings(first, sample);
     if (found.isPresent()) {
       headingIndex = found.get().index();
       headings = found.get().cells();
@@ -149,7 +146,7 @@ public final class TextTable {
             "this line is passed over, as units. If it is a row, correct it.");
       }
     } else if (Objects.requireNonNullElseGet(
-        reading.header(), () -> NumberedHeading.isIn(this, lastRow, designs))) {
+        options.header(), () -> NumberedHeading.isIn(this, lastRow, designs))) {
       headingIndex = first++;
       headings = sample.get(0).subList(0, Cells.width(sample.get(0)));
     } else {
@@ -162,7 +159,7 @@ public final class TextTable {
   private List<Integer> pick(String option, List<String> picks, List<Integer> taken) {
     boolean byHeading = headings.containsAll(picks);
     if (byHeading && picks.stream().anyMatch(Cells::isWhole)) {
-      warn(line(), option + " is taken to name headings, and not to count columns.");
+      warn(option + " is taken to name headings, and not to count columns.");
     }
     int[] named = NameMatch.columns(picks, headings);
     List<Integer> columns = new ArrayList<>();
@@ -172,19 +169,20 @@ public final class TextTable {
       int column = counted ? (int) Math.min(Long.parseLong(pick), width() + 1L) - 1 : named[i];
       if (isHeaded() && !counted && column == NameMatch.NONE && picks.lastIndexOf(pick) == i) {
         List<String> valid = headings.stream().filter(heading -> !heading.isEmpty()).toList();
-        throw error(line(), Spelling.unknown("heading", pick, valid));
+        throw error(Spelling.unknown("heading", pick, valid));
       }
-      String objection =
-          columns.contains(column) || taken.contains(column) || picks.lastIndexOf(pick) > i
-              ? "that is picked twice. Pick it once"
-              : column >= 0 && column < width()
-                  ? ""
-                  : counted
-                      ? "this line has " + Numbers.count(width(), "column") + ". Count them from 1"
-                      : "no single column is headed so. Give the columns' numbers, from 1";
-      if (!objection.isEmpty()) {
-        String what = counted ? "column " + pick : Spelling.quote(pick);
-        throw error(line(), "%s names %s, but %s.".formatted(option, what, objection));
+      String what = option + " names " + (counted ? "column " + pick : Spelling.quote(pick));
+      if (columns.contains(column) || taken.contains(column) || picks.lastIndexOf(pick) > i) {
+        throw error(what + ", but that is picked twice. Pick it once.");
+      } else if (counted && (column < 0 || column >= width())) {
+        throw error(
+            what
+                + ", but this line has "
+                + Numbers.count(width(), "column")
+                + ". Count them from 1.");
+      } else if (column < 0) {
+        throw error(
+            what + ", but no single column is headed so. Give the columns' numbers, from 1.");
       }
       columns.add(column);
     }
@@ -198,9 +196,9 @@ public final class TextTable {
         || (cell.startsWith("'") && words.contains(cell.substring(1).toLowerCase(Locale.ROOT)));
   }
 
-  /** Returns whether a line is a row. Where tables were joined, their headings are none. */
+  /** Returns whether a line is a row. Headings that recur in joined tables are not. */
   boolean isRow(int index) {
-    if (lines.startsWithNumber(index) && reading.header() != null) {
+    if (lines.startsWithNumber(index) && options.header() != null) {
       return index >= first;
     }
     return index >= first
@@ -216,7 +214,7 @@ public final class TextTable {
   }
 
   List<String> cells(int index) {
-    return separator.cells(lines.content(index));
+    return delimiter.cells(lines.content(index));
   }
 
   /** Returns the first rows. */
@@ -224,7 +222,7 @@ public final class TextTable {
     return sample;
   }
 
-  /** Returns what those hold in a column. */
+  /** Returns what the first rows hold in a column. */
   List<String> column(int column) {
     return sample.stream().map(cells -> Cells.at(cells, column)).toList();
   }
@@ -284,11 +282,21 @@ public final class TextTable {
 
   /** Returns the cure that the user can apply: an option, or else an edit of the file. */
   public String cure(String byOption, String byEditing) {
-    return reading.hasOptions() ? byOption : byEditing;
+    return options.hasOptions() ? byOption : byEditing;
+  }
+
+  /** Warns of the whole table, at its first row. */
+  public void warn(String message) {
+    warn(line(), message);
   }
 
   public void warn(int line, String message) {
-    remarks.warn(file.name(), line, message);
+    notices.warn(InputException.at(file.name(), line, message));
+  }
+
+  /** Returns an error about the whole table, at its first row. */
+  public InputException error(String message) {
+    return error(line(), message);
   }
 
   public InputException error(int line, String message) {
