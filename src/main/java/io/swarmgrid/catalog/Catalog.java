@@ -39,12 +39,7 @@ public final class Catalog<T> {
 
   /** Returns the thing of a name, if there is one. */
   public Optional<T> find(String name) {
-    T exact = byName.get(name);
-    return exact != null
-        ? Optional.of(exact)
-        : Spelling.match(name, byName.keySet())
-            .or(() -> Spelling.match(name, aliases.keySet()).map(aliases::get))
-            .map(byName::get);
+    return Spelling.lookUp(name, byName).or(() -> Spelling.lookUp(name, aliases).map(byName::get));
   }
 
   /** Returns the thing of a name, or throws an {@link InputException} with the nearest name. */

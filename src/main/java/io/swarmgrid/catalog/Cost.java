@@ -8,13 +8,13 @@ import java.util.Map;
  *
  * @param nanos for each evaluation: an algorithm's for each objective, beyond those of a plain
  *     swarm, or a problem's for each variable
- * @param upsetBy parameters that, if changed, make the cost unpredictable
+ * @param sensitiveTo parameters that, if changed, make the cost unpredictable
  */
-public record Cost(double nanos, List<String> upsetBy) {
-  /** That of an entry that declares none. */
+public record Cost(double nanos, List<String> sensitiveTo) {
+  /** The cost of an entry that declares none. */
   public static final Cost NONE = new Cost(0, List.of());
 
-  /** The cost model reckons with swarms, populations and archives of half this size. */
+  /** The cost model assumes swarms, populations and archives of half this size. */
   private static final int LARGEST_SIZE = 200;
 
   /** Returns whether the cost holds with some parameters changed from their defaults. */
@@ -22,7 +22,7 @@ public record Cost(double nanos, List<String> upsetBy) {
     return changed.entrySet().stream()
         .noneMatch(
             parameter ->
-                upsetBy.contains(parameter.getKey())
+                sensitiveTo.contains(parameter.getKey())
                     || (parameter.getKey().endsWith("-size")
                         && Double.parseDouble(parameter.getValue()) > LARGEST_SIZE));
   }

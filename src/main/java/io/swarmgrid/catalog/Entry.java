@@ -1,14 +1,11 @@
 package io.swarmgrid.catalog;
 
 import io.swarmgrid.api.Settings;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * An algorithm or problem that a job can name.
@@ -37,22 +34,17 @@ public record Entry<T>(
   }
 
   /** Returns this entry with a {@link Cost}. */
-  public Entry<T> costing(double nanos, String... upsetBy) {
+  public Entry<T> costing(double nanos, String... sensitiveTo) {
     return new Entry<>(
-        name, summary, source, notes, factory, new Cost(nanos, List.of(upsetBy)), tags);
+        name, summary, source, notes, factory, new Cost(nanos, List.of(sensitiveTo)), tags);
   }
 
   /** Returns this entry with more tags. */
   public Entry<T> tagged(Tag... more) {
-    return new Entry<>(
-        name,
-        summary,
-        source,
-        notes,
-        factory,
-        cost,
-        Stream.concat(tags.stream(), Arrays.stream(more))
-            .collect(Collectors.toCollection(() -> EnumSet.noneOf(Tag.class))));
+    Set<Tag> all = EnumSet.noneOf(Tag.class);
+    all.addAll(tags);
+    all.addAll(List.of(more));
+    return new Entry<>(name, summary, source, notes, factory, cost, all);
   }
 
   /**
@@ -64,12 +56,10 @@ public record Entry<T>(
     return configure(given, List.of());
   }
 
-  /** Likewise, but passes over some spare keys if they are no parameters. */
-  public Configured<T> configure(Map<String, String> given, List<String> spare) {
+  /** Likewise, but allows some other keys, which are ignored unless they are parameters too. */
+  public Configured<T> configure(Map<String, String> given, List<String> otherKeys) {
     RecordingSettings settings = new RecordingSettings(name, given);
-    T instance = factory.apply(settings);
-    settings.refuseUnasked(spare);
-    return new Configured<>(instance, settings.declared(), settings.values(), settings.changed());
+    return settings.finish(factory.apply(settings), otherKeys);
   }
 
   /** Builds an instance with its defaults. */

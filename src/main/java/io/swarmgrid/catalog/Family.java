@@ -41,13 +41,8 @@ public record Family<T>(
 
   /** Returns this family with tags on every entry. */
   public Family<T> tagged(Tag... tags) {
-    return new Family<>(
-        name,
-        entries.stream().map(entry -> entry.tagged(tags)).toList(),
-        aliases,
-        corrections,
-        notes,
-        swept);
+    List<Entry<T>> tagged = entries.stream().map(entry -> entry.tagged(tags)).toList();
+    return new Family<>(name, tagged, aliases, corrections, notes, swept);
   }
 
   /** Returns this family as one whose members are the values of a parameter. */
@@ -64,10 +59,7 @@ public record Family<T>(
   public static <T> Catalog<Entry<T>> catalog(String kind, List<Family<T>> families) {
     Map<String, String> aliases = new HashMap<>();
     families.forEach(family -> aliases.putAll(family.aliases));
-    return new Catalog<>(
-        kind,
-        families.stream().flatMap(family -> family.entries.stream()).toList(),
-        Entry::name,
-        aliases);
+    List<Entry<T>> entries = families.stream().flatMap(family -> family.entries.stream()).toList();
+    return new Catalog<>(kind, entries, Entry::name, aliases);
   }
 }

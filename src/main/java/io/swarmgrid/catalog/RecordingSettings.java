@@ -63,11 +63,8 @@ final class RecordingSettings implements OpenSettings {
 
   @Override
   public String choice(String name, String fallback, List<String> options, String description) {
-    return resolve(
-        new Parameter(name, fallback, String.join(", ", options), description),
-        text ->
-            Spelling.match(text, options)
-                .orElseThrow(() -> new InputException(Spelling.unknown(name, text, options))));
+    Parameter parameter = new Parameter(name, fallback, String.join(", ", options), description);
+    return resolve(parameter, text -> Spelling.choose(name, text, options));
   }
 
   @Override
@@ -105,11 +102,7 @@ final class RecordingSettings implements OpenSettings {
     declared.put(name, parameter);
     String value;
     try {
-      value =
-          Spelling.match(name, given.keySet())
-              .map(given::get)
-              .map(canonical)
-              .orElse(parameter.fallback());
+      value = Spelling.lookUp(name, given).map(canonical).orElse(parameter.fallback());
     } catch (InputException e) {
       throw refusal(name, String.valueOf(e.getMessage()), true);
     }
@@ -122,25 +115,15 @@ final class RecordingSettings implements OpenSettings {
     return value;
   }
 
-  void refuseUnasked(List<String> spare) {
+  /** Returns what a factory built with these settings. A key that it did not ask for is refused. */
+  <T> Configured<T> finish(T instance, List<String> otherKeys) {
     List<String> known =
-        Stream.concat(declared.keySet().stream(), spare.stream()).distinct().toList();
+        Stream.concat(declared.keySet().stream(), otherKeys.stream()).distinct().toList();
     for (String name : given.keySet()) {
       if (Spelling.match(name, known).isEmpty()) {
         throw refusal(name, Spelling.unknown("parameter", name, known), true);
       }
     }
-  }
-
-  List<Parameter> declared() {
-    return List.copyOf(declared.values());
-  }
-
-  SortedMap<String, String> values() {
-    return values;
-  }
-
-  SortedMap<String, String> changed() {
-    return changed;
+    return new Configured<>(instance, List.copyOf(declared.values()), values, changed);
   }
 }

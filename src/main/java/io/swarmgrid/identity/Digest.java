@@ -59,6 +59,11 @@ public final class Digest {
     return this;
   }
 
+  /** Adds one named text, in UTF-8. */
+  public Digest add(String name, String text) {
+    return add(name, text.getBytes(UTF_8));
+  }
+
   /** Returns the hash of all that was added. */
   public String finish() {
     return HexFormat.of().formatHex(sha.digest(), 0, 16);

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param external how to run it, if it is a command
  * @param unfairness null unless it is a constricted swarm
- * @param sharedStream whether its runs draw what any other algorithm with this flag draws
+ * @param sharedStream whether its runs get the same random numbers as others with this flag
  */
 public record AlgorithmSpec(
     String label,
@@ -32,22 +32,16 @@ public record AlgorithmSpec(
       ComponentSpec component,
       @Nullable OptimiserSpec external,
       Algorithm algorithm) {
-    return new AlgorithmSpec(
-        label,
-        component,
-        external,
-        algorithm instanceof Swarm swarm ? swarm.unfairness().orElse(null) : null,
-        false);
+    Unfairness unfairness =
+        algorithm instanceof Swarm swarm ? swarm.unfairness().orElse(null) : null;
+    return new AlgorithmSpec(label, component, external, unfairness, false);
   }
 
-  /** Returns this under another label, and on no scheme's curve. */
-  public AlgorithmSpec apart(String otherLabel) {
-    return new AlgorithmSpec(
-        otherLabel,
-        component,
-        external,
-        unfairness == null ? null : new Unfairness(unfairness.mu(), unfairness.muDrawn(), null),
-        sharedStream);
+  /** Returns this under another label, and outside any sweep of unfairness that a report draws. */
+  public AlgorithmSpec relabelled(String otherLabel) {
+    Unfairness offCurve =
+        unfairness == null ? null : new Unfairness(unfairness.mu(), unfairness.muDrawn(), null);
+    return new AlgorithmSpec(otherLabel, component, external, offCurve, sharedStream);
   }
 
   /** Returns this on the random streams that follow from the problem and the seed alone. */

@@ -24,7 +24,7 @@ public record ComponentSpec(
     String fingerprint)
     implements Serializable {
 
-  /** Returns that of a configured entry. */
+  /** Describes a configured entry. */
   public static ComponentSpec of(String name, Configured<?> configured, String fingerprint) {
     return new ComponentSpec(name, configured.values(), configured.changed(), fingerprint);
   }
@@ -39,10 +39,8 @@ public record ComponentSpec(
     ComponentRegistry.Found<T> found = registry.find(name);
     if (!found.fingerprint().equals(fingerprint)) {
       throw new InputException(
-          "the class "
-              + name
-              + " on this machine is not from the jar that the job was read with. Remove other"
-              + " copies of that jar from the executors' class path.");
+          "the class %s on this machine is not from the jar that the job was read with. Remove other copies of that jar from the executors' class path."
+              .formatted(name));
     }
     return found.entry().configure(changed).instance();
   }

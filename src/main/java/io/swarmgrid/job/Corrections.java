@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds the corrections that bear on a run or on its scores. */
+/** Finds the corrections that apply to a run or to its scores. */
 public record Corrections(List<Correction> all) implements Serializable {
   /** Every correction so far, in the order of their release, which is part of identities. */
   public static final Corrections RELEASED =
@@ -33,7 +33,7 @@ public record Corrections(List<Correction> all) implements Serializable {
   public record Use(
       Map<String, Map<String, String>> parameters, int objectives, boolean constrained) {
     /** Describes the use of some indicators, and of those components that are built in. */
-    public static Use of(
+    private static Use of(
         ProblemSpec problem, List<String> indicators, ComponentSpec... components) {
       Map<String, Map<String, String>> parameters = new HashMap<>();
       indicators.forEach(name -> parameters.put(name, Map.of()));

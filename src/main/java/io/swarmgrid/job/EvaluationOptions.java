@@ -3,7 +3,7 @@ package io.swarmgrid.job;
 import java.io.Serializable;
 
 /**
- * How a problem's runs come by their evaluations. Only the known designs bear on a run's identity.
+ * How a problem is evaluated. Only the known designs are part of a run's identity.
  *
  * @param failureShare the share of the budget that may fail and count as infeasible; 0 if a failed
  *     evaluation fails its run
@@ -13,7 +13,7 @@ public record EvaluationOptions(
     double failureShare, int workers, Journaling journaling, double[][] start)
     implements Serializable {
 
-  /** That of a built-in problem of which the job says nothing more. */
+  /** The defaults for a built-in problem. */
   public static final EvaluationOptions PLAIN =
       new EvaluationOptions(0, 1, Journaling.NEVER, new double[0][]);
 

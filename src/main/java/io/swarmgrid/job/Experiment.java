@@ -5,7 +5,6 @@ import io.swarmgrid.indicator.IndicatorContext;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,17 +40,16 @@ public record Experiment(
     return (long) algorithms.size() * problems.size() * seeds.count();
   }
 
+  /** Returns the labels of the algorithms. */
+  public List<String> labels() {
+    return algorithms.stream().map(AlgorithmSpec::label).toList();
+  }
+
   /** Returns one of this experiment's runs. */
   public RunSpec run(AlgorithmSpec algorithm, ProblemSpec problem, long seed) {
+    List<Correction> bearing = corrections.ofRun(algorithm, problem, stop != null);
     return new RunSpec(
-        algorithm,
-        problem,
-        evaluations,
-        stop,
-        seed,
-        trace.checkpoints(),
-        timeLimit,
-        corrections.ofRun(algorithm, problem, stop != null));
+        algorithm, problem, evaluations, stop, seed, trace.checkpoints(), timeLimit, bearing);
   }
 
   /** Returns the corrections that bear on a problem's scores. */
@@ -63,14 +61,8 @@ public record Experiment(
 
   /** Returns the text under which a problem's scores against a reference front are stored. */
   public String scoringKey(ProblemSpec problem, ReferenceFront reference) {
-    return scoring.key(reference)
-        + referencePoint(problem)
-            .map(problem.senses()::flip)
-            .map(Identity::ofReferencePoint)
-            .orElse("")
-        + scoreCorrections(problem).stream()
-            .map(correction -> " corrected=" + correction.tag())
-            .collect(Collectors.joining());
+    Optional<double[]> point = referencePoint(problem).map(problem.senses()::flip);
+    return Identity.ofScores(scoring, reference, point, scoreCorrections(problem));
   }
 
   /** Returns the reference point that the job gives a problem, in its own units and signs. */
@@ -86,40 +78,24 @@ public record Experiment(
 
   /** Returns what a problem's fronts are measured by, for a reference front that has points. */
   public IndicatorContext indicatorContext(ProblemSpec problem, ReferenceFront reference) {
-    IndicatorContext usual = scoring.indicatorContext(reference);
-    return referencePoint(problem).map(problem.senses()::flip).map(usual::upTo).orElse(usual);
+    IndicatorContext byOffset = scoring.indicatorContext(reference);
+    return referencePoint(problem).map(problem.senses()::flip).map(byOffset::upTo).orElse(byOffset);
   }
 
-  /** Returns this experiment with another budget. */
-  public Experiment spending(long budget) {
+  /**
+   * Returns another grid with this one's scoring and limits. Its first algorithm is the baseline.
+   */
+  public Experiment with(
+      String name,
+      List<AlgorithmSpec> algorithms,
+      List<ProblemSpec> problems,
+      Seeds seeds,
+      long evaluations) {
     return new Experiment(
         name,
         algorithms,
         problems,
         seeds,
-        budget,
-        stop,
-        baseline,
-        scoring,
-        trace,
-        timeLimit,
-        corrections);
-  }
-
-  /**
-   * Returns an experiment with this one's budget and scoring, whose first algorithm is the
-   * baseline.
-   */
-  public Experiment with(
-      String otherName,
-      List<AlgorithmSpec> algorithms,
-      List<ProblemSpec> instances,
-      Seeds otherSeeds) {
-    return new Experiment(
-        otherName,
-        List.copyOf(algorithms),
-        List.copyOf(instances),
-        otherSeeds,
         evaluations,
         stop,
         algorithms.get(0).label(),

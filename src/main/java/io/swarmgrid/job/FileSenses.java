@@ -30,27 +30,17 @@ public final class FileSenses {
     String ifNot = table.cure("add --no-minimized", "remove the header");
     if (senses.any() && table.moeaHeader().orElseThrow().lacksAllButObjectives(table.width())) {
       table.warn(
-          table.line(),
-          "the header says Maximize, but the fronts that come with MOEA Framework look like this"
-              + " one and hold negated values, so it is read as those. If these are the maximised"
-              + " values themselves, "
-              + ifNot
-              + ".");
+          "the header says Maximize, but the fronts that come with MOEA Framework look like this one and hold negated values, so it is read as those. If these are the maximised values themselves, %s."
+              .formatted(ifNot));
       return none;
     } else if (senses.any() && points.stream().allMatch(point -> isNegative(point, defined))) {
       table.warn(
-          table.line(),
-          "these values are maximised, as the header says, though all are negative. If they are"
-              + " negated, "
-              + ifNegated
-              + ".");
+          "these values are maximised, as the header says, though all are negative. If they are negated, %s."
+              .formatted(ifNegated));
     } else if (!senses.any() && usual.any()) {
       table.warn(
-          table.line(),
-          "the header minimises every objective, so the maximised ones are read as negated. If they"
-              + " are not, "
-              + ifNot
-              + ".");
+          "the header minimises every objective, so the maximised ones are read as negated. If they are not, %s."
+              .formatted(ifNot));
     }
     return senses;
   }

@@ -52,72 +52,64 @@ public final class Grid implements Serializable {
   public Grid(Job job, List<ImportedRun> imports) {
     this.job = job;
     starts = new long[job.experiments().size() + 1];
+    for (int e = 0; e < job.experiments().size(); e++) {
+      starts[e + 1] = starts[e] + job.experiments().get(e).size();
+    }
+    if (!imports.isEmpty()) {
+      job.experiments().stream()
+          .filter(each -> each.stop() == null)
+          .forEach(each -> join(each, imports));
+    }
+  }
+
+  /** Adds a cell for each imported run whose problem an experiment has. */
+  private void join(Experiment experiment, List<ImportedRun> imports) {
+    List<String> own = experiment.labels();
     List<String> labels = imports.stream().map(ImportedRun::label).distinct().sorted().toList();
     Map<String, List<ImportedRun>> byProblem =
         imports.stream()
-            .collect(
-                Collectors.groupingBy(
-                    run -> Objects.requireNonNullElse(run.problemIdentity(), "")));
-    for (int e = 0; e < job.experiments().size(); e++) {
-      Experiment experiment = job.experiments().get(e);
-      starts[e + 1] = starts[e] + experiment.size();
-      for (ProblemSpec problem :
-          experiment.stop() == null && !imports.isEmpty()
-              ? experiment.problems()
-              : List.<ProblemSpec>of()) {
-        for (ImportedRun run : on(problem, byProblem.getOrDefault(problem.identity(), List.of()))) {
-          refuseClash(experiment, run.label());
-          int order = experiment.algorithms().size() + labels.indexOf(run.label());
-          imported.add(
-              new Cell(
-                  experiment,
-                  run.label(),
-                  order,
-                  problem,
-                  run.seed(),
-                  run.runId(),
-                  null,
-                  run.traceAt()));
+            .collect(Collectors.groupingBy(run -> Objects.toString(run.problemIdentity(), "")));
+    for (ProblemSpec problem : experiment.problems()) {
+      for (ImportedRun run :
+          currentImports(problem, byProblem.getOrDefault(problem.identity(), List.of()))) {
+        String label = run.label();
+        if (own.contains(label)) {
+          throw new InputException(
+              "the label %s belongs both to imported fronts and to an algorithm of the experiment %s. Give one of them another label."
+                  .formatted(Spelling.quote(label), Spelling.quote(experiment.name())));
         }
+        int order = own.size() + labels.indexOf(label);
+        imported.add(
+            new Cell(
+                experiment, label, order, problem, run.seed(), run.runId(), null, run.traceAt()));
       }
     }
   }
 
   /**
-   * Of a label's imports under several names of one problem, those of this name count, or the last.
+   * A label may have been imported under several names of one problem. This keeps the runs under
+   * its current name, or else those under the name that was imported last.
    */
-  private static List<ImportedRun> on(ProblemSpec problem, List<ImportedRun> runs) {
+  private static List<ImportedRun> currentImports(ProblemSpec problem, List<ImportedRun> runs) {
     Map<String, String> names = new HashMap<>();
-    runs.forEach(
-        run ->
-            names.merge(
-                run.label(),
-                run.problem(),
-                (earlier, later) -> earlier.equals(problem.label()) ? earlier : later));
+    for (ImportedRun run : runs) {
+      if (!problem.label().equals(names.get(run.label()))) {
+        names.put(run.label(), run.problem());
+      }
+    }
     return runs.stream().filter(run -> run.problem().equals(names.get(run.label()))).toList();
   }
 
   /** Returns the most algorithms, imported ones too, that meet the baseline on one problem. */
   public int mostRivals(Experiment experiment) {
     Map<String, Set<String>> labels = new HashMap<>();
-    imported.stream()
-        .filter(cell -> cell.experiment.name().equals(experiment.name()))
-        .forEach(
-            cell ->
-                labels
-                    .computeIfAbsent(cell.problem.identity(), key -> new HashSet<>())
-                    .add(cell.algorithm));
-    return experiment.algorithms().size()
-        - 1
-        + labels.values().stream().mapToInt(Set::size).max().orElse(0);
-  }
-
-  private static void refuseClash(Experiment experiment, String label) {
-    if (experiment.algorithms().stream().anyMatch(algorithm -> algorithm.label().equals(label))) {
-      throw new InputException(
-          "the label %s belongs both to imported fronts and to an algorithm of the experiment %s. Give one of them another label."
-              .formatted(Spelling.quote(label), Spelling.quote(experiment.name())));
+    for (Cell cell : imported) {
+      if (cell.experiment.name().equals(experiment.name())) {
+        labels.computeIfAbsent(cell.problem.identity(), key -> new HashSet<>()).add(cell.algorithm);
+      }
     }
+    int mostImported = labels.values().stream().mapToInt(Set::size).max().orElse(0);
+    return experiment.algorithms().size() - 1 + mostImported;
   }
 
   public Job job() {
@@ -145,22 +137,15 @@ public final class Grid implements Serializable {
     AlgorithmSpec algorithm = experiment.algorithms().get(order);
     ProblemSpec problem = experiment.problems().get((int) (pair / experiment.algorithms().size()));
     RunSpec run = experiment.run(algorithm, problem, seed);
-    return new Cell(
-        experiment,
-        algorithm.label(),
-        order,
-        problem,
-        seed,
-        run.id(),
-        run,
-        experiment.trace().at());
+    List<Long> traceAt = experiment.trace().at();
+    return new Cell(experiment, algorithm.label(), order, problem, seed, run.id(), run, traceAt);
   }
 
   /** Returns the one run that several cells share: with all their traces and the longest limit. */
   public RunSpec sharedRun(long[] cells) {
     return Arrays.stream(cells)
         .mapToObj(number -> Objects.requireNonNull(cell(number).run()))
-        .reduce(RunSpec::serving)
+        .reduce(RunSpec::mergedWith)
         .orElseThrow();
   }
 }

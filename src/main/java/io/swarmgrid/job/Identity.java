@@ -1,7 +1,5 @@
 package io.swarmgrid.job;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.swarmgrid.api.Constraint;
 import io.swarmgrid.api.Variable;
 import io.swarmgrid.catalog.Correction;
@@ -17,6 +15,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,8 +25,8 @@ import java.util.stream.Stream;
  * by it, so the hashed text, all of which is put together here, can never change.
  *
  * <p>The text has a core, from which the random stream follows, and amendments that set earlier
- * results aside. An amended run draws what it drew before, so if it was right it gives the same
- * bits.
+ * results aside. An amended run keeps its random numbers, so if its earlier result was right, the
+ * new one is identical.
  */
 public final class Identity {
   private static final String UNRECORDED_CODE =
@@ -59,12 +58,9 @@ public final class Identity {
   private static String task(RunSpec run, String problem) {
     StopRule stop = run.stop();
     double[][] start = run.problem().options().start();
-    return problem
-        + "\n"
-        + run.budget()
-        + "\n"
-        + (stop == null ? "" : stop.identity(run.problem().reference()))
-        + (start.length == 0 ? "" : "\nstart=" + Digest.of(start));
+    String rule = stop == null ? "" : stop.identity(run.problem().reference());
+    String known = start.length == 0 ? "" : "\nstart=" + Digest.of(start);
+    return problem + "\n" + run.budget() + "\n" + rule + known;
   }
 
   /** Returns the seed of a run's random stream. */
@@ -134,11 +130,9 @@ public final class Identity {
   /** Leaves out the code that an evaluator's command names indirectly. */
   private static String core(ProblemSpec problem) {
     ComponentSpec component = problem.component();
-    return (problem.external() == null ? of(component) : "external" + component.fingerprint())
-        + "/"
-        + problem.objectives()
-        + "/"
-        + problem.variables();
+    String source =
+        problem.external() == null ? of(component) : "external" + component.fingerprint();
+    return source + "/" + problem.objectives() + "/" + problem.variables();
   }
 
   /** Returns a hash of what decides an evaluator's values. Names and the timeout do not. */
@@ -155,51 +149,46 @@ public final class Identity {
       Constraint constraint = constraints.get(c);
       OptionalDouble target = constraint.target();
       if (target.isPresent()) {
-        digest.add("equality " + c, bytes(target.getAsDouble(), constraint.tolerance()));
+        digest.add("equality " + c, hash(target.getAsDouble(), constraint.tolerance()));
       } else if (!constraint.isAtMostZero()) {
-        digest.add(
-            "limits " + c,
-            bytes(
-                constraint.lowerLimit().orElse(Double.NEGATIVE_INFINITY),
-                constraint.upperLimit().orElse(Double.POSITIVE_INFINITY)));
+        double lower = constraint.lowerLimit().orElse(Double.NEGATIVE_INFINITY);
+        double upper = constraint.upperLimit().orElse(Double.POSITIVE_INFINITY);
+        digest.add("limits " + c, hash(lower, upper));
       }
     }
     for (int v = 0; v < domain.declared().size(); v++) {
       Variable variable = domain.declared().get(v);
       if (!Domain.isPlain(variable)) {
-        digest.add("variable " + v, of(variable).getBytes(UTF_8));
+        digest.add("variable " + v, of(variable));
       }
     }
     if (spec.plainDecimals()) {
-      digest.add("decimals", "plain".getBytes(UTF_8));
+      digest.add("decimals", "plain");
     }
-    return digest.add("shape", shape.getBytes(UTF_8)).finish();
+    return digest.add("shape", shape).finish();
   }
 
   /** Returns a hash of what decides an optimiser's search, beside its parameters. */
   public static String fingerprint(OptimiserSpec spec, String version) {
     Command command = spec.command();
     return digest(command, version)
-        .add("code", Canonical.object(command.indirect()).getBytes(UTF_8))
-        .add("folder", (command.ownFolder() ? "private" : "job").getBytes(UTF_8))
+        .add("code", Canonical.object(command.indirect()))
+        .add("folder", command.ownFolder() ? "private" : "job")
         .finish();
   }
 
-  private static byte[] bytes(double first, double second) {
-    return Digest.of(new double[][] {{first, second}}).getBytes(UTF_8);
+  private static String hash(double first, double second) {
+    return Digest.of(new double[][] {{first, second}});
   }
 
   private static Digest digest(Command command, String version) {
-    Digest digest = new Digest().add("version", version.getBytes(UTF_8));
-    command.words().forEach(argument -> digest.add("argument", argument.getBytes(UTF_8)));
-    command
-        .files()
-        .forEach(
-            (name, content) -> {
-              if (!command.indirect().containsKey(name)) {
-                digest.add(name, content);
-              }
-            });
+    Digest digest = new Digest().add("version", version);
+    command.words().forEach(argument -> digest.add("argument", argument));
+    for (Map.Entry<String, byte[]> file : command.files().entrySet()) {
+      if (!command.indirect().containsKey(file.getKey())) {
+        digest.add(file.getKey(), file.getValue());
+      }
+    }
     return digest;
   }
 
@@ -220,30 +209,31 @@ public final class Identity {
 
   /** Returns the text under which scores by some conventions are stored. */
   static String of(Scoring scoring, ReferenceFront reference) {
+    String offset = Canonical.number(scoring.offset());
+    String size =
+        scoring.frontSize() == IndicatorContext.WHOLE ? "" : " front-size=" + scoring.frontSize();
     return "normalize=%s offset=%s exact=%s%s front=%s"
-        .formatted(
-            scoring.normalize(),
-            Canonical.number(scoring.offset()),
-            scoring.exact(),
-            scoring.frontSize() == IndicatorContext.WHOLE
-                ? ""
-                : " front-size=" + scoring.frontSize(),
-            reference.id());
+        .formatted(scoring.normalize(), offset, scoring.exact(), size, reference.id());
   }
 
-  /** Returns what a minimised reference point adds to that text. */
-  static String ofReferencePoint(double[] point) {
-    return Arrays.stream(point)
-        .mapToObj(Canonical::number)
-        .collect(Collectors.joining(",", " point=", ""));
+  /** Likewise, with a minimised reference point, and the corrections that bear on the scores. */
+  static String ofScores(
+      Scoring scoring,
+      ReferenceFront reference,
+      Optional<double[]> point,
+      List<Correction> corrections) {
+    StringBuilder text = new StringBuilder(of(scoring, reference));
+    if (point.isPresent()) {
+      Stream<String> values = Arrays.stream(point.get()).mapToObj(Canonical::number);
+      text.append(values.collect(Collectors.joining(",", " point=", "")));
+    }
+    corrections.forEach(correction -> text.append(" corrected=").append(correction.tag()));
+    return text.toString();
   }
 
   /** Returns what stands for a generated front. */
   static String of(ReferenceFront.Generated front) {
-    return "true:"
-        + front.problem()
-        + ":"
-        + front.objectives()
-        + (front.parameters().isEmpty() ? "" : Canonical.object(front.parameters()));
+    String parameters = front.parameters().isEmpty() ? "" : Canonical.object(front.parameters());
+    return "true:" + front.problem() + ":" + front.objectives() + parameters;
   }
 }

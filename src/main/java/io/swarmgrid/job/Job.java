@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
@@ -80,19 +81,10 @@ public record Job(
 
   private long distinctSeeds(BitSet members) {
     List<Seeds> all = members.stream().mapToObj(e -> experiments.get(e).seeds()).toList();
-    Seeds range =
-        Seeds.upTo(
-            all.stream()
-                .filter(seeds -> seeds.listed().length == 0)
-                .mapToInt(Seeds::count)
-                .max()
-                .orElse(0));
-    return range.count()
-        + all.stream()
-            .flatMapToLong(seeds -> Arrays.stream(seeds.listed()))
-            .filter(seed -> !range.contains(seed))
-            .distinct()
-            .count();
+    Stream<Seeds> ranges = all.stream().filter(seeds -> seeds.listed().length == 0);
+    int last = ranges.mapToInt(Seeds::count).max().orElse(0);
+    LongStream listed = all.stream().flatMapToLong(seeds -> Arrays.stream(seeds.listed()));
+    return last + listed.filter(seed -> seed < 1 || seed > last).distinct().count();
   }
 
   /** Returns the problems of each experiment in turn. */

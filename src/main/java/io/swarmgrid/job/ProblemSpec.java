@@ -51,7 +51,6 @@ public record ProblemSpec(
       ReferenceFront reference,
       @Nullable ReferencePoint referencePoint,
       EvaluationOptions options) {
-
     return new ProblemSpec(
         label,
         component,
@@ -95,11 +94,11 @@ public record ProblemSpec(
   /**
    * Returns one worker's evaluator, which takes over a problem that {@link #create} has built.
    *
-   * @param hasCompany whether other machines may run the problem meanwhile
+   * @param distributed whether other machines may run the problem meanwhile
    */
-  public Evaluator evaluator(Problem built, Assignment assignment, boolean hasCompany) {
+  public Evaluator evaluator(Problem built, Assignment assignment, boolean distributed) {
     if (external != null) {
-      return new LineEvaluator(external, assignment, hasCompany);
+      return new LineEvaluator(external, assignment, distributed);
     } else if (!component.builtIn()) {
       built.prepare(assignment);
     }

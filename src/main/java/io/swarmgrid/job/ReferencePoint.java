@@ -42,12 +42,10 @@ public record ReferencePoint(List<String> names, List<Double> values, boolean si
   }
 
   private String named(String typed, ProblemSpec problem) {
-    return Spelling.match(typed, problem.objectiveNames())
-        .orElseThrow(
-            () ->
-                new InputException(
-                    place
-                        + Spelling.unknown(
-                            "objective of " + problem.label(), typed, problem.objectiveNames())));
+    try {
+      return Spelling.choose("objective of " + problem.label(), typed, problem.objectiveNames());
+    } catch (InputException e) {
+      throw new InputException(place + e.getMessage());
+    }
   }
 }

@@ -36,26 +36,23 @@ public record RunSpec(
     return new RandomStream(Identity.stream(this));
   }
 
-  /** Returns this run as it must be executed to record more checkpoints too. */
+  /** Returns this run with more checkpoints. */
   public RunSpec tracing(Collection<Long> more) {
-    List<Long> all =
-        Stream.concat(checkpoints.stream(), more.stream()).distinct().sorted().toList();
-    return new RunSpec(algorithm, problem, budget, stop, seed, all, timeLimit, corrections);
+    return with(problem, timeLimit, more);
   }
 
-  /** Returns this run as it must be executed to serve another of the same identity too. */
-  RunSpec serving(RunSpec other) {
-    return new RunSpec(
-            algorithm,
-            other.problem.options().failureShare() > problem.options().failureShare()
-                ? other.problem
-                : problem,
-            budget,
-            stop,
-            seed,
-            checkpoints,
-            Math.max(timeLimit, other.timeLimit),
-            corrections)
-        .tracing(other.checkpoints);
+  /** Returns one run that can stand for both this and another with the same identity. */
+  RunSpec mergedWith(RunSpec other) {
+    boolean moreLenient = other.problem.options().failureShare() > problem.options().failureShare();
+    return with(
+        moreLenient ? other.problem : problem,
+        Math.max(timeLimit, other.timeLimit),
+        other.checkpoints);
+  }
+
+  private RunSpec with(ProblemSpec evaluated, double limit, Collection<Long> more) {
+    List<Long> all =
+        Stream.concat(checkpoints.stream(), more.stream()).distinct().sorted().toList();
+    return new RunSpec(algorithm, evaluated, budget, stop, seed, all, limit, corrections);
   }
 }

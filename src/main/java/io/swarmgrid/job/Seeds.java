@@ -1,7 +1,6 @@
 package io.swarmgrid.job;
 
 import java.io.Serializable;
-import java.util.Arrays;
 
 /**
  * The seeds of an experiment.
@@ -16,9 +15,5 @@ public record Seeds(int count, long[] listed) implements Serializable {
 
   public long get(int index) {
     return listed.length == 0 ? index + 1L : listed[index];
-  }
-
-  boolean contains(long seed) {
-    return listed.length == 0 ? seed >= 1 && seed <= count : Arrays.binarySearch(listed, seed) >= 0;
   }
 }

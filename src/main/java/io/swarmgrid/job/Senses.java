@@ -10,17 +10,13 @@ import java.util.stream.IntStream;
 public record Senses(boolean[] maximized) implements Serializable {
   /** Returns a problem's senses. */
   public static Senses of(Problem problem) {
-    boolean[] maximized = new boolean[problem.objectives()];
-    for (int m = 0; m < maximized.length; m++) {
-      maximized[m] = problem.maximized(m);
-    }
-    return new Senses(maximized);
+    return of(IntStream.range(0, problem.objectives()).mapToObj(problem::maximized).toList());
   }
 
-  /** Returns the senses of a stored list. */
-  public static Senses of(List<Boolean> stored) {
-    boolean[] maximized = new boolean[stored.size()];
-    IntStream.range(0, maximized.length).forEach(m -> maximized[m] = stored.get(m));
+  /** Returns the senses of a list of whether each objective is maximised. */
+  public static Senses of(List<Boolean> flags) {
+    boolean[] maximized = new boolean[flags.size()];
+    IntStream.range(0, maximized.length).forEach(m -> maximized[m] = flags.get(m));
     return new Senses(maximized);
   }
 

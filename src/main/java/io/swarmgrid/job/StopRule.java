@@ -21,8 +21,6 @@ import java.util.function.Predicate;
  */
 public record StopRule(double share, boolean normalize, double offset, long every, int frontSize)
     implements Serializable {
-  /** The evaluations between two checks, unless the job says otherwise. */
-  public static final long USUAL_INTERVAL = 100;
 
   private static final Map<String, Double> FULL_VOLUMES = new ConcurrentHashMap<>();
 

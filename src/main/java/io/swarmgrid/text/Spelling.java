@@ -39,6 +39,16 @@ public final class Spelling {
     return valid.stream().filter(name -> fold(name).equals(folded)).findFirst();
   }
 
+  /** Likewise, but throws an {@link InputException} about an unknown {@code what}. */
+  public static String choose(String what, String typed, Collection<String> valid) {
+    return match(typed, valid).orElseThrow(() -> new InputException(unknown(what, typed, valid)));
+  }
+
+  /** Returns the value under the key that folds like a name. */
+  public static <V> Optional<V> lookUp(String name, Map<String, V> values) {
+    return match(name, values.keySet()).map(values::get);
+  }
+
   /**
    * Returns the complaint about an unknown name, with a hint that goes by its meaning or its
    * spelling. A name that means the opposite is never suggested.

@@ -26,7 +26,7 @@ record Synonyms(String key, List<String> words, String advice) {
       "Give the worst values of interest as 'reference-point: [100, 5]', on the problem or under"
           + " 'scoring'.";
 
-  /** Of two rows with one word, the earlier applies. */
+  /** If two rows have the same word, the earlier applies. */
   static final List<Synonyms> ALL =
       List.of(
           // An objective. The advice holds whatever value was typed, so no renaming reverses it.

@@ -96,9 +96,10 @@ public record TextFile(String name, String text) {
             : decoded.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
     int end = text.indexOf(0) >= 0 ? text.indexOf(0) : wrong ? text.length() : -1;
     if (end >= 0) {
-      int line = 1 + (int) text.chars().limit(end).filter(c -> c == '\n').count();
       throw new InputException(
-          name, line, "this is not " + charset + " text. Save the file as plain text in UTF-8.");
+          name,
+          lineAt(text, end),
+          "this is not " + charset + " text. Save the file as plain text in UTF-8.");
     }
     // A mark also starts a line where files were joined; Ctrl-Z is how DOS ended one.
     boolean marked = text.indexOf('\uFEFF') >= 0 || text.indexOf('\u001A') >= 0;
@@ -119,9 +120,9 @@ public record TextFile(String name, String text) {
     return UTF_8;
   }
 
-  /** Returns a warning at a line of this file, counted from one. */
-  public String warning(int line, String message) {
-    return InputException.at(name, line, message);
+  /** Returns the line of a character, counted from one. */
+  static int lineAt(String text, int index) {
+    return 1 + (int) text.chars().limit(index).filter(c -> c == '\n').count();
   }
 
   /** Returns an error at a line of this file, counted from one. */

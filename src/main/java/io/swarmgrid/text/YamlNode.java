@@ -1,15 +1,19 @@
 package io.swarmgrid.text;
 
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value in a YAML file that knows its line. Scalars stay text until a type is asked for. */
 public final class YamlNode {
-  private final String file;
+  /** What the nodes of one file share. */
+  record Source(String file, Set<String> warnings) {}
+
+  private final Source source;
   private final int line;
   private final @Nullable String text;
   private final @Nullable List<YamlNode> items;
@@ -17,42 +21,34 @@ public final class YamlNode {
   private final boolean quoted;
 
   YamlNode(
-      String file,
-      int line,
-      @Nullable String text,
-      @Nullable List<YamlNode> items,
-      @Nullable Map<String, YamlNode> fields) {
-    this(file, line, text, items, fields, false);
-  }
-
-  YamlNode(
-      String file,
+      Source source,
       int line,
       @Nullable String text,
       @Nullable List<YamlNode> items,
       @Nullable Map<String, YamlNode> fields,
       boolean quoted) {
-    this.quoted = quoted;
-    this.file = file;
+    this.source = source;
     this.line = line;
     this.text = text;
     this.items = items;
     this.fields = fields;
+    this.quoted = quoted;
   }
 
   /** Returns the same value as if it stood at another line. */
   YamlNode at(int otherLine) {
-    return new YamlNode(file, otherLine, text, items, fields, quoted);
+    return new YamlNode(source, otherLine, text, items, fields, quoted);
   }
 
   /** Returns a scalar at this node's line. */
   public YamlNode scalar(String value) {
-    return new YamlNode(file, line, value, null, null);
+    return new YamlNode(source, line, value, null, null, false);
   }
 
   /** Returns a list of scalars at this node's line. */
   public YamlNode list(List<String> values) {
-    return new YamlNode(file, line, null, values.stream().map(this::scalar).toList(), null);
+    List<YamlNode> scalars = values.stream().map(this::scalar).toList();
+    return new YamlNode(source, line, null, scalars, null, false);
   }
 
   public int line() {
@@ -81,14 +77,33 @@ public final class YamlNode {
     return fields != null;
   }
 
-  /** Returns an error at this node's line. */
-  public InputException error(String message) {
-    return new InputException(file, line, message);
+  public boolean isCollection() {
+    return isList() || isMap();
   }
 
-  /** Returns a warning at this node's line. */
-  public String warning(String message) {
-    return InputException.at(file, line, message);
+  /** Returns this node's file and line, as a message starts with them. */
+  public String place() {
+    return InputException.at(source.file, line, "");
+  }
+
+  /** Returns an error at this node's line. */
+  public InputException error(String message) {
+    return new InputException(place() + message);
+  }
+
+  /** Returns the error that this node repeats an earlier one. */
+  public InputException duplicate(String what, String name, String cure) {
+    return error("duplicate " + what + " " + Spelling.quote(name) + ". " + cure);
+  }
+
+  /** Adds a warning at this node's line. */
+  public void warn(String message) {
+    source.warnings.add(place() + message);
+  }
+
+  /** Returns the warnings about this node's whole file so far. A caller may add to them. */
+  public Set<String> warnings() {
+    return source.warnings;
   }
 
   /**
@@ -131,8 +146,7 @@ public final class YamlNode {
   /** Returns one of several words, in its proper spelling. */
   public String choice(String name, Collection<String> options) {
     String value = text(name);
-    return Spelling.match(value, options)
-        .orElseThrow(() -> error(Spelling.unknown(name, value, options)));
+    return locating(() -> Spelling.choose(name, value, options));
   }
 
   /** Returns the items of a list that may not be empty. A single value stands for a list of one. */
@@ -151,16 +165,10 @@ public final class YamlNode {
     return fields;
   }
 
-  /** Returns the fields of a mapping under their proper keys, and refuses any other key. */
-  public Map<String, YamlNode> fields(String name, List<String> keys) {
-    Map<String, YamlNode> known = new LinkedHashMap<>();
-    fields(name)
-        .forEach(
-            (key, value) ->
-                known.put(
-                    Spelling.match(key, keys)
-                        .orElseThrow(() -> value.error(Spelling.unknown("key", key, keys))),
-                    value));
-    return known;
+  /**
+   * Returns the value of a key, whatever its case and punctuation; empty unless this is a mapping.
+   */
+  public Optional<YamlNode> field(String key) {
+    return fields == null ? Optional.empty() : Spelling.lookUp(key, fields);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,8 +14,10 @@ import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.MappingEndEvent;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.events.SequenceEndEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
@@ -35,12 +38,14 @@ public final class YamlParser {
   private record Anchored(YamlNode node, long values) {}
 
   private final TextFile file;
+  private final YamlNode.Source source;
   private final Iterator<Event> events;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private long values;
 
   private YamlParser(TextFile file, String text) {
     this.file = file;
+    source = new YamlNode.Source(file.name(), new LinkedHashSet<>());
     events = new Parse(LoadSettings.builder().build()).parseString(text).iterator();
   }
 
@@ -51,8 +56,7 @@ public final class YamlParser {
   public static YamlNode parse(TextFile file) {
     String text = file.text();
     if (text.contains("\t")) {
-      // A block of text may hold tabs that look like layout, so such a file is first tried as it
-      // is.
+      // A block of text may hold tabs that look like layout, so it is first tried unchanged.
       for (int width : BLOCK.matcher(text).find() ? new int[] {0, 2, 4} : new int[] {2, 4}) {
         try {
           return new YamlParser(file, YamlWhitespace.of(text, width)).document();
@@ -73,9 +77,8 @@ public final class YamlParser {
           "this is not valid YAML: %s%s. Check the indentation, brackets and quotes."
               .formatted(e.getProblem().strip(), start));
     } catch (ReaderException e) {
-      int at = text.indexOf(e.getCodePoint());
       throw file.error(
-          1 + (int) text.chars().limit(Math.max(at, 0)).filter(c -> c == '\n').count(),
+          TextFile.lineAt(text, Math.max(0, text.indexOf(e.getCodePoint()))),
           "YAML does not allow the character U+%04X. Remove it.".formatted(e.getCodePoint()));
     } catch (YamlEngineException e) {
       throw file.error(1, "this is not valid YAML: " + e.getMessage());
@@ -87,7 +90,7 @@ public final class YamlParser {
   }
 
   private YamlNode document() {
-    YamlNode root = new YamlNode(file.name(), 1, null, null, null);
+    YamlNode root = new YamlNode(source, 1, null, null, null, false);
     while (events.hasNext()) {
       if (events.next().getEventId() == Event.ID.DocumentStart) {
         YamlNode next = node(events.next(), 0);
@@ -110,9 +113,8 @@ public final class YamlParser {
       if (anchored == null) {
         throw file.error(
             line,
-            "the alias *"
-                + alias.getAlias().getValue()
-                + " names no finished anchor above it. Define it first, or quote the text.");
+            "the alias *%s names no finished anchor above it. Define it first, or quote the text."
+                .formatted(alias.getAlias().getValue()));
       }
       count(anchored.values, line);
       return anchored.node;
@@ -121,14 +123,13 @@ public final class YamlParser {
     count(1, line);
     YamlNode node;
     if (event instanceof ScalarEvent scalar) {
-      boolean isNull = scalar.isPlain() && NULLS.contains(scalar.getValue());
-      node =
-          new YamlNode(
-              file.name(), line, isNull ? null : scalar.getValue(), null, null, !scalar.isPlain());
+      String text =
+          scalar.isPlain() && NULLS.contains(scalar.getValue()) ? null : scalar.getValue();
+      node = new YamlNode(source, line, text, null, null, !scalar.isPlain());
     } else if (event.getEventId() == Event.ID.SequenceStart) {
-      node = new YamlNode(file.name(), line, null, items(depth), null);
+      node = new YamlNode(source, line, null, items(depth), null, false);
     } else {
-      node = new YamlNode(file.name(), line, null, null, fields(depth));
+      node = new YamlNode(source, line, null, null, fields(depth), false);
     }
     ((NodeEvent) event)
         .getAnchor()
@@ -141,17 +142,14 @@ public final class YamlParser {
     if (values > MOST_VALUES) {
       throw file.error(
           line,
-          "with its aliases expanded the file holds more than "
-              + Numbers.count(MOST_VALUES, "value")
-              + ". Use fewer aliases.");
+          "with its aliases expanded the file holds more than %s. Use fewer aliases."
+              .formatted(Numbers.count(MOST_VALUES, "value")));
     }
   }
 
   private List<YamlNode> items(int depth) {
     List<YamlNode> items = new ArrayList<>();
-    for (Event next = events.next();
-        next.getEventId() != Event.ID.SequenceEnd;
-        next = events.next()) {
+    for (Event next = events.next(); !(next instanceof SequenceEndEvent); next = events.next()) {
       items.add(node(next, depth + 1));
     }
     return items;
@@ -161,24 +159,17 @@ public final class YamlParser {
     Map<String, YamlNode> fields = new LinkedHashMap<>();
     Map<String, YamlNode> merged = new LinkedHashMap<>();
     Map<String, Integer> lines = new HashMap<>();
-    for (Event next = events.next();
-        next.getEventId() != Event.ID.MappingEnd;
-        next = events.next()) {
+    for (Event next = events.next(); !(next instanceof MappingEndEvent); next = events.next()) {
       YamlNode keyNode = node(next, depth + 1);
       String key = keyNode.text("a key");
       YamlNode value = node(events.next(), depth + 1).at(keyNode.line());
       Integer earlier = lines.put(Spelling.fold(key), keyNode.line());
       if (earlier != null) {
         throw keyNode.error(
-            "duplicate key "
-                + Spelling.quote(key)
-                + ", first given at line "
-                + earlier
-                + ". Keep one of them.");
+            "duplicate key %s, first given at line %s. Keep one of them."
+                .formatted(Spelling.quote(key), earlier));
       } else if (key.equals("<<")) {
-        value
-            .items(key)
-            .forEach(source -> source.fields("what << merges").forEach(merged::putIfAbsent));
+        value.items(key).forEach(map -> map.fields("what << merges").forEach(merged::putIfAbsent));
       } else {
         fields.put(key, value);
       }

@@ -26,9 +26,7 @@ public record Dimension(
 
   boolean appliesTo(Map<String, String> values) {
     return conditions.entrySet().stream()
-        .allMatch(
-            condition ->
-                condition.getValue().contains(values.getOrDefault(condition.getKey(), "")));
+        .allMatch(when -> when.getValue().contains(values.getOrDefault(when.getKey(), "")));
   }
 
   /** Draws uniformly. */
@@ -43,7 +41,8 @@ public record Dimension(
     if (!options.isEmpty()) {
       return random.nextDouble() < spread ? draw(random) : value;
     }
-    double centre = (warp(Double.parseDouble(value)) - warp(low())) / (warp(high()) - warp(low()));
+    double centre =
+        (scale(Double.parseDouble(value)) - scale(low())) / (scale(high()) - scale(low()));
     double share;
     do {
       share = centre + spread * random.nextGaussian();
@@ -57,13 +56,11 @@ public record Dimension(
   }
 
   private String at(double share) {
-    double warped = warp(low()) + share * (warp(high()) - warp(low()));
-    double value = logarithmic ? PortableMath.exp(warped) : warped;
-    return Canonical.number(
-        PortableMath.clamp(
-            whole ? Math.rint(value) : Double.parseDouble(Numbers.rounded(value, digits())),
-            min,
-            max));
+    double scaled = scale(low()) + share * (scale(high()) - scale(low()));
+    double value = logarithmic ? PortableMath.exp(scaled) : scaled;
+    double rounded =
+        whole ? Math.rint(value) : Double.parseDouble(Numbers.rounded(value, digits()));
+    return Canonical.number(PortableMath.clamp(rounded, min, max));
   }
 
   /** A narrow range far from zero needs more digits. */
@@ -81,7 +78,7 @@ public record Dimension(
     return whole ? max + 0.5 : max;
   }
 
-  private double warp(double value) {
+  private double scale(double value) {
     return logarithmic ? PortableMath.log(value) : value;
   }
 }

@@ -46,11 +46,11 @@ public record ParameterSpace(
       for (Dimension dimension : dimensions) {
         String inherited = parent.get(dimension.name());
         if (dimension.appliesTo(values)) {
-          values.put(
-              dimension.name(),
+          String value =
               inherited == null
                   ? dimension.draw(random)
-                  : dimension.drawNear(inherited, spread, random));
+                  : dimension.drawNear(inherited, spread, random);
+          values.put(dimension.name(), value);
         }
       }
       Optional<Candidate> candidate = build(values);
@@ -79,21 +79,19 @@ public record ParameterSpace(
   }
 
   /** Builds a configuration, unless the algorithm refuses its values or one of the problems. */
-  Optional<Candidate> build(Map<String, String> values) {
+  private Optional<Candidate> build(Map<String, String> values) {
     try {
       Configured<Algorithm> configured = entry.configure(values);
-      if (problems.stream()
-          .anyMatch(problem -> configured.instance().objection(problem).isPresent())) {
+      Algorithm algorithm = configured.instance();
+      if (problems.stream().anyMatch(problem -> algorithm.objection(problem).isPresent())) {
         return Optional.empty();
       }
       ComponentSpec component =
           ComponentSpec.of(entry.name(), configured, untuned.component().fingerprint());
       Function<String, AlgorithmSpec> labelled =
-          label -> AlgorithmSpec.of(label, component, untuned.external(), configured.instance());
-      return Optional.of(
-          new Candidate(
-              values,
-              labelled.apply("c" + Digest.of(labelled.apply("").identity()).substring(0, 10))));
+          label -> AlgorithmSpec.of(label, component, untuned.external(), algorithm);
+      String label = "c" + Digest.of(labelled.apply("").identity()).substring(0, 10);
+      return Optional.of(new Candidate(values, labelled.apply(label)));
     } catch (ParameterException e) {
       return Optional.empty();
     }

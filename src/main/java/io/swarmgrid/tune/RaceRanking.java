@@ -26,13 +26,11 @@ final class RaceRanking {
 
   /** Returns ranks from 0 for the best to 1 for the worst. */
   static double[] ranks(double[] values, boolean higherIsBetter) {
+    double sign = higherIsBetter ? -1 : 1;
+    // Adding 0 makes -0 and 0 one value.
     double[] keys =
         Arrays.stream(values)
-            .map(
-                value ->
-                    Double.isNaN(value)
-                        ? Double.MAX_VALUE
-                        : (higherIsBetter ? -value : value) + 0.0)
+            .map(value -> Double.isNaN(value) ? Double.MAX_VALUE : sign * value + 0.0)
             .toArray();
     return Arrays.stream(new NaturalRanking().apply(keys))
         .map(rank -> (rank - 1) / Math.max(1, values.length - 1))
@@ -44,15 +42,13 @@ final class RaceRanking {
         Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
     double best = higherIsBetter ? known.getMax() : known.getMin();
     return Arrays.stream(values)
-        .map(
-            value ->
-                Double.isNaN(value)
-                    ? 1
-                    : value == best
-                        ? 0
-                        : Math.min(
-                            1, Math.abs(value - best) / Math.max(Math.abs(value), Math.abs(best))))
+        .map(value -> Double.isNaN(value) ? 1 : shortfall(value, best))
         .toArray();
+  }
+
+  private static double shortfall(double value, double best) {
+    double size = Math.max(Math.abs(value), Math.abs(best));
+    return value == best ? 0 : Math.min(1, Math.abs(value - best) / size);
   }
 
   double loss(int configuration) {

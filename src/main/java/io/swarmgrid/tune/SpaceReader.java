@@ -47,9 +47,8 @@ final class SpaceReader {
     RandomStream random = new RandomStream(0);
     if (IntStream.range(0, 2).anyMatch(i -> space.draw(Map.of(), 0, taken, random).isEmpty())) {
       throw node.error(
-          "the space holds fewer than two configurations that "
-              + entry.name()
-              + " accepts. Widen it, or check its values with 'swarmgrid plan'.");
+          "the space holds fewer than two configurations that %s accepts. Widen it, or check its values with 'swarmgrid plan'."
+              .formatted(entry.name()));
     }
     return space;
   }
@@ -62,7 +61,7 @@ final class SpaceReader {
     }
     Dimension dimension =
         node.isMap()
-            ? fromBlock(name, YamlMapping.of(node, name, KEYS))
+            ? fromMapping(name, YamlMapping.of(node, name, KEYS))
             : categorical(name, node, Map.of());
     for (String value : dimension.extremes()) {
       Map<String, String> values = new HashMap<>(untuned.changed());
@@ -82,38 +81,30 @@ final class SpaceReader {
 
   private Dimension categorical(
       String name, YamlNode values, Map<String, List<String>> conditions) {
-    return new Dimension(
-        name,
+    List<String> options =
         values.items(name).stream()
             .map(value -> algorithm.external() == null ? value.text(name) : ParameterText.of(value))
             .distinct()
-            .toList(),
-        0,
-        0,
-        false,
-        false,
-        conditions);
+            .toList();
+    return new Dimension(name, options, 0, 0, false, false, conditions);
   }
 
-  private Dimension fromBlock(String name, YamlMapping block) {
-    Map<String, List<String>> conditions =
-        block.find("when").map(this::conditions).orElse(Map.of());
-    if (block.find("values").isPresent()) {
-      return categorical(name, block.require("values", ""), conditions);
+  private Dimension fromMapping(String name, YamlMapping keys) {
+    Map<String, List<String>> conditions = keys.find("when").map(this::conditions).orElse(Map.of());
+    if (keys.has("values")) {
+      return categorical(name, keys.require("values", ""), conditions);
     }
-    double min = block.require("from", "0").real("from", -1e15, 1e15);
-    double max = block.require("to", "1").real("to", -1e15, 1e15);
-    boolean logarithmic = block.flag("log", false);
+    double min = keys.rangeValue("from", "0");
+    double max = keys.rangeValue("to", "1");
+    boolean logarithmic = keys.flag("log", false);
     if (min >= max || (logarithmic && min <= 0)) {
-      throw block.node().error(name + " needs 'from' below 'to', and above 0 on a log scale.");
+      throw keys.node().error(name + " needs 'from' below 'to', and above 0 on a log scale.");
     }
-    boolean whole =
-        block.flag(
-            "integer",
-            declared.stream()
-                .anyMatch(parameter -> parameter.name().equals(name) && parameter.whole()));
+    boolean declaredWhole =
+        declared.stream().anyMatch(each -> each.name().equals(name) && each.whole());
+    boolean whole = keys.flag("integer", declaredWhole);
     if (whole && (min != Math.rint(min) || max != Math.rint(max))) {
-      throw block.node().error(name + " is a whole number, so 'from' and 'to' must be whole too.");
+      throw keys.node().error(name + " is a whole number, so 'from' and 'to' must be whole too.");
     }
     return new Dimension(name, List.of(), min, max, whole, logarithmic, conditions);
   }
@@ -125,23 +116,16 @@ final class SpaceReader {
             .filter(dimension -> !dimension.options().isEmpty())
             .map(Dimension::name)
             .toList();
-    when.fields("when")
-        .forEach(
-            (typed, values) -> {
-              String parent =
-                  Spelling.match(typed, earlier)
-                      .orElseThrow(
-                          () ->
-                              values.error(
-                                  Spelling.unknown(
-                                      "earlier categorical parameter", typed, earlier)));
-              List<String> options = Objects.requireNonNull(dimensions.get(parent)).options();
-              conditions.put(
-                  parent,
-                  values.items(parent).stream()
-                      .map(value -> value.choice(parent, options))
-                      .toList());
-            });
+    for (var field : when.fields("when").entrySet()) {
+      YamlNode values = field.getValue();
+      String parent =
+          values.locating(
+              () -> Spelling.choose("earlier categorical parameter", field.getKey(), earlier));
+      List<String> options = Objects.requireNonNull(dimensions.get(parent)).options();
+      conditions.put(
+          parent,
+          values.items(parent).stream().map(value -> value.choice(parent, options)).toList());
+    }
     return conditions;
   }
 }

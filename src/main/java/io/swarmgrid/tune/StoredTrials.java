@@ -7,9 +7,11 @@ import io.swarmgrid.job.AlgorithmSpec;
 import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Job;
 import io.swarmgrid.job.ProblemSpec;
-import io.swarmgrid.job.Seeds;
+import io.swarmgrid.job.RunSpec;
 import io.swarmgrid.runner.Runner;
 import io.swarmgrid.store.Store;
+import io.swarmgrid.tune.ParameterSpace.Candidate;
+import io.swarmgrid.tune.Trials.Trial;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,7 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.SparkSession;
 
@@ -27,35 +29,29 @@ public record StoredTrials(SparkSession spark, Runner runner, Store store, Tunin
   @Override
   public double[][] measure(List<AlgorithmSpec> configurations, List<Trial> trials)
       throws IOException {
+    Map<List<Long>, List<Trial>> groups = new LinkedHashMap<>();
+    for (Trial trial : trials) {
+      groups
+          .computeIfAbsent(List.of(trial.seed(), trial.evaluations()), key -> new ArrayList<>())
+          .add(trial);
+    }
     List<Experiment> experiments =
-        trials.stream()
-            .collect(
-                Collectors.groupingBy(
-                    trial -> List.of(trial.seed(), trial.evaluations()),
-                    LinkedHashMap::new,
-                    Collectors.toList()))
-            .values()
-            .stream()
-            .map(alike -> experiment(configurations, alike))
-            .toList();
-    runner.run(tuning.job().with(experiments));
-    Map<String, Double> values = values();
+        groups.values().stream().map(alike -> tuning.experiment(configurations, alike)).toList();
+    ToDoubleFunction<RunSpec> valueOf = run(tuning.job().with(experiments));
     return configurations.stream()
         .map(
-            configuration ->
+            each ->
                 trials.stream()
-                    .mapToDouble(
-                        trial ->
-                            values.getOrDefault(tuning.run(configuration, trial).id(), Double.NaN))
+                    .map(trial -> tuning.run(each, trial))
+                    .mapToDouble(valueOf)
                     .toArray())
         .toArray(double[][]::new);
   }
 
   /** Runs a configuration and the untuned algorithm on the test problems, and compares them. */
-  public Verdict test(ParameterSpace.Candidate best) throws IOException {
+  public Verdict test(Candidate best) throws IOException {
     Job test = tuning.testOf(best);
-    runner.run(test);
-    Map<String, Double> values = values();
+    ToDoubleFunction<RunSpec> valueOf = run(test);
     List<Verdict.Sample> samples = new ArrayList<>();
     for (Experiment experiment : test.experiments()) {
       for (ProblemSpec problem : experiment.problems()) {
@@ -63,7 +59,7 @@ public record StoredTrials(SparkSession spark, Runner runner, Store store, Tunin
             algorithm ->
                 IntStream.range(0, experiment.seeds().count())
                     .mapToObj(i -> experiment.run(algorithm, problem, experiment.seeds().get(i)))
-                    .mapToDouble(run -> values.getOrDefault(run.id(), Double.NaN))
+                    .mapToDouble(valueOf)
                     .toArray();
         samples.add(
             new Verdict.Sample(
@@ -73,28 +69,15 @@ public record StoredTrials(SparkSession spark, Runner runner, Store store, Tunin
     return Verdict.of(samples, tuning.indicator().higherIsBetter());
   }
 
-  /** Returns the indicator of each run of the job that ran last, by the run's id. */
-  private Map<String, Double> values() throws IOException {
+  /** Runs a job, and returns the indicator of each of its runs; NaN where there is none. */
+  private ToDoubleFunction<RunSpec> run(Job job) throws IOException {
+    runner.run(job);
     Map<String, Double> values = new HashMap<>();
     for (NamedRow row : new Views(spark, store, QuerySettings.CONFIGURED).collect("trials")) {
       if (row.text("indicator").equals(tuning.indicator().name())) {
         values.put(row.text("run_id"), row.number("value"));
       }
     }
-    return values;
-  }
-
-  /** Takes trials of one seed and one budget. */
-  private Experiment experiment(List<AlgorithmSpec> configurations, List<Trial> alike) {
-    long seed = alike.get(0).seed();
-    return tuning.at(
-        alike.get(0).evaluations(),
-        tuning
-            .training()
-            .with(
-                "training-" + seed,
-                configurations,
-                alike.stream().map(Trial::problem).toList(),
-                new Seeds(1, new long[] {seed})));
+    return run -> values.getOrDefault(run.id(), Double.NaN);
   }
 }

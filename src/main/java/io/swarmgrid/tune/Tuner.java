@@ -1,9 +1,12 @@
 package io.swarmgrid.tune;
 
 import io.swarmgrid.api.RandomStream;
+import io.swarmgrid.job.AlgorithmSpec;
 import io.swarmgrid.numeric.IndexSort;
 import io.swarmgrid.numeric.PortableMath;
 import io.swarmgrid.store.StoreException;
+import io.swarmgrid.tune.ParameterSpace.Candidate;
+import io.swarmgrid.tune.Trials.Trial;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,26 +37,25 @@ public final class Tuner {
   private static final double FIRST_SPREAD = 0.3;
   private static final double LAST_SPREAD = 0.08;
 
-  /** A race costs about so many times its first step. */
-  private static final double STEPS_WORTH = 2.5;
+  /** The cost of a whole race, in multiples of its first step. */
+  private static final double COST_IN_STEPS = 2.5;
 
   /**
    * How one configuration stood after a step.
    *
    * @param loss its mean rank or shortfall among those in the step, from 0 (best) to 1
    */
-  public record Placing(
-      int race, int trials, ParameterSpace.Candidate candidate, double loss, boolean survived) {}
+  public record Placing(int race, int trials, Candidate candidate, double loss, boolean survived) {}
 
   private final Tuning tuning;
   private final Trials runner;
   private final Consumer<List<Placing>> listener;
   private final RandomStream random;
-  private final List<Trials.Trial> trials = new ArrayList<>();
+  private final List<Trial> trials = new ArrayList<>();
   private final Set<String> drawn = new HashSet<>();
 
-  /** Each configuration's values on the first so many trials. */
-  private final Map<ParameterSpace.Candidate, double[]> values = new HashMap<>();
+  /** Each configuration's values on the trials that it has run, which are the first ones. */
+  private final Map<Candidate, double[]> values = new HashMap<>();
 
   /** The number of trials that share a seed. */
   private final int trialsPerSeed;
@@ -78,43 +80,30 @@ public final class Tuner {
   }
 
   /** Returns the best configuration found. */
-  public ParameterSpace.Candidate tune() throws IOException {
+  public Candidate tune() throws IOException {
     if (!tuning.racing()) {
       int each = Math.max(2 * FEWEST_TRIALS, (int) Math.min(trialsPerSeed, tuning.budget() / 2));
-      return step(
-              1,
-              draw(List.of(), 0, (int) Math.min(tuning.budget() / each, Integer.MAX_VALUE)),
-              each,
-              1)
-          .get(0);
+      int count = (int) Math.min(tuning.budget() / each, Integer.MAX_VALUE);
+      return step(1, draw(List.of(), 0, count), each, 1).get(0);
     }
+    // As in irace, 2 + log2 of the number of parameters.
     int wanted = 2 + 31 - Integer.numberOfLeadingZeros(tuning.space().dimensions().size());
-    int races =
-        (int)
-            Math.max(
-                1, Math.min(wanted, tuning.budget() / (STEPS_WORTH * firstTrials * 2 * ELITES)));
-    List<ParameterSpace.Candidate> elites = List.of();
+    double affordable = tuning.budget() / (COST_IN_STEPS * firstTrials * 2 * ELITES);
+    int races = (int) Math.max(1, Math.min(wanted, affordable));
+    List<Candidate> elites = List.of();
     // Races that are decided early leave runs over, which go to further ones.
-    for (int race = 1;
-        race <= races
-            || tuning.budget() - spent >= Math.max(tuning.budget() / 10, 4L * firstTrials);
-        race++) {
+    long leastLeftOver = Math.max(tuning.budget() / 10, 4L * firstTrials);
+    for (int race = 1; race <= races || tuning.budget() - spent >= leastLeftOver; race++) {
       long before = spent;
       long allowance = (tuning.budget() - spent) / Math.max(1, races - race + 1);
-      double spread =
-          FIRST_SPREAD
-              * PortableMath.pow(
-                  LAST_SPREAD / FIRST_SPREAD,
-                  Math.max(0, Math.min(race, races) - 2.0) / Math.max(1, races - 2));
+      double progress = Math.max(0, Math.min(race, races) - 2.0) / Math.max(1, races - 2);
+      double spread = FIRST_SPREAD * PortableMath.pow(LAST_SPREAD / FIRST_SPREAD, progress);
       // The last race keeps more of its allowance for telling the finalists apart.
-      int count =
-          (int)
-              Math.min(
-                  MOST_CANDIDATES,
-                  Math.max(2, allowance / ((STEPS_WORTH + (race >= races ? 1 : 0)) * firstTrials)));
-      List<ParameterSpace.Candidate> field = new ArrayList<>(elites);
-      field.addAll(draw(elites, spread, count));
-      elites = race(race, field, spent + allowance, race >= races ? 1 : ELITES);
+      double runsEach = (COST_IN_STEPS + (race >= races ? 1 : 0)) * firstTrials;
+      int count = (int) Math.min(MOST_CANDIDATES, Math.max(2, allowance / runsEach));
+      List<Candidate> entrants = new ArrayList<>(elites);
+      entrants.addAll(draw(elites, spread, count));
+      elites = race(race, entrants, spent + allowance, race >= races ? 1 : ELITES);
       if (race >= races && spent == before) {
         break;
       }
@@ -123,11 +112,11 @@ public final class Tuner {
   }
 
   /**
-   * Races the untuned algorithm against the best configuration found, on the trials that this has
-   * met, and returns the winner. A tie goes to the untuned one. Its runs are beside the budget.
+   * Races the untuned algorithm against the best configuration found, on the trials of the latter,
+   * and returns the winner. A tie goes to the untuned one. Its runs are in addition to the budget.
    */
-  public ParameterSpace.Candidate finalRace(ParameterSpace.Candidate best) throws IOException {
-    ParameterSpace.Candidate untuned = tuning.space().defaults();
+  public Candidate finalRace(Candidate best) throws IOException {
+    Candidate untuned = tuning.space().defaults();
     // The search may have drawn the untuned values by chance.
     values.keySet().stream()
         .filter(met -> met.algorithm().identity().equals(untuned.algorithm().identity()))
@@ -136,7 +125,7 @@ public final class Tuner {
     int race = lastRace + 1;
     int all = Math.max(known(best), FEWEST_TRIALS);
     int count = tuning.racing() ? Math.min(firstTrials, all) : all;
-    List<ParameterSpace.Candidate> alive = step(race, List.of(untuned, best), count, 1);
+    List<Candidate> alive = step(race, List.of(untuned, best), count, 1);
     while (alive.size() > 1 && count < all) {
       count = Math.min(2 * count, all);
       alive = step(race, List.of(untuned, best), count, 1);
@@ -145,36 +134,32 @@ public final class Tuner {
   }
 
   /** Parents are drawn with weights that fall with their place. */
-  private List<ParameterSpace.Candidate> draw(
-      List<ParameterSpace.Candidate> elites, double spread, int count) {
-    List<ParameterSpace.Candidate> drawnNow = new ArrayList<>();
-    while (drawnNow.size() < count) {
+  private List<Candidate> draw(List<Candidate> elites, double spread, int count) {
+    List<Candidate> candidates = new ArrayList<>();
+    while (candidates.size() < count) {
+      int n = elites.size();
       Map<String, String> parent =
-          elites.isEmpty()
-              ? Map.of()
-              : elites
-                  .get(Math.min(random.nextInt(elites.size()), random.nextInt(elites.size())))
-                  .values();
-      Optional<ParameterSpace.Candidate> candidate =
-          tuning.space().draw(parent, spread, drawn, random);
+          n == 0 ? Map.of() : elites.get(Math.min(random.nextInt(n), random.nextInt(n))).values();
+      Optional<Candidate> candidate = tuning.space().draw(parent, spread, drawn, random);
       if (candidate.isEmpty()) {
         break;
       }
-      drawnNow.add(candidate.get());
+      candidates.add(candidate.get());
     }
-    return drawnNow;
+    return candidates;
   }
 
-  private List<ParameterSpace.Candidate> race(
-      int race, List<ParameterSpace.Candidate> field, long limit, int wanted) throws IOException {
-    List<ParameterSpace.Candidate> alive = field;
+  private List<Candidate> race(int race, List<Candidate> entrants, long limit, int wanted)
+      throws IOException {
+    List<Candidate> alive = entrants;
     int done = 0;
     // A newcomer may lead only once it has met all the trials that the elites have.
-    int proven = field.stream().mapToInt(this::known).max().orElse(0);
+    int eliteTrials = entrants.stream().mapToInt(this::known).max().orElse(0);
     for (int next = firstTrials;
-        alive.size() > 1 && (alive.size() > wanted || done < proven);
+        alive.size() > 1 && (alive.size() > wanted || done < eliteTrials);
         next = 2 * done) {
-      while (next > done && spent + cost(alive, next) > (done < proven ? tuning.budget() : limit)) {
+      while (next > done
+          && spent + cost(alive, next) > (done < eliteTrials ? tuning.budget() : limit)) {
         next--;
       }
       // A step that adds only a few trials is not worth a round of runs.
@@ -187,19 +172,17 @@ public final class Tuner {
     return alive.subList(0, Math.min(alive.size(), wanted));
   }
 
-  private int known(ParameterSpace.Candidate candidate) {
+  private int known(Candidate candidate) {
     return values.getOrDefault(candidate, new double[0]).length;
   }
 
-  private long cost(List<ParameterSpace.Candidate> candidates, int count) {
+  private long cost(List<Candidate> candidates, int count) {
     return candidates.stream().mapToLong(candidate -> Math.max(0, count - known(candidate))).sum();
   }
 
-  /**
-   * Compares configurations on the first so many trials, and returns those that go on, best first.
-   */
-  private List<ParameterSpace.Candidate> step(
-      int race, List<ParameterSpace.Candidate> alive, int count, int wanted) throws IOException {
+  /** Compares them on the first {@code count} trials, and returns the survivors, best first. */
+  private List<Candidate> step(int race, List<Candidate> alive, int count, int wanted)
+      throws IOException {
     lastRace = race;
     measure(alive, count);
     double[][] table =
@@ -208,55 +191,52 @@ public final class Tuner {
             .toArray(double[][]::new);
     if (values.values().stream().flatMapToDouble(Arrays::stream).allMatch(Double::isNaN)) {
       throw new StoreException(
-          "no run gave a value of "
-              + tuning.indicator().name()
-              + ", so nothing can be tuned. The view 'failures' has the causes.");
+          "no run gave a value of %s, so nothing can be tuned. The view 'failures' has the causes."
+              .formatted(tuning.indicator().name()));
     }
-    RaceRanking standings =
+    RaceRanking ranking =
         new RaceRanking(table, tuning.indicator().higherIsBetter(), tuning.byRank());
-    int[] order = standings.order();
-    int room = tuning.racing() ? Math.max(ELITES, alive.size() / 2) : 1;
+    int[] order = ranking.order();
+    int mostSurvivors = tuning.racing() ? Math.max(ELITES, alive.size() / 2) : 1;
     List<Placing> placings = new ArrayList<>();
     for (int place = 0; place < order.length; place++) {
-      ParameterSpace.Candidate candidate = alive.get(order[place]);
+      Candidate candidate = alive.get(order[place]);
       // An elite is judged only on all the trials that it has met.
       boolean survives =
           place < wanted
               || known(candidate) > count
-              || (place < room && !standings.loses(order[place], order[0]));
-      placings.add(new Placing(race, count, candidate, standings.loss(order[place]), survives));
+              || (place < mostSurvivors && !ranking.loses(order[place], order[0]));
+      placings.add(new Placing(race, count, candidate, ranking.loss(order[place]), survives));
     }
     listener.accept(placings);
     return placings.stream().filter(Placing::survived).map(Placing::candidate).toList();
   }
 
-  private void measure(List<ParameterSpace.Candidate> candidates, int count) throws IOException {
+  private void measure(List<Candidate> candidates, int count) throws IOException {
     while (trials.size() < count) {
       addTrials();
     }
     spent += cost(candidates, count);
-    Map<Integer, List<ParameterSpace.Candidate>> byKnown =
+    Map<Integer, List<Candidate>> byKnown =
         candidates.stream()
             .filter(candidate -> known(candidate) < count)
             .collect(Collectors.groupingBy(this::known, TreeMap::new, Collectors.toList()));
-    for (Map.Entry<Integer, List<ParameterSpace.Candidate>> group : byKnown.entrySet()) {
-      double[][] measured =
-          runner.measure(
-              group.getValue().stream().map(ParameterSpace.Candidate::algorithm).toList(),
-              trials.subList(group.getKey(), count));
+    for (Map.Entry<Integer, List<Candidate>> entry : byKnown.entrySet()) {
+      int known = entry.getKey();
+      List<Candidate> group = entry.getValue();
+      List<AlgorithmSpec> algorithms = group.stream().map(Candidate::algorithm).toList();
+      double[][] measured = runner.measure(algorithms, trials.subList(known, count));
       for (int i = 0; i < measured.length; i++) {
-        values.merge(
-            group.getValue().get(i),
-            measured[i],
-            (old, more) -> DoubleStream.concat(Arrays.stream(old), Arrays.stream(more)).toArray());
+        double[] all = Arrays.copyOf(values.getOrDefault(group.get(i), new double[0]), count);
+        System.arraycopy(measured[i], 0, all, known, count - known);
+        values.put(group.get(i), all);
       }
     }
   }
 
   /** Adds the trials of the next seed, shuffled. */
   private void addTrials() {
-    List<Trials.Trial> next =
-        tuning.trials(Tuning.FIRST_TRAINING_SEED + trials.size() / trialsPerSeed);
+    List<Trial> next = tuning.trials(Tuning.FIRST_TRAINING_SEED + trials.size() / trialsPerSeed);
     for (int index :
         IndexSort.order(DoubleStream.generate(random::nextDouble).limit(next.size()).toArray())) {
       trials.add(next.get(index));

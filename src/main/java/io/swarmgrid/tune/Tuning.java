@@ -7,16 +7,21 @@ import io.swarmgrid.job.AlgorithmSpec;
 import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Job;
 import io.swarmgrid.job.RunSpec;
+import io.swarmgrid.job.Seeds;
 import io.swarmgrid.text.Json;
+import io.swarmgrid.tune.ParameterSpace.Candidate;
+import io.swarmgrid.tune.Trials.Trial;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 
 /**
  * A tuning file that has been read and checked.
  *
+ * @param job has one experiment: the untuned algorithm, on the problems and seeds of the test
  * @param commandKeys what the file says of the algorithm's command, as YAML; none unless it is one
  * @param training holds the training problems and the one indicator
- * @param test the algorithm before tuning, on the problems and seeds that tuning never sees
  * @param evaluations the budgets of a run, at each of which every problem is tried
  * @param budget the most runs to spend on training
  * @param racing false to sample uniformly instead, as a baseline
@@ -27,7 +32,6 @@ public record Tuning(
     ParameterSpace space,
     Map<String, String> commandKeys,
     Experiment training,
-    Experiment test,
     List<Long> evaluations,
     long budget,
     long seed,
@@ -42,65 +46,67 @@ public record Tuning(
   }
 
   /** Returns a configuration's run in a trial. */
-  public RunSpec run(AlgorithmSpec configuration, Trials.Trial trial) {
-    return training.spending(trial.evaluations()).run(configuration, trial.problem(), trial.seed());
+  public RunSpec run(AlgorithmSpec configuration, Trial trial) {
+    return experiment(List.of(configuration), List.of(trial))
+        .run(configuration, trial.problem(), trial.seed());
   }
 
   /** Returns a trial of each training problem at each budget. */
-  List<Trials.Trial> trials(long runSeed) {
-    return evaluations.stream()
-        .flatMap(
-            each ->
-                training.problems().stream()
-                    .map(problem -> new Trials.Trial(problem, runSeed, each)))
-        .toList();
+  List<Trial> trials(long runSeed) {
+    List<Trial> trials = new ArrayList<>();
+    for (long each : evaluations) {
+      training.problems().forEach(problem -> trials.add(new Trial(problem, runSeed, each)));
+    }
+    return trials;
   }
 
-  /** Returns an experiment at one of the budgets, which is in its name if there are several. */
-  Experiment at(long runBudget, Experiment experiment) {
-    return experiment
-        .spending(runBudget)
-        .with(
-            experiment.name() + (evaluations.size() > 1 ? "-" + runBudget : ""),
-            experiment.algorithms(),
-            experiment.problems(),
-            experiment.seeds());
+  /** Returns the experiment that runs configurations in trials of one seed and one budget. */
+  Experiment experiment(List<AlgorithmSpec> configurations, List<Trial> alike) {
+    Trial first = alike.get(0);
+    return training.with(
+        name("training-" + first.seed(), first.evaluations()),
+        configurations,
+        alike.stream().map(Trial::problem).toList(),
+        new Seeds(1, new long[] {first.seed()}),
+        first.evaluations());
   }
 
   /** Returns the job that sets a winner beside the untuned algorithm on the test problems. */
-  public Job testOf(ParameterSpace.Candidate winner) {
-    AlgorithmSpec tuned = winner.algorithm();
-    List<AlgorithmSpec> both = List.of(test.algorithms().get(0), tuned.apart("tuned"));
-    Experiment compared = test.with(test.name(), both, test.problems(), test.seeds());
-    return job.with(evaluations.stream().map(each -> at(each, compared)).toList());
+  public Job testOf(Candidate winner) {
+    Experiment test = job.experiments().get(0);
+    List<AlgorithmSpec> both = List.of(space.untuned(), winner.algorithm().relabelled("tuned"));
+    return job.with(
+        evaluations.stream()
+            .map(each -> test.with(name("test", each), both, test.problems(), test.seeds(), each))
+            .toList());
+  }
+
+  /** An experiment has its budget in its name if there are several. */
+  private String name(String stem, long runBudget) {
+    return stem + (evaluations.size() > 1 ? "-" + runBudget : "");
   }
 
   /** Returns a winner as an item of a job's {@code algorithms}. */
-  public String jobText(ParameterSpace.Candidate winner) {
+  public String jobText(Candidate winner) {
     StringBuilder text =
-        new StringBuilder(
-            "algorithms:\n  - name: " + scalar(space.entry().name()) + "\n    label: tuned\n");
+        new StringBuilder("algorithms:\n  - name: " + scalar(space.entry().name()) + "\n");
+    BiConsumer<String, String> line =
+        (key, value) -> text.append("    " + key + ": " + value + "\n");
+    line.accept("label", "tuned");
     if (commandKeys.isEmpty()) {
-      winner
-          .values()
-          .forEach((key, value) -> text.append("    %s: %s\n".formatted(key, scalar(value))));
+      winner.values().forEach((key, value) -> line.accept(key, scalar(value)));
       return text.toString();
     }
-    commandKeys.forEach((key, value) -> text.append("    %s: %s\n".formatted(key, value)));
-    text.append(winner.algorithm().component().values().isEmpty() ? "" : "    parameters:\n");
-    // Outside a list of one, a list or a mapping would be read as a sweep.
-    winner
-        .algorithm()
-        .component()
-        .values()
-        .forEach(
-            (key, value) ->
-                text.append(
-                    "      %s: %s\n"
-                        .formatted(
-                            scalar(key),
-                            ParameterText.json(value).replaceFirst("(?s)^[\\[{].*", "[$0]"))));
+    commandKeys.forEach(line);
+    Map<String, String> parameters = winner.algorithm().component().values();
+    text.append(parameters.isEmpty() ? "" : "    parameters:\n");
+    parameters.forEach((key, value) -> line.accept("  " + scalar(key), unswept(value)));
     return text.toString();
+  }
+
+  /** Outside a list of one, a list or a mapping would be read as a sweep. */
+  private static String unswept(String parameter) {
+    return ParameterText.json(parameter).replaceFirst("(?s)^[\\[{].*", "[$0]");
   }
 
   private static String scalar(String text) {

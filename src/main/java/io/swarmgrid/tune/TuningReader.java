@@ -1,5 +1,8 @@
 package io.swarmgrid.tune;
 
+import io.swarmgrid.api.Algorithm;
+import io.swarmgrid.api.Problem;
+import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.foreign.framework.ComponentRegistry;
 import io.swarmgrid.foreign.protocol.OptimiserSpec;
 import io.swarmgrid.indicator.Indicator;
@@ -68,43 +71,39 @@ public final class TuningReader {
     List<String> jars = JobReader.jars(top, sources);
     Plugins plugins = Plugins.in(jars);
     ProblemReader reader = new ProblemReader(plugins, sources);
-    List<ProblemReader.Read> training = reader.read(top.require("problems", "[zdt1, dtlz2]"));
-    List<ProblemReader.Read> test = top.find("test-problems").map(reader::read).orElse(training);
-
-    List<ProblemReader.Read> all = Stream.concat(training.stream(), test.stream()).toList();
+    List<ProblemReader.Item> training = reader.read(top.require("problems", "[zdt1, dtlz2]"));
+    List<ProblemReader.Item> test = top.find("test-problems").map(reader::read).orElse(training);
+    List<ProblemReader.Item> all = Stream.concat(training.stream(), test.stream()).toList();
 
     YamlNode algorithm = top.require("algorithm", "smpso");
     List<Long> budgets =
         top.find("evaluations").map(TuningReader::budgets).orElse(List.of(25_000L));
     long evaluations = Collections.max(budgets);
-    AlgorithmReader algorithms = new AlgorithmReader(plugins, sources);
-    List<AlgorithmSpec> named = algorithms.read(algorithm, all, evaluations);
+    List<AlgorithmSpec> named =
+        new AlgorithmReader(plugins, sources).read(algorithm, all, evaluations);
     if (named.size() > 1) {
       throw algorithm.error(
           "algorithm must be one algorithm, with one value for each fixed parameter. Put what"
               + " varies under 'space'.");
     }
-    AlgorithmSpec untuned = named.get(0).apart("untuned");
+    AlgorithmSpec untuned = named.get(0).relabelled("untuned");
     OptimiserSpec command = untuned.external();
     String name = untuned.component().name();
-    ParameterSpace space =
-        new SpaceReader(
-                command == null
-                    ? ComponentRegistry.ofAlgorithms(plugins).find(name).entry()
-                    : command.entry(name),
-                untuned)
-            .read(
-                top.require("space", "{inertia: {from: 0, to: 1}}"),
-                all.stream().map(ProblemReader.Read::problem).toList());
+    Entry<Algorithm> entry =
+        command == null
+            ? ComponentRegistry.ofAlgorithms(plugins).find(name).entry()
+            : command.entry(name);
+    YamlNode dimensions = top.require("space", "{inertia: {from: 0, to: 1}}");
+    List<Problem> problems = all.stream().map(ProblemReader.Item::problem).toList();
+    ParameterSpace space = new SpaceReader(entry, untuned).read(dimensions, problems);
 
-    Scoring scoring =
-        MeasureReader.scoring(top.find("scoring"), Scoring.DEFAULT.of(List.of("hv")), false);
-    check(training, top.find("test-problems").isPresent() ? test : List.of(), scoring);
+    Scoring scoring = MeasureReader.scoring(top, Scoring.DEFAULT.of(List.of("hv")), false);
+    check(training, top.has("test-problems") ? test : List.of(), scoring);
     Experiment tested =
         new Experiment(
             "test",
             List.of(untuned),
-            instances(test),
+            specs(test),
             Seeds.upTo((int) top.whole("test-seeds", 20, 1, Tuning.FIRST_TRAINING_SEED - 1)),
             evaluations,
             null,
@@ -118,22 +117,21 @@ public final class TuningReader {
             JobReader.name(top, file),
             top.text("description", "").strip(),
             List.of(tested),
-            ReportPlan.USUAL,
+            ReportPlan.DEFAULT,
             jars,
             file.text(),
             sources.origin(),
-            Stream.concat(reader.warnings().stream(), algorithms.warnings().stream()).toList());
+            List.copyOf(top.node().warnings()));
     return new Tuning(
         job,
         space,
         command == null ? Map.of() : commandKeys(algorithm.items("algorithm").get(0)),
-        tested.with("training", tested.algorithms(), instances(training), tested.seeds()),
-        tested,
+        tested.with("training", tested.algorithms(), specs(training), tested.seeds(), evaluations),
         budgets,
         top.require("budget", "2000").whole("budget", LEAST_BUDGET, MOST_BUDGET),
         top.whole("seed", 1, 0, Long.MAX_VALUE),
-        isFirst(top, "method", "racing", "random"),
-        isFirst(top, "compare-by", "rank", "ratio"));
+        top.choice("method", "racing", "random").equals("racing"),
+        top.choice("compare-by", "rank", "ratio").equals("rank"));
   }
 
   private static List<Long> budgets(YamlNode node) {
@@ -141,13 +139,10 @@ public final class TuningReader {
         node.items("evaluations").stream()
             .map(item -> item.whole("evaluations", 1, JobReader.MOST_EVALUATIONS))
             .toList();
-    if (budgets.isEmpty()
-        || budgets.size() > MOST_RUN_BUDGETS
-        || new HashSet<>(budgets).size() < budgets.size()) {
+    if (budgets.size() > MOST_RUN_BUDGETS || new HashSet<>(budgets).size() < budgets.size()) {
       throw node.error(
-          "evaluations must be one number, or a list of up to "
-              + MOST_RUN_BUDGETS
-              + " different ones, such as [1000, 25000].");
+          "evaluations must be one number, or a list of up to %s different ones, such as [1000, 25000]."
+              .formatted(MOST_RUN_BUDGETS));
     }
     return budgets;
   }
@@ -155,60 +150,43 @@ public final class TuningReader {
   /** Returns what an item says of its command, each value as one line of YAML. */
   private static Map<String, String> commandKeys(YamlNode item) {
     Map<String, String> keys = new LinkedHashMap<>();
-    item.fields("algorithm")
-        .forEach(
-            (key, value) -> {
-              if (!value.isNull()
-                  && Spelling.match(key, List.of("name", "label", "parameters")).isEmpty()) {
-                keys.put(
-                    key,
-                    value.isList()
-                        ? Json.value(value.items(key).stream().map(word -> word.text(key)).toList())
-                        : Json.value(value.text(key)));
-              }
-            });
+    for (var field : item.fields("algorithm").entrySet()) {
+      String key = field.getKey();
+      YamlNode value = field.getValue();
+      if (!value.isNull()
+          && Spelling.match(key, List.of("name", "label", "parameters")).isEmpty()) {
+        List<String> words = value.items(key).stream().map(word -> word.text(key)).toList();
+        keys.put(key, Json.value(value.isList() ? words : words.get(0)));
+      }
+    }
     return keys;
   }
 
-  private static boolean isFirst(YamlMapping block, String key, String first, String second) {
-    return block
-        .find(key)
-        .map(node -> node.choice(key, List.of(first, second)))
-        .orElse(first)
-        .equals(first);
-  }
-
-  private static List<ProblemSpec> instances(List<ProblemReader.Read> problems) {
-    return problems.stream().map(ProblemReader.Read::instance).toList();
+  private static List<ProblemSpec> specs(List<ProblemReader.Item> problems) {
+    return problems.stream().map(ProblemReader.Item::spec).toList();
   }
 
   private static void check(
-      List<ProblemReader.Read> training, List<ProblemReader.Read> test, Scoring scoring) {
+      List<ProblemReader.Item> training, List<ProblemReader.Item> test, Scoring scoring) {
     Set<String> seen =
-        instances(training).stream().map(ProblemSpec::identity).collect(Collectors.toSet());
-    for (ProblemReader.Read problem : test) {
-      if (seen.contains(problem.instance().identity())) {
-        throw problem
-            .node()
-            .error(
-                problem.instance().label()
-                    + " is a training problem too. Remove it from one list, or leave out"
-                    + " test-problems to test on new seeds alone.");
+        specs(training).stream().map(ProblemSpec::identity).collect(Collectors.toSet());
+    for (ProblemReader.Item problem : test) {
+      YamlNode item = problem.node();
+      if (seen.contains(problem.spec().identity())) {
+        throw item.error(
+            "%s is a training problem too. Remove it from one list, or leave out test-problems to test on new seeds alone."
+                .formatted(problem.spec().label()));
       }
     }
-    for (ProblemReader.Read problem : training) {
+    Indicator.Needs needs = Indicators.CATALOG.get(scoring.indicators().get(0)).needs();
+    for (ProblemReader.Item problem : training) {
+      YamlNode item = problem.node();
       // A fixed scale is all that the hypervolume needs.
-      if (problem.instance().reference() instanceof ReferenceFront.Union union
-          && (union.scale().length == 0
-              || Indicators.CATALOG.get(scoring.indicators().get(0)).needs()
-                  == Indicator.Needs.REFERENCE_FRONT)) {
-        throw problem
-            .node()
-            .error(
-                "tuning needs the front of "
-                    + problem.instance().label()
-                    + " in advance, so that scores stay comparable. Give it a reference-front"
-                    + " file.");
+      if (problem.spec().reference() instanceof ReferenceFront.Union union
+          && (union.scale().length == 0 || needs == Indicator.Needs.REFERENCE_FRONT)) {
+        throw item.error(
+            "tuning needs the front of %s in advance, so that scores stay comparable. Give it a reference-front file."
+                .formatted(problem.spec().label()));
       }
     }
   }

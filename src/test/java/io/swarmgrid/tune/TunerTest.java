@@ -264,7 +264,7 @@ class TunerTest {
             .map(ProblemSpec::label)
             .collect(Collectors.toSet());
     assertThat(heldOut).hasSize(86);
-    assertThat(Stream.concat(auto.training().problems().stream(), auto.test().problems().stream()))
+    assertThat(Stream.concat(auto.training().problems().stream(), auto.job().problems()))
         .isNotEmpty()
         .noneMatch(problem -> heldOut.contains(problem.label()));
   }

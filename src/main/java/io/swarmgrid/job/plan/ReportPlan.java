@@ -12,7 +12,7 @@ public record ReportPlan(
     List<TablePlan> tables, boolean bestFronts, List<Published> published, List<Margin> margins)
     implements Serializable {
   /** What a job gets unless it says otherwise. */
-  public static final ReportPlan USUAL = new ReportPlan(List.of(), false, List.of(), List.of());
+  public static final ReportPlan DEFAULT = new ReportPlan(List.of(), false, List.of(), List.of());
 
   /** Returns this plan without what names the job's own cells. */
   public ReportPlan general() {

@@ -3,13 +3,13 @@ package io.swarmgrid.job.read;
 import io.swarmgrid.algorithm.Algorithms;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Problem;
-import io.swarmgrid.catalog.Configured;
 import io.swarmgrid.foreign.ForeignAlgorithm;
 import io.swarmgrid.foreign.OptimiserAdapter;
 import io.swarmgrid.foreign.framework.ComponentRegistry;
 import io.swarmgrid.foreign.protocol.OptimiserSpec;
 import io.swarmgrid.job.AlgorithmSpec;
-import io.swarmgrid.job.ComponentSpec;
+import io.swarmgrid.job.ProblemSpec;
+import io.swarmgrid.job.read.Labels.Built;
 import io.swarmgrid.plugin.Plugins;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.YamlNode;
@@ -22,15 +22,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 
 /** Reads a list of algorithms, and checks that each can take every problem. */
 public final class AlgorithmReader {
-  private static final int MOST_NOTES = 30;
+  private static final int MOST_IDLE_WARNINGS = 30;
 
   private final ComponentRegistry<Algorithm> registry;
   private final FileResolver sources;
-  private final Set<String> warnings = new LinkedHashSet<>();
+
   private final Set<String> idleWorkers = new LinkedHashSet<>();
 
   public AlgorithmReader(Plugins plugins, FileResolver sources) {
@@ -39,51 +39,54 @@ public final class AlgorithmReader {
   }
 
   /** Expands, builds and labels the items of a list. */
-  public List<AlgorithmSpec> read(YamlNode list, List<ProblemReader.Read> problems, long budget) {
-    List<Labels.Built<Algorithm>> all = new ArrayList<>();
+  public List<AlgorithmSpec> read(YamlNode list, List<ProblemReader.Item> problems, long budget) {
+    List<Built<Algorithm>> all = new ArrayList<>();
     Map<YamlNode, OptimiserSpec> commands = new HashMap<>();
     for (YamlNode item : list.items("algorithms")) {
-      if (Sweep.field(item, "command").isPresent()) {
-        OptimiserReader reader = new OptimiserReader(item, sources, warnings::add);
+      if (item.field("command").isPresent()) {
+        OptimiserReader reader = new OptimiserReader(item, sources);
         commands.put(item, reader.spec());
         all.addAll(reader.variants());
       } else {
-        Suites.expand(item, List.of(), Algorithms.FAMILIES, warnings::add)
-            .forEach(variant -> all.add(build(variant)));
+        for (Sweep.Variant variant : Suites.expand(item, List.of(), Algorithms.FAMILIES)) {
+          all.add(variant.build(variant.find(registry, "an algorithm's name"), List.of()));
+        }
       }
       Sweep.limit(all.size(), item);
     }
     List<String> labels = Labels.of(all);
-    Collection<ProblemReader.Read> shapes = shapes(problems);
-    List<ProblemReader.Read> withWorkers =
-        problems.stream().filter(problem -> problem.instance().options().workers() > 1).toList();
+    Collection<ProblemReader.Item> shapes = shapes(problems);
+    List<ProblemReader.Item> withWorkers =
+        problems.stream().filter(problem -> problem.spec().options().workers() > 1).toList();
     List<AlgorithmSpec> algorithms = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
-      Labels.Built<Algorithm> built = all.get(i);
-      YamlNode item = built.variant().item();
-      for (ProblemReader.Read problem : shapes) {
-        Optional<String> objection =
-            ProblemReader.asking(
-                item,
-                built.component().name(),
-                () -> objection(built.instance(), problem.problem(), budget));
-        if (objection.isPresent()) {
-          throw item.error(
+      Built<Algorithm> built = all.get(i);
+      String label = labels.get(i);
+      shapes.forEach(problem -> requireFit(label, built, problem, budget));
+      withWorkers.forEach(problem -> noteIdleWorkers(label, built, problem));
+      algorithms.add(
+          AlgorithmSpec.of(label, built.component(), commands.get(built.item()), built.instance()));
+    }
+    list.warnings().addAll(idleWorkers);
+    return algorithms;
+  }
+
+  private static void requireFit(
+      String label, Built<Algorithm> built, ProblemReader.Item problem, long budget) {
+    Optional<String> objection =
+        ask(built, () -> objection(built.instance(), problem.problem(), budget));
+    if (objection.isPresent()) {
+      throw built
+          .item()
+          .error(
               "%s cannot take %s (line %s): %s"
                   .formatted(
-                      labels.get(i),
-                      problem.instance().label(),
-                      problem.node().line(),
-                      objection.get()));
-        }
-      }
-      for (ProblemReader.Read problem : withWorkers) {
-        noteIdleWorkers(labels.get(i), built, problem);
-      }
-      algorithms.add(
-          AlgorithmSpec.of(labels.get(i), built.component(), commands.get(item), built.instance()));
+                      label, problem.spec().label(), problem.node().line(), objection.get()));
     }
-    return algorithms;
+  }
+
+  private static <T> T ask(Built<Algorithm> built, Supplier<T> question) {
+    return PluginShape.ask(built.item(), built.component().name(), question);
   }
 
   private static Optional<String> objection(Algorithm algorithm, Problem problem, long budget) {
@@ -95,15 +98,10 @@ public final class AlgorithmReader {
         : algorithm.objection(problem);
   }
 
-  private void noteIdleWorkers(
-      String label, Labels.Built<Algorithm> built, ProblemReader.Read problem) {
-    int workers = problem.instance().options().workers();
-    int batch =
-        ProblemReader.asking(
-            built.variant().item(),
-            built.component().name(),
-            () -> built.instance().batchSize(problem.problem()));
-    if (batch < workers && idleWorkers.size() < MOST_NOTES) {
+  private void noteIdleWorkers(String label, Built<Algorithm> built, ProblemReader.Item problem) {
+    int workers = problem.spec().options().workers();
+    int batch = ask(built, () -> built.instance().batchSize(problem.problem()));
+    if (batch < workers && idleWorkers.size() < MOST_IDLE_WARNINGS) {
       idleWorkers.add(
           "%s evaluates %s at a time, so it cannot use %s of the %s of %s."
               .formatted(
@@ -111,38 +109,19 @@ public final class AlgorithmReader {
                   Numbers.count(batch, "point"),
                   workers - batch,
                   Numbers.count(workers, "worker"),
-                  problem.instance().label()));
+                  problem.spec().label()));
     }
-  }
-
-  /** Returns what was doubtful in the lists read so far. */
-  public List<String> warnings() {
-    return Stream.concat(warnings.stream(), idleWorkers.stream()).toList();
   }
 
   /** One problem of each name and size, so that a large sweep is not checked pair by pair. */
-  private static Collection<ProblemReader.Read> shapes(List<ProblemReader.Read> problems) {
-    Map<List<Object>, ProblemReader.Read> shapes = new LinkedHashMap<>();
-    for (ProblemReader.Read read : problems) {
-      Problem problem = read.problem();
+  private static Collection<ProblemReader.Item> shapes(List<ProblemReader.Item> problems) {
+    Map<List<Object>, ProblemReader.Item> shapes = new LinkedHashMap<>();
+    for (ProblemReader.Item item : problems) {
+      ProblemSpec spec = item.spec();
       shapes.putIfAbsent(
-          List.of(
-              read.instance().component().name(),
-              problem.variables(),
-              problem.objectives(),
-              problem.constraints()),
-          read);
+          List.of(spec.component().name(), spec.variables(), spec.objectives(), spec.constraints()),
+          item);
     }
     return shapes.values();
-  }
-
-  private Labels.Built<Algorithm> build(Sweep.Variant variant) {
-    String name = variant.name().text("an algorithm's name");
-    ComponentRegistry.Found<Algorithm> found = variant.name().locating(() -> registry.find(name));
-    found.doubt().map(variant.name()::warning).ifPresent(warnings::add);
-    Configured<Algorithm> configured = variant.configure(found.entry(), List.of());
-    ComponentSpec component =
-        ComponentSpec.of(found.entry().name(), configured, found.fingerprint());
-    return new Labels.Built<>(variant, found.shortName(), component, configured.instance(), 0);
   }
 }

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -36,24 +35,20 @@ final class CommandReader {
 
   private final YamlNode node;
   private final FileResolver sources;
-  private final Consumer<String> warnings;
+
   private final SortedMap<String, byte[]> files = new TreeMap<>();
   private final SortedMap<String, String> indirect = new TreeMap<>();
 
-  private CommandReader(YamlNode node, FileResolver sources, Consumer<String> warnings) {
+  private CommandReader(YamlNode node, FileResolver sources) {
     this.node = node;
     this.sources = sources;
-    this.warnings = warnings;
   }
 
   /** Reads an item's {@code command}, {@code files} and {@code folder}. */
-  static Command read(YamlMapping item, FileResolver sources, Consumer<String> warnings) {
+  static Command read(YamlMapping item, FileResolver sources) {
     YamlNode command = item.require("command", "[python3, model.py]");
-    boolean ownFolder =
-        item.find("folder")
-            .filter(node -> node.choice("folder", List.of("job", "private")).equals("private"))
-            .isPresent();
-    return new CommandReader(command, sources, warnings).read(item.items("files"), ownFolder);
+    boolean ownFolder = item.choice("folder", "job", "private").equals("private");
+    return new CommandReader(command, sources).read(item.items("files"), ownFolder);
   }
 
   /** Returns the seconds under an item's {@code timeout}. */
@@ -89,12 +84,9 @@ final class CommandReader {
     if (ownFolder
         && !sources.folder().isEmpty()
         && !FolderTree.of(Path.of(sources.folder())).whole()) {
-      warnings.accept(
-          node.warning(
-              "the job's folder holds over "
-                  + FolderTree.LIMITS
-                  + ", so a private folder gets only the command's own files. List any other that"
-                  + " it reads under 'files'."));
+      node.warn(
+          "the job's folder holds over %s, so a private folder gets only the command's own files. List any other that it reads under 'files'."
+              .formatted(FolderTree.LIMITS));
     }
     return new Command(words, sources.folder(), files, indirect, ownFolder);
   }
@@ -107,10 +99,8 @@ final class CommandReader {
             : Executables.onPath(program);
     if (found.isEmpty()) {
       throw node.error(
-          "the program "
-              + Spelling.quote(program)
-              + " was not found. Install it, or give its path relative to the job file, such as"
-              + " ./model.");
+          "the program %s was not found. Install it, or give its path relative to the job file, such as ./model."
+              .formatted(Spelling.quote(program)));
     }
     if (!files.containsKey(program) && !Executables.isGeneral(found.get())) {
       indirect.put(program, hash(program, found.get()));
@@ -154,10 +144,9 @@ final class CommandReader {
   }
 
   private void warnUncounted(String who, String name) {
-    warnings.accept(
-        node.warning(
-            "%s %s. If the command reads that file, list it under 'files': otherwise stored runs are reused after it changes."
-                .formatted(who, Spelling.quote(name))));
+    node.warn(
+        "%s %s. If the command reads that file, list it under 'files': otherwise stored runs are reused after it changes."
+            .formatted(who, Spelling.quote(name)));
   }
 
   private boolean isFile(String name) {

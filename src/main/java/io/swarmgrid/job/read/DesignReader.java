@@ -4,6 +4,7 @@ import io.swarmgrid.api.Problem;
 import io.swarmgrid.job.Schemas;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.text.Numbers;
+import io.swarmgrid.text.YamlNode;
 import io.swarmgrid.text.points.Point;
 import io.swarmgrid.text.points.PointReader;
 import io.swarmgrid.text.points.Schema;
@@ -28,9 +29,9 @@ public final class DesignReader {
 
   /** Takes what an error calls the problem, and whether rows are designs or vectors. */
   public DesignReader(
-      String file, String label, Problem problem, Schema.Rows rows, TableNotices remarks) {
+      String file, String label, Problem problem, Schema.Rows rows, TableNotices notices) {
     Schema schema = Schemas.of(label, problem, rows);
-    table = TextTable.read(file, TableOptions.WHOLE, List.of(schema), remarks);
+    table = TextTable.read(file, TableOptions.WHOLE, List.of(schema), notices);
     designs = new PointReader(table, schema).readAll();
     if (designs.isEmpty()) {
       throw table.error(1, "there is no design in this file. Write one a line.");
@@ -60,8 +61,19 @@ public final class DesignReader {
     return designs.stream().map(Point::variables).toList();
   }
 
-  /** Returns the designs that a run may start from: in their order, and each once. */
-  double[][] known() {
+  /** Reads {@code start}: the designs that a run begins with, in their order and each once. */
+  static double[][] known(YamlNode start, Problem problem, FileResolver sources) {
+    String file = sources.local(start.text("start")).toString();
+    TableNotices notices = new TableNotices();
+    Schema.Rows rows = Schema.Rows.DESIGNS;
+    double[][] known =
+        start.locating(
+            () -> new DesignReader(file, "the problem", problem, rows, notices).distinct());
+    start.warnings().addAll(notices.list());
+    return known;
+  }
+
+  private double[][] distinct() {
     Map<List<Double>, double[]> distinct = new LinkedHashMap<>();
     for (Point design : designs) {
       distinct.putIfAbsent(Arrays.stream(design.variables()).boxed().toList(), design.variables());

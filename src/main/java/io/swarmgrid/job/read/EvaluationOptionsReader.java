@@ -2,13 +2,13 @@ package io.swarmgrid.job.read;
 
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.job.EvaluationOptions;
+import io.swarmgrid.job.EvaluationOptions.Journaling;
+import io.swarmgrid.job.read.Labels.Built;
+import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.YamlNode;
-import io.swarmgrid.text.points.Schema;
-import io.swarmgrid.text.points.TableNotices;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.Map;
 
 /** Reads the keys that any problem may have, on how it is evaluated. */
 final class EvaluationOptionsReader {
@@ -16,61 +16,41 @@ final class EvaluationOptionsReader {
       List.of("on-failure", "max-failures", "workers", "journal", "start");
 
   private static final int MOST_WORKERS = 1024;
-  private static final double USUAL_FAILURE_SHARE = 0.5;
+  private static final double DEFAULT_FAILURE_SHARE = 0.5;
 
   private EvaluationOptionsReader() {}
 
-  /** Takes the value of each key, if the job gives it. */
-  static EvaluationOptions read(
-      Function<String, Optional<YamlNode>> keys,
-      Problem problem,
-      boolean builtIn,
-      FileResolver sources,
-      Consumer<String> warnings) {
-    boolean lenient =
-        keys.apply("on-failure")
-            .filter(
-                node ->
-                    node.choice("on-failure", List.of("fail", "infeasible")).equals("infeasible"))
-            .isPresent();
-    Optional<YamlNode> share = keys.apply("max-failures");
-    if (share.isPresent() && !lenient) {
-      throw share
-          .get()
-          .error("max-failures needs 'on-failure: infeasible'. Add that, or remove this.");
+  /** A plug-in's own parameter comes before a key of the same name. */
+  static EvaluationOptions read(Built<Problem> built, boolean external, FileResolver sources) {
+    Map<String, YamlNode> given =
+        external ? built.item().fields("the problem") : built.variant().parameters();
+    Map<String, YamlNode> fields = new HashMap<>();
+    for (String key : KEYS) {
+      if (Spelling.lookUp(key, built.component().values()).isEmpty()) {
+        Spelling.lookUp(key, given).ifPresent(value -> fields.put(key, value));
+      }
     }
+    YamlMapping keys = new YamlMapping(built.item(), "the problem", fields);
     return new EvaluationOptions(
-        lenient
-            ? share
-                .map(node -> node.real("max-failures, a share of the budget,", 1e-9, 1))
-                .orElse(USUAL_FAILURE_SHARE)
-            : 0,
-        keys.apply("workers").map(node -> (int) node.whole("workers", 1, MOST_WORKERS)).orElse(1),
-        keys.apply("journal")
-            .map(
-                node ->
-                    node.flag("journal")
-                        ? EvaluationOptions.Journaling.ALWAYS
-                        : EvaluationOptions.Journaling.NEVER)
-            .orElse(
-                builtIn
-                    ? EvaluationOptions.Journaling.NEVER
-                    : EvaluationOptions.Journaling.IF_EXPENSIVE),
-        keys.apply("start")
-            .map(node -> designs(node, problem, sources, warnings))
+        failureShare(keys),
+        (int) keys.whole("workers", 1, 1, MOST_WORKERS),
+        keys.find("journal")
+            .map(node -> node.flag("journal") ? Journaling.ALWAYS : Journaling.NEVER)
+            .orElse(built.component().builtIn() ? Journaling.NEVER : Journaling.IF_EXPENSIVE),
+        keys.find("start")
+            .map(node -> DesignReader.known(node, built.instance(), sources))
             .orElse(EvaluationOptions.PLAIN.start()));
   }
 
-  private static double[][] designs(
-      YamlNode node, Problem problem, FileResolver sources, Consumer<String> warnings) {
-    String file = sources.local(node.text("start")).toString();
-    TableNotices remarks = new TableNotices();
-    double[][] designs =
-        node.locating(
-            () ->
-                new DesignReader(file, "the problem", problem, Schema.Rows.DESIGNS, remarks)
-                    .known());
-    remarks.list().forEach(warnings);
-    return designs;
+  private static double failureShare(YamlMapping keys) {
+    if (keys.choice("on-failure", "fail", "infeasible").equals("infeasible")) {
+      return keys.find("max-failures")
+          .map(node -> node.real("max-failures, a share of the budget,", 1e-9, 1))
+          .orElse(DEFAULT_FAILURE_SHARE);
+    } else if (keys.has("max-failures")) {
+      throw keys.error(
+          "max-failures", "max-failures needs 'on-failure: infeasible'. Add that, or remove this.");
+    }
+    return 0;
   }
 }

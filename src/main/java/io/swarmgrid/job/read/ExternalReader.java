@@ -3,6 +3,7 @@ package io.swarmgrid.job.read;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.swarmgrid.api.Constraint;
+import io.swarmgrid.job.Senses;
 import io.swarmgrid.problem.Benchmark;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.problem.external.ExternalSpec;
@@ -10,12 +11,10 @@ import io.swarmgrid.process.Command;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.YamlNode;
-import java.util.ArrayList;
+import io.swarmgrid.text.points.Schema;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,58 +42,46 @@ final class ExternalReader {
               EvaluationOptionsReader.KEYS.stream())
           .toList();
 
+  private static final List<String> CONSTRAINT_KEYS =
+      List.of("name", "at-most", "at-least", "equals", "tolerance");
   private static final int MOST_CONSTRAINTS = 100_000;
-  private static final double USUAL_TOLERANCE = 1e-4;
-  private static final double LARGEST_BOUND = VariableReader.LARGEST_BOUND;
+  private static final double DEFAULT_TOLERANCE = 1e-4;
 
   /** At the end of a pipe, or with its input redirected. */
   private static final Pattern BC =
       Pattern.compile("\\| *+(?:/usr/bin/)?bc(?= +-| *+[)`>|;\\n]| *+$)|\\bbc(?: +-\\w+)? *+<<");
 
-  private final YamlMapping block;
-  private final FileResolver sources;
-  private final Consumer<String> warnings;
+  private static final String OWN_NAME = "Give each a name of its own.";
 
-  ExternalReader(YamlMapping block, FileResolver sources, Consumer<String> warnings) {
-    this.warnings = warnings;
-    this.block = block;
-    this.sources = sources;
-  }
+  private ExternalReader() {}
 
-  ExternalSpec read() {
-    Command command = CommandReader.read(block, sources, warnings);
-
-    List<String> names = new ArrayList<>();
-    boolean[] maximized = objectives(names);
-    boolean atZero =
-        block
-            .find("feasible-when")
-            .map(node -> node.choice("feasible-when", List.of("at-most-zero", "zero")))
-            .equals(Optional.of("zero"));
-    boolean listed =
-        block.find("constraints").filter(node -> node.isList() || node.isMap()).isPresent();
-    List<Constraint> named = listed ? constraints(atZero) : List.of();
+  static ExternalSpec read(YamlMapping keys, FileResolver sources) {
+    Command command = CommandReader.read(keys, sources);
+    Map<String, Boolean> maximized =
+        objectives(keys.require("objectives", "[mass, {name: stiffness, maximize: true}]"));
+    List<String> names = List.copyOf(maximized.keySet());
+    boolean atZero = keys.choice("feasible-when", "at-most-zero", "zero").equals("zero");
+    boolean listed = keys.find("constraints").filter(YamlNode::isCollection).isPresent();
+    List<Constraint> named = listed ? constraints(keys.items("constraints"), atZero) : List.of();
     int constraintCount =
-        listed ? named.size() : (int) block.whole("constraints", 0, 0, MOST_CONSTRAINTS);
-    Domain domain = VariableReader.read(block, names);
-    if (block.find("plain-decimals").isEmpty() && callsBc(command) && hasExponents(domain)) {
-      warnings.accept(
-          block
-              .require("command", "")
-              .warning(
-                  "this command seems to use bc, which misreads a number such as 2.0E-4. Add"
-                      + " 'plain-decimals: true', or false if bc sees no variable."));
+        listed ? named.size() : (int) keys.whole("constraints", 0, 0, MOST_CONSTRAINTS);
+    Domain domain = VariableReader.read(keys, names);
+    if (!keys.has("plain-decimals") && callsBc(command) && hasExponents(domain)) {
+      keys.require("command", "")
+          .warn(
+              "this command seems to use bc, which misreads a number such as 2.0E-4. Add"
+                  + " 'plain-decimals: true', or false if bc sees no variable.");
     }
     return new ExternalSpec(
         command,
         domain,
-        List.copyOf(names),
-        maximized,
+        names,
+        Senses.of(List.copyOf(maximized.values())).maximized(),
         constraintCount,
         named,
         atZero,
-        block.flag("plain-decimals", false),
-        CommandReader.timeout(block));
+        keys.flag("plain-decimals", false),
+        CommandReader.timeout(keys));
   }
 
   private static boolean callsBc(Command command) {
@@ -120,17 +107,17 @@ final class ExternalReader {
                 });
   }
 
-  /** A count, or a list of names, each of which may be {@code {name, maximize}}. */
-  private boolean[] objectives(List<String> names) {
-    YamlNode node = block.require("objectives", "[mass, {name: stiffness, maximize: true}]");
-    if (!node.isList() && (node.isMap() || Numbers.parse(node.text("objectives")).isEmpty())) {
-      throw node.error(
-          "objectives must be their number, or a list such as [mass, {name: life, maximize:"
-              + " true}].");
-    } else if (!node.isList()) {
-      boolean[] maximized =
-          new boolean[(int) node.whole("objectives", 2, Benchmark.MOST_OBJECTIVES)];
-      IntStream.rangeClosed(1, maximized.length).forEach(m -> names.add("f" + m));
+  /** Returns whether each objective is maximised, by its name. Takes a count or a list. */
+  private static Map<String, Boolean> objectives(YamlNode node) {
+    Map<String, Boolean> maximized = new LinkedHashMap<>();
+    if (!node.isList()) {
+      if (node.isMap() || Numbers.parse(node.text("objectives")).isEmpty()) {
+        throw node.error(
+            "objectives must be their number, or a list such as [mass, {name: life, maximize:"
+                + " true}].");
+      }
+      int count = (int) node.whole("objectives", 2, Benchmark.MOST_OBJECTIVES);
+      Schema.numbered("f", count).forEach(name -> maximized.put(name, false));
       return maximized;
     }
     List<YamlNode> items = node.items("objectives");
@@ -138,84 +125,62 @@ final class ExternalReader {
       throw node.error(
           "objectives must list 2 to " + Benchmark.MOST_OBJECTIVES + " names, or be their number.");
     }
-    boolean[] maximized = new boolean[items.size()];
     for (YamlNode item : items) {
-      Optional<YamlMapping> own =
-          Optional.of(item)
-              .filter(YamlNode::isMap)
-              .map(map -> YamlMapping.of(map, "the objective", List.of("name", "maximize")));
-      String name =
-          YamlMapping.label(own.map(keys -> keys.require("name", "mass")).orElse(item), "name");
-      Optional<YamlNode> sense = own.flatMap(keys -> keys.find("maximize"));
-      if (sense.isPresent()) {
-        maximized[names.size()] = sense.get().flag("maximize");
-        MisleadingNames.checkSense(name, maximized[names.size()], item, warnings);
-      } else if (own.filter(keys -> keys.isEmpty("maximize")).isPresent()) {
-        warnings.accept(
-            item.warning(
-                "maximize has no value, so %s is minimised. Write true or false after it."
-                    .formatted(Spelling.quote(name))));
+      YamlMapping keys = YamlMapping.ofNamed(item, "the objective", List.of("name", "maximize"));
+      String name = keys.name("mass");
+      boolean maximize = keys.flag("maximize", false);
+      if (keys.has("maximize")) {
+        MisleadingNames.checkSense(name, maximize, item);
+      } else if (keys.isEmpty("maximize")) {
+        item.warn(
+            "maximize has no value, so %s is minimised. Write true or false after it."
+                .formatted(Spelling.quote(name)));
       } else {
-        MisleadingNames.checkMinimized(name, item, warnings);
+        MisleadingNames.checkMinimized(name, item);
       }
-      if (names.contains(name)) {
-        throw item.error(
-            "duplicate objective " + Spelling.quote(name) + ". Give each a name of its own.");
+      if (maximized.put(name, maximize) != null) {
+        throw item.duplicate("objective", name, OWN_NAME);
       }
-      names.add(name);
     }
     return maximized;
   }
 
-  /** A list of names, each of which may be a set of keys that gives its limits or target. */
-  private List<Constraint> constraints(boolean atZero) {
+  private static List<Constraint> constraints(List<YamlNode> items, boolean atZero) {
     Map<String, Constraint> constraints = new LinkedHashMap<>();
-    for (YamlNode item : block.items("constraints")) {
-      Constraint constraint =
-          item.isMap()
-              ? constraint(item, atZero)
-              : withoutLimit(YamlMapping.label(item, "name"), item, atZero);
+    for (YamlNode item : items) {
+      Constraint constraint = constraint(item, atZero);
       if (constraints.put(constraint.name(), constraint) != null) {
-        throw item.error(
-            "duplicate constraint "
-                + Spelling.quote(constraint.name())
-                + ". Give each a name of its own.");
+        throw item.duplicate("constraint", constraint.name(), OWN_NAME);
       } else if (constraints.size() > MOST_CONSTRAINTS) {
         throw item.error(
-            "a problem may have "
-                + Numbers.count(MOST_CONSTRAINTS, "constraint")
-                + ". Sum some in the evaluator.");
+            "a problem may have %s. Sum some in the evaluator."
+                .formatted(Numbers.count(MOST_CONSTRAINTS, "constraint")));
       }
     }
     return List.copyOf(constraints.values());
   }
 
-  /** Under {@code feasible-when: zero} the value is a violation, whatever its name compares. */
-  private Constraint withoutLimit(String name, YamlNode item, boolean atZero) {
-    if (!atZero) {
-      MisleadingNames.checkAtMostZero(name, item, warnings);
-    }
-    return Constraint.atMostZero(name);
-  }
-
-  private Constraint constraint(YamlNode item, boolean atZero) {
-    YamlMapping own =
-        YamlMapping.of(
-            item, "the constraint", List.of("name", "at-most", "at-least", "equals", "tolerance"));
-    String name = YamlMapping.label(own.require("name", "stress"), "name");
+  /** Reads a name, or a set of keys that also gives limits or a target. */
+  private static Constraint constraint(YamlNode item, boolean atZero) {
+    YamlMapping own = YamlMapping.ofNamed(item, "the constraint", CONSTRAINT_KEYS);
+    String name = own.name("stress");
     double least = limit(own, "at-least");
     double most = limit(own, "at-most");
-    boolean equality = own.find("equals").isPresent() || own.find("tolerance").isPresent();
+    boolean equality = own.has("equals") || own.has("tolerance");
     if (own.isEmpty("equals") && !equality) {
-      warnings.accept(item.warning("equals has no value, and is passed over. Write one after it."));
+      item.warn("equals has no value, and is passed over. Write one after it.");
     }
-    if (Double.isNaN(least) && Double.isNaN(most)) {
-      return equality
-          ? Constraint.equalTo(
-              name,
-              own.require("equals", "0").real("equals", -LARGEST_BOUND, LARGEST_BOUND),
-              own.real("tolerance", USUAL_TOLERANCE, 0, LARGEST_BOUND))
-          : withoutLimit(name, item, atZero);
+    boolean limited = !Double.isNaN(least) || !Double.isNaN(most);
+    if (!limited && equality) {
+      double target = VariableReader.bound(own, "equals", "0");
+      return Constraint.equalTo(
+          name, target, own.real("tolerance", DEFAULT_TOLERANCE, 0, VariableReader.LARGEST_BOUND));
+    } else if (!limited) {
+      // Under 'feasible-when: zero' the value is a violation, whatever its name compares.
+      if (!atZero) {
+        MisleadingNames.checkAtMostZero(name, item);
+      }
+      return Constraint.atMostZero(name);
     } else if (equality) {
       throw item.error(
           "a constraint has either limits, 'at-most' and 'at-least', or a target, 'equals' with its"
@@ -238,8 +203,8 @@ final class ExternalReader {
 
   /** Returns NaN if the key is not written. Without a value it must not pass for 'at-most: 0'. */
   private static double limit(YamlMapping constraint, String key) {
-    return constraint.isEmpty(key) || constraint.find(key).isPresent()
-        ? constraint.require(key, "0").real(key, -LARGEST_BOUND, LARGEST_BOUND)
+    return constraint.isEmpty(key) || constraint.has(key)
+        ? VariableReader.bound(constraint, key, "0")
         : Double.NaN;
   }
 }

@@ -79,21 +79,16 @@ public final class JobReader {
     YamlMapping top = YamlMapping.of(root, "the job", JOB_KEYS);
     String name = name(top, file);
     List<String> jars = jars(top, sources);
-    JobReader reader = new JobReader(top, Plugins.in(jars), sources);
-    List<Experiment> experiments = reader.experiments(name);
-
+    List<Experiment> experiments = new JobReader(top, Plugins.in(jars), sources).experiments(name);
     return new Job(
         name,
         top.text("description", "").strip(),
         experiments,
-        new ReportReader(top.find("report"), experiments).read(sources),
+        ReportReader.read(top, experiments, sources),
         jars,
         file.text(),
         sources.origin(),
-        Stream.concat(
-                reader.problemReader.warnings().stream(),
-                reader.algorithmReader.warnings().stream())
-            .toList());
+        List.copyOf(root.warnings()));
   }
 
   /** Returns the name that a file gives itself, or else the file's own. */
@@ -122,112 +117,100 @@ public final class JobReader {
   }
 
   private List<Experiment> experiments(String jobName) {
-    List<YamlNode> blocks = top.items("experiments");
-    if (blocks.isEmpty()) {
-      return List.of(experiment(jobName, top, Optional.empty(), 0));
-    } else if (blocks.size() > MOST_EXPERIMENTS) {
-      throw blocks
-          .get(MOST_EXPERIMENTS)
-          .error("a job may have " + MOST_EXPERIMENTS + " experiments. Split it.");
+    List<YamlNode> items = top.items("experiments");
+    if (items.isEmpty()) {
+      return List.of(experiment(jobName, YamlMapping.empty(top.node(), "the job"), 0));
+    } else if (items.size() > MOST_EXPERIMENTS) {
+      YamlNode extra = items.get(MOST_EXPERIMENTS);
+      throw extra.error("a job may have " + MOST_EXPERIMENTS + " experiments. Split it.");
     }
     Map<String, Experiment> experiments = new LinkedHashMap<>();
     long cells = 0;
-    for (YamlNode node : blocks) {
+    for (YamlNode node : items) {
       YamlMapping own = YamlMapping.of(node, "the experiment", EXPERIMENT_KEYS);
-      String name = YamlMapping.label(own.require("name", "first"), "name");
+      String name = own.name("first");
       if (experiments.containsKey(name)) {
-        throw node.error(
-            "duplicate experiment " + Spelling.quote(name) + ". Give each a name of its own.");
+        throw node.duplicate("experiment", name, "Give each a name of its own.");
       }
-      Experiment experiment = experiment(name, own.over(top), own.find("scoring"), cells);
+      Experiment experiment = experiment(name, own, cells);
       experiments.put(name, experiment);
       cells += experiment.size();
     }
     return List.copyOf(experiments.values());
   }
 
-  private Experiment experiment(
-      String name, YamlMapping block, Optional<YamlNode> ownScoring, long cellsBefore) {
-    List<ProblemReader.Read> problems =
-        problemReader.read(block.require("problems", "[zdt1, dtlz2]"));
-    long evaluations = block.whole("evaluations", 25_000, 1, MOST_EVALUATIONS);
+  /** Takes the keys that the experiment has beside those at the top of the file. */
+  private Experiment experiment(String name, YamlMapping own, long cellsBefore) {
+    YamlMapping keys = own.over(top);
+    List<ProblemReader.Item> problems =
+        problemReader.read(keys.require("problems", "[zdt1, dtlz2]"));
+    long evaluations = keys.whole("evaluations", 25_000, 1, MOST_EVALUATIONS);
     List<AlgorithmSpec> algorithms =
-        algorithmReader.read(block.require("algorithms", "[smpso, fcpso]"), problems, evaluations);
+        algorithmReader.read(keys.require("algorithms", "[smpso, fcpso]"), problems, evaluations);
 
-    Optional<StopRule> stop = block.find("stop-at-hv").map(MeasureReader::stop);
-    for (ProblemReader.Read problem : problems) {
-      if (stop.isPresent() && problem.instance().reference() instanceof ReferenceFront.Union) {
-        throw problem
-            .node()
-            .error(
-                "stop-at-hv needs the front of "
-                    + problem.instance().label()
-                    + " in advance. Give it a reference-front file.");
-      }
-      int known = problem.instance().options().start().length;
-      if (known >= evaluations) {
-        throw Sweep.field(problem.node(), "start")
-            .orElse(problem.node())
-            .error(
-                "evaluating the %s would spend the whole budget. Raise 'evaluations', or keep fewer."
-                    .formatted(Numbers.count(known, "known design")));
-      }
-    }
+    Optional<StopRule> stop = keys.find("stop-at-hv").map(MeasureReader::stop);
+    problems.forEach(problem -> check(problem, stop.isPresent(), evaluations));
+    List<String> labels = algorithms.stream().map(AlgorithmSpec::label).toList();
     Experiment experiment =
         new Experiment(
             name,
-            block.flag("shared-stream", false)
+            keys.flag("shared-stream", false)
                 ? algorithms.stream().map(AlgorithmSpec::sharingStream).toList()
                 : List.copyOf(algorithms),
-            problems.stream().map(ProblemReader.Read::instance).toList(),
-            block.find("seeds").map(JobReader::seeds).orElse(Seeds.upTo(20)),
+            problems.stream().map(ProblemReader.Item::spec).toList(),
+            keys.find("seeds").map(JobReader::seeds).orElse(Seeds.upTo(20)),
             evaluations,
             stop.orElse(null),
-            baseline(block, algorithms),
-            scoring(ownScoring, stop.isPresent()),
-            block
-                .find("trace")
+            keys.find("baseline")
+                .map(node -> label(node, "baseline", labels))
+                .orElse(labels.get(0)),
+            scoring(own, stop.isPresent()),
+            keys.find("trace")
                 .map(node -> MeasureReader.trace(node, evaluations))
                 .orElse(Trace.NONE),
-            block
-                .find("time-limit")
+            keys.find("time-limit")
                 .map(node -> node.real("time-limit, in seconds,", 0.001, 1e8))
                 .orElse(Double.POSITIVE_INFINITY),
             Corrections.RELEASED);
-    if (cellsBefore + experiment.size() > Job.MOST_CELLS) {
-      throw block
-          .find("seeds")
-          .orElse(block.node())
-          .error(
-              "the job would have %s, past the limit of %s. Use fewer seeds or variants."
-                  .formatted(
-                      Numbers.count(cellsBefore + experiment.size(), "run"),
-                      Numbers.count(Job.MOST_CELLS, "run")));
+    long cells = cellsBefore + experiment.size();
+    if (cells > Job.MOST_CELLS) {
+      throw keys.error(
+          "seeds",
+          "the job would have %s, past the limit of %s. Use fewer seeds or variants."
+              .formatted(Numbers.count(cells, "run"), Numbers.count(Job.MOST_CELLS, "run")));
     }
     return experiment;
   }
 
-  /**
-   * An experiment's scoring changes only the keys it gives. A stopping rule brings the efforts with
-   * it.
-   */
-  private Scoring scoring(Optional<YamlNode> own, boolean stops) {
-    Scoring usual = Scoring.DEFAULT;
-    if (stops) {
-      Stream<String> efforts = Indicators.CATALOG.names().stream().filter(Indicators::isEffort);
-      usual = usual.of(Stream.concat(usual.indicators().stream(), efforts).toList());
+  private static void check(ProblemReader.Item problem, boolean stops, long evaluations) {
+    YamlNode node = problem.node();
+    int known = problem.spec().options().start().length;
+    if (stops && problem.spec().reference() instanceof ReferenceFront.Union) {
+      throw node.error(
+          "stop-at-hv needs the front of %s in advance. Give it a reference-front file."
+              .formatted(problem.spec().label()));
+    } else if (known >= evaluations) {
+      throw node.field("start")
+          .orElse(node)
+          .error(
+              "evaluating the %s would spend the whole budget. Raise 'evaluations', or keep fewer."
+                  .formatted(Numbers.count(known, "known design")));
     }
-    boolean overridden = own.flatMap(node -> Sweep.field(node, "indicators")).isPresent();
-    return MeasureReader.scoring(
-        own, MeasureReader.scoring(top.find("scoring"), usual, stops || overridden), stops);
   }
 
-  private static String baseline(YamlMapping block, List<AlgorithmSpec> algorithms) {
-    List<String> labels = algorithms.stream().map(AlgorithmSpec::label).toList();
-    return block
-        .find("baseline")
-        .map(node -> label(node, "baseline", labels))
-        .orElse(labels.get(0));
+  /**
+   * An experiment's scoring changes only the keys it gives. A stopping rule adds the indicators of
+   * effort, such as {@code fe}, to the defaults.
+   */
+  private Scoring scoring(YamlMapping own, boolean stops) {
+    Scoring defaults = Scoring.DEFAULT;
+    if (stops) {
+      Stream<String> efforts = Indicators.CATALOG.names().stream().filter(Indicators::isEffort);
+      defaults = defaults.of(Stream.concat(defaults.indicators().stream(), efforts).toList());
+    }
+    boolean overridden = own.find("scoring").flatMap(node -> node.field("indicators")).isPresent();
+    return MeasureReader.scoring(
+        own, MeasureReader.scoring(top, defaults, stops || overridden), stops);
   }
 
   /** Reads one of some labels, which may be typed as any name of its algorithm. */
@@ -239,8 +222,8 @@ public final class JobReader {
   }
 
   /** Reads a count of seeds, a list or a range. */
-  public static Seeds seeds(YamlNode node) {
-    if (!node.isList() && !node.isMap()) {
+  private static Seeds seeds(YamlNode node) {
+    if (!node.isCollection()) {
       return Seeds.upTo((int) node.whole("seeds", 1, Job.MOST_CELLS));
     }
     SortedSet<Long> seeds = new TreeSet<>();

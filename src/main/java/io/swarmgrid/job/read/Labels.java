@@ -1,5 +1,6 @@
 package io.swarmgrid.job.read;
 
+import io.swarmgrid.api.Problem;
 import io.swarmgrid.job.ComponentSpec;
 import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.YamlNode;
@@ -22,89 +23,76 @@ final class Labels {
    * A variant that has been built.
    *
    * @param shortName what it is called unless it has a label
-   * @param objectives tells problems of one label apart; 0 for an algorithm
    */
-  record Built<T>(
-      Sweep.Variant variant,
-      String shortName,
-      ComponentSpec component,
-      T instance,
-      int objectives) {}
+  record Built<T>(Sweep.Variant variant, String shortName, ComponentSpec component, T instance) {
+    YamlNode item() {
+      return variant.item();
+    }
+
+    /** Returns what must be unique: problems may share a name if their objectives differ. */
+    private List<Object> key(String name) {
+      return List.of(name, instance instanceof Problem problem ? problem.objectives() : 0);
+    }
+  }
 
   private Labels() {}
 
   /** Returns a label for each variant, and refuses two that are the same. */
   static <T> List<String> of(List<Built<T>> all) {
-    Map<String, Set<String>> telling = new HashMap<>();
+    Map<List<Object>, Set<String>> differing = new HashMap<>();
     all.stream()
-        .filter(built -> built.variant().label().isEmpty())
-        .collect(Collectors.groupingBy(Labels::family))
-        .forEach((family, members) -> telling.put(family, differences(members)));
+        .filter(built -> built.variant.label().isEmpty())
+        .collect(Collectors.groupingBy(built -> built.key(built.shortName)))
+        .forEach((key, namesakes) -> differing.put(key, differences(namesakes)));
     List<String> labels = new ArrayList<>();
-    Map<String, Integer> lines = new HashMap<>();
+    Map<List<Object>, Integer> lines = new HashMap<>();
     for (Built<T> built : all) {
-      String label =
-          label(
-              built,
-              built.variant().label().isEmpty()
-                  ? telling.getOrDefault(family(built), Set.of())
-                  : Set.of());
-      Integer earlier = lines.put(label + "\n" + built.objectives(), built.variant().item().line());
+      String label = label(built, differing.getOrDefault(built.key(built.shortName), Set.of()));
+      YamlNode item = built.item();
+      Integer earlier = lines.put(built.key(label), item.line());
       if (earlier != null) {
-        throw built
-            .variant()
-            .item()
-            .error(
-                "duplicate label %s, first made at line %s. Remove the repeat, or give it a label of its own."
-                    .formatted(Spelling.quote(label), earlier));
+        throw item.error(
+            "duplicate label %s, first made at line %s. Remove the repeat, or give it a label of its own."
+                .formatted(Spelling.quote(label), earlier));
       }
       labels.add(label);
     }
     return labels;
   }
 
-  private static String family(Built<?> built) {
-    return built.shortName() + "\n" + built.objectives();
-  }
-
-  private static <T> Set<String> differences(List<Built<T>> members) {
+  /** Returns the parameters that do not have one value in all of some variants. */
+  private static <T> Set<String> differences(List<Built<T>> namesakes) {
+    var all = namesakes.stream().map(built -> built.component.values()).toList();
     Set<String> names = new HashSet<>();
-    members.forEach(member -> names.addAll(member.component().values().keySet()));
-    names.removeIf(
-        name ->
-            members.stream()
-                    .map(member -> member.component().values().getOrDefault(name, ""))
-                    .distinct()
-                    .count()
-                == 1);
+    all.forEach(values -> names.addAll(values.keySet()));
+    names.removeIf(name -> all.stream().map(values -> values.get(name)).distinct().count() == 1);
     return names;
   }
 
-  private static String label(Built<?> built, Set<String> telling) {
-    Sweep.Variant variant = built.variant();
+  private static String label(Built<?> built, Set<String> differing) {
+    Sweep.Variant variant = built.variant;
+    boolean labelled = variant.label().isPresent();
     StringJoiner shown = new StringJoiner(",", "[", "]").setEmptyValue("");
-    if (variant.label().isPresent()
-        && Sweep.field(variant.item(), "name")
-            .map(names -> names.items("name").size() > 1)
-            .orElse(true)) {
-      shown.add(built.shortName());
+    // An item without a name is a suite.
+    if (labelled
+        && built.item().field("name").map(names -> names.elements().size() > 1).orElse(true)) {
+      shown.add(built.shortName);
     }
-    SortedMap<String, String> values = built.component().values();
+    SortedMap<String, String> values = built.component.values();
     for (Map.Entry<String, YamlNode> parameter : variant.parameters().entrySet()) {
       String key = parameter.getKey();
       String name = Spelling.match(key, values.keySet()).orElse(key);
-      boolean hasItsOwnColumn = built.objectives() > 0 && name.equals("objectives");
-      if (!hasItsOwnColumn && (variant.swept().contains(key) || telling.contains(name))) {
+      boolean distinguishes =
+          variant.swept().contains(key) || (!labelled && differing.contains(name));
+      boolean hasItsOwnColumn = built.instance instanceof Problem && name.equals("objectives");
+      if (distinguishes && !hasItsOwnColumn) {
+        boolean isOption = EvaluationOptionsReader.KEYS.contains(name);
         shown.add(
             name
                 + "="
-                + values.getOrDefault(
-                    name,
-                    EvaluationOptionsReader.KEYS.contains(name)
-                        ? parameter.getValue().text(name)
-                        : ""));
+                + values.getOrDefault(name, isOption ? parameter.getValue().text(name) : ""));
       }
     }
-    return variant.label().orElse(built.shortName()) + shown;
+    return variant.label().orElse(built.shortName) + shown;
   }
 }

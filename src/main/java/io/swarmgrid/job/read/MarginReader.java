@@ -13,7 +13,6 @@ import java.util.Map;
 
 /** Reads {@code margin}: a percentage for all indicators, or a margin under each one's name. */
 final class MarginReader {
-  private static final double LARGEST = 1e150;
 
   private MarginReader() {}
 
@@ -27,41 +26,32 @@ final class MarginReader {
       // A bare 0.01 could mean 1%, and no one number suits indicators of different units.
       if (!node.text("margin").strip().endsWith("%")) {
         throw node.error(
-            "margin must be a percentage, such as 'margin: 1%', or name the indicator whose units"
-                + " it is in, such as 'margin: {"
-                + scored.get(0)
-                + ": 0.01}'.");
+            "margin must be a percentage, such as 'margin: 1%%', or name the indicator whose units it is in, such as 'margin: {%s: 0.01}'."
+                .formatted(scored.get(0)));
       }
       return scored.stream().map(indicator -> margin(indicator, node)).toList();
     }
     Map<String, Margin> margins = new LinkedHashMap<>();
-    node.fields("margin")
-        .forEach(
-            (typed, value) -> {
-              String indicator =
-                  Indicators.CATALOG
-                      .find(typed)
-                      .map(Indicator::name)
-                      .filter(scored::contains)
-                      .orElseThrow(
-                          () -> value.error(Spelling.unknown("scored indicator", typed, scored)));
-              if (margins.put(indicator, margin(indicator, value)) != null) {
-                throw value.error(
-                    "duplicate indicator " + Spelling.quote(typed) + ". Keep one of them.");
-              }
-            });
+    for (var field : node.fields("margin").entrySet()) {
+      String typed = field.getKey();
+      YamlNode value = field.getValue();
+      String indicator = Indicators.CATALOG.find(typed).map(Indicator::name).orElse("");
+      if (!scored.contains(indicator)) {
+        throw value.error(Spelling.unknown("scored indicator", typed, scored));
+      } else if (margins.put(indicator, margin(indicator, value)) != null) {
+        throw value.duplicate("indicator", typed, "Keep one of them.");
+      }
+    }
     return List.copyOf(margins.values());
   }
 
   private static Margin margin(String indicator, YamlNode node) {
     String text = node.text("margin").strip();
     if (!text.endsWith("%")) {
-      return new Margin(indicator, node.real("margin", 0, LARGEST), false);
+      return new Margin(indicator, node.real("margin", 0, VariableReader.LARGEST_BOUND), false);
     }
     String percent = text.substring(0, text.length() - 1);
-    return new Margin(
-        indicator,
-        node.locating(() -> Numbers.real("margin, in percent,", percent, 0, 100)) / 100,
-        true);
+    double size = node.locating(() -> Numbers.real("margin, in percent,", percent, 0, 100));
+    return new Margin(indicator, size / 100, true);
   }
 }

@@ -8,12 +8,11 @@ import io.swarmgrid.job.Scoring;
 import io.swarmgrid.job.StopRule;
 import io.swarmgrid.job.Trace;
 import io.swarmgrid.text.Numbers;
-import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.YamlNode;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
@@ -25,151 +24,123 @@ public final class MeasureReader {
 
   static final String POINT_KEY = "reference-point";
 
+  private static final List<String> SCORING_KEYS =
+      List.of("indicators", "normalize", "reference-offset", POINT_KEY, "exact", "front-size");
+  private static final List<String> STOP_KEYS =
+      List.of("share", "normalize", "reference-offset", "every", "front-size");
   private static final int MOST_CHECKPOINTS = 1000;
   private static final double LARGEST_OFFSET = 1e9;
 
+  /** The evaluations between two checks of a stopping rule. */
+  private static final long DEFAULT_INTERVAL = 100;
+
   private MeasureReader() {}
 
-  /** Reads {@code scoring} on top of inherited conventions. */
-  public static Scoring scoring(Optional<YamlNode> node, Scoring inherited, boolean stops) {
-    if (node.isEmpty()) {
-      return inherited;
+  /** Reads the {@code scoring} of a job or an experiment, on top of inherited conventions. */
+  public static Scoring scoring(YamlMapping parent, Scoring inherited, boolean stops) {
+    YamlMapping keys = parent.mapping("scoring", SCORING_KEYS);
+    boolean hasOffset = keys.has("reference-offset");
+    if (hasOffset && keys.has(POINT_KEY)) {
+      throw keys.error(
+          POINT_KEY, "reference-point takes the place of reference-offset. Remove one.");
     }
-    YamlMapping block =
-        YamlMapping.of(
-            node.get(),
-            "scoring",
-            List.of(
-                "indicators", "normalize", "reference-offset", POINT_KEY, "exact", "front-size"));
-    boolean hasOffset = block.find("reference-offset").isPresent();
-    Optional<YamlNode> point = block.find(POINT_KEY);
-    if (hasOffset && point.isPresent()) {
-      throw point.get().error("reference-point takes the place of reference-offset. Remove one.");
-    }
+    String noTarget = "needs a target. Add a line such as 'stop-at-hv: 0.95', or remove it.";
     return new Scoring(
-        block
-            .find("indicators")
-            .map(
-                list ->
-                    indicators(
-                        list,
-                        stops
-                            ? ""
-                            : "needs a target. Add a line such as 'stop-at-hv: 0.95', or remove"
-                                + " it."))
-            .orElse(inherited.indicators()),
-        block.flag("normalize", inherited.normalize()),
-        block.real("reference-offset", inherited.offset(), 0, LARGEST_OFFSET),
-        point
+        indicators(keys, inherited.indicators(), stops ? "" : noTarget),
+        keys.flag("normalize", inherited.normalize()),
+        keys.real("reference-offset", inherited.offset(), 0, LARGEST_OFFSET),
+        keys.find(POINT_KEY)
             .map(MeasureReader::referencePoint)
-            .orElse(hasOffset || block.isEmpty(POINT_KEY) ? null : inherited.referencePoint()),
-        block.flag("exact", inherited.exact()),
-        frontSize(block, inherited.frontSize()));
+            .orElse(hasOffset || keys.isEmpty(POINT_KEY) ? null : inherited.referencePoint()),
+        keys.flag("exact", inherited.exact()),
+        frontSize(keys, inherited.frontSize()));
   }
 
   /** Reads a list, a value under each objective's name, or one value for all. */
   static ReferencePoint referencePoint(YamlNode node) {
     Map<String, YamlNode> named = node.isMap() ? node.fields(POINT_KEY) : Map.of();
-    double largest = VariableReader.LARGEST_BOUND;
+    Collection<YamlNode> values = node.isMap() ? named.values() : node.items(POINT_KEY);
     return new ReferencePoint(
         List.copyOf(named.keySet()),
-        (node.isMap() ? named.values() : node.items(POINT_KEY))
-            .stream()
-                .map(value -> value.real("a value of " + POINT_KEY, -largest, largest))
-                .toList(),
-        !node.isMap() && !node.isList(),
-        node.warning(""));
+        values.stream()
+            .map(value -> VariableReader.real(value, "a value of " + POINT_KEY))
+            .toList(),
+        !node.isCollection(),
+        node.place());
   }
 
   /** A number, or {@code all} to undo an inherited one. */
-  private static int frontSize(YamlMapping block, int inherited) {
-    return block.text("front-size", "").equalsIgnoreCase("all")
+  private static int frontSize(YamlMapping keys, int inherited) {
+    return keys.text("front-size", "").equalsIgnoreCase("all")
         ? IndicatorContext.WHOLE
-        : (int) block.whole("front-size", inherited, 1, LARGEST_FRONT_SIZE);
+        : (int) keys.whole("front-size", inherited, 1, LARGEST_FRONT_SIZE);
   }
 
   /**
-   * Reads a list of indicators; {@code againstEffort} is why an effort may not be among them, or
-   * empty.
+   * Reads {@code indicators}. An indicator of effort, such as {@code fe}, is refused for the reason
+   * {@code whyNoEffort}, unless that is empty.
    */
-  static List<String> indicators(YamlNode list, String againstEffort) {
+  private static List<String> indicators(
+      YamlMapping keys, List<String> fallback, String whyNoEffort) {
     List<String> names = new ArrayList<>();
-    for (YamlNode item : list.items("indicators")) {
+    for (YamlNode item : keys.items("indicators")) {
       String typed = item.text("an indicator");
       Indicator indicator = item.locating(() -> Indicators.CATALOG.get(typed));
       if (names.contains(indicator.name())) {
-        throw item.error("duplicate indicator " + Spelling.quote(typed) + ". Keep one of them.");
-      } else if (indicator.isEffort() && !againstEffort.isEmpty()) {
-        throw item.error(indicator.name() + " " + againstEffort);
+        throw item.duplicate("indicator", typed, "Keep one of them.");
+      } else if (indicator.isEffort() && !whyNoEffort.isEmpty()) {
+        throw item.error(indicator.name() + " " + whyNoEffort);
       }
       names.add(indicator.name());
     }
-    return List.copyOf(names);
+    return names.isEmpty() ? fallback : List.copyOf(names);
   }
 
-  /** Reads {@code stop-at-hv}: a share, or a block that also sets the rule's conventions. */
+  /** Reads {@code stop-at-hv}: a share, or a mapping that also sets the rule's conventions. */
   static StopRule stop(YamlNode node) {
-    Scoring usual = Scoring.DEFAULT;
-    if (!node.isMap()) {
-      return new StopRule(
-          node.real("stop-at-hv", 1e-6, 1),
-          usual.normalize(),
-          usual.offset(),
-          StopRule.USUAL_INTERVAL,
-          IndicatorContext.WHOLE);
-    }
-    YamlMapping block =
-        YamlMapping.of(
-            node,
-            "stop-at-hv",
-            List.of("share", "normalize", "reference-offset", "every", "front-size"));
+    YamlMapping keys =
+        node.isMap()
+            ? YamlMapping.of(node, "stop-at-hv", STOP_KEYS)
+            : YamlMapping.empty(node, "stop-at-hv");
     return new StopRule(
-        block.require("share", "0.95").real("share", 1e-6, 1),
-        block.flag("normalize", usual.normalize()),
-        block.real("reference-offset", usual.offset(), 0, LARGEST_OFFSET),
-        block.whole("every", StopRule.USUAL_INTERVAL, 1, JobReader.MOST_EVALUATIONS),
-        frontSize(block, IndicatorContext.WHOLE));
+        node.isMap()
+            ? keys.require("share", "0.95").real("share", 1e-6, 1)
+            : node.real("stop-at-hv", 1e-6, 1),
+        keys.flag("normalize", Scoring.DEFAULT.normalize()),
+        keys.real("reference-offset", Scoring.DEFAULT.offset(), 0, LARGEST_OFFSET),
+        keys.whole("every", DEFAULT_INTERVAL, 1, JobReader.MOST_EVALUATIONS),
+        frontSize(keys, IndicatorContext.WHOLE));
   }
 
   /** Reads {@code trace}. */
   static Trace trace(YamlNode node, long budget) {
-    YamlMapping block =
+    YamlMapping keys =
         YamlMapping.of(node, "trace", List.of("every", "at", "indicators", "snapshots"));
-    SortedSet<Long> at = counts(block, "at", budget);
-    if (block.find("every").isPresent()) {
+    SortedSet<Long> at = counts(keys, "at", budget);
+    if (keys.has("every")) {
       long every =
-          block.whole("every", 0, (budget + MOST_CHECKPOINTS - 1) / MOST_CHECKPOINTS, budget);
+          keys.whole("every", 0, (budget + MOST_CHECKPOINTS - 1) / MOST_CHECKPOINTS, budget);
       LongStream.rangeClosed(1, budget / every).forEach(step -> at.add(step * every));
     }
-    List<String> indicators =
-        block
-            .find("indicators")
-            .map(list -> indicators(list, "cannot be traced. Remove it here."))
-            .orElse(List.of("hv"));
-    Trace trace =
-        new Trace(
-            List.copyOf(at),
-            at.isEmpty() ? List.of() : indicators,
-            List.copyOf(counts(block, "snapshots", budget)));
-    if (at.isEmpty() && (trace.snapshots().isEmpty() || block.find("indicators").isPresent())) {
+    List<String> indicators = indicators(keys, List.of("hv"), "cannot be traced. Remove it here.");
+    List<Long> snapshots = List.copyOf(counts(keys, "snapshots", budget));
+    Trace trace = new Trace(List.copyOf(at), at.isEmpty() ? List.of() : indicators, snapshots);
+    if (at.isEmpty() && (snapshots.isEmpty() || keys.has("indicators"))) {
       throw node.error(
           "trace does not say when. Add a line such as 'every: 1000' or 'at: [500, 5000]'.");
     } else if (trace.checkpoints().size() > MOST_CHECKPOINTS) {
       throw node.error(
-          "trace asks for more than "
-              + Numbers.count(MOST_CHECKPOINTS, "evaluation count")
-              + ". Ask for fewer.");
+          "trace asks for more than %s. Ask for fewer."
+              .formatted(Numbers.count(MOST_CHECKPOINTS, "evaluation count")));
     }
     return trace;
   }
 
-  private static SortedSet<Long> counts(YamlMapping block, String key, long budget) {
+  private static SortedSet<Long> counts(YamlMapping keys, String key, long budget) {
     SortedSet<Long> counts = new TreeSet<>();
-    block
-        .find(key)
-        .ifPresent(
-            node ->
-                Sweep.values(node, key).forEach(item -> counts.add(item.whole(key, 1, budget))));
+    for (YamlNode item : keys.find(key).map(node -> Sweep.values(node, key)).orElse(List.of())) {
+      counts.add(item.whole(key, 1, budget));
+    }
     return counts;
   }
 }

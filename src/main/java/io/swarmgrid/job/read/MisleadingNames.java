@@ -3,7 +3,6 @@ package io.swarmgrid.job.read;
 import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.YamlNode;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -49,35 +48,36 @@ final class MisleadingNames {
   private MisleadingNames() {}
 
   /** Checks an objective that has no {@code maximize}, and so would be minimised. */
-  static void checkMinimized(String name, YamlNode item, Consumer<String> warnings) {
+  static void checkMinimized(String name, YamlNode item) {
     String words = words(name);
     if (ORDERS_LESS.matcher(words).find()) {
       return;
     }
+    boolean reversed =
+        ORDERS_MORE.matcher(words).find()
+            || (BARE_MAX.matcher(name.strip()).find() && !PEAKS.matcher(words).find());
     String message =
-        "the objective %s %%s minimised, whatever its name says. Write {name: %1$s, maximize: true} if more is better, and 'maximize: false' if less is."
-            .formatted(yaml(name).replace("%", "%%"));
-    if (ORDERS_MORE.matcher(words).find()
-        || (BARE_MAX.matcher(name.strip()).find() && !PEAKS.matcher(words).find())) {
-      throw item.error(message.formatted("would be"));
+        "the objective %s %s minimised, whatever its name says. Write {name: %1$s, maximize: true} if more is better, and 'maximize: false' if less is."
+            .formatted(yaml(name), reversed ? "would be" : "is");
+    if (reversed) {
+      throw item.error(message);
     } else if ((SUGGESTS_MORE.matcher(words).find() && !words.startsWith(" min "))
         || name.matches(" *[-+−].*|.*((?<!-)>|≥).*")) {
-      warnings.accept(item.warning(message.formatted("is")));
+      item.warn(message);
     }
   }
 
   /** Checks an objective whose sense is given. */
-  static void checkSense(String name, boolean maximized, YamlNode item, Consumer<String> warnings) {
+  static void checkSense(String name, boolean maximized, YamlNode item) {
     if ((maximized ? ORDERS_LESS : ORDERS_MORE).matcher(words(name)).find()) {
-      warnings.accept(
-          item.warning(
-              "the objective %s is %s, against its name. Change 'maximize' or the name."
-                  .formatted(Spelling.quote(name), maximized ? "maximised" : "minimised")));
+      item.warn(
+          "the objective %s is %s, against its name. Change 'maximize' or the name."
+              .formatted(Spelling.quote(name), maximized ? "maximised" : "minimised"));
     }
   }
 
   /** Checks a constraint that has no limit or target, and so would hold when at most zero. */
-  static void checkAtMostZero(String name, YamlNode item, Consumer<String> warnings) {
+  static void checkAtMostZero(String name, YamlNode item) {
     String[] sides = OPERATOR.split(name, -1);
     StringBuilder keys = new StringBuilder();
     String quantity = name;
@@ -111,7 +111,7 @@ final class MisleadingNames {
     if (reversed) {
       throw item.error(message);
     }
-    warnings.accept(item.warning(message));
+    item.warn(message);
   }
 
   /** Returns a name's words in lower case, with a blank before and after each. */

@@ -8,15 +8,26 @@ import io.swarmgrid.problem.Benchmark;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
+import io.swarmgrid.text.YamlNode;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Checks what a problem in a plug-in says of itself. */
+/** Checks what a plug-in says of itself. */
 final class PluginShape {
   private PluginShape() {}
+
+  /** Calls into a plug-in, and makes an input error of whatever it throws. */
+  static <T> T ask(YamlNode node, String plugin, Supplier<T> question) {
+    try {
+      return question.get();
+    } catch (RuntimeException | LinkageError e) {
+      throw node.error(plugin + " threw " + e + " while the job was checked. Correct the plug-in.");
+    }
+  }
 
   /** Returns what the problem must have, and lacks. */
   static Optional<String> flaw(Problem problem) {
@@ -27,11 +38,9 @@ final class PluginShape {
         || problem.constraints() < 0) {
       return Optional.of(
           "2 to " + Benchmark.MOST_OBJECTIVES + " objectives, and 0 or more constraints");
-    } else if (IntStream.range(0, problem.objectives())
-            .mapToObj(m -> problem.objectiveName(m).strip())
-            .distinct()
-            .count()
-        < problem.objectives()) {
+    }
+    List<String> objectives = ProblemSpec.objectiveNames(problem);
+    if (objectives.stream().map(String::strip).distinct().count() < objectives.size()) {
       return Optional.of("a name of its own for each objective");
     }
     List<String> constraints =

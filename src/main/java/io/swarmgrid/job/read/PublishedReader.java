@@ -5,7 +5,6 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import io.swarmgrid.indicator.Indicators;
-import io.swarmgrid.job.AlgorithmSpec;
 import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.job.plan.Published;
@@ -14,13 +13,14 @@ import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.TextFile;
+import io.swarmgrid.text.YamlNode;
+import io.swarmgrid.text.YamlParser;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -46,16 +46,15 @@ final class PublishedReader {
   private PublishedReader(TextFile file, List<Experiment> experiments) {
     this.file = file;
     this.experiments = experiments;
-    String header =
-        file.text()
-            .lines()
-            .filter(line -> !line.isBlank() && !line.startsWith("#"))
-            .findFirst()
-            .orElse("");
+    Stream<String> lines = file.text().lines().filter(line -> !line.isBlank());
+    String header = lines.filter(line -> !line.startsWith("#")).findFirst().orElse("");
     separator = header.contains(";") ? ';' : header.contains("\t") ? '\t' : ',';
   }
 
-  static List<Published> read(TextFile file, List<Experiment> experiments) {
+  static List<Published> read(YamlNode node, List<Experiment> experiments, FileResolver sources) {
+    String name = node.text("published");
+    TextFile file =
+        node.locating(() -> TextFile.read(sources.local(name).toString(), YamlParser.SIZE_LIMIT));
     return new PublishedReader(file, experiments).read();
   }
 
@@ -94,13 +93,7 @@ final class PublishedReader {
 
   private static List<String> header(List<String> cells) {
     List<String> header =
-        cells.stream()
-            .map(
-                cell ->
-                    Spelling.match(cell, COLUMNS)
-                        .orElseThrow(
-                            () -> new InputException(Spelling.unknown("column", cell, COLUMNS))))
-            .toList();
+        cells.stream().map(cell -> Spelling.choose("column", cell, COLUMNS)).toList();
     if (!header.containsAll(REQUIRED)) {
       throw new InputException(
           "the header must have the columns " + String.join(", ", REQUIRED) + ".");
@@ -111,11 +104,8 @@ final class PublishedReader {
   private void add(List<String> header, List<String> cells) {
     if (cells.size() != header.size()) {
       throw new InputException(
-          "this row has "
-              + Numbers.count(cells.size(), "cell")
-              + ", but the header has "
-              + header.size()
-              + ". Quote any cell with a separator in it.");
+          "this row has %s, but the header has %s. Quote any cell with a separator in it."
+              .formatted(Numbers.count(cells.size(), "cell"), header.size()));
     }
     Function<String, String> cell =
         column -> header.contains(column) ? cells.get(header.indexOf(column)) : "";
@@ -127,43 +117,25 @@ final class PublishedReader {
             ? 0
             : new BigDecimal(text.replace("_", "").replace('−', '-')).ulp().doubleValue() / 2;
     String indicator = Indicators.CATALOG.get(cell.apply("indicator")).name();
+    String count = cell.apply("objectives");
     long objectives =
-        cell.apply("objectives").isEmpty()
-            ? 0
-            : Numbers.whole("objectives", cell.apply("objectives"), 2, Benchmark.MOST_OBJECTIVES);
+        count.isEmpty() ? 0 : Numbers.whole("objectives", count, 2, Benchmark.MOST_OBJECTIVES);
+    String source = cell.apply("source");
     for (Experiment experiment : experiments) {
-      Optional<String> label =
-          Spelling.match(
-              cell.apply("algorithm"),
-              experiment.algorithms().stream().map(AlgorithmSpec::label).toList());
-      boolean meant =
-          cell.apply("experiment").isEmpty() || cell.apply("experiment").equals(experiment.name());
-      if (!meant || label.isEmpty() || !experiment.scoring().indicators().contains(indicator)) {
+      String name = experiment.name();
+      String algorithm = Spelling.match(cell.apply("algorithm"), experiment.labels()).orElse("");
+      boolean meant = cell.apply("experiment").isEmpty() || cell.apply("experiment").equals(name);
+      if (!meant || algorithm.isEmpty() || !experiment.scoring().indicators().contains(indicator)) {
         continue;
       }
       for (ProblemSpec problem : experiment.problems()) {
-        if (Spelling.fold(problem.label()).equals(Spelling.fold(cell.apply("problem")))
-            && (objectives == 0 || objectives == problem.objectives())) {
+        String label = problem.label();
+        int m = problem.objectives();
+        if (Spelling.fold(label).equals(Spelling.fold(cell.apply("problem")))
+            && (objectives == 0 || objectives == m)) {
           Published published =
-              new Published(
-                  experiment.name(),
-                  label.get(),
-                  problem.label(),
-                  problem.objectives(),
-                  indicator,
-                  text,
-                  value,
-                  rounding,
-                  cell.apply("source"));
-          if (values.put(
-                  List.of(
-                      experiment.name(),
-                      label.get(),
-                      problem.label(),
-                      problem.objectives(),
-                      indicator),
-                  published)
-              != null) {
+              new Published(name, algorithm, label, m, indicator, text, value, rounding, source);
+          if (values.put(List.of(name, algorithm, label, m, indicator), published) != null) {
             throw new InputException(
                 "this row repeats the cell of an earlier one. Remove one, or add columns for"
                     + " experiment and objectives.");

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Expands an item of a list, which may name whole families by {@code suite} in place of a name. */
@@ -25,9 +24,9 @@ final class Suites {
 
   /** Members that cannot take the item's number of objectives are left out, with a warning. */
   static <T> List<Sweep.Variant> expand(
-      YamlNode item, List<String> otherKeys, List<Family<T>> families, Consumer<String> warn) {
-    Optional<YamlNode> suites = Sweep.field(item, KEY);
-    if (suites.isEmpty() || Sweep.field(item, "name").isPresent()) {
+      YamlNode item, List<String> otherKeys, List<Family<T>> families) {
+    Optional<YamlNode> suites = item.field(KEY);
+    if (suites.isEmpty() || item.field("name").isPresent()) {
       return Sweep.expand(item, otherKeys);
     }
     Map<String, YamlNode> given =
@@ -37,27 +36,20 @@ final class Suites {
       String name = node.text("a suite's name");
       Family<T> family = node.locating(() -> Family.index(families).get(name));
       Map<String, YamlNode> parameters = new LinkedHashMap<>();
-      family
-          .swept()
-          .forEach(
-              (key, values) -> {
-                if (Spelling.match(key, given.keySet()).isEmpty()) {
-                  parameters.put(key, node.list(values));
-                }
-              });
+      family.swept().forEach((key, values) -> parameters.put(key, node.list(values)));
+      parameters.keySet().removeIf(key -> Spelling.lookUp(key, given).isPresent());
       parameters.putAll(given);
       Map<String, Set<String>> leftOut = new LinkedHashMap<>();
       int before = variants.size();
       for (Entry<T> entry : family.entries()) {
         for (Sweep.Variant variant :
             Sweep.expand(item, node.scalar(entry.name()), Sweep.label(item), parameters)) {
-          refusedObjectives(entry, variant)
-              .ifPresentOrElse(
-                  count ->
-                      leftOut
-                          .computeIfAbsent(count, key -> new LinkedHashSet<>())
-                          .add(entry.name()),
-                  () -> variants.add(variant));
+          Optional<String> refused = refusedObjectives(entry, variant);
+          if (refused.isPresent()) {
+            leftOut.computeIfAbsent(refused.get(), key -> new LinkedHashSet<>()).add(entry.name());
+          } else {
+            variants.add(variant);
+          }
         }
         Sweep.limit(variants.size(), node);
       }
@@ -68,19 +60,17 @@ final class Suites {
       }
       leftOut.forEach(
           (count, names) ->
-              warn.accept(
-                  node.warning(
-                      "%s cannot have %s objectives, and so %s left out there."
-                          .formatted(
-                              String.join(", ", names), count, names.size() == 1 ? "is" : "are"))));
+              node.warn(
+                  "%s cannot have %s objectives, and so %s left out there."
+                      .formatted(
+                          String.join(", ", names), count, names.size() == 1 ? "is" : "are")));
     }
     return variants;
   }
 
   /** Returns the variant's number of objectives if the entry takes other numbers only. */
   private static Optional<String> refusedObjectives(Entry<?> entry, Sweep.Variant variant) {
-    return Spelling.match("objectives", variant.parameters().keySet())
-        .map(variant.parameters()::get)
+    return Spelling.lookUp("objectives", variant.parameters())
         .map(node -> Long.toString(node.whole("objectives", 1, Benchmark.MOST_OBJECTIVES)))
         .filter(
             count -> {

@@ -1,8 +1,10 @@
 package io.swarmgrid.job.read;
 
 import io.swarmgrid.catalog.Configured;
-import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.catalog.ParameterException;
+import io.swarmgrid.foreign.framework.ComponentRegistry;
+import io.swarmgrid.job.ComponentSpec;
+import io.swarmgrid.job.read.Labels.Built;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.YamlNode;
@@ -14,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
  * Expands an item of {@code algorithms} or {@code problems} into one variant for each combination.
@@ -42,11 +44,21 @@ final class Sweep {
       return given;
     }
 
-    /** Builds an entry with these parameters, and gives a refusal the line of its parameter. */
-    <T> Configured<T> configure(Entry<T> entry, List<String> spare) {
+    /** Looks the name up; {@code what} is how an error refers to it. */
+    <T> ComponentRegistry.Found<T> find(ComponentRegistry<T> registry, String what) {
+      String text = name.text(what);
+      return name.locating(() -> registry.find(text));
+    }
+
+    /** Builds what was found with these parameters, and gives a refusal its parameter's line. */
+    <T> Built<T> build(ComponentRegistry.Found<T> found, List<String> otherKeys) {
+      found.doubt().ifPresent(name::warn);
       Map<String, String> given = texts();
       try {
-        return name.locating(() -> entry.configure(given, spare));
+        Configured<T> configured = name.locating(() -> found.entry().configure(given, otherKeys));
+        ComponentSpec component =
+            ComponentSpec.of(found.entry().name(), configured, found.fingerprint());
+        return new Built<>(this, found.shortName(), component, configured.instance());
       } catch (ParameterException e) {
         throw parameters.getOrDefault(e.parameter(), name).error(String.valueOf(e.getMessage()));
       }
@@ -55,66 +67,50 @@ final class Sweep {
 
   private Sweep() {}
 
-  /** Returns the value of a key of an item, whatever the key's case and punctuation. */
-  static Optional<YamlNode> field(YamlNode item, String key) {
-    Map<String, YamlNode> fields = item.isMap() ? item.fields("an item") : Map.of();
-    return Spelling.match(key, fields.keySet()).map(fields::get);
-  }
-
   /** Expands an item, passing over the keys that are not parameters. */
   static List<Variant> expand(YamlNode item, List<String> otherKeys) {
     if (!item.isMap()) {
       return List.of(new Variant(item, item, Optional.empty(), Map.of(), Set.of()));
     }
-    YamlNode names =
-        field(item, "name")
-            .orElseThrow(
-                () ->
-                    item.error(
-                        "this item has no name. Write it as {name: ..., parameter: value}, or name"
-                            + " a suite."));
-    return expand(item, names, label(item), parameters(item, otherKeys));
+    Optional<YamlNode> names = item.field("name");
+    if (names.isEmpty()) {
+      throw item.error(
+          "this item has no name. Write it as {name: ..., parameter: value}, or name a suite.");
+    }
+    return expand(item, names.get(), label(item), parameters(item, otherKeys));
+  }
+
+  /** Expands an item that names a command, whose name and label are the user's own. */
+  static List<Variant> ofCommand(YamlMapping keys, Map<String, YamlNode> parameters) {
+    Optional<String> label = keys.find("label").map(node -> YamlMapping.label(node, "label"));
+    return expand(keys.node(), keys.require("name", ""), label, parameters);
   }
 
   static Optional<String> label(YamlNode item) {
-    return field(item, "label").map(node -> YamlMapping.label(node, "label"));
+    return item.field("label").map(node -> YamlMapping.label(node, "label"));
   }
 
   /** Returns an item's parameters, by their keys as typed. */
   static Map<String, YamlNode> parameters(YamlNode item, List<String> otherKeys) {
     Map<String, YamlNode> parameters = new LinkedHashMap<>(item.fields("an item"));
-    parameters
-        .keySet()
-        .removeIf(
-            key ->
-                Spelling.match(key, otherKeys)
-                    .or(() -> Spelling.match(key, List.of("name", "label")))
-                    .isPresent());
+    List<String> others = Stream.concat(otherKeys.stream(), Stream.of("name", "label")).toList();
+    parameters.keySet().removeIf(key -> Spelling.match(key, others).isPresent());
     // No parameter has keys of its own but those of a range, so this cannot be a plug-in's.
-    Spelling.match("parameters", parameters.keySet())
-        .filter(key -> isBlock(parameters.get(key)))
-        .map(parameters::remove)
-        .ifPresent(
-            block ->
-                block
-                    .fields("parameters")
-                    .forEach(
-                        (key, value) -> {
-                          if (Spelling.match(key, parameters.keySet()).isPresent()) {
-                            throw value.error(
-                                "duplicate parameter "
-                                    + Spelling.quote(key)
-                                    + ". Keep one of them.");
-                          }
-                          parameters.put(key, value);
-                        }));
+    Optional<YamlNode> group = item.field("parameters").filter(Sweep::isGroup);
+    if (group.isPresent()) {
+      Spelling.match("parameters", parameters.keySet()).ifPresent(parameters::remove);
+      for (var field : group.get().fields("parameters").entrySet()) {
+        if (Spelling.lookUp(field.getKey(), parameters).isPresent()) {
+          throw field.getValue().duplicate("parameter", field.getKey(), "Keep one of them.");
+        }
+        parameters.put(field.getKey(), field.getValue());
+      }
+    }
     return parameters;
   }
 
-  private static boolean isBlock(@Nullable YamlNode node) {
-    return node != null
-        && node.isMap()
-        && field(node, "step").flatMap(unused -> field(node, "from")).isEmpty();
+  private static boolean isGroup(YamlNode node) {
+    return node.isMap() && (node.field("step").isEmpty() || node.field("from").isEmpty());
   }
 
   /** Expands some names and parameters, each of which may have several values. */
@@ -126,7 +122,7 @@ final class Sweep {
       YamlNode node = field.getValue();
       List<YamlNode> values = node.isNull() ? List.of(node) : values(node, field.getKey());
       limit((long) combinations.size() * values.size() * names.items("name").size(), node);
-      if (node.isList() || node.isMap()) {
+      if (node.isCollection()) {
         swept.add(field.getKey());
       }
       combinations = combine(combinations, field.getKey(), values);
@@ -141,9 +137,8 @@ final class Sweep {
   static void limit(long variants, YamlNode where) {
     if (variants > MOST_VARIANTS) {
       throw where.error(
-          "this makes more than "
-              + Numbers.count(MOST_VARIANTS, "variant")
-              + " in one experiment. Sweep fewer values, or split the experiment.");
+          "this makes more than %s in one experiment. Sweep fewer values, or split the experiment."
+              .formatted(Numbers.count(MOST_VARIANTS, "variant")));
     }
   }
 
@@ -167,9 +162,9 @@ final class Sweep {
     }
     YamlMapping range = YamlMapping.of(node, "the range of " + key, List.of("from", "to", "step"));
     // Decimal steps, so that 0.1 three times is 0.3.
-    BigDecimal from = decimal(range.require("from", "0"), "from");
-    BigDecimal to = decimal(range.require("to", "1"), "to");
-    BigDecimal step = decimal(range.require("step", "0.1"), "step");
+    BigDecimal from = new BigDecimal(Numbers.exact(range.rangeValue("from", "0")));
+    BigDecimal to = new BigDecimal(Numbers.exact(range.rangeValue("to", "1")));
+    BigDecimal step = new BigDecimal(Numbers.exact(range.rangeValue("step", "0.1")));
     if (step.signum() <= 0 || from.compareTo(to) > 0) {
       throw node.error(
           "the range of " + key + " needs a step above 0, and 'from' no greater than 'to'.");
@@ -180,9 +175,5 @@ final class Sweep {
       limit(values.size(), node);
     }
     return values;
-  }
-
-  private static BigDecimal decimal(YamlNode node, String key) {
-    return new BigDecimal(Numbers.exact(node.real(key, -1e15, 1e15)));
   }
 }

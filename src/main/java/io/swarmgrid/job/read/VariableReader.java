@@ -5,7 +5,6 @@ import io.swarmgrid.numeric.Points;
 import io.swarmgrid.problem.Benchmark;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.text.Numbers;
-import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.YamlNode;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,7 +18,9 @@ import java.util.stream.Stream;
 
 /** Reads an external problem's variables: plain {@code bounds}, or a list with names and types. */
 final class VariableReader {
+  /** The limits that {@link Variable} sets, checked here so that an error has the value's line. */
   static final double LARGEST_BOUND = 1e150;
+
   private static final long LARGEST_INTEGER = 1_000_000_000_000_000L;
 
   /** The keys of each type, beside those that all have. */
@@ -41,38 +42,32 @@ final class VariableReader {
 
   /** Reads the variables, whose names must differ from those of the objectives. */
   static Domain read(YamlMapping problem, List<String> objectiveNames) {
-    if (problem.find("variables").filter(node -> node.isList() || node.isMap()).isEmpty()) {
+    if (problem.find("variables").filter(YamlNode::isCollection).isEmpty()) {
       double[][] bounds = Points.columns(bounds(problem));
       return Domain.ofReals(bounds[0], bounds[1]);
-    } else if (problem.find("bounds").isPresent()) {
-      throw problem
-          .require("bounds", "")
-          .error(
-              "a list of variables takes the place of bounds. Give each its 'from' and 'to', and"
-                  + " remove bounds.");
+    } else if (problem.has("bounds")) {
+      throw problem.error(
+          "bounds",
+          "a list of variables takes the place of bounds. Give each its 'from' and 'to', and"
+              + " remove bounds.");
     }
     List<Variable> variables = new ArrayList<>();
     Set<String> names = new HashSet<>(objectiveNames);
     long size = 0;
     for (YamlNode item : problem.items("variables")) {
-      YamlMapping block = YamlMapping.of(item, "the variable", KEYS);
-      Variable one = checked(item, () -> variable(block));
-      int count = (int) block.whole("count", 1, 1, Benchmark.MOST_VARIABLES);
+      YamlMapping keys = YamlMapping.of(item, "the variable", KEYS);
+      Variable one = checked(item, () -> variable(keys));
+      int count = (int) keys.whole("count", 1, 1, Benchmark.MOST_VARIABLES);
       size += (long) count * one.size();
       if (size > Benchmark.MOST_VARIABLES) {
         throw item.error(
-            "a problem may have "
-                + Numbers.count(Benchmark.MOST_VARIABLES, "value")
-                + " in all its variables. Use fewer.");
+            "a problem may have %s in all its variables. Use fewer."
+                .formatted(Numbers.count(Benchmark.MOST_VARIABLES, "value")));
       }
-      List<Variable> own =
-          block.find("count").isPresent() ? checked(item, () -> one.times(count)) : List.of(one);
+      List<Variable> own = keys.has("count") ? checked(item, () -> one.times(count)) : List.of(one);
       for (String name : Domain.of(own).names()) {
         if (!names.add(name)) {
-          throw item.error(
-              "duplicate name "
-                  + Spelling.quote(name)
-                  + ". Give each variable and objective a name of its own.");
+          throw item.duplicate("name", name, "Give each variable and objective a name of its own.");
         }
       }
       variables.addAll(own);
@@ -88,81 +83,75 @@ final class VariableReader {
     }
   }
 
-  private static Variable variable(YamlMapping block) {
-    String name = YamlMapping.label(block.require("name", "width"), "name");
-    String type =
-        block
-            .find("type")
-            .map(node -> node.choice("type", KEYS_BY_TYPE.keySet()))
-            .orElseGet(() -> impliedType(block));
+  private static Variable variable(YamlMapping keys) {
+    String name = keys.name("width");
+    String type = type(keys);
     for (String key : OWN_KEYS) {
-      if (block.find(key).isPresent()
-          && !KEYS_BY_TYPE.getOrDefault(type, List.of()).contains(key)) {
-        throw block
-            .require(key, "")
-            .error(
-                "%s is of the type %s, which has no '%s'. Remove that, or give another type."
-                    .formatted(name, type, key));
+      if (keys.has(key) && !KEYS_BY_TYPE.getOrDefault(type, List.of()).contains(key)) {
+        throw keys.error(
+            key,
+            "%s is of the type %s, which has no '%s'. Remove that, or give another type."
+                .formatted(name, type, key));
       }
     }
     Variable variable =
         switch (type) {
-          case "real" ->
-              Variable.real(
-                  name,
-                  real(block.require("from", "0"), "from"),
-                  real(block.require("to", "1"), "to"));
-          case "integer" -> Variable.integer(name, whole(block, "from"), whole(block, "to"));
+          case "real" -> Variable.real(name, bound(keys, "from", "0"), bound(keys, "to", "1"));
+          case "integer" -> Variable.integer(name, whole(keys, "from"), whole(keys, "to"));
           case "binary" -> Variable.binary(name);
           case "numbers" ->
               Variable.numbers(
-                  name, values(block).mapToDouble(value -> real(value, "a value")).toArray());
+                  name, values(keys).mapToDouble(value -> real(value, "a value")).toArray());
           case "words" ->
               Variable.words(
-                  name, values(block).map(value -> value.text("a value")).toArray(String[]::new));
-          default ->
-              Variable.permutation(
-                  name,
-                  (int) block.require("size", "12").whole("size", 1, Benchmark.MOST_VARIABLES));
+                  name, values(keys).map(value -> value.text("a value")).toArray(String[]::new));
+          default -> Variable.permutation(name, count(keys, "size", "12"));
         };
-    return block.flag("log", false) ? variable.onLogScale() : variable;
+    return keys.flag("log", false) ? variable.onLogScale() : variable;
   }
 
-  private static String impliedType(YamlMapping block) {
-    if (block.find("values").isEmpty()) {
+  private static String type(YamlMapping keys) {
+    if (keys.has("type")) {
+      return keys.choice("type", KEYS_BY_TYPE.keySet().toArray(String[]::new));
+    } else if (!keys.has("values")) {
       return "real";
     }
-    return values(block).allMatch(value -> Numbers.parse(value.text("a value")).isPresent())
+    return values(keys).allMatch(value -> Numbers.parse(value.text("a value")).isPresent())
         ? "numbers"
         : "words";
   }
 
-  private static Stream<YamlNode> values(YamlMapping block) {
-    return Sweep.values(block.require("values", "[0.5, 0.8, 1.2]"), "values").stream();
+  private static Stream<YamlNode> values(YamlMapping keys) {
+    return Sweep.values(keys.require("values", "[0.5, 0.8, 1.2]"), "values").stream();
   }
 
-  private static double real(YamlNode node, String key) {
+  private static int count(YamlMapping keys, String key, String example) {
+    return (int) keys.require(key, example).whole(key, 1, Benchmark.MOST_VARIABLES);
+  }
+
+  /** Reads a required bound, limit or target. */
+  static double bound(YamlMapping keys, String key, String example) {
+    return real(keys.require(key, example), key);
+  }
+
+  static double real(YamlNode node, String key) {
     return node.real(key, -LARGEST_BOUND, LARGEST_BOUND);
   }
 
-  private static long whole(YamlMapping block, String key) {
-    return block.require(key, "1").whole(key, -LARGEST_INTEGER, LARGEST_INTEGER);
+  private static long whole(YamlMapping keys, String key) {
+    return keys.require(key, "1").whole(key, -LARGEST_INTEGER, LARGEST_INTEGER);
   }
 
   /** One pair a variable, or one pair for as many as {@code variables} says. */
-  private static double[][] bounds(YamlMapping block) {
-    YamlNode node = block.require("bounds", "[[0, 1], [-5, 5]]");
+  private static double[][] bounds(YamlMapping keys) {
+    YamlNode node = keys.require("bounds", "[[0, 1], [-5, 5]]");
     List<YamlNode> pairs = node.items("bounds");
     if (!pairs.get(0).isList()) {
-      int variables =
-          (int) block.require("variables", "10").whole("variables", 1, Benchmark.MOST_VARIABLES);
-      pairs = Collections.nCopies(variables, node);
-    } else if (block.whole("variables", pairs.size(), 1, Benchmark.MOST_VARIABLES)
-        != pairs.size()) {
+      pairs = Collections.nCopies(count(keys, "variables", "10"), node);
+    } else if (keys.whole("variables", pairs.size(), 1, Benchmark.MOST_VARIABLES) != pairs.size()) {
       throw node.error(
-          "bounds has "
-              + Numbers.count(pairs.size(), "pair")
-              + ", which is not the number of variables. Give one pair for each.");
+          "bounds has %s, which is not the number of variables. Give one pair for each."
+              .formatted(Numbers.count(pairs.size(), "pair")));
     }
     return pairs.stream().map(VariableReader::pair).toArray(double[][]::new);
   }
