@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -37,40 +38,30 @@ record FrontSource(
 
   /** Reads a file, or every jMetal {@code FUN} file and exported front below a folder. */
   static List<FrontSource> read(
-      Path path, TableOptions reading, List<Schema> schemas, TableNotices remarks) {
-    if (!Files.isDirectory(path)) {
-      return List.of(read(path, "", "", reading, schemas, remarks));
-    }
-    List<Path> files;
-    try (Stream<Path> all = Files.walk(path.toAbsolutePath().normalize(), DEEPEST)) {
-      files =
-          all.filter(
-                  file ->
-                      Files.isRegularFile(file)
-                          && (JMETAL.matcher(name(file)).matches()
-                              || EXPORTED.matcher(name(file)).matches()))
+      Path path, TableOptions options, List<Schema> schemas, TableNotices notices) {
+    List<Path> files = Files.isDirectory(path) ? frontsBelow(path) : List.of(path);
+    return files.stream()
+        .map(file -> read(file, !file.equals(path), options, schemas, notices))
+        .toList();
+  }
+
+  private static List<Path> frontsBelow(Path folder) {
+    Predicate<String> isFront = JMETAL.asMatchPredicate().or(EXPORTED.asMatchPredicate());
+    try (Stream<Path> all = Files.walk(folder.toAbsolutePath().normalize(), DEEPEST)) {
+      List<Path> files =
+          all.filter(file -> Files.isRegularFile(file) && isFront.test(name(file)))
               .sorted()
               .toList();
+      if (files.isEmpty()) {
+        throw new InputException(
+            folder
+                + " holds no ALGORITHM/PROBLEM/FUN<run>.csv files. Name a jMetal experiment's"
+                + " folder, or the front files themselves.");
+      }
+      return files;
     } catch (IOException | UncheckedIOException e) {
-      throw new InputException(path + " cannot be read: " + e.getMessage());
+      throw new InputException(folder + " cannot be read: " + e.getMessage());
     }
-    if (files.isEmpty()) {
-      throw new InputException(
-          path
-              + " holds no ALGORITHM/PROBLEM/FUN<run>.csv files. Name a jMetal experiment's folder,"
-              + " or the front files themselves.");
-    }
-    return files.stream()
-        .map(
-            file ->
-                read(
-                    file,
-                    name(file.resolve("../..").normalize()),
-                    name(file.resolve("..").normalize()),
-                    reading,
-                    schemas,
-                    remarks))
-        .toList();
   }
 
   private static String name(Path path) {
@@ -79,31 +70,30 @@ record FrontSource(
 
   private static FrontSource read(
       Path file,
-      String label,
-      String problem,
-      TableOptions reading,
+      boolean inFolder,
+      TableOptions options,
       List<Schema> schemas,
-      TableNotices remarks) {
+      TableNotices notices) {
     Matcher jmetal = JMETAL.matcher(name(file));
     Matcher exported = EXPORTED.matcher(name(file));
     OptionalLong seed = OptionalLong.empty();
     Optional<TextTable> variables = Optional.empty();
     if (jmetal.matches()) {
       seed = jmetal.group(1) == null ? seed : OptionalLong.of(Long.parseLong(jmetal.group(1)) + 1);
-      variables =
-          Optional.of(file.resolveSibling("VAR" + name(file).substring(3)))
-              .filter(Files::exists)
-              .map(
-                  beside ->
-                      TextTable.read(
-                          beside.toString(), TableOptions.WHOLE.ofOneRun(), List.of(), remarks));
+      Path beside = file.resolveSibling("VAR" + name(file).substring(3));
+      if (Files.exists(beside)) {
+        TableOptions whole = TableOptions.WHOLE.ofOneRun();
+        variables = Optional.of(TextTable.read(beside.toString(), whole, List.of(), notices));
+      }
     } else if (exported.matches()) {
       seed = OptionalLong.of(Long.parseLong(exported.group(1)));
     }
     boolean oneRun = seed.isPresent() || variables.isPresent();
-    TableOptions own = oneRun ? reading.ofOneRun() : reading;
-    return new FrontSource(
-        TextTable.read(file.toString(), own, schemas, remarks), variables, label, problem, seed);
+    TableOptions own = oneRun ? options.ofOneRun() : options;
+    TextTable table = TextTable.read(file.toString(), own, schemas, notices);
+    String label = inFolder ? name(file.resolve("../..").normalize()) : "";
+    String problem = inFolder ? name(file.resolve("..").normalize()) : "";
+    return new FrontSource(table, variables, label, problem, seed);
   }
 
   /** Returns the file's name, without its folder. */

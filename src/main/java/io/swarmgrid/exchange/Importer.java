@@ -32,18 +32,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +62,7 @@ public final class Importer {
       @Nullable Integer objectives,
       @Nullable Boolean variablesFirst,
       @Nullable Boolean minimized,
-      TableOptions reading) {}
+      TableOptions options) {}
 
   private record Front(
       String label,
@@ -72,26 +72,19 @@ public final class Importer {
       @Nullable Long evaluations,
       List<Solution> points,
       List<RunResult.Snapshot> trace) {
-    /**
-     * The id follows from the content, and from a salt where the same content has another problem.
-     */
+    /** The id is a hash of the content. A salt tells apart the same content for another problem. */
     ImportedRun run(String salt) {
-      Stream<double[]> result = points.stream().flatMap(point -> Stream.of(point.f(), point.x()));
-      Stream<double[]> steps =
-          trace.stream()
-              .flatMap(
-                  step ->
-                      Stream.concat(
-                          Stream.of(new double[] {step.evaluations()}),
-                          Arrays.stream(step.front())));
-      String content = Digest.of(Stream.concat(result, steps).toArray(double[][]::new));
-      String id =
-          Digest.of(
-              String.join(
-                      "\n", RunRows.IMPORTED, label, problem.label(), Long.toString(seed), content)
-                  + salt);
+      List<double[]> content = new ArrayList<>();
+      points.forEach(point -> Collections.addAll(content, point.f(), point.x()));
+      for (RunResult.Snapshot step : trace) {
+        content.add(new double[] {step.evaluations()});
+        Collections.addAll(content, step.front());
+      }
+      String hash = Digest.of(content.toArray(double[][]::new));
+      String text =
+          String.join("\n", RunRows.IMPORTED, label, problem.label(), Long.toString(seed), hash);
       return new ImportedRun(
-          id,
+          Digest.of(text + salt),
           label,
           problem.label(),
           problem.objectives(),
@@ -105,7 +98,7 @@ public final class Importer {
   private final Hints hints;
   private final ProblemMatch problems;
   private final Map<List<Object>, Front> fronts = new LinkedHashMap<>();
-  private final TableNotices remarks = new TableNotices();
+  private final TableNotices notices = new TableNotices();
   private long dominated;
 
   /** Reads and checks everything, or throws an {@link InputException}. */
@@ -116,8 +109,8 @@ public final class Importer {
     List<SourceRun> runs = new ArrayList<>();
     List<Schema> schemas = problems.schemas();
     for (Path path : paths) {
-      FrontSource.read(path, hints.reading, schemas, remarks)
-          .forEach(source -> runs.addAll(SourceRun.of(source, hints.reading.sets())));
+      FrontSource.read(path, hints.options, schemas, notices)
+          .forEach(source -> runs.addAll(SourceRun.of(source, hints.options.sets())));
     }
     boolean severalLabels = runs.stream().map(SourceRun::label).distinct().count() > 1;
     // Runs that name their seed go first, so that the others take the seeds that are left.
@@ -131,25 +124,21 @@ public final class Importer {
         throw new InputException(
             run.source().table().name() + " needs a label to appear under. Add --label NAME.");
       }
-      problems
-          .of(run)
-          .ifPresentOrElse(
-              fit -> add(run, YamlMapping.checkLabel("a label", label), fit),
-              () ->
-                  remarks.warn(
-                      run.problem()
-                          + " is not a problem of the job, so its fronts were left out."));
+      Optional<ProblemMatch.Fit> fit = problems.of(run);
+      if (fit.isPresent()) {
+        add(run, YamlMapping.checkLabel("a label", label), fit.get());
+      } else {
+        notices.warn(run.problem() + " is not a problem of the job, so its fronts were left out.");
+      }
     }
     if (fronts.isEmpty()) {
       throw new InputException(
-          "no file is for a problem of the job, which has "
-              + String.join(", ", problems.labels())
-              + ". Add --problem NAME, or add the problem to the job.");
+          "no file is for a problem of the job, which has %s. Add --problem NAME, or add the problem to the job."
+              .formatted(String.join(", ", problems.labels())));
     } else if (dominated > 0) {
-      remarks.warn(
-          "left out as dominated or repeated within a run: "
-              + Numbers.count(dominated, "point")
-              + ". If that is a surprise, check the objectives' signs.");
+      notices.warn(
+          "left out as dominated or repeated within a run: %s. If that is a surprise, check the objectives' signs."
+              .formatted(Numbers.count(dominated, "point")));
     }
     new Grid(job, runs()).size(); // Refuses a label that the job uses.
   }
@@ -157,40 +146,25 @@ public final class Importer {
   private void add(SourceRun run, String label, ProblemMatch.Fit fit) {
     ProblemSpec problem = fit.problem();
     LongFunction<List<Object>> key =
-        seed -> List.of(label, problem.label(), problem.identity(), seed);
-    long seed =
-        run.seed()
-            .orElseGet(
-                () ->
-                    LongStream.iterate(1, next -> next + 1)
-                        .filter(next -> !fronts.containsKey(key.apply(next)))
-                        .findFirst()
-                        .orElseThrow());
+        each -> List.of(label, problem.label(), problem.identity(), each);
+    long seed = run.seed().orElse(1);
+    while (run.seed().isEmpty() && fronts.containsKey(key.apply(seed))) {
+      seed++;
+    }
     List<Solution> found = solutions(run.source(), fit, run.result());
     List<Solution> points = nondominated(found, problem);
     dominated += found.size() - points.size();
-    List<RunResult.Snapshot> trace =
-        run.trace().stream()
-            .map(
-                entry ->
-                    new RunResult.Snapshot(
-                        entry.evaluations().orElseThrow(),
-                        nondominated(solutions(run.source(), fit, entry), problem).stream()
-                            .map(Solution::f)
-                            .toArray(double[][]::new),
-                        new TreeMap<>()))
-            .toList();
+    List<RunResult.Snapshot> trace = new ArrayList<>();
+    for (RowSet entry : run.trace()) {
+      List<Solution> best = nondominated(solutions(run.source(), fit, entry), problem);
+      double[][] f = best.stream().map(Solution::f).toArray(double[][]::new);
+      trace.add(new RunResult.Snapshot(entry.evaluations().orElseThrow(), f, new TreeMap<>()));
+    }
     OptionalLong spent = run.result().evaluations();
-    spent.ifPresent(evaluations -> checkBudget(label, problem, evaluations));
+    spent.ifPresent(count -> checkBudget(label, problem, count));
+    Long evaluations = spent.isPresent() ? spent.getAsLong() : null;
     Front front =
-        new Front(
-            label,
-            problem,
-            seed,
-            run.source().fileName(),
-            spent.isPresent() ? spent.getAsLong() : null,
-            points,
-            trace);
+        new Front(label, problem, seed, run.source().fileName(), evaluations, points, trace);
     if (fronts.put(key.apply(seed), front) != null) {
       throw new InputException(
           "%s is a second run %s of %s on %s. Import each experiment under its own --label."
@@ -202,10 +176,7 @@ public final class Importer {
   private List<Solution> solutions(FrontSource source, ProblemMatch.Fit fit, RowSet set) {
     List<Point> points = fit.reader().read(set);
     List<Point> designs =
-        source
-            .variables()
-            .map(beside -> designs(beside, fit.problem(), points.size()))
-            .orElse(points);
+        source.variables().map(file -> designs(file, fit.problem(), points.size())).orElse(points);
     Senses own = fit.problem().senses();
     Senses written = FileSenses.of(source.table(), points, own, hints.minimized);
     List<Solution> solutions = new ArrayList<>();
@@ -224,19 +195,11 @@ public final class Importer {
   /** Reads a VAR file, which has numbers even where a problem has words. */
   private static List<Point> designs(TextTable table, ProblemSpec problem, int points) {
     Schema named = Schemas.of(problem);
-    List<Point> designs =
-        new PointReader(
-                table,
-                new Schema(
-                    named.owner(),
-                    Schema.Rows.VECTORS,
-                    List.of(),
-                    table.isHeaded()
-                        ? named.variables()
-                        : Schema.numbered("x", problem.variables()),
-                    List.of(),
-                    List.of()))
-            .readAll();
+    List<String> names =
+        table.isHeaded() ? named.variables() : Schema.numbered("x", problem.variables());
+    Schema numbers =
+        new Schema(named.owner(), Schema.Rows.VECTORS, List.of(), names, List.of(), List.of());
+    List<Point> designs = new PointReader(table, numbers).readAll();
     if (designs.size() != points) {
       throw table.error(
           1,
@@ -250,11 +213,11 @@ public final class Importer {
     return Points.nondominated(points, point -> problem.senses().flip(point.f()));
   }
 
-  /** Other tools finish their last generation, so a little more than the budget is no news. */
+  /** Other tools finish their last generation, so a small excess gets no warning. */
   private void checkBudget(String label, ProblemSpec problem, long evaluations) {
     for (long budget : problems.budgets(problem)) {
       if (Math.abs(evaluations - budget) > 0.05 * budget) {
-        remarks.warn(
+        notices.warn(
             "%s spent %s than the job's %s on %s, so the comparison is not even."
                 .formatted(
                     label,
@@ -272,7 +235,7 @@ public final class Importer {
 
   /** Returns all that was left out, split or guessed. */
   public List<String> warnings() {
-    return remarks.list();
+    return notices.list();
   }
 
   /** Stores and scores the fronts, in place of earlier imports with the same label and problem. */
@@ -298,11 +261,10 @@ public final class Importer {
     List<ImportedRun> all = new ArrayList<>(Imports.read(spark, writer.store(), job));
     all.removeIf(run -> replaced.contains(group.apply(run)));
     all.addAll(added);
-    Transaction transaction =
-        rows.isEmpty()
-            ? new Transaction()
-            : new Transaction()
-                .add(Table.RUNS, writer.staging().write(Table.RUNS, rows.iterator()));
+    Transaction transaction = new Transaction();
+    if (!rows.isEmpty()) {
+      transaction.add(Table.RUNS, writer.staging().write(Table.RUNS, rows.iterator()));
+    }
     new Runner(spark, writer, progress).adopt(job, all, transaction);
   }
 }

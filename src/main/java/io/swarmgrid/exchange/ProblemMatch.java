@@ -34,20 +34,12 @@ final class ProblemMatch {
   ProblemMatch(Job job, Importer.Hints hints) {
     this.hints = hints;
     List<String> names = job.experiments().stream().map(Experiment::name).toList();
-    Optional<String> only =
-        Optional.ofNullable(hints.experiment())
-            .map(
-                typed ->
-                    Spelling.match(typed, names)
-                        .orElseThrow(
-                            () ->
-                                new InputException(Spelling.unknown("experiment", typed, names))));
+    String typed = hints.experiment();
+    List<String> meant =
+        typed == null ? names : List.of(Spelling.choose("experiment", typed, names));
     experiments =
         job.experiments().stream()
-            .filter(
-                experiment ->
-                    experiment.stop() == null
-                        && only.orElse(experiment.name()).equals(experiment.name()))
+            .filter(each -> each.stop() == null && meant.contains(each.name()))
             .toList();
     problems = experiments.stream().flatMap(experiment -> experiment.problems().stream()).toList();
   }
@@ -84,10 +76,8 @@ final class ProblemMatch {
             : run.problem().replaceFirst("-\\d+-objectives$", "");
     if (typed.isEmpty() && labels().size() != 1) {
       throw new InputException(
-          file.name()
-              + " does not say which problem it is for. Add --problem with one of "
-              + String.join(", ", labels())
-              + ".");
+          "%s does not say which problem it is for. Add --problem with one of %s."
+              .formatted(file.name(), String.join(", ", labels())));
     }
     Optional<String> label =
         typed.isEmpty()
@@ -133,17 +123,16 @@ final class ProblemMatch {
     if (fitting.isEmpty()) {
       throw objections.isEmpty()
           ? file.error(
-              file.line(),
               "no %s of the job has %s. Is it the same problem?"
                   .formatted(label, Numbers.count(Objects.requireNonNull(objectives), "objective")))
           : objections.get(0);
     } else if (fitting.stream().map(fit -> fit.problem.identity()).distinct().count() > 1) {
       throw file.error(
-          file.line(),
           "this fits several problems called %s, which differ. Add --objectives, or --experiment with the one that it is for."
               .formatted(label));
     }
-    // So far an order of objectives and variables was assumed. The table must do without one.
+    // The search assumed an order of objectives and variables. Unless the user gave one, read the
+    // table again without it, which refuses a table that needs it.
     ProblemSpec problem = fitting.get(0).problem;
     return hints.variablesFirst() == null
         ? new Fit(problem, new PointReader(file, Schemas.of(problem)))

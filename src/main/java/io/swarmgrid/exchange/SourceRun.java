@@ -1,6 +1,5 @@
 package io.swarmgrid.exchange;
 
-import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.points.RowSet;
 import io.swarmgrid.text.points.TableOptions;
@@ -29,7 +28,7 @@ record SourceRun(
   static List<SourceRun> of(FrontSource source, TableOptions.Sets how) {
     TextTable file = source.table();
     if (file.sets().isEmpty() && source.seed().isEmpty()) {
-      throw new InputException(file.name(), 1, "there are no points in this file. Leave it out.");
+      throw file.error(1, "there are no points in this file. Leave it out.");
     } else if (file.sets().isEmpty()) {
       // To leave out a run that found nothing would flatter its algorithm.
       return List.of(of(source, List.of(RowSet.EMPTY)));
@@ -37,7 +36,7 @@ record SourceRun(
     boolean timed =
         how == TableOptions.Sets.AS_MARKED
             && file.sets().stream().allMatch(set -> set.evaluations().isPresent());
-    List<List<RowSet>> runs = timed ? chains(file) : file.sets().stream().map(List::of).toList();
+    List<List<RowSet>> runs = timed ? series(file) : file.sets().stream().map(List::of).toList();
     return runs.stream().map(entries -> of(source, thinned(file, entries))).toList();
   }
 
@@ -47,35 +46,28 @@ record SourceRun(
     String label = Objects.requireNonNullElse(keys.remove("algorithm"), source.label());
     String problem = Objects.requireNonNullElse(keys.remove("problem"), source.problem());
     String rest = String.join("/", keys.values());
-    return new SourceRun(
-        source,
-        label,
-        problem,
-        rest.matches("\\d{1,18}") ? OptionalLong.of(Long.parseLong(rest)) : source.seed(),
-        entries);
+    OptionalLong seed =
+        rest.matches("\\d{1,18}") ? OptionalLong.of(Long.parseLong(rest)) : source.seed();
+    return new SourceRun(source, label, problem, seed, entries);
   }
 
   /** A run goes on while its evaluations rise. The results of several runs may rise by chance. */
-  private static List<List<RowSet>> chains(TextTable file) {
-    List<List<RowSet>> chains = new ArrayList<>();
+  private static List<List<RowSet>> series(TextTable file) {
+    List<List<RowSet>> series = new ArrayList<>();
     long before = Long.MAX_VALUE;
     for (RowSet entry : file.sets()) {
       if (count(entry) <= before) {
-        chains.add(new ArrayList<>());
+        series.add(new ArrayList<>());
       }
-      chains.get(chains.size() - 1).add(entry);
+      series.get(series.size() - 1).add(entry);
       before = count(entry);
     }
-    Optional<List<RowSet>> traced = chains.stream().filter(chain -> chain.size() > 1).findFirst();
+    Optional<List<RowSet>> traced =
+        series.stream().filter(entries -> entries.size() > 1).findFirst();
     if (traced.isPresent()) {
       int line = traced.get().get(1).start();
-      if (chains.stream()
-          .anyMatch(
-              chain ->
-                  chain.size() == 1
-                      || 10 * count(chain.get(0)) > 9 * count(chain.get(chain.size() - 1)))) {
-        throw new InputException(
-            file.name(),
+      if (!series.stream().allMatch(SourceRun::spansARun)) {
+        throw file.error(
             line,
             "by their evaluations, these entries may be snapshots of a run, or the results of"
                 + " several. Add --sets each if each is a run, or else keep one run's snapshots in"
@@ -86,7 +78,13 @@ record SourceRun(
           "entries of rising evaluations are read as one run: the last is its result, and the"
               + " rest its trace. If each is a run, add --sets each.");
     }
-    return chains;
+    return series;
+  }
+
+  /** Returns whether the first entry has at most nine tenths of the last one's evaluations. */
+  private static boolean spansARun(List<RowSet> entries) {
+    return entries.size() > 1
+        && 10 * count(entries.get(0)) <= 9 * count(entries.get(entries.size() - 1));
   }
 
   private static List<RowSet> thinned(TextTable file, List<RowSet> entries) {
@@ -96,11 +94,8 @@ record SourceRun(
     }
     file.warn(
         entries.get(0).start(),
-        "a trace keeps "
-            + Numbers.count(MOST_TRACED, "snapshot")
-            + ", evenly spaced, of the "
-            + last
-            + " that start here.");
+        "a trace keeps %s, evenly spaced, of the %s that start here."
+            .formatted(Numbers.count(MOST_TRACED, "snapshot"), last));
     return IntStream.rangeClosed(0, MOST_TRACED)
         .mapToObj(i -> entries.get((int) ((long) i * last / MOST_TRACED)))
         .toList();
