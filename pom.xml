@@ -255,7 +255,8 @@
         <configuration>
           <!-- Spark runs so much code so briefly that the optimising compiler never repays its core.
                jMetal runs without its assertions, as it does for users. -->
-          <argLine>-Xmx2g -da:org.uma... @${project.basedir}/conf/jvm.options -XX:TieredStopAtLevel=1 -XX:+UseTransparentHugePages</argLine>
+          <argLine>-Xmx2g -Xmn1g -XX:MetaspaceSize=400m -da:org.uma... @${project.basedir}/conf/jvm.options -XX:TieredStopAtLevel=1 -XX:+UseTransparentHugePages -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</argLine>
+          <runOrder>alphabetical</runOrder>
           <forkCount>2</forkCount>
           <systemPropertyVariables>
             <log4j2.configurationFile>${project.basedir}/conf/log4j2.properties</log4j2.configurationFile>

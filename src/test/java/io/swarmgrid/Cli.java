@@ -9,12 +9,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The outcome of a command line. */
 public record Cli(int status, String out, String err) {
-  /** Executes a command in this JVM. */
+  private static final Set<String> NEED_SPARK =
+      Set.of("run", "plan", "sql", "report", "tune", "import", "export", "designs", "pick");
+
+  /**
+   * Executes a command in this JVM. It joins the shared Spark, unless it names a master or a test
+   * has set a property of Spark's.
+   */
   public static Cli of(Object... args) {
+    if (args.length > 0 && NEED_SPARK.contains(args[0])) {
+      if (List.of(args).contains("--master") || !SharedSpark.properties().isEmpty()) {
+        SharedSpark.stop();
+      } else {
+        SharedSpark.session();
+      }
+    }
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status =

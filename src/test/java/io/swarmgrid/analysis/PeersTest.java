@@ -6,17 +6,13 @@ import io.swarmgrid.Child;
 import io.swarmgrid.Cli;
 import io.swarmgrid.Duck;
 import io.swarmgrid.Programs;
+import io.swarmgrid.SharedSpark;
 import io.swarmgrid.Troubles;
-import io.swarmgrid.runner.SparkSessions;
-import io.swarmgrid.store.Storage;
-import io.swarmgrid.store.Store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.apache.spark.sql.SparkSession;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,41 +21,29 @@ import org.junit.jupiter.api.io.TempDir;
 class PeersTest {
   @TempDir static Path folder;
   private static Path results;
-  private static SparkSession spark;
   private static Views views;
 
   @BeforeAll
   static void run() throws IOException {
     results = folder.resolve("results");
     System.setProperty(Troubles.SWITCH, "true");
-    Cli.run(
-            results,
-            """
-            seeds: 8
-            evaluations: 400
-            algorithms: [{name: nsga2, population-size: 10}, {name: nsga2, population-size: 12, label: like}, random-search]
-            problems:
-              - zdt1
-              - {name: io.swarmgrid.Gadget, label: gadget}
-              - {name: io.swarmgrid.Troubles, label: broken, trouble: throw}
-            scoring: {indicators: [hv, igd]}
-            trace: {every: 100, indicators: [hv, igd]}
-            report: {margin: {IGD: 60%, hypervolume: 0.05}}
-            """)
-        .exited(1);
+    SharedSpark.updateWithFailures(
+        results,
+        """
+        seeds: 8
+        evaluations: 400
+        algorithms: [{name: nsga2, population-size: 10}, {name: nsga2, population-size: 12, label: like}, random-search]
+        problems:
+          - zdt1
+          - {name: io.swarmgrid.Gadget, label: gadget}
+          - {name: io.swarmgrid.Troubles, label: broken, trouble: throw}
+        scoring: {indicators: [hv, igd]}
+        trace: {every: 100, indicators: [hv, igd]}
+        report: {margin: {IGD: 60%, hypervolume: 0.05}}
+        """);
     System.clearProperty(Troubles.SWITCH);
-    spark = SparkSessions.start("test", null);
-    views =
-        new Views(
-            spark,
-            Store.openExisting(Storage.at(results.toString(), SparkSessions.hadoop())),
-            QuerySettings.ONE_TASK);
+    views = new Views(SharedSpark.session(), SharedSpark.store(results), QuerySettings.ONE_TASK);
     views.cache("samples");
-  }
-
-  @AfterAll
-  static void stop() throws IOException {
-    spark.close();
   }
 
   private static List<String> sql(String query) throws IOException {

@@ -2,11 +2,9 @@ package io.swarmgrid.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.swarmgrid.Cli;
+import io.swarmgrid.SharedSpark;
 import io.swarmgrid.Troubles;
-import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.Rows;
-import io.swarmgrid.store.Storage;
 import io.swarmgrid.store.Store;
 import java.io.File;
 import java.io.IOException;
@@ -38,21 +36,20 @@ class QuerySettingsTest {
         folder.resolve("paper.csv"),
         "algorithm,problem,objectives,indicator,value\nsmpso,dtlz2,2,hv,0.3\n");
     System.setProperty(Troubles.SWITCH, "true");
-    Cli.run(
-            results,
-            """
-            seeds: 5
-            evaluations: 300
-            algorithms: [smpso, {name: em-smpso, mu: [-0.2, 0.2]}]
-            problems:
-              - {name: dtlz2, objectives: [2, 3]}
-              - {name: io.swarmgrid.Troubles, trouble: throw}
-            trace: {every: 100, snapshots: 200}
-            report: {published: paper.csv, margin: 5%}
-            """)
-        .exited(1);
+    SharedSpark.updateWithFailures(
+        results,
+        """
+        seeds: 5
+        evaluations: 300
+        algorithms: [smpso, {name: em-smpso, mu: [-0.2, 0.2]}]
+        problems:
+          - {name: dtlz2, objectives: [2, 3]}
+          - {name: io.swarmgrid.Troubles, trouble: throw}
+        trace: {every: 100, snapshots: 200}
+        report: {published: paper.csv, margin: 5%}
+        """);
     System.clearProperty(Troubles.SWITCH);
-    store = Store.openExisting(Storage.at(results.toString(), SparkSessions.hadoop()));
+    store = SharedSpark.store(results);
   }
 
   private static List<Object> rows(Views views, String query) throws IOException {
@@ -61,36 +58,34 @@ class QuerySettingsTest {
 
   @Test
   void everyQueryOfTheReportGivesTheSameRowsEitherWay() throws IOException {
-    try (SparkSession spark = SparkSessions.start("test", null)) {
-      Views configured = new Views(spark, store, QuerySettings.CONFIGURED);
-      Views oneTask = new Views(spark, store, QuerySettings.ONE_TASK);
-      for (Views views : List.of(configured, oneTask)) {
-        for (String name : List.of("samples", "comparisons", "traces")) {
-          views.cache(name);
-        }
+    SparkSession spark = SharedSpark.session();
+    Views configured = new Views(spark, store, QuerySettings.CONFIGURED);
+    Views oneTask = new Views(spark, store, QuerySettings.ONE_TASK);
+    for (Views views : List.of(configured, oneTask)) {
+      for (String name : List.of("samples", "comparisons", "traces")) {
+        views.cache(name);
       }
-      for (String file : REPORT_QUERIES.list()) {
-        String query = "report/" + file.replace(".sql", "");
-        List<Object> rows = rows(oneTask, query);
-        assertThat(rows).as(query).isEqualTo(rows(configured, query));
-        assertThat(rows.isEmpty()).as(query).isEqualTo(CAVEATS.contains(file));
-      }
-      assertThat(spark.conf().get("spark.sql.shuffle.partitions")).isNotEqualTo("1");
     }
+    for (String file : REPORT_QUERIES.list()) {
+      String query = "report/" + file.replace(".sql", "");
+      List<Object> rows = rows(oneTask, query);
+      assertThat(rows).as(query).isEqualTo(rows(configured, query));
+      assertThat(rows.isEmpty()).as(query).isEqualTo(CAVEATS.contains(file));
+    }
+    assertThat(spark.conf().get("spark.sql.shuffle.partitions")).isNotEqualTo("1");
   }
 
   /** Spark may copy a column's formula into a lambda, and a sum there takes quadratic time. */
   @Test
   void noSumOverASampleIsRepeatedForEachOfItsValues() throws IOException {
-    try (SparkSession spark = SparkSessions.start("test", null)) {
-      Dataset<Row> samples =
-          new Views(spark, store, QuerySettings.CONFIGURED)
-              .query("SELECT mean, deviation FROM samples");
-      String plan = samples.toDF("m", "d").queryExecution().optimizedPlan().toString();
-      assertThat(argumentsOf("lambdafunction(", plan))
-          .isNotEmpty()
-          .noneMatch(lambda -> lambda.contains("aggregate("));
-    }
+    SparkSession spark = SharedSpark.session();
+    Dataset<Row> samples =
+        new Views(spark, store, QuerySettings.CONFIGURED)
+            .query("SELECT mean, deviation FROM samples");
+    String plan = samples.toDF("m", "d").queryExecution().optimizedPlan().toString();
+    assertThat(argumentsOf("lambdafunction(", plan))
+        .isNotEmpty()
+        .noneMatch(lambda -> lambda.contains("aggregate("));
   }
 
   private static List<String> argumentsOf(String opening, String text) {
@@ -108,7 +103,7 @@ class QuerySettingsTest {
   @Test
   void onlyASmallFolderIsLeftToOneTask(@TempDir Path large) throws IOException {
     assertThat(QuerySettings.suiting(store)).isEqualTo(QuerySettings.ONE_TASK);
-    Store other = Store.open(Storage.at(large.toString(), SparkSessions.hadoop()));
+    Store other = SharedSpark.store(large);
     Files.write(
         Files.createDirectory(large.resolve("scores")).resolve("part-1.parquet"),
         new byte[10_000_000]);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmgrid.Cli;
 import io.swarmgrid.Duck;
+import io.swarmgrid.SharedSpark;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.Archive;
 import io.swarmgrid.api.Run;
@@ -83,7 +84,7 @@ class VerdictsTest {
             "smpso on p: 12 of 12 runs found no feasible point; the least violation was 2.50");
     assertThat(Cli.sql(results, "SELECT count(verdict) FROM comparisons")).containsExactly("0");
 
-    Cli.run(results, job.formatted(7, 0)).succeeded();
+    SharedSpark.update(results, job.formatted(7, 0));
     List<String> byPairs =
         Duck.query(
             results,
@@ -155,7 +156,7 @@ class VerdictsTest {
     String job =
         "{seeds: 10, evaluations: 4000, algorithms: [smpso, em-smpso], problems: [zdt4, dtlz2],"
             + " scoring: {indicators: [hv, gd]}%s}";
-    Cli.run(results, job.formatted("")).succeeded();
+    SharedSpark.update(results, job.formatted(""));
     String means =
         "SELECT mean, deviation / mean > 0.3, deviation / mean < 0.07 FROM summary WHERE algorithm"
             + " = 'smpso' AND problem = '%s' AND indicator = '%s'";
@@ -166,7 +167,7 @@ class VerdictsTest {
         folder.resolve("paper.csv"),
         "algorithm,problem,indicator,value\nsmpso,zdt4,gd,%s\nsmpso,dtlz2,hv,%s\nem-smpso,dtlz2,hv,9.0\n"
             .formatted(0.7 * Double.parseDouble(noisy[0]), steady[0]));
-    Cli.run(results, job.formatted(", report: {published: paper.csv}")).succeeded();
+    SharedSpark.update(results, job.formatted(", report: {published: paper.csv}"));
     assertThat(
             Cli.sql(
                 results, "SELECT outcome, differs FROM replication ORDER BY algorithm, problem"))

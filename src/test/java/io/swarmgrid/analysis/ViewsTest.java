@@ -7,9 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.swarmgrid.Cli;
 import io.swarmgrid.Duck;
 import io.swarmgrid.Fixtures;
-import io.swarmgrid.runner.SparkSessions;
-import io.swarmgrid.store.Storage;
-import io.swarmgrid.store.Store;
+import io.swarmgrid.SharedSpark;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.TextFile;
 import java.io.IOException;
@@ -48,12 +46,11 @@ class ViewsTest {
   @BeforeAll
   static void store() throws IOException {
     results = folder.resolve("results");
-    Cli.run(
-            results,
-            "{seeds: 1, evaluations: 1, algorithms: smpso, problems: "
-                + PROBLEMS
-                + ", scoring: {indicators: [hv, sp], normalize: false, reference-offset: 15}}")
-        .succeeded();
+    SharedSpark.update(
+        results,
+        "{seeds: 1, evaluations: 1, algorithms: smpso, problems: "
+            + PROBLEMS
+            + ", scoring: {indicators: [hv, sp], normalize: false, reference-offset: 15}}");
     for (Map.Entry<String, List<String>> algorithm : VOLUMES.entrySet()) {
       for (int p = 0; p < PROBLEMS.size(); p++) {
         Path runs =
@@ -65,7 +62,7 @@ class ViewsTest {
         }
       }
     }
-    Cli.of("import", results, folder.resolve("data"), "--no-report").succeeded();
+    SharedSpark.add(results, folder.resolve("data"), null, null);
     rewrite("job/grid", "SELECT * FROM {job/grid} WHERE algorithm <> 'smpso'");
     rewrite("job/instances", "SELECT * REPLACE ('low' AS baseline) FROM {job/instances}");
   }
@@ -242,77 +239,72 @@ class ViewsTest {
     String touch = "SELECT TRANSFORM(1) USING 'touch " + folder.resolve("touched") + "'";
     String call = "('java.lang.System', 'setProperty', 'touched', 'yes')";
     List<String> before = Duck.bits(results);
-    try (SparkSession spark = SparkSessions.start("test", null)) {
-      Views views =
-          new Views(
-              spark,
-              Store.open(Storage.at(results.toString(), SparkSessions.hadoop())),
-              QuerySettings.CONFIGURED);
-      Function<String, List<List<?>>> run =
-          sql -> {
-            List<List<?>> rows = new ArrayList<>();
-            try {
-              UserQuery.run(
-                  spark,
-                  views,
-                  new TextFile("the query", sql),
-                  (header, each) -> each.forEachRemaining(rows::add));
-            } catch (IOException e) {
-              throw new UncheckedIOException(e);
-            }
-            return rows;
-          };
-      for (String sql :
-          List.of(
-              "EXPLAIN EXECUTE IMMEDIATE \"" + erase + "\"",
-              "EXECUTE IMMEDIATE \"" + erase + "\"",
-              "/* /* */ explain */ " + erase,
-              "BEGIN " + erase + "; END",
-              "FROM runs " + erase,
-              "WITH r AS (SELECT 1) " + erase,
-              "CACHE TABLE t AS " + touch,
-              "SET spark.sql.ansi.enabled=false",
-              "CREATE TEMP VIEW v AS SELECT 1",
-              touch,
-              "SELECT 1 WHERE EXISTS (" + touch + ")",
-              "WITH t AS (" + touch + ") SELECT * FROM t",
-              "DESCRIBE QUERY " + touch,
-              "SELECT * FROM explode(array((" + touch + " AS a)))",
-              "SELECT reflect" + call,
-              "SELECT `Java_Method`" + call,
-              "EXPLAIN SELECT try_reflect" + call + " FROM VALUES (1)",
-              "SELECT IDENTIFIER(concat('ref', 'lect'))" + call,
-              "SELECT transform(array(1), x -> system.builtin.reflect" + call + ")")) {
-        assertThatThrownBy(() -> run.apply(sql))
-            .as(sql)
-            .isInstanceOf(InputException.class)
-            .hasMessageContaining("only reads");
-      }
-      for (String sql :
-          List.of(
-              "/* insert */ SELECT 'reflect(1)' AS `insert`",
-              "EXPLAIN SELECT * FROM grid",
-              "DESCRIBE grid",
-              "DESCRIBE FUNCTION reflect",
-              "SHOW VIEWS",
-              "SHOW FUNCTIONS",
-              "SHOW COLUMNS IN grid",
-              "TABLE grid",
-              "VALUES (1), (2)",
-              "WITH g(s) AS (SELECT DISTINCT seed FROM grid) SELECT /*+ BROADCAST(g) */ s, rank()"
-                  + " OVER w FROM g, range(2) r(i), LATERAL (SELECT s + 1) WINDOW w AS (ORDER BY s)"
-                  + " ORDER BY 1 LIMIT 3 OFFSET 1",
-              "SELECT * FROM (SELECT problem, seed FROM grid) PIVOT (count(seed) FOR problem IN"
-                  + " ('zdt1' AS a, 'zdt2' AS b)) UNION ALL SELECT 1, 2 EXCEPT SELECT 3, 4",
-              "SELECT * FROM grid TABLESAMPLE (100 PERCENT) UNPIVOT (v FOR k IN (algorithm,"
-                  + " problem)) DISTRIBUTE BY k SORT BY v",
-              "SELECT p, count(*) FROM instances LATERAL VIEW explode(objective_names) AS p GROUP"
-                  + " BY ROLLUP (p) HAVING count(*) > 0",
-              "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 2) SELECT *"
-                  + " FROM n",
-              "FROM grid |> WHERE seed = 1 |> AGGREGATE count(*) AS n GROUP BY problem")) {
-        assertThat(run.apply(sql)).as(sql).isNotEmpty();
-      }
+    SparkSession spark = SharedSpark.session();
+    Views views = new Views(spark, SharedSpark.store(results), QuerySettings.CONFIGURED);
+    Function<String, List<List<?>>> run =
+        sql -> {
+          List<List<?>> rows = new ArrayList<>();
+          try {
+            UserQuery.run(
+                spark,
+                views,
+                new TextFile("the query", sql),
+                (header, each) -> each.forEachRemaining(rows::add));
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+          return rows;
+        };
+    for (String sql :
+        List.of(
+            "EXPLAIN EXECUTE IMMEDIATE \"" + erase + "\"",
+            "EXECUTE IMMEDIATE \"" + erase + "\"",
+            "/* /* */ explain */ " + erase,
+            "BEGIN " + erase + "; END",
+            "FROM runs " + erase,
+            "WITH r AS (SELECT 1) " + erase,
+            "CACHE TABLE t AS " + touch,
+            "SET spark.sql.ansi.enabled=false",
+            "CREATE TEMP VIEW v AS SELECT 1",
+            touch,
+            "SELECT 1 WHERE EXISTS (" + touch + ")",
+            "WITH t AS (" + touch + ") SELECT * FROM t",
+            "DESCRIBE QUERY " + touch,
+            "SELECT * FROM explode(array((" + touch + " AS a)))",
+            "SELECT reflect" + call,
+            "SELECT `Java_Method`" + call,
+            "EXPLAIN SELECT try_reflect" + call + " FROM VALUES (1)",
+            "SELECT IDENTIFIER(concat('ref', 'lect'))" + call,
+            "SELECT transform(array(1), x -> system.builtin.reflect" + call + ")")) {
+      assertThatThrownBy(() -> run.apply(sql))
+          .as(sql)
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining("only reads");
+    }
+    for (String sql :
+        List.of(
+            "/* insert */ SELECT 'reflect(1)' AS `insert`",
+            "EXPLAIN SELECT * FROM grid",
+            "DESCRIBE grid",
+            "DESCRIBE FUNCTION reflect",
+            "SHOW VIEWS",
+            "SHOW FUNCTIONS",
+            "SHOW COLUMNS IN grid",
+            "TABLE grid",
+            "VALUES (1), (2)",
+            "WITH g(s) AS (SELECT DISTINCT seed FROM grid) SELECT /*+ BROADCAST(g) */ s, rank()"
+                + " OVER w FROM g, range(2) r(i), LATERAL (SELECT s + 1) WINDOW w AS (ORDER BY s)"
+                + " ORDER BY 1 LIMIT 3 OFFSET 1",
+            "SELECT * FROM (SELECT problem, seed FROM grid) PIVOT (count(seed) FOR problem IN"
+                + " ('zdt1' AS a, 'zdt2' AS b)) UNION ALL SELECT 1, 2 EXCEPT SELECT 3, 4",
+            "SELECT * FROM grid TABLESAMPLE (100 PERCENT) UNPIVOT (v FOR k IN (algorithm,"
+                + " problem)) DISTRIBUTE BY k SORT BY v",
+            "SELECT p, count(*) FROM instances LATERAL VIEW explode(objective_names) AS p GROUP"
+                + " BY ROLLUP (p) HAVING count(*) > 0",
+            "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 2) SELECT *"
+                + " FROM n",
+            "FROM grid |> WHERE seed = 1 |> AGGREGATE count(*) AS n GROUP BY problem")) {
+      assertThat(run.apply(sql)).as(sql).isNotEmpty();
     }
     assertThat(Duck.bits(results)).isEqualTo(before);
     assertThat(folder.resolve("touched")).doesNotExist();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.swarmgrid.Cli;
 import io.swarmgrid.Duck;
 import io.swarmgrid.Moea;
+import io.swarmgrid.SharedSpark;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.text.Numbers;
 import java.io.IOException;
@@ -32,7 +33,7 @@ class ExchangeTest {
   void store() throws IOException {
     results = folder.resolve("results");
     Files.writeString(folder.resolve("sim.sh"), "while read a w; do echo $a -$a; done");
-    Cli.run(results, JOB).succeeded();
+    SharedSpark.update(results, JOB);
   }
 
   private List<String> fronts(String label) {
@@ -57,8 +58,7 @@ class ExchangeTest {
               "--algorithm",
               "../x")
           .succeeded();
-      Cli.of("import", results, folder.resolve(format), "--label", format, "--no-report")
-          .succeeded();
+      SharedSpark.add(results, folder.resolve(format), format, null);
     }
     assertThat(folder.resolve("jmetal/e/data/x/zdt1/VAR1.csv")).exists();
     assertThat(Cli.run(results, JOB).succeeded().out()).contains("0 runs executed", "jmetal");
@@ -103,8 +103,7 @@ class ExchangeTest {
         .isEqualTo(least);
 
     Path sets = Files.writeString(folder.resolve("sets.dat"), "0.1 0.1\n0.5 0.5\n\n0.6 0.1\n");
-    Cli.of("import", results, sets, "--label", "moea", "--problem", "zdt1", "--no-report")
-        .succeeded();
+    SharedSpark.add(results, sets, "moea", "zdt1");
     assertThat(
             Cli.sql(
                 results,

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmgrid.Cli;
 import io.swarmgrid.Duck;
+import io.swarmgrid.SharedSpark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,11 +28,11 @@ class ImportTest {
 
   /** The reference point is (4, 0). */
   @BeforeEach
-  void store() throws IOException {
+  void runTheJob() throws IOException {
     results = folder.resolve("results");
     Files.writeString(folder.resolve("sim.sh"), "while read a b; do echo $a $a 0; done");
     Files.writeString(folder.resolve("front.csv"), "0.0,0\n4,4\n");
-    Cli.run(results, JOB.formatted(1, "")).succeeded();
+    SharedSpark.update(results, JOB.formatted(1, ""));
   }
 
   private Cli add(String label, String text, String... more) throws IOException {
@@ -46,6 +47,10 @@ class ImportTest {
                     "--no-report"),
                 Arrays.stream(more))
             .toArray());
+  }
+
+  private void store(String label, String problem, String text) throws IOException {
+    SharedSpark.add(results, Files.writeString(folder.resolve("rival.txt"), text), label, problem);
   }
 
   private List<String> imported(String columns) {
@@ -82,11 +87,15 @@ class ImportTest {
         .contains(
             "2 infeasible by column 5 (first at line 10)",
             "five on p: 1 of 2 runs found no feasible point");
-    add("four", "# Problem = p\n# Variables = 2\n# Objectives = 2\n0.1 0.0 1 -1\n0.5 0.0 2 -2\n#\n")
-        .succeeded();
-    add("long", "algorithm,life,mass,seed\na,1,1,7\na,2,2,7\nb,3,1,7\n").succeeded();
-    add("trials", "values_life,values_mass,params_x1,params_x0,g0\n2,1,0.25,0.5,0\n4,0,0,0,0.1\n")
-        .succeeded();
+    store(
+        "four",
+        null,
+        "# Problem = p\n# Variables = 2\n# Objectives = 2\n0.1 0.0 1 -1\n0.5 0.0 2 -2\n#\n");
+    store("long", null, "algorithm,life,mass,seed\na,1,1,7\na,2,2,7\nb,3,1,7\n");
+    store(
+        "trials",
+        null,
+        "values_life,values_mass,params_x1,params_x0,g0\n2,1,0.25,0.5,0\n4,0,0,0,0.1\n");
     assertThat(imported("g.algorithm, g.seed, s.value, r.front[1].x"))
         .containsExactly(
             "five,1,5.0,[0.1, 0.0]",
@@ -119,7 +128,7 @@ class ImportTest {
 
   @Test
   void frontsStayWithTheirProblemAndNotWithItsLabel() throws IOException {
-    add("rival", "1 1\n").succeeded();
+    store("rival", null, "1 1\n");
     assertThat(Cli.run(results, JOB.formatted(2, "")).succeeded().err())
         .contains("1 imported run of rival left out: p is no longer the problem");
     assertThat(imported("g.problem")).isEmpty();
@@ -131,7 +140,7 @@ class ImportTest {
     assertThat(renamed.err())
         .contains("leave out 1 of 2 problems (zdt1), on which rival has no finished runs");
 
-    add("other", "0.5 0.5\n", "--problem", "zdt1").succeeded();
+    store("other", "zdt1", "0.5 0.5\n");
     assertThat(Cli.sql(results, "SELECT count(*) FROM ranks"))
         .as("no problem has all three")
         .containsExactly("0");

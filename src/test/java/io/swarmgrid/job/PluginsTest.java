@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.swarmgrid.Cli;
 import io.swarmgrid.Duck;
 import io.swarmgrid.Packaged;
+import io.swarmgrid.SharedSpark;
 import io.swarmgrid.job.read.JobReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -82,8 +83,7 @@ class PluginsTest {
             + " results";
     for (int volume : new int[] {100, 900}) {
       Files.writeString(folder.resolve("front.csv"), "area,volume\n50," + volume + "\n60,1\n");
-      assertThat(Cli.run(results, job).succeeded().out())
-          .contains(volume == 100 ? "1 run executed" : "0 runs executed");
+      assertThat(SharedSpark.update(results, job).executed()).isEqualTo(volume == 100 ? 1 : 0);
       assertThat(Cli.sql(results, query.formatted(50, volume))).containsExactly("0");
     }
   }

@@ -5,20 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.swarmgrid.Cli;
 import io.swarmgrid.Duck;
 import io.swarmgrid.Fixtures;
+import io.swarmgrid.SharedSpark;
 import io.swarmgrid.catalog.Correction;
 import io.swarmgrid.job.Corrections;
 import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Job;
-import io.swarmgrid.store.Storage;
-import io.swarmgrid.store.Store;
-import io.swarmgrid.store.StoreWriter;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -54,7 +50,7 @@ class StalenessTest {
     String yaml =
         "{seeds: 1, evaluations: 100, algorithms: smpso, problems: [zdt1, zdt2, dtlz2], scoring:"
             + " {indicators: igd}}";
-    Cli.run(results, yaml).succeeded();
+    SharedSpark.update(results, yaml);
     List<String> before = Duck.bits(results);
     Corrections corrections =
         new Corrections(
@@ -89,26 +85,9 @@ class StalenessTest {
                         e.timeLimit(),
                         corrections)));
 
-    List<String> told = new ArrayList<>();
-    Progress listener =
-        new Progress() {
-          @Override
-          public Meter start(String stage, long items) {
-            return (done, share) -> {};
-          }
-
-          @Override
-          public void warn(String text) {
-            told.add(text);
-          }
-        };
-    try (StoreWriter writer =
-            StoreWriter.open(Store.open(Storage.at(results.toString(), SparkSessions.hadoop())));
-        SparkSession spark = SparkSessions.start("test", null)) {
-      Runner.Outcome outcome = new Runner(spark, writer, listener).run(corrected);
-      assertThat(List.of(outcome.executed(), outcome.scored().items())).containsExactly(1L, 1L);
-    }
-    assertThat(told)
+    SharedSpark.Update update = SharedSpark.update(results, corrected);
+    assertThat(update.executed()).isOne();
+    assertThat(update.warnings())
         .satisfiesExactly(
             first -> assertThat(first).startsWith("1 stored run set aside: zdt2 was miscoded"),
             second -> assertThat(second).startsWith("stored scores set aside: igd was off"));
@@ -137,7 +116,7 @@ class StalenessTest {
             + " objectives: 2, reference-front: front.csv, journal: false}, trace: {at: %s}}";
     String volumes = "SELECT DISTINCT value FROM scores";
     Files.writeString(folder.resolve("level"), "1");
-    Cli.run(results, job.formatted("5")).succeeded();
+    SharedSpark.update(results, job.formatted("5"));
     assertThat(Cli.sql(results, volumes)).containsExactly("9");
 
     Files.writeString(folder.resolve("level"), "2");
@@ -151,7 +130,7 @@ class StalenessTest {
     for (File lost : results.resolve("runs").toFile().listFiles()) {
       Files.delete(lost.toPath());
     }
-    Cli.run(results, job.formatted("[5, 10]")).succeeded();
+    SharedSpark.update(results, job.formatted("[5, 10]"));
     assertThat(Cli.sql(results, volumes))
         .as("scores do not outlive a lost run")
         .containsExactly("1");

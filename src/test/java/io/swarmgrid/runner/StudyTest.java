@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.swarmgrid.Cli;
 import io.swarmgrid.Duck;
 import io.swarmgrid.Fixtures;
+import io.swarmgrid.SharedSpark;
 import io.swarmgrid.Troubles;
 import io.swarmgrid.job.RunSpec;
 import io.swarmgrid.run.Execution;
@@ -35,6 +36,7 @@ class StudyTest {
   @AfterEach
   void clearSwitches() {
     System.clearProperty(Troubles.SWITCH);
+    System.clearProperty("spark.master");
     System.clearProperty("spark.serializer");
     System.clearProperty("spark.swarmgrid.cutOffSeconds");
   }
@@ -43,19 +45,14 @@ class StudyTest {
   void theSameBitsComeOnAnyCoreCountInAnyOrderAndHoweverBatchesAreCut() throws IOException {
     String job =
         "{seeds: 4, evaluations: 500, algorithms: [%s], problems: [%s], trace: {every: 250}}";
-    Cli.run(
-            results,
-            job.formatted("smpso, nsga2", "zdt1, {name: wfg9, objectives: 10}"),
-            "--master",
-            "local[1]")
-        .succeeded();
+    System.setProperty("spark.master", "local[1]");
+    SharedSpark.update(
+        results, job.formatted("smpso, nsga2", "zdt1, {name: wfg9, objectives: 10}"));
+    System.setProperty("spark.master", "local[2]");
     System.setProperty("spark.swarmgrid.cutOffSeconds", "0");
-    Cli.run(
-            folder.resolve("other"),
-            job.formatted("{name: nsga2, label: n}, smpso", "{name: wfg9, objectives: 10}, zdt1"),
-            "--master",
-            "local[2]")
-        .succeeded();
+    SharedSpark.update(
+        folder.resolve("other"),
+        job.formatted("{name: nsga2, label: n}, smpso", "{name: wfg9, objectives: 10}, zdt1"));
     assertThat(Duck.bits(results))
         .hasSize(16 + 16 * 6)
         .isEqualTo(Duck.bits(folder.resolve("other")));
@@ -73,15 +70,13 @@ class StudyTest {
 
   @Test
   void aGrowingStudyRunsOnlyWhatIsNew() throws IOException {
-    assertThat(Cli.run(results, SMALL).succeeded().out())
-        .contains("8 runs executed, 0 already stored");
+    assertThat(SharedSpark.update(results, SMALL).counts()).containsExactly(8L, 0L);
     List<String> first = Duck.query(results, "SELECT run_id, millis FROM {runs}");
     String relabelled =
         SMALL
             .replace("fcpso", "{name: fcpso, label: 007}")
             .replace("[hv, igd]", "[hv, eps], reference-offset: 9, normalize: false");
-    assertThat(Cli.run(results, relabelled).succeeded().out())
-        .contains("0 runs executed, 8 already stored");
+    assertThat(SharedSpark.update(results, relabelled).counts()).containsExactly(0L, 8L);
     assertThat(
             Cli.sql(
                 results,
@@ -102,24 +97,18 @@ class StudyTest {
 
   @Test
   void aNewTraceRepeatsItsRunsInPlaceAndANewTracedIndicatorRepeatsNone() throws IOException {
-    System.setProperty(
-        "spark.serializer", "org.apache.spark.serializer.JavaSerializer"); // A user may choose it.
-    Cli.run(results, SMALL).succeeded();
+    SharedSpark.update(results, SMALL);
     String fronts = "SELECT run_id, md5(front::text) FROM {runs} ORDER BY ALL";
     List<String> before = Duck.query(results, fronts);
+    String traced = SMALL.replace("seeds:", "trace: {at: 200, snapshots: 100}, seeds:");
+    System.setProperty(
+        "spark.serializer", "org.apache.spark.serializer.JavaSerializer"); // A user may choose it.
+    assertThat(Cli.run(results, traced).succeeded().out()).contains("8 runs executed");
+    System.clearProperty("spark.serializer");
     assertThat(
-            Cli.run(results, SMALL.replace("seeds:", "trace: {at: 200, snapshots: 100}, seeds:"))
-                .succeeded()
-                .out())
-        .contains("8 runs executed");
-    assertThat(
-            Cli.run(
-                    results,
-                    SMALL.replace(
-                        "seeds:", "trace: {at: 200, indicators: gd, snapshots: 100}, seeds:"))
-                .succeeded()
-                .out())
-        .contains("0 runs executed");
+            SharedSpark.update(results, traced.replace("at: 200", "at: 200, indicators: gd"))
+                .executed())
+        .isZero();
     assertThat(Duck.query(results, fronts)).isEqualTo(before);
     assertThat(
             Cli.sql(
@@ -148,8 +137,7 @@ class StudyTest {
             Cli.sql(results, "SELECT sum(n), sum(failed), sum(missing), sum(pending) FROM summary"))
         .containsExactly("2,6,0,0");
     System.clearProperty(Troubles.SWITCH);
-    assertThat(Cli.run(results, job).succeeded().out())
-        .contains("6 runs executed, 2 already stored");
+    assertThat(SharedSpark.update(results, job).counts()).containsExactly(6L, 2L);
     assertThat(
             Duck.query(
                 results,
@@ -171,18 +159,19 @@ class StudyTest {
         "{seeds: 1, evaluations: 300, algorithms: [random-search%s], problems:"
             + " io.swarmgrid.Troubles, scoring: {indicators: igd}}";
     String query = "SELECT value = 0 FROM results WHERE algorithm = 'random-search'";
-    Cli.run(results, job.formatted("")).succeeded();
+    SharedSpark.update(results, job.formatted(""));
     assertThat(Cli.sql(results, query)).containsExactly("true");
-    assertThat(Cli.run(results, job.formatted(", smpso")).succeeded().out())
-        .contains("1 run executed");
+    assertThat(SharedSpark.update(results, job.formatted(", smpso")).executed()).isOne();
     assertThat(Cli.sql(results, query)).containsExactly("false");
   }
 
   @Test
   void aDamagedFileIsNamedAndRepairKeepsTheRest() throws IOException {
-    System.setProperty("spark.swarmgrid.cutOffSeconds", "0");
     String job = SMALL.replace("seeds: 2", "seeds: 3");
-    Cli.run(results, job).succeeded();
+    // Each run gets a row group of its own.
+    System.setProperty("spark.swarmgrid.cutOffSeconds", "0");
+    SharedSpark.update(results, job);
+    System.clearProperty("spark.swarmgrid.cutOffSeconds");
     List<String> whole = Duck.bits(results);
     Path file = results.resolve("runs").toFile().listFiles()[0].toPath();
     byte[] bytes = Files.readAllBytes(file);
@@ -199,7 +188,7 @@ class StudyTest {
     assertThat(Cli.of("sql", results, "SELECT sum(x[0]) FROM fronts").exited(1).err())
         .contains(file.getFileName() + " is damaged", "swarmgrid repair");
     assertThat(Cli.of("repair", results).succeeded().out()).contains("11 rows kept");
-    assertThat(Cli.run(results, job).succeeded().out()).contains("1 run executed");
+    assertThat(SharedSpark.update(results, job).executed()).isOne();
     assertThat(Duck.bits(results)).isEqualTo(whole);
 
     Path scores = results.resolve("scores").toFile().listFiles()[0].toPath();
@@ -210,11 +199,10 @@ class StudyTest {
 
   @Test
   void evaluationsToTargetCountRunsThatNeverArrive() throws IOException {
-    Cli.run(
-            results,
-            "{seeds: 10, evaluations: 7000, stop-at-hv: 0.8, algorithms: [smpso, em-smpso],"
-                + " problems: zdt1}")
-        .succeeded();
+    SharedSpark.update(
+        results,
+        "{seeds: 10, evaluations: 7000, stop-at-hv: 0.8, algorithms: [smpso, em-smpso],"
+            + " problems: zdt1}");
     List<String> expected =
         Duck.query(
             results,

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.swarmgrid.Cli;
 import io.swarmgrid.Duck;
 import io.swarmgrid.Fixtures;
+import io.swarmgrid.SharedSpark;
+import io.swarmgrid.job.read.JobReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,9 +45,8 @@ class FormatOneTest {
   }
 
   @Test
-  void itsJobStillGivesTheSameBits() {
-    Cli.of("run", STORED.resolve("job.yaml"), "--out", folder.resolve("fresh"), "--no-report")
-        .succeeded();
+  void itsJobStillGivesTheSameBits() throws IOException {
+    SharedSpark.update(folder.resolve("fresh"), JobReader.read(STORED.resolve("job.yaml")));
     assertThat(Duck.bits(folder.resolve("fresh"))).isEqualTo(Duck.bits(STORED));
   }
 }
