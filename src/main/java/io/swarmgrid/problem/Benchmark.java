@@ -3,6 +3,7 @@ package io.swarmgrid.problem;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Settings;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -24,10 +25,18 @@ public abstract class Benchmark implements Problem {
 
   protected final int variables;
   protected final int objectives;
+  private int firstBounded;
+  private double lower = 0;
+  private double upper = 1;
 
   protected Benchmark(int variables, int objectives) {
     this.variables = variables;
     this.objectives = objectives;
+  }
+
+  /** Returns what jobs call the problem that a constant stands for. */
+  public static String nameOf(Enum<?> kind) {
+    return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** Declares {@code objectives} for a problem that scales. */
@@ -36,7 +45,7 @@ public abstract class Benchmark implements Problem {
   }
 
   /** Likewise, from a least number on. */
-  protected static int scalableObjectives(Settings settings, int least) {
+  public static int scalableObjectives(Settings settings, int least) {
     return settings.integer("objectives", 3, least, 15, "number of objectives, M");
   }
 
@@ -72,14 +81,21 @@ public abstract class Benchmark implements Problem {
     return objectives;
   }
 
+  /** Sets the bounds of the variables from an index on. Those before it run from 0 to 1. */
+  protected final void setBounds(int first, double lower, double upper) {
+    firstBounded = first;
+    this.lower = lower;
+    this.upper = upper;
+  }
+
   @Override
   public double lower(int variable) {
-    return 0;
+    return variable < firstBounded ? 0 : lower;
   }
 
   @Override
   public double upper(int variable) {
-    return 1;
+    return variable < firstBounded ? 1 : upper;
   }
 
   @Override

@@ -5,6 +5,7 @@ import io.swarmgrid.problem.front.Fronts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 
 /** A problem whose front is found by evaluating points of its optimal set, and so is attainable. */
@@ -23,6 +24,13 @@ public abstract class SampledBenchmark extends Benchmark {
 
   /** Returns points that cover the optimal set densely. Others among them do no harm. */
   protected abstract Stream<double[]> candidates();
+
+  /** Returns the point with some position variables, and the best value of each other one. */
+  protected final double[] design(double[] positions, IntToDoubleFunction optimum) {
+    double[] x = new double[variables];
+    Arrays.setAll(x, i -> i < positions.length ? positions[i] : optimum.applyAsDouble(i));
+    return x;
+  }
 
   /** Returns whether the front is made of curves. */
   protected boolean isCurve() {

@@ -54,9 +54,4 @@ public final class Shift {
     }
     return shifted;
   }
-
-  /** Returns the best value of a distance variable. */
-  public double optimum(int variable) {
-    return seed == 0 ? optimum : target[variable];
-  }
 }

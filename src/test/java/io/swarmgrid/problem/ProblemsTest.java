@@ -10,11 +10,10 @@ import static org.assertj.core.api.Assertions.within;
 import io.swarmgrid.Fixtures;
 import io.swarmgrid.Moea;
 import io.swarmgrid.api.Problem;
-import io.swarmgrid.problem.dtlz.Dtlz;
-import io.swarmgrid.problem.zdt.Zdt;
+import io.swarmgrid.catalog.Entry;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Random;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -105,29 +104,43 @@ class ProblemsTest {
   void aShiftMovesTheOptimumInsideAndKeepsTheFront(String name) {
     Problem plain = problem(name);
     Problem shifted = problem(name, "shift", 7);
-    Function<Problem, double[]> optimum =
-        problem -> {
-          Shift shift = problem instanceof Zdt zdt ? zdt.shift() : ((Dtlz) problem).shift();
-          return IntStream.range(0, problem.variables())
-              .mapToDouble(i -> i < problem.objectives() - 1 ? 0.8 : shift.optimum(i))
-              .toArray();
-        };
-    double[] best = evaluate(plain, optimum.apply(plain));
-    assertThat(evaluate(shifted, optimum.apply(shifted))).containsExactly(best, within(1e-12));
+    double[] original = optimum(name, 0);
+    double[] moved = optimum(name, 7);
+    double[] best = evaluate(plain, original);
+    assertThat(evaluate(shifted, moved)).containsExactly(best, within(1e-12));
     assertThat(
-            Fixtures.solution(0, best)
-                .dominates(Fixtures.solution(0, evaluate(shifted, optimum.apply(plain)))))
+            Fixtures.solution(0, best).dominates(Fixtures.solution(0, evaluate(shifted, original))))
         .isTrue();
-    assertThat(optimum.apply(shifted)).isNotEqualTo(optimum.apply(problem(name, "shift", 8)));
+    assertThat(moved).isNotEqualTo(optimum(name, 8));
     Random random = new Random(1);
     for (int i = plain.objectives() - 1; i < plain.variables(); i++) {
-      double share =
-          (optimum.apply(shifted)[i] - plain.lower(i)) / (plain.upper(i) - plain.lower(i));
+      double share = (moved[i] - plain.lower(i)) / (plain.upper(i) - plain.lower(i));
       assertThat(Math.abs(share - 0.5)).isBetween(0.1, 0.4);
-      double[] elsewhere = optimum.apply(shifted);
+      double[] elsewhere = moved.clone();
       elsewhere[i] = random.nextDouble(plain.lower(i), plain.upper(i));
       assertThat(evaluate(shifted, elsewhere)[plain.objectives() - 1])
           .isGreaterThan(best[plain.objectives() - 1]);
     }
+  }
+
+  /** A shift takes the origin as far from the old optimum as the new one is from the origin. */
+  private static double[] optimum(String name, int seed) {
+    Problem problem = problem(name);
+    int first = problem.objectives() - 1;
+    int size = problem.variables();
+    double lower = problem.lower(first);
+    double old = name.matches("dtlz[1-5]") ? 0.5 : 0;
+    double[] image =
+        new Entry<>(
+                "",
+                "",
+                "",
+                settings -> new Shift(settings, first, size, lower, problem.upper(first), old))
+            .configure(Map.of("shift", Integer.toString(seed)))
+            .instance()
+            .apply(new double[size]);
+    return IntStream.range(0, size)
+        .mapToDouble(i -> i < first ? 0.8 : old == lower ? image[i] : old - image[i])
+        .toArray();
   }
 }

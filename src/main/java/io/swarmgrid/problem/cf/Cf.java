@@ -1,35 +1,28 @@
 package io.swarmgrid.problem.cf;
 
 import io.swarmgrid.api.Problem;
-import io.swarmgrid.api.Settings;
 import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.catalog.Family;
 import io.swarmgrid.catalog.Tag;
+import io.swarmgrid.problem.Benchmark;
 import java.util.Arrays;
-import java.util.Locale;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
-/** The catalogue of CF1-10. */
-public final class Cf {
+/** The problems CF1-10, which {@link CfCurve} and {@link CfSphere} compute. */
+public enum Cf {
+  CF1("21 points of a line."),
+  CF2("A convex front in pieces."),
+  CF3("A concave front in pieces; multimodal."),
+  CF4("Three lines, two of them made by the constraint."),
+  CF5("As CF4; multimodal."),
+  CF6("Three curves, two of them made by the constraints."),
+  CF7("As CF6; multimodal."),
+  CF8("Five meridians of a sphere."),
+  CF9("Two slices of a sphere, and a meridian."),
+  CF10("As CF9; multimodal.");
+
   /** The entries of the catalogue. */
   public static final Family<Problem> FAMILY =
-      new Family<>(
-              "cf",
-              Stream.concat(
-                      Arrays.stream(CfCurve.Kind.values())
-                          .map(
-                              kind ->
-                                  entry(
-                                      kind, kind.summary, settings -> new CfCurve(kind, settings))),
-                      Arrays.stream(CfSphere.Kind.values())
-                          .map(
-                              kind ->
-                                  entry(
-                                      kind,
-                                      kind.summary,
-                                      settings -> new CfSphere(kind, settings))))
-                  .toList())
+      new Family<>("cf", Arrays.stream(values()).map(Cf::entry).toList())
           .tagged(Tag.CONSTRAINED)
           .noting(
               "They agree with MOEA Framework 5.0, with each constraint negated to hold at 0 or"
@@ -38,15 +31,19 @@ public final class Cf {
                   + " constraint is often exactly 0, so rounding decides: the end (1, 0) of CF1 is"
                   + " feasible here, as defined, and just infeasible in MOEA Framework.");
 
-  private Cf() {}
+  private final String summary;
 
-  private static Entry<Problem> entry(
-      Enum<?> kind, String summary, Function<Settings, Problem> factory) {
-    return new Entry<>(
-            kind.name().toLowerCase(Locale.ROOT),
+  Cf(String summary) {
+    this.summary = summary;
+  }
+
+  private Entry<Problem> entry() {
+    return new Entry<Problem>(
+            Benchmark.nameOf(this),
             summary,
             "Zhang, Zhou, Zhao, Suganthan, Liu and Tiwari, CEC 2009",
-            factory)
+            settings ->
+                compareTo(CF8) < 0 ? new CfCurve(this, settings) : new CfSphere(this, settings))
         .costing(15);
   }
 }

@@ -16,45 +16,22 @@ import java.util.stream.Stream;
  * odd.
  */
 final class CfCurve extends SampledBenchmark {
-  enum Kind {
-    CF1("21 points of a line."),
-    CF2("A convex front in pieces."),
-    CF3("A concave front in pieces; multimodal."),
-    CF4("Three lines, two of them made by the constraint."),
-    CF5("As CF4; multimodal."),
-    CF6("Three curves, two of them made by the constraints."),
-    CF7("As CF6; multimodal.");
-
-    final String summary;
-
-    Kind(String summary) {
-      this.summary = summary;
-    }
-  }
 
   private static final double KINK = 1.5 - 0.75 * Math.sqrt(2);
 
-  private final Kind kind;
+  private final Cf kind;
 
-  CfCurve(Kind kind, Settings settings) {
+  CfCurve(Cf kind, Settings settings) {
     super(variables(settings, 10, 4, ""), fixedObjectives(settings, 2));
     this.kind = kind;
+    double bound = kind == Cf.CF1 || kind == Cf.CF2 ? 1 : 2;
+    setBounds(1, kind == Cf.CF1 ? 0 : -bound, bound);
     Cosine.of(settings, false);
   }
 
   @Override
   public int constraints() {
-    return kind == Kind.CF6 || kind == Kind.CF7 ? 2 : 1;
-  }
-
-  @Override
-  public double lower(int variable) {
-    return variable == 0 || kind == Kind.CF1 ? 0 : -upper(variable);
-  }
-
-  @Override
-  public double upper(int variable) {
-    return variable == 0 || kind == Kind.CF1 || kind == Kind.CF2 ? 1 : 2;
+    return kind == Cf.CF6 || kind == Cf.CF7 ? 2 : 1;
   }
 
   private double optimum(double first, int j) {
@@ -64,7 +41,7 @@ final class CfCurve extends SampledBenchmark {
       case CF2 -> j % 2 == 1 ? sinPi(phase) : cosPi(phase);
       case CF3, CF4 -> sinPi(phase);
       case CF5, CF6 -> 0.8 * first * (j % 2 == 1 ? cosPi(phase) : sinPi(phase));
-      case CF7 -> j % 2 == 1 ? cosPi(phase) : sinPi(phase);
+      default -> j % 2 == 1 ? cosPi(phase) : sinPi(phase);
     };
   }
 
@@ -73,10 +50,10 @@ final class CfCurve extends SampledBenchmark {
   }
 
   private double term(double y, int j) {
-    if (j == 2 && (kind == Kind.CF4 || kind == Kind.CF5)) {
+    if (j == 2 && (kind == Cf.CF4 || kind == Cf.CF5)) {
       return y < KINK ? Math.abs(y) : 0.125 + (y - 1) * (y - 1);
     }
-    return kind == Kind.CF5 || (kind == Kind.CF7 && j != 2 && j != 4)
+    return kind == Cf.CF5 || (kind == Cf.CF7 && j != 2 && j != 4)
         ? 2 * y * y + 1 - cosPi(4 * y)
         : y * y;
   }
@@ -89,7 +66,7 @@ final class CfCurve extends SampledBenchmark {
     for (int j = from; j <= variables; j += 2, count++) {
       double y = offset(x, j);
       sum += term(y, j);
-      product *= kind == Kind.CF3 ? cosPi(20 * y / Math.sqrt(j)) : 1;
+      product *= kind == Cf.CF3 ? cosPi(20 * y / Math.sqrt(j)) : 1;
     }
     return switch (kind) {
       case CF1, CF2 -> 2 * sum / count;
@@ -108,7 +85,7 @@ final class CfCurve extends SampledBenchmark {
               case CF1, CF4, CF5 -> 1 - t;
               case CF2 -> 1 - Math.sqrt(t);
               case CF3 -> 1 - t * t;
-              case CF6, CF7 -> (1 - t) * (1 - t);
+              default -> (1 - t) * (1 - t);
             };
     out[0] = a;
     out[1] = b;
@@ -118,7 +95,7 @@ final class CfCurve extends SampledBenchmark {
       case CF3 -> out[2] = waved(a * a, b);
       case CF4 -> out[2] = damped(least(t, 2) - offset(x, 2));
       case CF5 -> out[2] = least(t, 2) - offset(x, 2);
-      case CF6, CF7 -> {
+      default -> {
         out[2] = least(t, 2) - offset(x, 2);
         out[3] = least(t, 4) - offset(x, 4);
       }
@@ -135,7 +112,7 @@ final class CfCurve extends SampledBenchmark {
 
   /** Returns the least offset that a constraint of CF4-7 allows variable 2 or 4. */
   private double least(double t, int j) {
-    if (kind == Kind.CF4 || kind == Kind.CF5) {
+    if (kind == Cf.CF4 || kind == Cf.CF5) {
       return 0.5 * t - 0.25;
     }
     double square = j == 2 ? (t - 0.5) * (1 - t) : 0.25 * Math.sqrt(1 - t) - 0.5 * (1 - t);
@@ -153,7 +130,7 @@ final class CfCurve extends SampledBenchmark {
           Samples.line()
               .boxed()
               .flatMap(t -> Stream.of(design(t, Math.max(least(t, 2), 0), 0), design(t, 1, 0)));
-      case CF6, CF7 ->
+      default ->
           Samples.line()
               .mapToObj(t -> design(t, Math.max(least(t, 2), 0), Math.max(least(t, 4), 0)));
     };

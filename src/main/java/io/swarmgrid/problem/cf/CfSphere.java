@@ -9,31 +9,19 @@ import io.swarmgrid.problem.SampledBenchmark;
 import io.swarmgrid.problem.dtlz.DtlzShape;
 import io.swarmgrid.problem.front.Samples;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** CF8-10: parts of a sphere, between meridians. */
 final class CfSphere extends SampledBenchmark {
-  enum Kind {
-    CF8("Five meridians of a sphere.", 4),
-    CF9("Two slices of a sphere, and a meridian.", 3),
-    CF10("As CF9; multimodal.", 1);
 
-    final String summary;
-    final double amplitude;
-
-    Kind(String summary, double amplitude) {
-      this.summary = summary;
-      this.amplitude = amplitude;
-    }
-  }
-
-  private final Kind kind;
+  private final Cf kind;
   private final Cosine cosine;
 
-  CfSphere(Kind kind, Settings settings) {
+  CfSphere(Cf kind, Settings settings) {
     super(variables(settings, 10, 5, ""), fixedObjectives(settings, 3));
     this.kind = kind;
+    double bound = kind == Cf.CF8 ? 4 : 2;
+    setBounds(2, -bound, bound);
     cosine = Cosine.of(settings);
   }
 
@@ -42,29 +30,19 @@ final class CfSphere extends SampledBenchmark {
     return 1;
   }
 
-  @Override
-  public double lower(int variable) {
-    return variable < 2 ? 0 : -upper(variable);
-  }
-
-  @Override
-  public double upper(int variable) {
-    return variable < 2 ? 1 : kind == Kind.CF8 ? 4 : 2;
-  }
-
   private double optimum(double[] x, int j) {
     return 2 * x[1] * sinPi(2 * x[0] + (double) j / variables);
   }
 
   @Override
   public void evaluate(double[] x, double[] out) {
-    DtlzShape.SPHERE.place(x, 0, cosine, 3, out);
+    DtlzShape.SPHERE.evaluate(x, 0, cosine, 3, out);
     for (int from = 3; from <= 5; from++) {
       double sum = 0;
       int count = 0;
       for (int j = from; j <= variables; j += 3, count++) {
         double y = x[j - 1] - optimum(x, j);
-        sum += kind == Kind.CF10 ? 4 * y * y + 1 - cosPi(8 * y) : y * y;
+        sum += kind == Cf.CF10 ? 4 * y * y + 1 - cosPi(8 * y) : y * y;
       }
       out[(from - 1) % 3] += 2 * sum / count;
     }
@@ -75,13 +53,14 @@ final class CfSphere extends SampledBenchmark {
       out[3] = a + b == 0 ? 0 : 1;
     } else {
       double wave = sinPi(2 * ((a - b) / room % 1));
-      out[3] = 1 - (a + b) / room + kind.amplitude * (kind == Kind.CF8 ? Math.abs(wave) : wave);
+      double ripple = kind == Cf.CF8 ? 4 * Math.abs(wave) : kind == Cf.CF9 ? 3 * wave : wave;
+      out[3] = 1 - (a + b) / room + ripple;
     }
   }
 
   @Override
   protected boolean isCurve() {
-    return kind == Kind.CF8;
+    return kind == Cf.CF8;
   }
 
   /** On the sphere, the constraint is a function of cos(pi x2), and is zero at each half. */
@@ -92,10 +71,6 @@ final class CfSphere extends SampledBenchmark {
             .boxed()
             .flatMap(turn -> Samples.steps(500).mapToObj(t -> new double[] {t, turn}));
     return Stream.concat(meridians, isCurve() ? Stream.empty() : Samples.cube(2))
-        .map(
-            angles ->
-                IntStream.rangeClosed(1, variables)
-                    .mapToDouble(j -> j <= 2 ? angles[j - 1] : optimum(angles, j))
-                    .toArray());
+        .map(angles -> design(angles, i -> optimum(angles, i + 1)));
   }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** A problem's variables, by their places in {@code x}. */
+/** A problem's variables, by their indices in {@code x}. */
 public final class Domain implements Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -20,10 +20,10 @@ public final class Domain implements Serializable {
   private final double[] lower;
   private final double[] upper;
 
-  /** The variable at each place; none if none is declared. */
+  /** The variable at each index; none if none is declared. */
   private final Variable[] owners;
 
-  /** The place at which each place's variable starts. */
+  /** For each index, the first index of its variable. */
   private final int[] firsts;
 
   private final boolean plain;
@@ -103,29 +103,29 @@ public final class Domain implements Serializable {
     return upper;
   }
 
-  /** Returns the declared variable that a place belongs to. */
-  public Variable at(int place) {
-    return owners[place];
+  /** Returns the declared variable that an index belongs to. */
+  public Variable at(int index) {
+    return owners[index];
   }
 
-  public Variable.Type type(int place) {
-    return declared.isEmpty() ? Variable.Type.REAL : owners[place].type();
+  public Variable.Type type(int index) {
+    return declared.isEmpty() ? Variable.Type.REAL : owners[index].type();
   }
 
-  /** Returns the name of each place. Those of a permutation are numbered from 1. */
+  /** Returns the name of each index. Those of a permutation are numbered from 1. */
   public List<String> names() {
     return IntStream.range(0, size()).mapToObj(this::name).toList();
   }
 
-  private String name(int place) {
+  private String name(int index) {
     if (declared.isEmpty()) {
-      return "x" + (place + 1);
+      return "x" + (index + 1);
     }
-    String name = owners[place].name();
-    return type(place) == Variable.Type.PERMUTATION
+    String name = owners[index].name();
+    return type(index) == Variable.Type.PERMUTATION
         ? name
             + (Character.isDigit(name.charAt(name.length() - 1)) ? "_" : "")
-            + (place - firsts[place] + 1)
+            + (index - firsts[index] + 1)
         : name;
   }
 
@@ -156,7 +156,7 @@ public final class Domain implements Serializable {
         : numbers.get(above) - value < value - numbers.get(above - 1) ? above : above - 1;
   }
 
-  /** Returns the first place whose value is not within its bounds; -1 if there is none. */
+  /** Returns the first index whose value is not within its bounds; -1 if there is none. */
   public int outside(double[] x) {
     for (int i = 0; i < x.length; i++) {
       if (!(x[i] >= lower[i] && x[i] <= upper[i])) {
@@ -196,19 +196,19 @@ public final class Domain implements Serializable {
     return Optional.empty();
   }
 
-  private Optional<String> objection(int place, double value, String cure) {
+  private Optional<String> objection(int index, double value, String cure) {
     return Optional.of(
         "%s is %s. %s"
             .formatted(
-                declared.isEmpty() ? "variable " + (place + 1) : name(place),
+                declared.isEmpty() ? "variable " + (index + 1) : name(index),
                 Numbers.exact(value),
                 cure));
   }
 
   /** Returns a legal value as people write it: a word, or the fewest digits. */
-  public String text(int place, double value) {
-    return type(place) == Variable.Type.WORDS
-        ? owners[place].listedWords().get((int) value)
+  public String text(int index, double value) {
+    return type(index) == Variable.Type.WORDS
+        ? owners[index].listedWords().get((int) value)
         : Numbers.exact(value);
   }
 

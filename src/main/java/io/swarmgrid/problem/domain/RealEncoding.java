@@ -50,19 +50,19 @@ public final class RealEncoding {
     return upper;
   }
 
-  /** Returns the gene of a legal value, at a place that is no permutation's. */
-  public double encode(int place, double value) {
-    Variable variable = domain.at(place);
+  /** Returns the gene of a legal value, at an index that is no permutation's. */
+  public double encode(int index, double value) {
+    Variable variable = domain.at(index);
     return variable.type() == Variable.Type.NUMBERS
         ? Domain.nearest(variable.listedNumbers(), value)
         : scaled(variable, value);
   }
 
-  /** Returns the legal value of a gene, at a place that is no permutation's. */
-  public double decode(int place, double gene) {
-    Variable variable = domain.at(place);
-    if (gene <= lower[place] || gene >= upper[place]) {
-      return gene <= lower[place] ? variable.lower() : variable.upper();
+  /** Returns the legal value of a gene, at an index that is no permutation's. */
+  public double decode(int index, double gene) {
+    Variable variable = domain.at(index);
+    if (gene <= lower[index] || gene >= upper[index]) {
+      return gene <= lower[index] ? variable.lower() : variable.upper();
     }
     double value = variable.logarithmic() ? StrictMath.exp(gene) : gene;
     if (variable.type() == Variable.Type.NUMBERS) {

@@ -9,36 +9,22 @@ import io.swarmgrid.problem.Benchmark;
 import io.swarmgrid.problem.Cosine;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 
 /** C-DTLZ: a barrier before the front, a front in pieces, and a front that constraints make. */
 public final class ConstrainedDtlz extends Benchmark {
   private enum Kind {
-    C1_DTLZ1(
-        "Only a thin wedge beside the plane is feasible.",
-        5,
-        DtlzDistance.RIPPLED,
-        DtlzShape.PLANE),
-    C1_DTLZ3(
-        "An infeasible band lies before the sphere.", 10, DtlzDistance.RIPPLED, DtlzShape.SPHERE),
-    C2_DTLZ2(
-        "Only M + 1 patches of the sphere are feasible.",
-        10,
-        DtlzDistance.SQUARES,
-        DtlzShape.SPHERE),
-    C3_DTLZ4("M constraints form the front.", 10, DtlzDistance.SQUARES, DtlzShape.BIASED_SPHERE);
+    C1_DTLZ1("Only a thin wedge beside the plane is feasible.", Dtlz.Kind.DTLZ1),
+    C1_DTLZ3("An infeasible band lies before the sphere.", Dtlz.Kind.DTLZ3),
+    C2_DTLZ2("Only M + 1 patches of the sphere are feasible.", Dtlz.Kind.DTLZ2),
+    C3_DTLZ4("M constraints form the front.", Dtlz.Kind.DTLZ4);
 
     final String summary;
-    final int usualK;
-    final DtlzDistance distance;
-    final DtlzShape surface;
+    final Dtlz.Kind base;
 
-    Kind(String summary, int usualK, DtlzDistance distance, DtlzShape surface) {
+    Kind(String summary, Dtlz.Kind base) {
       this.summary = summary;
-      this.usualK = usualK;
-      this.distance = distance;
-      this.surface = surface;
+      this.base = base;
     }
   }
 
@@ -60,7 +46,7 @@ public final class ConstrainedDtlz extends Benchmark {
   private final Cosine cosine;
 
   private ConstrainedDtlz(Kind kind, int objectives, Settings settings) {
-    super(Dtlz.size(settings, objectives, kind.usualK), objectives);
+    super(Dtlz.size(settings, objectives, kind.base.usualK), objectives);
     this.kind = kind;
     radius =
         switch (kind) {
@@ -80,7 +66,7 @@ public final class ConstrainedDtlz extends Benchmark {
                   "of each patch: 0.2, 0.4 in 3 objectives, and 0.5 in more");
           default -> 0;
         };
-    cosine = Cosine.of(settings, kind.surface.takesCosine());
+    cosine = Cosine.of(settings, kind.base.shape.takesCosine());
     if (kind == Kind.C3_DTLZ4 && variables - objectives + 1 < LEAST_K_OF_C3) {
       throw settings.refuse(
           settings.given("k") ? "k" : "variables",
@@ -90,7 +76,7 @@ public final class ConstrainedDtlz extends Benchmark {
 
   private static Entry<Problem> entry(Kind kind) {
     return new Entry<Problem>(
-            kind.name().toLowerCase(Locale.ROOT).replace('_', '-'),
+            nameOf(kind),
             kind.summary,
             "Jain and Deb, 2014",
             settings -> new ConstrainedDtlz(kind, scalableObjectives(settings), settings))
@@ -104,7 +90,7 @@ public final class ConstrainedDtlz extends Benchmark {
 
   @Override
   public void evaluate(double[] x, double[] out) {
-    kind.surface.place(x, kind.distance.of(x, objectives - 1), cosine, objectives, out);
+    kind.base.shape.evaluate(x, kind.base.distance.of(x, objectives - 1), cosine, objectives, out);
     constrain(out);
   }
 
@@ -135,7 +121,7 @@ public final class ConstrainedDtlz extends Benchmark {
 
   @Override
   protected double[][] front() {
-    double[][] front = kind.surface.front(objectives);
+    double[][] front = kind.base.shape.front(objectives);
     return switch (kind) {
       case C1_DTLZ1, C1_DTLZ3 -> front;
       case C2_DTLZ2 -> Arrays.stream(front).filter(this::isFeasible).toArray(double[][]::new);
@@ -163,7 +149,7 @@ public final class ConstrainedDtlz extends Benchmark {
   @Override
   public OptionalDouble undominatedShare() {
     return kind == Kind.C1_DTLZ1 || kind == Kind.C1_DTLZ3
-        ? kind.surface.undominatedShare(objectives)
+        ? kind.base.shape.undominatedShare(objectives)
         : OptionalDouble.empty();
   }
 }

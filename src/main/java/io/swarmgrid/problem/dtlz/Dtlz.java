@@ -9,79 +9,68 @@ import io.swarmgrid.problem.Benchmark;
 import io.swarmgrid.problem.Cosine;
 import io.swarmgrid.problem.Shift;
 import io.swarmgrid.problem.front.PositionSample;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 
 /** DTLZ1-7: M - 1 variables give the position along the front, and k the distance g from it. */
 public final class Dtlz extends Benchmark {
+  /** Each pairs a distance with a shape. The suites that derive from DTLZ build on these. */
+  enum Kind {
+    DTLZ1("Linear front behind many local ones.", 5, DtlzDistance.RIPPLED, DtlzShape.PLANE),
+    DTLZ2("Spherical front.", 10, DtlzDistance.SQUARES, DtlzShape.SPHERE),
+    DTLZ3("Spherical front behind many local ones.", 10, DtlzDistance.RIPPLED, DtlzShape.SPHERE),
+    DTLZ4(
+        "Spherical front, unevenly populated.", 10, DtlzDistance.SQUARES, DtlzShape.BIASED_SPHERE),
+    DTLZ5("Degenerate front.", 10, DtlzDistance.SQUARES, DtlzShape.ARC),
+    DTLZ6("Degenerate front, hard to approach.", 10, DtlzDistance.ROOTS, DtlzShape.ARC),
+    DTLZ7("Front in 2^(M-1) pieces.", 20, DtlzDistance.MEAN, DtlzShape.PATCHES);
+
+    final String summary;
+    final int usualK;
+    final DtlzDistance distance;
+    final DtlzShape shape;
+
+    Kind(String summary, int usualK, DtlzDistance distance, DtlzShape shape) {
+      this.summary = summary;
+      this.usualK = usualK;
+      this.distance = distance;
+      this.shape = shape;
+    }
+  }
+
   /** The entries of the catalogue. */
   public static final Family<Problem> FAMILY =
-      new Family<>(
-          "dtlz",
-          List.of(
-              entry(
-                  "dtlz1",
-                  "Linear front behind many local ones.",
-                  5,
-                  DtlzDistance.RIPPLED,
-                  DtlzShape.PLANE),
-              entry("dtlz2", "Spherical front.", 10, DtlzDistance.SQUARES, DtlzShape.SPHERE),
-              entry(
-                  "dtlz3",
-                  "Spherical front behind many local ones.",
-                  10,
-                  DtlzDistance.RIPPLED,
-                  DtlzShape.SPHERE),
-              entry(
-                  "dtlz4",
-                  "Spherical front, unevenly populated.",
-                  10,
-                  DtlzDistance.SQUARES,
-                  DtlzShape.BIASED_SPHERE),
-              entry("dtlz5", "Degenerate front.", 10, DtlzDistance.SQUARES, DtlzShape.ARC),
-              entry(
-                  "dtlz6",
-                  "Degenerate front, hard to approach.",
-                  10,
-                  DtlzDistance.ROOTS,
-                  DtlzShape.ARC),
-              entry(
-                  "dtlz7", "Front in 2^(M-1) pieces.", 20, DtlzDistance.MEAN, DtlzShape.PATCHES)));
+      new Family<>("dtlz", Arrays.stream(Kind.values()).map(Dtlz::entry).toList())
+          .tagged(Tag.MANY_OBJECTIVES);
 
   private final DtlzDistance distance;
-  private final DtlzShape surface;
+  private final DtlzShape shape;
   private final Shift shift;
   private final Cosine cosine;
   private final PositionSample sample;
 
-  private Dtlz(
-      int variables, int objectives, DtlzDistance distance, DtlzShape surface, Settings settings) {
-    super(variables, objectives);
-    this.distance = distance;
-    this.surface = surface;
+  private Dtlz(Kind kind, int objectives, Settings settings) {
+    super(size(settings, objectives, kind.usualK), objectives);
+    distance = kind.distance;
+    shape = kind.shape;
     shift = new Shift(settings, objectives - 1, variables, 0, 1, distance.optimum);
-    cosine = Cosine.of(settings, surface.takesCosine());
+    cosine = Cosine.of(settings, shape.takesCosine());
     sample = PositionSample.of(settings);
   }
 
-  private static Entry<Problem> entry(
-      String name, String summary, int usualK, DtlzDistance distance, DtlzShape surface) {
+  private static Entry<Problem> entry(Kind kind) {
     return new Entry<Problem>(
-            name,
-            summary,
+            nameOf(kind),
+            kind.summary,
             "Deb, Thiele, Laumanns and Zitzler, 2005",
-            surface == DtlzShape.ARC ? PARTIAL_FRONT.formatted(4) : "",
-            settings -> {
-              int objectives = scalableObjectives(settings);
-              return new Dtlz(
-                  size(settings, objectives, usualK), objectives, distance, surface, settings);
-            })
-        .costing(2)
-        .tagged(Tag.MANY_OBJECTIVES);
+            kind.shape == DtlzShape.ARC ? PARTIAL_FRONT.formatted(4) : "",
+            settings -> new Dtlz(kind, scalableObjectives(settings), settings))
+        .costing(2);
   }
 
   /** Declares {@code k} and {@code variables}, and returns the latter. */
-  public static int size(Settings settings, int objectives, int usualK) {
+  static int size(Settings settings, int objectives, int usualK) {
     int usual = usualK;
     // Either size may be given; the other's default then follows from it.
     if (settings.given("variables") && !settings.given("k")) {
@@ -109,21 +98,16 @@ public final class Dtlz extends Benchmark {
         "number of variables: M - 1 + k");
   }
 
-  /** Returns where the distance variables' optimum lies. */
-  public Shift shift() {
-    return shift;
-  }
-
   @Override
   public void evaluate(double[] x, double[] out) {
-    surface.place(x, distance.of(shift.apply(x), objectives - 1), cosine, objectives, out);
+    shape.evaluate(x, distance.of(shift.apply(x), objectives - 1), cosine, objectives, out);
   }
 
   @Override
   protected double[][] front() {
     return sample.isUsed()
-        ? sample.front(objectives - 1, position -> surface.onFront(objectives, i -> position[i]))
-        : surface.front(objectives);
+        ? sample.front(objectives - 1, position -> shape.onFront(objectives, i -> position[i]))
+        : shape.front(objectives);
   }
 
   @Override
@@ -133,11 +117,11 @@ public final class Dtlz extends Benchmark {
 
   @Override
   public OptionalDouble undominatedShare() {
-    return sample.isUsed() ? OptionalDouble.empty() : surface.undominatedShare(objectives);
+    return sample.isUsed() ? OptionalDouble.empty() : shape.undominatedShare(objectives);
   }
 
   @Override
   public boolean partialFront() {
-    return surface == DtlzShape.ARC && objectives >= 4;
+    return shape == DtlzShape.ARC && objectives >= 4;
   }
 }

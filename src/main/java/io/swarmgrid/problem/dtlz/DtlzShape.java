@@ -30,7 +30,7 @@ public enum DtlzShape {
   }
 
   /** Computes so many objectives from the first variables and the distance. */
-  public void place(double[] x, double g, Cosine cosine, int objectives, double[] f) {
+  public void evaluate(double[] x, double g, Cosine cosine, int objectives, double[] f) {
     int positions = objectives - 1;
     if (this == PATCHES) {
       f[positions] = objectives * (1 + g);
@@ -111,7 +111,7 @@ public enum DtlzShape {
 
   double[] onFront(int objectives, IntToDoubleFunction position) {
     double[] f = new double[objectives];
-    place(
+    evaluate(
         IntStream.range(0, objectives - 1).mapToDouble(position).toArray(),
         this == PATCHES ? 1 : 0,
         Cosine.EXACT,

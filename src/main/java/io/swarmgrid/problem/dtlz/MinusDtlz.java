@@ -17,57 +17,34 @@ public final class MinusDtlz extends Benchmark {
       new Family<>(
               "minus-dtlz",
               List.of(
-                  entry(
-                      1,
-                      "Inverted plane behind many local ones.",
-                      5,
-                      DtlzDistance.RIPPLED,
-                      DtlzShape.PLANE),
-                  entry(2, "Inverted sphere.", 10, DtlzDistance.SQUARES, DtlzShape.SPHERE),
-                  entry(
-                      3,
-                      "Inverted sphere behind many local ones.",
-                      10,
-                      DtlzDistance.RIPPLED,
-                      DtlzShape.SPHERE),
-                  entry(
-                      4,
-                      "Inverted sphere, unevenly populated.",
-                      10,
-                      DtlzDistance.SQUARES,
-                      DtlzShape.BIASED_SPHERE)))
+                  entry(Dtlz.Kind.DTLZ1, "Inverted plane behind many local ones."),
+                  entry(Dtlz.Kind.DTLZ2, "Inverted sphere."),
+                  entry(Dtlz.Kind.DTLZ3, "Inverted sphere behind many local ones."),
+                  entry(Dtlz.Kind.DTLZ4, "Inverted sphere, unevenly populated.")))
           .tagged(Tag.MANY_OBJECTIVES)
           .noting("They agree with jMetal 6.6.");
 
-  private final DtlzDistance distance;
-  private final DtlzShape surface;
+  private final Dtlz.Kind base;
   private final Cosine cosine;
 
-  private MinusDtlz(
-      int variables, int objectives, DtlzDistance distance, DtlzShape surface, Settings settings) {
-    super(variables, objectives);
-    this.distance = distance;
-    this.surface = surface;
-    cosine = Cosine.of(settings, surface.takesCosine());
+  private MinusDtlz(Dtlz.Kind base, int objectives, Settings settings) {
+    super(Dtlz.size(settings, objectives, base.usualK), objectives);
+    this.base = base;
+    cosine = Cosine.of(settings, base.shape.takesCosine());
   }
 
-  private static Entry<Problem> entry(
-      int number, String summary, int usualK, DtlzDistance distance, DtlzShape surface) {
+  private static Entry<Problem> entry(Dtlz.Kind base, String summary) {
     return new Entry<Problem>(
-            "minus-dtlz" + number,
+            "minus-" + nameOf(base),
             summary,
             "Ishibuchi, Setoguchi, Masuda and Nojima, 2017",
-            settings -> {
-              int objectives = scalableObjectives(settings);
-              return new MinusDtlz(
-                  Dtlz.size(settings, objectives, usualK), objectives, distance, surface, settings);
-            })
+            settings -> new MinusDtlz(base, scalableObjectives(settings), settings))
         .costing(2);
   }
 
   @Override
   public void evaluate(double[] x, double[] out) {
-    surface.place(x, distance.of(x, objectives - 1), cosine, objectives, out);
+    base.shape.evaluate(x, base.distance.of(x, objectives - 1), cosine, objectives, out);
     for (int m = 0; m < objectives; m++) {
       out[m] = 0.0 - out[m];
     }
@@ -75,8 +52,8 @@ public final class MinusDtlz extends Benchmark {
 
   @Override
   protected double[][] front() {
-    double radius = 1 + distance.greatest(variables - objectives + 1);
-    return Fronts.mapped(surface.front(objectives), (m, f) -> 0.0 - radius * f);
+    double radius = 1 + base.distance.greatest(variables - objectives + 1);
+    return Fronts.mapped(base.shape.front(objectives), (m, f) -> 0.0 - radius * f);
   }
 
   @Override

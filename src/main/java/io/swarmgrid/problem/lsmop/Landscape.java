@@ -7,7 +7,7 @@ import io.swarmgrid.numeric.PortableMath;
 /**
  * The single-objective functions that LSMOP puts on groups of variables. Each is 0 at its optimum.
  */
-public enum Landscape {
+enum Landscape {
   SPHERE,
   SCHWEFEL,
   ROSENBROCK,

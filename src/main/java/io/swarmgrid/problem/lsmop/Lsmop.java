@@ -12,7 +12,6 @@ import io.swarmgrid.problem.Cosine;
 import io.swarmgrid.problem.dtlz.DtlzShape;
 import io.swarmgrid.problem.front.Fronts;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -23,12 +22,27 @@ import java.util.stream.IntStream;
  * position.
  */
 public final class Lsmop extends Benchmark {
-  /** A front, with the linkage and the share of the groups in each objective that go with it. */
-  public enum Shape {
-    PLANE,
-    SPHERE,
-    INVERTED_SPHERE,
-    PATCHES
+  /** The problems: the functions of the odd and of the even groups, and the front's shape. */
+  public enum Kind {
+    LSMOP1(Landscape.SPHERE, Landscape.SPHERE, DtlzShape.PLANE),
+    LSMOP2(Landscape.GRIEWANK, Landscape.SCHWEFEL, DtlzShape.PLANE),
+    LSMOP3(Landscape.RASTRIGIN, Landscape.ROSENBROCK, DtlzShape.PLANE),
+    LSMOP4(Landscape.ACKLEY, Landscape.GRIEWANK, DtlzShape.PLANE),
+    LSMOP5(Landscape.SPHERE, Landscape.SPHERE, DtlzShape.SPHERE),
+    LSMOP6(Landscape.ROSENBROCK, Landscape.SCHWEFEL, DtlzShape.SPHERE),
+    LSMOP7(Landscape.ACKLEY, Landscape.ROSENBROCK, DtlzShape.SPHERE),
+    LSMOP8(Landscape.GRIEWANK, Landscape.SPHERE, DtlzShape.SPHERE),
+    LSMOP9(Landscape.SPHERE, Landscape.ACKLEY, DtlzShape.PATCHES);
+
+    private final Landscape odd;
+    private final Landscape even;
+    private final DtlzShape shape;
+
+    Kind(Landscape odd, Landscape even, DtlzShape shape) {
+      this.odd = odd;
+      this.even = even;
+      this.shape = shape;
+    }
   }
 
   private static final String OUT_OF_REACH =
@@ -37,27 +51,15 @@ public final class Lsmop extends Benchmark {
 
   /** The entries of the catalogue. */
   public static final Family<Problem> FAMILY =
-      new Family<>(
-              "lsmop",
-              List.of(
-                  entry(1, Landscape.SPHERE, Landscape.SPHERE, Shape.PLANE),
-                  entry(2, Landscape.GRIEWANK, Landscape.SCHWEFEL, Shape.PLANE),
-                  entry(3, Landscape.RASTRIGIN, Landscape.ROSENBROCK, Shape.PLANE),
-                  entry(4, Landscape.ACKLEY, Landscape.GRIEWANK, Shape.PLANE),
-                  entry(5, Landscape.SPHERE, Landscape.SPHERE, Shape.SPHERE),
-                  entry(6, Landscape.ROSENBROCK, Landscape.SCHWEFEL, Shape.SPHERE),
-                  entry(7, Landscape.ACKLEY, Landscape.ROSENBROCK, Shape.SPHERE),
-                  entry(8, Landscape.GRIEWANK, Landscape.SPHERE, Shape.SPHERE),
-                  entry(9, Landscape.SPHERE, Landscape.ACKLEY, Shape.PATCHES)))
+      new Family<>("lsmop", Arrays.stream(Kind.values()).map(Lsmop::entry).toList())
           .tagged(Tag.LARGE, Tag.MANY_OBJECTIVES)
           .noting(
               "They agree with MOEA Framework 5.0, which rounds the groups up, as the authors do,"
                   + " and so has a few more variables than are asked for. jMetal and PlatEMO round"
                   + " down, and leave some variables without effect.");
 
-  private final Landscape odd;
-  private final Landscape even;
-  private final Shape shape;
+  private final Kind kind;
+  private final boolean inverted;
   private final int subgroups;
   private final Cosine cosine;
 
@@ -69,23 +71,18 @@ public final class Lsmop extends Benchmark {
   private final double[] linked;
   private final double[] distances;
 
-  private Lsmop(
-      int[] sizes, int subgroups, Landscape odd, Landscape even, Shape shape, Settings settings) {
+  private Lsmop(int[] sizes, int subgroups, Kind kind, boolean inverted, Settings settings) {
     super(sizes.length - 1 + subgroups * Arrays.stream(sizes).sum(), sizes.length);
     this.sizes = sizes;
     this.subgroups = subgroups;
-    this.odd = odd;
-    this.even = even;
-    this.shape = shape;
-    cosine = Cosine.of(settings, surface().takesCosine());
+    this.kind = kind;
+    this.inverted = inverted;
+    setBounds(objectives - 1, 0, 10);
+    cosine = Cosine.of(settings, kind.shape.takesCosine());
     links =
         IntStream.rangeClosed(1, variables)
             .mapToDouble(
-                i ->
-                    1
-                        + (shape == Shape.PLANE
-                            ? (double) i / variables
-                            : cosPi(0.5 * i / variables)))
+                i -> 1 + (isLinear() ? (double) i / variables : cosPi(0.5 * i / variables)))
             .toArray();
     inverseRoots =
         IntStream.rangeClosed(1, Arrays.stream(sizes).max().orElseThrow())
@@ -95,21 +92,20 @@ public final class Lsmop extends Benchmark {
     distances = new double[objectives + 1];
   }
 
-  private static Entry<Problem> entry(int number, Landscape odd, Landscape even, Shape shape) {
-    String summary =
-        (shape == Shape.PLANE
-                ? "Linear front"
-                : shape == Shape.SPHERE ? "Spherical front" : "Front in pieces")
-            + "; "
-            + title(odd)
-            + (odd == even ? "" : " and " + title(even))
-            + " groups.";
+  private static Entry<Problem> entry(Kind kind) {
+    String front =
+        kind.shape == DtlzShape.PLANE
+            ? "Linear front"
+            : kind.shape == DtlzShape.SPHERE ? "Spherical front" : "Front in pieces";
+    String groups = title(kind.odd) + (kind.odd == kind.even ? "" : " and " + title(kind.even));
     return new Entry<Problem>(
-            "lsmop" + number,
-            summary,
+            nameOf(kind),
+            front + "; " + groups + " groups.",
             "Cheng, Jin, Olhofer and Sendhoff, 2017",
-            odd == Landscape.ROSENBROCK || even == Landscape.ROSENBROCK ? OUT_OF_REACH : "",
-            settings -> of(settings, 100, 5, odd, even, shape))
+            kind.odd == Landscape.ROSENBROCK || kind.even == Landscape.ROSENBROCK
+                ? OUT_OF_REACH
+                : "",
+            settings -> of(kind, 100, 5, false, scalableObjectives(settings), settings))
         .costing(4);
   }
 
@@ -117,18 +113,14 @@ public final class Lsmop extends Benchmark {
     return landscape.name().charAt(0) + landscape.name().substring(1).toLowerCase(Locale.ROOT);
   }
 
-  /**
-   * Declares and makes a problem of this kind, by default with so many variables for each
-   * objective.
-   */
+  /** Declares and makes a problem, by default with so many variables for each objective. */
   public static Lsmop of(
-      Settings settings,
+      Kind kind,
       int perObjective,
       int subgroups,
-      Landscape odd,
-      Landscape even,
-      Shape shape) {
-    int objectives = scalableObjectives(settings);
+      boolean inverted,
+      int objectives,
+      Settings settings) {
     int asked =
         settings.integer(
             "variables",
@@ -147,12 +139,7 @@ public final class Lsmop extends Benchmark {
             .mapToInt(
                 share -> (int) (Math.round(share / total * asked) + subgroups - 1) / subgroups)
             .toArray();
-    return new Lsmop(sizes, subgroups, odd, even, shape, settings);
-  }
-
-  @Override
-  public double upper(int variable) {
-    return variable < objectives - 1 ? 1 : 10;
+    return new Lsmop(sizes, subgroups, kind, inverted, settings);
   }
 
   @Override
@@ -164,37 +151,32 @@ public final class Lsmop extends Benchmark {
     for (int m = 0, from = objectives - 1; m < objectives; m++) {
       double sum = 0;
       for (int group = 0; group < subgroups; group++, from += sizes[m]) {
-        sum += (m % 2 == 0 ? odd : even).of(linked, from, from + sizes[m], inverseRoots);
+        sum += (m % 2 == 0 ? kind.odd : kind.even).of(linked, from, from + sizes[m], inverseRoots);
       }
       distances[m] = sum / sizes[m] / subgroups;
       all += distances[m];
     }
-    surface().place(x, shape == Shape.PATCHES ? 1 + all : 0, cosine, objectives, out);
-    for (int m = 0; m < objectives && shape != Shape.PATCHES; m++) {
-      out[m] =
-          reshaped(out[m]) * (1 + distances[m] + (shape == Shape.PLANE ? 0 : distances[m + 1]));
+    kind.shape.evaluate(x, kind.shape == DtlzShape.PATCHES ? 1 + all : 0, cosine, objectives, out);
+    for (int m = 0; m < objectives && kind.shape != DtlzShape.PATCHES; m++) {
+      out[m] = reshaped(out[m]) * (1 + distances[m] + (isLinear() ? 0 : distances[m + 1]));
     }
   }
 
-  private DtlzShape surface() {
-    return shape == Shape.PLANE
-        ? DtlzShape.PLANE
-        : shape == Shape.PATCHES ? DtlzShape.PATCHES : DtlzShape.SPHERE;
+  private boolean isLinear() {
+    return kind.shape == DtlzShape.PLANE;
   }
 
   private double reshaped(double f) {
-    return shape == Shape.PLANE ? 2 * f : shape == Shape.INVERTED_SPHERE ? 1 - f : f;
+    return isLinear() ? 2 * f : inverted ? 1 - f : f;
   }
 
   @Override
   protected double[][] front() {
-    return Fronts.mapped(surface().front(objectives), (m, f) -> reshaped(f));
+    return Fronts.mapped(kind.shape.front(objectives), (m, f) -> reshaped(f));
   }
 
   @Override
   public OptionalDouble undominatedShare() {
-    return shape == Shape.INVERTED_SPHERE
-        ? OptionalDouble.empty()
-        : surface().undominatedShare(objectives);
+    return inverted ? OptionalDouble.empty() : kind.shape.undominatedShare(objectives);
   }
 }

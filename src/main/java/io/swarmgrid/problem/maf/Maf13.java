@@ -8,31 +8,16 @@ import io.swarmgrid.problem.Cosine;
 import io.swarmgrid.problem.SampledBenchmark;
 import io.swarmgrid.problem.front.Samples;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** MaF13. */
 final class Maf13 extends SampledBenchmark {
   private final Cosine cosine;
 
-  private Maf13(int variables, int objectives, Cosine cosine) {
-    super(variables, objectives);
-    this.cosine = cosine;
-  }
-
-  static Maf13 of(Settings settings) {
-    int objectives = scalableObjectives(settings, 3);
-    return new Maf13(variables(settings, 5, 5, ""), objectives, Cosine.of(settings));
-  }
-
-  @Override
-  public double lower(int variable) {
-    return variable < 2 ? 0 : -2;
-  }
-
-  @Override
-  public double upper(int variable) {
-    return variable < 2 ? 1 : 2;
+  Maf13(int objectives, Settings settings) {
+    super(variables(settings, 5, 5, ""), objectives);
+    setBounds(2, -2, 2);
+    cosine = Cosine.of(settings);
   }
 
   private double optimum(double[] x, int i) {
@@ -65,11 +50,6 @@ final class Maf13 extends SampledBenchmark {
 
   @Override
   protected Stream<double[]> candidates() {
-    return Samples.cube(2)
-        .map(
-            angles ->
-                IntStream.range(0, variables)
-                    .mapToDouble(i -> i < 2 ? angles[i] : optimum(angles, i))
-                    .toArray());
+    return Samples.cube(2).map(angles -> design(angles, i -> optimum(angles, i)));
   }
 }

@@ -34,8 +34,10 @@ final class MafPolygon extends SampledBenchmark {
   private final double apothem;
   private final List<double[][]> forbidden = new ArrayList<>();
 
-  private MafPolygon(int objectives, boolean fromSides) {
+  MafPolygon(int objectives, boolean fromSides, Settings settings) {
     super(2, objectives);
+    setBounds(0, -BOUND, BOUND);
+    Cosine.of(settings, false);
     this.fromSides = fromSides;
     corners =
         IntStream.range(0, objectives).mapToObj(m -> direction(m + 1)).toArray(double[][]::new);
@@ -47,12 +49,6 @@ final class MafPolygon extends SampledBenchmark {
         forbidden.add(mirrored(first, sides));
       }
     }
-  }
-
-  static MafPolygon of(Settings settings, boolean fromSides) {
-    int objectives = scalableObjectives(settings, 3);
-    Cosine.of(settings, false);
-    return new MafPolygon(objectives, fromSides);
   }
 
   private double[] direction(double steps) {
@@ -74,16 +70,6 @@ final class MafPolygon extends SampledBenchmark {
           new double[] {2 * reach * towards[0] - corner[0], 2 * reach * towards[1] - corner[1]};
     }
     return outline;
-  }
-
-  @Override
-  public double lower(int variable) {
-    return -BOUND;
-  }
-
-  @Override
-  public double upper(int variable) {
-    return BOUND;
   }
 
   @Override

@@ -16,7 +16,6 @@ import io.swarmgrid.problem.front.Fronts;
 import io.swarmgrid.problem.front.Intervals;
 import io.swarmgrid.problem.front.Samples;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
@@ -38,59 +37,53 @@ public final class Mw extends SampledBenchmark {
   private static final double STEP = 1.0 / 256;
   private static final double TOUCHING = 1e-12;
 
-  private final MwFormulas region;
+  private final MwFormulas kind;
   private final Cosine cosine;
 
-  private Mw(MwFormulas region, int objectives, Settings settings) {
+  private Mw(MwFormulas kind, int objectives, Settings settings) {
     super(
-        region.scales()
+        kind.scales()
             ? variables(settings, objectives + 12, objectives + 2, "M + 12")
             : variables(settings, 15, 4, ""),
         objectives);
-    this.region = region;
-    cosine = Cosine.of(settings, region == MwFormulas.MW8);
+    this.kind = kind;
+    setBounds(0, 0, kind.upper);
+    cosine = Cosine.of(settings, kind == MwFormulas.MW8);
   }
 
-  private static Entry<Problem> entry(MwFormulas region) {
+  private static Entry<Problem> entry(MwFormulas kind) {
     Entry<Problem> entry =
         new Entry<Problem>(
-                region.name().toLowerCase(Locale.ROOT),
-                region.summary,
+                nameOf(kind),
+                kind.summary,
                 "Ma and Wang, 2019",
                 settings ->
                     new Mw(
-                        region,
-                        region.scales()
-                            ? scalableObjectives(settings)
-                            : fixedObjectives(settings, 2),
+                        kind,
+                        kind.scales() ? scalableObjectives(settings) : fixedObjectives(settings, 2),
                         settings))
             .costing(12);
-    return region.scales() ? entry.tagged(Tag.MANY_OBJECTIVES) : entry;
+    return kind.scales() ? entry.tagged(Tag.MANY_OBJECTIVES) : entry;
   }
 
   @Override
   public int constraints() {
-    return region.constraints;
-  }
-
-  @Override
-  public double upper(int variable) {
-    return region.upper;
+    return kind.constraints;
   }
 
   @Override
   public void evaluate(double[] x, double[] out) {
-    region.evaluate(x, region.remoteness.of(x, objectives), cosine, objectives, out);
+    kind.evaluate(x, kind.distance.of(x, objectives), cosine, objectives, out);
   }
 
   @Override
   protected Stream<double[]> candidates() {
-    if (!region.scales()) {
+    if (!kind.scales()) {
       return firstPositions().mapToObj(this::nearestFeasible).flatMap(Optional::stream);
     }
-    Intervals pieces = Intervals.recordLows(share -> MwFormulas.ridge(region.upper * share));
+    Intervals pieces = Intervals.recordLows(share -> MwFormulas.ridge(kind.upper * share));
     Stream<double[]> positions =
-        switch (region) {
+        switch (kind) {
           case MW4 ->
               Arrays.stream(Fronts.plane(objectives, 1))
                   .map(f -> Arrays.stream(DtlzShape.PLANE.positionOf(f)).map(x -> 1 - x).toArray());
@@ -100,7 +93,7 @@ public final class Mw extends SampledBenchmark {
                   .map(
                       shares ->
                           Arrays.stream(shares)
-                              .map(share -> region.upper * pieces.at(share))
+                              .map(share -> kind.upper * pieces.at(share))
                               .toArray());
         };
     return positions.map(position -> at(Arrays.copyOf(position, variables), 1));
@@ -113,11 +106,11 @@ public final class Mw extends SampledBenchmark {
             .map(share -> 0.5 - 0.5 * cosPi(share))
             .map(
                 t ->
-                    region == MwFormulas.MW10
+                    kind == MwFormulas.MW10
                         ? PortableMath.pow(t, 1.0 / variables)
-                        : region.upper * t);
+                        : kind.upper * t);
     DoubleStream single =
-        switch (region) {
+        switch (kind) {
           case MW5 ->
               IntStream.rangeClosed(1, 7)
                   .mapToDouble(k -> StrictMath.cbrt(k * Math.PI / 6) / 2)
@@ -134,7 +127,7 @@ public final class Mw extends SampledBenchmark {
     x[0] = position;
     DoublePredicate feasible =
         g -> {
-          region.evaluate(x, g, cosine, objectives, out);
+          kind.evaluate(x, g, cosine, objectives, out);
           boolean all = true;
           for (int c = objectives; c < out.length; c++) {
             all &= out[c] <= TOUCHING;
@@ -150,7 +143,7 @@ public final class Mw extends SampledBenchmark {
   }
 
   private double[] at(double[] x, double g) {
-    region.remoteness.reach(g, x, objectives);
+    kind.distance.setTo(g, x, objectives);
     return x;
   }
 }

@@ -41,7 +41,7 @@ enum MwDistance {
   /**
    * Sets the distance variables so that g is at least a value below 2, and as near to it as can be.
    */
-  void reach(double g, double[] x, int objectives) {
+  void setTo(double g, double[] x, int objectives) {
     int n = x.length;
     for (int i = objectives - 1; i < n; i++) {
       x[i] =

@@ -28,13 +28,13 @@ enum MwFormulas {
   private static final double ROOT_2 = Math.sqrt(2);
 
   final String summary;
-  final MwDistance remoteness;
+  final MwDistance distance;
   final int constraints;
   final double upper;
 
-  MwFormulas(String summary, MwDistance remoteness, int constraints, double upper) {
+  MwFormulas(String summary, MwDistance distance, int constraints, double upper) {
     this.summary = summary;
-    this.remoteness = remoteness;
+    this.distance = distance;
     this.constraints = constraints;
     this.upper = upper;
   }
@@ -136,7 +136,7 @@ enum MwFormulas {
       out[0] = rest;
       out[objectives] = g - 1 - 0.4 * powInt(sinPi(2.5 * (2 * out[last] - g)), 8);
     } else if (this == MW8) {
-      DtlzShape.SPHERE.place(x, g - 1, cosine, objectives, out);
+      DtlzShape.SPHERE.evaluate(x, g - 1, cosine, objectives, out);
       out[objectives] = g * g - powInt(1.25 - 0.5 * powInt(sinPi(3 * x[0]), 2), 2);
     } else {
       double height = 0;

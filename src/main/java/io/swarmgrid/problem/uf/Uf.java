@@ -23,89 +23,47 @@ import java.util.stream.IntStream;
 
 /**
  * UF1-10 of the CEC 2009 competition. The Pareto set is a curve or surface through the box; each
- * objective is a point on the front plus a penalty for how far its share of the variables strays.
+ * objective is a point on the front plus a penalty for how far its share of the variables is off.
  */
 public final class Uf extends Benchmark {
+  private enum Kind {
+    UF1("Convex front."),
+    UF2("Convex front."),
+    UF3("Convex front; multimodal."),
+    UF4("Concave front."),
+    UF5("Front of 21 points; multimodal."),
+    UF6("Front of a point and two segments; multimodal."),
+    UF7("Linear front."),
+    UF8("Spherical front in three objectives."),
+    UF9("Plane front in two pieces, in three objectives."),
+    UF10("Spherical front in three objectives; multimodal.");
+
+    final String summary;
+
+    Kind(String summary) {
+      this.summary = summary;
+    }
+
+    boolean isSphere() {
+      return this == UF8 || this == UF10;
+    }
+
+    int objectives() {
+      return isSphere() || this == UF9 ? 3 : 2;
+    }
+  }
+
   /** The entries of the catalogue. */
   public static final Family<Problem> FAMILY =
       new Family<>(
           "uf",
-          List.of(
-              entry("uf1", "Convex front.", ParetoSet.WAVE, Penalty.SQUARES, Shape.CONVEX),
-              entry("uf2", "Convex front.", ParetoSet.MODULATED, Penalty.SQUARES, Shape.CONVEX),
-              entry(
-                  "uf3",
-                  "Convex front; multimodal.",
-                  ParetoSet.POWERS,
-                  Penalty.GRIEWANK,
-                  Shape.CONVEX),
-              entry("uf4", "Concave front.", ParetoSet.WAVE, Penalty.FADING, Shape.CONCAVE),
-              entry(
-                  "uf5",
-                  "Front of 21 points; multimodal.",
-                  ParetoSet.WAVE,
-                  Penalty.RIPPLED,
-                  Shape.POINTS),
-              entry(
-                  "uf6",
-                  "Front of a point and two segments; multimodal.",
-                  ParetoSet.WAVE,
-                  Penalty.GRIEWANK,
-                  Shape.SEGMENTS),
-              entry("uf7", "Linear front.", ParetoSet.WAVE, Penalty.SQUARES, Shape.LINE),
-              entry(
-                  "uf8",
-                  "Spherical front in three objectives.",
-                  ParetoSet.SHEET,
-                  Penalty.SQUARES,
-                  Shape.SPHERE),
-              entry(
-                  "uf9",
-                  "Plane front in two pieces, in three objectives.",
-                  ParetoSet.SHEET,
-                  Penalty.SQUARES,
-                  Shape.PLANES),
-              entry(
-                  "uf10",
-                  "Spherical front in three objectives; multimodal.",
-                  ParetoSet.SHEET,
-                  Penalty.FINELY_RIPPLED,
-                  Shape.SPHERE)),
+          Arrays.stream(Kind.values()).map(Uf::entry).toList(),
           IntStream.rangeClosed(1, 9)
               .boxed()
               .collect(Collectors.toMap(n -> "uf0" + n, n -> "uf" + n)),
           List.of());
 
-  /** Where the optimal variables lie. A sheet has two positions, and so three objectives. */
-  private enum ParetoSet {
-    WAVE,
-    MODULATED,
-    POWERS,
-    SHEET
-  }
-
-  /** What straying from there costs. */
-  private enum Penalty {
-    SQUARES,
-    GRIEWANK,
-    FADING,
-    RIPPLED,
-    FINELY_RIPPLED
-  }
-
-  private enum Shape {
-    CONVEX,
-    CONCAVE,
-    POINTS,
-    SEGMENTS,
-    LINE,
-    SPHERE,
-    PLANES
-  }
-
-  private final ParetoSet set;
-  private final Penalty penalty;
-  private final Shape shape;
+  private final Kind kind;
   private final int positions;
   private final Cosine cosine;
 
@@ -113,31 +71,29 @@ public final class Uf extends Benchmark {
   private final double[] sines;
   private final double[] cosines;
   private final double[] frequencies;
-  private final double[] strays;
+  private final double[] offsets;
 
-  private Uf(Settings settings, ParetoSet set, Penalty penalty, Shape shape) {
+  private Uf(Kind kind, Settings settings) {
     super(
-        settings.integer(
-            "variables", 30, set == ParetoSet.SHEET ? 5 : 3, MOST_VARIABLES, "number of variables"),
-        fixedObjectives(settings, set == ParetoSet.SHEET ? 3 : 2));
-    this.set = set;
-    this.penalty = penalty;
-    this.shape = shape;
+        variables(settings, 30, 2 * kind.objectives() - 1, ""),
+        fixedObjectives(settings, kind.objectives()));
+    this.kind = kind;
     positions = objectives - 1;
-    cosine = Cosine.of(settings, shape == Shape.SPHERE);
+    double bound = kind == Kind.UF4 || objectives == 3 ? 2 : 1;
+    setBounds(positions, kind == Kind.UF3 ? 0 : -bound, bound);
+    cosine = Cosine.of(settings, kind.isSphere());
     sines = perVariable(j -> sinPi(j / variables));
     cosines = perVariable(j -> cosPi(j / variables));
     frequencies = perVariable(j -> 20 / Math.sqrt(j));
-    strays = new double[variables];
+    offsets = new double[variables];
   }
 
-  private static Entry<Problem> entry(
-      String name, String summary, ParetoSet set, Penalty penalty, Shape shape) {
+  private static Entry<Problem> entry(Kind kind) {
     return new Entry<Problem>(
-            name,
-            summary,
+            nameOf(kind),
+            kind.summary,
             "Zhang and others, CEC 2009 competition",
-            settings -> new Uf(settings, set, penalty, shape))
+            settings -> new Uf(kind, settings))
         .costing(2);
   }
 
@@ -146,49 +102,39 @@ public final class Uf extends Benchmark {
   }
 
   @Override
-  public double lower(int variable) {
-    return variable < positions || set == ParetoSet.POWERS ? 0 : -upper(variable);
-  }
-
-  @Override
-  public double upper(int variable) {
-    return variable >= positions && (penalty == Penalty.FADING || set == ParetoSet.SHEET) ? 2 : 1;
-  }
-
-  @Override
   public void evaluate(double[] x, double[] out) {
-    measureStrays(x);
-    place(x[0], x[1], out);
+    computeOffsets(x);
+    evaluateShape(x[0], x[1], out);
     for (int m = 0; m < objectives; m++) {
       out[m] += penalty(m < positions ? m + objectives : m);
     }
   }
 
   /** Finds how far each variable is from the Pareto set; variable i is the report's j = i + 1. */
-  private void measureStrays(double[] x) {
-    if (set == ParetoSet.POWERS) {
+  private void computeOffsets(double[] x) {
+    if (kind == Kind.UF3) {
       double logarithm = PortableMath.log(x[0]);
       for (int i = 1; i < variables; i++) {
-        strays[i] = x[i] - PortableMath.exp(logarithm * (0.5 + 1.5 * (i - 1) / (variables - 2)));
+        offsets[i] = x[i] - PortableMath.exp(logarithm * (0.5 + 1.5 * (i - 1) / (variables - 2)));
       }
       return;
     }
-    boolean sheet = set == ParetoSet.SHEET;
-    double height = sheet ? 2 * x[1] : 1;
-    double sin = height * sinPi((sheet ? 2 : 6) * x[0]);
-    double cos = height * cosPi((sheet ? 2 : 6) * x[0]);
-    if (set == ParetoSet.MODULATED) {
+    boolean surface = objectives == 3;
+    double height = surface ? 2 * x[1] : 1;
+    double sin = height * sinPi((surface ? 2 : 6) * x[0]);
+    double cos = height * cosPi((surface ? 2 : 6) * x[0]);
+    if (kind == Kind.UF2) {
       for (int i = 1; i < variables; i++) {
         double waveSin = sin * cosines[i] + cos * sines[i];
         double waveCos = cos * cosines[i] - sin * sines[i];
         double cosOfFourfold = 1 - 8 * waveSin * waveSin * waveCos * waveCos;
         double amplitude = 0.3 * x[0] * x[0] * cosOfFourfold + 0.6 * x[0];
-        strays[i] = x[i] - amplitude * (i % 2 == 0 ? waveCos : waveSin);
+        offsets[i] = x[i] - amplitude * (i % 2 == 0 ? waveCos : waveSin);
       }
       return;
     }
-    for (int i = 0; i < strays.length; i++) {
-      strays[i] = x[i] - (sin * cosines[i] + cos * sines[i]);
+    for (int i = 0; i < offsets.length; i++) {
+      offsets[i] = x[i] - (sin * cosines[i] + cos * sines[i]);
     }
   }
 
@@ -197,38 +143,38 @@ public final class Uf extends Benchmark {
     double sum = 0;
     double product = 1;
     for (int i = first; i < variables; i += objectives) {
-      double y = strays[i];
-      switch (penalty) {
-        case GRIEWANK -> {
+      double y = offsets[i];
+      switch (kind) {
+        case UF3, UF6 -> {
           sum += 4 * y * y;
           product *= cosPi(y * frequencies[i]);
         }
-        case FADING -> sum += Math.abs(y) / (1 + PortableMath.exp(2 * Math.abs(y)));
-        case RIPPLED -> sum += 2 * y * y + (1 - cosPi(4 * y));
-        case FINELY_RIPPLED -> sum += 4 * y * y + (1 - cosPi(8 * y));
-        case SQUARES -> sum += y * y;
+        case UF4 -> sum += Math.abs(y) / (1 + PortableMath.exp(2 * Math.abs(y)));
+        case UF5 -> sum += 2 * y * y + (1 - cosPi(4 * y));
+        case UF10 -> sum += 4 * y * y + (1 - cosPi(8 * y));
+        default -> sum += y * y;
       }
     }
     int count = (variables - 1 - first) / objectives + 1;
     return 2 * (sum + 2 * (1 - product)) / count;
   }
 
-  private void place(double x1, double x2, double[] f) {
-    switch (shape) {
-      case CONVEX -> pair(x1, 1 - Math.sqrt(x1), 0, f);
-      case CONCAVE -> pair(x1, 1 - x1 * x1, 0, f);
-      case POINTS -> pair(x1, 1 - x1, 0.15 * Math.abs(sinPi(20 * x1)), f);
-      case SEGMENTS -> pair(x1, 1 - x1, Math.max(0, 0.7 * sinPi(4 * x1)), f);
-      case LINE -> {
+  private void evaluateShape(double x1, double x2, double[] f) {
+    switch (kind) {
+      case UF1, UF2, UF3 -> pair(x1, 1 - Math.sqrt(x1), 0, f);
+      case UF4 -> pair(x1, 1 - x1 * x1, 0, f);
+      case UF5 -> pair(x1, 1 - x1, 0.15 * Math.abs(sinPi(20 * x1)), f);
+      case UF6 -> pair(x1, 1 - x1, Math.max(0, 0.7 * sinPi(4 * x1)), f);
+      case UF7 -> {
         double root = PortableMath.pow(x1, 0.2);
         pair(root, 1 - root, 0, f);
       }
-      case PLANES -> {
+      case UF9 -> {
         double bump = Math.max(0, 1.1 * (1 - 4 * (2 * x1 - 1) * (2 * x1 - 1)));
         pair(x1 * x2, (1 - x1) * x2, 0.5 * bump * x2, f);
         f[2] = 1 - x2;
       }
-      case SPHERE -> {
+      case UF8, UF10 -> {
         double radius = cosine.ofQuarterTurns(x1);
         pair(radius * cosine.ofQuarterTurns(x2), radius * sinPi(x2 / 2), 0, f);
         f[2] = sinPi(x1 / 2);
@@ -244,24 +190,23 @@ public final class Uf extends Benchmark {
   @Override
   protected double[][] front() {
     DoubleFunction<double[]> line = f1 -> new double[] {f1, 1 - f1};
-    return switch (shape) {
-      case CONVEX -> Fronts.curve(Intervals.UNIT, f1 -> new double[] {f1, 1 - Math.sqrt(f1)});
-      case CONCAVE -> Fronts.curve(Intervals.UNIT, f1 -> new double[] {f1, 1 - f1 * f1});
-      case POINTS -> Simplex.lattice(2, 21);
-      case SEGMENTS -> Fronts.curve(new Intervals(0, 0, 0.25, 0.5, 0.75, 1), line);
-      case LINE -> Fronts.curve(Intervals.UNIT, line);
-      case PLANES ->
+    return switch (kind) {
+      case UF1, UF2, UF3 ->
+          Fronts.curve(Intervals.UNIT, f1 -> new double[] {f1, 1 - Math.sqrt(f1)});
+      case UF4 -> Fronts.curve(Intervals.UNIT, f1 -> new double[] {f1, 1 - f1 * f1});
+      case UF5 -> Simplex.lattice(2, 21);
+      case UF6 -> Fronts.curve(new Intervals(0, 0, 0.25, 0.5, 0.75, 1), line);
+      case UF7 -> Fronts.curve(Intervals.UNIT, line);
+      case UF9 ->
           Arrays.stream(Simplex.lattice(3, 2 * Fronts.SURFACE_POINTS))
               .filter(f -> 3 * f[0] <= f[1] + 1e-12 || 3 * f[1] <= f[0] + 1e-12)
               .toArray(double[][]::new);
-      case SPHERE -> Fronts.sphere(3);
+      case UF8, UF10 -> Fronts.sphere(3);
     };
   }
 
   @Override
   public OptionalDouble undominatedShare() {
-    return shape == Shape.SPHERE
-        ? OptionalDouble.of(Fronts.insideSphere(3))
-        : OptionalDouble.empty();
+    return kind.isSphere() ? OptionalDouble.of(Fronts.insideSphere(3)) : OptionalDouble.empty();
   }
 }

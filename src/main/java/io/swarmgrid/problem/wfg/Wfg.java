@@ -27,73 +27,37 @@ import java.util.stream.IntStream;
 
 /** WFG1-9: k position and l distance variables are transformed, reduced, and put on a shape. */
 public final class Wfg extends Benchmark {
+  /** The problems, with the shapes of their fronts. */
+  public enum Kind {
+    WFG1("Mixed front, with flat regions and a strong bias.", WfgShape.MIXED),
+    WFG2("Convex front in pieces; not separable.", WfgShape.DISCONNECTED),
+    WFG3("Linear, degenerate front; not separable.", WfgShape.LINEAR),
+    WFG4("Concave front; multimodal.", WfgShape.CONCAVE),
+    WFG5("Concave front; deceptive.", WfgShape.CONCAVE),
+    WFG6("Concave front; not separable.", WfgShape.CONCAVE),
+    WFG7("Concave front; positions biased by later variables.", WfgShape.CONCAVE),
+    WFG8("Concave front; distances biased by earlier variables.", WfgShape.CONCAVE),
+    WFG9("Concave front; multimodal, deceptive, biased and not separable.", WfgShape.CONCAVE);
+
+    private final String summary;
+    private final WfgShape shape;
+
+    Kind(String summary, WfgShape shape) {
+      this.summary = summary;
+      this.shape = shape;
+    }
+  }
+
   /** The entries of the catalogue. */
   public static final Family<Problem> FAMILY =
-      new Family<>(
-              "wfg",
-              List.of(
-                  entry(
-                      "wfg1",
-                      "Mixed front, with flat regions and a strong bias.",
-                      Transition.FLAT,
-                      Reduction.WEIGHTED,
-                      WfgShape.MIXED),
-                  entry(
-                      "wfg2",
-                      "Convex front in pieces; not separable.",
-                      Transition.PAIRED,
-                      Reduction.MEAN,
-                      WfgShape.DISCONNECTED),
-                  entry(
-                      "wfg3",
-                      "Linear, degenerate front; not separable.",
-                      Transition.PAIRED,
-                      Reduction.MEAN,
-                      WfgShape.LINEAR),
-                  concave("wfg4", "multimodal", Transition.MULTIMODAL, Reduction.MEAN),
-                  concave("wfg5", "deceptive", Transition.DECEPTIVE, Reduction.MEAN),
-                  concave("wfg6", "not separable", Transition.SHIFTED, Reduction.NONSEPARABLE),
-                  concave(
-                      "wfg7",
-                      "positions biased by later variables",
-                      Transition.BIASED_BY_LATER,
-                      Reduction.MEAN),
-                  concave(
-                      "wfg8",
-                      "distances biased by earlier variables",
-                      Transition.BIASED_BY_EARLIER,
-                      Reduction.MEAN),
-                  concave(
-                      "wfg9",
-                      "multimodal, deceptive, biased and not separable",
-                      Transition.ALL_AT_ONCE,
-                      Reduction.NONSEPARABLE)))
+      new Family<>("wfg", Arrays.stream(Kind.values()).map(Wfg::entry).toList())
+          .tagged(Tag.MANY_OBJECTIVES)
           .noting(
               "They agree with MOEA Framework 5.0 and pymoo. jMetal computes them in single"
                   + " precision, and differs by about 1e-5, or by up to 0.1 at the optimum of"
                   + " WFG1.");
 
-  /** The biases and shifts that the variables go through. */
-  private enum Transition {
-    FLAT,
-    PAIRED,
-    MULTIMODAL,
-    DECEPTIVE,
-    SHIFTED,
-    BIASED_BY_LATER,
-    BIASED_BY_EARLIER,
-    ALL_AT_ONCE
-  }
-
-  /** How a group of them then becomes one number. */
-  private enum Reduction {
-    MEAN,
-    WEIGHTED,
-    NONSEPARABLE
-  }
-
-  private final Transition transition;
-  private final Reduction reduction;
+  private final Kind kind;
   private final WfgShape shape;
   private final int k;
   private final OptionalDouble upper;
@@ -103,53 +67,42 @@ public final class Wfg extends Benchmark {
   private final double[] y;
   private final double[] position;
 
+  /** Makes a problem with k position and l distance variables, of sizes that suit it. */
+  public Wfg(Kind kind, int objectives, int k, int l, Cosine cosine) {
+    this(kind, objectives, k, l, OptionalDouble.empty(), cosine, new PositionSample(0));
+  }
+
   private Wfg(
-      Transition transition,
-      Reduction reduction,
-      WfgShape shape,
+      Kind kind,
       int objectives,
       int k,
       int l,
-      Settings settings) {
+      OptionalDouble upper,
+      Cosine cosine,
+      PositionSample sample) {
     super(k + l, objectives);
-    this.transition = transition;
-    this.reduction = reduction;
-    this.shape = shape;
+    this.kind = kind;
+    shape = kind.shape;
     this.k = k;
-    // Beyond 2 the first variable would leave the range on which the functions are defined.
-    upper =
-        settings.optionalReal(
-            "upper",
-            0.001,
-            2,
-            "one upper bound for every variable, in place of 2i. Variable i is still divided by 2i,"
-                + " so most of the front is out of reach");
-    cosine = Cosine.of(settings, shape != WfgShape.LINEAR);
-    sample = PositionSample.of(settings);
+    this.upper = upper;
+    this.cosine = cosine;
+    this.sample = sample;
     spans = IntStream.range(0, variables).mapToDouble(Wfg::span).toArray();
     y = new double[variables];
     position = new double[objectives - 1];
   }
 
-  private static Entry<Problem> concave(
-      String name, String traits, Transition transition, Reduction reduction) {
-    return entry(name, "Concave front; " + traits + ".", transition, reduction, WfgShape.CONCAVE);
-  }
-
-  private static Entry<Problem> entry(
-      String name, String summary, Transition transition, Reduction reduction, WfgShape shape) {
+  private static Entry<Problem> entry(Kind kind) {
     return new Entry<Problem>(
-            name,
-            summary,
+            nameOf(kind),
+            kind.summary,
             "Huband, Hingston, Barone and While, 2006",
-            shape == WfgShape.LINEAR ? PARTIAL_FRONT.formatted(3) : "",
-            settings -> of(settings, transition, reduction, shape))
-        .costing(20)
-        .tagged(Tag.MANY_OBJECTIVES);
+            kind == Kind.WFG3 ? PARTIAL_FRONT.formatted(3) : "",
+            settings -> of(kind, settings))
+        .costing(20);
   }
 
-  private static Wfg of(
-      Settings settings, Transition transition, Reduction reduction, WfgShape shape) {
+  private static Wfg of(Kind kind, Settings settings) {
     int objectives = scalableObjectives(settings);
     int groups = objectives - 1;
     int k =
@@ -168,12 +121,21 @@ public final class Wfg extends Benchmark {
           "k must be a multiple of M - 1 = %s, but is %s. Try %s."
               .formatted(groups, k, (k / groups + 1) * groups));
     }
-    if (transition == Transition.PAIRED && l % 2 != 0) {
+    if ((kind == Kind.WFG2 || kind == Kind.WFG3) && l % 2 != 0) {
       throw settings.refuse(
           "l",
           "l must be even, as its variables are paired, but is %s. Try %s.".formatted(l, l + 1));
     }
-    return new Wfg(transition, reduction, shape, objectives, k, l, settings);
+    // Beyond 2 the first variable would leave the range on which the functions are defined.
+    OptionalDouble upper =
+        settings.optionalReal(
+            "upper",
+            0.001,
+            2,
+            "one upper bound for every variable, in place of 2i. Variable i is still divided by 2i,"
+                + " so most of the front is out of reach");
+    Cosine cosine = Cosine.of(settings, kind != Kind.WFG3);
+    return new Wfg(kind, objectives, k, l, upper, cosine, PositionSample.of(settings));
   }
 
   @Override
@@ -196,9 +158,9 @@ public final class Wfg extends Benchmark {
     for (int i = 0; i < position.length; i++) {
       double t = reduce(i * group, (i + 1) * group);
       // In WFG3 all but the first coordinate collapse to the middle as the distance vanishes.
-      position[i] = shape == WfgShape.LINEAR && i > 0 ? distance * (t - 0.5) + 0.5 : t;
+      position[i] = kind == Kind.WFG3 && i > 0 ? distance * (t - 0.5) + 0.5 : t;
     }
-    shape.place(position, cosine, out);
+    shape.evaluate(position, cosine, out);
     for (int m = 0; m < objectives; m++) {
       out[m] = distance + 2 * (m + 1) * out[m];
     }
@@ -207,39 +169,39 @@ public final class Wfg extends Benchmark {
   /** Applies the problem's biases and shifts to y, and returns how many values it then has. */
   private int transform() {
     int n = y.length;
-    switch (transition) {
-      case FLAT -> {
+    switch (kind) {
+      case WFG1 -> {
         for (int i = 0; i < n; i++) {
           y[i] = polynomial(i < k ? y[i] : flat(linear(y[i])));
         }
       }
-      case PAIRED -> {
+      case WFG2, WFG3 -> {
         shiftDistances();
         for (int i = k; i < n; i += 2) {
           y[(k + i) / 2] = nonseparable(y, i, i + 2);
         }
         return (k + n) / 2;
       }
-      case MULTIMODAL -> {
+      case WFG4 -> {
         for (int i = 0; i < n; i++) {
           y[i] = multimodal(y[i], 10);
         }
       }
-      case DECEPTIVE -> {
+      case WFG5 -> {
         for (int i = 0; i < n; i++) {
           y[i] = deceptive(y[i]);
         }
       }
-      case SHIFTED -> shiftDistances();
-      case BIASED_BY_LATER -> {
+      case WFG6 -> shiftDistances();
+      case WFG7 -> {
         biasByLater(k);
         shiftDistances();
       }
-      case BIASED_BY_EARLIER -> {
+      case WFG8 -> {
         biasDistancesByEarlier();
         shiftDistances();
       }
-      case ALL_AT_ONCE -> {
+      case WFG9 -> {
         biasByLater(n - 1);
         for (int i = 0; i < n; i++) {
           y[i] = i < k ? deceptive(y[i]) : multimodal(y[i], 95);
@@ -278,37 +240,32 @@ public final class Wfg extends Benchmark {
   }
 
   private double reduce(int from, int to) {
-    return switch (reduction) {
-      case WEIGHTED -> weightedMean(y, from, to);
-      case NONSEPARABLE -> nonseparable(y, from, to);
-      case MEAN -> mean(y, from, to);
+    return switch (kind) {
+      case WFG1 -> weightedMean(y, from, to);
+      case WFG6, WFG9 -> nonseparable(y, from, to);
+      default -> mean(y, from, to);
     };
   }
 
   @Override
   protected double[][] front() {
-    if (sample.isUsed()) {
-      return sample.front(k, this::optimumAt);
-    }
-    double[][] points = shape.front(objectives);
-    for (double[] point : points) {
-      Arrays.setAll(point, m -> 2 * (m + 1) * point[m]);
-    }
-    return points;
+    return sample.isUsed()
+        ? sample.front(k, this::optimumAt)
+        : Fronts.mapped(shape.front(objectives), (m, h) -> 2 * (m + 1) * h);
   }
 
   /** Returns the objectives of the design with these position variables and no distance. */
   private double[] optimumAt(double[] positions) {
     double[] x = Arrays.copyOf(positions, variables);
     Arrays.fill(x, k, variables, WfgTransforms.OPTIMUM);
-    switch (transition) {
-      case FLAT -> Arrays.setAll(x, i -> i < k ? PortableMath.powInt(x[i], 50) : x[i]);
-      case BIASED_BY_EARLIER -> {
+    switch (kind) {
+      case WFG1 -> Arrays.setAll(x, i -> i < k ? PortableMath.powInt(x[i], 50) : x[i]);
+      case WFG8 -> {
         for (int i = k; i < variables; i++) {
           x[i] = WfgTransforms.dependentOptimum(mean(x, 0, i));
         }
       }
-      case ALL_AT_ONCE -> {
+      case WFG9 -> {
         for (int i = variables - 2; i >= k; i--) {
           x[i] = WfgTransforms.dependentOptimum(mean(x, i + 1, variables));
         }
@@ -335,6 +292,6 @@ public final class Wfg extends Benchmark {
 
   @Override
   public boolean partialFront() {
-    return shape == WfgShape.LINEAR && objectives >= 3;
+    return kind == Kind.WFG3 && objectives >= 3;
   }
 }

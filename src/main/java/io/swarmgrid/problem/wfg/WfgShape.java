@@ -22,7 +22,7 @@ enum WfgShape {
   CONCAVE;
 
   /** Computes the shape at a position, which has one coordinate fewer than there are objectives. */
-  void place(double[] position, Cosine cosine, double[] h) {
+  void evaluate(double[] position, Cosine cosine, double[] h) {
     int last = position.length;
     double rest = 1;
     for (int i = 0; i < last; i++) {
@@ -67,15 +67,15 @@ enum WfgShape {
             return at(position);
           });
     }
-    // Even positions would crowd into one corner, so aim at even directions and thin the hits.
-    double[][] hits = Simplex.lattice(objectives, Fronts.CANDIDATES);
-    Arrays.setAll(hits, i -> at(aim(hits[i], optimal)));
-    return Points.thin(hits, Fronts.SURFACE_POINTS);
+    // Even positions would crowd into one corner, so take even directions and thin the result.
+    double[][] points = Simplex.lattice(objectives, Fronts.CANDIDATES);
+    Arrays.setAll(points, i -> at(positionTowards(points[i], optimal)));
+    return Points.thin(points, Fronts.SURFACE_POINTS);
   }
 
   private double[] at(double[] position) {
     double[] h = new double[position.length + 1];
-    place(position, EXACT, h);
+    evaluate(position, EXACT, h);
     return h;
   }
 
@@ -83,7 +83,7 @@ enum WfgShape {
    * Returns the position of the point in a direction, or beside it where the front has a gap. Each
    * coordinate, from the last, fixes the ratio of one more objective to those before it.
    */
-  private double[] aim(double[] direction, Intervals optimal) {
+  private double[] positionTowards(double[] direction, Intervals optimal) {
     int last = direction.length - 1;
     double[] position = new double[last];
     double wanted = direction[0];

@@ -10,28 +10,38 @@ import java.util.function.DoubleUnaryOperator;
 
 /** ZCAT's functions F, which put M - 1 positions from 0 to 1 on a front in the unit cube. */
 enum FrontShape {
-  F1,
-  F2,
-  F3,
-  F4,
-  F5,
-  F6,
-  F7,
-  F8,
-  F9,
-  F10,
-  F11,
-  F12,
-  F13,
-  F14,
-  F15,
-  F16,
-  F17,
-  F18,
-  F19,
-  F20;
+  F1(SetShape.G4, "Concave, with three corners."),
+  F2(SetShape.G5, "Convex."),
+  F3(SetShape.G2, "Linear, of means."),
+  F4(SetShape.G7, "A tilted cube."),
+  F5(SetShape.G9, "Convex and steep."),
+  F6(SetShape.G4, "A step."),
+  F7(SetShape.G5, "Concave, then convex."),
+  F8(SetShape.G2, "Inverted, with sharp corners."),
+  F9(SetShape.G7, "Concave, of means."),
+  F10(SetShape.G9, "A plateau on a stalk."),
+  F11(SetShape.G3, "In four pieces."),
+  F12(SetShape.G10, "Inverted, in three pieces."),
+  F13(SetShape.G1, "Convex, in three pieces."),
+  F14(SetShape.G6, "A curve."),
+  F15(SetShape.G8, "A curve in three pieces."),
+  F16(SetShape.G10, "A curve in pieces."),
+  F17(SetShape.G1, "A surface with a curve at one corner."),
+  F18(SetShape.G8, "A surface with a curve at two corners."),
+  F19(SetShape.G6, "Waved strips, joined by curves."),
+  F20(SetShape.G3, "Strips, joined by curves.");
 
   private static final double EPSILON = Math.ulp(1.0);
+
+  /** The optimal set that the problem of this number pairs it with. */
+  final SetShape set;
+
+  final String summary;
+
+  FrontShape(SetShape set, String summary) {
+    this.set = set;
+    this.summary = summary;
+  }
 
   /** Returns whether an objective takes the cosine of a position. */
   boolean takesCosine() {
@@ -42,7 +52,7 @@ enum FrontShape {
   }
 
   /** Fills the first M places of f. */
-  void place(double[] y, Cosine cosine, int objectives, double[] f) {
+  void evaluate(double[] y, Cosine cosine, int objectives, double[] f) {
     int last = objectives - 1;
     switch (this) {
       case F1 -> products(y, last, f, FrontShape::sine, cosine::ofQuarterTurns);

@@ -10,6 +10,7 @@ import io.swarmgrid.problem.Cosine;
 import io.swarmgrid.problem.SampledBenchmark;
 import io.swarmgrid.problem.front.Intervals;
 import io.swarmgrid.problem.front.Samples;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,29 +25,7 @@ import java.util.stream.Stream;
 public final class Zcat extends SampledBenchmark {
   /** The entries of the catalogue. */
   public static final Family<Problem> FAMILY =
-      new Family<>(
-              "zcat",
-              List.of(
-                  entry(FrontShape.F1, SetShape.G4, "Concave, with three corners."),
-                  entry(FrontShape.F2, SetShape.G5, "Convex."),
-                  entry(FrontShape.F3, SetShape.G2, "Linear, of means."),
-                  entry(FrontShape.F4, SetShape.G7, "A tilted cube."),
-                  entry(FrontShape.F5, SetShape.G9, "Convex and steep."),
-                  entry(FrontShape.F6, SetShape.G4, "A step."),
-                  entry(FrontShape.F7, SetShape.G5, "Concave, then convex."),
-                  entry(FrontShape.F8, SetShape.G2, "Inverted, with sharp corners."),
-                  entry(FrontShape.F9, SetShape.G7, "Concave, of means."),
-                  entry(FrontShape.F10, SetShape.G9, "A plateau on a stalk."),
-                  entry(FrontShape.F11, SetShape.G3, "In four pieces."),
-                  entry(FrontShape.F12, SetShape.G10, "Inverted, in three pieces."),
-                  entry(FrontShape.F13, SetShape.G1, "Convex, in three pieces."),
-                  entry(FrontShape.F14, SetShape.G6, "A curve."),
-                  entry(FrontShape.F15, SetShape.G8, "A curve in three pieces."),
-                  entry(FrontShape.F16, SetShape.G10, "A curve in pieces."),
-                  entry(FrontShape.F17, SetShape.G1, "A surface with a curve at one corner."),
-                  entry(FrontShape.F18, SetShape.G8, "A surface with a curve at two corners."),
-                  entry(FrontShape.F19, SetShape.G6, "Waved strips, joined by curves."),
-                  entry(FrontShape.F20, SetShape.G3, "Strips, joined by curves.")))
+      new Family<>("zcat", Arrays.stream(FrontShape.values()).map(Zcat::entry).toList())
           .tagged(Tag.MANY_OBJECTIVES)
           .noting(
               "They agree with MOEA Framework 5.0, and their defaults are its and jMetal's."
@@ -64,23 +43,15 @@ public final class Zcat extends SampledBenchmark {
   private final double[] y;
   private final double[] offsets;
 
-  private Zcat(int objectives, Settings settings, FrontShape front, SetShape set) {
+  private Zcat(int objectives, Settings settings, FrontShape front) {
     super(variables(settings, 10 * objectives, objectives, "10 M"), objectives);
     this.front = front;
-    this.set =
-        settings.flag("complicated", true, "whether the optimal set winds, or is flat")
-            ? set
-            : SetShape.G0;
-    difficulty =
-        List.of(Difficulty.values())
-            .get(
-                settings.integer(
-                        "level",
-                        1,
-                        1,
-                        6,
-                        "1 and 2 have one optimum, 3 and 4 many, and 5 and 6 deceive")
-                    - 1);
+    boolean winds = settings.flag("complicated", true, "whether the optimal set winds, or is flat");
+    set = winds ? front.set : SetShape.G0;
+    int level =
+        settings.integer(
+            "level", 1, 1, 6, "1 and 2 have one optimum, 3 and 4 many, and 5 and 6 deceive");
+    difficulty = List.of(Difficulty.values()).get(level - 1);
     bias = settings.flag("bias", false, "whether most of the space is far from the front");
     imbalance =
         settings.flag("imbalance", false, "level 1 for the odd objectives and 4 for the even");
@@ -92,12 +63,12 @@ public final class Zcat extends SampledBenchmark {
     offsets = new double[variables];
   }
 
-  private static Entry<Problem> entry(FrontShape front, SetShape set, String summary) {
+  private static Entry<Problem> entry(FrontShape front) {
     return new Entry<Problem>(
             "zcat" + front.name().substring(1),
-            summary,
+            front.summary,
             "Zapotecas-Martínez, Coello Coello, Aguirre and Tanaka, 2023",
-            settings -> new Zcat(scalableObjectives(settings), settings, front, set))
+            settings -> new Zcat(scalableObjectives(settings), settings, front))
         .costing(25);
   }
 
@@ -120,7 +91,7 @@ public final class Zcat extends SampledBenchmark {
     for (int i = 0; i < variables; i++) {
       y[i] = (x[i] + upper(i)) / (i + 1);
     }
-    front.place(y, cosine, objectives, out);
+    front.evaluate(y, cosine, objectives, out);
     int m = front.positions(y, objectives);
     for (int i = m; i < variables; i++) {
       double offset = Math.abs(y[i] - optimum(y, m, i));
@@ -141,9 +112,7 @@ public final class Zcat extends SampledBenchmark {
   @Override
   public Optional<double[][]> trueFront() {
     return bias || imbalance || difficulty != Difficulty.SQUARES
-        ? FAMILY
-            .entries()
-            .get(Integer.parseInt(front.name().substring(1)) - 1)
+        ? entry(front)
             .configure(Map.of("objectives", Integer.toString(objectives)))
             .instance()
             .trueFront()

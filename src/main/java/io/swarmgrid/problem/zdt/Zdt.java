@@ -1,5 +1,6 @@
 package io.swarmgrid.problem.zdt;
 
+
 import static io.swarmgrid.numeric.PortableMath.cosPi;
 import static io.swarmgrid.numeric.PortableMath.sinPi;
 
@@ -25,59 +26,36 @@ public final class Zdt extends Benchmark {
       new Family<>(
           "zdt",
           List.of(
-              entry("zdt1", "Convex front.", 30, Landscape.LINEAR, Shape.CONVEX),
-              entry("zdt2", "Concave front.", 30, Landscape.LINEAR, Shape.CONCAVE),
-              entry("zdt3", "Front in five pieces.", 30, Landscape.LINEAR, Shape.IN_PIECES),
-              entry(
-                  "zdt4",
-                  "Convex front behind many local ones.",
-                  10,
-                  Landscape.MULTIMODAL,
-                  Shape.CONVEX),
+              entry(Kind.ZDT1, "Convex front."),
+              entry(Kind.ZDT2, "Concave front."),
+              entry(Kind.ZDT3, "Front in five pieces."),
+              entry(Kind.ZDT4, "Convex front behind many local ones."),
               Zdt5.ENTRY,
-              entry(
-                  "zdt6",
-                  "Concave front, unevenly populated.",
-                  10,
-                  Landscape.UNEVEN,
-                  Shape.CONCAVE)));
+              entry(Kind.ZDT6, "Concave front, unevenly populated.")));
 
-  /** How the variables give f1 and g. */
-  private enum Landscape {
-    LINEAR,
-    MULTIMODAL,
-    UNEVEN
+  private enum Kind {
+    ZDT1,
+    ZDT2,
+    ZDT3,
+    ZDT4,
+    ZDT6
   }
 
-  /** How f1 and g give f2. */
-  private enum Shape {
-    CONVEX,
-    CONCAVE,
-    IN_PIECES;
-
-    double f2(double f1, double g) {
-      return switch (this) {
-        case CONVEX -> g - Math.sqrt(f1 * g);
-        case CONCAVE -> g - f1 * f1 / g;
-        case IN_PIECES -> g - Math.sqrt(f1 * g) - f1 * sinPi(10 * f1);
-      };
-    }
-  }
-
-  private final Landscape landscape;
-  private final Shape shape;
+  private final Kind kind;
   private final Shift shift;
   private final boolean biased;
 
-  private Zdt(Settings settings, int usualSize, Landscape landscape, Shape shape) {
+  private Zdt(Kind kind, Settings settings) {
     super(
-        settings.integer("variables", usualSize, 2, MOST_VARIABLES, "number of variables"),
+        variables(settings, kind == Kind.ZDT4 || kind == Kind.ZDT6 ? 10 : 30, 2, ""),
         fixedObjectives(settings, 2));
-    this.landscape = landscape;
-    this.shape = shape;
+    this.kind = kind;
+    if (kind == Kind.ZDT4) {
+      setBounds(1, -5, 5);
+    }
     shift = new Shift(settings, 1, variables, lower(1), upper(1), 0);
     biased =
-        landscape == Landscape.UNEVEN
+        kind == Kind.ZDT6
             && settings.flag(
                 "bias",
                 true,
@@ -85,32 +63,23 @@ public final class Zdt extends Benchmark {
                     + " ZDT6's, which starts at f1 = 0.28");
   }
 
-  private static Entry<Problem> entry(
-      String name, String summary, int usualSize, Landscape landscape, Shape shape) {
-    return new Entry<Problem>(
-            name, summary, SOURCE, settings -> new Zdt(settings, usualSize, landscape, shape))
+  private static Entry<Problem> entry(Kind kind, String summary) {
+    return new Entry<Problem>(nameOf(kind), summary, SOURCE, settings -> new Zdt(kind, settings))
         .costing(2);
-  }
-
-  /** Returns where the distance variables' optimum lies. */
-  public Shift shift() {
-    return shift;
-  }
-
-  @Override
-  public double lower(int variable) {
-    return landscape == Landscape.MULTIMODAL && variable > 0 ? -5 : 0;
-  }
-
-  @Override
-  public double upper(int variable) {
-    return landscape == Landscape.MULTIMODAL && variable > 0 ? 5 : 1;
   }
 
   @Override
   public void evaluate(double[] x, double[] out) {
     out[0] = biased ? biased(x[0]) : x[0];
-    out[1] = shape.f2(out[0], g(shift.apply(x)));
+    out[1] = f2(out[0], g(shift.apply(x)));
+  }
+
+  private double f2(double f1, double g) {
+    return switch (kind) {
+      case ZDT1, ZDT4 -> g - Math.sqrt(f1 * g);
+      case ZDT2, ZDT6 -> g - f1 * f1 / g;
+      case ZDT3 -> g - Math.sqrt(f1 * g) - f1 * sinPi(10 * f1);
+    };
   }
 
   private static double biased(double x) {
@@ -119,7 +88,7 @@ public final class Zdt extends Benchmark {
 
   private double g(double[] x) {
     double sum = 0;
-    if (landscape == Landscape.MULTIMODAL) {
+    if (kind == Kind.ZDT4) {
       for (int i = 1; i < x.length; i++) {
         sum += x[i] * x[i] + 10 * (1 - cosPi(4 * x[i]));
       }
@@ -129,18 +98,18 @@ public final class Zdt extends Benchmark {
       sum += x[i];
     }
     double mean = sum / (x.length - 1);
-    return 1 + 9 * (landscape == Landscape.UNEVEN ? Math.sqrt(Math.sqrt(mean)) : mean);
+    return 1 + 9 * (kind == Kind.ZDT6 ? Math.sqrt(Math.sqrt(mean)) : mean);
   }
 
   @Override
   protected double[][] front() {
     Intervals f1s = Intervals.UNIT;
-    if (shape == Shape.IN_PIECES) {
-      f1s = Intervals.recordLows(f1 -> shape.f2(f1, 1));
-    } else if (landscape == Landscape.UNEVEN) {
+    if (kind == Kind.ZDT3) {
+      f1s = Intervals.recordLows(f1 -> f2(f1, 1));
+    } else if (kind == Kind.ZDT6) {
       // f1 is least where tan(6 pi x) = 9 pi.
       f1s = new Intervals(biased(StrictMath.atan(9 * Math.PI) / (6 * Math.PI)), 1);
     }
-    return Fronts.curve(f1s, f1 -> new double[] {f1, shape.f2(f1, 1)});
+    return Fronts.curve(f1s, f1 -> new double[] {f1, f2(f1, 1)});
   }
 }
