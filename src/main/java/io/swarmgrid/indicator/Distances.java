@@ -16,11 +16,6 @@ final class Distances {
 
   private Distances() {}
 
-  /** Folds one objective of one target into its running distance from each origin. */
-  private interface Fold {
-    void apply(double[] column, double value, double[] running);
-  }
-
   static double igd(double[][] front, double[][] reference) {
     return meanRoot(nearest(front, reference, Metric.SQUARES));
   }
@@ -76,12 +71,7 @@ final class Distances {
   }
 
   private static double[] byColumns(double[][] targets, double[][] origins, Metric metric) {
-    Fold fold =
-        metric == Metric.SQUARES
-            ? Points::addSquares
-            : metric == Metric.SQUARED_EXCESS
-                ? Distances::addSquaredShortfalls
-                : Distances::keepWorstShortfall;
+
     double[][] columns = Points.columns(origins);
     double[] nearest = new double[origins.length];
     double[] running = new double[origins.length];
@@ -89,7 +79,11 @@ final class Distances {
     for (double[] point : targets) {
       Arrays.fill(running, metric.start());
       for (int m = 0; m < columns.length; m++) {
-        fold.apply(columns[m], point[m], running);
+        switch (metric) {
+          case SQUARES -> Points.addSquares(columns[m], point[m], running);
+          case SQUARED_EXCESS -> addSquaredShortfalls(columns[m], point[m], running);
+          default -> keepWorstShortfall(columns[m], point[m], running);
+        }
       }
       keepLeast(running, nearest);
     }
@@ -116,19 +110,11 @@ final class Distances {
   }
 
   private static double meanRoot(double[] squares) {
-    double sum = 0;
-    for (double square : squares) {
-      sum += Math.sqrt(square);
-    }
-    return sum / squares.length;
+    return Arrays.stream(squares).map(Math::sqrt).reduce(0, Double::sum) / squares.length;
   }
 
   private static double rootOverCount(double[] squares) {
-    double sum = 0;
-    for (double square : squares) {
-      sum += square;
-    }
-    return Math.sqrt(sum) / squares.length;
+    return Math.sqrt(Arrays.stream(squares).reduce(0, Double::sum)) / squares.length;
   }
 
   private static double max(double[] values) {

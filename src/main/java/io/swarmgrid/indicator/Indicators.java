@@ -58,12 +58,12 @@ public final class Indicators {
                   "Maximum gap",
                   "The greatest of the distances of igd.",
                   Distances::maximumGap),
-              evenness(
+              uniformity(
                   "sp",
                   "Spacing",
                   "Schott's deviation (n - 1) of Manhattan distances to nearest neighbours.",
                   Uniformity::spacing),
-              evenness(
+              uniformity(
                   "cd",
                   "Crowding deviation",
                   "The deviation (n) of the summed gaps between each point's neighbours in every"
@@ -78,16 +78,11 @@ public final class Indicators {
                   (front, by) -> Score.MISSING)),
           Indicator::name,
           Map.of(
-              "hypervolume",
-              "hv",
-              "igd+",
-              "igd-plus",
-              "epsilon",
-              "eps",
-              "spacing",
-              "sp",
-              "cm",
-              "cd"));
+              "hypervolume", "hv",
+              "igd+", "igd-plus",
+              "epsilon", "eps",
+              "spacing", "sp",
+              "cm", "cd"));
 
   private Indicators() {}
 
@@ -115,7 +110,7 @@ public final class Indicators {
                 : Score.of(formula.applyAsDouble(front, by.referenceFront())));
   }
 
-  private static Indicator evenness(
+  private static Indicator uniformity(
       String name, String title, String definition, ToDoubleFunction<double[][]> formula) {
     return new Indicator(
         name,

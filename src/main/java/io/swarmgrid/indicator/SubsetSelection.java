@@ -1,6 +1,7 @@
 package io.swarmgrid.indicator;
 
 import io.swarmgrid.numeric.IndexSort;
+import io.swarmgrid.numeric.Metric;
 import io.swarmgrid.numeric.Points;
 import java.util.Arrays;
 import java.util.SortedSet;
@@ -26,30 +27,14 @@ final class SubsetSelection {
     SortedSet<Integer> chosen = new TreeSet<>();
     double[][] columns = Points.columns(front);
     for (int step = 0; chosen.size() < Math.min(size, front.length); step++) {
-      int next = step < columns.length ? IndexSort.order(columns[step])[0] : greatest(shortfall);
+      int next =
+          step < columns.length ? IndexSort.order(columns[step])[0] : Points.argMax(shortfall);
       chosen.add(next);
       for (int i = 0; i < front.length; i++) {
-        shortfall[i] = Math.min(shortfall[i], squaredExcess(front[next], front[i]));
+        shortfall[i] = Math.min(shortfall[i], Metric.SQUARED_EXCESS.between(front[i], front[next]));
       }
       shortfall[next] = -1;
     }
     return chosen.stream().map(i -> front[i]).toArray(double[][]::new);
-  }
-
-  private static int greatest(double[] values) {
-    int at = 0;
-    for (int i = 1; i < values.length; i++) {
-      at = values[i] > values[at] ? i : at;
-    }
-    return at;
-  }
-
-  private static double squaredExcess(double[] point, double[] over) {
-    double sum = 0;
-    for (int m = 0; m < point.length; m++) {
-      double excess = Math.max(point[m] - over[m], 0);
-      sum += excess * excess;
-    }
-    return sum;
   }
 }

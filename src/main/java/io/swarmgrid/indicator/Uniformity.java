@@ -23,10 +23,7 @@ final class Uniformity {
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
     for (int i = 0; i < front.length; i++) {
       for (int j = 0; j < i; j++) {
-        double distance = 0;
-        for (int m = 0; m < front[i].length; m++) {
-          distance += Math.abs(front[i][m] - front[j][m]);
-        }
+        double distance = Metric.MANHATTAN.between(front[j], front[i]);
         nearest[i] = Math.min(nearest[i], distance);
         nearest[j] = Math.min(nearest[j], distance);
       }

@@ -12,13 +12,9 @@ public final class Directions {
     this(Simplex.lattice(dimensions, limit));
   }
 
-  /** Makes the directions of some points, which it overwrites. */
+  /** Makes the directions of some points. */
   public Directions(double[][] lattice) {
-    for (double[] point : lattice) {
-      double length = Math.sqrt(Points.squaredDistance(point, new double[point.length]));
-      Arrays.setAll(point, d -> point[d] / length);
-    }
-    columns = Points.columns(lattice);
+    columns = Points.columns(Arrays.stream(lattice).map(Points::unit).toArray(double[][]::new));
     projections = new double[lattice.length];
   }
 
@@ -41,15 +37,7 @@ public final class Directions {
         projections[i] += column[i] * value;
       }
     }
-    int nearest = 0;
-    double most = projections[0];
-    for (int i = 1; i < projections.length; i++) {
-      if (projections[i] > most) {
-        most = projections[i];
-        nearest = i;
-      }
-    }
-    return nearest;
+    return Points.argMax(projections);
   }
 
   /** Returns how far along a direction a point lies. */

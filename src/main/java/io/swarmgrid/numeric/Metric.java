@@ -15,6 +15,15 @@ public enum Metric {
     return this == GREATEST_EXCESS ? Double.NEGATIVE_INFINITY : 0;
   }
 
+  /** Returns the distance from an origin to a target. */
+  public double between(double[] origin, double[] target) {
+    double distance = start();
+    for (int d = 0; d < origin.length; d++) {
+      distance = add(distance, target[d] - origin[d]);
+    }
+    return distance;
+  }
+
   /** Takes in one coordinate's offset: the target's value less the origin's. */
   double add(double distance, double offset) {
     if (this == SQUARES) {

@@ -61,6 +61,40 @@ public final class Points {
     return sum;
   }
 
+  /** Returns the dot product. */
+  public static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  /** Returns a vector scaled to length 1. */
+  public static double[] unit(double[] vector) {
+    double length = Math.sqrt(dot(vector, vector));
+    return Arrays.stream(vector).map(value -> value / length).toArray();
+  }
+
+  /** Returns the indices of points in ascending order of their distance from an origin. */
+  public static int[] byDistance(double[][] points, double[] origin) {
+    return IndexSort.order(
+        Arrays.stream(points).mapToDouble(point -> squaredDistance(origin, point)).toArray());
+  }
+
+  /** Returns the index of the first of the greatest values. */
+  public static int argMax(double[] values) {
+    int at = 0;
+    double most = values[0];
+    for (int i = 1; i < values.length; i++) {
+      if (values[i] > most) {
+        most = values[i];
+        at = i;
+      }
+    }
+    return at;
+  }
+
   /** Returns whether {@code a} exceeds {@code b} in no coordinate. */
   public static boolean covers(double[] a, double[] b) {
     for (int m = 0; m < a.length; m++) {
@@ -84,11 +118,7 @@ public final class Points {
 
   /** Returns the points at some indices. */
   public static double[][] at(double[][] points, int[] indices) {
-    double[][] picked = new double[indices.length][];
-    for (int i = 0; i < picked.length; i++) {
-      picked[i] = points[indices[i]];
-    }
-    return picked;
+    return Arrays.stream(indices).mapToObj(i -> points[i]).toArray(double[][]::new);
   }
 
   /** Returns the indices of points by their first coordinate, and then by a comparator. */

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * when the members' range has drifted.
  */
 public abstract class ContributionArchive extends LeaderArchive {
-  private static final double DRIFT = 0.05;
+  static final double DRIFT = 0.05;
 
   /** The sides of each slot's box, one array an objective. */
   final double[][] sides;
@@ -27,11 +27,10 @@ public abstract class ContributionArchive extends LeaderArchive {
   private int changes;
   private int sinceRescaling = Integer.MAX_VALUE;
 
-  ContributionArchive(int capacity, int variables, int objectives, double margin) {
-    this(capacity, variables, objectives, margin, DRIFT);
-  }
-
-  /** The drift is the share of a range by which it may move before all is measured again. */
+  /**
+   * The reference point lies a margin beyond the members' normalised range. The drift is the share
+   * of a range by which it may move before all is measured again.
+   */
   ContributionArchive(int capacity, int variables, int objectives, double margin, double drift) {
     super(capacity, variables, objectives);
     this.drift = drift;

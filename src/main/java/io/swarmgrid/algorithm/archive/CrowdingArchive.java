@@ -6,11 +6,6 @@ public final class CrowdingArchive extends LeaderArchive {
     super(capacity, variables, objectives);
   }
 
-  /** Returns a factory of archives of one capacity. */
-  public static Factory of(int capacity) {
-    return (variables, objectives) -> new CrowdingArchive(capacity, variables, objectives);
-  }
-
   @Override
   int slotToRemove(int newcomer) {
     return argMin(crowdingBySlot());

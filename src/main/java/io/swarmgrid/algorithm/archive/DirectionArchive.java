@@ -4,15 +4,10 @@ package io.swarmgrid.algorithm.archive;
 public final class DirectionArchive extends ContributionArchive {
   private final ContributionEstimator estimator;
 
-  public DirectionArchive(int capacity, int variables, int objectives, double margin, int count) {
-    super(capacity, variables, objectives, margin);
-    estimator = new ContributionEstimator(sides, count);
-  }
-
-  /** Returns a factory; the reference point lies a margin beyond the members' normalised range. */
-  public static Factory of(int capacity, double margin, int raysPerMember) {
-    return (variables, objectives) ->
-        new DirectionArchive(capacity, variables, objectives, margin, capacity * raysPerMember);
+  public DirectionArchive(
+      int capacity, int variables, int objectives, double margin, int raysPerMember) {
+    super(capacity, variables, objectives, margin, DRIFT);
+    estimator = new ContributionEstimator(sides, capacity * raysPerMember);
   }
 
   @Override

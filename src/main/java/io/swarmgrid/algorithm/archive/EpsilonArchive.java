@@ -25,11 +25,6 @@ public final class EpsilonArchive implements Archive {
 
   private double violation = Double.POSITIVE_INFINITY;
 
-  /** Makes an archive whose cells are so wide in the objectives' own units. */
-  public EpsilonArchive(double epsilon, int objectives) {
-    this(epsilon, objectives, new Normalizer(objectives));
-  }
-
   /** Measures epsilon by a normalizer, which must not change while the archive is used. */
   public EpsilonArchive(double epsilon, int objectives, Normalizer normalizer) {
     this.epsilon = epsilon;

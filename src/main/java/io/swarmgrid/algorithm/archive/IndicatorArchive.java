@@ -14,7 +14,7 @@ public final class IndicatorArchive extends ContributionArchive {
   private final double[] overlaps;
 
   public IndicatorArchive(int capacity, int variables, int objectives, double margin) {
-    super(capacity, variables, objectives, margin);
+    super(capacity, variables, objectives, margin, DRIFT);
     contributions = new double[capacity + 1];
     nearest = new int[capacity + 1];
     volumes = new double[capacity + 1];
@@ -22,8 +22,8 @@ public final class IndicatorArchive extends ContributionArchive {
   }
 
   /** Returns a factory; the reference point lies a margin beyond the members' normalised range. */
-  public static Factory of(int capacity, double margin) {
-    return (variables, objectives) ->
+  public static Factory of(double margin) {
+    return (capacity, variables, objectives) ->
         objectives == 2
             ? new Staircase(capacity, variables)
             : new IndicatorArchive(capacity, variables, objectives, margin);

@@ -33,7 +33,7 @@ public abstract class LeaderArchive implements Archive {
 
   /** Makes an archive for a run. */
   public interface Factory {
-    LeaderArchive create(int variables, int objectives);
+    LeaderArchive create(int capacity, int variables, int objectives);
   }
 
   /** Returns the slot to empty, when every slot is taken. */

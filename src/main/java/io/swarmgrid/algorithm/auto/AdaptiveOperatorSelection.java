@@ -33,7 +33,7 @@ final class AdaptiveOperatorSelection {
     if (Arrays.stream(weights).sum() == 0) {
       weights[(space.allows(Move.FLIP) ? Move.FLIP : Move.FLIGHT).index()] = 1;
     }
-    adaptation = parameters.adaptation();
+    adaptation = parameters.adaptation;
     window = WINDOW * Math.sqrt((double) budget);
     slideWeight = weights[Move.SLIDE.index()];
   }
@@ -50,13 +50,7 @@ final class AdaptiveOperatorSelection {
   }
 
   Move select(RandomStream random) {
-    double left = random.nextDouble();
-    int drawn = 0;
-    for (int move = 0; move < MOVES.length && left >= 0; move++) {
-      drawn = matching.probability(move) > 0 ? move : drawn;
-      left -= matching.probability(move);
-    }
-    return MOVES[drawn];
+    return MOVES[matching.select(random)];
   }
 
   /**

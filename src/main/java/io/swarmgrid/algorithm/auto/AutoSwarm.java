@@ -33,7 +33,7 @@ public final class AutoSwarm implements Algorithm {
   private final AutoSwarmParameters parameters;
 
   private AutoSwarm(Settings settings) {
-    parameters = AutoSwarmParameters.of(settings);
+    parameters = new AutoSwarmParameters(settings);
   }
 
   @Override
@@ -49,7 +49,7 @@ public final class AutoSwarm implements Algorithm {
   @Override
   public Optional<String> objection(Problem problem) {
     return Box.memoryObjection(
-        2L * parameters.archiveSize() + 6L * Math.max(parameters.initialSize(), batchSize(problem)),
+        2L * parameters.archiveSize + 6L * Math.max(parameters.initialSize, batchSize(problem)),
         problem);
   }
 }

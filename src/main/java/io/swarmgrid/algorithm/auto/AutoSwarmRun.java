@@ -42,12 +42,12 @@ final class AutoSwarmRun {
     Mutation mutation = Mutation.polynomial(MoveOperators.MUTATION_INDEX);
     DecisionSpace space =
         new DecisionSpace(declared, Box.of(run), MoveOperators.CROSSOVER, mutation);
-    leaders = new TwoPhaseArchive(run, parameters.archiveSize());
+    leaders = new TwoPhaseArchive(run, parameters.archiveSize);
     main = new MainSubswarm(run, space, parameters, leaders);
     firstSize = main.size();
     active = main;
     relaxed =
-        run.constraints() > 0 && parameters.relaxed() > 0
+        run.constraints() > 0 && parameters.relaxed > 0
             ? new RelaxedSubswarm(run, space, parameters)
             : null;
     operators = new MoveOperators(run, space, parameters, mutation);
@@ -87,16 +87,16 @@ final class AutoSwarmRun {
     int last = parameters.finalParticles(run.objectives());
     main.shrinkTo(last + (int) Math.round((firstSize - last) * (1 - progress())));
     step(main);
-    relaxedDeficit += parameters.relaxed() * main.size();
+    relaxedDeficit += parameters.relaxed * main.size();
     scheduler.afterSwarmStep(main.size(), gained / main.size());
   }
 
   private void stepRelaxed(RelaxedSubswarm swarm) {
-    if (swarm.started && progress() > parameters.push()) {
-      swarm.adaptPenalties(swarm.size() / (parameters.relaxed() * run.budget()));
+    if (swarm.started && progress() > parameters.push) {
+      swarm.adaptPenalties(swarm.size() / (parameters.relaxed * run.budget()));
     }
     step(swarm);
-    relaxedDeficit -= (1 - parameters.relaxed()) * swarm.size();
+    relaxedDeficit -= (1 - parameters.relaxed) * swarm.size();
   }
 
   private void step(Subswarm swarm) {

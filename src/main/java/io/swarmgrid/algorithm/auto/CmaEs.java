@@ -80,7 +80,7 @@ final class CmaEs implements LocalSearch {
             .toArray();
     double sum = Arrays.stream(raw).reduce(0, Double::sum);
     weights = Arrays.stream(raw).map(weight -> weight / sum).toArray();
-    muEff = 1 / Points.squaredDistance(weights, new double[weights.length]);
+    muEff = 1 / Points.dot(weights, weights);
     covariance = new Covariance(n);
     path = new double[n];
     sigmaPath = new double[n];

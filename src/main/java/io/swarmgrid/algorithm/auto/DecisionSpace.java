@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,30 +32,29 @@ final class DecisionSpace {
   private final double[] legal;
   private final double[] mate;
 
-  private record Mixed(RealEncoding genes, MixedVariation variation) {}
+  private record Mixed(RealEncoding encoding, MixedVariation variation) {}
 
   /** Takes the run with its declared variables, and the box of their genes. */
   DecisionSpace(Run declared, Box box, SimulatedBinaryCrossover crossover, Mutation mutation) {
     this.box = box;
     legal = new double[declared.variables()];
     mate = new double[legal.length];
-    Domain domain =
-        MixedVariation.isNeeded(declared) ? Domain.of(declared.declaredVariables()) : null;
+    Domain domain = Domain.of(declared);
     mixed =
-        domain == null
+        domain.isPlain()
             ? null
             : new Mixed(
                 new RealEncoding(domain), new MixedVariation(declared, crossover, mutation));
-    IntFunction<Variable.Type> type = i -> domain == null ? Variable.Type.REAL : domain.type(i);
+
     Set<Variable.Type> orderless =
         EnumSet.of(Variable.Type.BINARY, Variable.Type.WORDS, Variable.Type.PERMUTATION);
     unordered =
-        IntStream.range(0, legal.length).filter(i -> orderless.contains(type.apply(i))).toArray();
+        IntStream.range(0, legal.length).filter(i -> orderless.contains(domain.type(i))).toArray();
     ordered =
         IntStream.range(0, legal.length)
-            .filter(i -> !orderless.contains(type.apply(i)) && box.range(i) > 0)
+            .filter(i -> !orderless.contains(domain.type(i)) && box.range(i) > 0)
             .toArray();
-    reals = Arrays.stream(ordered).filter(i -> type.apply(i) == Variable.Type.REAL).toArray();
+    reals = Arrays.stream(ordered).filter(i -> domain.type(i) == Variable.Type.REAL).toArray();
   }
 
   /** Returns whether a move has any variable to work on. */
@@ -72,38 +70,31 @@ final class DecisionSpace {
     for (int i : unordered) {
       x[i] = start[i];
     }
-    mixed.genes.decode(x, legal);
+    mixed.encoding.decode(x, legal);
     if (mixed.variation.isDuplicate(legal)) {
       mixed.variation.mutate(legal);
     } else {
       mixed.variation.markSeen(legal);
     }
-    mixed.genes.encode(legal, x);
+    mixed.encoding.encode(legal, x);
   }
 
   /** Mutates a point by its variables' types, after crossing it with another if one is given. */
   void varyByType(double[] x, double @Nullable [] other) {
     Mixed operators = Objects.requireNonNull(mixed);
-    operators.genes.decode(x, legal);
+    operators.encoding.decode(x, legal);
     if (other != null) {
-      operators.genes.decode(other, mate);
+      operators.encoding.decode(other, mate);
       operators.variation.cross(legal, mate);
     }
     operators.variation.mutate(legal);
-    operators.genes.encode(legal, x);
+    operators.encoding.encode(legal, x);
   }
 
-  /**
-   * Takes a step in the reals, which is in shares of their ranges times a size. Where a bound cuts
-   * it, the step becomes what was taken.
-   */
+  /** Takes a {@link Box#step} in each real, and overwrites the step with what was taken. */
   void step(double[] x, double[] step, double size) {
     for (int k = 0; k < reals.length; k++) {
-      int i = reals[k];
-      double free = x[i] + size * step[k] * box.range(i);
-      double inside = box.clip(i, free);
-      step[k] = inside == free ? step[k] : (inside - x[i]) / box.range(i) / size;
-      x[i] = inside;
+      step[k] = box.step(x, reals[k], step[k], size);
     }
   }
 

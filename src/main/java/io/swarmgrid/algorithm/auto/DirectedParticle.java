@@ -2,9 +2,7 @@ package io.swarmgrid.algorithm.auto;
 
 import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Solution;
-import io.swarmgrid.numeric.IndexSort;
 import io.swarmgrid.numeric.Points;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A particle, which keeps the best point along a direction of its own. */
@@ -41,12 +39,7 @@ final class DirectedParticle {
     step = new double[space.isLearnable(run.budget()) ? space.reals.length : 0];
     tchebycheff = new Tchebycheff(direction.length);
     tchebycheff.setDirection(direction, AUGMENTATION);
-    double length = Math.sqrt(Points.squaredDistance(direction, new double[direction.length]));
-    unitDirection = Arrays.stream(direction).map(share -> share / length).toArray();
-    neighbours =
-        IndexSort.order(
-            Arrays.stream(directions)
-                .mapToDouble(other -> Points.squaredDistance(other, direction))
-                .toArray());
+    unitDirection = Points.unit(direction);
+    neighbours = Points.byDistance(directions, direction);
   }
 }

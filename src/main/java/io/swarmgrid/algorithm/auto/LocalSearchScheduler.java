@@ -69,11 +69,10 @@ final class LocalSearchScheduler {
     normalizer = new Normalizer(run.objectives());
     window = Math.min(WINDOW * Math.max(run.variables(), 10), run.budget() / 10.0);
     if (reals > 0) {
-      kinds.add(
-          new Kind(new CoordinateSearch(run, space), COORDINATE_PRIOR * parameters.patience()));
+      kinds.add(new Kind(new CoordinateSearch(run, space), COORDINATE_PRIOR * parameters.patience));
     }
     if (space.isLearnable(run.budget())) {
-      kinds.add(new Kind(new CmaEs(run, space), parameters.patience()));
+      kinds.add(new Kind(new CmaEs(run, space), parameters.patience));
     }
   }
 
@@ -89,7 +88,7 @@ final class LocalSearchScheduler {
       return 0;
     }
     double expectedGain = mostPromising().expectedGain;
-    return parameters.scouting() * expectedGain / (expectedGain + progress);
+    return parameters.scouting * expectedGain / (expectedGain + progress);
   }
 
   /** Records a step of the swarm, and its particles' mean gain. */

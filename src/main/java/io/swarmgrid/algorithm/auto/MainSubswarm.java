@@ -6,33 +6,11 @@ import io.swarmgrid.api.Solution;
 /** The subswarm that puts feasibility first, and follows the archive. */
 final class MainSubswarm extends Subswarm {
   private final TwoPhaseArchive leaders;
-  private final int tournament;
 
   MainSubswarm(
       Run run, DecisionSpace space, AutoSwarmParameters parameters, TwoPhaseArchive leaders) {
-    super(run, space, parameters, parameters.initialParticles(run));
+    super(run, space, parameters, parameters.initialParticles(run), parameters.tournament);
     this.leaders = leaders;
-    tournament = parameters.tournament();
-  }
-
-  @Override
-  double gain(Solution solution, DirectedParticle particle) {
-    return feasibilityFirstGain(solution, particle);
-  }
-
-  @Override
-  Solution leader(DirectedParticle particle) {
-    Solution winner = anyLeader();
-    double least = particle.tchebycheff.value(winner, normalizer);
-    for (int round = 1; round < tournament; round++) {
-      Solution candidate = anyLeader();
-      double value = particle.tchebycheff.value(candidate, normalizer);
-      if (value < least) {
-        least = value;
-        winner = candidate;
-      }
-    }
-    return winner;
   }
 
   @Override

@@ -49,7 +49,7 @@ final class MoveOperators {
 
   /** As the run goes on, moves start more often at the leaders, and nudges get finer. */
   void beforeStep(double share) {
-    fromLeader = parameters.fromLeader() + (LAST_FROM_LEADER - parameters.fromLeader()) * share;
+    fromLeader = parameters.fromLeader + (LAST_FROM_LEADER - parameters.fromLeader) * share;
     nudgeDecades = 2.1 + 0.2 * PortableMath.log(0.1 + run.evaluations() / (100.0 * sibling.length));
   }
 
@@ -101,7 +101,7 @@ final class MoveOperators {
   }
 
   private double[] donor(DirectedParticle particle, Subswarm swarm) {
-    if (random.nextDouble() < parameters.amongLeaders()) {
+    if (random.nextDouble() < parameters.amongLeaders) {
       return swarm.anyLeader().x();
     }
     return (random.nextInt(2) == 0 ? swarm.neighbour(particle) : swarm.anyParticle()).best.x();

@@ -27,13 +27,12 @@ final class RelaxedSubswarm extends Subswarm {
   private static final double FAILED_VIOLATION = 1e150;
 
   RelaxedSubswarm(Run run, DecisionSpace space, AutoSwarmParameters parameters) {
-    super(
-        run,
-        space,
-        parameters,
-        Math.max(
-            parameters.finalParticles(run.objectives()),
-            parameters.initialParticles(run) * 9 / 10));
+    super(run, space, parameters, size(run, parameters), TOURNAMENT);
+  }
+
+  private static int size(Run run, AutoSwarmParameters parameters) {
+    return Math.max(
+        parameters.finalParticles(run.objectives()), parameters.initialParticles(run) * 9 / 10);
   }
 
   /** Adapts the penalties, after a share of the budget has been spent. */
@@ -54,30 +53,18 @@ final class RelaxedSubswarm extends Subswarm {
     }
   }
 
-  private double penalisedValue(Solution solution, DirectedParticle particle) {
+  @Override
+  double value(Solution solution, DirectedParticle particle) {
     return solution.violation() < FAILED_VIOLATION
-        ? particle.tchebycheff.value(solution, normalizer) + particle.penalty * solution.violation()
+        ? super.value(solution, particle) + particle.penalty * solution.violation()
         : Double.MAX_VALUE;
   }
 
   @Override
   double gain(Solution solution, DirectedParticle particle) {
     return particle.best.violation() < FAILED_VIOLATION
-        ? penalisedValue(particle.best, particle) - penalisedValue(solution, particle)
-        : feasibilityFirstGain(solution, particle);
-  }
-
-  @Override
-  Solution leader(DirectedParticle particle) {
-    Solution winner = anyLeader();
-    for (int round = 1; round < TOURNAMENT; round++) {
-      Solution candidate = anyLeader();
-      winner =
-          penalisedValue(candidate, particle) < penalisedValue(winner, particle)
-              ? candidate
-              : winner;
-    }
-    return winner;
+        ? value(particle.best, particle) - value(solution, particle)
+        : super.gain(solution, particle);
   }
 
   @Override

@@ -4,6 +4,7 @@ import io.swarmgrid.algorithm.operator.Normalizer;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Solution;
+import io.swarmgrid.numeric.Points;
 import java.util.stream.IntStream;
 
 /** Particles that share their solutions. Subclasses differ in their constraint handling. */
@@ -21,6 +22,7 @@ abstract class Subswarm {
   final CmaMutation cmaMutation;
   final RandomStream random;
   private final DirectedParticle[] particles;
+  private final int tournament;
   private final double utopia;
   private final double[] normalized;
   private final boolean[] nondominated;
@@ -31,10 +33,11 @@ abstract class Subswarm {
   /** Whether each has a personal best. */
   boolean started;
 
-  Subswarm(Run run, DecisionSpace space, AutoSwarmParameters parameters, int size) {
+  Subswarm(Run run, DecisionSpace space, AutoSwarmParameters parameters, int size, int tournament) {
     this.size = size;
+    this.tournament = tournament;
     random = run.random();
-    utopia = parameters.utopia();
+    utopia = parameters.utopia;
     double[][] directions = Tchebycheff.directions(run.objectives(), size);
     particles =
         IntStream.range(0, size)
@@ -46,12 +49,6 @@ abstract class Subswarm {
     normalized = new double[run.objectives()];
     nondominated = new boolean[size];
   }
-
-  /** Returns how much a solution improves on a particle's best; at most 0 if it does not. */
-  abstract double gain(Solution solution, DirectedParticle particle);
-
-  /** Returns a point for a particle to follow. */
-  abstract Solution leader(DirectedParticle particle);
 
   /** Returns any of the points that the subswarm takes for its front. */
   abstract Solution anyLeader();
@@ -72,8 +69,28 @@ abstract class Subswarm {
   /** Called with the front's greatest value of an objective. */
   void onNadir(int objective, double value) {}
 
-  /** The gain where less violation always wins. */
-  final double feasibilityFirstGain(Solution solution, DirectedParticle particle) {
+  /** Returns a solution's value to a particle; less is better. */
+  double value(Solution solution, DirectedParticle particle) {
+    return particle.tchebycheff.value(solution, normalizer);
+  }
+
+  /** Returns a point for a particle to follow: the winner of a tournament by that value. */
+  final Solution leader(DirectedParticle particle) {
+    Solution winner = anyLeader();
+    double least = value(winner, particle);
+    for (int round = 1; round < tournament; round++) {
+      Solution candidate = anyLeader();
+      double value = value(candidate, particle);
+      if (value < least) {
+        least = value;
+        winner = candidate;
+      }
+    }
+    return winner;
+  }
+
+  /** Returns how much a solution improves on a particle's best, with less violation first. */
+  double gain(Solution solution, DirectedParticle particle) {
     double before = particle.best.violation();
     return solution.violation() == before
         ? particle.tchebycheff.value(particle.best, normalizer)
@@ -149,10 +166,7 @@ abstract class Subswarm {
     DirectedParticle nearest = particles[0];
     double most = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < size; i++) {
-      double projection = 0;
-      for (int m = 0; m < normalized.length; m++) {
-        projection += particles[i].unitDirection[m] * normalized[m];
-      }
+      double projection = Points.dot(particles[i].unitDirection, normalized);
       if (projection > most) {
         most = projection;
         nearest = particles[i];

@@ -47,7 +47,7 @@ final class TwoPhaseArchive {
       return new HypervolumeArchive(capacity, variables, objectives, margin);
     }
     return secondPhase && objectives > 3
-        ? new DirectionArchive(capacity, variables, objectives, margin, capacity * RAYS_PER_MEMBER)
+        ? new DirectionArchive(capacity, variables, objectives, margin, RAYS_PER_MEMBER)
         : new IndicatorArchive(capacity, variables, objectives, margin);
   }
 

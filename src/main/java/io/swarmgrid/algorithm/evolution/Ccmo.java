@@ -25,7 +25,7 @@ final class Ccmo implements Algorithm {
   Ccmo(Settings settings) {
     size = Population.size(settings, Population.MAX_PAIRWISE_SIZE / 2);
     normalize = Normalizer.isRequested(settings, "measure distances");
-    crossover = SimulatedBinaryCrossover.of(settings, 1, 20);
+    crossover = new SimulatedBinaryCrossover(1, 20).declare(settings);
     mutation = Mutation.polynomial(settings);
   }
 

@@ -38,9 +38,8 @@ final class CmaStrategy {
     double[] drawn = child.step;
     covariance.draw(drawn, gaussian);
     for (int i = 0; i < drawn.length; i++) {
-      double free = from[i] + stepSize * drawn[i] * box.range(i);
-      to[i] = box.clip(i, free);
-      drawn[i] = to[i] == free ? drawn[i] : (to[i] - from[i]) / box.range(i) / stepSize;
+      to[i] = from[i];
+      drawn[i] = box.step(to, i, drawn[i], stepSize);
     }
   }
 

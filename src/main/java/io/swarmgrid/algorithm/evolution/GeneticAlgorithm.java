@@ -16,24 +16,29 @@ import java.util.function.Function;
  */
 final class GeneticAlgorithm implements Algorithm {
   private final int size;
-  private final int offspring;
+
   private final SimulatedBinaryCrossover crossover;
   private final Mutation mutation;
   private final Function<Run, Survival> survivalFor;
+  private int offspring;
   private boolean memberPerObjective;
 
+  /** Declares the operators' parameters. A generation has as many children as there are members. */
   GeneticAlgorithm(
-      int size,
-      int offspring,
-      SimulatedBinaryCrossover crossover,
       Settings settings,
+      int size,
+      SimulatedBinaryCrossover usual,
       Function<Run, Survival> survivalFor) {
     this.size = size;
-    this.offspring = offspring;
-    this.crossover = crossover;
-
     this.survivalFor = survivalFor;
+    offspring = size;
+    crossover = usual.declare(settings);
     mutation = Mutation.polynomial(settings);
+  }
+
+  GeneticAlgorithm withOffspring(int children) {
+    offspring = children;
+    return this;
   }
 
   /** Says that the selection has directions, of which the axes are the fewest. */
@@ -44,12 +49,9 @@ final class GeneticAlgorithm implements Algorithm {
 
   @Override
   public Optional<String> objection(Problem problem) {
-    return Box.memoryObjection(2L * size, problem)
-        .or(
-            () ->
-                memberPerObjective
-                    ? Population.directionsObjection(size, problem)
-                    : Optional.empty());
+    Optional<String> directions =
+        memberPerObjective ? Population.directionsObjection(size, problem) : Optional.empty();
+    return Box.memoryObjection(2L * size, problem).or(() -> directions);
   }
 
   @Override

@@ -16,6 +16,11 @@ import java.util.OptionalDouble;
 /** The catalogue of genetic algorithms, which differ in their {@link Survival}. */
 public final class GeneticFamily {
 
+  // The papers' crossovers, by their distribution indices.
+  private static final SimulatedBinaryCrossover SBX_20 = new SimulatedBinaryCrossover(1, 20);
+  private static final SimulatedBinaryCrossover SBX_30 = new SimulatedBinaryCrossover(1, 30);
+  private static final SimulatedBinaryCrossover NSGA2_SBX = new SimulatedBinaryCrossover(0.9, 20);
+
   /** See {@link IbeaSurvival#sumsCancel}. */
   private static final Correction IBEA_SUMS =
       new Correction(
@@ -130,34 +135,21 @@ public final class GeneticFamily {
   private static GeneticAlgorithm nsga2(Settings settings) {
     int size = Population.size(settings, Population.MAX_SIZE);
     return new GeneticAlgorithm(
-        size,
-        size,
-        SimulatedBinaryCrossover.of(settings, 0.9, 20),
-        settings,
-        run -> new Nsga2Survival(2 * size, run.objectives()));
+        settings, size, NSGA2_SBX, run -> new Nsga2Survival(2 * size, run.objectives()));
   }
 
   private static GeneticAlgorithm nsga3(Settings settings) {
     int size = Population.size(settings, Population.MAX_SIZE);
     return new GeneticAlgorithm(
-            size,
-            size,
-            SimulatedBinaryCrossover.of(settings, 1, 30),
-            settings,
-            run -> new Nsga3Survival(size, run.objectives(), run.random()))
+            settings, size, SBX_30, run -> new Nsga3Survival(size, run.objectives(), run.random()))
         .withDirections();
   }
 
   private static GeneticAlgorithm ibea(Settings settings) {
     int size = Population.size(settings, Population.MAX_PAIRWISE_SIZE);
+    String meaning = "compares two members: hypervolume difference or additive epsilon";
     boolean byHypervolume =
-        settings
-            .choice(
-                "indicator",
-                "hv",
-                List.of("hv", "eps"),
-                "compares two members: hypervolume difference or additive epsilon")
-            .equals("hv");
+        settings.choice("indicator", "hv", List.of("hv", "eps"), meaning).equals("hv");
     double kappa = settings.real("kappa", 0.05, 0.002, 10, "fitness scaling factor");
     boolean trim =
         settings.flag(
@@ -165,10 +157,9 @@ public final class GeneticFamily {
             false,
             "leave values that dwarf all others out of each generation's range");
     return new GeneticAlgorithm(
-        size,
-        size,
-        SimulatedBinaryCrossover.of(settings, 1, 20),
         settings,
+        size,
+        SBX_20,
         run -> new IbeaSurvival(2 * size, run.objectives(), byHypervolume, kappa, trim));
   }
 
@@ -177,11 +168,7 @@ public final class GeneticFamily {
     int k = settings.integer("k", 1, 1, 100, "which neighbour's distance gives the density");
     boolean normalize = Normalizer.isRequested(settings, "measure distances");
     return new GeneticAlgorithm(
-        size,
-        size,
-        SimulatedBinaryCrossover.of(settings, 1, 20),
-        settings,
-        run -> new Spea2Survival(2 * size, run.objectives(), k, normalize));
+        settings, size, SBX_20, run -> new Spea2Survival(2 * size, run.objectives(), k, normalize));
   }
 
   private static GeneticAlgorithm smsEmoa(Settings settings) {
@@ -189,11 +176,11 @@ public final class GeneticFamily {
     int offspring = Population.offspringSize(settings, 1, size);
     OptionalDouble margin = SmsEmoaSurvival.margin(settings);
     return new GeneticAlgorithm(
-        size,
-        offspring,
-        SimulatedBinaryCrossover.of(settings, 1, 20),
-        settings,
-        run -> new SmsEmoaSurvival(size + offspring, run.objectives(), margin));
+            settings,
+            size,
+            SBX_20,
+            run -> new SmsEmoaSurvival(size + offspring, run.objectives(), margin))
+        .withOffspring(offspring);
   }
 
   private static GeneticAlgorithm rvea(Settings settings) {
@@ -210,10 +197,9 @@ public final class GeneticFamily {
             "share of the budget after which the vectors are fitted to the ranges again");
     boolean normalize = Normalizer.isRequested(settings, "measure distances");
     return new GeneticAlgorithm(
-            size,
-            size,
-            SimulatedBinaryCrossover.of(settings, 1, 30),
             settings,
+            size,
+            SBX_30,
             run -> new RveaSurvival(run, size, alpha, period, false, normalize))
         .withDirections();
   }
@@ -221,10 +207,6 @@ public final class GeneticFamily {
   private static GeneticAlgorithm ageMoea2(Settings settings) {
     int size = Population.size(settings, Population.MAX_PAIRWISE_SIZE);
     return new GeneticAlgorithm(
-        size,
-        size,
-        SimulatedBinaryCrossover.of(settings, 1, 30),
-        settings,
-        run -> new AgeMoea2Survival(2 * size, run.objectives()));
+        settings, size, SBX_30, run -> new AgeMoea2Survival(2 * size, run.objectives()));
   }
 }

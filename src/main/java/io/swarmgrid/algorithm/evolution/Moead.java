@@ -15,7 +15,6 @@ import io.swarmgrid.api.Solution;
 import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.catalog.Family;
 import io.swarmgrid.catalog.Tag;
-import io.swarmgrid.numeric.IndexSort;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.numeric.Simplex;
 import java.util.ArrayList;
@@ -135,12 +134,9 @@ public final class Moead implements Algorithm {
       weights = new double[directions.length][];
       for (int i = 0; i < directions.length; i++) {
         double[] own = directions[i];
-        double[] distances =
-            Arrays.stream(directions)
-                .mapToDouble(other -> Points.squaredDistance(own, other))
-                .toArray();
         neighbourhoods[i] =
-            Arrays.copyOf(IndexSort.order(distances), Math.min(neighbours, directions.length));
+            Arrays.copyOf(
+                Points.byDistance(directions, own), Math.min(neighbours, directions.length));
         // Dividing by the direction, unlike multiplying, puts each optimum on its own direction.
         weights[i] = Arrays.stream(own).map(share -> 1 / Math.max(share, MIN_WEIGHT)).toArray();
       }

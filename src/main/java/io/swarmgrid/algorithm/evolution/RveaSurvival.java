@@ -7,7 +7,6 @@ import io.swarmgrid.numeric.PortableMath;
 import io.swarmgrid.numeric.Simplex;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** RVEA's selection: each reference vector keeps its member of least angle-penalised distance. */
 final class RveaSurvival implements Survival {
@@ -73,15 +72,12 @@ final class RveaSurvival implements Survival {
   }
 
   private Directions scaledVectors(double[] ranges) {
-    Directions made =
-        new Directions(
-            Arrays.stream(lattice)
-                .map(
-                    shares ->
-                        IntStream.range(0, ranges.length)
-                            .mapToDouble(m -> shares[m] * ranges[m])
-                            .toArray())
-                .toArray(double[][]::new));
+    double[][] scaled = new double[lattice.length][ranges.length];
+    for (int vector = 0; vector < lattice.length; vector++) {
+      double[] shares = lattice[vector];
+      Arrays.setAll(scaled[vector], m -> shares[m] * ranges[m]);
+    }
+    Directions made = new Directions(scaled);
     Arrays.setAll(gaps, vector -> Math.max(made.gap(vector), Double.MIN_NORMAL));
     Arrays.setAll(innerCosines, vector -> StrictMath.cos(0.499 * gaps[vector]) + 1e-15);
     return made;

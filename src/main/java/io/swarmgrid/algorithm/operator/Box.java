@@ -49,6 +49,17 @@ public record Box(double[] lower, double[] upper) {
     }
   }
 
+  /**
+   * Moves one variable by a step, which is in shares of its range times a size. Returns the step,
+   * or what was left of it if a bound cut it.
+   */
+  public double step(double[] x, int i, double step, double size) {
+    double from = x[i];
+    double free = from + size * step * range(i);
+    x[i] = clip(i, free);
+    return x[i] == free ? step : (x[i] - from) / range(i) / size;
+  }
+
   /** Overwrites a point with a uniform draw. */
   public void draw(double[] x, RandomStream random) {
     for (int i = 0; i < x.length; i++) {

@@ -23,7 +23,7 @@ public final class MixedVariation implements Variation {
   private static final int MAX_SEEN = 200_000;
 
   private final Domain domain;
-  private final RealEncoding genes;
+  private final RealEncoding encoding;
   private final RandomStream random;
   private final double crossoverProbability;
   private final SimulatedBinaryCrossover crossover;
@@ -43,7 +43,7 @@ public final class MixedVariation implements Variation {
 
   public MixedVariation(Run run, SimulatedBinaryCrossover crossover, Mutation mutation) {
     domain = Domain.of(run.declaredVariables());
-    genes = new RealEncoding(domain);
+    encoding = new RealEncoding(domain);
     random = run.random();
     crossoverProbability = crossover.probability();
     this.crossover = new SimulatedBinaryCrossover(1, crossover.index());
@@ -58,8 +58,8 @@ public final class MixedVariation implements Variation {
             .toList();
     orderedBox =
         new Box(
-            Arrays.stream(ordered).mapToDouble(i -> genes.lower()[i]).toArray(),
-            Arrays.stream(ordered).mapToDouble(i -> genes.upper()[i]).toArray());
+            Arrays.stream(ordered).mapToDouble(i -> encoding.lower()[i]).toArray(),
+            Arrays.stream(ordered).mapToDouble(i -> encoding.upper()[i]).toArray());
     genesOfA = new double[ordered.length];
     genesOfB = new double[ordered.length];
   }
@@ -83,8 +83,8 @@ public final class MixedVariation implements Variation {
 
   private void crossOrdered(double[] a, double[] b) {
     for (int k = 0; k < ordered.length; k++) {
-      genesOfA[k] = genes.encode(ordered[k], a[ordered[k]]);
-      genesOfB[k] = genes.encode(ordered[k], b[ordered[k]]);
+      genesOfA[k] = encoding.encode(ordered[k], a[ordered[k]]);
+      genesOfB[k] = encoding.encode(ordered[k], b[ordered[k]]);
     }
     crossover.apply(genesOfA, genesOfB, orderedBox, random);
     for (int k = 0; k < ordered.length; k++) {
@@ -97,9 +97,9 @@ public final class MixedVariation implements Variation {
 
   /** An inherited value is copied exactly, since a logarithm and its inverse would round it. */
   private double decode(int index, double gene, double one, double other) {
-    return gene == genes.encode(index, one)
+    return gene == encoding.encode(index, one)
         ? one
-        : gene == genes.encode(index, other) ? other : genes.decode(index, gene);
+        : gene == encoding.encode(index, other) ? other : encoding.decode(index, gene);
   }
 
   /**
@@ -136,14 +136,14 @@ public final class MixedVariation implements Variation {
     for (int k = 0; k < ordered.length; k++) {
       int i = ordered[k];
       if (random.nextDouble() < de.rate() || k == forced) {
-        double difference = genes.encode(i, to[i]) - genes.encode(i, from[i]);
+        double difference = encoding.encode(i, to[i]) - encoding.encode(i, from[i]);
         // Without a dither, half of an odd difference would always be rounded up.
         double dither =
             domain.type(i) == Variable.Type.REAL ? 0 : 1e-6 * (random.nextDouble() - 0.5);
         child[i] =
             decode(
                 i,
-                genes.encode(i, base[i]) + (de.factor() + dither) * difference,
+                encoding.encode(i, base[i]) + (de.factor() + dither) * difference,
                 base[i],
                 child[i]);
       }
@@ -210,20 +210,24 @@ public final class MixedVariation implements Variation {
   }
 
   private double mutateOrdered(int index, double value) {
-    return genes.decode(
+    return encoding.decode(
         index,
         mutation
             .step()
-            .apply(genes.encode(index, value), genes.lower()[index], genes.upper()[index], random));
+            .apply(
+                encoding.encode(index, value),
+                encoding.lower()[index],
+                encoding.upper()[index],
+                random));
   }
 
   /** Most polynomial steps are too short to reach the next value. */
   private double neighbour(int index, double value) {
     Variable variable = domain.at(index);
-    int de =
+    int step =
         value == variable.lower() || (value < variable.upper() && random.nextInt(2) == 0) ? 1 : -1;
     return variable.type() == Variable.Type.INTEGER
-        ? value + de
-        : genes.decode(index, genes.encode(index, value) + de);
+        ? value + step
+        : encoding.decode(index, encoding.encode(index, value) + step);
   }
 }

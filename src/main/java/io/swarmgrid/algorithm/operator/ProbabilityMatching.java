@@ -1,5 +1,6 @@
 package io.swarmgrid.algorithm.operator;
 
+import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.numeric.PortableMath;
 import java.util.Arrays;
 
@@ -39,6 +40,17 @@ public final class ProbabilityMatching {
     for (int i = 0; i < weights.length; i++) {
       probabilities[i] /= total;
     }
+  }
+
+  /** Draws an operator; never one whose probability is 0. */
+  public int select(RandomStream random) {
+    double left = random.nextDouble();
+    int drawn = 0;
+    for (int i = 0; i < probabilities.length && left >= 0; i++) {
+      drawn = probabilities[i] > 0 ? i : drawn;
+      left -= probabilities[i];
+    }
+    return drawn;
   }
 
   public double probability(int operator) {

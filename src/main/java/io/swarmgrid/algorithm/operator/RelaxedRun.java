@@ -21,7 +21,7 @@ import java.util.stream.StreamSupport;
  */
 public final class RelaxedRun implements Run {
   private final Run run;
-  private final RealEncoding genes;
+  private final RealEncoding encoding;
   private final List<Solution> designs = new ArrayList<>();
 
   /** By index and gene, the values of known designs that a logarithm and back would change. */
@@ -30,10 +30,10 @@ public final class RelaxedRun implements Run {
   private RelaxedRun(Run run) {
     this.run = run;
     Domain domain = Domain.of(run.declaredVariables());
-    genes = new RealEncoding(domain);
+    encoding = new RealEncoding(domain);
     for (Solution design : run.startingDesigns()) {
       Solution coded = design.copy();
-      genes.encode(design.x(), coded.x());
+      encoding.encode(design.x(), coded.x());
       designs.add(coded);
       for (int i = 0; i < domain.size(); i++) {
         if (domain.at(i).logarithmic()) {
@@ -50,7 +50,7 @@ public final class RelaxedRun implements Run {
 
   private Solution decoded(Solution coded) {
     Solution legal = coded.copy();
-    genes.decode(coded.x(), legal.x());
+    encoding.decode(coded.x(), legal.x());
     exactValues.forEach(
         (i, values) -> legal.x()[i] = values.getOrDefault(coded.x()[i], legal.x()[i]));
     return legal;
@@ -92,12 +92,12 @@ public final class RelaxedRun implements Run {
 
   @Override
   public double lower(int variable) {
-    return genes.lower()[variable];
+    return encoding.lower()[variable];
   }
 
   @Override
   public double upper(int variable) {
-    return genes.upper()[variable];
+    return encoding.upper()[variable];
   }
 
   @Override

@@ -15,8 +15,8 @@ public record SimulatedBinaryCrossover(double probability, double index) {
   /** Beyond this exponent the part of the spread that a bound cuts off is lost in rounding. */
   private static final double NEGLIGIBLE = 37;
 
-  /** Declares the parameters, with an algorithm's own defaults. */
-  public static SimulatedBinaryCrossover of(Settings settings, double probability, double index) {
+  /** Declares the parameters, with this crossover's as their defaults. */
+  public SimulatedBinaryCrossover declare(Settings settings) {
     return new SimulatedBinaryCrossover(
         settings.real(
             "crossover-probability", probability, 0, 1, "chance that two parents are crossed"),
@@ -30,7 +30,7 @@ public record SimulatedBinaryCrossover(double probability, double index) {
       return;
     }
     // From a little more room than this on, a bound is negligible without a logarithm to say so.
-    double ample = 1.001 * PortableMath.exp(NEGLIGIBLE / (index + 1));
+    double ampleRoom = 1.001 * PortableMath.exp(NEGLIGIBLE / (index + 1));
     for (int start = 0; start < a.length; start += 64) {
       int unused = Math.max(0, 64 - (a.length - start));
       long chosen = random.nextLong() >>> unused;
@@ -43,20 +43,20 @@ public record SimulatedBinaryCrossover(double probability, double index) {
         b[i] = kept;
       }
       for (; chosen != 0; chosen &= chosen - 1) {
-        cross(a, b, start + Long.numberOfTrailingZeros(chosen), box, ample, random.nextLong());
+        cross(a, b, start + Long.numberOfTrailingZeros(chosen), box, ampleRoom, random.nextLong());
       }
     }
   }
 
-  private void cross(double[] a, double[] b, int i, Box box, double ample, long bits) {
+  private void cross(double[] a, double[] b, int i, Box box, double ampleRoom, long bits) {
     double half = 0.5 * Math.abs(a[i] - b[i]);
     if (half < SAME * box.range(i) || half == 0) {
       return;
     }
     double middle = 0.5 * (a[i] + b[i]);
     double u = (bits >>> 11) * 0x1p-53;
-    double massBelow = mass((middle - box.lower()[i]) / half, ample);
-    double massAbove = mass((box.upper()[i] - middle) / half, ample);
+    double massBelow = mass((middle - box.lower()[i]) / half, ampleRoom);
+    double massAbove = mass((box.upper()[i] - middle) / half, ampleRoom);
     double down = spread(u * massBelow);
     double up = massAbove == massBelow ? down : spread(u * massAbove);
     boolean firstTakesLow = (bits & 1) == 0;
@@ -70,8 +70,8 @@ public record SimulatedBinaryCrossover(double probability, double index) {
    * Returns twice the chance that the spread factor is within the room left by a bound. The room is
    * at least 1 but for rounding, which can leave none between parents a few steps from the bound.
    */
-  private double mass(double room, double ample) {
-    if (room > ample) {
+  private double mass(double room, double ampleRoom) {
+    if (room > ampleRoom) {
       return 2;
     }
     double exponent = (index + 1) * PortableMath.log(room);

@@ -138,12 +138,7 @@ final class AdaptiveVariation implements Perturbation {
   @Override
   public void apply(Particle particle, SwarmState state) {
     RandomStream random = state.random;
-    int move = 0;
-    for (double draw = random.nextDouble() - matching.probability(0);
-        draw >= 0 && move < weights.length - 1;
-        draw -= matching.probability(move)) {
-      move++;
-    }
+    int move = matching.select(random);
     moves[particle.index] = move;
     if (move == FLIGHT) {
       afterFlight.apply(particle, state);

@@ -17,7 +17,6 @@ import io.swarmgrid.text.Numbers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 
 /** A swarm whose components a job names. With every default it is SMPSO. */
 public final class ComposedSwarm {
@@ -86,10 +85,10 @@ public final class ComposedSwarm {
    */
   private static Swarm of(Settings settings, boolean fromJob) {
     int size = settings.integer("swarm-size", 100, 1, MAX_PARTICLES, "number of particles");
-    int capacity = Sizes.archive(settings, 100);
+    int capacity = Swarm.archiveSize(settings, 100);
     Decomposition decomposition = new Decomposition();
-    Swarm.Builder swarm =
-        Swarm.of(size, capacity, velocity(settings, fromJob)).archive(archive(settings, capacity));
+    Swarm swarm = new Swarm(size, capacity, velocity(settings, fromJob));
+    swarm.archive = archive(settings, capacity);
     String leader =
         settings.choice(
             "leader",
@@ -99,38 +98,38 @@ public final class ComposedSwarm {
     int tournament =
         settings.integer(
             "tournament", 2, 1, 100, "members drawn, by the leaders tournament and direction");
-    boolean normalize =
+    swarm.normalize =
         Normalizer.isRequested(settings, "choose sigma, closest and sparsest leaders");
-    String memory =
+    String bestUpdate =
         settings.choice(
             "memory",
             "unless-dominated",
             List.of("unless-dominated", "if-dominating", "direction"),
             "when the personal best is replaced");
-    swarm
-        .leaderSelection(
-            switch (leader) {
-              case "tournament" -> LeaderSelection.tournament(tournament);
-              case "sigma" -> NearestLeader.sigma(normalize);
-              case "closest" -> NearestLeader.closest(normalize);
-              case "sparsest" -> new SparsestLeader(normalize);
-              default -> decomposition.leaderSelection(tournament);
-            })
-        .bestUpdate(
-            memory.equals("direction")
-                ? decomposition.bestUpdate()
-                : memory.equals("if-dominating")
-                    ? PersonalBestUpdate.IF_DOMINATING
-                    : PersonalBestUpdate.UNLESS_DOMINATED)
-        .positionUpdate(PositionUpdate.of(settings, "reverse"));
+    swarm.leaderSelection =
+        switch (leader) {
+          case "tournament" -> LeaderSelection.tournament(tournament);
+          case "sigma" -> NearestLeader.sigma();
+          case "closest" -> NearestLeader.closest();
+          case "sparsest" -> new SparsestLeader();
+          default -> decomposition.leaderSelection(tournament);
+        };
+    swarm.bestUpdate =
+        switch (bestUpdate) {
+          case "direction" -> decomposition.bestUpdate();
+          case "if-dominating" -> PersonalBestUpdate.IF_DOMINATING;
+          default -> PersonalBestUpdate.UNLESS_DOMINATED;
+        };
+    swarm.positionUpdate = PositionUpdate.of(settings);
     Mutation polynomial = Mutation.polynomial(settings);
     Perturbation mutation = mutation(settings, polynomial);
     AdaptiveVariation variation =
         new AdaptiveVariation(settings, mutation, polynomial, decomposition);
-    if (variation.isActive() || leader.equals("direction") || memory.equals("direction")) {
-      swarm.with(decomposition);
+    if (variation.isActive() || leader.equals("direction") || bestUpdate.equals("direction")) {
+      swarm.others.add(decomposition);
     }
-    return swarm.perturbation(variation.isActive() ? variation : mutation).build();
+    swarm.perturbation = variation.isActive() ? variation : mutation;
+    return swarm;
   }
 
   private static VelocityUpdate velocity(Settings settings, boolean fromJob) {
@@ -158,7 +157,7 @@ public final class ComposedSwarm {
     };
   }
 
-  private static IntFunction<LeaderArchive.Factory> archive(Settings settings, int size) {
+  private static LeaderArchive.Factory archive(Settings settings, int size) {
     String kind =
         settings.choice(
             "archive",
@@ -185,10 +184,12 @@ public final class ComposedSwarm {
               + ". Lower archive-size or directions-per-member.");
     }
     return switch (kind) {
-      case "crowding" -> CrowdingArchive::of;
-      case "discard" -> FirstComeArchive::of;
-      case "indicator" -> capacity -> IndicatorArchive.of(capacity, margin);
-      default -> capacity -> DirectionArchive.of(capacity, margin, rays);
+      case "crowding" -> CrowdingArchive::new;
+      case "discard" -> FirstComeArchive::new;
+      case "indicator" -> IndicatorArchive.of(margin);
+      default ->
+          (capacity, variables, objectives) ->
+              new DirectionArchive(capacity, variables, objectives, margin, rays);
     };
   }
 
@@ -214,7 +215,7 @@ public final class ComposedSwarm {
   /** The winner of jobs/tuning/tuned-swarm.yaml, as tune printed it. */
   private static Swarm tuned(Settings settings) {
     Map<String, String> values = new HashMap<>(TUNED);
-    values.put("archive-size", Integer.toString(Sizes.archive(settings, 100)));
+    values.put("archive-size", Integer.toString(Swarm.archiveSize(settings, 100)));
     return new Entry<>("tuned-swarm", "", "", own -> of(own, false)).configure(values).instance();
   }
 }

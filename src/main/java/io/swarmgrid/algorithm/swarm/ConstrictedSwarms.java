@@ -50,19 +50,22 @@ public final class ConstrictedSwarms {
                   "EM-SMPSO with c from 1 to 1.7336, which is fairly constricted.",
                   FCPSO_PAPER,
                   AS_SMPSO,
-                  settings -> withVelocity(settings, fairVelocity()))));
+                  settings ->
+                      withVelocity(
+                          settings, ConstrictedVelocity.momentum(Coefficients.FAIR, false)))));
 
   private ConstrictedSwarms() {}
 
   private static Swarm withVelocity(Settings settings, VelocityUpdate velocity) {
-    return Swarm.of(Sizes.swarm(settings, 100), Sizes.archive(settings, 100), velocity)
-        .perturbation(
-            Perturbation.mutating(mutationPeriod(settings), Mutation.polynomial(settings)))
-        .build();
+    Swarm swarm = Swarm.of(settings, 100, velocity);
+    swarm.perturbation =
+        Perturbation.mutating(mutationPeriod(settings), Mutation.polynomial(settings));
+    return swarm;
   }
 
   static int mutationPeriod(Settings settings) {
-    return settings.integer("mutation-period", 6, 1, Sizes.MOST, "one particle in so many mutates");
+    return settings.integer(
+        "mutation-period", 6, 1, Swarm.MAX_SIZE, "one particle in so many mutates");
   }
 
   private static VelocityUpdate inertiaVelocity(Settings settings) {
@@ -71,11 +74,6 @@ public final class ConstrictedSwarms {
         new Coefficients(c.min(), c.max(), 0, 0),
         settings.real("inertia", 0.1, 0, 1, "weight of the last velocity"),
         false);
-  }
-
-  /** Momentum with the ranges that constrict half of the steps. */
-  private static VelocityUpdate fairVelocity() {
-    return ConstrictedVelocity.momentum(Coefficients.FAIR, false);
   }
 
   static Range acceleration(Settings settings, double min, double max) {

@@ -1,7 +1,6 @@
 package io.swarmgrid.algorithm.swarm;
 
 import io.swarmgrid.api.RandomStream;
-import io.swarmgrid.api.Solution;
 import io.swarmgrid.fairness.Coefficients;
 import io.swarmgrid.fairness.Constriction;
 import io.swarmgrid.fairness.Unfairness;
@@ -62,7 +61,7 @@ final class ConstrictedVelocity implements VelocityUpdate {
   }
 
   @Override
-  public void update(Particle particle, Solution leader, SwarmState state) {
+  public void update(Particle particle, SwarmState state) {
     RandomStream random = state.random;
     double c1 = random.uniform(coefficients.cMin(), coefficients.cMax());
     double c2 = random.uniform(coefficients.cMin(), coefficients.cMax());
@@ -76,7 +75,7 @@ final class ConstrictedVelocity implements VelocityUpdate {
     double[] previous = hasMomentum ? average(particle, beta) : particle.velocity;
     double[] x = particle.current.x();
     double[] best = particle.best.x();
-    double[] guide = leader.x();
+    double[] guide = particle.leader.x();
     double[] limits = state.halfRanges;
     double[] velocity = particle.velocity;
     for (int i = 0; i < x.length; i++) {

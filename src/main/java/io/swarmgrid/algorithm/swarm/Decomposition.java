@@ -3,7 +3,6 @@ package io.swarmgrid.algorithm.swarm;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Solution;
 import io.swarmgrid.numeric.Directions;
-import io.swarmgrid.numeric.IndexSort;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.numeric.Simplex;
 import java.util.Arrays;
@@ -30,18 +29,15 @@ final class Decomposition implements SwarmComponent {
     particles = state.particles;
     int objectives = state.run.objectives();
     double[][] lattice = Simplex.lattice(objectives, particles.length);
-    directions = new Directions(objectives, particles.length);
-    weights = new double[particles.length][objectives];
+    directions = new Directions(lattice);
+    weights = new double[particles.length][];
     neighbours = new int[particles.length][];
-    double[] distances = new double[particles.length];
-    for (int p = 0; p < particles.length; p++) {
-      double[] own = lattice[p % lattice.length];
-      Arrays.setAll(weights[p], m -> 1 / Math.max(own[m], MIN_WEIGHT));
-      Arrays.setAll(
-          distances, other -> Points.squaredDistance(own, lattice[other % lattice.length]));
-      neighbours[p] =
-          Arrays.copyOf(IndexSort.order(distances), Math.min(NEIGHBOURS, particles.length));
-    }
+    double[][] own = new double[particles.length][];
+    Arrays.setAll(own, p -> lattice[p % lattice.length]);
+    Arrays.setAll(
+        weights, p -> Arrays.stream(own[p]).map(w -> 1 / Math.max(w, MIN_WEIGHT)).toArray());
+    int nearest = Math.min(NEIGHBOURS, particles.length);
+    Arrays.setAll(neighbours, p -> Arrays.copyOf(Points.byDistance(own, own[p]), nearest));
     ideal = new double[objectives];
     factors = new double[objectives];
     scaled = new double[objectives];

@@ -7,7 +7,7 @@ import io.swarmgrid.api.Solution;
 import org.jspecify.annotations.Nullable;
 
 /** OMOPSO's result: an epsilon-box archive of every point evaluated. */
-final class EpsilonResultArchive implements ResultArchive {
+final class EpsilonResultArchive implements SwarmComponent {
   /** Normalised cells are laid out again once an end of the leaders' range has moved this far. */
   private static final double DRIFT = 0.1;
 
@@ -26,24 +26,26 @@ final class EpsilonResultArchive implements ResultArchive {
     this.normalize = normalize;
   }
 
-  /** Declares epsilon, and returns the result archive for it. */
-  static ResultArchive of(Settings settings) {
+  /** Declares epsilon, and returns the archive for it; none if the leaders are the result. */
+  static @Nullable EpsilonResultArchive of(Settings settings) {
     double epsilon =
         settings.real(
             "epsilon", 0.0075, 0, 1e9, "cell width of the result's archive; 0 returns the leaders");
     boolean normalize = Normalizer.isRequested(settings, "measure epsilon");
-    return epsilon > 0 ? new EpsilonResultArchive(epsilon, normalize) : LEADERS;
+    return epsilon > 0 ? new EpsilonResultArchive(epsilon, normalize) : null;
   }
 
   @Override
   public void start(SwarmState state) {
-    normalizer = new Normalizer(state.run.objectives());
-    archive = normalize ? null : new EpsilonArchive(epsilon, state.run.objectives());
-    state.run.publish(archive == null ? state.leaders : archive);
+    int objectives = state.run.objectives();
+    archive =
+        normalize ? null : new EpsilonArchive(epsilon, objectives, new Normalizer(objectives));
+    if (archive != null) {
+      state.run.publish(archive);
+    }
   }
 
-  @Override
-  public void add(Solution evaluated) {
+  void add(Solution evaluated) {
     if (archive != null) {
       archive.add(evaluated);
     }

@@ -8,16 +8,16 @@ import java.util.List;
 final class HeterogeneousParticles implements LeaderSelection, PersonalBestUpdate, Perturbation {
   /** A kind of particle: its leader selection and personal-best update. */
   record Kind(String name, LeaderSelection leaderSelection, PersonalBestUpdate bestUpdate) {
-    static Kind sigma(boolean normalize) {
-      return new Kind("sigma", NearestLeader.sigma(normalize), IF_DOMINATING);
+    static Kind sigma() {
+      return new Kind("sigma", NearestLeader.sigma(), IF_DOMINATING);
     }
 
-    static Kind closest(boolean normalize) {
-      return new Kind("closest", NearestLeader.closest(normalize), IF_DOMINATING);
+    static Kind closest() {
+      return new Kind("closest", NearestLeader.closest(), IF_DOMINATING);
     }
 
-    static Kind spread(boolean normalize) {
-      return new Kind("spread", new SparsestLeader(normalize), UNLESS_DOMINATED);
+    static Kind spread() {
+      return new Kind("spread", new SparsestLeader(), UNLESS_DOMINATED);
     }
   }
 

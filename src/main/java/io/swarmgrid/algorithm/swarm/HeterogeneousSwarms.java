@@ -12,7 +12,6 @@ import io.swarmgrid.catalog.Family;
 import io.swarmgrid.fairness.Coefficients;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 
 /** Jančauskas's swarms: one for each of three kinds of particle, and one that mixes them. */
 public final class HeterogeneousSwarms {
@@ -34,13 +33,13 @@ public final class HeterogeneousSwarms {
                       + " and a bound clips the position and keeps the velocity. Sigma in M"
                       + " objectives is the vector of pairwise differences of squares. The personal"
                       + " best is replaced by a point that dominates it.",
-                  settings -> ofKind(settings, Kind::sigma)),
+                  settings -> ofKind(settings, Kind.sigma())),
               new Entry<>(
                   "closest-pso",
                   "Particles follow the archive member that is nearest in objective space.",
                   MIXED_PAPER,
                   AS_SIGMA,
-                  settings -> ofKind(settings, Kind::closest)),
+                  settings -> ofKind(settings, Kind.closest())),
               new Entry<>(
                   "spread-pso",
                   "Particles follow the least crowded archive member.",
@@ -49,7 +48,7 @@ public final class HeterogeneousSwarms {
                       + " score\" does not give its results. The personal best is replaced unless"
                       + " it dominates. "
                       + AS_SIGMA,
-                  settings -> ofKind(settings, Kind::spread)),
+                  settings -> ofKind(settings, Kind.spread())),
               new Entry<>(
                   "heterogeneous-pso",
                   "Sigma, closest and spread particles; one that stagnates starts again as another"
@@ -64,11 +63,11 @@ public final class HeterogeneousSwarms {
 
   /** All three kinds; a particle that stagnates starts again as another. */
   private static Swarm mixed(Settings settings) {
-    Swarm.Builder swarm = common(settings);
-    boolean normalize = normalize(settings);
+    Swarm swarm = common(settings);
+
     HeterogeneousParticles mix =
         new HeterogeneousParticles(
-            List.of(Kind.sigma(normalize), Kind.closest(normalize), Kind.spread(normalize)),
+            List.of(Kind.sigma(), Kind.closest(), Kind.spread()),
             gaussian(settings),
             settings.integer(
                 "stagnation",
@@ -76,24 +75,21 @@ public final class HeterogeneousSwarms {
                 1,
                 1_000_000,
                 "steps without a new personal best before a particle starts again"));
-    return swarm.leaderSelection(mix).bestUpdate(mix).perturbation(mix).build();
+    swarm.leaderSelection = mix;
+    swarm.bestUpdate = mix;
+    swarm.perturbation = mix;
+    return swarm;
   }
 
-  private static Swarm ofKind(Settings settings, Function<Boolean, Kind> kindOf) {
-    Swarm.Builder swarm = common(settings);
-    Kind kind = kindOf.apply(normalize(settings));
-    return swarm
-        .leaderSelection(kind.leaderSelection())
-        .bestUpdate(kind.bestUpdate())
-        .perturbation(gaussian(settings))
-        .build();
+  private static Swarm ofKind(Settings settings, Kind kind) {
+    Swarm swarm = common(settings);
+    swarm.leaderSelection = kind.leaderSelection();
+    swarm.bestUpdate = kind.bestUpdate();
+    swarm.perturbation = gaussian(settings);
+    return swarm;
   }
 
-  private static boolean normalize(Settings settings) {
-    return Normalizer.isRequested(settings, "choose leaders");
-  }
-
-  private static Swarm.Builder common(Settings settings) {
+  private static Swarm common(Settings settings) {
     double inertia = settings.real("inertia", 0.4, 0, 1, "weight of the last velocity");
     double c = settings.real("c", 1, 0, Coefficients.C_LIMIT, "c1 and c2");
     String archive =
@@ -103,9 +99,11 @@ public final class HeterogeneousSwarms {
             List.of("discard", "crowding"),
             "what a full archive drops: the newcomer, or its most crowded member");
     VelocityUpdate velocity = new StandardVelocity(state -> inertia, new Range(c, c), true);
-    return Swarm.of(Sizes.swarm(settings, 250), Sizes.archive(settings, 100), velocity)
-        .archive(archive.equals("crowding") ? CrowdingArchive::of : FirstComeArchive::of)
-        .positionUpdate(PositionUpdate.CLIP);
+    Swarm swarm = Swarm.of(settings, 250, velocity);
+    swarm.archive = archive.equals("crowding") ? CrowdingArchive::new : FirstComeArchive::new;
+    swarm.positionUpdate = PositionUpdate.CLIP;
+    swarm.normalize = Normalizer.isRequested(settings, "choose leaders");
+    return swarm;
   }
 
   private static Perturbation gaussian(Settings settings) {

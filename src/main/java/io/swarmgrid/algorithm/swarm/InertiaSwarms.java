@@ -43,7 +43,7 @@ public final class InertiaSwarms {
 
   /** The swarm of Sierra and Coello. */
   private static Swarm omopso(Settings settings) {
-    return withInertia(settings, randomInertia(settings, 0.5)).build();
+    return withInertia(settings, randomInertia(settings, 0.5));
   }
 
   /** OMOPSO with an adaptive inertia weight and a search box that grows. */
@@ -57,19 +57,23 @@ public final class InertiaSwarms {
         settings.flag(
             "dynamic-space", true, "start half the swarm at the centre, in a box that grows");
     InertiaWeight drawn = randomInertia(settings, 0.4);
-    Swarm.Builder swarm = withInertia(settings, adaptive ? InertiaWeight.adaptive() : drawn);
-    return (dynamic ? swarm.with(new DynamicSearchSpace()) : swarm).build();
+    Swarm swarm = withInertia(settings, adaptive ? InertiaWeight.adaptive() : drawn);
+    if (dynamic) {
+      swarm.others.add(new DynamicSearchSpace());
+    }
+    return swarm;
   }
 
   private static InertiaWeight randomInertia(Settings settings, double max) {
     return InertiaWeight.uniform(Range.of(settings, "inertia", 0.1, max, 1, "inertia weight"));
   }
 
-  private static Swarm.Builder withInertia(Settings settings, InertiaWeight inertia) {
+  private static Swarm withInertia(Settings settings, InertiaWeight inertia) {
     VelocityUpdate velocity =
         new StandardVelocity(inertia, ConstrictedSwarms.acceleration(settings, 1.5, 2), false);
-    return Swarm.of(Sizes.swarm(settings, 100), Sizes.archive(settings, 100), velocity)
-        .perturbation(new OmopsoMutation(settings))
-        .result(EpsilonResultArchive.of(settings));
+    Swarm swarm = Swarm.of(settings, 100, velocity);
+    swarm.perturbation = new OmopsoMutation(settings);
+    swarm.result = EpsilonResultArchive.of(settings);
+    return swarm;
   }
 }

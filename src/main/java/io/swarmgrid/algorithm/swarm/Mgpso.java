@@ -3,7 +3,6 @@ package io.swarmgrid.algorithm.swarm;
 import io.swarmgrid.api.Algorithm;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Settings;
-import io.swarmgrid.api.Solution;
 import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.catalog.Family;
 import io.swarmgrid.numeric.IndexSort;
@@ -35,7 +34,7 @@ public final class Mgpso implements VelocityUpdate, PersonalBestUpdate {
                       + " are refused. A neighbourhood is the whole sub-swarm. Bounds are as in"
                       + " smpso, since with clip half the runs on ZDT2 collapse onto one point. A"
                       + " full archive drops its most crowded point, which may be the newcomer.",
-                  Mgpso::mgpso),
+                  settings -> new Mgpso(settings, Double.POSITIVE_INFINITY).swarm(settings)),
               new Entry<>(
                   "speciation-mgpso",
                   "MGPSO whose particles follow the best of their species.",
@@ -72,11 +71,6 @@ public final class Mgpso implements VelocityUpdate, PersonalBestUpdate {
     seeds = new double[subswarmSize][];
   }
 
-  /** The swarm in which a particle's neighbourhood is its whole sub-swarm. */
-  private static Swarm mgpso(Settings settings) {
-    return new Mgpso(settings, Double.POSITIVE_INFINITY).swarm(settings);
-  }
-
   /** The swarm in which a particle's neighbourhood is its species. */
   private static Swarm speciation(Settings settings) {
     double radius =
@@ -86,15 +80,15 @@ public final class Mgpso implements VelocityUpdate, PersonalBestUpdate {
   }
 
   private Swarm swarm(Settings settings) {
-    return Swarm.of(subswarmSize, Sizes.archive(settings, 50), this)
-        .perObjective()
-        .leaderSelection(
-            LeaderSelection.tournament(
-                settings.integer(
-                    "tournament", 2, 1, 100, "size of the tournament for the archive guide")))
-        .positionUpdate(PositionUpdate.of(settings, "reverse"))
-        .bestUpdate(this)
-        .build();
+    Swarm swarm = new Swarm(subswarmSize, Swarm.archiveSize(settings, 50), this);
+    swarm.sizePerObjective = true;
+    swarm.leaderSelection =
+        LeaderSelection.tournament(
+            settings.integer(
+                "tournament", 2, 1, 100, "size of the tournament for the archive guide"));
+    swarm.positionUpdate = PositionUpdate.of(settings);
+    swarm.bestUpdate = this;
+    return swarm;
   }
 
   @Override
@@ -151,12 +145,12 @@ public final class Mgpso implements VelocityUpdate, PersonalBestUpdate {
   }
 
   @Override
-  public void update(Particle particle, Solution leader, SwarmState state) {
+  public void update(Particle particle, SwarmState state) {
     RandomStream random = state.random;
     double[] x = particle.current.x();
     double[] best = particle.best.x();
     double[] neighbour = neighbourhoodBests[particle.index];
-    double[] guide = leader.x();
+    double[] guide = particle.leader.x();
     double[] velocity = particle.velocity;
     double social = lambdas[particle.index] * coefficients.c2();
     double archive = (1 - lambdas[particle.index]) * coefficients.c3();

@@ -6,18 +6,16 @@ import io.swarmgrid.api.Solution;
 /** Leads a particle to the member that is nearest to it, in objectives or in sigma values. */
 final class NearestLeader implements LeaderSelection {
   private final boolean bySigma;
-  private final boolean normalize;
-  private Normalizer normalizer = new Normalizer(0);
+
   private double[] keys = new double[0];
   private double[] key = new double[0];
 
-  private NearestLeader(boolean bySigma, boolean normalize) {
+  private NearestLeader(boolean bySigma) {
     this.bySigma = bySigma;
-    this.normalize = normalize;
   }
 
-  static NearestLeader closest(boolean normalize) {
-    return new NearestLeader(false, normalize);
+  static NearestLeader closest() {
+    return new NearestLeader(false);
   }
 
   /**
@@ -25,33 +23,30 @@ final class NearestLeader implements LeaderSelection {
    * one, so the squared distance between two sigmas is M times that between the shares, which stand
    * in.
    */
-  static NearestLeader sigma(boolean normalize) {
-    return new NearestLeader(true, normalize);
+  static NearestLeader sigma() {
+    return new NearestLeader(true);
   }
 
   @Override
   public void start(SwarmState state) {
     key = new double[state.run.objectives()];
-    normalizer = new Normalizer(key.length);
   }
 
   @Override
   public void beforeStep(SwarmState state) {
-    if (normalize) {
-      state.leaders.fit(normalizer);
-    }
+
     int needed = state.leaders.size() * key.length;
     if (keys.length < needed) {
       keys = new double[2 * needed];
     }
     for (int i = 0; i < state.leaders.size(); i++) {
-      computeKey(state.leaders.get(i).f(), keys, i * key.length);
+      computeKey(state.leaders.get(i).f(), state.normalizer, keys, i * key.length);
     }
   }
 
   @Override
   public Solution select(Particle particle, SwarmState state) {
-    computeKey(particle.current.f(), key, 0);
+    computeKey(particle.current.f(), state.normalizer, key, 0);
     int nearest = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0, members = state.leaders.size(); i < members; i++) {
@@ -70,7 +65,7 @@ final class NearestLeader implements LeaderSelection {
     return state.leaders.get(nearest);
   }
 
-  private void computeKey(double[] f, double[] into, int at) {
+  private void computeKey(double[] f, Normalizer normalizer, double[] into, int at) {
     double squares = 0;
     for (int m = 0; m < f.length; m++) {
       into[at + m] = normalizer.normalize(m, f[m]);

@@ -17,7 +17,7 @@ final class OmopsoMutation implements Perturbation {
 
   OmopsoMutation(Settings settings) {
     OptionalDouble probability = Mutation.probability(settings);
-    double size =
+    perturbation =
         settings.real(
             "perturbation",
             0.5,
@@ -29,13 +29,13 @@ final class OmopsoMutation implements Perturbation {
             "scale-perturbation",
             false,
             "take the uniform step as a share of the variable's range");
-    perturbation = size;
+
     nonUniform = new Mutation(probability, this::nonUniformStep);
     uniform =
         new Mutation(
             probability,
             (value, lower, upper, random) ->
-                value + (random.nextDouble() - 0.5) * size * (scaled ? upper - lower : 1));
+                value + (random.nextDouble() - 0.5) * perturbation * (scaled ? upper - lower : 1));
   }
 
   private double nonUniformStep(double value, double lower, double upper, RandomStream random) {

@@ -24,11 +24,11 @@ enum PositionUpdate {
   }
 
   /** Declares the choice. */
-  static PositionUpdate of(Settings settings, String fallback) {
+  static PositionUpdate of(Settings settings) {
     List<String> names =
         Arrays.stream(values()).map(bounds -> bounds.name().toLowerCase(Locale.ROOT)).toList();
     String meaning = "at a bound: negate, keep or zero the velocity";
-    return valueOf(settings.choice("bounds", fallback, names, meaning).toUpperCase(Locale.ROOT));
+    return valueOf(settings.choice("bounds", "reverse", names, meaning).toUpperCase(Locale.ROOT));
   }
 
   void move(Particle particle) {

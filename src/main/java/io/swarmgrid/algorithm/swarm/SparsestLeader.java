@@ -6,25 +6,13 @@ import io.swarmgrid.api.Solution;
 
 /** Leads every particle to the member with the largest box between its neighbours. */
 final class SparsestLeader implements LeaderSelection {
-  private final boolean normalize;
-  private Normalizer normalizer = new Normalizer(0);
+
   private int sparsest;
-
-  SparsestLeader(boolean normalize) {
-    this.normalize = normalize;
-  }
-
-  @Override
-  public void start(SwarmState state) {
-    normalizer = new Normalizer(state.run.objectives());
-  }
 
   @Override
   public void beforeStep(SwarmState state) {
     LeaderArchive leaders = state.leaders;
-    if (normalize) {
-      leaders.fit(normalizer);
-    }
+    Normalizer normalizer = state.normalizer;
     sparsest = 0;
     for (int i = 1; i < leaders.size(); i++) {
       sparsest =

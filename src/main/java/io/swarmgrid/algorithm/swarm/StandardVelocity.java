@@ -1,7 +1,6 @@
 package io.swarmgrid.algorithm.swarm;
 
 import io.swarmgrid.api.RandomStream;
-import io.swarmgrid.api.Solution;
 
 /**
  * The classic rule, without constriction or a speed limit.
@@ -21,11 +20,11 @@ record StandardVelocity(InertiaWeight inertia, Range c, boolean perVariable)
   }
 
   @Override
-  public void update(Particle particle, Solution leader, SwarmState state) {
+  public void update(Particle particle, SwarmState state) {
     RandomStream random = state.random;
     double[] x = particle.current.x();
     double[] best = particle.best.x();
-    double[] guide = leader.x();
+    double[] guide = particle.leader.x();
     double[] velocity = particle.velocity;
     double w = inertia.weight(state);
     double c1 = c.draw(random);

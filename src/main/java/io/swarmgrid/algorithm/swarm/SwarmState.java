@@ -2,6 +2,7 @@ package io.swarmgrid.algorithm.swarm;
 
 import io.swarmgrid.algorithm.archive.LeaderArchive;
 import io.swarmgrid.algorithm.operator.Box;
+import io.swarmgrid.algorithm.operator.Normalizer;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Solution;
@@ -18,20 +19,21 @@ final class SwarmState {
   final Particle[] particles;
   final LeaderArchive leaders;
 
+  /** For choosing leaders. It changes nothing unless the swarm normalises. */
+  final Normalizer normalizer;
+
   /** Where the particles are, in their order. */
   final List<Solution> positions;
 
-  SwarmState(Run run, int size, LeaderArchive.Factory archive) {
+  SwarmState(Run run, int size, LeaderArchive leaders) {
     this.run = run;
     random = run.random();
-    Box whole = Box.of(run);
-    box = whole;
-    halfRanges = IntStream.range(0, run.variables()).mapToDouble(i -> whole.range(i) / 2).toArray();
+    box = Box.of(run);
+    halfRanges = IntStream.range(0, run.variables()).mapToDouble(i -> box.range(i) / 2).toArray();
     particles =
-        IntStream.range(0, size)
-            .mapToObj(i -> new Particle(i, run, whole))
-            .toArray(Particle[]::new);
-    leaders = archive.create(run.variables(), run.objectives());
+        IntStream.range(0, size).mapToObj(i -> new Particle(i, run, box)).toArray(Particle[]::new);
+    this.leaders = leaders;
+    normalizer = new Normalizer(run.objectives());
     positions = Arrays.stream(particles).map(particle -> particle.current).toList();
   }
 

@@ -1,8 +1,6 @@
 package io.swarmgrid.algorithm.swarm;
 
-import io.swarmgrid.api.Solution;
-
-/** Gives a particle its next velocity. */
+/** Gives a particle its next velocity, once it has its leader. */
 interface VelocityUpdate extends SwarmComponent {
-  void update(Particle particle, Solution leader, SwarmState state);
+  void update(Particle particle, SwarmState state);
 }

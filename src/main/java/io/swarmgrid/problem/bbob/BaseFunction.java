@@ -4,6 +4,7 @@ import static io.swarmgrid.numeric.PortableMath.cosPi;
 import static io.swarmgrid.numeric.PortableMath.powInt;
 import static io.swarmgrid.numeric.PortableMath.sinPi;
 
+import io.swarmgrid.numeric.Points;
 import io.swarmgrid.numeric.PortableMath;
 import java.util.Arrays;
 import java.util.Objects;
@@ -94,7 +95,7 @@ final class BaseFunction {
     }
     return optimalValue
         + switch (kind) {
-          case SPHERE -> BbobRandom.dot(offset, offset);
+          case SPHERE -> Points.dot(offset, offset);
           case ELLIPSOID -> ellipsoid();
           case ATTRACTIVE_SECTOR -> attractiveSector();
           case ROSENBROCK -> rosenbrock();
@@ -137,7 +138,7 @@ final class BaseFunction {
   private double sharpRidge() {
     double along = Transforms.apply(conditioning, offset, z)[0];
     z[0] = 0;
-    return along * along + 100 * Math.sqrt(BbobRandom.dot(z, z));
+    return along * along + 100 * Math.sqrt(Points.dot(z, z));
   }
 
   private double differentPowers() {

@@ -62,20 +62,11 @@ final class BbobRandom {
     for (int c = 0; c < size; c++) {
       double[] column = Arrays.copyOfRange(normal, c * size, (c + 1) * size);
       for (double[] earlier : Arrays.copyOf(columns, c)) {
-        double along = dot(column, earlier);
+        double along = Points.dot(column, earlier);
         Arrays.setAll(column, i -> column[i] - along * earlier[i]);
       }
-      double length = Math.sqrt(dot(column, column));
-      columns[c] = Arrays.stream(column).map(value -> value / length).toArray();
+      columns[c] = Points.unit(column);
     }
     return Points.columns(columns);
-  }
-
-  static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }

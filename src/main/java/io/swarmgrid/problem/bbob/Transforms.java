@@ -49,15 +49,13 @@ final class Transforms {
   static double[][] product(double[][] left, double[][] right) {
     double[][] columns = Points.columns(right);
     return Arrays.stream(left)
-        .map(
-            row ->
-                Arrays.stream(columns).mapToDouble(column -> BbobRandom.dot(row, column)).toArray())
+        .map(row -> Arrays.stream(columns).mapToDouble(column -> Points.dot(row, column)).toArray())
         .toArray(double[][]::new);
   }
 
   static double[] apply(double[][] matrix, double[] vector, double[] result) {
     for (int i = 0; i < result.length; i++) {
-      result[i] = BbobRandom.dot(matrix[i], vector);
+      result[i] = Points.dot(matrix[i], vector);
     }
     return result;
   }

@@ -5,6 +5,7 @@ import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Settings;
 import io.swarmgrid.api.Variable;
+import io.swarmgrid.numeric.Points;
 import io.swarmgrid.problem.Benchmark;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -66,14 +67,8 @@ final class Knapsack implements Problem {
   @Override
   public void evaluate(double[] x, double[] out) {
     for (int m = 0; m < capacities.length; m++) {
-      double profit = 0;
-      double weight = 0;
-      for (int i = 0; i < x.length; i++) {
-        profit += profits[m][i] * x[i];
-        weight += weights[m][i] * x[i];
-      }
-      out[m] = profit;
-      out[capacities.length + m] = weight - capacities[m];
+      out[m] = Points.dot(profits[m], x);
+      out[capacities.length + m] = Points.dot(weights[m], x) - capacities[m];
     }
   }
 }

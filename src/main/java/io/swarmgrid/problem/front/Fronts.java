@@ -25,11 +25,7 @@ public final class Fronts {
 
   /** Returns the plane on which the objectives sum to a total. */
   public static double[][] plane(int objectives, double total) {
-    double[][] points = lattice(objectives);
-    for (double[] point : points) {
-      Arrays.setAll(point, m -> total * point[m]);
-    }
-    return points;
+    return mapped(lattice(objectives), (m, share) -> total * share);
   }
 
   /** Returns the unit sphere. */
@@ -38,12 +34,7 @@ public final class Fronts {
       return curve(
           Intervals.UNIT, t -> new double[] {PortableMath.sinPi(t / 2), PortableMath.cosPi(t / 2)});
     }
-    double[][] points = lattice(objectives);
-    for (double[] point : points) {
-      double length = Math.sqrt(Points.squaredDistance(point, new double[objectives]));
-      Arrays.setAll(point, m -> point[m] / length);
-    }
-    return points;
+    return Arrays.stream(lattice(objectives)).map(Points::unit).toArray(double[][]::new);
   }
 
   private static double[][] lattice(int objectives) {

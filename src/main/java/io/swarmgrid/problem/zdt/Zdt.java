@@ -1,6 +1,5 @@
 package io.swarmgrid.problem.zdt;
 
-
 import static io.swarmgrid.numeric.PortableMath.cosPi;
 import static io.swarmgrid.numeric.PortableMath.sinPi;
 

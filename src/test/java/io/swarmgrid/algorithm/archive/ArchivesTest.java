@@ -97,8 +97,9 @@ class ArchivesTest {
       @ForAll boolean evictCrowded) {
     Random random = new Random(seed);
     LeaderArchive archive =
-        (evictCrowded ? CrowdingArchive.of(capacity) : FirstComeArchive.of(capacity))
-            .create(1, objectives);
+        evictCrowded
+            ? new CrowdingArchive(capacity, 1, objectives)
+            : new FirstComeArchive(capacity, 1, objectives);
     Naive naive = new Naive();
     for (int step = 0; step < 120; step++) {
       Solution candidate = offer(random, objectives, step, rounded);
@@ -123,7 +124,7 @@ class ArchivesTest {
   void anEpsilonArchiveKeepsWhatMoeaFrameworksKeeps(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 5) int objectives) {
     Random random = new Random(seed);
-    Archive ours = new EpsilonArchive(0.7, objectives);
+    Archive ours = new EpsilonArchive(0.7, objectives, new Normalizer(objectives));
     var theirs = new org.moeaframework.core.population.EpsilonBoxDominanceArchive(0.7);
     for (int step = 0; step < 400; step++) {
       double[] f = offer(random, objectives, step / 10, false).f();
@@ -138,7 +139,7 @@ class ArchivesTest {
   void aLargeEpsilonArchiveKeepsItsNondominatedCellsInOrder(
       @ForAll long seed, @ForAll @IntRange(min = 3, max = 6) int objectives) {
     double[][] points = Fixtures.sphere(3000, objectives, seed);
-    Archive archive = new EpsilonArchive(1.0 / 32, objectives);
+    Archive archive = new EpsilonArchive(1.0 / 32, objectives, new Normalizer(objectives));
     Arrays.stream(points).forEach(f -> archive.add(solution(0, f)));
     UnaryOperator<double[]> cell =
         f -> Arrays.stream(f).map(value -> Math.floor(32 * value)).toArray();
@@ -165,8 +166,8 @@ class ArchivesTest {
     for (Archive archive :
         List.of(
             new CrowdingArchive(5, 1, 2),
-            FirstComeArchive.of(5).create(1, 2),
-            new EpsilonArchive(0.1, 2))) {
+            new FirstComeArchive(5, 1, 2),
+            new EpsilonArchive(0.1, 2, new Normalizer(2)))) {
       Stream.of(
               solution(0, Double.NaN, 0),
               solution(2, -1, -1),

@@ -92,7 +92,7 @@ class ContributionArchivesTest {
   @Property(seed = "1", tries = 20)
   void inTwoObjectivesTheLeastExactContributionGoes(@ForAll long seed) {
     checkEvictions(
-        IndicatorArchive.of(8, 1).create(1, 2),
+        IndicatorArchive.of(1).create(8, 1, 2),
         8,
         offers(2, 150, seed),
         (point, others) -> contribution(point, others, 1e3),
@@ -116,7 +116,7 @@ class ContributionArchivesTest {
   void inMoreObjectivesTheLeastPairwiseContributionGoes(
       @ForAll long seed, @ForAll @IntRange(min = 3, max = 6) int objectives) {
     checkEvictions(
-        IndicatorArchive.of(12, 3).create(1, objectives),
+        IndicatorArchive.of(3).create(12, 1, objectives),
         12,
         offers(objectives, 80, seed),
         (point, others) ->
@@ -130,7 +130,7 @@ class ContributionArchivesTest {
   @Property(seed = "1", tries = 10)
   void withManyDirectionsTheEstimateIsCloseToTheContribution(@ForAll long seed) {
     checkEvictions(
-        DirectionArchive.of(8, 1, 5000).create(1, 3),
+        new DirectionArchive(8, 1, 3, 1, 5000),
         8,
         offers(3, 60, seed),
         (point, others) -> contribution(point, others, 2),
