@@ -25,7 +25,7 @@ final class BoxIndex {
   private final long[][][] reaching;
 
   /** By word of the set, and then by point. */
-  private final long[][] holders;
+  private final long[][] containing;
 
   private final int[] ranks = new int[BLOCK];
 
@@ -36,7 +36,7 @@ final class BoxIndex {
     firstRankInBucket = new int[columns.length][BUCKETS + 1];
     sides = new long[columns.length][count];
     reaching = new long[columns.length][words][count];
-    holders = new long[words][BLOCK];
+    containing = new long[words][BLOCK];
     for (int d = 0; d < columns.length; d++) {
       int[] order = IndexSort.order(columns[d]);
       long[] members = new long[words];
@@ -62,13 +62,13 @@ final class BoxIndex {
 
   /** Starts a block, of whose points nothing is known. */
   void clear() {
-    for (long[] word : holders) {
+    for (long[] word : containing) {
       Arrays.fill(word, -1);
     }
   }
 
   /** Gives each point a coordinate, from 0 to {@link #LONGEST}. */
-  void place(int dimension, long[] values) {
+  void setCoordinates(int dimension, long[] values) {
     int[] firstRank = firstRankInBucket[dimension];
     long[] sorted = sides[dimension];
     for (int i = 0; i < BLOCK; i++) {
@@ -78,8 +78,8 @@ final class BoxIndex {
       }
       ranks[i] = rank;
     }
-    for (int word = 0; word < holders.length; word++) {
-      long[] kept = holders[word];
+    for (int word = 0; word < containing.length; word++) {
+      long[] kept = containing[word];
       long[] byRank = reaching[dimension][word];
       for (int i = 0; i < BLOCK; i++) {
         kept[i] &= byRank[ranks[i]];
@@ -90,9 +90,9 @@ final class BoxIndex {
   /** Returns the first box that holds a point so far, or else the number of words times 64. */
   int first(int point) {
     int first = 0;
-    // Without branches, since which word has the answer is anyone's guess.
-    for (int word = holders.length - 1; word >= 0; word--) {
-      int within = Long.numberOfTrailingZeros(holders[word][point]);
+    // Without branches, since it cannot be predicted which word has the answer.
+    for (int word = containing.length - 1; word >= 0; word--) {
+      int within = Long.numberOfTrailingZeros(containing[word][point]);
       first = within + (first & -(within >>> 6));
     }
     return first;
@@ -101,7 +101,7 @@ final class BoxIndex {
   /** Returns how many boxes hold a point. */
   int count(int point) {
     int count = 0;
-    for (long[] word : holders) {
+    for (long[] word : containing) {
       count += Long.bitCount(word[point]);
     }
     return count;

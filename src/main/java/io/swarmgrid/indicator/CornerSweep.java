@@ -9,26 +9,27 @@ import java.util.Arrays;
  *
  * <p>Boxes are taken tallest first, and each adds its height times the part of its base that is
  * still uncovered. The uncovered space is all that lies beyond some <em>corner</em>. On each side a
- * corner leans on one earlier base, its <em>wall</em>, and the walls cut that space into one cell a
- * corner. A new base covers part of the cell of each corner inside it, and takes that corner's
- * place with up to one new corner a side.
+ * corner touches one earlier base, its <em>wall</em>. (The paper calls these local upper bounds and
+ * their defining points.) Together the walls cut that space into one cell a corner. A new base
+ * covers part of the cell of each corner inside it, and takes that corner's place with up to one
+ * new corner a side.
  *
  * <p>Lengths are replaced by their ranks, which leaves no ties. A point's ranks are the fields of
- * one long, each under a spare bit, so that one subtraction compares two points on every side.
+ * one long, each under a guard bit, so that one subtraction compares two points on every side.
  */
 final class CornerSweep {
   /**
    * For 4, 5, ... dimensions. So many ranks fit a field, and the corners, which can grow as the
    * count to the power of half the sides, stay near a million at worst.
    */
-  private static final int[] MOST_BOXES = {1_000_000, 2000, 1000, 300, 200};
+  private static final int[] MAX_BOXES = {1_000_000, 2000, 1000, 300, 200};
 
-  private static final int FEWEST_BOXES = 16;
+  private static final int MIN_BOXES = 16;
 
   private final int sides;
   private final int fieldBits;
   private final long firstField;
-  private final long spareBits;
+  private final long guardBits;
 
   /** By side and rank. Rank 0 is the origin. */
   private final double[][] lengths;
@@ -48,11 +49,11 @@ final class CornerSweep {
     sides = dimensions - 1;
     fieldBits = Long.SIZE / sides;
     firstField = (1L << (fieldBits - 1)) - 1;
-    long spare = 0;
+    long guard = 0;
     for (int side = 0; side < sides; side++) {
-      spare |= (firstField + 1) << (side * fieldBits);
+      guard |= (firstField + 1) << (side * fieldBits);
     }
-    spareBits = spare;
+    guardBits = guard;
     lengths = new double[sides][capacity + 1];
     bases = new long[capacity];
     keys = new double[capacity];
@@ -65,7 +66,7 @@ final class CornerSweep {
   /** Returns whether so many boxes, in four or more dimensions, are better swept than sliced. */
   static boolean suits(int count, int dimensions) {
     int row = dimensions - 4;
-    return row < MOST_BOXES.length && count >= FEWEST_BOXES && count <= MOST_BOXES[row];
+    return row < MAX_BOXES.length && count >= MIN_BOXES && count <= MAX_BOXES[row];
   }
 
   /** Returns the volume of boxes stored one after another, tallest first, the height last. */
@@ -74,7 +75,7 @@ final class CornerSweep {
     // The origin's walls are flat on their own side, and endless on the others.
     corners[0] = 0;
     for (int side = 0; side < sides; side++) {
-      walls[side] = fieldsUnder(spareBits) & ~field(side);
+      walls[side] = fieldsUnder(guardBits) & ~field(side);
     }
     cornerCount = 1;
     double volume = 0;
@@ -102,7 +103,7 @@ final class CornerSweep {
   /** Adds a base, and returns the area that it newly covers. */
   private double add(long base) {
     int found = findCornersInside(base);
-    makeRoom(cornerCount + found * sides);
+    ensureCapacity(cornerCount + found * sides);
     double area = 0;
     // From the last, so that the corner which fills a gap is never one still to come.
     for (int i = found - 1; i >= 0; i--) {
@@ -115,7 +116,7 @@ final class CornerSweep {
   private int findCornersInside(long base) {
     int found = 0;
     for (int corner = 0; corner < cornerCount; corner++) {
-      if (atLeast(base, corners[corner]) == spareBits) {
+      if (atLeast(base, corners[corner]) == guardBits) {
         inside[found++] = corner;
       }
     }
@@ -140,7 +141,7 @@ final class CornerSweep {
 
   /** A corner slides out to the base's end along each side on which its other walls go as far. */
   private void replace(int corner, long base) {
-    long open = spareBits;
+    long open = guardBits;
     for (int side = 0; side < sides; side++) {
       open &= atLeast(walls[corner * sides + side], base) | field(side) << 1;
     }
@@ -161,7 +162,7 @@ final class CornerSweep {
     }
   }
 
-  private void makeRoom(int needed) {
+  private void ensureCapacity(int needed) {
     if (needed > corners.length) {
       corners = Arrays.copyOf(corners, 2 * needed);
       walls = Arrays.copyOf(walls, 2 * needed * sides);
@@ -169,13 +170,13 @@ final class CornerSweep {
     }
   }
 
-  /** Returns the spare bit of each side on which one point's rank is no less than another's. */
+  /** Returns the guard bit of each side on which one point's rank is no less than another's. */
   private long atLeast(long point, long other) {
-    return ((point | spareBits) - other) & spareBits;
+    return ((point | guardBits) - other) & guardBits;
   }
 
-  private long fieldsUnder(long someSpareBits) {
-    return someSpareBits - (someSpareBits >>> (fieldBits - 1));
+  private long fieldsUnder(long someGuardBits) {
+    return someGuardBits - (someGuardBits >>> (fieldBits - 1));
   }
 
   private long field(int side) {

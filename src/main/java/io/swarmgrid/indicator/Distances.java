@@ -12,24 +12,24 @@ import java.util.Arrays;
  */
 final class Distances {
   /** Building a tree costs as much as comparing its points with about so many. */
-  private static final int FEWEST_ORIGINS = 200;
+  private static final int MIN_ORIGINS = 200;
 
   private Distances() {}
 
   static double igd(double[][] front, double[][] reference) {
-    return meanRoot(nearest(front, reference, Metric.SQUARES));
+    return meanRoot(nearest(front, reference, Metric.SQUARED_EUCLIDEAN));
   }
 
   static double igd2(double[][] front, double[][] reference) {
-    return rootOverCount(nearest(front, reference, Metric.SQUARES));
+    return rootOverCount(nearest(front, reference, Metric.SQUARED_EUCLIDEAN));
   }
 
   static double gd(double[][] front, double[][] reference) {
-    return meanRoot(nearest(reference, front, Metric.SQUARES));
+    return meanRoot(nearest(reference, front, Metric.SQUARED_EUCLIDEAN));
   }
 
   static double gd2(double[][] front, double[][] reference) {
-    return rootOverCount(nearest(reference, front, Metric.SQUARES));
+    return rootOverCount(nearest(reference, front, Metric.SQUARED_EUCLIDEAN));
   }
 
   static double igdPlus(double[][] front, double[][] reference) {
@@ -37,11 +37,11 @@ final class Distances {
   }
 
   static double maximumGap(double[][] front, double[][] reference) {
-    return Math.sqrt(max(nearest(front, reference, Metric.SQUARES)));
+    return Math.sqrt(max(nearest(front, reference, Metric.SQUARED_EUCLIDEAN)));
   }
 
   static double epsilon(double[][] front, double[][] reference) {
-    if (!wantsTree(front, reference)) {
+    if (!suitsTree(front, reference)) {
       return max(byColumns(front, reference, Metric.GREATEST_EXCESS));
     }
     PointTree tree = new PointTree(front, Metric.GREATEST_EXCESS);
@@ -52,13 +52,13 @@ final class Distances {
     return greatest;
   }
 
-  private static boolean wantsTree(double[][] targets, double[][] origins) {
-    return origins.length >= FEWEST_ORIGINS && PointTree.suits(targets);
+  private static boolean suitsTree(double[][] targets, double[][] origins) {
+    return origins.length >= MIN_ORIGINS && PointTree.suits(targets);
   }
 
   /** Returns, for each origin, the distance to the nearest target. */
   private static double[] nearest(double[][] targets, double[][] origins, Metric metric) {
-    if (!wantsTree(targets, origins)) {
+    if (!suitsTree(targets, origins)) {
       return byColumns(targets, origins, metric);
     }
     PointTree tree = new PointTree(targets, metric);
@@ -80,9 +80,9 @@ final class Distances {
       Arrays.fill(running, metric.start());
       for (int m = 0; m < columns.length; m++) {
         switch (metric) {
-          case SQUARES -> Points.addSquares(columns[m], point[m], running);
-          case SQUARED_EXCESS -> addSquaredShortfalls(columns[m], point[m], running);
-          default -> keepWorstShortfall(columns[m], point[m], running);
+          case SQUARED_EUCLIDEAN -> Points.addSquares(columns[m], point[m], running);
+          case SQUARED_EXCESS -> addSquaredExcess(columns[m], point[m], running);
+          default -> keepGreatestExcess(columns[m], point[m], running);
         }
       }
       keepLeast(running, nearest);
@@ -96,14 +96,14 @@ final class Distances {
     }
   }
 
-  private static void addSquaredShortfalls(double[] column, double value, double[] running) {
+  private static void addSquaredExcess(double[] column, double value, double[] running) {
     for (int i = 0; i < running.length; i++) {
-      double shortfall = Math.max(value - column[i], 0);
-      running[i] += shortfall * shortfall;
+      double excess = Math.max(value - column[i], 0);
+      running[i] += excess * excess;
     }
   }
 
-  private static void keepWorstShortfall(double[] column, double value, double[] running) {
+  private static void keepGreatestExcess(double[] column, double value, double[] running) {
     for (int i = 0; i < running.length; i++) {
       running[i] = Math.max(running[i], value - column[i]);
     }

@@ -15,18 +15,18 @@ import java.util.stream.LongStream;
  * gets one value, and the errors of different fronts are independent. Samples double until the
  * error is small enough or a cap is met.
  *
- * <p>Where the union fills a fair share of its bounding box, that box is sampled, and the last
- * dimension is integrated exactly. A thinner union would be missed by most such samples, so there
+ * <p>Where the union fills at least a tenth of its bounding box, that box is sampled, and the last
+ * dimension is integrated exactly. A sparser union would be missed by most such samples, so there
  * each box is sampled instead, a point counting for one over the number of boxes that hold it (Karp
  * and Luby).
  */
 final class HypervolumeEstimate {
-  private static final int COPIES = 16;
+  private static final int REPLICATES = 16;
   private static final int PILOT_SAMPLES = 1 << 10;
-  private static final int FEWEST_SAMPLES = 1 << 13;
-  private static final int MOST_SAMPLES = 1 << 17;
+  private static final int MIN_SAMPLES = 1 << 13;
+  private static final int MAX_SAMPLES = 1 << 17;
   private static final double TARGET_ERROR = 3e-4;
-  private static final double FAIR_SHARE = 0.1;
+  private static final double MIN_FILL = 0.1;
 
   private final double[][] boxes;
   private final int dimensions;
@@ -60,27 +60,27 @@ final class HypervolumeEstimate {
   private Score estimate() {
     RandomStream random = new RandomStream(Arrays.deepHashCode(boxes));
     double pilot = sampleBounds(shift(random), PILOT_SAMPLES) / PILOT_SAMPLES;
-    boolean thin = pilot < FAIR_SHARE * volume(bounds, dimensions);
-    long[][] positions = new long[COPIES][];
-    Arrays.setAll(positions, copy -> shift(random));
-    double[] sums = new double[COPIES];
+    boolean sparse = pilot < MIN_FILL * volume(bounds, dimensions);
+    long[][] positions = new long[REPLICATES][];
+    Arrays.setAll(positions, replicate -> shift(random));
+    double[] sums = new double[REPLICATES];
     int taken = 0;
-    for (int samples = FEWEST_SAMPLES; ; samples *= 2) {
+    for (int samples = MIN_SAMPLES; ; samples *= 2) {
       double mean = 0;
-      for (int copy = 0; copy < COPIES; copy++) {
-        sums[copy] +=
-            thin
-                ? sampleBoxes(positions[copy], samples - taken)
-                : sampleBounds(positions[copy], samples - taken);
-        mean += sums[copy] / samples / COPIES;
+      for (int replicate = 0; replicate < REPLICATES; replicate++) {
+        sums[replicate] +=
+            sparse
+                ? sampleBoxes(positions[replicate], samples - taken)
+                : sampleBounds(positions[replicate], samples - taken);
+        mean += sums[replicate] / samples / REPLICATES;
       }
       taken = samples;
       double squares = 0;
       for (double sum : sums) {
         squares += (sum / samples - mean) * (sum / samples - mean);
       }
-      double error = Math.sqrt(squares / (COPIES - 1) / COPIES);
-      if (error <= TARGET_ERROR * mean || samples >= MOST_SAMPLES) {
+      double error = Math.sqrt(squares / (REPLICATES - 1) / REPLICATES);
+      if (error <= TARGET_ERROR * mean || samples >= MAX_SAMPLES) {
         return new Score(mean, error);
       }
     }
@@ -97,7 +97,7 @@ final class HypervolumeEstimate {
       index.clear();
       for (int d = 0; d < last; d++) {
         advance(position, d);
-        index.place(d, coordinates);
+        index.setCoordinates(d, coordinates);
       }
       for (int i = 0; i < BoxIndex.BLOCK; i++) {
         sum += heights[index.first(i)];
@@ -123,7 +123,7 @@ final class HypervolumeEstimate {
         for (int i = 0; i < BoxIndex.BLOCK; i++) {
           coordinates[i] = (long) (chosen[i][d] / bounds[d] * coordinates[i]);
         }
-        index.place(d, coordinates);
+        index.setCoordinates(d, coordinates);
       }
       for (int i = 0; i < BoxIndex.BLOCK; i++) {
         shares += 1.0 / index.count(i);

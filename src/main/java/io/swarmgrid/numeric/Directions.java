@@ -61,7 +61,7 @@ public final class Directions {
   }
 
   /** Returns the angle from a direction to the nearest other. */
-  public double gap(int direction) {
+  public double smallestAngle(int direction) {
     double least = 4;
     for (int other = 0; other < projections.length; other++) {
       double chord = 0;

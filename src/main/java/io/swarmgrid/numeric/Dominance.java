@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 /** Picks the non-dominated of many points. */
 final class Dominance {
   /** Up to so many, a point is compared with all that were kept before it. */
-  private static final int MOST_SCANNED = 500;
+  private static final int MAX_SCANNED = 500;
 
   private Dominance() {}
 
@@ -43,7 +43,7 @@ final class Dominance {
       }
       if (!covered) {
         kept[count++] = index;
-        if (count == MOST_SCANNED && order.length > 2 * count && PointTree.areFinite(points)) {
+        if (count == MAX_SCANNED && order.length > 2 * count && PointTree.areFinite(points)) {
           return byTree(points, order);
         }
       }

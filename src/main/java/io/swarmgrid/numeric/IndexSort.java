@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 public final class IndexSort {
   private static final int SHORT_RUN = 24;
 
-  private static final int MANY = 1000;
+  private static final int MIN_FOR_BUCKETS = 1000;
 
   private IndexSort() {}
 
@@ -23,7 +23,7 @@ public final class IndexSort {
    * number.
    */
   public static void sortFirst(int count, int[] indices, double[] keys, int[] scratch) {
-    if (count < MANY) {
+    if (count < MIN_FOR_BUCKETS) {
       sort(indices, 0, count, keys, scratch);
     } else {
       order(keys, count, indices, scratch, new int[count + 1]);

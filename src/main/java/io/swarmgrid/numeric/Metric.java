@@ -2,8 +2,7 @@ package io.swarmgrid.numeric;
 
 /** A distance from an origin to a target, built up one coordinate at a time. */
 public enum Metric {
-  /** The squared Euclidean distance. */
-  SQUARES,
+  SQUARED_EUCLIDEAN,
   MANHATTAN,
   /** The sum of squares over the coordinates in which the target is greater. */
   SQUARED_EXCESS,
@@ -26,7 +25,7 @@ public enum Metric {
 
   /** Takes in one coordinate's offset: the target's value less the origin's. */
   double add(double distance, double offset) {
-    if (this == SQUARES) {
+    if (this == SQUARED_EUCLIDEAN) {
       return distance + offset * offset;
     } else if (this == MANHATTAN) {
       return distance + Math.abs(offset);

@@ -7,8 +7,8 @@ package io.swarmgrid.numeric;
  * no box hides a nearer point, and the answer has the bits that comparing every pair gives.
  */
 public final class PointTree {
-  private static final int LEAF = 12;
-  private static final int FEWEST_POINTS = 256;
+  private static final int LEAF_SIZE = 12;
+  private static final int MIN_POINTS = 256;
 
   private final Metric metric;
   private final int dimensions;
@@ -37,7 +37,7 @@ public final class PointTree {
       System.arraycopy(points[i], 0, rows, i * dimensions, dimensions);
       indices[i] = i;
     }
-    least = new double[4 * (points.length / LEAF + 1) * dimensions];
+    least = new double[4 * (points.length / LEAF_SIZE + 1) * dimensions];
     greatest = new double[least.length];
     build(1, 0, points.length);
   }
@@ -47,8 +47,8 @@ public final class PointTree {
    * distance.
    */
   public static boolean suits(double[][] points) {
-    return points.length >= FEWEST_POINTS
-        && points.length >> Math.min(points[0].length, 30) >= LEAF
+    return points.length >= MIN_POINTS
+        && points.length >> Math.min(points[0].length, 30) >= LEAF_SIZE
         && areFinite(points);
   }
 
@@ -77,19 +77,19 @@ public final class PointTree {
       greatest[box + d] = high;
       widest = high - low > greatest[box + widest] - least[box + widest] ? d : widest;
     }
-    if (to - from > LEAF) {
+    if (to - from > LEAF_SIZE) {
       int middle = (from + to) >>> 1;
-      split(from, to - 1, middle, widest);
+      partition(from, to - 1, middle, widest);
       build(2 * node, from, middle);
       build(2 * node + 1, middle, to);
     }
   }
 
-  /** Hoare's selection. The pivot's place is scrambled, since fronts come sorted in many ways. */
-  private void split(int first, int last, int middle, int dimension) {
+  /** Hoare's selection. The pivot's index is scrambled, since fronts come sorted in many ways. */
+  private void partition(int first, int last, int middle, int dimension) {
     for (int low = first, high = last; low < high; ) {
-      int place = low + Math.floorMod(((low * 31 + high) * 0x9E3779B1) >>> 4, high - low + 1);
-      double pivot = rows[place * dimensions + dimension];
+      int index = low + Math.floorMod(((low * 31 + high) * 0x9E3779B1) >>> 4, high - low + 1);
+      double pivot = rows[index * dimensions + dimension];
       int i = low;
       int j = high;
       while (i <= j) {
@@ -131,16 +131,16 @@ public final class PointTree {
   public double[] nearestOthers(double nearEnough, double limit) {
     double[] distances = new double[indices.length];
     double[] point = new double[dimensions];
-    for (int place = 0; place < indices.length; place++) {
-      System.arraycopy(rows, place * dimensions, point, 0, dimensions);
-      distances[indices[place]] = search(point, place, nearEnough, limit);
+    for (int index = 0; index < indices.length; index++) {
+      System.arraycopy(rows, index * dimensions, point, 0, dimensions);
+      distances[indices[index]] = search(point, index, nearEnough, limit);
     }
     return distances;
   }
 
-  private double search(double[] point, int place, double nearEnough, double limit) {
+  private double search(double[] point, int index, double nearEnough, double limit) {
     origin = point;
-    skipped = place;
+    skipped = index;
     enough = nearEnough;
     best = limit;
     visit(1, 0, indices.length);
@@ -148,7 +148,7 @@ public final class PointTree {
   }
 
   private void visit(int node, int from, int to) {
-    if (to - from <= LEAF) {
+    if (to - from <= LEAF_SIZE) {
       scan(from, to);
       return;
     }
@@ -156,20 +156,20 @@ public final class PointTree {
     double left = distanceTo(2 * node);
     double right = distanceTo(2 * node + 1);
     for (int turn = 0; turn < 2 && best > enough; turn++) {
-      boolean leftsTurn = (left <= right) == (turn == 0);
-      if ((leftsTurn ? left : right) < best) {
-        visit(2 * node + (leftsTurn ? 0 : 1), leftsTurn ? from : middle, leftsTurn ? middle : to);
+      boolean goLeft = (left <= right) == (turn == 0);
+      if ((goLeft ? left : right) < best) {
+        visit(2 * node + (goLeft ? 0 : 1), goLeft ? from : middle, goLeft ? middle : to);
       }
     }
   }
 
   private void scan(int from, int to) {
-    for (int place = from; place < to; place++) {
+    for (int index = from; index < to; index++) {
       double distance = metric.start();
       for (int d = 0; d < dimensions; d++) {
-        distance = metric.add(distance, rows[place * dimensions + d] - origin[d]);
+        distance = metric.add(distance, rows[index * dimensions + d] - origin[d]);
       }
-      if (distance < best && place != skipped) {
+      if (distance < best && index != skipped) {
         best = distance;
       }
     }

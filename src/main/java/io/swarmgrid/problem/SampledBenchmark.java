@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 
 /** A problem whose front is found by evaluating points of its optimal set, and so is attainable. */
 public abstract class SampledBenchmark extends Benchmark {
-  /** Some optima are where two constraints touch, and are feasible only but for rounding. */
-  private static final double SLACK = 1e-10;
+  /** Some optima are where two constraints touch, and rounding can make them infeasible. */
+  private static final double FEASIBILITY_TOLERANCE = 1e-10;
 
   private static final int SURFACE_POINTS = 3000;
 
@@ -48,7 +48,7 @@ public abstract class SampledBenchmark extends Benchmark {
     double[] out = new double[objectives + constraints()];
     for (double[] x : candidates().toList()) {
       evaluate(x, out);
-      if (Arrays.stream(out, objectives, out.length).allMatch(g -> g <= SLACK)) {
+      if (Arrays.stream(out, objectives, out.length).allMatch(g -> g <= FEASIBILITY_TOLERANCE)) {
         feasible.add(new Sample(x, Arrays.copyOf(out, objectives)));
       }
     }

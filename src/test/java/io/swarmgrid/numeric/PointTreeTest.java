@@ -17,7 +17,7 @@ class PointTreeTest {
     double[] offsets =
         IntStream.range(0, origin.length).mapToDouble(m -> target[m] - origin[m]).toArray();
     return switch (metric) {
-      case SQUARES -> Arrays.stream(offsets).reduce(0, (sum, d) -> sum + d * d);
+      case SQUARED_EUCLIDEAN -> Arrays.stream(offsets).reduce(0, (sum, d) -> sum + d * d);
       case MANHATTAN -> Arrays.stream(offsets).reduce(0, (sum, d) -> sum + Math.abs(d));
       case SQUARED_EXCESS ->
           Arrays.stream(offsets).reduce(0, (sum, d) -> d > 0 ? sum + d * d : sum);

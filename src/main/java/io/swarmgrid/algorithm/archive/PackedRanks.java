@@ -1,7 +1,7 @@
 package io.swarmgrid.algorithm.archive;
 
 /**
- * Each point's rank in every coordinate, as the fields of a few longs. A spare bit above each field
+ * Each point's rank in every coordinate, as the fields of a few longs. A guard bit above each field
  * lets one subtraction compare many ranks, where a loop over so few would spend its time starting.
  */
 final class PackedRanks {
@@ -11,8 +11,8 @@ final class PackedRanks {
   /** By word and slot. */
   private final long[][] words;
 
-  /** By word: the spare bits, and the ranks that points are being compared with. */
-  private final long[] spares;
+  /** By word: the guard bits, and the ranks that points are being compared with. */
+  private final long[] guards;
 
   private final long[] probe;
 
@@ -20,10 +20,10 @@ final class PackedRanks {
     bits = Integer.SIZE - Integer.numberOfLeadingZeros(slots) + 1;
     perWord = Long.SIZE / bits;
     words = new long[(dimensions + perWord - 1) / perWord][slots];
-    spares = new long[words.length];
+    guards = new long[words.length];
     probe = new long[words.length];
     for (int d = 0; d < dimensions; d++) {
-      spares[d / perWord] |= 1L << (d % perWord * bits + bits - 1);
+      guards[d / perWord] |= 1L << (d % perWord * bits + bits - 1);
     }
   }
 
@@ -44,11 +44,11 @@ final class PackedRanks {
   int last(int[] slots, int from, int to, int[] ranks, boolean below) {
     pack(ranks);
     long[] first = words[0];
-    long spare = spares[0];
+    long guard = guards[0];
     long key = probe[0];
-    long wanted = below ? 0 : spare;
+    long wanted = below ? 0 : guard;
     for (int at = to - 1; at >= from; at--) {
-      if ((((first[slots[at]] | spare) - key) & spare) == wanted && restAgrees(slots[at], below)) {
+      if ((((first[slots[at]] | guard) - key) & guard) == wanted && restAgrees(slots[at], below)) {
         return at;
       }
     }
@@ -57,8 +57,8 @@ final class PackedRanks {
 
   private boolean restAgrees(int slot, boolean below) {
     for (int word = 1; word < words.length; word++) {
-      long atLeast = ((words[word][slot] | spares[word]) - probe[word]) & spares[word];
-      if (atLeast != (below ? 0 : spares[word])) {
+      long atLeast = ((words[word][slot] | guards[word]) - probe[word]) & guards[word];
+      if (atLeast != (below ? 0 : guards[word])) {
         return false;
       }
     }
@@ -70,11 +70,11 @@ final class PackedRanks {
     pack(ranks);
     for (int word = 0; word < words.length; word++) {
       long[] all = words[word];
-      long spare = spares[word];
+      long guard = guards[word];
       long key = probe[word];
       int shift = bits - 1;
       for (int i = 0; i < all.length; i++) {
-        all[i] += (((all[i] | spare) - key) & spare) >>> shift;
+        all[i] += (((all[i] | guard) - key) & guard) >>> shift;
       }
       all[slot] = key;
     }
@@ -84,11 +84,11 @@ final class PackedRanks {
   void remove(int slot, int[] ranks) {
     for (int word = 0, d = 0; word < words.length; word++) {
       long[] all = words[word];
-      long spare = spares[word];
+      long guard = guards[word];
       long key = all[slot];
       int shift = bits - 1;
       for (int i = 0; i < all.length; i++) {
-        all[i] -= (((all[i] | spare) - key) & spare) >>> shift;
+        all[i] -= (((all[i] | guard) - key) & guard) >>> shift;
       }
       for (int field = 0; field < perWord && d < ranks.length; field++) {
         ranks[d++] = (int) (key >>> (field * bits)) & ((1 << shift) - 1);

@@ -158,7 +158,7 @@ final class SlicedPoints {
     }
   }
 
-  /** It comes ever more seldom, so that it costs little for each arrival. */
+  /** Moves the cuts each time the insertions have doubled, so that the amortised cost is low. */
   private void rebalance() {
     nextRebalance = 2 * insertions;
     int[] slots = slots().toArray();

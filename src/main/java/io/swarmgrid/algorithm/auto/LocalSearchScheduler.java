@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * progresses, and a kind that has lately found nothing gets fewer.
  */
 final class LocalSearchScheduler {
-  /** The rest of the budget spreads what they found along the front. */
+  /** No search runs after this share of the budget; the swarm then spreads what they found. */
   private static final double LAST_SHARE = 0.82;
 
   /** No search starts that would get fewer evaluations for each variable. */

@@ -86,15 +86,11 @@ final class Tchebycheff {
     double[][] candidates = new double[objectives + CANDIDATES * count][objectives];
     long[] steps = Kronecker.steps(Math.max(1, objectives - 1));
     double[] cuts = new double[objectives + 1];
+    cuts[objectives] = 1;
     for (int i = 0; i < candidates.length; i++) {
       // The gaps between sorted cuts of a line are uniform on the simplex.
-      for (int m = 0; m <= objectives; m++) {
-        cuts[m] =
-            m == 0
-                ? 0
-                : m == objectives
-                    ? 1
-                    : i < objectives ? (m > i ? 1 : 0) : Kronecker.unit(i * steps[m - 1]);
+      for (int m = 1; m < objectives; m++) {
+        cuts[m] = i < objectives ? (m > i ? 1 : 0) : Kronecker.unit(i * steps[m - 1]);
       }
       Arrays.sort(cuts);
       Arrays.setAll(candidates[i], m -> cuts[m + 1] - cuts[m]);

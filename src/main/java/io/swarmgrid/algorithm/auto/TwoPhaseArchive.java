@@ -13,7 +13,7 @@ import io.swarmgrid.api.Run;
 final class TwoPhaseArchive {
   private static final double FIRST_MARGIN = 1.5;
 
-  /** That of a job's usual scoring. */
+  /** The reference point of a job's default scoring lies as far out. */
   private static final double LAST_MARGIN = 0.1;
 
   private static final int RAYS_PER_MEMBER = 30;

@@ -46,7 +46,12 @@ final class Gde3 implements Algorithm {
       for (int own = 0; own < size; own++) {
         drawn[0] = own;
         drawOthers(drawn, run.random());
-        vary(population, drawn, trials.get(own).x(), box, run.random());
+        double[] trial = trials.get(own).x();
+        System.arraycopy(population.member(own).x(), 0, trial, 0, trial.length);
+        double[] base = population.member(drawn[1]).x();
+        double[] from = population.member(drawn[2]).x();
+        double[] to = population.member(drawn[3]).x();
+        crossover.apply(trial, base, from, to, box, run.random());
       }
       int evaluated = run.evaluateAll(trials);
       for (int own = 0; own < evaluated; own++) {
@@ -74,15 +79,6 @@ final class Gde3 implements Algorithm {
       }
       next += same == next ? 1 : 0;
     }
-  }
-
-  private void vary(
-      Population population, int[] drawn, double[] trial, Box box, RandomStream random) {
-    System.arraycopy(population.member(drawn[0]).x(), 0, trial, 0, trial.length);
-    double[] base = population.member(drawn[1]).x();
-    double[] from = population.member(drawn[2]).x();
-    double[] to = population.member(drawn[3]).x();
-    crossover.apply(trial, base, from, to, box, random);
   }
 
   @Override

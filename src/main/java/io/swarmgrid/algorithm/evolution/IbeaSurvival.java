@@ -19,7 +19,7 @@ final class IbeaSurvival implements Survival {
   /** Where a trimmed penalty is put: behind every other value, and short of the reference. */
   private static final double TRIMMED = 1.5;
 
-  /** Takes any difference of volumes but zero past one. */
+  /** Multiplying by this takes any positive difference of volumes past one. */
   private static final double HUGE = 1e200;
 
   private final boolean byHypervolume;
@@ -180,9 +180,9 @@ final class IbeaSurvival implements Survival {
         least = Math.min(least, pool[i].f()[m]);
         most = Math.max(most, pool[i].f()[m]);
       }
-      double ordinary = greatestOrdinary(pool, count, m, least, most);
-      penalised |= ordinary < most;
-      double range = (trimPenalties ? ordinary : most) - least;
+      double unpenalised = greatestUnpenalised(pool, count, m, least, most);
+      penalised |= unpenalised < most;
+      double range = (trimPenalties ? unpenalised : most) - least;
       for (int i = 0; i < count; i++) {
         sides[m][i] =
             REFERENCE - (range > 0 ? Math.min((pool[i].f()[m] - least) / range, TRIMMED) : 0);
@@ -194,18 +194,18 @@ final class IbeaSurvival implements Survival {
   }
 
   /** Returns an objective's greatest value that is no penalty. */
-  private static double greatestOrdinary(
+  private static double greatestUnpenalised(
       Solution[] pool, int count, int objective, double least, double most) {
     double greatest = least;
-    int ordinary = 0;
+    int unpenalised = 0;
     for (int i = 0; i < count && most >= PENALTY; i++) {
       double value = pool[i].f()[objective];
       if (value - least <= (most - least) / PENALTY) {
         greatest = Math.max(greatest, value);
-        ordinary++;
+        unpenalised++;
       }
     }
-    return 2 * ordinary >= count && greatest > least ? greatest : most;
+    return 2 * unpenalised >= count && greatest > least ? greatest : most;
   }
 
   @Override

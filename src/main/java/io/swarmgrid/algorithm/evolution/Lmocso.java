@@ -83,16 +83,13 @@ final class Lmocso implements Algorithm {
           int other = order[(k + 1) % count];
           boolean oneWins = shiftedDistance(one, count) >= shiftedDistance(other, count);
           Solution winner = swarm.member(oneWins ? one : other);
-          updateLoser(swarm.member(oneWins ? other : one), winner.x(), swarm.unevaluated(k));
-          swarm.unevaluated(k + 1).set(winner);
-          System.arraycopy(
-              velocityOf.apply(winner),
-              0,
-              velocityOf.apply(swarm.unevaluated(k + 1)),
-              0,
-              run.variables());
-          mutation.apply(swarm.unevaluated(k).x(), box, run.random());
-          mutation.apply(swarm.unevaluated(k + 1).x(), box, run.random());
+          Solution moved = swarm.unevaluated(k);
+          Solution copy = swarm.unevaluated(k + 1);
+          updateLoser(swarm.member(oneWins ? other : one), winner.x(), moved);
+          copy.set(winner);
+          System.arraycopy(velocityOf.apply(winner), 0, velocityOf.apply(copy), 0, run.variables());
+          mutation.apply(moved.x(), box, run.random());
+          mutation.apply(copy.x(), box, run.random());
         }
         swarm.evaluate(children);
         swarm.survive();

@@ -51,18 +51,14 @@ final class MoCmaEs implements Algorithm {
     population.survive();
     while (run.running()) {
       for (int k = 0; k < offspring; k++) {
-        int place;
+        int parent;
         do {
-          place = run.random().nextInt(size);
-        } while (!survival.isNondominated(place));
-        parents[k] = strategyOf.apply(population.member(place));
+          parent = run.random().nextInt(size);
+        } while (!survival.isNondominated(parent));
+        parents[k] = strategyOf.apply(population.member(parent));
         children[k] = strategyOf.apply(population.unevaluated(k));
-        parents[k].sample(
-            population.member(place).x(),
-            population.unevaluated(k).x(),
-            children[k],
-            box,
-            gaussian);
+        double[] from = population.member(parent).x();
+        parents[k].sample(from, population.unevaluated(k).x(), children[k], box, gaussian);
       }
       int evaluated = population.evaluate(offspring);
       population.survive();

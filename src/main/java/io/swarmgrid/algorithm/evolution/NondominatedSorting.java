@@ -60,23 +60,23 @@ final class NondominatedSorting {
 
   /** Peels fronts off the first {@code count} of a pool until they hold {@code wanted} or more. */
   void sort(Solution[] pool, int count, int wanted) {
-    boolean constrained = read(pool, count);
+    boolean constrained = readColumns(pool, count);
     if (columns.length == 2 && !constrained) {
       sweep(count, wanted);
     } else {
-      compare(count, constrained);
+      findDominators(count, constrained);
       extractFronts(count, wanted);
     }
   }
 
   /** Likewise, and finds each solution's {@link #dominators}. */
   void sortWithDominators(Solution[] pool, int count, int wanted) {
-    compare(count, read(pool, count));
+    findDominators(count, readColumns(pool, count));
     extractFronts(count, wanted);
   }
 
   /** Fills the columns and their orders, and returns whether any solution is infeasible. */
-  private boolean read(Solution[] pool, int count) {
+  private boolean readColumns(Solution[] pool, int count) {
     for (int m = 0; m < columns.length; m++) {
       for (int i = 0; i < count; i++) {
         columns[m][i] = pool[i].f()[m];
@@ -91,15 +91,15 @@ final class NondominatedSorting {
     return constrained;
   }
 
-  private void compare(int count, boolean constrained) {
+  private void findDominators(int count, boolean constrained) {
     Arrays.fill(noWorse, -1);
     Arrays.fill(better, 0);
     for (int m = 0; m < columns.length; m++) {
-      pass(columns[m], orders[m], count, false);
+      updateDominators(columns[m], orders[m], count, false);
     }
     if (constrained) {
       IndexSort.order(violations, count, indices, scratch, bucketEnds);
-      pass(violations, indices, count, true);
+      updateDominators(violations, indices, count, true);
     }
   }
 
@@ -133,11 +133,11 @@ final class NondominatedSorting {
       sizes[front]++;
       rank[own] = front;
     }
-    list(count, wanted, sizes);
+    listFronts(count, wanted, sizes);
   }
 
   /** Lists the fronts that are needed, each by index, and uses up their sizes. */
-  private void list(int count, int wanted, int[] sizes) {
+  private void listFronts(int count, int wanted, int[] sizes) {
     int fronts = 0;
     for (lastEnd = 0; lastEnd < wanted; fronts++) {
       lastStart = lastEnd;
@@ -173,7 +173,7 @@ final class NondominatedSorting {
   }
 
   /** If the key is decisive, whoever is better in it dominates whatever the objectives say. */
-  private void pass(double[] keys, int[] order, int count, boolean decisive) {
+  private void updateDominators(double[] keys, int[] order, int count, boolean decisive) {
     Arrays.fill(passed, 0);
     for (int start = 0, end = 0; start < count; start = end) {
       for (; end < count && keys[order[end]] == keys[order[start]]; end++) {

@@ -88,7 +88,10 @@ final class Population implements Iterable<Solution> {
     }
   }
 
-  /** Limits a batch, since an unevaluated child would shift the last selection's random numbers. */
+  /**
+   * Limits a batch to what is sure to be evaluated. Making a further child would use up random
+   * numbers, and so change the last selection.
+   */
   int batch(int wanted) {
     return (int) Math.min(wanted, run.assured());
   }

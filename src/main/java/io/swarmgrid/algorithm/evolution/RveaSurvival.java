@@ -78,7 +78,7 @@ final class RveaSurvival implements Survival {
       Arrays.setAll(scaled[vector], m -> shares[m] * ranges[m]);
     }
     Directions made = new Directions(scaled);
-    Arrays.setAll(gaps, vector -> Math.max(made.gap(vector), Double.MIN_NORMAL));
+    Arrays.setAll(gaps, vector -> Math.max(made.smallestAngle(vector), Double.MIN_NORMAL));
     Arrays.setAll(innerCosines, vector -> StrictMath.cos(0.499 * gaps[vector]) + 1e-15);
     return made;
   }

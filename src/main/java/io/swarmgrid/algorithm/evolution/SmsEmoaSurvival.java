@@ -39,7 +39,7 @@ final class SmsEmoaSurvival implements Survival {
   private final boolean[] changed;
   private final boolean[] survives;
   private final double[] contributions;
-  private final double[] next;
+  private final double[] nextSides;
   private int changes;
 
   SmsEmoaSurvival(int capacity, int objectives, OptionalDouble margin) {
@@ -60,7 +60,7 @@ final class SmsEmoaSurvival implements Survival {
     changed = new boolean[capacity];
     survives = new boolean[capacity];
     contributions = new double[capacity];
-    next = new double[objectives];
+    nextSides = new double[objectives];
   }
 
   /** Declares where the reference point lies. */
@@ -94,7 +94,7 @@ final class SmsEmoaSurvival implements Survival {
           left--) {
         int worst = estimator == null ? leastExact(left) : leastEstimated(estimator, left);
         survives[lastFront[worst]] = false;
-        Arrays.fill(next, 0);
+        Arrays.fill(nextSides, 0);
         setSides(lastFront[worst]);
         System.arraycopy(lastFront, worst + 1, lastFront, worst, left - worst - 1);
       }
@@ -126,12 +126,12 @@ final class SmsEmoaSurvival implements Survival {
     for (int i = 0; i < survives.length; i++) {
       boolean inFront = i < count && fronts.rank[i] == last;
       boolean moved = false;
-      for (int m = 0; m < next.length; m++) {
-        next[m] =
+      for (int m = 0; m < nextSides.length; m++) {
+        nextSides[m] =
             !inFront
                 ? 0
                 : 1 + margin - (range[m] > 0 ? (fronts.columns[m][i] - ideal[m]) / range[m] : 0);
-        moved |= next[m] != sides[m][i];
+        moved |= nextSides[m] != sides[m][i];
       }
       if (moved) {
         setSides(i);
@@ -147,8 +147,8 @@ final class SmsEmoaSurvival implements Survival {
       changed[slot] = true;
       changedSlots[changes++] = slot;
     }
-    for (int m = 0; m < next.length; m++) {
-      sides[m][slot] = next[m];
+    for (int m = 0; m < nextSides.length; m++) {
+      sides[m][slot] = nextSides[m];
     }
     if (estimator == null) {
       exact.invalidate(slot);

@@ -97,7 +97,7 @@ final class Spea2Survival implements Survival {
   /** Drops the member whose distances, in ascending order, come first; again and again. */
   private void truncate(int candidates, int wanted) {
     for (int at = 0; at < candidates; at++) {
-      nearest[ranked[at]] = next(distances[ranked[at]], -1, candidates);
+      nearest[ranked[at]] = leastAbove(distances[ranked[at]], -1, candidates);
     }
     for (int left = candidates; left > wanted; ) {
       int worst = 0;
@@ -112,7 +112,7 @@ final class Spea2Survival implements Survival {
       for (int at = 0; at < left; at++) {
         int i = ranked[at];
         if (distances[removed][i] == nearest[i]) {
-          nearest[i] = next(distances[i], -1, left);
+          nearest[i] = leastAbove(distances[i], -1, left);
         }
       }
     }
@@ -130,13 +130,15 @@ final class Spea2Survival implements Survival {
       if (more != 0) {
         return more > 0;
       }
-      level = Math.min(next(distances[one], level, left), next(distances[other], level, left));
+      level =
+          Math.min(
+              leastAbove(distances[one], level, left), leastAbove(distances[other], level, left));
     }
     return false;
   }
 
   /** Returns the least distance above a level to those that are left. */
-  private double next(double[] row, double level, int left) {
+  private double leastAbove(double[] row, double level, int left) {
     double least = Double.POSITIVE_INFINITY;
     for (int at = 0; at < left; at++) {
       double distance = row[ranked[at]];

@@ -14,7 +14,7 @@ record MgpsoCoefficients(Range w, Range c1, Range c2, Range c3) {
 
   /** The coefficients of one run. */
   record Drawn(double w, double c1, double c2, double c3) {
-    /** Two hits mean an interval of stable lambdas, so that drawing until stable soon ends. */
+    /** Two stable lambdas of a grid span an interval, so that {@link #lambda} soon finds one. */
     boolean canBeStable() {
       return IntStream.range(0, LAMBDAS_TRIED)
               .filter(i -> stable(w, c1, c2, c3, (i + 0.5) / LAMBDAS_TRIED))

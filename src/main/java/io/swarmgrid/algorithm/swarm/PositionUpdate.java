@@ -14,7 +14,7 @@ enum PositionUpdate {
   /** The velocity at a bound is zeroed. */
   STOP(0);
 
-  /** Twice this takes any number but zero past one. */
+  /** Multiplying twice by this takes any positive number past one. */
   private static final double HUGE = 1e200;
 
   private final double factor;

@@ -40,7 +40,7 @@ final class BaseFunction {
   final double optimalValue;
   private final Kind kind;
   private final int size;
-  private final double[] ramp;
+  private final double[] scales;
 
   /** R in the definitions. */
   private final double[][] rotation;
@@ -59,7 +59,7 @@ final class BaseFunction {
     offset = new double[size];
     z = new double[size];
     optimalValue = BbobRandom.optimalValue(seed);
-    ramp = Transforms.ramp(size, kind == Kind.ELLIPSOID ? 1e6 : Math.sqrt(10));
+    scales = Transforms.scales(size, kind == Kind.ELLIPSOID ? 1e6 : Math.sqrt(10));
     peaks = kind == Kind.GALLAGHER ? new GallagherPeaks(size, seed) : null;
     optimum =
         peaks != null
@@ -83,8 +83,8 @@ final class BaseFunction {
         switch (kind) {
           case ATTRACTIVE_SECTOR, SHARP_RIDGE, RASTRIGIN ->
               Transforms.product(
-                  rotation, Transforms.scaled(ramp, BbobRandom.rotation(size, seed)));
-          case SCHAFFER -> Transforms.scaled(ramp, BbobRandom.rotation(size, seed));
+                  rotation, Transforms.scaled(scales, BbobRandom.rotation(size, seed)));
+          case SCHAFFER -> Transforms.scaled(scales, BbobRandom.rotation(size, seed));
           default -> NONE;
         };
   }
@@ -111,7 +111,7 @@ final class BaseFunction {
   private double ellipsoid() {
     double sum = 0;
     for (int i = 0; i < size; i++) {
-      sum += ramp[i] * powInt(Transforms.oscillate(offset[i]), 2);
+      sum += scales[i] * powInt(Transforms.oscillate(offset[i]), 2);
     }
     return sum;
   }
@@ -155,7 +155,7 @@ final class BaseFunction {
     for (int i = 0; i < size; i++) {
       z[i] = Transforms.oscillate(z[i]);
     }
-    Transforms.skew(z, 0.2);
+    Transforms.makeAsymmetric(z, 0.2);
     double sum = 0;
     for (double value : Transforms.apply(conditioning, z, offset)) {
       sum += value * value + 10 * (1 - cosPi(2 * (value % 1)));
@@ -164,7 +164,7 @@ final class BaseFunction {
   }
 
   private double schaffer() {
-    Transforms.skew(Transforms.apply(rotation, offset, z), 0.5);
+    Transforms.makeAsymmetric(Transforms.apply(rotation, offset, z), 0.5);
     double[] w = Transforms.apply(conditioning, z, offset);
     double sum = 0;
     for (int i = 0; i < size - 1; i++) {
@@ -181,7 +181,7 @@ final class BaseFunction {
     double before = 0;
     for (int i = 0; i < size; i++) {
       double away = 2 * Math.signum(optimum[i]) * offset[i];
-      z[i] = 100 * (ramp[i] * (away + 0.25 * before) + SCHWEFEL_OPTIMUM);
+      z[i] = 100 * (scales[i] * (away + 0.25 * before) + SCHWEFEL_OPTIMUM);
       before = away;
       sum += z[i] * sinPi(Math.sqrt(Math.abs(z[i])) / Math.PI);
     }

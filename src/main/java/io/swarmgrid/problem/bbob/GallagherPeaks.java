@@ -11,16 +11,16 @@ final class GallagherPeaks {
   final double[] optimum;
   private final double[][] rotation;
   private final double[][] centres = new double[COUNT][];
-  private final double[][] narrowness = new double[COUNT][];
+  private final double[][] precisions = new double[COUNT][];
   private final double[] logHeights = new double[COUNT];
   private final double[] z;
 
   GallagherPeaks(int size, long seed) {
     rotation = BbobRandom.rotation(size, seed);
     z = new double[size];
-    double[] places =
+    double[] coordinates =
         Arrays.stream(BbobRandom.uniform(size * COUNT, seed)).map(u -> 10 * u - 5).toArray();
-    optimum = Arrays.stream(places, 0, size).map(value -> 0.8 * value).toArray();
+    optimum = Arrays.stream(coordinates, 0, size).map(value -> 0.8 * value).toArray();
     int[] conditions = IndexSort.order(BbobRandom.uniform(COUNT - 1, seed));
     for (int p = 0; p < COUNT; p++) {
       double condition = StrictMath.pow(1000, p == 0 ? 0.5 : conditions[p - 1] / (COUNT - 2.0));
@@ -28,9 +28,9 @@ final class GallagherPeaks {
       centres[p] =
           Transforms.apply(
               rotation,
-              p == 0 ? optimum : Arrays.copyOfRange(places, p * size, (p + 1) * size),
+              p == 0 ? optimum : Arrays.copyOfRange(coordinates, p * size, (p + 1) * size),
               new double[size]);
-      narrowness[p] =
+      precisions[p] =
           Arrays.stream(IndexSort.order(BbobRandom.uniform(size, seed + 1000L * p)))
               .mapToDouble(
                   rank -> StrictMath.pow(condition, rank / (size - 1.0) - 0.5) / (2 * size))
@@ -43,7 +43,7 @@ final class GallagherPeaks {
     double highest = Double.NEGATIVE_INFINITY;
     for (int p = 0; p < COUNT; p++) {
       double[] centre = centres[p];
-      double[] weights = narrowness[p];
+      double[] weights = precisions[p];
       double height = logHeights[p];
       for (int i = 0; i < z.length && height > highest; i++) {
         height -= weights[i] * (z[i] - centre[i]) * (z[i] - centre[i]);

@@ -25,7 +25,7 @@ final class Transforms {
   }
 
   /** T_asy, which stretches positive values, the later ones more. */
-  static void skew(double[] z, double beta) {
+  static void makeAsymmetric(double[] z, double beta) {
     for (int i = 1; i < z.length; i++) {
       z[i] =
           z[i] > 0 ? PortableMath.pow(z[i], 1 + beta * i / (z.length - 1) * Math.sqrt(z[i])) : z[i];
@@ -33,7 +33,7 @@ final class Transforms {
   }
 
   /** Returns factors that grow evenly on a logarithmic scale, from 1 to a greatest. */
-  static double[] ramp(int size, double greatest) {
+  static double[] scales(int size, double greatest) {
     return IntStream.range(0, size)
         .mapToDouble(i -> StrictMath.pow(greatest, i / (size - 1.0)))
         .toArray();

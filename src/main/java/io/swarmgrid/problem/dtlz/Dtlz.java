@@ -17,14 +17,14 @@ import java.util.OptionalDouble;
 public final class Dtlz extends Benchmark {
   /** Each pairs a distance with a shape. The suites that derive from DTLZ build on these. */
   enum Kind {
-    DTLZ1("Linear front behind many local ones.", 5, DtlzDistance.RIPPLED, DtlzShape.PLANE),
+    DTLZ1("Linear front behind many local ones.", 5, DtlzDistance.MULTIMODAL, DtlzShape.PLANE),
     DTLZ2("Spherical front.", 10, DtlzDistance.SQUARES, DtlzShape.SPHERE),
-    DTLZ3("Spherical front behind many local ones.", 10, DtlzDistance.RIPPLED, DtlzShape.SPHERE),
+    DTLZ3("Spherical front behind many local ones.", 10, DtlzDistance.MULTIMODAL, DtlzShape.SPHERE),
     DTLZ4(
         "Spherical front, unevenly populated.", 10, DtlzDistance.SQUARES, DtlzShape.BIASED_SPHERE),
-    DTLZ5("Degenerate front.", 10, DtlzDistance.SQUARES, DtlzShape.ARC),
-    DTLZ6("Degenerate front, hard to approach.", 10, DtlzDistance.ROOTS, DtlzShape.ARC),
-    DTLZ7("Front in 2^(M-1) pieces.", 20, DtlzDistance.MEAN, DtlzShape.PATCHES);
+    DTLZ5("Degenerate front.", 10, DtlzDistance.SQUARES, DtlzShape.DEGENERATE),
+    DTLZ6("Degenerate front, hard to approach.", 10, DtlzDistance.ROOTS, DtlzShape.DEGENERATE),
+    DTLZ7("Front in 2^(M-1) pieces.", 20, DtlzDistance.MEAN, DtlzShape.DISCONNECTED);
 
     final String summary;
     final int usualK;
@@ -64,7 +64,7 @@ public final class Dtlz extends Benchmark {
             nameOf(kind),
             kind.summary,
             "Deb, Thiele, Laumanns and Zitzler, 2005",
-            kind.shape == DtlzShape.ARC ? PARTIAL_FRONT.formatted(4) : "",
+            kind.shape == DtlzShape.DEGENERATE ? PARTIAL_FRONT.formatted(4) : "",
             settings -> new Dtlz(kind, scalableObjectives(settings), settings))
         .costing(2);
   }
@@ -122,6 +122,6 @@ public final class Dtlz extends Benchmark {
 
   @Override
   public boolean partialFront() {
-    return shape == DtlzShape.ARC && objectives >= 4;
+    return shape == DtlzShape.DEGENERATE && objectives >= 4;
   }
 }

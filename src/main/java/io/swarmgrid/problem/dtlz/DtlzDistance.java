@@ -8,7 +8,7 @@ import io.swarmgrid.numeric.PortableMath;
 /** The functions g, which are least on the front. */
 public enum DtlzDistance {
   /** A bowl with 11^k - 1 local optima, of DTLZ1 and DTLZ3. */
-  RIPPLED(0.5),
+  MULTIMODAL(0.5),
   /** The plain bowl of DTLZ2. */
   SQUARES(0.5),
   /** DTLZ6's, which is steepest at its optimum. */
@@ -23,7 +23,7 @@ public enum DtlzDistance {
     this.optimum = optimum;
   }
 
-  /** Returns the greatest g of so many variables, for {@link #RIPPLED} and {@link #SQUARES}. */
+  /** Returns the greatest g of so many variables, for {@link #MULTIMODAL} and {@link #SQUARES}. */
   double greatest(int variables) {
     // The outermost ripple is the highest, and its crest is where the slope turns.
     double crest =
@@ -40,7 +40,7 @@ public enum DtlzDistance {
   public double of(double[] x, int first) {
     double sum = 0;
     return switch (this) {
-      case RIPPLED -> {
+      case MULTIMODAL -> {
         for (int i = first; i < x.length; i++) {
           double offset = x[i] - 0.5;
           sum += offset * offset + (1 - cosPi(20 * offset));

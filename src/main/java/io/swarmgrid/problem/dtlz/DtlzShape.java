@@ -20,19 +20,19 @@ public enum DtlzShape {
   /** The sphere, with most positions near its edges. */
   BIASED_SPHERE,
   /** The sphere, of which a single arc is left at g = 0. */
-  ARC,
+  DEGENERATE,
   /** 2^(M-1) pieces, at g = 1. */
-  PATCHES;
+  DISCONNECTED;
 
   /** Returns whether positions are angles. */
   public boolean takesCosine() {
-    return this != PLANE && this != PATCHES;
+    return this != PLANE && this != DISCONNECTED;
   }
 
   /** Computes so many objectives from the first variables and the distance. */
   public void evaluate(double[] x, double g, Cosine cosine, int objectives, double[] f) {
     int positions = objectives - 1;
-    if (this == PATCHES) {
+    if (this == DISCONNECTED) {
       f[positions] = objectives * (1 + g);
       for (int i = 0; i < positions; i++) {
         f[i] = x[i];
@@ -60,7 +60,7 @@ public enum DtlzShape {
     if (this == BIASED_SPHERE) {
       return PortableMath.powInt(x, 100);
     }
-    return this == ARC && position > 0 ? (1 + 2 * g * x) / (2 * (1 + g)) : x;
+    return this == DEGENERATE && position > 0 ? (1 + 2 * g * x) / (2 * (1 + g)) : x;
   }
 
   private static double ripple(double x) {
@@ -90,13 +90,13 @@ public enum DtlzShape {
     return switch (this) {
       case PLANE -> Fronts.plane(objectives, 0.5);
       case SPHERE, BIASED_SPHERE -> Fronts.sphere(objectives);
-      case ARC -> Fronts.curve(Intervals.UNIT, x -> onFront(objectives, i -> x));
-      case PATCHES -> patches(objectives);
+      case DEGENERATE -> Fronts.curve(Intervals.UNIT, x -> onFront(objectives, i -> x));
+      case DISCONNECTED -> disconnectedFront(objectives);
     };
   }
 
   /** The last objective is a sum over the others, so each is optimal on the same intervals. */
-  private double[][] patches(int objectives) {
+  private double[][] disconnectedFront(int objectives) {
     Intervals optimal = Intervals.recordLows(x -> -ripple(x));
     if (objectives == 2) {
       return Fronts.curve(optimal, x -> onFront(objectives, i -> x));
@@ -113,7 +113,7 @@ public enum DtlzShape {
     double[] f = new double[objectives];
     evaluate(
         IntStream.range(0, objectives - 1).mapToDouble(position).toArray(),
-        this == PATCHES ? 1 : 0,
+        this == DISCONNECTED ? 1 : 0,
         Cosine.EXACT,
         objectives,
         f);
@@ -125,7 +125,7 @@ public enum DtlzShape {
     return switch (this) {
       case PLANE -> OptionalDouble.of(Fronts.underPlane(objectives));
       case SPHERE, BIASED_SPHERE -> OptionalDouble.of(Fronts.insideSphere(objectives));
-      case ARC, PATCHES -> OptionalDouble.empty();
+      case DEGENERATE, DISCONNECTED -> OptionalDouble.empty();
     };
   }
 }

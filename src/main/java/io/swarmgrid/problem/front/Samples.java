@@ -13,7 +13,7 @@ public final class Samples {
 
   private static final int CUBE_POINTS = 9000;
   private static final int EDGE_STEPS = 60;
-  private static final int MOST_DIMENSIONS_IN_FULL = 4;
+  private static final int MAX_DIMENSIONS_WITH_ALL_EDGES = 4;
 
   private Samples() {}
 
@@ -45,7 +45,7 @@ public final class Samples {
 
   private static Stream<double[]> corners(int dimensions) {
     IntStream chosen =
-        dimensions <= MOST_DIMENSIONS_IN_FULL
+        dimensions <= MAX_DIMENSIONS_WITH_ALL_EDGES
             ? IntStream.range(0, 1 << dimensions)
             : IntStream.of(0, (1 << dimensions) - 1);
     return chosen.mapToObj(

@@ -32,7 +32,7 @@ public final class Lsmop extends Benchmark {
     LSMOP6(Landscape.ROSENBROCK, Landscape.SCHWEFEL, DtlzShape.SPHERE),
     LSMOP7(Landscape.ACKLEY, Landscape.ROSENBROCK, DtlzShape.SPHERE),
     LSMOP8(Landscape.GRIEWANK, Landscape.SPHERE, DtlzShape.SPHERE),
-    LSMOP9(Landscape.SPHERE, Landscape.ACKLEY, DtlzShape.PATCHES);
+    LSMOP9(Landscape.SPHERE, Landscape.ACKLEY, DtlzShape.DISCONNECTED);
 
     private final Landscape odd;
     private final Landscape even;
@@ -156,8 +156,9 @@ public final class Lsmop extends Benchmark {
       distances[m] = sum / sizes[m] / subgroups;
       all += distances[m];
     }
-    kind.shape.evaluate(x, kind.shape == DtlzShape.PATCHES ? 1 + all : 0, cosine, objectives, out);
-    for (int m = 0; m < objectives && kind.shape != DtlzShape.PATCHES; m++) {
+    kind.shape.evaluate(
+        x, kind.shape == DtlzShape.DISCONNECTED ? 1 + all : 0, cosine, objectives, out);
+    for (int m = 0; m < objectives && kind.shape != DtlzShape.DISCONNECTED; m++) {
       out[m] = reshaped(out[m]) * (1 + distances[m] + (isLinear() ? 0 : distances[m + 1]));
     }
   }

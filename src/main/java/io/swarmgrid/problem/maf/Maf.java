@@ -54,7 +54,7 @@ public enum Maf {
           case MAF1 ->
               "It agrees with jMetal 6.6 and the paper. From 4 objectives on, MOEA Framework takes"
                   + " the variables in another order.";
-          case MAF6 -> MafDtlz.ARC_NOTE;
+          case MAF6 -> MafDtlz.DEGENERATE_NOTE;
           case MAF9 ->
               "From 5 objectives on, some areas outside the polygon are forbidden. MOEA Framework"
                   + " moves such a point at random; here it takes the objectives of a random point"
@@ -71,10 +71,10 @@ public enum Maf {
     return switch (this) {
       case MAF1 -> new MafDtlz(this, DtlzDistance.SQUARES, DtlzShape.PLANE, m, settings);
       case MAF2 -> new Maf2(m, settings);
-      case MAF3, MAF4 -> new MafDtlz(this, DtlzDistance.RIPPLED, DtlzShape.SPHERE, m, settings);
+      case MAF3, MAF4 -> new MafDtlz(this, DtlzDistance.MULTIMODAL, DtlzShape.SPHERE, m, settings);
       case MAF5 -> new MafDtlz(this, DtlzDistance.SQUARES, DtlzShape.BIASED_SPHERE, m, settings);
-      case MAF6 -> new MafDtlz(this, DtlzDistance.SQUARES, DtlzShape.ARC, m, settings);
-      case MAF7 -> new MafDtlz(this, DtlzDistance.MEAN, DtlzShape.PATCHES, m, settings);
+      case MAF6 -> new MafDtlz(this, DtlzDistance.SQUARES, DtlzShape.DEGENERATE, m, settings);
+      case MAF7 -> new MafDtlz(this, DtlzDistance.MEAN, DtlzShape.DISCONNECTED, m, settings);
       case MAF8, MAF9 -> new MafPolygon(m, this == MAF9, settings);
       case MAF10 -> wfg(Wfg.Kind.WFG1, m, settings);
       case MAF11 -> wfg(Wfg.Kind.WFG2, m, settings);

@@ -12,8 +12,8 @@ import java.util.OptionalDouble;
 
 /** The MaF problems that invert, bend or scale a shape of DTLZ. */
 final class MafDtlz extends Benchmark {
-  private static final int ARC_IS_PARTIAL_FROM = 7;
-  static final String ARC_NOTE = PARTIAL_FRONT.formatted(ARC_IS_PARTIAL_FROM);
+  private static final int PARTIAL_FROM = 7;
+  static final String DEGENERATE_NOTE = PARTIAL_FRONT.formatted(PARTIAL_FROM);
 
   private final Maf kind;
   private final DtlzDistance distance;
@@ -70,6 +70,6 @@ final class MafDtlz extends Benchmark {
 
   @Override
   public boolean partialFront() {
-    return kind == Maf.MAF6 && objectives >= ARC_IS_PARTIAL_FROM;
+    return kind == Maf.MAF6 && objectives >= PARTIAL_FROM;
   }
 }

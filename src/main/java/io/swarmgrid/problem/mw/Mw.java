@@ -33,9 +33,9 @@ public final class Mw extends SampledBenchmark {
                   + " upper bound of those, rounding under a root can part the two by 1e-6, or give"
                   + " pymoo no value.");
 
-  private static final int RAYS = 4000;
+  private static final int POSITIONS = 4000;
   private static final double STEP = 1.0 / 256;
-  private static final double TOUCHING = 1e-12;
+  private static final double FEASIBILITY_TOLERANCE = 1e-12;
 
   private final MwFormulas kind;
   private final Cosine cosine;
@@ -102,7 +102,7 @@ public final class Mw extends SampledBenchmark {
   /** Finer towards the ends, and with the positions of the single points. */
   private DoubleStream firstPositions() {
     DoubleStream dense =
-        Samples.steps(RAYS)
+        Samples.steps(POSITIONS)
             .map(share -> 0.5 - 0.5 * cosPi(share))
             .map(
                 t ->
@@ -130,7 +130,7 @@ public final class Mw extends SampledBenchmark {
           kind.evaluate(x, g, cosine, objectives, out);
           boolean all = true;
           for (int c = objectives; c < out.length; c++) {
-            all &= out[c] <= TOUCHING;
+            all &= out[c] <= FEASIBILITY_TOLERANCE;
           }
           return all;
         };

@@ -25,16 +25,16 @@ enum MwDistance {
   private double term(double[] x, int i, int objectives) {
     int n = x.length;
     return switch (this) {
-      case BIASED -> dent(powInt(x[i], n - objectives) - 0.5 - i / (2.0 * n));
+      case BIASED -> gaussianWell(powInt(x[i], n - objectives) - 0.5 - i / (2.0 * n));
       case MULTIMODAL -> {
-        double z = dent(x[i] - (double) i / n);
+        double z = gaussianWell(x[i] - (double) i / n);
         yield 0.1 / n * z * z + 1.5 - 1.5 * cosPi(2 * z);
       }
       case LINKED -> 2 * powInt(x[i] + powInt(x[i - 1] - 0.5, 2) - 1, 2);
     };
   }
 
-  private static double dent(double offset) {
+  private static double gaussianWell(double offset) {
     return 1 - PortableMath.exp(-10 * offset * offset);
   }
 

@@ -35,19 +35,19 @@ enum Difficulty {
     return switch (this) {
       case SQUARES -> 10 * squares / count;
       case GREATEST -> 10 * greatest;
-      case MULTIMODAL -> rippled(squares / count, cosines / count);
-      case MULTIMODAL_GREATEST -> funnel(greatest, cosines / count);
-      case DECEPTIVE -> 10 * roots / count - 0.7 * rippled(squares / count, cosines / count);
+      case MULTIMODAL -> rastrigin(squares / count, cosines / count);
+      case MULTIMODAL_GREATEST -> ackley(greatest, cosines / count);
+      case DECEPTIVE -> 10 * roots / count - 0.7 * rastrigin(squares / count, cosines / count);
       case DECEPTIVE_GREATEST ->
-          10 * PortableMath.pow(lengths / count, 0.002) - 0.7 * funnel(greatest, cosines / count);
+          10 * PortableMath.pow(lengths / count, 0.002) - 0.7 * ackley(greatest, cosines / count);
     };
   }
 
-  private static double rippled(double square, double cosine) {
+  private static double rastrigin(double square, double cosine) {
     return 10 * (square + (1 - cosine)) / 3;
   }
 
-  private static double funnel(double greatest, double cosine) {
+  private static double ackley(double greatest, double cosine) {
     return 5
         / (Math.E - 1)
         * (PortableMath.exp(Math.sqrt(greatest))

@@ -146,21 +146,29 @@ enum FrontShape {
   }
 
   private static void products(
-      double[] y, int last, double[] f, DoubleUnaryOperator onward, DoubleUnaryOperator aside) {
-    double product = onward.applyAsDouble(y[0]);
+      double[] y,
+      int last,
+      double[] f,
+      DoubleUnaryOperator carried,
+      DoubleUnaryOperator branching) {
+    double product = carried.applyAsDouble(y[0]);
     for (int i = 1; i < last; i++) {
-      f[last - i] = product * aside.applyAsDouble(y[i]);
-      product *= onward.applyAsDouble(y[i]);
+      f[last - i] = product * branching.applyAsDouble(y[i]);
+      product *= carried.applyAsDouble(y[i]);
     }
     f[0] = product;
   }
 
   private static void means(
-      double[] y, int last, double[] f, DoubleUnaryOperator onward, DoubleUnaryOperator aside) {
-    double sum = onward.applyAsDouble(y[0]);
+      double[] y,
+      int last,
+      double[] f,
+      DoubleUnaryOperator carried,
+      DoubleUnaryOperator branching) {
+    double sum = carried.applyAsDouble(y[0]);
     for (int i = 1; i < last; i++) {
-      f[last - i] = (sum + aside.applyAsDouble(y[i])) / (i + 1);
-      sum += onward.applyAsDouble(y[i]);
+      f[last - i] = (sum + branching.applyAsDouble(y[i])) / (i + 1);
+      sum += carried.applyAsDouble(y[i]);
     }
     f[0] = sum / last;
   }

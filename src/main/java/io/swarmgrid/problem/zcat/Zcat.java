@@ -108,7 +108,7 @@ public final class Zcat extends SampledBenchmark {
     }
   }
 
-  /** The front is the same at every level, but only the first is proof against rounding. */
+  /** The front is the same at every level, but only the first is not spoilt by rounding. */
   @Override
   public Optional<double[][]> trueFront() {
     return bias || imbalance || difficulty != Difficulty.SQUARES
