@@ -1,19 +1,13 @@
 package io.swarmgrid.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.CorruptionCheck;
-import io.swarmgrid.store.Storage;
 import io.swarmgrid.store.StoreException;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Spelling;
-import java.io.FileNotFoundException;
 import java.io.PrintWriter;
-import java.net.URLDecoder;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import picocli.CommandLine;
 
 /** Turns an exception into one message and an exit status. */
@@ -21,14 +15,9 @@ final class ExceptionHandler {
   static final int SYSTEM = 1;
   static final int INPUT = 2;
 
-  private static final Pattern UNREADABLE =
-      Pattern.compile(
-          "(?:while reading file|read footer for file:?|in file)"
-              + " (?:FileStatus\\{path=)?(\\S+\\.parquet)");
-
   private ExceptionHandler() {}
 
-  static int misuse(CommandLine.ParameterException e, PrintWriter err) {
+  static int usageError(CommandLine.ParameterException e, PrintWriter err) {
     CommandLine command = e.getCommandLine();
     String message = String.valueOf(e.getMessage());
     if (e instanceof CommandLine.UnmatchedArgumentException unmatched
@@ -63,14 +52,13 @@ final class ExceptionHandler {
   }
 
   /** Returns what went wrong and, where that is known, what to do. */
-  static String describe(Throwable failure) {
-    Throwable root = failure;
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      root = cause;
+  private static String describe(Throwable failure) {
+    for (Throwable cause : ExceptionUtils.getThrowableList(failure)) {
       if (cause instanceof InputException || cause instanceof StoreException) {
         return String.valueOf(cause.getMessage());
       }
     }
+    Throwable root = ExceptionUtils.getRootCause(failure);
     String message =
         Objects.requireNonNullElse(root.getMessage(), "").lines().findFirst().orElse("");
     if (message.matches(".*(No space left|[Qq]uota|File too large).*")) {
@@ -81,33 +69,11 @@ final class ExceptionHandler {
       return "Java ran out of memory. What was stored is whole: raise SWARMGRID_HEAP (or Spark's"
           + " memory settings), and give the same command again.";
     }
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      Matcher unreadable = UNREADABLE.matcher(String.valueOf(cause.getMessage()));
-      if (unreadable.find()) {
-        return root instanceof FileNotFoundException
-            ? "a writer replaced "
-                + unreadable.group(1)
-                + " while it was being read. Give the same command again."
-            : unread(unreadable.group(1), root);
-      }
-    }
-    return root.getClass().getSimpleName()
-        + ": "
-        + message
-        + " (SWARMGRID_DEBUG=1 shows the stack trace)";
-  }
-
-  /** Spark reports a time-out and a corrupt page alike, so the file is read again to tell which. */
-  private static String unread(String uri, Throwable cause) {
-    try {
-      String location = URLDecoder.decode(uri.replace("+", "%2B"), UTF_8);
-      int slash = location.lastIndexOf('/');
-      Storage folder = Storage.at(location.substring(0, slash), SparkSessions.hadoop());
-      return String.valueOf(
-          CorruptionCheck.explain(folder, location.substring(slash + 1), cause).getMessage());
-    } catch (StoreException | InputException | IllegalArgumentException e) {
-      return String.valueOf(StoreException.unreachable(uri, cause).getMessage());
-    }
+    return CorruptionCheck.explain(failure, SparkSessions::hadoop)
+        .map(StoreException::getMessage)
+        .orElse(
+            "%s: %s (SWARMGRID_DEBUG=1 shows the stack trace)"
+                .formatted(root.getClass().getSimpleName(), message));
   }
 
   private static boolean isShuttingDown() {

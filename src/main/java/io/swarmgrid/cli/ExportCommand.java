@@ -7,6 +7,7 @@ import io.swarmgrid.runner.SparkScope;
 import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.Storage;
 import io.swarmgrid.store.Store;
+import io.swarmgrid.store.YarnDriver;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
@@ -48,7 +49,7 @@ final class ExportCommand extends Subcommand {
         Spelling.match(format, FORMATS)
             .orElseThrow(() -> new InputException(Spelling.unknown("format", format, FORMATS)));
     Store store = existing(folder);
-    Storage storage = JobOptions.lasting(Storage.at(target, SparkSessions.hadoop()));
+    Storage storage = YarnDriver.requireDurable(Storage.at(target, SparkSessions.hadoop()));
     if (!storage.list("").isEmpty()) {
       throw new InputException(
           storage.describe("")

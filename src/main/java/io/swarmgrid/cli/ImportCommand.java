@@ -3,11 +3,9 @@ package io.swarmgrid.cli;
 import io.swarmgrid.exchange.Importer;
 import io.swarmgrid.job.ImportedRun;
 import io.swarmgrid.job.Job;
-import io.swarmgrid.job.read.JobReader;
 import io.swarmgrid.runner.SparkScope;
 import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.JobFiles;
-import io.swarmgrid.store.Storage;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.study.StudyResults;
@@ -15,7 +13,6 @@ import io.swarmgrid.study.StudySession;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
-import io.swarmgrid.text.TextFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -91,7 +88,10 @@ final class ImportCommand extends Subcommand {
     }
     Store store = existing(folder);
     try (StoreWriter writer = StoreWriter.open(store)) {
-      Job job = job(store.storage());
+      Job job =
+          jobFile == null
+              ? JobFiles.storedIn(store.storage())
+              : new JobFiles(jobFile, SparkSessions::hadoop).job();
       Importer importer = importer(job);
       try (SparkScope scope = SparkScope.open(job.name(), spark.master)) {
         StudySession study = new StudySession(scope.spark(), writer, new ProgressLine(err()));
@@ -133,17 +133,5 @@ final class ImportCommand extends Subcommand {
                   + " more warnings are not shown. Import fewer files at a time to see them."));
     }
     return importer;
-  }
-
-  private Job job(Storage storage) throws IOException {
-    if (jobFile != null) {
-      JobFiles files = new JobFiles(jobFile, SparkSessions::hadoop);
-      return JobReader.read(files.text(), files);
-    } else if (!storage.exists(Store.JOB)) {
-      throw new InputException(storage.describe("") + " holds no job. Name one with --job.");
-    }
-    return JobReader.read(
-        new TextFile(storage.describe(Store.JOB), storage.read(Store.JOB)),
-        new JobFiles(storage.read(Store.JOB_ORIGIN), SparkSessions::hadoop));
   }
 }

@@ -93,7 +93,7 @@ public final class Main {
             .setErr(err)
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler((e, unused) -> ExceptionHandler.misuse(e, err))
+            .setParameterExceptionHandler((e, unused) -> ExceptionHandler.usageError(e, err))
             .setExecutionExceptionHandler((e, command, parsed) -> ExceptionHandler.explain(e, err));
     int status;
     try {

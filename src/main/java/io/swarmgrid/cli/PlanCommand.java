@@ -36,7 +36,7 @@ final class PlanCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     spark.check();
-    Job job = options.read();
+    Job job = options.files().job();
     Store store = options.store(job.name());
     warn(job.warnings());
 

@@ -27,7 +27,7 @@ final class RunCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     spark.check();
-    Job job = options.read();
+    Job job = options.files().job();
     Store store = options.store(job.name());
     warn(job.warnings());
     warn(spark.doubts());

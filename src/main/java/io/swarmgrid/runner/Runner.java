@@ -105,7 +105,7 @@ public final class Runner {
     compaction.compact(Table.RUNS);
     compaction.compact(Table.WARNINGS);
     if (work.isSlow()) {
-      JournalFiles.tidy(store.storage());
+      JournalFiles.deleteCovered(store.storage());
     }
     return new Outcome(fresh, again, reruns, score(cells, !anyStored));
   }

@@ -2,11 +2,19 @@ package io.swarmgrid.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.swarmgrid.text.InputException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.page.PageReadStore;
@@ -14,9 +22,18 @@ import org.apache.parquet.column.page.PageReader;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 
-/** Finds damage in Parquet files. Only bytes that were delivered, and are wrong, count as such. */
+/**
+ * Tells a damaged Parquet file from one that the file system failed to deliver. A file counts as
+ * damaged only if two reads return the same invalid bytes.
+ */
 public final class CorruptionCheck {
   private static final byte[] MAGIC = "PAR1".getBytes(UTF_8);
+
+  /** How Spark's and Parquet's errors name a file. */
+  private static final Pattern UNREADABLE =
+      Pattern.compile(
+          "(?:while reading file|read footer for file:?|in file)"
+              + " (?:FileStatus\\{path=)?(\\S+\\.parquet)");
 
   private CorruptionCheck() {}
 
@@ -27,32 +44,76 @@ public final class CorruptionCheck {
    */
   record Health(List<Integer> groups, long rows, boolean whole) {}
 
-  static boolean endsWell(Storage storage, String name, long size) throws IOException {
-    if (size < 3L * MAGIC.length) {
-      return false;
+  /** Throws if a file has been cut short, or overwritten at its end. */
+  static void checkEnd(Storage storage, String name, long size) {
+    if (size < 3L * MAGIC.length
+        || (!endsWithMagic(storage, name, size) && !examine(storage, name).whole)) {
+      throw damaged(storage.describe(name));
     }
+  }
+
+  private static boolean endsWithMagic(Storage storage, String name, long size) {
     byte[] end = new byte[MAGIC.length];
     try (FSDataInputStream in = storage.fileSystem().open(storage.path(name))) {
       in.readFully(size - end.length, end);
-    } catch (FileNotFoundException e) {
-      return true; // A writer has replaced it since it was listed.
+      return Arrays.equals(end, MAGIC);
     } catch (IOException e) {
-      return examine(storage, name).whole;
+      return e instanceof FileNotFoundException; // A writer has replaced it since it was listed.
     }
-    return Arrays.equals(end, MAGIC) || examine(storage, name).whole;
-  }
-
-  /** Says why a file did not read: because it is damaged, or out of reach. */
-  public static StoreException explain(Storage storage, String name, Throwable cause) {
-    String where = storage.describe(name);
-    return examine(storage, name).whole
-        ? StoreException.unreachable(where, cause)
-        : StoreException.damaged(where);
   }
 
   /**
-   * Reads every page of a file. Bytes may be spoilt on their way, so damage must show twice alike.
+   * Says why Spark could not read a file, if that is what a failure is about. Spark reports a
+   * time-out and a corrupt page alike, so the file is read again to tell which.
    */
+  public static Optional<StoreException> explain(
+      Throwable failure, Supplier<Configuration> hadoop) {
+    return ExceptionUtils.getThrowableList(failure).stream()
+        .flatMap(cause -> UNREADABLE.matcher(String.valueOf(cause.getMessage())).results())
+        .findFirst()
+        .map(named -> explain(named.group(1), ExceptionUtils.getRootCause(failure), hadoop.get()));
+  }
+
+  private static StoreException explain(String uri, Throwable cause, Configuration hadoop) {
+    if (cause instanceof FileNotFoundException) {
+      return new StoreException(
+          "a writer replaced " + uri + " while it was being read. Give the same command again.");
+    }
+    try {
+      String location = URLDecoder.decode(uri.replace("+", "%2B"), UTF_8);
+      int slash = location.lastIndexOf('/');
+      return explain(
+          Storage.at(location.substring(0, slash), hadoop), location.substring(slash + 1), cause);
+    } catch (StoreException | InputException | IllegalArgumentException e) {
+      return unreachable(uri, cause);
+    }
+  }
+
+  /** Says why a file did not read: because it is damaged, or out of reach. */
+  static StoreException explain(Storage storage, String name, Throwable cause) {
+    String where = storage.describe(name);
+    return examine(storage, name).whole ? unreachable(where, cause) : damaged(where);
+  }
+
+  private static StoreException damaged(String file) {
+    return new StoreException(
+        file
+            + " is damaged. 'swarmgrid repair DIR' keeps what still reads and sets the file aside;"
+            + " 'swarmgrid run' then repeats only what was lost.");
+  }
+
+  private static StoreException unreachable(String file, Throwable failure) {
+    Throwable root = ExceptionUtils.getRootCause(failure);
+    String why = Objects.requireNonNullElse(root.getMessage(), root.getClass().getSimpleName());
+    return new StoreException(
+        file
+            + " could not be read just now ("
+            + why.lines().findFirst().orElse("")
+            + "). Nothing shows that it is damaged, and it was left as it is. Check the file"
+            + " system, and give the same command again.");
+  }
+
+  /** Reads every page of a file, and again if one is invalid, since bytes may change in transit. */
   static Health examine(Storage storage, String name) {
     try {
       Health health = readOnce(StoredFile.open(storage, name));
@@ -65,7 +126,7 @@ public final class CorruptionCheck {
       }
       return again;
     } catch (IOException | RuntimeException e) {
-      throw StoreException.unreachable(storage.describe(name), e);
+      throw unreachable(storage.describe(name), e);
     }
   }
 
@@ -85,7 +146,7 @@ public final class CorruptionCheck {
     } catch (IOException | RuntimeException e) {
       whole = false;
     }
-    file.requireReached();
+    file.rethrowFileSystemFailure();
     return new Health(good, rows, whole);
   }
 

@@ -36,15 +36,14 @@ public final class Imports {
    */
   public static List<ImportedRun> read(SparkSession spark, Store store, Job job)
       throws IOException {
-    if (store.files(Table.IMPORTS).isEmpty()) {
+    if (!store.has(Table.IMPORTS)) {
       return List.of();
     }
     List<Row> rows = store.read(spark, Table.IMPORTS).collectAsList();
     Map<String, String> stored =
         rows.stream().anyMatch(row -> row.isNullAt(5)) ? storedProblems(spark, store) : Map.of();
     Map<List<String>, String> identities = new HashMap<>();
-    job.experiments().stream()
-        .flatMap(experiment -> experiment.problems().stream())
+    job.problems()
         .forEach(
             problem ->
                 identities.putIfAbsent(

@@ -1,6 +1,8 @@
 package io.swarmgrid.store;
 
+import io.swarmgrid.job.Job;
 import io.swarmgrid.job.read.FileResolver;
+import io.swarmgrid.job.read.JobReader;
 import io.swarmgrid.text.FileNames;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.TextFile;
@@ -46,6 +48,23 @@ public final class JobFiles implements FileResolver {
       throw new InputException(
           location + " cannot be read: " + e.getMessage() + ". Check the URI.");
     }
+  }
+
+  /** Reads and checks the job. */
+  public Job job() {
+    return JobReader.read(text(), this);
+  }
+
+  /**
+   * Reads the job that last ran into a folder. The files that it names are where they were then.
+   */
+  public static Job storedIn(Storage results) throws IOException {
+    if (!results.exists(Store.JOB)) {
+      throw new InputException(results.describe("") + " holds no job. Name one with --job.");
+    }
+    return JobReader.read(
+        new TextFile(results.describe(Store.JOB), results.read(Store.JOB)),
+        new JobFiles(results.read(Store.JOB_ORIGIN), results::configuration));
   }
 
   @Override

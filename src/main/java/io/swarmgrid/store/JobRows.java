@@ -1,7 +1,7 @@
 package io.swarmgrid.store;
 
 import io.swarmgrid.api.Variable;
-import io.swarmgrid.fairness.Unfairness;
+import io.swarmgrid.fairness.UnfairnessColumns;
 import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Grid;
@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** The rows of the tables that describe the current job. With them, SQL needs no job file. */
 public final class JobRows {
@@ -29,18 +30,16 @@ public final class JobRows {
   /** Returns a row of {@link Table#GRID}. */
   public static Object[] cell(Grid.Cell cell) {
     RunSpec run = cell.run();
-    Unfairness unfairness = run == null ? null : run.algorithm().unfairness();
-    return Rows.of(
-        cell.experiment().name(),
-        cell.algorithm(),
-        cell.algorithmOrder(),
-        cell.problem().label(),
-        cell.problem().objectives(),
-        cell.seed(),
-        cell.runId(),
-        unfairness == null ? null : unfairness.mu(),
-        unfairness == null ? null : unfairness.muDrawn(),
-        unfairness == null ? null : unfairness.scheme());
+    return ArrayUtils.addAll(
+        Rows.of(
+            cell.experiment().name(),
+            cell.algorithm(),
+            cell.algorithmOrder(),
+            cell.problem().label(),
+            cell.problem().objectives(),
+            cell.seed(),
+            cell.runId()),
+        UnfairnessColumns.of(run == null ? null : run.algorithm().unfairness()));
   }
 
   /** Returns the rows of {@link Table#INSTANCES}. */
@@ -63,9 +62,7 @@ public final class JobRows {
                 problem.objectives(),
                 problem.variables(),
                 problem.objectiveNames(),
-                IntStream.range(0, problem.objectives())
-                    .mapToObj(m -> problem.senses().maximized()[m])
-                    .toList(),
+                ArrayUtils.toObject(problem.senses().maximized()),
                 experiment.baseline(),
                 experiment.seeds().count(),
                 experiment.evaluations(),
@@ -118,16 +115,13 @@ public final class JobRows {
   /** Returns the rows of {@link Table#REFERENCE_FRONTS}: enough of each front to draw it. */
   public static List<Object[]> referenceFronts(Job job, References references) {
     Map<String, Object[]> rows = new LinkedHashMap<>();
-    for (Experiment experiment : job.experiments()) {
-      for (ProblemSpec problem : experiment.problems()) {
-        ReferenceFront reference = references.of(problem);
-        if (reference.points().length > 0) {
-          rows.computeIfAbsent(
-              reference.id(),
-              id ->
-                  Rows.of(
-                      id, problem.senses().flip(Points.thin(reference.points(), SAMPLE_POINTS))));
-        }
+    for (ProblemSpec problem : job.problems().toList()) {
+      ReferenceFront reference = references.of(problem);
+      if (reference.points().length > 0) {
+        rows.computeIfAbsent(
+            reference.id(),
+            id ->
+                Rows.of(id, problem.senses().flip(Points.thin(reference.points(), SAMPLE_POINTS))));
       }
     }
     return List.copyOf(rows.values());

@@ -19,7 +19,6 @@ import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One execution's part of the journal. Its task renames each file into place itself, since an
@@ -42,17 +41,18 @@ public final class JournalFiles implements JournalStore {
   /** The covered segments, each with when that happened, oldest first. */
   private final Map<Segment, Long> covered = new LinkedHashMap<>();
 
-  private @Nullable String writer;
+  private final String writer;
   private int attempt = 1;
   private long writes;
 
-  /** {@code mayExist} is false if the run is known to have no journal, which spares a look. */
+  /** {@code mayExist} is false if the run is known to have no journal, which spares a listing. */
   public JournalFiles(Staging staging, String runId, int objectives, boolean mayExist) {
     this.staging = staging;
     this.runId = runId;
     this.objectives = objectives;
     this.mayExist = mayExist;
     storage = staging.storage();
+    writer = folderOf(runId) + "/part-" + UUID.randomUUID();
   }
 
   /** Returns the ids of the runs that have a journal. */
@@ -65,16 +65,13 @@ public final class JournalFiles implements JournalStore {
 
   /** Returns all files of the journal with their sizes, covered ones too. */
   static SortedMap<String, Long> list(Storage storage) throws IOException {
-    SortedMap<String, Long> files = new TreeMap<>();
-    for (Map<String, Long> ofRun :
-        Parallel.map(runsIn(storage), run -> storage.list(folderOf(run)))) {
-      files.putAll(ofRun);
-    }
+    TreeMap<String, Long> files = new TreeMap<>();
+    Parallel.map(runsIn(storage), run -> storage.list(folderOf(run))).forEach(files::putAll);
     return files;
   }
 
   /** Deletes the covered segments, when no run is writing. */
-  public static void tidy(Storage storage) throws IOException {
+  public static void deleteCovered(Storage storage) throws IOException {
     Parallel.forEach(Segment.covered(list(storage).keySet()), storage::delete);
   }
 
@@ -122,9 +119,7 @@ public final class JournalFiles implements JournalStore {
                     each ->
                         JournalRows.row(runId, objectives, new JournalRows.Entry(attempt, each)))
                 .iterator());
-    if (writer == null) {
-      writer = folderOf(runId) + "/part-" + UUID.randomUUID();
-    }
+
     writes++;
     Segment segment = new Segment(writer, writes, writes);
     storage.rename(staged, segment.file());
@@ -137,8 +132,7 @@ public final class JournalFiles implements JournalStore {
 
   private void merge(int count) throws IOException {
     List<Segment> parts = live.subList(live.size() - count, live.size());
-    Segment whole =
-        new Segment(parts.get(0).writer(), parts.get(0).first(), parts.get(count - 1).last());
+    Segment whole = new Segment(writer, parts.get(0).first(), parts.get(count - 1).last());
     String staged;
     try (RowWriter out = staging.newFile(Table.EVALUATED)) {
       staged = out.name();

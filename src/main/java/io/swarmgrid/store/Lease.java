@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
  * A lock for file systems that have none.
  *
  * <p>A writer creates a token once and never writes it again, so a lease that was taken away cannot
- * come back. Beside it, the writer keeps adding beats: empty files with ever new names. A newcomer
- * removes the token of a writer that stays silent; no clocks are compared.
+ * come back. Beside it, the writer keeps adding heartbeats: empty files with ever new names. A
+ * newcomer removes the token of a writer that stays silent; no clocks are compared.
  *
  * <p>A holder beats and then looks for its token. A newcomer removes the token and then looks for a
  * beat. So one of the two sees the other, and a holder that finds its token is safe for a while.
  */
 final class Lease implements WriteLock {
-  static final Duration USUAL_BEAT = Duration.ofSeconds(3);
+  static final Duration HEARTBEAT_INTERVAL = Duration.ofSeconds(3);
 
   private static final String FOLDER = "_leases";
   private static final String WAITING = ".waiting.";
@@ -31,9 +31,9 @@ final class Lease implements WriteLock {
   private static final int BEATS_OF_SAFETY = 3;
 
   private final Storage storage;
-  private final Duration beat;
+  private final Duration interval;
   private final String token = FOLDER + "/" + UUID.randomUUID();
-  private final ScheduledExecutorService heart =
+  private final ScheduledExecutorService heartbeats =
       Executors.newSingleThreadScheduledExecutor(Parallel::daemon);
   private volatile String state = WAITING;
   private volatile boolean lost;
@@ -55,8 +55,8 @@ final class Lease implements WriteLock {
    * @param content of its token, which is how a writer of release 0.1.0 beats; null if it did not
    *     read
    */
-  private record Sighting(Set<String> files, @Nullable String content) {
-    boolean isNothing() {
+  private record PeerState(Set<String> files, @Nullable String content) {
+    boolean isAbsent() {
       return files.isEmpty() && content == null;
     }
 
@@ -66,23 +66,23 @@ final class Lease implements WriteLock {
     }
   }
 
-  private Lease(Storage storage, Duration beat) {
+  private Lease(Storage storage, Duration interval) {
     this.storage = storage;
-    this.beat = beat;
+    this.interval = interval;
   }
 
-  static Lease acquire(Storage storage, Duration beat) throws IOException {
-    Lease lease = new Lease(storage, beat);
+  static Lease acquire(Storage storage, Duration interval) throws IOException {
+    Lease lease = new Lease(storage, interval);
     try {
       storage.write(lease.token, "");
       lease.renew();
       var unused =
-          lease.heart.scheduleWithFixedDelay(
-              lease::beat, beat.toMillis(), beat.toMillis(), TimeUnit.MILLISECONDS);
+          lease.heartbeats.scheduleWithFixedDelay(
+              lease::beat, interval.toMillis(), interval.toMillis(), TimeUnit.MILLISECONDS);
       for (String other :
           storage.list(FOLDER).keySet().stream().map(Lease::tokenOf).distinct().toList()) {
         if (!other.equals(lease.token)) {
-          lease.outwait(other);
+          lease.awaitExpiry(other);
         }
       }
       lease.state = HOLDING;
@@ -100,15 +100,15 @@ final class Lease implements WriteLock {
   }
 
   /** Of two writers that start together, the one with the lesser name goes on. */
-  private void outwait(String other) throws IOException {
-    Sighting last = sight(other);
+  private void awaitExpiry(String other) throws IOException {
+    PeerState last = observe(other);
     for (int silent = 0, unread = 0; silent < BEATS_OF_SILENCE; silent++) {
       pause(1);
-      Sighting now = sight(other);
+      PeerState now = observe(other);
       // A file may seem to be missing while it is written, so once is not enough to believe it.
-      if (now.isNothing() && last.isNothing()) {
+      if (now.isAbsent() && last.isAbsent()) {
         return;
-      } else if (now.content == null && (now.isNothing() || now.files.contains(other))) {
+      } else if (now.content == null && (now.isAbsent() || now.files.contains(other))) {
         if (++unread > BEATS_OF_SILENCE) {
           throw WriteLock.busy(storage);
         }
@@ -122,26 +122,26 @@ final class Lease implements WriteLock {
       last = now;
     }
     storage.delete(other);
-    Set<String> left = sight(other).files;
+    Set<String> left = observe(other).files;
     if (!last.files.containsAll(left)) {
       pause(BEATS_OF_SILENCE); // It woke just now, and may have found its token still there.
     }
     Parallel.forEach(left, storage::delete);
   }
 
-  private Sighting sight(String other) throws IOException {
+  private PeerState observe(String other) throws IOException {
     Set<String> files = new HashSet<>(storage.list(FOLDER).keySet());
     files.removeIf(file -> !tokenOf(file).equals(other));
     try {
-      return new Sighting(files, storage.read(other));
+      return new PeerState(files, storage.read(other));
     } catch (FileNotFoundException e) {
-      return new Sighting(files, null);
+      return new PeerState(files, null);
     }
   }
 
   private void pause(int count) throws IOException {
     try {
-      Thread.sleep(count * beat.toMillis());
+      Thread.sleep(count * interval.toMillis());
     } catch (InterruptedException e) {
       throw Parallel.interrupted();
     }
@@ -206,7 +206,7 @@ final class Lease implements WriteLock {
   }
 
   private boolean isSafe() {
-    Duration safety = beat.multipliedBy(BEATS_OF_SAFETY);
+    Duration safety = interval.multipliedBy(BEATS_OF_SAFETY);
     return System.nanoTime() - safeSinceNanos < safety.toNanos()
         && System.currentTimeMillis() - safeSinceMillis < safety.toMillis();
   }
@@ -214,7 +214,7 @@ final class Lease implements WriteLock {
   @Override
   public synchronized void close() throws IOException {
     lost = true;
-    heart.shutdown();
-    Parallel.forEach(sight(token).files, storage::delete);
+    heartbeats.shutdown();
+    Parallel.forEach(observe(token).files, storage::delete);
   }
 }

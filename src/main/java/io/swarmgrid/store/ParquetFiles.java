@@ -11,6 +11,7 @@ import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
+import org.apache.parquet.io.DelegatingPositionOutputStream;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
 import org.apache.parquet.io.SeekableInputStream;
@@ -116,7 +117,20 @@ public final class ParquetFiles {
     return new OutputFile() {
       @Override
       public PositionOutputStream create(long blockSize) throws IOException {
-        return new SyncedStream(storage.create(name));
+        FSDataOutputStream out = storage.create(name);
+        return new DelegatingPositionOutputStream(out) {
+          @Override
+          public long getPos() {
+            return out.getPos();
+          }
+
+          @Override
+          public void close() throws IOException {
+            try (out) {
+              Storage.sync(out);
+            }
+          }
+        };
       }
 
       @Override
@@ -134,35 +148,5 @@ public final class ParquetFiles {
         return 0;
       }
     };
-  }
-
-  private static final class SyncedStream extends PositionOutputStream {
-    private final FSDataOutputStream out;
-
-    SyncedStream(FSDataOutputStream out) {
-      this.out = out;
-    }
-
-    @Override
-    public long getPos() {
-      return out.getPos();
-    }
-
-    @Override
-    public void write(int b) throws IOException {
-      out.write(b);
-    }
-
-    @Override
-    public void write(byte[] bytes, int offset, int length) throws IOException {
-      out.write(bytes, offset, length);
-    }
-
-    @Override
-    public void close() throws IOException {
-      try (out) {
-        Storage.sync(out);
-      }
-    }
   }
 }

@@ -2,9 +2,7 @@ package io.swarmgrid.store;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Takes damaged files out of a results folder, and keeps those of their row groups that read. */
 public final class Repair {
@@ -21,27 +19,21 @@ public final class Repair {
     Storage storage = writer.store().storage();
     List<Finding> findings = new ArrayList<>();
 
-    Map<String, CorruptionCheck.Health> damaged = new LinkedHashMap<>();
+    Transaction transaction = new Transaction();
     for (Table table : Table.values()) {
       for (String file : writer.store().files(table).keySet()) {
         CorruptionCheck.Health health = CorruptionCheck.examine(storage, file);
-        if (!health.whole()) {
-
-          damaged.put(file, health);
+        if (health.whole()) {
+          continue;
         }
+        String aside = "damaged/" + file;
+        transaction.move(file, aside);
+        if (!health.groups().isEmpty()) {
+          String saved = ParquetFiles.copy(writer.staging(), file, health.groups());
+          transaction.move(saved, Table.nameBeside(file, saved));
+        }
+        findings.add(new Finding(storage.describe(file), storage.describe(aside), health.rows()));
       }
-    }
-    Transaction transaction = new Transaction();
-    for (Map.Entry<String, CorruptionCheck.Health> each : damaged.entrySet()) {
-      String file = each.getKey();
-      transaction.move(file, "damaged/" + file);
-      if (!each.getValue().groups().isEmpty()) {
-        String saved = ParquetFiles.copy(writer.staging(), file, each.getValue().groups());
-        transaction.move(saved, Table.nameBeside(file, saved));
-      }
-      findings.add(
-          new Finding(
-              storage.describe(file), storage.describe("damaged/" + file), each.getValue().rows()));
     }
     if (!findings.isEmpty()) {
       writer.commit(transaction);

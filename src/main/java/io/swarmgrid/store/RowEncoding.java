@@ -8,15 +8,10 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.hadoop.api.WriteSupport;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.io.api.RecordConsumer;
-import org.apache.parquet.schema.LogicalTypeAnnotation;
-import org.apache.parquet.schema.MessageType;
-import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
-import org.apache.parquet.schema.Type;
-import org.apache.parquet.schema.Type.Repetition;
-import org.apache.parquet.schema.Types;
+import org.apache.spark.sql.execution.datasources.parquet.SparkToParquetSchemaConverter;
+import org.apache.spark.sql.internal.SQLConf;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.MapType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
@@ -39,52 +34,9 @@ final class RowEncoding extends WriteSupport<Object[]> {
   @Override
   @SuppressWarnings("deprecation") // Its successor is missing from the Parquet of Spark 3.5.
   public WriteContext init(Configuration configuration) {
-    return new WriteContext(new MessageType("spark_schema", fields(schema)), Map.of());
-  }
-
-  private static Type[] fields(StructType struct) {
-    return Arrays.stream(struct.fields())
-        .map(field -> type(field.name(), field.dataType(), Repetition.OPTIONAL))
-        .toArray(Type[]::new);
-  }
-
-  private static Type type(String name, DataType type, Repetition repetition) {
-    if (type instanceof StructType struct) {
-      return Types.buildGroup(repetition).addFields(fields(struct)).named(name);
-    } else if (type instanceof ArrayType array) {
-      Type list =
-          Types.repeatedGroup()
-              .addField(type("element", array.elementType(), Repetition.OPTIONAL))
-              .named("list");
-      return Types.buildGroup(repetition)
-          .as(LogicalTypeAnnotation.listType())
-          .addField(list)
-          .named(name);
-    } else if (type instanceof MapType map) {
-      Type pairs =
-          Types.repeatedGroup()
-              .addFields(
-                  type("key", map.keyType(), Repetition.REQUIRED),
-                  type("value", map.valueType(), Repetition.OPTIONAL))
-              .named("key_value");
-      return Types.buildGroup(repetition)
-          .as(LogicalTypeAnnotation.mapType())
-          .addField(pairs)
-          .named(name);
-    } else if (type.equals(DataTypes.StringType)) {
-      return Types.primitive(PrimitiveTypeName.BINARY, repetition)
-          .as(LogicalTypeAnnotation.stringType())
-          .named(name);
-    }
-    PrimitiveTypeName primitive =
-        switch (type.simpleString()) {
-          case "int" -> PrimitiveTypeName.INT32;
-          case "bigint" -> PrimitiveTypeName.INT64;
-          case "double" -> PrimitiveTypeName.DOUBLE;
-          case "boolean" -> PrimitiveTypeName.BOOLEAN;
-          default -> throw new IllegalArgumentException("no table has a column of " + type);
-        };
-    return Types.primitive(primitive, repetition).named(name);
+    // Spark's defaults, since a site's settings may ask for its legacy dialect of Parquet.
+    return new WriteContext(
+        new SparkToParquetSchemaConverter(new SQLConf()).convert(schema), Map.of());
   }
 
   @Override

@@ -2,9 +2,11 @@ package io.swarmgrid.store;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.UUID;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
@@ -36,15 +38,16 @@ public record Staging(Storage storage, String folder) implements Serializable {
    * Writes each partition that has rows to a new file, and returns their names. Spark's own writer
    * would follow a site's committer and its dialect of Parquet.
    */
-  public List<String> write(Table table, Dataset<Row> rows) {
-    return rows.selectExpr(table.schema().fieldNames())
-        .javaRDD()
-        .mapPartitions(
+  public List<String> write(Table table, JavaRDD<Object[]> rows) {
+    return rows.mapPartitions(
             each ->
-                (each.hasNext()
-                        ? List.of(write(table, Iterators.map(each, Rows::storable)))
-                        : List.<String>of())
-                    .iterator())
+                each.hasNext()
+                    ? List.of(write(table, each)).iterator()
+                    : Collections.<String>emptyIterator())
         .collect();
+  }
+
+  public List<String> write(Table table, Dataset<Row> rows) {
+    return write(table, rows.selectExpr(table.schema().fieldNames()).javaRDD().map(Rows::storable));
   }
 }

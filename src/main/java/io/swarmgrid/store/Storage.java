@@ -100,11 +100,6 @@ public final class Storage implements Serializable {
     return name.isEmpty() ? new Path(root) : new Path(new Path(root), new Path(null, null, name));
   }
 
-  /** Returns a file's location as Spark takes it. */
-  public String uri(String name) {
-    return path(name).toString();
-  }
-
   /** Returns a file's location as a user would type it. */
   public String describe(String name) {
     return localFolder().isPresent() ? path(name).toUri().getPath() : path(name).toString();

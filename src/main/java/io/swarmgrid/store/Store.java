@@ -48,11 +48,9 @@ public final class Store {
           "parquet.page.verify-checksum.enabled", "true");
 
   private final Storage storage;
-  private final boolean isNew;
 
-  private Store(Storage storage, boolean isNew) {
+  private Store(Storage storage) {
     this.storage = storage;
-    this.isNew = isNew;
   }
 
   /** Opens a folder that holds results, is empty, or does not exist yet; any other is refused. */
@@ -62,20 +60,20 @@ public final class Store {
       throw new InputException(folder + " is a file. Name a results folder.");
     } else if (storage.exists(MARKER)) {
       checkFormat(storage);
-      return new Store(storage, false);
+
     } else if (!HARMLESS.containsAll(storage.list("").keySet())) {
       throw new InputException(
           folder
               + " holds files that are not Swarmgrid results, and was left as it is. Name a new or"
               + " empty folder, or one that 'swarmgrid run' made.");
     }
-    return new Store(storage, true);
+    return new Store(storage);
   }
 
   /** Opens a folder that holds results. */
   public static Store openExisting(Storage storage) throws IOException {
     Store store = open(storage);
-    if (store.isNew) {
+    if (!storage.exists(MARKER)) {
       throw new InputException(
           storage.describe("")
               + " holds no results. Name the folder that 'swarmgrid run' wrote, by default"
@@ -103,11 +101,6 @@ public final class Store {
     return storage;
   }
 
-  /** Returns whether nothing had been stored when the folder was opened. */
-  public boolean isNew() {
-    return isNew;
-  }
-
   /** Returns the corrections that were made after the current job was run. */
   public Corrections correctionsSince(Corrections now) throws IOException {
     return now.since(storage.exists(CORRECTIONS) ? storage.read(CORRECTIONS) : "");
@@ -115,13 +108,24 @@ public final class Store {
 
   /** Returns a table's files with their sizes. */
   public SortedMap<String, Long> files(Table table) throws IOException {
-    Transaction unfinished = Transaction.unfinished(storage);
+    return files(table, Transaction.unfinished(storage));
+  }
+
+  private SortedMap<String, Long> files(Table table, Transaction unfinished) throws IOException {
+    boolean isJournal = table == Table.EVALUATED;
     SortedMap<String, Long> files =
-        table == Table.EVALUATED ? JournalFiles.list(storage) : storage.list(table.folder());
-    unfinished.foresee(storage, table.folder(), files);
+        isJournal ? JournalFiles.list(storage) : storage.list(table.folder());
+    unfinished.applyTo(storage, table.folder(), files);
     files.keySet().removeIf(name -> !isTableFile(name));
-    files.keySet().removeAll(Segment.covered(files.keySet()));
+    if (isJournal) {
+      files.keySet().removeAll(Segment.covered(files.keySet()));
+    }
     return files;
+  }
+
+  /** Returns whether a table has any files. */
+  public boolean has(Table table) throws IOException {
+    return !files(table).isEmpty();
   }
 
   static boolean isTableFile(String name) {
@@ -133,33 +137,24 @@ public final class Store {
     Map<String, Long> all = new TreeMap<>();
     Parallel.map(List.of(Table.values()), this::files).forEach(all::putAll);
     Parallel.forEach(
-        all.entrySet(),
-        file -> {
-          if (!CorruptionCheck.endsWell(storage, file.getKey(), file.getValue())) {
-            throw StoreException.damaged(storage.describe(file.getKey()));
-          }
-        });
+        all.entrySet(), file -> CorruptionCheck.checkEnd(storage, file.getKey(), file.getValue()));
   }
 
   /** Returns a table as it is now. */
   public Dataset<Row> read(SparkSession spark, Table table) throws IOException {
-    Set<String> files = files(table).keySet();
+    Transaction unfinished = Transaction.unfinished(storage);
+    Set<String> files = files(table, unfinished).keySet();
     // Spark asks for each file that it is given by name, and lists a folder in one call.
     // It takes a folder whose name starts with _ for a hidden one.
-    return files.size() > FEW_FILES
+    boolean byFolder =
+        files.size() > FEW_FILES
             && table != Table.EVALUATED
             && !table.folder().startsWith("_")
-            && Transaction.unfinished(storage).isEmpty()
-        ? spark
-            .read()
-            .options(STRICT_READING)
-            .schema(table.schema())
-            .option("pathGlobFilter", "*.parquet")
-            .parquet(literal(table.folder()))
-        : read(spark, table, files);
+            && unfinished.isEmpty();
+    return read(spark, table, byFolder ? List.of(table.folder()) : files);
   }
 
-  /** Returns some files of a table. */
+  /** Returns some files of a table, or all in a folder. */
   public Dataset<Row> read(SparkSession spark, Table table, Collection<String> files) {
     if (files.isEmpty()) {
       return spark.createDataFrame(List.<Row>of(), table.schema());
@@ -167,12 +162,13 @@ public final class Store {
     return spark
         .read()
         .options(STRICT_READING)
+        .option("pathGlobFilter", "*.parquet")
         .schema(table.schema())
         .parquet(files.stream().map(this::literal).toArray(String[]::new));
   }
 
   /** Spark would take brackets, braces and stars in a folder's name for a pattern. */
   private String literal(String name) {
-    return storage.uri(name).replaceAll("[\\[\\]{}*?\\\\]", "\\\\$0");
+    return storage.path(name).toString().replaceAll("[\\[\\]{}*?\\\\]", "\\\\$0");
   }
 }

@@ -62,7 +62,7 @@ final class StoredFile implements InputFile {
   }
 
   /** Throws what the file system threw, if it has failed since this was opened. */
-  void requireReached() throws IOException {
+  void rethrowFileSystemFailure() throws IOException {
     if (failure != null) {
       throw new IOException(failure);
     }

@@ -1,5 +1,6 @@
 package io.swarmgrid.store;
 
+import io.swarmgrid.fairness.UnfairnessColumns;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -38,8 +39,9 @@ public enum Table {
       "job/grid",
       """
       experiment string, algorithm string, algorithm_order int, problem string, objectives int,
-      seed bigint, run_id string, mu double, mu_drawn double, scheme string
-      """),
+      seed bigint, run_id string,
+      """
+          + UnfairnessColumns.SCHEMA),
 
   INSTANCES(
       "job/instances",

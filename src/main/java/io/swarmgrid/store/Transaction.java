@@ -33,6 +33,11 @@ public final class Transaction {
     return move(staged, table.nameFor(staged));
   }
 
+  public Transaction addAll(Table table, Collection<String> staged) {
+    staged.forEach(file -> add(table, file));
+    return this;
+  }
+
   /** Moves a staged file or folder to a name, in place of what has that name. */
   public Transaction move(String staged, String name) {
     moves.put(staged, name);
@@ -125,7 +130,7 @@ public final class Transaction {
   }
 
   /** Corrects the listing of a folder to what it will be when this change is finished. */
-  void foresee(Storage storage, String folder, Map<String, Long> listing) throws IOException {
+  void applyTo(Storage storage, String folder, Map<String, Long> listing) throws IOException {
     removals.forEach(listing::remove);
     for (Map.Entry<String, String> move : moves.entrySet()) {
       if (move.getValue().startsWith(folder + "/") && storage.exists(move.getKey())) {

@@ -37,7 +37,7 @@ interface WriteLock extends Closeable {
         channel.close(); // Some network file systems have no locks.
       }
     }
-    return Lease.acquire(storage, Lease.USUAL_BEAT);
+    return Lease.acquire(storage, Lease.HEARTBEAT_INTERVAL);
   }
 
   static StoreException busy(Storage storage) {

@@ -1,5 +1,7 @@
 package io.swarmgrid.store;
 
+import io.swarmgrid.text.InputException;
+import java.io.File;
 import java.io.IOException;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
@@ -28,6 +30,19 @@ public final class YarnDriver {
     return System.getProperty("spark.master", "").equals("yarn")
         && System.getProperty("spark.submit.deployMode", "").equals("cluster")
         && System.getenv("CONTAINER_ID") != null;
+  }
+
+  /** Refuses a folder that YARN would delete with its driver's container. */
+  public static Storage requireDurable(Storage storage) {
+    String container = new File("").getAbsolutePath();
+    if (isThisProcess()
+        && storage.localFolder().filter(folder -> folder.startsWith(container)).isPresent()) {
+      throw new InputException(
+          storage.describe("")
+              + " is inside the driver's container, which YARN deletes. Give --out a URI, or an"
+              + " absolute path on a shared disk.");
+    }
+    return storage;
   }
 
   /** Ends the application for good, with a text that {@code spark-submit} and YARN's pages show. */

@@ -65,7 +65,7 @@ class JournalFilesTest {
       second.append(List.of(made(75, 2, null)));
       second.append(List.of(made(76, 2, null)));
       second.finish();
-      JournalFiles.tidy(store.storage());
+      JournalFiles.deleteCovered(store.storage());
       assertThat(onDisk()).isEqualTo(6);
       assertThat(texts(new JournalFiles(writer.staging(), "run", 2, true)))
           .hasSize(76)

@@ -131,10 +131,10 @@ class TransactionTest {
       assertThat(rows(sound, sound.list("runs").keySet()))
           .as("a plain reader")
           .matches("a?b?c?de?");
-      String foreseen = rows(sound, Store.open(sound).files(Table.RUNS).keySet());
+      String expected = rows(sound, Store.open(sound).files(Table.RUNS).keySet());
       StoreWriter.open(Store.open(sound)).close();
-      assertThat(rows(sound, sound.list("runs").keySet())).isEqualTo(foreseen);
-      assertThat(foreseen + " " + sound.read("job.yaml")).isIn("abcd old", "abcde new");
+      assertThat(rows(sound, sound.list("runs").keySet())).isEqualTo(expected);
+      assertThat(expected + " " + sound.read("job.yaml")).isIn("abcd old", "abcde new");
       assertThat(sound.list("").keySet())
           .containsExactly("_lock", "job.yaml", "runs", "swarmgrid.properties");
     }
@@ -177,7 +177,7 @@ class TransactionTest {
       }
       Storage sound = storage("", folder.resolve("at" + steps));
       StoreWriter.open(Store.open(sound)).close();
-      assertThat(Store.open(sound).isNew()).isFalse();
+      assertThat(Store.openExisting(sound).has(Table.RUNS)).isFalse();
     }
   }
 }
