@@ -19,7 +19,7 @@ final class MasterOption {
   }
 
   /** Returns warnings for a command that executes runs. */
-  List<String> doubts() {
-    return SparkSessions.doubts(master);
+  List<String> warnings() {
+    return SparkSessions.warnings(master);
   }
 }

@@ -4,14 +4,11 @@ import io.swarmgrid.analysis.Statistics;
 import io.swarmgrid.job.AlgorithmSpec;
 import io.swarmgrid.job.EvaluationOptions;
 import io.swarmgrid.job.Experiment;
-import io.swarmgrid.job.Grid;
-import io.swarmgrid.job.ImportedRun;
 import io.swarmgrid.job.Job;
 import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.job.StopRule;
-import io.swarmgrid.runner.Runner;
+import io.swarmgrid.runner.JobPlan;
 import io.swarmgrid.runner.SparkScope;
-import io.swarmgrid.store.Imports;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.Table;
 import io.swarmgrid.text.AlignedColumns;
@@ -40,29 +37,28 @@ final class PlanCommand extends Subcommand {
     Store store = options.store(job.name());
     warn(job.warnings());
 
-    long runs = job.distinctRuns();
-    Runner.Missing missing = new Runner.Missing(runs, 0);
-    List<ImportedRun> imports = List.of();
-    if (!store.files(Table.RUNS).isEmpty()) {
+    JobPlan plan = JobPlan.ofNew(job);
+    if (store.has(Table.RUNS)) {
       try (SparkScope scope = SparkScope.open(job.name(), spark.master)) {
-        missing = Runner.missing(scope.spark(), store, job, new ProgressLine(err()));
-        imports = Imports.read(scope.spark(), store, job);
+        plan = JobPlan.of(scope.spark(), store, job, new ProgressLine(err()));
       }
     }
-    Grid grid = new Grid(job, imports);
-    job.experiments().forEach(experiment -> describe(experiment, grid.mostRivals(experiment)));
+    for (Experiment experiment : job.experiments()) {
+      describe(experiment, plan.grid().mostRivals(experiment));
+    }
+    long runs = job.distinctRuns();
     out()
         .printf(
             Locale.ROOT,
             "%s in all%s: %,d stored in %s, %,d to run%s.%n",
             Numbers.count(runs, "run"),
             runs == job.cells() ? "" : " (shared runs count once)",
-            runs - missing.fresh() - missing.again(),
+            runs - plan.pending(),
             store.storage().describe(""),
-            missing.fresh() + missing.again(),
-            missing.again() == 0
+            plan.pending(),
+            plan.reruns() == 0
                 ? ""
-                : ", of which " + missing.again() + " failed before or lack a trace");
+                : ", of which " + plan.reruns() + " failed before or lack a trace");
     return 0;
   }
 

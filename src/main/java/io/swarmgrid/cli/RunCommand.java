@@ -30,7 +30,7 @@ final class RunCommand extends Subcommand {
     Job job = options.files().job();
     Store store = options.store(job.name());
     warn(job.warnings());
-    warn(spark.doubts());
+    warn(spark.warnings());
     try (StoreWriter writer = StoreWriter.open(store)) {
       err()
           .printf("%s: %s. Starting Spark%n", job.name(), Numbers.count(job.distinctRuns(), "run"));
@@ -66,14 +66,14 @@ final class RunCommand extends Subcommand {
                   + " the algorithm does not repeat itself. The new results are scored, and the old"
                   + " ones are in the table 'superseded'."));
     }
-    long setbacks = outcome.reruns().setbacks();
-    if (setbacks > 0) {
+    long failed = outcome.reruns().failed();
+    if (failed > 0) {
       err()
           .printf(
               "error: %s failed when executed again for a new trace. Their stored results are"
                   + " kept.%n",
-              Numbers.count(setbacks, "run"));
+              Numbers.count(failed, "run"));
     }
-    return setbacks == 0 ? status : ExceptionHandler.SYSTEM;
+    return failed == 0 ? status : ExceptionHandler.SYSTEM;
   }
 }

@@ -33,7 +33,7 @@ final class TuneCommand extends Subcommand {
     JobFiles files = options.files();
     Tuning tuning = TuningReader.read(files.text(), files);
     warn(tuning.job().warnings());
-    warn(spark.doubts());
+    warn(spark.warnings());
     try (StoreWriter writer = StoreWriter.open(options.store(tuning.job().name()));
         InterruptNotice unused = new InterruptNotice(err());
         SparkScope scope = SparkScope.open(tuning.job().name(), spark.master)) {

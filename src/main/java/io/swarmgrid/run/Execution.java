@@ -11,6 +11,7 @@ import io.swarmgrid.job.StopRule;
 import io.swarmgrid.problem.Evaluator;
 import io.swarmgrid.problem.JavaEvaluator;
 import io.swarmgrid.problem.Outcome;
+import io.swarmgrid.process.Daemons;
 import io.swarmgrid.process.ProcessException;
 import io.swarmgrid.run.evaluation.EvaluatorChain;
 import io.swarmgrid.run.evaluation.JournalException;
@@ -136,15 +137,13 @@ public final class Execution {
                 environment.alert(warning);
               }
             });
-    return spec.problem().evaluator(built, task, environment.hasCompany());
+    return spec.problem().evaluator(built, task, environment.isDistributed());
   }
 
   /** Java cannot kill a thread: one stuck in a plug-in is asked to stop, and then left behind. */
   private RunResult withinLimit() {
     FutureTask<RunResult> task = new FutureTask<>(this::guarded);
-    Thread thread = new Thread(task, "swarmgrid-run");
-    thread.setDaemon(true);
-    thread.start();
+    Daemons.named("run").newThread(task).start();
     try {
       return task.get((long) (spec.timeLimit() * 1e9), TimeUnit.NANOSECONDS);
     } catch (TimeoutException e) {

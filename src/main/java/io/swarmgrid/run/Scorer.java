@@ -43,13 +43,29 @@ public final class Scorer implements Serializable {
   }
 
   /**
-   * What scoring needs of a stored run.
-   *
-   * @param evaluationsToTarget null unless the run reached a stopping rule
-   * @param counts the evaluation counts of the trace
-   * @param fronts the trace's fronts and then the final one, in the problem's own signs
+   * What scoring needs of a run. It is no record, since the Kryo in Spark 3.5 cannot serialise
+   * those.
    */
-  public record Fronts(@Nullable Long evaluationsToTarget, long[] counts, double[][][] fronts) {
+  public static final class Fronts implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final @Nullable Long evaluationsToTarget;
+    private final long[] counts;
+    private final double[][][] fronts;
+
+    /**
+     * Takes the parts of a run's row.
+     *
+     * @param evaluationsToTarget null unless the run reached a stopping rule
+     * @param counts the evaluation counts of the trace
+     * @param fronts the trace's fronts and then the final one, in the problem's own signs
+     */
+    public Fronts(@Nullable Long evaluationsToTarget, long[] counts, double[][][] fronts) {
+      this.evaluationsToTarget = evaluationsToTarget;
+      this.counts = counts;
+      this.fronts = fronts;
+    }
+
     /** Takes the fronts of a run that has just succeeded. */
     public static Fronts of(RunResult run) {
       return new Fronts(
@@ -99,11 +115,11 @@ public final class Scorer implements Serializable {
   public Optional<Score> score(Key key, Grid.Cell cell, Fronts run) {
     Indicator indicator = Indicators.CATALOG.get(key.indicator());
     if (indicator.isEffort()) {
-      Long spent = run.evaluationsToTarget();
+      Long spent = run.evaluationsToTarget;
       return Optional.of(spent == null ? Score.MISSING : Score.of(spent.doubleValue()));
     }
     Long count = key.evaluations();
-    int index = count == null ? run.counts().length : Arrays.binarySearch(run.counts(), count);
+    int index = count == null ? run.counts.length : Arrays.binarySearch(run.counts, count);
     if (index < 0) {
       return Optional.empty();
     }
@@ -112,8 +128,7 @@ public final class Scorer implements Serializable {
       return Optional.of(Score.MISSING); // No run found a feasible point, so there is no scale.
     }
     IndicatorContext context = indicatorContext(key.scoring(), cell, reference);
-    return Optional.of(
-        indicator.measure(cell.problem().senses().flip(run.fronts()[index]), context));
+    return Optional.of(indicator.measure(cell.problem().senses().flip(run.fronts[index]), context));
   }
 
   private synchronized IndicatorContext indicatorContext(

@@ -7,7 +7,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.TreeMap;
 
 /** The staged files of one task: one for each table that it writes to. */
 final class BatchFiles implements Closeable {
@@ -31,20 +31,11 @@ final class BatchFiles implements Closeable {
     writer.write(row);
   }
 
-  /** Returns each table's name and then its file, with runs before their scores. */
-  String[] names() {
-    return writers.entrySet().stream()
-        .flatMap(each -> Stream.of(each.getKey().name(), each.getValue().name()))
-        .toArray(String[]::new);
-  }
-
-  /** Reads what {@link #names} gave. */
-  static Map<Table, String> files(String[] names) {
-    Map<Table, String> files = new EnumMap<>(Table.class);
-    for (int i = 0; i < names.length; i += 2) {
-      files.put(Table.valueOf(names[i]), names[i + 1]);
-    }
-    return files;
+  /** Returns each table's file, with runs before their scores. */
+  Map<Table, String> names() {
+    Map<Table, String> names = new TreeMap<>();
+    writers.forEach((table, writer) -> names.put(table, writer.name()));
+    return names;
   }
 
   @Override

@@ -8,7 +8,7 @@ import java.util.stream.LongStream;
 /**
  * Cuts work into batches so that no core idles long at the end.
  *
- * <p>Items are counted in classes of similar cost and taken dearest first. A batch gets a few
+ * <p>Items are counted in classes of similar cost and taken costliest first. A batch gets a few
  * seconds of them, and less as the work runs out (guided self-scheduling). The plan needs only the
  * count of each class, so the driver never sees the items.
  *
@@ -17,7 +17,7 @@ import java.util.stream.LongStream;
  */
 public record BatchPlan(long[] starts, double seconds) implements Serializable {
   /**
-   * Costs from a microsecond to years, in steps of a fourth root of two; class 0 is the dearest.
+   * Costs from a microsecond to years, in steps of a fourth root of two; class 0 is the costliest.
    */
   public static final int CLASSES = 192;
 

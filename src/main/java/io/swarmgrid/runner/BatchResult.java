@@ -1,6 +1,9 @@
 package io.swarmgrid.runner;
 
+import io.swarmgrid.store.Table;
 import java.io.Serializable;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * What a task tells the driver of its batch. It is no record, since the Kryo in Spark 3.5 cannot
@@ -10,7 +13,7 @@ final class BatchResult implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** As {@link BatchFiles#names} gives them. */
-  String[] files = new String[0];
+  Map<Table, String> files = new TreeMap<>();
 
   /** How many of the batch's items, from the first, are in the files. */
   long done;

@@ -1,5 +1,6 @@
 package io.swarmgrid.runner;
 
+import io.swarmgrid.process.Daemons;
 import io.swarmgrid.store.Parallel;
 import io.swarmgrid.store.Staging;
 import io.swarmgrid.store.StoreWriter;
@@ -18,15 +19,16 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import java.util.function.ObjLongConsumer;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import scala.Function1;
+import scala.Function2;
 import scala.Tuple2;
-import scala.reflect.ClassTag$;
-import scala.runtime.AbstractFunction1;
-import scala.runtime.AbstractFunction2;
+import scala.collection.Iterator;
 import scala.runtime.BoxedUnit;
 
 /**
@@ -52,16 +54,13 @@ public final class BatchScheduler {
    *
    * @param busy the share of the cores' time, from the first batch to the last, spent in batches
    */
-  public record Outcome(long items, double seconds, double busy) {
-    static final Outcome NOTHING = new Outcome(0, 0, 0);
-  }
+  public record Outcome(long items, double seconds, double busy) {}
 
-  BatchScheduler(
-      JavaSparkContext spark, StoreWriter writer, Broadcast<Staging> staging, Progress progress) {
+  BatchScheduler(JavaSparkContext spark, StoreWriter writer, Progress progress) {
     this.spark = spark;
     this.writer = writer;
-    this.staging = staging;
     this.progress = progress;
+    staging = spark.broadcast(writer.staging());
     String seconds = spark.getConf().get(CUT_OFF, "15").strip();
     if (!seconds.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?s?|Infinity")) {
       throw new InputException(
@@ -73,27 +72,24 @@ public final class BatchScheduler {
   /** Does every item, and commits the rows. */
   <T> Outcome run(String name, JavaPairRDD<String, T> items, RowFunction<T> work)
       throws IOException {
-    Batches<T> batches = Batches.of(items, work, 1, SparkSessions.cores(spark));
-    if (batches.count() == 0) {
-      return Outcome.NOTHING;
+    int cores = Cores.of(spark).tasks();
+    Batches<T> batches = Batches.of(items, work, 1, cores);
+    long count = batches.count();
+    if (count == 0) {
+      return new Outcome(0, 0, 0);
     }
     ProgressAccumulators accumulators = ProgressAccumulators.of(spark.sc());
     if (!work.isSlow()) {
-      try (Progress.Meter meter = progress.start(name, batches.count())) {
-        long count = batches.count();
-        TimeEstimate estimate =
-            new TimeEstimate(batches.plan().seconds(), SparkSessions.cores(spark));
+      try (Progress.Meter meter = progress.start(name, count)) {
+        TimeEstimate estimate = new TimeEstimate(batches.plan().seconds(), cores);
         long start = System.nanoTime();
         return rounds(
             batches,
             work,
             accumulators,
-            (result, tally) ->
+            (result, done) ->
                 meter.update(
-                    tally.done,
-                    tally.done == count
-                        ? 1
-                        : estimate.after(result, (System.nanoTime() - start) / 1e9)));
+                    done, done == count ? 1 : estimate.after(result, secondsSince(start))));
       }
     }
     double[] totals = batches.totals(work);
@@ -101,42 +97,46 @@ public final class BatchScheduler {
       ProgressListener listener = new ProgressListener(accumulators, progress, meter, totals[1]);
       spark.sc().addSparkListener(listener);
       try {
-        return rounds(batches, work, accumulators, (result, tally) -> listener.commit(result));
+        return rounds(batches, work, accumulators, (result, done) -> listener.commit(result));
       } finally {
         spark.sc().removeSparkListener(listener);
       }
     }
   }
 
+  static double secondsSince(long nanos) {
+    return (System.nanoTime() - nanos) / 1e9;
+  }
+
+  /** The listener hears of each committed batch, and how many items are done with it. */
   private <T> Outcome rounds(
       Batches<T> first,
       RowFunction<T> work,
       ProgressAccumulators accumulators,
-      BiConsumer<BatchResult, Tally> listener)
+      ObjLongConsumer<BatchResult> listener)
       throws IOException {
-    int cores = SparkSessions.cores(spark);
+    int cores = Cores.of(spark).tasks();
     long start = System.nanoTime();
-    Tally tally = new Tally();
+    Totals totals = new Totals();
     for (Batches<T> batches = first; ; ) {
-      long[] done = new long[batches.plan().batches() + 1];
-      JavaRDD<BatchResult> results =
+      int count = batches.plan().batches();
+      long[] done = new long[count + 1];
+      commitEach(
           batches
               .items()
               .mapPartitionsWithIndex(
-                  new BatchTask<>(work, staging, accumulators, batches.plan().batches(), cutOff),
-                  false);
-      commitEach(
-          results,
+                  new BatchTask<>(work, staging, accumulators, count, cutOff), false),
           cores,
           (batch, result) -> {
-            done[batch] = tally.add(result);
-            listener.accept(result, tally);
+            done[batch] = result.done;
+            totals.add(result);
+            listener.accept(result, totals.done);
           });
-      if (tally.done == first.count()) {
-        double seconds = (System.nanoTime() - start) / 1e9;
-        return new Outcome(tally.done, seconds, tally.seconds / (seconds * cores));
+      if (totals.done == first.count()) {
+        double seconds = secondsSince(start);
+        return new Outcome(totals.done, seconds, totals.seconds / (seconds * cores));
       }
-      batches = Batches.of(batches.after(done), work, tally.correction(cutOff), cores);
+      batches = Batches.of(batches.after(done), work, totals.correction(cutOff), cores);
     }
   }
 
@@ -151,19 +151,21 @@ public final class BatchScheduler {
     CompletionService<Tuple2<Integer, BatchResult>> commits =
         new ExecutorCompletionService<>(threads);
     AtomicInteger open = new AtomicInteger();
-    Enqueue enqueue =
-        new Enqueue(
-            (batch, result) -> {
-              open.incrementAndGet();
-              var unused =
-                  commits.submit(
-                      () -> {
-                        if (result.files.length > 0) {
-                          writer.append(BatchFiles.files(result.files));
-                        }
-                        return new Tuple2<>(batch, result);
-                      });
-            });
+    Function2<Object, BatchResult, BoxedUnit> enqueue =
+        (batch, result) -> {
+          open.incrementAndGet();
+          var unused =
+              commits.submit(
+                  () -> {
+                    if (!result.files.isEmpty()) {
+                      writer.append(result.files);
+                    }
+                    return new Tuple2<>((Integer) batch, result);
+                  });
+          return BoxedUnit.UNIT;
+        };
+    Function1<Iterator<BatchResult>, BatchResult> only =
+        (Function1<Iterator<BatchResult>, BatchResult> & Serializable) Iterator::next;
     SparkContext context = spark.sc();
     // The session may be someone else's, whose own jobs must not be cancelled with this one.
     String tag = "swarmgrid-" + results.id();
@@ -171,13 +173,10 @@ public final class BatchScheduler {
         new FutureTask<>(
             () -> {
               context.addJobTag(tag);
-              context.runJob(
-                  results.rdd(), new First(), enqueue, ClassTag$.MODULE$.apply(BatchResult.class));
+              context.runJob(results.rdd(), only, enqueue, results.classTag());
             },
             null);
-    Thread thread = new Thread(job, "swarmgrid-stage");
-    thread.setDaemon(true);
-    thread.start();
+    Daemons.named("stage").newThread(job).start();
     try {
       for (int left = results.getNumPartitions();
           left > 0 && !(job.isDone() && open.get() == 0); ) {
@@ -203,22 +202,17 @@ public final class BatchScheduler {
   }
 
   /** What has been committed so far. */
-  private static final class Tally {
-
+  private static final class Totals {
     private final List<BatchResult> round = new ArrayList<>();
     private long done;
     private double expected;
-
     private double seconds;
 
-    long add(BatchResult result) {
+    void add(BatchResult result) {
       round.add(result);
       done += result.done;
       expected += result.expected;
-
       seconds += result.seconds;
-
-      return result.done;
     }
 
     /** Returns how many times longer than expected the batches took that were cut off. */
@@ -231,31 +225,6 @@ public final class BatchScheduler {
               .orElse(seconds / expected);
       round.clear();
       return correction;
-    }
-  }
-
-  private static final class First
-      extends AbstractFunction1<scala.collection.Iterator<BatchResult>, BatchResult>
-      implements Serializable {
-    private static final long serialVersionUID = 1L;
-
-    @Override
-    public BatchResult apply(scala.collection.Iterator<BatchResult> results) {
-      return results.next();
-    }
-  }
-
-  private static final class Enqueue extends AbstractFunction2<Object, BatchResult, BoxedUnit> {
-    private final BiConsumer<Integer, BatchResult> queue;
-
-    Enqueue(BiConsumer<Integer, BatchResult> queue) {
-      this.queue = queue;
-    }
-
-    @Override
-    public BoxedUnit apply(Object partition, BatchResult result) {
-      queue.accept((Integer) partition, result);
-      return BoxedUnit.UNIT;
     }
   }
 }

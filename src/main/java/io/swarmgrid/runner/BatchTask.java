@@ -29,7 +29,7 @@ record BatchTask<T>(
       long start = System.nanoTime();
       try (BatchFiles out = new BatchFiles(staging.value())) {
         while (items.hasNext()
-            && (result.done == 0 || (System.nanoTime() - start) / 1e9 < cutOff)) {
+            && (result.done == 0 || BatchScheduler.secondsSince(start) < cutOff)) {
           Tuple2<String, T> item = items.next()._2();
           double needed = work.perform(item._1(), item._2(), out, accumulators);
           if (TaskContext.get().isInterrupted()) {
@@ -44,7 +44,7 @@ record BatchTask<T>(
       }
       result.task = TaskContext.get().taskAttemptId();
       result.accumulators = accumulators.sums();
-      result.seconds = (System.nanoTime() - start) / 1e9;
+      result.seconds = BatchScheduler.secondsSince(start);
     }
     return List.of(result).iterator();
   }

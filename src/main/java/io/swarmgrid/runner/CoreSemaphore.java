@@ -20,9 +20,9 @@ record CoreSemaphore(Cores spark) implements Serializable {
 
   /** Returns those of a Spark, and warns if a job's workers do not fit them. */
   static CoreSemaphore checked(JavaSparkContext spark, Job job, Progress progress) {
-    CoreSemaphore slots = new CoreSemaphore(Cores.of(spark));
-    slots.doubt(job.mostWorkers(), spark.isLocal()).ifPresent(progress::warn);
-    return slots;
+    CoreSemaphore semaphore = new CoreSemaphore(Cores.of(spark));
+    semaphore.doubt(job.mostWorkers(), spark.isLocal()).ifPresent(progress::warn);
+    return semaphore;
   }
 
   /** Returns what the user should know of runs with so many workers. */

@@ -6,15 +6,11 @@ import io.swarmgrid.job.ReferenceFront;
 import io.swarmgrid.job.References;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.store.Iterators;
-import io.swarmgrid.store.Store;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.sql.SparkSession;
 import scala.Tuple2;
 
 /** Finds the non-dominated union of all runs, for each problem that has no front of its own. */
@@ -23,38 +19,34 @@ final class FrontUnions {
 
   private FrontUnions() {}
 
-  static References of(GridOnSpark cells, SparkSession spark, Store store) throws IOException {
+  static References of(GridOnSpark cells) throws IOException {
     if (!cells.grid.job().usesUnions()) {
       return References.DECLARED;
     }
     Broadcast<Grid> grid = cells.shared;
-    List<Tuple2<String, double[][]>> unions =
+    Map<String, double[][]> unions =
         cells
             .cellsByRun(true)
             .filter(
                 cell ->
                     grid.value().cell(cell._2()).problem().reference()
                         instanceof ReferenceFront.Union)
-            .join(StoredFronts.read(spark, store))
+            .join(cells.storedFronts())
             .mapToPair(
                 run -> {
                   ProblemSpec problem = grid.value().cell(run._2()._1()).problem();
                   return new Tuple2<>(
-                      References.key(problem), problem.senses().flip(run._2()._2().value().last()));
+                      References.key(problem), problem.senses().flip(run._2()._2().last()));
                 })
             .groupByKey()
             .mapValues(FrontUnions::union)
             .filter(union -> union._2().length > 0)
-            .collect();
-    Map<String, double[][]> points = new HashMap<>();
-    unions.forEach(union -> points.put(union._1(), union._2()));
+            .collectAsMap();
     Map<String, ReferenceFront> fronts = new HashMap<>();
     for (ProblemSpec problem : cells.grid.job().problems().toList()) {
-      if (problem.reference() instanceof ReferenceFront.Union declared) {
-        Optional.ofNullable(points.get(References.key(problem)))
-            .ifPresent(
-                union ->
-                    fronts.computeIfAbsent(References.key(problem), key -> declared.of(union)));
+      double[][] union = unions.get(References.key(problem));
+      if (union != null && problem.reference() instanceof ReferenceFront.Union declared) {
+        fronts.computeIfAbsent(References.key(problem), key -> declared.of(union));
       }
     }
     return new References(fronts);

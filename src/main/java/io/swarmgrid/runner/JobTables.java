@@ -5,15 +5,14 @@ import io.swarmgrid.job.ImportedRun;
 import io.swarmgrid.job.Job;
 import io.swarmgrid.job.References;
 import io.swarmgrid.store.Imports;
-import io.swarmgrid.store.Iterators;
 import io.swarmgrid.store.JobRows;
-import io.swarmgrid.store.Staging;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.store.Table;
 import io.swarmgrid.store.Transaction;
 import java.io.IOException;
 import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
 
 /** Writes the tables that describe a folder's current job. */
@@ -23,30 +22,17 @@ final class JobTables {
   private JobTables() {}
 
   /** Replaces the tables of the current job, all at once. */
-  static void describe(
-      StoreWriter writer,
-      Broadcast<Staging> staging,
-      GridOnSpark cells,
-      List<ImportedRun> imports,
-      Transaction transaction)
+  static void write(
+      StoreWriter writer, GridOnSpark cells, List<ImportedRun> imports, Transaction transaction)
       throws IOException {
     Job job = cells.grid.job();
     Broadcast<Grid> grid = cells.shared;
+    JavaRDD<Object[]> rows =
+        cells
+            .numbers(1 + (int) (cells.grid.size() / CELLS_PER_GRID_FILE))
+            .map(number -> JobRows.cell(grid.value().cell(number)));
     transaction.remove(writer.store().files(Table.GRID).keySet());
-    cells
-        .numbers(1 + (int) (cells.grid.size() / CELLS_PER_GRID_FILE))
-        .mapPartitions(
-            numbers ->
-                List.of(
-                        staging
-                            .value()
-                            .write(
-                                Table.GRID,
-                                Iterators.map(
-                                    numbers, number -> JobRows.cell(grid.value().cell(number)))))
-                    .iterator())
-        .collect()
-        .forEach(file -> transaction.add(Table.GRID, file));
+    transaction.addAll(Table.GRID, writer.staging().write(Table.GRID, rows));
     writer.replace(transaction, Table.INSTANCES, JobRows.instances(job, References.DECLARED));
     writer.replace(transaction, Table.NAMES, JobRows.names(job));
     writer.replace(transaction, Table.IMPORTS, imports.stream().map(Imports::row).toList());
@@ -59,7 +45,7 @@ final class JobTables {
   }
 
   /** Stores the reference fronts, of which the unions are known only when all runs are. */
-  static void storeReferences(StoreWriter writer, Job job, References references)
+  static void writeReferences(StoreWriter writer, Job job, References references)
       throws IOException {
     Transaction transaction =
         writer.replace(

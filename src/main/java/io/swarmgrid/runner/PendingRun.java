@@ -3,7 +3,10 @@ package io.swarmgrid.runner;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
-/** A run that is to be executed. A plain class, since Kryo 4 cannot read records. */
+/**
+ * A run that is to be executed. It is no record, since the Kryo in Spark 3.5 cannot serialise
+ * those.
+ */
 final class PendingRun implements Serializable {
   private static final long serialVersionUID = 1L;
 

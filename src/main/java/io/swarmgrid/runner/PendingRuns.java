@@ -7,7 +7,6 @@ import io.swarmgrid.run.CostModel;
 import io.swarmgrid.run.Scorer;
 import io.swarmgrid.store.Iterators;
 import io.swarmgrid.store.Rows;
-import io.swarmgrid.store.Store;
 import io.swarmgrid.store.Table;
 import java.io.IOException;
 import java.util.Arrays;
@@ -15,8 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.sql.SparkSession;
-import scala.Tuple2;
+import scala.Tuple3;
 
 /**
  * The runs of a grid that are not stored, have failed, or lack a point of the trace.
@@ -27,45 +25,28 @@ record PendingRuns(JavaPairRDD<String, PendingRun> byId, Broadcast<Scorer> score
   /** Stands first among a failed run's checkpoints. */
   private static final long FAILED = -1;
 
-  static PendingRuns of(GridOnSpark cells, SparkSession spark, Store store) throws IOException {
+  static PendingRuns of(GridOnSpark cells) throws IOException {
     Broadcast<Grid> grid = cells.shared;
-    Broadcast<Scorer> scorer = cells.spark.broadcast(new Scorer(cells.grid, References.DECLARED));
+    Broadcast<Scorer> scorer = cells.context.broadcast(new Scorer(cells.grid, References.DECLARED));
+    JavaPairRDD<String, long[]> checkpoints =
+        cells
+            .stored(
+                Table.RUNS, "true", "if(status = 'ok', trace.evaluations, array(" + FAILED + "L))")
+            .mapValues(row -> Rows.longs(row.get(0)));
     return new PendingRuns(
         cells
             .cellsByRun(false)
-            .cogroup(
-                stored(spark, store), ScoreFunction.storedKeys(spark, store), cells.partitions())
+            .cogroup(checkpoints, cells.storedScores(), cells.partitions())
             .flatMapValues(
-                group ->
-                    pending(
-                            grid.value(),
-                            scorer.value(),
-                            GridOnSpark.sorted(group._1()),
-                            Iterators.list(group._2()),
-                            Iterators.list(group._3()))
-                        .stream()
-                        .iterator()),
+                group -> pending(grid.value(), scorer.value(), group).stream().iterator()),
         scorer);
   }
 
-  private static JavaPairRDD<String, long[]> stored(SparkSession spark, Store store)
-      throws IOException {
-    if (store.files(Table.RUNS).isEmpty()) {
-      return JavaPairRDD.fromJavaRDD(SparkSessions.context(spark).emptyRDD());
-    }
-    return store
-        .read(spark, Table.RUNS)
-        .selectExpr("run_id", "if(status = 'ok', trace.evaluations, array(" + FAILED + "L))")
-        .javaRDD()
-        .mapToPair(
-            row ->
-                new Tuple2<>(
-                    row.getString(0),
-                    Rows.<Long>list(row.get(1)).stream().mapToLong(Long::longValue).toArray()));
-  }
-
+  /** Takes one run's cells, the checkpoints of its row if it has one, and its scores. */
   private static Optional<PendingRun> pending(
-      Grid grid, Scorer scorer, long[] cells, List<long[]> stored, List<String> scores) {
+      Grid grid, Scorer scorer, Tuple3<Iterable<Long>, Iterable<long[]>, Iterable<String>> group) {
+    long[] cells = GridOnSpark.sorted(group._1());
+    List<long[]> stored = Iterators.list(group._2());
     if (cells.length == 0) {
       return Optional.empty();
     }
@@ -73,7 +54,8 @@ record PendingRuns(JavaPairRDD<String, PendingRun> byId, Broadcast<Scorer> score
     if (stored.isEmpty()) {
       double cost = CostModel.ofRun(run) + CostModel.ofScores(scorer.missing(cells, List.of()));
       // Scores outlive a run whose file was damaged. They go as a replaced row's do.
-      return Optional.of(new PendingRun(cells, scores.isEmpty() ? null : new long[0], cost));
+      return Optional.of(
+          new PendingRun(cells, group._3().iterator().hasNext() ? new long[0] : null, cost));
     }
     long[] has = stored.get(0);
     boolean failed = has.length > 0 && has[0] == FAILED;
@@ -88,14 +70,8 @@ record PendingRuns(JavaPairRDD<String, PendingRun> byId, Broadcast<Scorer> score
     return byId.filter(run -> run._2().replaces == null);
   }
 
-  JavaPairRDD<String, PendingRun> again() {
+  /** Returns those that failed before, or lack a point of the trace. */
+  JavaPairRDD<String, PendingRun> reruns() {
     return byId.filter(run -> run._2().replaces != null);
-  }
-
-  Runner.Missing count() {
-    long[] counts =
-        byId.map(run -> run._2().replaces == null ? new long[] {1, 0} : new long[] {0, 1})
-            .fold(new long[2], (a, b) -> new long[] {a[0] + b[0], a[1] + b[1]});
-    return new Runner.Missing(counts[0], counts[1]);
   }
 }

@@ -5,6 +5,7 @@ import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.swarmgrid.job.Grid;
 import io.swarmgrid.run.Scorer;
 import io.swarmgrid.store.Staging;
+import io.swarmgrid.store.Table;
 import java.util.List;
 import org.apache.spark.serializer.KryoRegistrator;
 
@@ -13,15 +14,15 @@ public final class Registrator implements KryoRegistrator {
 
   @Override
   public void registerClasses(Kryo kryo) {
-    // Broadcast once and made of records, which Spark's Kryo 4 cannot take apart.
-    for (Class<?> type : List.of(Grid.class, Scorer.class, Staging.class, TaskSetup.class)) {
+    // These hold records, which the Kryo in Spark 3.5 cannot serialise. Each is sent only once.
+    for (Class<?> type : List.of(Grid.class, Scorer.class, Staging.class)) {
       kryo.register(type, new JavaSerializer());
     }
     for (Class<?> type :
         List.of(
             PendingRun.class,
             PendingScores.class,
-            StoredFronts.class,
+            Scorer.Fronts.class,
             BatchResult.class,
             BatchResult[].class,
             long[].class,
@@ -29,7 +30,7 @@ public final class Registrator implements KryoRegistrator {
             double[].class,
             double[][].class,
             double[][][].class,
-            String[].class)) {
+            Table.class)) {
       kryo.register(type);
     }
   }

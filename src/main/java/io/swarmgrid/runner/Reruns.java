@@ -34,12 +34,12 @@ public final class Reruns {
   /**
    * What became of runs that had succeeded before.
    *
-   * @param setbacks how many failed this time
+   * @param failed how many failed this time
    * @param changed how many gave another result
    */
-  public record Outcome(long setbacks, long changed) {
+  public record Outcome(long failed, long changed) {
     Outcome plus(Outcome other) {
-      return new Outcome(setbacks + other.setbacks, changed + other.changed);
+      return new Outcome(failed + other.failed, changed + other.changed);
     }
   }
 
@@ -50,17 +50,17 @@ public final class Reruns {
   }
 
   /** Moves all waiting reruns into {@code runs}, in one transaction. */
-  static Outcome settle(SparkSession spark, StoreWriter writer) throws IOException {
+  static Outcome mergeIntoRuns(SparkSession spark, StoreWriter writer) throws IOException {
     Set<String> files = writer.store().files(Table.RERUNS).keySet();
-    return files.isEmpty() ? new Outcome(0, 0) : new Reruns(spark, writer).settle(files);
+    return files.isEmpty() ? new Outcome(0, 0) : new Reruns(spark, writer).mergeIntoRuns(files);
   }
 
-  private Outcome settle(Set<String> rerunFiles) throws IOException {
+  private Outcome mergeIntoRuns(Set<String> rerunFiles) throws IOException {
     Dataset<Row> reruns = store.read(spark, Table.RERUNS);
     Dataset<Row> old = takeFilesWith(reruns, Table.RUNS);
     Dataset<Row> succeeded = old.where("status = 'ok'");
-    Dataset<Row> setbacks = among(reruns.where("status <> 'ok'"), succeeded);
-    Dataset<Row> newer = without(reruns, setbacks);
+    Dataset<Row> failed = among(reruns.where("status <> 'ok'"), succeeded);
+    Dataset<Row> newer = without(reruns, failed);
     Dataset<Row> same =
         succeeded
             .selectExpr(SCORED)
@@ -71,7 +71,7 @@ public final class Reruns {
     Dataset<Row> different = without(newer.select("run_id"), same).cache();
     try {
       Dataset<Row> superseded = among(succeeded, different);
-      Outcome outcome = new Outcome(setbacks.count(), superseded.count());
+      Outcome outcome = new Outcome(failed.count(), superseded.count());
 
       add(Table.RUNS, without(old, newer).unionByName(newer));
       if (outcome.changed > 0) {
@@ -89,9 +89,8 @@ public final class Reruns {
 
   /** Returns the rows of a table's files that hold some runs, and removes those files. */
   private Dataset<Row> takeFilesWith(Dataset<Row> runs, Table table) throws IOException {
-
     Set<String> touched = new HashSet<>();
-    if (!store.files(table).isEmpty()) {
+    if (store.has(table)) {
       among(store.read(spark, table).selectExpr("run_id", "_metadata.file_name AS file"), runs)
           .select("file")
           .distinct()
@@ -103,7 +102,7 @@ public final class Reruns {
   }
 
   private void add(Table table, Dataset<Row> rows) {
-    writer.staging().write(table, rows).forEach(file -> transaction.add(table, file));
+    transaction.addAll(table, writer.staging().write(table, rows));
   }
 
   private static Dataset<Row> among(Dataset<Row> rows, Dataset<Row> runs) {

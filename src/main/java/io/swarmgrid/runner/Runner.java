@@ -7,7 +7,6 @@ import io.swarmgrid.job.References;
 import io.swarmgrid.run.Scorer;
 import io.swarmgrid.store.Imports;
 import io.swarmgrid.store.JournalFiles;
-import io.swarmgrid.store.Staging;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.store.Table;
@@ -22,10 +21,10 @@ import org.apache.spark.sql.SparkSession;
 
 /** Brings a results folder up to date with a job, doing only what is missing. */
 public final class Runner {
+  private static final BatchScheduler.Outcome NOTHING = new BatchScheduler.Outcome(0, 0, 0);
+
   private final SparkSession spark;
-  private final JavaSparkContext context;
   private final StoreWriter writer;
-  private final Broadcast<Staging> staging;
   private final Progress progress;
   private final BatchScheduler scheduler;
   private final Compaction compaction;
@@ -34,117 +33,88 @@ public final class Runner {
    * What a call did.
    *
    * @param fresh the runs that were executed for the first time
-   * @param again the runs that had failed or lacked a trace, and were executed again
+   * @param repeated the runs that had failed or lacked a trace, and were executed again
    * @param reruns what became of those that had succeeded before
    */
   public record Outcome(
       BatchScheduler.Outcome fresh,
-      BatchScheduler.Outcome again,
+      BatchScheduler.Outcome repeated,
       Reruns.Outcome reruns,
       BatchScheduler.Outcome scored) {
     /** Returns how many runs were executed. */
     public long executed() {
-      return fresh.items() + again.items();
+      return fresh.items() + repeated.items();
     }
   }
-
-  /** How many of a job's different runs are to be executed: for the first time, and again. */
-  public record Missing(long fresh, long again) {}
 
   public Runner(SparkSession spark, StoreWriter writer, Progress progress) {
     this.spark = spark;
     this.writer = writer;
     this.progress = progress;
-    context = SparkSessions.context(spark);
-    staging = context.broadcast(writer.staging());
-    scheduler = new BatchScheduler(context, writer, staging, progress);
-    compaction = new Compaction(spark, writer, staging);
-  }
-
-  /** Counts what {@link #run} would execute, and changes nothing. */
-  public static Missing missing(SparkSession spark, Store store, Job job, Progress progress)
-      throws IOException {
-    GridOnSpark cells = new GridOnSpark(SparkSessions.context(spark), new Grid(job, List.of()));
-    CoreSemaphore.checked(cells.spark, job, progress);
-    PendingRuns pending = PendingRuns.of(cells, spark, store);
-    SupersededResults.of(cells, pending, spark, store).forEach(progress::warn);
-    return pending.count();
+    scheduler = new BatchScheduler(SparkSessions.context(spark), writer, progress);
+    compaction = new Compaction(spark, writer);
   }
 
   /** Makes a job the folder's current one, executes its missing runs, and scores them. */
   public Outcome run(Job job) throws IOException {
     Store store = writer.store();
     List<ImportedRun> imports = Imports.read(spark, store, job);
-    GridOnSpark cells = new GridOnSpark(context, new Grid(job, imports));
-    job.jars().stream()
-        .filter(jar -> !isShipped(jar))
-        .forEach(jar -> context.addJar(Path.of(jar).toUri().toString()));
-    Reruns.Outcome leftOver = Reruns.settle(spark, writer);
+    GridOnSpark cells = new GridOnSpark(spark, store, new Grid(job, imports));
+    job.jars().forEach(jar -> ship(Path.of(jar), cells.context));
+    Reruns.Outcome leftOver = Reruns.mergeIntoRuns(spark, writer);
 
-    boolean anyStored = !store.files(Table.RUNS).isEmpty() || !store.files(Table.SCORES).isEmpty();
-    PendingRuns pending = PendingRuns.of(cells, spark, store);
-    RunFunction work =
-        new RunFunction(
-            cells.shared,
-            pending.scorer(),
-            context.broadcast(TaskSetup.of(context, job, store, progress)));
-    Missing missing = anyStored ? pending.count() : new Missing(job.cells(), 0);
-    if (anyStored) {
-      SupersededResults.of(cells, pending, spark, store).forEach(progress::warn);
-    }
-    JobTables.describe(writer, staging, cells, imports, new Transaction());
+    boolean anyStored = store.has(Table.RUNS) || store.has(Table.SCORES);
+    PendingRuns pending = PendingRuns.of(cells);
+    RunFunction work = RunFunction.of(cells, pending.scorer(), progress);
+    JobPlan plan = anyStored ? JobPlan.of(cells, pending, progress) : JobPlan.ofNew(job);
+    JobTables.write(writer, cells, imports, new Transaction());
     BatchScheduler.Outcome fresh =
-        missing.fresh() == 0
-            ? BatchScheduler.Outcome.NOTHING
-            : scheduler.run("Running", pending.fresh(), work);
-    BatchScheduler.Outcome again =
-        missing.again() == 0
-            ? BatchScheduler.Outcome.NOTHING
-            : scheduler.run("Running again", pending.again(), work);
-    Reruns.Outcome reruns = leftOver.plus(Reruns.settle(spark, writer));
+        plan.fresh() == 0 ? NOTHING : scheduler.run("Running", pending.fresh(), work);
+    BatchScheduler.Outcome repeated =
+        plan.reruns() == 0 ? NOTHING : scheduler.run("Running again", pending.reruns(), work);
+    Reruns.Outcome reruns = leftOver.plus(Reruns.mergeIntoRuns(spark, writer));
     compaction.compact(Table.RUNS);
     compaction.compact(Table.WARNINGS);
     if (work.isSlow()) {
       JournalFiles.deleteCovered(store.storage());
     }
-    return new Outcome(fresh, again, reruns, score(cells, !anyStored));
+    return new Outcome(fresh, repeated, reruns, score(cells, !anyStored));
   }
 
-  /** Makes a change that imports runs, joins them to a job's tables, and scores them. */
+  /** Commits a transaction that imports runs, joins them to a job's tables, and scores them. */
   public void adopt(Job job, List<ImportedRun> imports, Transaction transaction)
       throws IOException {
-    GridOnSpark cells = new GridOnSpark(context, new Grid(job, imports));
-    SupersededResults.of(cells, PendingRuns.of(cells, spark, writer.store()), spark, writer.store())
-        .forEach(progress::warn);
-    JobTables.describe(writer, staging, cells, imports, transaction);
+    GridOnSpark cells = new GridOnSpark(spark, writer.store(), new Grid(job, imports));
+    SupersededResults.runs(cells, PendingRuns.of(cells)).forEach(progress::warn);
+    SupersededResults.scores(cells).forEach(progress::warn);
+    JobTables.write(writer, cells, imports, transaction);
     compaction.compact(Table.RUNS);
     score(cells, false);
   }
 
-  private boolean isShipped(String jar) {
-    return context.jars().stream()
-        .anyMatch(shipped -> shipped.endsWith("/" + Path.of(jar).getFileName()));
+  private static void ship(Path jar, JavaSparkContext context) {
+    if (context.jars().stream().noneMatch(shipped -> shipped.endsWith("/" + jar.getFileName()))) {
+      context.addJar(jar.toUri().toString());
+    }
   }
 
   /** Scores what is left: everything, if the reference is a union, and else what is not new. */
   private BatchScheduler.Outcome score(GridOnSpark cells, boolean allNew) throws IOException {
-    Store store = writer.store();
     Job job = cells.grid.job();
-    References references = FrontUnions.of(cells, spark, store);
-    BatchScheduler.Outcome scored = BatchScheduler.Outcome.NOTHING;
+    References references = FrontUnions.of(cells);
+    BatchScheduler.Outcome scored = NOTHING;
     if (!allNew || job.usesUnions()) {
-      ScoreFunction work = new ScoreFunction(context.broadcast(new Scorer(cells.grid, references)));
-      JavaPairRDD<String, PendingScores> lacking = work.lacking(cells, spark, store);
-      // Finding that nothing is lacking is much cheaper than reading every front.
-      if (lacking.count() > 0) {
+      Broadcast<Scorer> scorer = cells.context.broadcast(new Scorer(cells.grid, references));
+      JavaPairRDD<String, PendingScores> pending = PendingScores.of(cells, scorer);
+      // Finding that no score is missing is much cheaper than reading every front.
+      if (pending.count() > 0) {
+        JavaPairRDD<String, Scorer.Fronts> fronts = cells.storedFronts();
+        int partitions = Math.max(pending.getNumPartitions(), fronts.getNumPartitions());
         scored =
-            scheduler.run(
-                "Scoring",
-                ScoreFunction.withFronts(lacking, StoredFronts.read(spark, store)),
-                work);
+            scheduler.run("Scoring", pending.join(fronts, partitions), new ScoreFunction(scorer));
       }
     }
-    JobTables.storeReferences(writer, job, references);
+    JobTables.writeReferences(writer, job, references);
     compaction.compact(Table.SCORES);
     return scored;
   }

@@ -119,7 +119,7 @@ public final class SparkSessions {
   }
 
   /** Returns a warning if the user may expect a Spark Connect server to do the work. */
-  public static List<String> doubts(@Nullable String master) {
+  public static List<String> warnings(@Nullable String master) {
     // The server's address is not repeated, since it may hold a token.
     return master == null
             && System.getProperty("spark.master") == null
@@ -197,10 +197,5 @@ public final class SparkSessions {
   /** Returns a session's context as Java sees it. */
   public static JavaSparkContext context(SparkSession spark) {
     return JavaSparkContext.fromSparkContext(spark.sparkContext());
-  }
-
-  /** Returns how many tasks to plan for at once. */
-  static int cores(JavaSparkContext spark) {
-    return Cores.of(spark).tasks();
   }
 }

@@ -4,13 +4,14 @@ import io.swarmgrid.run.evaluation.JournalStore;
 import io.swarmgrid.run.evaluation.RunEnvironment;
 import java.util.Optional;
 
-/** What a task offers one run. */
+/** What a Spark task offers one run: a journal, and a way to tell the driver of its progress. */
 final class TaskEnvironment implements RunEnvironment {
   private final JournalStore journal;
   private final ProgressAccumulators accumulators;
+  private final long budget;
   private final double secondsEach;
-  private final boolean hasCompany;
-  private long left;
+  private final boolean distributed;
+  private long reported;
 
   /** Takes the run's budget, and the seconds that all of it is expected to take. */
   TaskEnvironment(
@@ -18,11 +19,11 @@ final class TaskEnvironment implements RunEnvironment {
       ProgressAccumulators accumulators,
       long budget,
       double seconds,
-      boolean hasCompany) {
+      boolean distributed) {
     this.journal = journal;
     this.accumulators = accumulators;
-    this.hasCompany = hasCompany;
-    left = budget;
+    this.budget = budget;
+    this.distributed = distributed;
     secondsEach = seconds / budget;
   }
 
@@ -32,21 +33,17 @@ final class TaskEnvironment implements RunEnvironment {
   }
 
   @Override
-  public void evaluated(int count, boolean replayed) {
-    count(count, replayed);
+  public synchronized void evaluated(long count, boolean replayed) {
+    long counted = Math.min(count, budget - reported);
+    reported += counted;
+    accumulators.add(counted, counted * secondsEach, replayed);
   }
 
-  private synchronized void count(long count, boolean free) {
-    long counted = Math.min(count, left);
-    left -= counted;
-    accumulators.add(counted, counted * secondsEach, free);
-  }
-
-  /** Counts what a run has spent unheard, and writes off what it did not spend. */
-  synchronized void end(long budget, long spent) {
-    count(Math.max(0, spent - (budget - left)), false);
-    accumulators.add(0, left * secondsEach, true);
-    left = 0;
+  /** Counts the evaluations that were never reported, and the time saved by those not made. */
+  synchronized void end(long spent) {
+    evaluated(Math.max(0, spent - reported), false);
+    accumulators.add(0, (budget - reported) * secondsEach, true);
+    reported = budget;
   }
 
   @Override
@@ -55,7 +52,7 @@ final class TaskEnvironment implements RunEnvironment {
   }
 
   @Override
-  public boolean hasCompany() {
-    return hasCompany;
+  public boolean isDistributed() {
+    return distributed;
   }
 }

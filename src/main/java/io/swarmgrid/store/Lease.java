@@ -1,5 +1,6 @@
 package io.swarmgrid.store;
 
+import io.swarmgrid.process.Daemons;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.time.Duration;
@@ -34,7 +35,7 @@ final class Lease implements WriteLock {
   private final Duration interval;
   private final String token = FOLDER + "/" + UUID.randomUUID();
   private final ScheduledExecutorService heartbeats =
-      Executors.newSingleThreadScheduledExecutor(Parallel::daemon);
+      Executors.newSingleThreadScheduledExecutor(Daemons.named("lease"));
   private volatile String state = WAITING;
   private volatile boolean lost;
 

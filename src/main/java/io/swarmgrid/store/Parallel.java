@@ -1,5 +1,6 @@
 package io.swarmgrid.store;
 
+import io.swarmgrid.process.Daemons;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayList;
@@ -66,7 +67,7 @@ public final class Parallel {
 
   /** Returns a pool whose threads do not keep the process alive. */
   public static ExecutorService threads(int count) {
-    return Executors.newFixedThreadPool(count, Parallel::daemon);
+    return Executors.newFixedThreadPool(count, Daemons.named("files"));
   }
 
   /** Lets a pool end the calls that it has, so that none outlasts the lock that it relies on. */
@@ -77,12 +78,6 @@ public final class Parallel {
     } catch (InterruptedException e) {
       throw interrupted();
     }
-  }
-
-  static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "swarmgrid-files");
-    thread.setDaemon(true);
-    return thread;
   }
 
   /** Waits for a call, and throws what it threw. */

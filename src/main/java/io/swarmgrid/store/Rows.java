@@ -32,6 +32,11 @@ public final class Rows {
     return items;
   }
 
+  /** Returns an {@code array<bigint>} value. */
+  public static long[] longs(@Nullable Object array) {
+    return Rows.<Long>list(array).stream().mapToLong(Long::longValue).toArray();
+  }
+
   /** Returns an {@code array<double>} value. */
   public static double[] doubles(@Nullable Object array) {
     return Rows.<Double>list(array).stream().mapToDouble(Double::doubleValue).toArray();

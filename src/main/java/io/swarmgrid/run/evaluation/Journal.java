@@ -2,6 +2,7 @@ package io.swarmgrid.run.evaluation;
 
 import static java.util.Objects.requireNonNull;
 
+import io.swarmgrid.process.Daemons;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,8 +30,9 @@ final class Journal {
   private static final int MOST_SETBACKS = 3;
 
   private static final ScheduledThreadPoolExecutor CLOCK =
-      new ScheduledThreadPoolExecutor(1, WorkerPool::daemon);
-  private static final ExecutorService WRITERS = Executors.newCachedThreadPool(WorkerPool::daemon);
+      new ScheduledThreadPoolExecutor(1, Daemons.named("journal"));
+  private static final ExecutorService WRITERS =
+      Executors.newCachedThreadPool(Daemons.named("journal"));
 
   static {
     CLOCK.setRemoveOnCancelPolicy(true);

@@ -13,13 +13,13 @@ public interface RunEnvironment {
   }
 
   /** Hears of evaluations that have been made, or replayed. */
-  default void evaluated(int count, boolean replayed) {}
+  default void evaluated(long count, boolean replayed) {}
 
   /** Hears of a warning that should not wait for the end of the run. */
   default void alert(String warning) {}
 
   /** Returns whether other processes may be running the same problem. */
-  default boolean hasCompany() {
+  default boolean isDistributed() {
     return false;
   }
 }

@@ -2,6 +2,7 @@ package io.swarmgrid.run.evaluation;
 
 import io.swarmgrid.problem.Evaluation;
 import io.swarmgrid.problem.Evaluator;
+import io.swarmgrid.process.Daemons;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,6 +15,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class WorkerPool implements Evaluator {
   private static final long CLOSING_SECONDS = 10;
+  private static final ThreadFactory THREADS = Daemons.named("worker");
 
   private final Evaluator first;
   private final IntFunction<Evaluator> maker;
@@ -40,12 +43,6 @@ final class WorkerPool implements Evaluator {
     this.maker = maker;
   }
 
-  static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "swarmgrid-worker");
-    thread.setDaemon(true);
-    return thread;
-  }
-
   @Override
   public int capacity() {
     return Integer.MAX_VALUE;
@@ -58,7 +55,7 @@ final class WorkerPool implements Evaluator {
     List<Future<?>> helpers = new ArrayList<>();
     for (int w = 1; w < Math.min(batch.size(), count); w++) {
       if (threads.size() < w) {
-        threads.add(Executors.newSingleThreadExecutor(WorkerPool::daemon));
+        threads.add(Executors.newSingleThreadExecutor(THREADS));
       }
       int index = w;
       helpers.add(threads.get(w - 1).submit(() -> backlog.serve(() -> other(index))));
@@ -155,7 +152,7 @@ final class WorkerPool implements Evaluator {
     aborted = true;
     List<Thread> stoppers =
         Stream.concat(Stream.of(first), others.values().stream())
-            .map(worker -> daemon(worker::abort))
+            .map(worker -> THREADS.newThread(worker::abort))
             .toList();
     stoppers.forEach(Thread::start);
     try {
