@@ -62,7 +62,7 @@ public final class Evaluation {
     complete(outcome.error());
   }
 
-  /** Returns a copy of what came of it. */
+  /** Returns a copy of its values and error. */
   public Outcome outcome() {
     return new Outcome(values.clone(), error);
   }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What came of evaluating one point.
+ * The result of evaluating one point.
  *
  * @param values the objectives in their own signs, then the constraints; NaN where none was given
  * @param error why they are of no use, as a sentence without its capital; null if they are

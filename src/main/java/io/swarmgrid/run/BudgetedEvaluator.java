@@ -6,15 +6,13 @@ import io.swarmgrid.problem.Evaluation;
 import io.swarmgrid.problem.Evaluator;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.text.Numbers;
-import java.nio.DoubleBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Spends a run's budget: counts, checks and converts every evaluation, wherever it is made. */
 final class BudgetedEvaluator {
@@ -42,15 +40,15 @@ final class BudgetedEvaluator {
 
   private final List<Evaluation> alone;
 
-  /** What the problem put out for the last solution. */
+  /** The objectives and constraints of the last solution, as the problem gave them. */
   private final double[] out;
 
-  private KnownDesigns known = new KnownDesigns(List.of(), Map.of());
+  private KnownDesigns known = new KnownDesigns(List.of());
   private boolean inBatch;
   private long evaluations;
 
-  /** The count at which something must happen before the next evaluation. */
-  private long nextPause;
+  /** The count at which the observer is next due, or the budget ends. */
+  private long nextObservation;
 
   private boolean over;
   private volatile boolean cancelled;
@@ -74,7 +72,7 @@ final class BudgetedEvaluator {
     single = new Evaluation(objectives + problem.constraints());
     alone = List.of(single);
     out = single.values();
-    nextPause = Math.min(budget, observer.nextLook(0));
+    nextObservation = Math.min(budget, observer.nextObservation(0));
   }
 
   long evaluations() {
@@ -105,15 +103,14 @@ final class BudgetedEvaluator {
       System.arraycopy(x, 0, design.x(), 0, x.length);
       designs.add(design);
     }
-    Map<DoubleBuffer, double[]> values = new HashMap<>();
-    int done =
-        evaluateAll(
-            designs,
-            index -> {
-              observer.include(designs.get(index));
-              values.put(DoubleBuffer.wrap(designs.get(index).x()), out.clone());
-            });
-    known = new KnownDesigns(designs.subList(0, done), values);
+    List<KnownDesigns.Design> evaluated = new ArrayList<>();
+    evaluateAll(
+        designs,
+        index -> {
+          observer.include(designs.get(index));
+          evaluated.add(new KnownDesigns.Design(designs.get(index), out.clone()));
+        });
+    known = new KnownDesigns(evaluated);
   }
 
   /** Makes the next evaluation the end; for another thread to call. */
@@ -122,9 +119,9 @@ final class BudgetedEvaluator {
   }
 
   boolean running() {
-    if (evaluations == nextPause && !over) {
-      over = evaluations == budget || observer.look(evaluations);
-      nextPause = Math.min(budget, observer.nextLook(evaluations));
+    if (evaluations == nextObservation && !over) {
+      over = evaluations == budget || observer.observe(evaluations);
+      nextObservation = Math.min(budget, observer.nextObservation(evaluations));
     }
     return !over && !cancelled;
   }
@@ -138,8 +135,10 @@ final class BudgetedEvaluator {
 
   private void evaluateOne(Solution solution) {
     requireNoBatch();
-    if (legalize(solution)) {
-      remember(known.outputsOf(solution));
+    legalize(solution);
+    KnownDesigns.Design design = known.claim(solution);
+    if (design != null) {
+      setLastOutputs(design.outputs());
     } else {
       single.open(evaluations + 1, solution.x());
       evaluator.evaluate(alone, 0);
@@ -165,11 +164,12 @@ final class BudgetedEvaluator {
   /** Has a stretch of a batch evaluated at once, reads it in order, and returns how far it came. */
   private int evaluateTogether(List<Solution> batch, int from, int to, IntConsumer each) {
     requireNoBatch();
-    boolean[] free = new boolean[to - from];
+    KnownDesigns.@Nullable Design[] claimed = new KnownDesigns.Design[to - from];
     Deque<Evaluation> unread = new ArrayDeque<>();
     for (int i = from; i < to; i++) {
-      free[i - from] = legalize(batch.get(i));
-      if (!free[i - from]) {
+      legalize(batch.get(i));
+      claimed[i - from] = known.claim(batch.get(i));
+      if (claimed[i - from] == null) {
         unread.add(
             new Evaluation(out.length).open(evaluations + unread.size() + 1, batch.get(i).x()));
       }
@@ -179,15 +179,15 @@ final class BudgetedEvaluator {
       for (int i = from; i < to; i++) {
         if (!running()) {
           return i;
-        } else if (free[i - from]) {
-          remember(known.outputsOf(batch.get(i)));
+        } else if (claimed[i - from] != null) {
+          setLastOutputs(claimed[i - from].outputs());
         } else {
           while (!unread.element().isComplete()) {
             evaluator.evaluate(
                 unread.stream().filter(point -> !point.isComplete()).toList(),
                 failurePolicy.tolerated(evaluations));
           }
-          remember(unread.element().values());
+          setLastOutputs(unread.element().values());
           evaluations++;
           converter.convert(unread.remove(), batch.get(i));
         }
@@ -207,19 +207,15 @@ final class BudgetedEvaluator {
     }
   }
 
-  /**
-   * Checks a solution and makes it legal. Returns true if it is a known design, and now has its
-   * values.
-   */
-  private boolean legalize(Solution solution) {
+  /** Checks a solution, and rounds its discrete variables. */
+  private void legalize(Solution solution) {
     checkBounds(solution.x(), solution.f());
     if (!domain.isPlain()) {
       domain.snap(solution.x());
     }
-    return known.claim(solution);
   }
 
-  private void remember(double[] values) {
+  private void setLastOutputs(double[] values) {
     System.arraycopy(values, 0, out, 0, out.length);
   }
 
@@ -239,10 +235,10 @@ final class BudgetedEvaluator {
     }
   }
 
-  /** Says, or throws, what the evaluations as a whole give cause for. */
+  /** Warns of failed evaluations and unmet constraints, or throws if the run is of no use. */
   void finish() {
     evaluator.finish();
     failurePolicy.report(evaluations, observer);
-    converter.shortfall().ifPresent(observer::warn);
+    converter.infeasibility().ifPresent(observer::warn);
   }
 }

@@ -65,7 +65,9 @@ public final class Execution {
   /** Executes a run. Without a time limit, it does so in the calling thread. */
   public static RunResult of(RunSpec spec, RunEnvironment environment) {
     Execution execution = new Execution(spec, environment);
-    return Double.isFinite(spec.timeLimit()) ? execution.withinLimit() : execution.guarded();
+    return Double.isFinite(spec.timeLimit())
+        ? execution.executeWithinLimit()
+        : execution.executeOrFail();
   }
 
   /** Executes a run of built parts, and lets its exceptions pass. */
@@ -81,7 +83,7 @@ public final class Execution {
         .complete(algorithm);
   }
 
-  private RunResult guarded() {
+  private RunResult executeOrFail() {
     try {
       return execute();
     } catch (JournalException e) {
@@ -141,8 +143,8 @@ public final class Execution {
   }
 
   /** Java cannot kill a thread: one stuck in a plug-in is asked to stop, and then left behind. */
-  private RunResult withinLimit() {
-    FutureTask<RunResult> task = new FutureTask<>(this::guarded);
+  private RunResult executeWithinLimit() {
+    FutureTask<RunResult> task = new FutureTask<>(this::executeOrFail);
     Daemons.named("run").newThread(task).start();
     try {
       return task.get((long) (spec.timeLimit() * 1e9), TimeUnit.NANOSECONDS);
@@ -150,8 +152,8 @@ public final class Execution {
       abandon(task);
       return failed("it passed the time limit of " + Numbers.exact(spec.timeLimit()) + " s");
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof JournalException unstored) {
-        throw unstored;
+      if (e.getCause() instanceof JournalException unwritten) {
+        throw unwritten;
       }
       return failed(String.valueOf(e.getCause()));
     } catch (InterruptedException e) {

@@ -14,16 +14,13 @@ import java.util.Set;
  * compare. They get the worst objectives seen so far, which disturb no algorithm's scale.
  */
 final class FailurePolicy {
-  /**
-   * A failed point is worse than one that breaks a constraint by an unknown amount, and that than
-   * any other.
-   */
+  /** The violation of a failed point. Next worst is a constraint broken by an unknown amount. */
   private static final double FAILED = Double.MAX_VALUE;
 
   private static final double UNMEASURED = Double.MAX_VALUE / 2;
 
   /** An evaluator that has failed this often, and never answered, is taken to be broken. */
-  private static final int HOPELESS = 100;
+  private static final int MOST_INITIAL_FAILURES = 100;
 
   private static final int LONGEST_EXAMPLE = 600;
 
@@ -33,8 +30,8 @@ final class FailurePolicy {
   private final double[] worst;
   private final boolean inJob;
 
-  /** The points whose objectives are stand-ins, while one of them could still be the result. */
-  private final Set<Long> withStandIns = new HashSet<>();
+  /** The points whose objectives are imputed, while one of them could still be the result. */
+  private final Set<Long> withImputed = new HashSet<>();
 
   private long failures;
   private String first = "";
@@ -50,12 +47,12 @@ final class FailurePolicy {
     Arrays.fill(worst, Double.NEGATIVE_INFINITY);
   }
 
-  boolean areForgiven() {
+  boolean toleratesFailures() {
     return share > 0;
   }
 
   /** Hears of finite objectives, minimised. */
-  void see(double[] f) {
+  void updateWorst(double[] f) {
     for (int m = 0; m < f.length; m++) {
       worst[m] = Math.max(worst[m], f[m]);
     }
@@ -64,7 +61,7 @@ final class FailurePolicy {
   /** Returns how many more may fail, after so many evaluations, without ending the run. */
   long tolerated(long evaluations) {
     boolean neverAnswered = failures == evaluations && share < 1;
-    return (neverAnswered ? Math.min(allowed, HOPELESS - 1) : allowed) - failures;
+    return (neverAnswered ? Math.min(allowed, MOST_INITIAL_FAILURES - 1) : allowed) - failures;
   }
 
   /** Counts an evaluation as failed, or throws if that ends the run. */
@@ -88,11 +85,11 @@ final class FailurePolicy {
               : "the first %s all failed; 'max-failures: 1' would go on all the same. The last: %s"
                   .formatted(Numbers.count(failures, "evaluation"), last));
     }
-    Arrays.setAll(solution.f(), this::standIn);
+    Arrays.setAll(solution.f(), this::imputed);
     solution.setViolation(FAILED);
   }
 
-  private double standIn(int objective) {
+  private double imputed(int objective) {
     return Double.isFinite(worst[objective]) ? worst[objective] : 0;
   }
 
@@ -101,24 +98,26 @@ final class FailurePolicy {
    *
    * @param mayBeResult whether no feasible point has been found yet
    */
-  void complete(Solution solution, double violation, boolean mayBeResult) {
+  void impute(Solution solution, double violation, boolean mayBeResult) {
     double[] f = solution.f();
     for (int m = 0; m < f.length; m++) {
       if (!Double.isFinite(f[m])) {
-        f[m] = standIn(m);
+        f[m] = imputed(m);
         if (mayBeResult) {
-          withStandIns.add(Points.hash(solution.x()));
+          withImputed.add(Points.hash(solution.x()));
         }
       }
     }
     solution.setViolation(violation < UNMEASURED ? violation : UNMEASURED);
   }
 
-  /** Takes the stand-ins out of a result, so that none is stored as if it had been measured. */
-  void erase(List<Solution> front) {
+  /**
+   * Takes the imputed values out of a result, so that none is stored as if it had been measured.
+   */
+  void eraseImputed(List<Solution> front) {
     for (Solution solution : front) {
       if (solution.failed()
-          || (solution.violation() > 0 && withStandIns.contains(Points.hash(solution.x())))) {
+          || (solution.violation() > 0 && withImputed.contains(Points.hash(solution.x())))) {
         Arrays.fill(solution.f(), Double.NaN);
       }
     }

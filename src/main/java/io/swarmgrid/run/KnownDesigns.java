@@ -7,34 +7,30 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The designs that a run starts from, once they are evaluated. */
 final class KnownDesigns {
+  /** A design, with the objectives and constraints as the problem gave them. */
+  record Design(Solution solution, double[] outputs) {}
+
   private final List<Solution> bestFirst;
 
   /** Those that the algorithm has not yet asked to have evaluated, by their variables. */
-  private final Map<DoubleBuffer, Solution> unclaimed = new HashMap<>();
-
-  private final Map<DoubleBuffer, double[]> outputs;
+  private final Map<DoubleBuffer, Design> unclaimed = new HashMap<>();
 
   private int handedOut;
 
-  /**
-   * The fewer others dominate a design, the better it is. Takes what the problem put out for each,
-   * by its variables.
-   */
-  KnownDesigns(List<Solution> evaluated, Map<DoubleBuffer, double[]> outputs) {
-    this.outputs = outputs;
+  /** The fewer others dominate a design, the better it is. */
+  KnownDesigns(List<Design> designs) {
+    List<Solution> solutions = designs.stream().map(Design::solution).toList();
     double[] dominators =
-        evaluated.stream()
+        solutions.stream()
             .mapToDouble(
-                design ->
-                    (double) evaluated.stream().filter(other -> other.dominates(design)).count())
+                one -> (double) solutions.stream().filter(other -> other.dominates(one)).count())
             .toArray();
-    bestFirst = Arrays.stream(IndexSort.order(dominators)).mapToObj(evaluated::get).toList();
-    evaluated.forEach(design -> unclaimed.put(DoubleBuffer.wrap(design.x()), design));
+    bestFirst = Arrays.stream(IndexSort.order(dominators)).mapToObj(solutions::get).toList();
+    designs.forEach(design -> unclaimed.put(DoubleBuffer.wrap(design.solution.x()), design));
   }
 
   List<Solution> copies() {
@@ -46,18 +42,12 @@ final class KnownDesigns {
     return handedOut < bestFirst.size() ? bestFirst.get(handedOut++).copy() : null;
   }
 
-  /** Gives a solution the values of its design, once, and returns whether it did. */
-  boolean claim(Solution solution) {
-    Solution design =
-        unclaimed.isEmpty() ? null : unclaimed.remove(DoubleBuffer.wrap(solution.x()));
+  /** Gives a solution the values of its design, once, and returns that design; or else null. */
+  @Nullable Design claim(Solution solution) {
+    Design design = unclaimed.isEmpty() ? null : unclaimed.remove(DoubleBuffer.wrap(solution.x()));
     if (design != null) {
-      solution.set(design);
+      solution.set(design.solution);
     }
-    return design != null;
-  }
-
-  /** Returns what the problem put out for a design. */
-  double[] outputsOf(Solution design) {
-    return Objects.requireNonNull(outputs.get(DoubleBuffer.wrap(design.x())));
+    return design;
   }
 }

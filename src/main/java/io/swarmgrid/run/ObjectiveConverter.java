@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
-/** Gives solutions their minimised objectives and violations, from what a problem put out. */
+/**
+ * Gives solutions their minimised objectives and violations, from the values that a problem gave.
+ */
 final class ObjectiveConverter {
   private static final int MOST_NAMED = 8;
 
@@ -22,7 +24,7 @@ final class ObjectiveConverter {
   private final double[] nearest;
 
   /** False if every point that is of use has all its values, and is feasible. */
-  private final boolean needsStandIns;
+  private final boolean mayImpute;
 
   private double leastViolation = Double.POSITIVE_INFINITY;
 
@@ -34,7 +36,7 @@ final class ObjectiveConverter {
             .toArray();
     constraints = problem.declaredConstraints();
     nearest = new double[signs.length + problem.constraints()];
-    needsStandIns = problem.constraints() > 0 || failurePolicy.areForgiven();
+    mayImpute = problem.constraints() > 0 || failurePolicy.toleratesFailures();
   }
 
   void convert(Evaluation evaluation, Solution solution) {
@@ -57,12 +59,12 @@ final class ObjectiveConverter {
     }
     if (zeroIfFinite == 0) {
       solution.setViolation(violation);
-      if (!needsStandIns) {
+      if (!mayImpute) {
         return;
       }
-      failurePolicy.see(f);
+      failurePolicy.updateWorst(f);
     } else {
-      failurePolicy.complete(solution, violation, leastViolation > 0);
+      failurePolicy.impute(solution, violation, leastViolation > 0);
     }
     if (solution.violation() < leastViolation) {
       leastViolation = solution.violation();
@@ -71,7 +73,7 @@ final class ObjectiveConverter {
   }
 
   /** Returns, if no point was feasible, which named constraints the nearest one broke. */
-  Optional<String> shortfall() {
+  Optional<String> infeasibility() {
     List<String> broken =
         IntStream.range(0, constraints.size())
             .filter(c -> nearest[signs.length + c] > 0)

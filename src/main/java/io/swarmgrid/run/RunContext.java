@@ -21,9 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One run as its algorithm sees it. */
 final class RunContext implements Run {
-
   private final Domain domain;
-  private final @Nullable RealEncoding genes;
+  private final @Nullable RealEncoding encoding;
   private final RandomStream random;
   private final long budget;
   private final TraceObserver observer;
@@ -44,13 +43,11 @@ final class RunContext implements Run {
       @Nullable EvaluationOptions options,
       Evaluator source) {
     domain = Domain.of(problem);
-    genes = domain.isPlain() ? null : new RealEncoding(domain);
+    encoding = domain.isPlain() ? null : new RealEncoding(domain);
     this.random = random;
     this.budget = budget;
     this.observer = observer;
-
     objectives = problem.objectives();
-
     EvaluationOptions given = options == null ? EvaluationOptions.PLAIN : options;
     start = given.start();
     failurePolicy =
@@ -74,7 +71,7 @@ final class RunContext implements Run {
     }
     evaluator.finish();
     RunResult result = observer.finish(evaluations(), System.nanoTime() - begun);
-    failurePolicy.erase(result.front());
+    failurePolicy.eraseImputed(result.front());
     return result;
   }
 
@@ -113,11 +110,11 @@ final class RunContext implements Run {
     Solution design = evaluator.known().next();
     if (design != null) {
       return design;
-    } else if (genes == null) {
+    } else if (encoding == null) {
       return Run.super.randomSolution();
     }
     Solution solution = new Solution(variables(), objectives());
-    genes.draw(solution.x(), random);
+    encoding.draw(solution.x(), random);
     return solution;
   }
 

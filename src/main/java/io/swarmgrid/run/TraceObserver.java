@@ -34,7 +34,7 @@ final class TraceObserver {
   private final List<Solution> included = new ArrayList<>();
   private @Nullable Iterable<Solution> published;
   private boolean reached;
-  private long nanosLooking;
+  private long nanosObserving;
 
   /** Makes an observer that tests minimised fronts against a target, if there is one. */
   TraceObserver(
@@ -77,8 +77,8 @@ final class TraceObserver {
     return target == null ? Long.MAX_VALUE : (evaluations / checkEvery + 1) * checkEvery;
   }
 
-  /** Returns the first count after the given one at which to {@link #look}. */
-  long nextLook(long evaluations) {
+  /** Returns the first count after the given one at which to {@link #observe}. */
+  long nextObservation(long evaluations) {
     long check = nextCheck(evaluations);
     return trace.size() < checkpoints.size()
         ? Math.min(check, checkpoints.get(trace.size()))
@@ -86,12 +86,12 @@ final class TraceObserver {
   }
 
   /** Records and checks what is due at a count, and returns whether the target is reached. */
-  boolean look(long evaluations) {
+  boolean observe(long evaluations) {
     long start = System.nanoTime();
     double[][] front = RunResult.feasible(front());
     record(front, evaluations);
     reached = target != null && evaluations % checkEvery == 0 && target.test(front);
-    nanosLooking += System.nanoTime() - start;
+    nanosObserving += System.nanoTime() - start;
     return reached;
   }
 
@@ -103,7 +103,7 @@ final class TraceObserver {
     List<Solution> front = front();
     double[][] feasible = RunResult.feasible(front);
     record(feasible, Long.MAX_VALUE);
-    Boolean arrived = target == null ? null : Boolean.valueOf(reached || target.test(feasible));
+    Boolean metTarget = target == null ? null : Boolean.valueOf(reached || target.test(feasible));
     List<Solution> signed = new ArrayList<>();
     for (Solution solution : front) {
       Solution copy = solution.copy();
@@ -113,8 +113,8 @@ final class TraceObserver {
     return new RunResult(
         null,
         evaluations,
-        (nanos - nanosLooking) / 1e6,
-        arrived,
+        (nanos - nanosObserving) / 1e6,
+        metTarget,
         signed,
         trace,
         readSeries(),

@@ -4,16 +4,14 @@ import io.swarmgrid.job.EvaluationOptions;
 import io.swarmgrid.problem.Evaluator;
 import java.io.IOException;
 import java.util.Collection;
-import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 
 /**
  * Wraps the evaluators of a run's workers in what its job asks for. A point goes to the replay,
  * then to the pool, then to one worker's journalling, and then to that worker's evaluator. Points
- * may be evaluated in any order, and the run reads them in its own, so its bits depend on none of
- * this.
+ * may be evaluated in any order, and the run reads them in its own, so its result depends on none
+ * of this.
  */
 public final class EvaluatorChain implements AutoCloseable {
   private final RunEnvironment environment;
@@ -24,32 +22,32 @@ public final class EvaluatorChain implements AutoCloseable {
   /**
    * Takes the first worker's evaluator, which it closes in the end, and what makes the others'.
    *
-   * @param bare whether the first is to be called as it is, unrecorded
+   * @param direct whether the first is to be called as it is, unrecorded
    */
   public EvaluatorChain(
       Evaluator first,
       IntFunction<Evaluator> others,
       EvaluationOptions options,
-      boolean bare,
+      boolean direct,
       RunEnvironment environment) {
     this.environment = environment;
-    Optional<JournalStore> store =
+    JournalStore store =
         options.journaling() == EvaluationOptions.Journaling.NEVER
-            ? Optional.empty()
-            : environment.journal();
+            ? JournalStore.NONE
+            : environment.journal().orElse(JournalStore.NONE);
     Collection<JournalEntry> stored;
     try {
-      stored = store.isPresent() ? store.get().read() : List.of();
+      stored = store.read();
     } catch (IOException | RuntimeException e) {
       first.close();
       throw new JournalException(e);
     }
     journal =
         new Journal(
-            store.orElse(null),
+            store,
             !stored.isEmpty() || options.journaling() == EvaluationOptions.Journaling.ALWAYS);
     boolean failuresCount = options.failureShare() > 0;
-    Evaluator chain = bare ? first : journalled(first, options.workers() == 1 && !failuresCount);
+    Evaluator chain = direct ? first : journalled(first, options.workers() == 1 && !failuresCount);
     if (options.workers() > 1) {
       chain =
           new WorkerPool(

@@ -1,6 +1,5 @@
 package io.swarmgrid.run.evaluation;
 
-import static java.util.Objects.requireNonNull;
 
 import io.swarmgrid.process.Daemons;
 import java.io.IOException;
@@ -25,9 +24,9 @@ final class Journal {
   /** So much of the first evaluation may be the evaluator's start. */
   private static final double START_MILLIS = 1000;
 
-  private static final int MOST_WAITING = 4096;
-  private static final long MOST_WAITING_NUMBERS = 1 << 20;
-  private static final int MOST_SETBACKS = 3;
+  private static final int MOST_BUFFERED = 4096;
+  private static final long MOST_BUFFERED_NUMBERS = 1 << 20;
+  private static final int MOST_FAILED_WRITES = 3;
 
   private static final ScheduledThreadPoolExecutor CLOCK =
       new ScheduledThreadPoolExecutor(1, Daemons.named("journal"));
@@ -38,31 +37,29 @@ final class Journal {
     CLOCK.setRemoveOnCancelPolicy(true);
   }
 
-  private final @Nullable JournalStore store;
-  private final @Nullable ScheduledFuture<?> ticks;
+  private final JournalStore store;
+  private final ScheduledFuture<?> ticks;
 
   /** Held while writing, which workers must not wait for. It is taken before this object's own. */
   private final ReentrantLock writing = new ReentrantLock();
 
-  private final List<JournalEntry> waiting = new ArrayList<>();
+  private final List<JournalEntry> buffered = new ArrayList<>();
   private boolean active;
   private volatile boolean closed;
-  private int setbacks;
-  private @Nullable Exception lastSetback;
+  private int failedWrites;
+  private @Nullable Exception lastFailure;
 
-  /** Without a store it keeps nothing, as if it were closed. */
-  Journal(@Nullable JournalStore store, boolean active) {
+  /** An active journal stores every evaluation, however cheap. */
+  Journal(JournalStore store, boolean active) {
     this.store = store;
-    closed = store == null;
+    closed = store == JournalStore.NONE;
     this.active = active && !closed;
     ticks =
-        closed
-            ? null
-            : CLOCK.scheduleWithFixedDelay(
-                () -> WRITERS.execute(this::tick),
-                INTERVAL_SECONDS,
-                INTERVAL_SECONDS,
-                TimeUnit.SECONDS);
+        CLOCK.scheduleWithFixedDelay(
+            () -> WRITERS.execute(this::tick),
+            INTERVAL_SECONDS,
+            INTERVAL_SECONDS,
+            TimeUnit.SECONDS);
   }
 
   synchronized boolean isActive() {
@@ -75,34 +72,34 @@ final class Journal {
       return;
     }
     for (JournalEntry each : evaluations) {
-      waiting.add(each);
+      buffered.add(each);
       active |= each.failed();
       if (!active
-          && (waiting.size() >= MOST_WAITING
-              || (long) waiting.size() * (each.x().length + each.outcome().values().length)
-                  >= MOST_WAITING_NUMBERS)
-          && !judge()) {
-        forget();
+          && (buffered.size() >= MOST_BUFFERED
+              || (long) buffered.size() * (each.x().length + each.outcome().values().length)
+                  >= MOST_BUFFERED_NUMBERS)
+          && !activateIfExpensive()) {
+        dropBuffered();
       }
     }
-    if (lastSetback != null && setbacks >= MOST_SETBACKS) {
-      throw new JournalException(lastSetback);
+    if (lastFailure != null && failedWrites >= MOST_FAILED_WRITES) {
+      throw new JournalException(lastFailure);
     }
   }
 
-  /** Drops what waits, which is cheap to make again. */
-  synchronized void forget() {
+  /** Drops the evaluations in memory, unless they are worth storing. */
+  synchronized void dropBuffered() {
     if (!active) {
-      waiting.clear();
+      buffered.clear();
     }
   }
 
-  private synchronized boolean judge() {
-    if (!active && !waiting.isEmpty()) {
+  private synchronized boolean activateIfExpensive() {
+    if (!active && !buffered.isEmpty()) {
       double millis =
-          waiting.stream().mapToDouble(JournalEntry::millis).sum()
-              - Math.min(waiting.get(0).millis(), START_MILLIS);
-      active = millis >= EXPENSIVE_MILLIS * waiting.size();
+          buffered.stream().mapToDouble(JournalEntry::millis).sum()
+              - Math.min(buffered.get(0).millis(), START_MILLIS);
+      active = millis >= EXPENSIVE_MILLIS * buffered.size();
     }
     return active;
   }
@@ -115,8 +112,8 @@ final class Journal {
         }
       } catch (IOException | RuntimeException e) {
         synchronized (this) {
-          setbacks++;
-          lastSetback = e;
+          failedWrites++;
+          lastFailure = e;
         }
       } finally {
         writing.unlock();
@@ -124,27 +121,25 @@ final class Journal {
     }
   }
 
-  /** Evaluations stay waiting until they are stored, so a write that fails loses none. */
+  /** Evaluations stay in the buffer until they are stored, so a write that fails loses none. */
   private void write() throws IOException {
     List<JournalEntry> due;
     synchronized (this) {
-      due = judge() ? List.copyOf(waiting) : List.of();
+      due = activateIfExpensive() ? List.copyOf(buffered) : List.of();
     }
     if (!due.isEmpty()) {
-      requireNonNull(store).append(due);
+      store.append(due);
       synchronized (this) {
-        waiting.subList(0, due.size()).clear();
-        setbacks = 0;
+        buffered.subList(0, due.size()).clear();
+        failedWrites = 0;
       }
     }
   }
 
   /** Stores the rest. Any thread may call this, and more than once. */
   void close() {
-    if (store == null) {
-      return;
-    }
-    requireNonNull(ticks).cancel(false);
+
+    ticks.cancel(false);
     writing.lock();
     try {
       if (!closed) {
@@ -161,9 +156,7 @@ final class Journal {
 
   /** Takes back what this execution has stored, which must not be replayed, and stores no more. */
   void discard() {
-    if (store == null) {
-      return;
-    }
+
     writing.lock();
     try {
       closed = true;

@@ -6,15 +6,20 @@ import java.util.List;
 
 /** Where one run's evaluations outlast a crash. */
 public interface JournalStore {
-  /** Returns those of earlier executions: for each number, the last that was made. */
-  Collection<JournalEntry> read() throws IOException;
+  /** Keeps nothing. */
+  JournalStore NONE = evaluations -> {};
 
   /** Stores some evaluations for good. */
   void append(List<JournalEntry> evaluations) throws IOException;
 
+  /** Returns those of earlier executions: for each number, the last that was made. */
+  default Collection<JournalEntry> read() throws IOException {
+    return List.of();
+  }
+
   /** Tidies up after the last of them. */
-  void finish() throws IOException;
+  default void finish() throws IOException {}
 
   /** Removes all that this execution has stored. */
-  void discard() throws IOException;
+  default void discard() throws IOException {}
 }

@@ -12,15 +12,15 @@ final class JournalledEvaluator implements Evaluator {
   /** Below this, timing and copying a point would cost a noticeable share of a run's time. */
   private static final long TRIVIAL_NANOS = 20_000;
 
-  private static final int PACE_INTERVAL = 64;
+  private static final int TIMING_INTERVAL = 64;
 
   private final Evaluator inner;
   private final Journal journal;
   private final IntConsumer progress;
   private final boolean maySkip;
   private boolean skipping;
-  private long pacedAt;
-  private long pacedWhen = System.nanoTime();
+  private long lastTimedNumber;
+  private long lastTimedNanos = System.nanoTime();
 
   /** With {@code maySkip}, evaluations that prove trivial are not recorded, unless they fail. */
   JournalledEvaluator(Evaluator inner, Journal journal, IntConsumer progress, boolean maySkip) {
@@ -53,21 +53,21 @@ final class JournalledEvaluator implements Evaluator {
       inner.evaluate(batch, tolerated);
       record(batch, started, begun);
     } catch (ProcessException e) {
-      throw distrusted(e);
+      throw discardIfInDoubt(e);
     }
   }
 
   private boolean isTrivial(long number) {
-    if (maySkip && number - pacedAt > PACE_INTERVAL) {
+    if (maySkip && number - lastTimedNumber > TIMING_INTERVAL) {
       long now = System.nanoTime();
       skipping =
-          now - pacedWhen < TRIVIAL_NANOS * (number - pacedAt)
+          now - lastTimedNanos < TRIVIAL_NANOS * (number - lastTimedNumber)
               && inner.capacity() == 1
               && !journal.isActive();
-      pacedAt = number;
-      pacedWhen = now;
+      lastTimedNumber = number;
+      lastTimedNanos = now;
       if (skipping) {
-        journal.forget();
+        journal.dropBuffered();
       }
     }
     return skipping;
@@ -90,12 +90,12 @@ final class JournalledEvaluator implements Evaluator {
     try {
       inner.finish();
     } catch (ProcessException e) {
-      throw distrusted(e);
+      throw discardIfInDoubt(e);
     }
   }
 
   /** Answers that may belong to other points would look sound when they were replayed. */
-  private ProcessException distrusted(ProcessException e) {
+  private ProcessException discardIfInDoubt(ProcessException e) {
     if (e.answersInDoubt()) {
       journal.discard();
     }

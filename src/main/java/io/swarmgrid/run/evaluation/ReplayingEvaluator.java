@@ -49,18 +49,18 @@ final class ReplayingEvaluator implements Evaluator {
   /** A stored evaluation serves only the same point under the same number. */
   @Override
   public void evaluate(List<Evaluation> batch, long tolerated) {
-    List<Evaluation> unpaid = new ArrayList<>();
+    List<Evaluation> remaining = new ArrayList<>();
     for (Evaluation each : batch) {
       JournalEntry stored = byNumber.remove(each.number());
       if (stored != null && Arrays.equals(stored.x(), each.x())) {
         each.complete(stored.outcome());
         progress.accept(1);
       } else {
-        unpaid.add(each);
+        remaining.add(each);
       }
     }
-    if (!unpaid.isEmpty()) {
-      inner.evaluate(unpaid, tolerated);
+    if (!remaining.isEmpty()) {
+      inner.evaluate(remaining, tolerated);
     }
   }
 

@@ -31,16 +31,16 @@ final class WorkerPool implements Evaluator {
   private static final ThreadFactory THREADS = Daemons.named("worker");
 
   private final Evaluator first;
-  private final IntFunction<Evaluator> maker;
+  private final IntFunction<Evaluator> factory;
   private final int count;
   private final List<ExecutorService> threads = new CopyOnWriteArrayList<>();
   private final Map<Integer, Evaluator> others = new ConcurrentHashMap<>();
   private volatile boolean aborted;
 
-  WorkerPool(Evaluator first, int count, IntFunction<Evaluator> maker) {
+  WorkerPool(Evaluator first, int count, IntFunction<Evaluator> factory) {
     this.first = first;
     this.count = count;
-    this.maker = maker;
+    this.factory = factory;
   }
 
   @Override
@@ -71,9 +71,9 @@ final class WorkerPool implements Evaluator {
       Thread.currentThread().interrupt();
       throw new IllegalStateException("the run was interrupted", e);
     }
-    if (backlog.trouble instanceof Error error) {
+    if (backlog.failure instanceof Error error) {
       throw error;
-    } else if (backlog.trouble instanceof RuntimeException exception) {
+    } else if (backlog.failure instanceof RuntimeException exception) {
       throw exception;
     } else if (aborted) {
       throw new IllegalStateException("the run was stopped");
@@ -84,7 +84,7 @@ final class WorkerPool implements Evaluator {
   private final class Backlog {
     private final Deque<Evaluation> open;
     private long tolerated;
-    private @Nullable Throwable trouble;
+    private @Nullable Throwable failure;
 
     Backlog(List<Evaluation> batch, long tolerated) {
       open = new ArrayDeque<>(batch);
@@ -125,7 +125,7 @@ final class WorkerPool implements Evaluator {
     }
 
     synchronized void stop(Throwable cause) {
-      trouble = trouble == null ? cause : trouble;
+      failure = failure == null ? cause : failure;
       tolerated = -1;
     }
   }
@@ -134,7 +134,7 @@ final class WorkerPool implements Evaluator {
   private Evaluator other(int index) {
     Evaluator worker = others.get(index);
     if (worker == null) {
-      worker = maker.apply(index);
+      worker = factory.apply(index);
       others.put(index, worker);
     }
     return worker;
