@@ -53,7 +53,7 @@ final class CatalogPrinter {
             ? List.of("name", "objectives", "variables", "constraints", "tags", "summary")
             : List.of("name", "tags", "summary"),
         members.stream().map(CatalogPrinter::row).toList());
-    shared(members, entry -> List.of(entry.source()))
+    grouped(members, entry -> List.of(entry.source()))
         .forEach(
             (source, of) ->
                 paragraph(
@@ -62,14 +62,14 @@ final class CatalogPrinter {
                         + ": "
                         + source
                         + "."));
-    shared(members, entry -> List.of(entry.notes()))
+    grouped(members, entry -> List.of(entry.notes()))
         .forEach(
             (notes, of) ->
                 paragraph(
                     notes.isEmpty() || of.size() == members.size()
                         ? notes
                         : names(of, members) + ": " + notes));
-    Map<List<String>, List<Entry<T>>> parameters = shared(members, this::parameters);
+    Map<List<String>, List<Entry<T>>> parameters = grouped(members, this::parameters);
     boolean alike = parameters.values().stream().allMatch(of -> of.size() == members.size());
     List<String> order = parameters.keySet().stream().map(row -> row.get(0)).toList();
     table(
@@ -133,17 +133,17 @@ final class CatalogPrinter {
     return Stream.concat(row.stream(), Stream.of(last)).toList();
   }
 
-  /** Returns each thing that any member has, with the members that have it. */
-  private static <T, K> Map<K, List<Entry<T>>> shared(
-      List<Entry<T>> members, Function<Entry<T>, List<K>> thingsOf) {
-    Map<K, List<Entry<T>>> owners = new LinkedHashMap<>();
+  /** Groups members by their keys, of which each may have several. */
+  private static <T, K> Map<K, List<Entry<T>>> grouped(
+      List<Entry<T>> members, Function<Entry<T>, List<K>> keysOf) {
+    Map<K, List<Entry<T>>> groups = new LinkedHashMap<>();
     members.forEach(
         entry ->
-            thingsOf
+            keysOf
                 .apply(entry)
                 .forEach(
-                    thing -> owners.computeIfAbsent(thing, key -> new ArrayList<>()).add(entry)));
-    return owners;
+                    key -> groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(entry)));
+    return groups;
   }
 
   /** Names some members, with four or more in a row as the first to the last. */

@@ -31,10 +31,10 @@ final class EvaluateCommand extends Subcommand {
   @Override
   public Integer call() {
     try (Problem problem = options.build(name)) {
-      TableNotices remarks = new TableNotices();
+      TableNotices notices = new TableNotices();
       List<double[]> vectors =
-          new DesignReader(file, name, problem, Schema.Rows.VECTORS, remarks).all();
-      warn(remarks.list());
+          new DesignReader(file, name, problem, Schema.Rows.VECTORS, notices).all();
+      warn(notices.list());
       Csv csv = new Csv(out());
       JavaEvaluator evaluator = new JavaEvaluator(problem, false);
       Evaluation evaluation = new Evaluation(problem.objectives() + problem.constraints());

@@ -2,7 +2,7 @@ package io.swarmgrid.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -26,10 +26,11 @@ final class FilterOptions {
   /** Returns the text that is wanted in each column. */
   Map<String, String> byColumn() {
     Map<String, String> filters = new LinkedHashMap<>();
-    Optional.ofNullable(experiment).ifPresent(name -> filters.put("experiment", name));
-    Optional.ofNullable(algorithm).ifPresent(name -> filters.put("algorithm", name));
-    Optional.ofNullable(problem).ifPresent(name -> filters.put("problem", name));
-    Optional.ofNullable(objectives).ifPresent(count -> filters.put("objectives", count));
+    filters.put("experiment", experiment);
+    filters.put("algorithm", algorithm);
+    filters.put("problem", problem);
+    filters.put("objectives", objectives);
+    filters.values().removeIf(Objects::isNull);
     return filters;
   }
 }

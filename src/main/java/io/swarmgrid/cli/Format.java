@@ -7,7 +7,6 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -57,10 +56,5 @@ enum Format {
     }
     AtomicBoolean started = new AtomicBoolean();
     return row -> out.print((started.getAndSet(true) ? ",\n" : "[\n") + Json.object(header, row));
-  }
-
-  @Override
-  public String toString() {
-    return name().toLowerCase(Locale.ROOT);
   }
 }

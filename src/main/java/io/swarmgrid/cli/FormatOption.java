@@ -1,8 +1,5 @@
 package io.swarmgrid.cli;
 
-import io.swarmgrid.text.InputException;
-import io.swarmgrid.text.Spelling;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine.Option;
@@ -16,10 +13,8 @@ final class FormatOption {
   String name = "table";
 
   Format get() {
-    List<String> names = Arrays.stream(Format.values()).map(Format::toString).toList();
     return Format.valueOf(
-        Spelling.match(name, names)
-            .orElseThrow(() -> new InputException(Spelling.unknown("format", name, names)))
+        Subcommand.choose("format", name, List.of("table", "csv", "json"))
             .toUpperCase(Locale.ROOT));
   }
 }

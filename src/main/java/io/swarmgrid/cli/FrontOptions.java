@@ -2,7 +2,6 @@ package io.swarmgrid.cli;
 
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
-import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.points.TableOptions;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,13 +48,9 @@ final class FrontOptions {
   TableOptions reading() {
     TableOptions.Sets how = TableOptions.Sets.AS_MARKED;
     if (sets != null) {
-      String typed = sets;
-      List<String> options = List.of("one", "each");
       how =
           TableOptions.Sets.valueOf(
-              Spelling.match(typed, options)
-                  .orElseThrow(
-                      () -> new InputException(Spelling.unknown("value of --sets", typed, options)))
+              Subcommand.choose("value of --sets", sets, List.of("one", "each"))
                   .toUpperCase(Locale.ROOT));
     }
     if (how == TableOptions.Sets.ONE && !setIn.isEmpty()) {

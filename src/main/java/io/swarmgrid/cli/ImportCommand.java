@@ -26,11 +26,8 @@ import picocli.CommandLine.Parameters;
     name = "import",
     description =
         "Adds fronts from jMetal, MOEA Framework, moocore or plain CSV to a study, under a label.")
-final class ImportCommand extends Subcommand {
+final class ImportCommand extends FolderCommand {
   private static final int MOST_WARNINGS = 50;
-
-  @Parameters(index = "0", paramLabel = "DIR", description = "The results folder.")
-  String folder;
 
   @Parameters(
       index = "1..*",
@@ -78,22 +75,19 @@ final class ImportCommand extends Subcommand {
   @Mixin FrontOptions fronts;
   @Mixin ReportOption report;
 
-  @Mixin MasterOption spark;
-
   @Override
-  public Integer call() throws IOException {
-    spark.check();
+  int execute() throws IOException {
     if (columns != null && !columns.matches("fx|xf")) {
       throw new InputException(Spelling.unknown("column order", columns, List.of("fx", "xf")));
     }
-    Store store = existing(folder);
+    Store store = store();
     try (StoreWriter writer = StoreWriter.open(store)) {
       Job job =
           jobFile == null
               ? JobFiles.storedIn(store.storage())
               : new JobFiles(jobFile, SparkSessions::hadoop).job();
       Importer importer = importer(job);
-      try (SparkScope scope = SparkScope.open(job.name(), spark.master)) {
+      try (SparkScope scope = SparkScope.open(job.name(), master)) {
         StudySession study = new StudySession(scope.spark(), writer, new ProgressLine(err()));
         study.add(importer);
         List<ImportedRun> runs = importer.runs();
@@ -127,10 +121,9 @@ final class ImportCommand extends Subcommand {
     warn(warnings.subList(0, Math.min(warnings.size(), MOST_WARNINGS)));
     if (warnings.size() > MOST_WARNINGS) {
       warn(
-          List.of(
-              warnings.size()
-                  - MOST_WARNINGS
-                  + " more warnings are not shown. Import fewer files at a time to see them."));
+          warnings.size()
+              - MOST_WARNINGS
+              + " more warnings are not shown. Import fewer files at a time to see them.");
     }
     return importer;
   }

@@ -53,10 +53,10 @@ final class ListCommand extends Subcommand {
   @Override
   public Integer call() {
     Plugins plugins = jars.plugins();
-    CatalogPrinter listing = new CatalogPrinter(out(), markdown);
+    CatalogPrinter printer = new CatalogPrinter(out(), markdown);
     List<Tag> needed = tags.stream().map(Tag::of).toList();
     if (what != null && ComponentRegistry.hasPrefix(what)) {
-      listing.entry(frameworkEntry(what, plugins), "");
+      printer.entry(frameworkEntry(what, plugins), "");
       return 0;
     }
     List<Entry<Algorithm>> algorithms = ComponentRegistry.ofAlgorithms(plugins).all();
@@ -80,7 +80,7 @@ final class ListCommand extends Subcommand {
                 .or(() -> Algorithms.CATALOG.find(typed).map(Entry::name))
                 .orElseThrow(
                     () -> new InputException(Spelling.unknown("kind or name", typed, names)));
-    Query query = new Query(listing, wanted, needed);
+    Query query = new Query(printer, wanted, needed);
     int shown =
         query.section("algorithms", Algorithms.FAMILIES, algorithms)
             + query.section("problems", Problems.FAMILIES, problems);
@@ -116,7 +116,7 @@ final class ListCommand extends Subcommand {
   }
 
   /** What was asked for: a kind, a suite, a name, or everything if that is empty. */
-  private record Query(CatalogPrinter listing, String wanted, List<Tag> needed) {
+  private record Query(CatalogPrinter printer, String wanted, List<Tag> needed) {
     private boolean isWhole(String kind) {
       return wanted.isEmpty() || wanted.equals(kind);
     }
@@ -126,7 +126,7 @@ final class ListCommand extends Subcommand {
       List<Entry<T>> left = new ArrayList<>(all);
       left.removeIf(entry -> !entry.tags().containsAll(needed));
       if (isWhole(kind) && !left.isEmpty()) {
-        listing.heading(kind);
+        printer.heading(kind);
       }
       int shown = 0;
       for (Family<T> family : families) {
@@ -134,25 +134,25 @@ final class ListCommand extends Subcommand {
         Optional<Entry<T>> named =
             members.stream().filter(entry -> entry.name().equals(wanted)).findFirst();
         if (named.isPresent()) {
-          listing.entry(named.get(), family.notes());
+          printer.entry(named.get(), family.notes());
           shown++;
         } else if (!members.isEmpty() && (isWhole(kind) || family.name().equals(wanted))) {
-          listing.family(family, members);
+          printer.family(family, members);
           shown += members.size();
         }
       }
       left.removeIf(entry -> !isWhole(kind) && !entry.name().equals(wanted));
-      left.forEach(entry -> listing.entry(entry, ""));
+      left.forEach(entry -> printer.entry(entry, ""));
       return shown + left.size();
     }
 
     void indicators() {
       if (isWhole("indicators")) {
-        listing.heading("indicators");
+        printer.heading("indicators");
       }
       Indicators.CATALOG.all().stream()
           .filter(indicator -> isWhole("indicators") || indicator.name().equals(wanted))
-          .forEach(listing::indicator);
+          .forEach(printer::indicator);
     }
   }
 }

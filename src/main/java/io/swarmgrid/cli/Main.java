@@ -59,7 +59,7 @@ public final class Main {
             messages,
             args);
     ClassArchive.makeIfAsked(status == 0);
-    // Asking for a container first spares every other start the loading of Spark's classes.
+    // The container is checked first, so that a command outside YARN need not load Spark's classes.
     boolean toldYarn =
         System.getenv("CONTAINER_ID") != null
             && (status != 0 || !SparkSessions.wasStarted())

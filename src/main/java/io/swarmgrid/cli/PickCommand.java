@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
     description =
         "Picks from the designs that no run has beaten: by limits, by weights, or at the knee,"
             + " which is the default.")
-final class PickCommand extends DesignPrinter {
+final class PickCommand extends DesignsCommand {
   private static final int MOST_LIMITS = 1000;
 
   @Option(
@@ -49,7 +49,7 @@ final class PickCommand extends DesignPrinter {
   @Nullable String top;
 
   @Override
-  public Integer call() throws IOException {
+  int execute() throws IOException {
     if (knee && weights != null) {
       throw new InputException("--knee and --weights are two ways to choose. Keep one of them.");
     } else if (limits.size() > MOST_LIMITS) {
@@ -64,26 +64,23 @@ final class PickCommand extends DesignPrinter {
     return print(read, best -> ordered(best, given).stream().limit(count).toList());
   }
 
-  /** One picks many times over, so one short line must do. */
+  /** Users call this many times over, so it says in one line that there are warnings. */
   @Override
-  void tell(BestDesigns best, List<String> warnings) {
+  void warnOfRuns(BestDesigns best, List<String> warnings) {
     if (!warnings.isEmpty()) {
-      warn(
-          List.of(
-              "runs of " + best.problem().instance() + " had warnings, which 'designs' shows."));
+      warn("runs of " + best.problem().instance() + " had warnings, which 'designs' shows.");
     }
   }
 
   private List<Design> ordered(BestDesigns best, Optional<Weights> given) {
-    DesignRanking choice = new DesignRanking(best);
+    DesignRanking ranking = new DesignRanking(best);
     if (given.isPresent()) {
-      return choice.byWeights(given.get().of(best.columns().objectives()));
-    } else if (!choice.hasKnee() && best.designs().size() > 1) {
+      return ranking.byWeights(given.get().of(best.columns().objectives()));
+    } else if (!ranking.hasKnee() && best.designs().size() > 1) {
       warn(
-          List.of(
-              "these designs have no knee: their front is straight or hollow. Equal weights decide"
-                  + " instead."));
+          "these designs have no knee: their front is straight or hollow. Equal weights decide"
+              + " instead.");
     }
-    return choice.fromKnee();
+    return ranking.fromKnee();
   }
 }

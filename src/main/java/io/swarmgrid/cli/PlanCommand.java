@@ -24,22 +24,20 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "plan",
     description = "Checks a job, and shows its grid and how much of it is stored. Changes nothing.")
-final class PlanCommand extends Subcommand {
+final class PlanCommand extends SparkCommand {
   private static final int MOST_NAMED = 30;
 
   @Mixin JobOptions options;
-  @Mixin MasterOption spark;
 
   @Override
-  public Integer call() throws IOException {
-    spark.check();
+  int execute() throws IOException {
     Job job = options.files().job();
     Store store = options.store(job.name());
     warn(job.warnings());
 
     JobPlan plan = JobPlan.ofNew(job);
     if (store.has(Table.RUNS)) {
-      try (SparkScope scope = SparkScope.open(job.name(), spark.master)) {
+      try (SparkScope scope = SparkScope.open(job.name(), master)) {
         plan = JobPlan.of(scope.spark(), store, job, new ProgressLine(err()));
       }
     }

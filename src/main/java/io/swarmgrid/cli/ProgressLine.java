@@ -51,7 +51,7 @@ final class ProgressLine implements Progress {
             .setStyle(ProgressBarStyle.ASCII)
             .continuousUpdate()
             .setUpdateIntervalMillis(terminal ? 500 : 10_000)
-            // Dear runs go first, so the time left follows from the work done and not the count.
+            // Costly runs go first, so the time left follows from the work done and not the count.
             .setEtaFunction(
                 state ->
                     length.get() == 0

@@ -8,24 +8,16 @@ import io.swarmgrid.study.StudyResults;
 import io.swarmgrid.study.StudySession;
 import java.io.IOException;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "report",
     description = "Writes DIR/report again from the stored tables: index.html, tables and figures.")
-final class ReportCommand extends Subcommand {
-  @Parameters(paramLabel = "DIR", description = "The results folder.")
-  String folder;
-
-  @Mixin MasterOption spark;
-
+final class ReportCommand extends FolderCommand {
   @Override
-  public Integer call() throws IOException {
-    spark.check();
-    Store store = existing(folder);
+  int execute() throws IOException {
+    Store store = store();
     try (StoreWriter writer = StoreWriter.open(store);
-        SparkScope scope = SparkScope.open("report", spark.master)) {
+        SparkScope scope = SparkScope.open("report", master)) {
       StudyResults results = new StudySession(scope.spark(), writer, Progress.SILENT).results();
       warn(results.comparison().caveats());
       return report(results, out());

@@ -3,12 +3,12 @@ package io.swarmgrid.cli;
 import io.swarmgrid.job.Job;
 import io.swarmgrid.runner.Runner;
 import io.swarmgrid.runner.SparkScope;
+import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.study.StudySession;
 import io.swarmgrid.text.Numbers;
 import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,25 +17,21 @@ import picocli.CommandLine.Mixin;
     name = "run",
     description =
         "Executes the runs of a job that are not stored yet, scores them, and writes the report.")
-final class RunCommand extends Subcommand {
-
+final class RunCommand extends SparkCommand {
   @Mixin JobOptions options;
-  @Mixin MasterOption spark;
-
   @Mixin ReportOption report;
 
   @Override
-  public Integer call() throws IOException {
-    spark.check();
+  int execute() throws IOException {
     Job job = options.files().job();
     Store store = options.store(job.name());
     warn(job.warnings());
-    warn(spark.warnings());
+    warn(SparkSessions.warnings(master));
     try (StoreWriter writer = StoreWriter.open(store)) {
       err()
           .printf("%s: %s. Starting Spark%n", job.name(), Numbers.count(job.distinctRuns(), "run"));
       try (InterruptNotice unused = new InterruptNotice(err());
-          SparkScope scope = SparkScope.open(job.name(), spark.master)) {
+          SparkScope scope = SparkScope.open(job.name(), master)) {
         return run(job, new StudySession(scope.spark(), writer, new ProgressLine(err())));
       }
     }
@@ -60,11 +56,10 @@ final class RunCommand extends Subcommand {
     int status = conclude(study.results(), report, out());
     if (outcome.reruns().changed() > 0) {
       warn(
-          List.of(
-              Numbers.count(outcome.reruns().changed(), "run")
-                  + " gave another result when executed again for a new trace, so the problem or"
-                  + " the algorithm does not repeat itself. The new results are scored, and the old"
-                  + " ones are in the table 'superseded'."));
+          Numbers.count(outcome.reruns().changed(), "run")
+              + " gave another result when executed again for a new trace, so the problem or"
+              + " the algorithm does not repeat itself. The new results are scored, and the old"
+              + " ones are in the table 'superseded'.");
     }
     long failed = outcome.reruns().failed();
     if (failed > 0) {

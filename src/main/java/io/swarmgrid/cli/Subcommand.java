@@ -1,23 +1,16 @@
 package io.swarmgrid.cli;
 
-import io.swarmgrid.analysis.NamedRow;
-import io.swarmgrid.report.Report;
-import io.swarmgrid.runner.SparkSessions;
-import io.swarmgrid.store.Storage;
-import io.swarmgrid.store.Store;
-import io.swarmgrid.study.StudyResults;
-import io.swarmgrid.text.Numbers;
+import io.swarmgrid.text.InputException;
+import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.points.TableNotices;
-import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.apache.hadoop.fs.FSError;
 import picocli.CommandLine;
 
 /** What every command has: somewhere for its results, and somewhere for its messages. */
 abstract class Subcommand implements Callable<Integer> {
-  private static final int MOST_CAUSES = 5;
 
   @CommandLine.Spec CommandLine.Model.CommandSpec spec;
 
@@ -29,6 +22,10 @@ abstract class Subcommand implements Callable<Integer> {
     return spec.commandLine().getErr();
   }
 
+  final void warn(String warning) {
+    warn(List.of(warning));
+  }
+
   final void warn(List<String> warnings) {
     out().flush();
     warnings.forEach(
@@ -36,65 +33,9 @@ abstract class Subcommand implements Callable<Integer> {
             err().println(warning.startsWith(TableNotices.NOTE) ? warning : "warning: " + warning));
   }
 
-  /** Opens a folder that holds results, and refuses it if a file is visibly damaged. */
-  static Store existing(String folder) throws IOException {
-    Store store = Store.openExisting(Storage.at(folder, SparkSessions.hadoop()));
-    store.checkFiles();
-    return store;
-  }
-
-  /**
-   * Ends a command that has executed runs: prints the comparison, writes the report if it is
-   * wanted, and sums up the failed runs. Returns the exit status.
-   */
-  final int conclude(StudyResults study, ReportOption report, PrintWriter results)
-      throws IOException {
-    print(study, results);
-    results.printf("%nResults: %s%n", study.locate(""));
-    int status = report.skipped ? 0 : report(study, results);
-    results.flush();
-    return failures(study.failures()) ? ExceptionHandler.SYSTEM : status;
-  }
-
-  /** Prints the short comparison, and then what a reader must know before trusting it. */
-  final void print(StudyResults study, PrintWriter results) {
-    study.comparison().print(results);
-    warn(study.comparison().caveats());
-  }
-
-  /** Writes the report, and returns the exit status. A report that fails has harmed nothing. */
-  final int report(StudyResults study, PrintWriter results) {
-    out().flush();
-    err().println("Writing the report");
-    try {
-      warn(study.writeReport());
-    } catch (IOException | RuntimeException | LinkageError | FSError e) {
-      err()
-          .println(
-              "The report was not written. The results and any earlier report are as they were.");
-      return ExceptionHandler.explain(e, err());
-    }
-    results.println("Report:  " + study.locate(Report.PAGE));
-    return 0;
-  }
-
-  private boolean failures(List<NamedRow> failures) {
-    if (!failures.isEmpty()) {
-      err()
-          .printf(
-              "error: %s failed. The same command tries them again, and the view 'failures' lists"
-                  + " them.%n",
-              Numbers.count(failures.get(0).count("all_runs"), "run"));
-    }
-    for (NamedRow cause : failures.subList(0, Math.min(failures.size(), MOST_CAUSES))) {
-      err()
-          .printf(
-              "  %s on %s, %s: %s%n",
-              cause.text("algorithm"),
-              cause.instance(),
-              Numbers.count(cause.count("runs"), "run"),
-              cause.text("error").replace("\n", System.lineSeparator() + "    "));
-    }
-    return !failures.isEmpty();
+  /** Returns the valid name that the user means, whatever its case and punctuation. */
+  static String choose(String what, String typed, Collection<String> valid) {
+    return Spelling.match(typed, valid)
+        .orElseThrow(() -> new InputException(Spelling.unknown(what, typed, valid)));
   }
 }

@@ -1,6 +1,7 @@
 package io.swarmgrid.cli;
 
 import io.swarmgrid.runner.SparkScope;
+import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.JobFiles;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.study.StudySession;
@@ -21,22 +22,19 @@ import picocli.CommandLine.Mixin;
     description =
         "Tunes an algorithm by iterated racing, prints the winner as job-file text, and tests"
             + " whether it beats the untuned algorithm on unseen problems and seeds.")
-final class TuneCommand extends Subcommand {
+final class TuneCommand extends SparkCommand {
   @Mixin JobOptions options;
-  @Mixin MasterOption spark;
-
   @Mixin ReportOption report;
 
   @Override
-  public Integer call() throws IOException {
-    spark.check();
+  int execute() throws IOException {
     JobFiles files = options.files();
     Tuning tuning = TuningReader.read(files.text(), files);
     warn(tuning.job().warnings());
-    warn(spark.warnings());
+    warn(SparkSessions.warnings(master));
     try (StoreWriter writer = StoreWriter.open(options.store(tuning.job().name()));
         InterruptNotice unused = new InterruptNotice(err());
-        SparkScope scope = SparkScope.open(tuning.job().name(), spark.master)) {
+        SparkScope scope = SparkScope.open(tuning.job().name(), master)) {
       StudySession study = new StudySession(scope.spark(), writer, new ProgressLine(err()));
       String lastRace =
           "The best configuration now races the untuned " + tuning.space().entry().name();

@@ -16,17 +16,8 @@ public record StudyResults(StudySession session, Views views, Comparison compari
 
   /** Writes the report, and returns warnings about what it leaves out. */
   public List<String> writeReport() throws IOException {
-    StudyResults current = this;
-    for (int tries = 1; ; tries++) {
-      try {
-        return Report.write(session.writer(), current.views, current.comparison);
-      } catch (Exception e) {
-        if (!StudySession.mayRetry(e, tries)) {
-          throw e;
-        }
-        current = session.results();
-      }
-    }
+    return session.withResults(
+        this, results -> Report.write(session.writer(), results.views, results.comparison));
   }
 
   /** Returns where a file of the folder is, as a user would name it; the folder itself for "". */

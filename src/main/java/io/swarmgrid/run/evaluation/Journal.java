@@ -1,6 +1,5 @@
 package io.swarmgrid.run.evaluation;
 
-
 import io.swarmgrid.process.Daemons;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package io.swarmgrid.cli;
+package io.swarmgrid.exchange;
 
 import io.swarmgrid.job.FileSenses;
 import io.swarmgrid.job.Senses;
@@ -6,6 +6,7 @@ import io.swarmgrid.problem.Benchmark;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
+import io.swarmgrid.text.points.MoeaHeader;
 import io.swarmgrid.text.points.Point;
 import io.swarmgrid.text.points.PointReader;
 import io.swarmgrid.text.points.RowSet;
@@ -14,6 +15,7 @@ import io.swarmgrid.text.points.TableNotices;
 import io.swarmgrid.text.points.TableOptions;
 import io.swarmgrid.text.points.TextTable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -38,8 +40,8 @@ final class ScoredFiles {
       @Nullable String referenceFile,
       Optional<Schema> problem,
       int expected,
-      TableNotices remarks) {
-    table = TextTable.read(file, reading, problem.stream().toList(), remarks);
+      TableNotices notices) {
+    table = TextTable.read(file, reading, problem.stream().toList(), notices);
     Optional<TextTable> front =
         Optional.ofNullable(referenceFile)
             .map(
@@ -48,7 +50,7 @@ final class ScoredFiles {
                         name,
                         TableOptions.WHOLE,
                         List.of(problem.orElseGet(this::headings)),
-                        remarks));
+                        notices));
     // Without a problem, the reference front's headings say which columns are objectives.
     List<String> shared =
         front
@@ -78,7 +80,7 @@ final class ScoredFiles {
           "a point may have at most %s objectives. Write one point a line."
               .formatted(Benchmark.MOST_OBJECTIVES));
     }
-    read(points, remarks);
+    read(points, notices);
   }
 
   private Schema headings() {
@@ -104,32 +106,28 @@ final class ScoredFiles {
     }
   }
 
-  private void read(PointReader points, TableNotices remarks) {
+  private void read(PointReader points, TableNotices notices) {
     List<RowSet> all = table.sets().isEmpty() ? List.of(RowSet.EMPTY) : table.sets();
     if (table.sets().isEmpty()) {
-      remarks.warn(table.name() + " holds no points, and is scored as an empty front.");
+      notices.warn(table.name() + " holds no points, and is scored as an empty front.");
     } else if (all.size() > 1 && all.stream().allMatch(set -> set.evaluations().isPresent())) {
       table.warn(
           all.get(1).start(),
           "each entry is scored as a set. If they are snapshots of one run, its result is the"
               + " last.");
     }
-    List<String> telling =
+    List<String> varyingKeys =
         all.get(0).keys().keySet().stream()
             .filter(key -> all.stream().map(set -> set.keys().get(key)).distinct().count() > 1)
             .toList();
     for (RowSet set : all) {
-      String keys = telling.stream().map(set.keys()::get).collect(Collectors.joining("/"));
+      String keys = varyingKeys.stream().map(set.keys()::get).collect(Collectors.joining("/"));
       Object name =
           keys.isEmpty()
               ? (Object) (sets.size() + 1)
               : keys.matches("0|[1-9]\\d{0,17}") ? (Object) Long.valueOf(keys) : keys;
       sets.add(new NamedSet(name, points.read(set)));
     }
-  }
-
-  TextTable table() {
-    return table;
   }
 
   int objectives() {
@@ -140,8 +138,23 @@ final class ScoredFiles {
     return sets;
   }
 
-  List<Point> points() {
-    return sets.stream().flatMap(set -> set.points.stream()).toList();
+  /**
+   * Returns which columns are maximised. The reference point is in the same signs.
+   *
+   * @param usual those that the problem or the user gives
+   * @param explicit whether the user gave them, and so overrules a header
+   */
+  Senses senses(Senses usual, boolean explicit, @Nullable Boolean minimized, TableNotices notices) {
+    Optional<boolean[]> header = table.moeaHeader().map(MoeaHeader::maximized);
+    if (header.isEmpty()) {
+      return FileSenses.of(table, List.of(), usual, minimized); // Only a header needs the points.
+    } else if (explicit && !Arrays.equals(header.get(), usual.maximized())) {
+      notices.warn("--maximize overrules the senses in the header of " + table.name() + ".");
+    }
+    return explicit || header.get().length != objectives
+        ? usual
+        : FileSenses.of(
+            table, sets.stream().flatMap(set -> set.points.stream()).toList(), usual, minimized);
   }
 
   /** Returns the minimised reference front. It is in the signs of the points, or its header's. */
