@@ -24,7 +24,6 @@ import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
 import scala.Function1;
 import scala.Function2;
 import scala.Tuple2;
@@ -45,7 +44,7 @@ public final class BatchScheduler {
 
   private final JavaSparkContext spark;
   private final StoreWriter writer;
-  private final Broadcast<Staging> staging;
+  private final Shared<Staging> staging;
   private final Progress progress;
   private final double cutOff;
 
@@ -60,7 +59,7 @@ public final class BatchScheduler {
     this.spark = spark;
     this.writer = writer;
     this.progress = progress;
-    staging = spark.broadcast(writer.staging());
+    staging = Shared.of(spark, writer.staging());
     String seconds = spark.getConf().get(CUT_OFF, "15").strip();
     if (!seconds.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?s?|Infinity")) {
       throw new InputException(

@@ -7,13 +7,12 @@ import java.util.List;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 import org.apache.spark.api.java.function.Function2;
-import org.apache.spark.broadcast.Broadcast;
 import scala.Tuple2;
 
 /** Works through one batch on an executor, into staged files. */
 record BatchTask<T>(
     RowFunction<T> work,
-    Broadcast<Staging> staging,
+    Shared<Staging> staging,
     ProgressAccumulators accumulators,
     int batches,
     double cutOff)

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.apache.spark.broadcast.Broadcast;
 import scala.Tuple2;
 
 /** Finds the non-dominated union of all runs, for each problem that has no front of its own. */
@@ -23,7 +22,7 @@ final class FrontUnions {
     if (!cells.grid.job().usesUnions()) {
       return References.DECLARED;
     }
-    Broadcast<Grid> grid = cells.shared;
+    Shared<Grid> grid = cells.shared;
     Map<String, double[][]> unions =
         cells
             .cellsByRun(true)

@@ -12,7 +12,6 @@ import org.apache.commons.lang3.ArrayUtils;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
@@ -26,7 +25,7 @@ final class GridOnSpark {
   final JavaSparkContext context;
   final Store store;
   final Grid grid;
-  final Broadcast<Grid> shared;
+  final Shared<Grid> shared;
   private final SparkSession spark;
 
   GridOnSpark(SparkSession spark, Store store, Grid grid) {
@@ -34,7 +33,7 @@ final class GridOnSpark {
     this.store = store;
     this.grid = grid;
     context = SparkSessions.context(spark);
-    shared = context.broadcast(grid);
+    shared = Shared.of(context, grid);
   }
 
   /** Returns how many partitions suit an RDD with an element for each cell. */
@@ -54,7 +53,7 @@ final class GridOnSpark {
 
   /** Returns each cell's number under the id of its run; imported runs too, if asked. */
   JavaPairRDD<String, Long> cellsByRun(boolean imported) {
-    Broadcast<Grid> cells = shared;
+    Shared<Grid> cells = shared;
     long end = imported ? grid.size() : grid.job().cells();
     return numbers(partitions())
         .filter(number -> number < end)

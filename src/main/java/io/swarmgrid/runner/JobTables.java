@@ -13,7 +13,6 @@ import io.swarmgrid.store.Transaction;
 import java.io.IOException;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.broadcast.Broadcast;
 
 /** Writes the tables that describe a folder's current job. */
 final class JobTables {
@@ -26,7 +25,7 @@ final class JobTables {
       StoreWriter writer, GridOnSpark cells, List<ImportedRun> imports, Transaction transaction)
       throws IOException {
     Job job = cells.grid.job();
-    Broadcast<Grid> grid = cells.shared;
+    Shared<Grid> grid = cells.shared;
     JavaRDD<Object[]> rows =
         cells
             .numbers(1 + (int) (cells.grid.size() / CELLS_PER_GRID_FILE))

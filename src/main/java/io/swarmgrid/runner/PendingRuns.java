@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.spark.api.java.JavaPairRDD;
-import org.apache.spark.broadcast.Broadcast;
 import scala.Tuple3;
 
 /**
@@ -21,13 +20,13 @@ import scala.Tuple3;
  *
  * @param scorer what their scores were costed by
  */
-record PendingRuns(JavaPairRDD<String, PendingRun> byId, Broadcast<Scorer> scorer) {
+record PendingRuns(JavaPairRDD<String, PendingRun> byId, Shared<Scorer> scorer) {
   /** Stands first among a failed run's checkpoints. */
   private static final long FAILED = -1;
 
   static PendingRuns of(GridOnSpark cells) throws IOException {
-    Broadcast<Grid> grid = cells.shared;
-    Broadcast<Scorer> scorer = cells.context.broadcast(new Scorer(cells.grid, References.DECLARED));
+    Shared<Grid> grid = cells.shared;
+    Shared<Scorer> scorer = Shared.of(cells.context, new Scorer(cells.grid, References.DECLARED));
     JavaPairRDD<String, long[]> checkpoints =
         cells
             .stored(

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
 import org.apache.spark.api.java.JavaPairRDD;
-import org.apache.spark.broadcast.Broadcast;
 
 /** A run that lacks scores. It is no record, since the Kryo in Spark 3.5 cannot serialise those. */
 final class PendingScores implements Serializable {
@@ -28,7 +27,7 @@ final class PendingScores implements Serializable {
   }
 
   /** Returns those of a grid, whether or not the runs themselves are stored. */
-  static JavaPairRDD<String, PendingScores> of(GridOnSpark cells, Broadcast<Scorer> scorer)
+  static JavaPairRDD<String, PendingScores> of(GridOnSpark cells, Shared<Scorer> scorer)
       throws IOException {
     return cells
         .cellsByRun(true)

@@ -14,13 +14,11 @@ import io.swarmgrid.store.RunRows;
 import io.swarmgrid.store.Table;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.spark.TaskContext;
-import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,25 +30,25 @@ import org.jspecify.annotations.Nullable;
  * @param distributed whether several processes may execute runs at once
  */
 record RunFunction(
-    Broadcast<Grid> grid,
-    Broadcast<Scorer> scorer,
-    Broadcast<Set<String>> journalled,
+    Shared<Grid> grid,
+    Shared<Scorer> scorer,
+    Shared<Set<String>> journalled,
     @Nullable CoreSemaphore cores,
     boolean distributed)
     implements RowFunction<PendingRun> {
 
-  static RunFunction of(GridOnSpark cells, Broadcast<Scorer> scorer, Progress progress)
+  static RunFunction of(GridOnSpark cells, Shared<Scorer> scorer, Progress progress)
       throws IOException {
     Job job = cells.grid.job();
     CoreSemaphore cores = CoreSemaphore.checked(cells.context, job, progress);
     Set<String> journalled =
         job.problems().allMatch(problem -> problem.options().isDirect())
-            ? new HashSet<>()
+            ? Set.of()
             : JournalFiles.runsIn(cells.store.storage());
     return new RunFunction(
         cells.shared,
         scorer,
-        cells.context.broadcast(journalled),
+        Shared.of(cells.context, journalled),
         job.mostWorkers() == 1 ? null : cores,
         !cells.context.isLocal() && job.cells() > 1);
   }

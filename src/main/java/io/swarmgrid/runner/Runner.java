@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 
 /** Brings a results folder up to date with a job, doing only what is missing. */
@@ -104,7 +103,7 @@ public final class Runner {
     References references = FrontUnions.of(cells);
     BatchScheduler.Outcome scored = NOTHING;
     if (!allNew || job.usesUnions()) {
-      Broadcast<Scorer> scorer = cells.context.broadcast(new Scorer(cells.grid, references));
+      Shared<Scorer> scorer = Shared.of(cells.context, new Scorer(cells.grid, references));
       JavaPairRDD<String, PendingScores> pending = PendingScores.of(cells, scorer);
       // Finding that no score is missing is much cheaper than reading every front.
       if (pending.count() > 0) {

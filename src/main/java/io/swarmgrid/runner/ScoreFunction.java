@@ -8,11 +8,10 @@ import io.swarmgrid.store.Table;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.spark.broadcast.Broadcast;
 import scala.Tuple2;
 
 /** Scores stored runs. */
-record ScoreFunction(Broadcast<Scorer> scorer)
+record ScoreFunction(Shared<Scorer> scorer)
     implements RowFunction<Tuple2<PendingScores, Scorer.Fronts>> {
   @Override
   public double cost(Tuple2<PendingScores, Scorer.Fronts> item) {

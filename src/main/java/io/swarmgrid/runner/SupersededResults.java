@@ -12,7 +12,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.apache.spark.broadcast.Broadcast;
 import scala.Tuple2;
 
 /** Says which stored results a job no longer uses because of a correction, and why. */
@@ -24,7 +23,7 @@ final class SupersededResults {
     if (cells.grid.job().experiments().stream().noneMatch(SupersededResults::mayHaveFormerIds)) {
       return List.of();
     }
-    Broadcast<Grid> grid = cells.shared;
+    Shared<Grid> grid = cells.shared;
     Map<String, Long> countsByReason =
         pending
             .fresh()
