@@ -20,7 +20,7 @@ record HodgesLehmann(double estimate, double low, double high) {
   /** Takes sorted samples that are not empty. Two equal infinities differ by nothing. */
   static HodgesLehmann of(double[] a, double[] b) {
     long pairs = (long) a.length * b.length;
-    long rank = outerRank(a.length, b.length);
+    long rank = criticalRank(a.length, b.length);
     return new HodgesLehmann(
         0.5 * difference(a, b, (pairs + 1) / 2) + 0.5 * difference(a, b, pairs / 2 + 1),
         rank == 0 ? Double.NEGATIVE_INFINITY : difference(a, b, rank),
@@ -28,7 +28,7 @@ record HodgesLehmann(double estimate, double low, double high) {
   }
 
   /** Returns how many of the least values of Mann and Whitney's U are significant on one side. */
-  static long outerRank(int n, int m) {
+  static long criticalRank(int n, int m) {
     if (Math.max(n, m) < Statistics.EXACT_BELOW) {
       return EXACT_RANKS.computeIfAbsent(List.of(n, m), sizes -> exactRank(n, m));
     }
@@ -65,17 +65,17 @@ record HodgesLehmann(double estimate, double low, double high) {
     long high = -low;
     while (low < high) {
       long middle = (low & high) + ((low ^ high) >> 1);
-      if (pairsUpTo(a, b, numbered(middle)) >= k) {
+      if (pairsUpTo(a, b, fromOrdinal(middle)) >= k) {
         high = middle;
       } else {
         low = middle + 1;
       }
     }
-    return numbered(low);
+    return fromOrdinal(low);
   }
 
   /** Returns the double that is so many steps from zero. */
-  private static double numbered(long steps) {
+  private static double fromOrdinal(long steps) {
     return steps < 0 ? -Double.longBitsToDouble(-steps) : Double.longBitsToDouble(steps);
   }
 

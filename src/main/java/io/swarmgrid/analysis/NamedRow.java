@@ -68,7 +68,7 @@ public final class NamedRow {
   }
 
   /** Returns what tells one experiment's problem from every other. */
-  public List<String> place() {
+  public List<String> problemKey() {
     return List.of(text("experiment"), instance());
   }
 

@@ -75,18 +75,18 @@ final class ReadOnlyCheck {
    *
    * @param line where it stands, counted from 1
    */
-  record Objection(int line, String reason) {}
+  record Violation(int line, String reason) {}
 
   /** Looks at all that a plan holds, since subqueries and explained plans are no children of it. */
-  static Optional<Objection> objectionTo(LogicalPlan plan) {
+  static Optional<Violation> firstViolation(LogicalPlan plan) {
     Deque<Object> waiting = new ArrayDeque<>(List.of(plan));
     while (!waiting.isEmpty()) {
       Object next = waiting.pop();
-      Optional<String> reason = reasonAgainst(next);
+      Optional<String> reason = whyForbidden(next);
       if (reason.isPresent()) {
         scala.Option<Object> line = ((TreeNode<?>) next).origin().line();
         return Optional.of(
-            new Objection(line.isDefined() ? (Integer) line.get() : 1, reason.get()));
+            new Violation(line.isDefined() ? (Integer) line.get() : 1, reason.get()));
       }
       for (scala.collection.Iterator<?> parts = partsOf(next); parts != null && parts.hasNext(); ) {
         Optional.ofNullable(parts.next()).ifPresent(waiting::push);
@@ -101,7 +101,7 @@ final class ReadOnlyCheck {
         : value instanceof scala.Product fields ? fields.productIterator() : null;
   }
 
-  private static Optional<String> reasonAgainst(Object node) {
+  private static Optional<String> whyForbidden(Object node) {
     String name = node.getClass().getSimpleName();
     if (node instanceof TreeNode && name.endsWith("WithUnresolvedIdentifier")) {
       return Optional.of("IDENTIFIER hides what a statement does. Write the name itself.");

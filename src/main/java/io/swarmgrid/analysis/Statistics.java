@@ -119,13 +119,12 @@ public final class Statistics {
 
   /** Returns the least difference of mean ranks that Nemenyi's test finds significant. */
   public static double criticalDifference(int algorithms, int problems) {
-    double range =
-        Bisection.first(0, 12, width -> chanceRangeWithin(width, algorithms) >= 1 - ALPHA);
+    double range = Bisection.first(0, 12, width -> rangeCdf(width, algorithms) >= 1 - ALPHA);
     return range * Math.sqrt(algorithms * (algorithms + 1.0) / (12.0 * problems));
   }
 
   /** The distribution of the range of k standard normal variables, by the trapezoid rule. */
-  private static double chanceRangeWithin(double width, int k) {
+  private static double rangeCdf(double width, int k) {
     double sum = 0;
     for (int i = -STEPS_EACH_WAY; i <= STEPS_EACH_WAY; i++) {
       double least = i * STEP;

@@ -38,10 +38,10 @@ public final class UserQuery {
     String sql = LAST_SEMICOLON.matcher(text.text()).replaceFirst("");
     try {
       LogicalPlan plan = spark.sessionState().sqlParser().parsePlan(sql);
-      Optional<ReadOnlyCheck.Objection> objection = ReadOnlyCheck.objectionTo(plan);
-      if (objection.isPresent()) {
+      Optional<ReadOnlyCheck.Violation> violation = ReadOnlyCheck.firstViolation(plan);
+      if (violation.isPresent()) {
         throw text.error(
-            objection.get().line(), "sql only reads results, and " + objection.get().reason());
+            violation.get().line(), "sql only reads results, and " + violation.get().reason());
       } else if (plan.nodeName().startsWith("Show")) {
         views.query("SELECT 1 -- " + String.join(" ", Views.NAMES));
       }
@@ -53,21 +53,21 @@ public final class UserQuery {
               row ->
                   IntStream.range(0, row.size()).mapToObj(i -> Rows.plain(row.get(i))).toList()));
     } catch (ParseException e) {
-      throw wrong(text, e);
+      throw inputError(text, e);
     } catch (Exception e) {
       for (Throwable cause = e; cause != null; cause = cause.getCause()) {
         // In the SQL standard, states that start with 2 are errors in the data that a query makes.
         if (cause instanceof AnalysisException
             || (cause instanceof SparkThrowable error
                 && String.valueOf(error.getSqlState()).startsWith("2"))) {
-          throw wrong(text, cause);
+          throw inputError(text, cause);
         }
       }
       throw e;
     }
   }
 
-  private static InputException wrong(TextFile text, Throwable error) {
+  private static InputException inputError(TextFile text, Throwable error) {
     String whole = String.valueOf(error.getMessage());
     String message =
         whole

@@ -59,11 +59,11 @@ public final class Views {
       Arrays.stream(Table.values()).filter(table -> table != Table.RERUNS).toList();
 
   private static final int MOST_TRIES = 3;
-  private static final Pattern NAMED = Pattern.compile("(?i)\\b(?:from|join) +(\\w+)");
+  private static final Pattern TABLE_NAME = Pattern.compile("(?i)\\b(?:from|join) +(\\w+)");
 
   private final SparkSession spark;
   private final Store store;
-  private final QuerySettings planning;
+  private final QuerySettings settings;
   private final Set<String> defined = new HashSet<>();
 
   /** Returns views for the report's queries, planned to suit the folder's size. */
@@ -71,10 +71,10 @@ public final class Views {
     return new Views(spark, store, QuerySettings.suiting(store));
   }
 
-  public Views(SparkSession session, Store store, QuerySettings planning) {
-    spark = planning.session(session);
+  public Views(SparkSession session, Store store, QuerySettings settings) {
+    spark = settings.session(session);
     this.store = store;
-    this.planning = planning;
+    this.settings = settings;
     Functions.register(spark);
   }
 
@@ -115,15 +115,15 @@ public final class Views {
 
   /** Returns one of the queries in the jar. */
   public Dataset<Row> stored(String name) throws IOException {
-    return own(source(name));
+    return builtIn(source(name));
   }
 
   /**
    * Our own queries name their tables after FROM or JOIN, so a column of the same name is passed
    * over.
    */
-  private Dataset<Row> own(String sql) throws IOException {
-    for (Matcher named = NAMED.matcher(sql); named.find(); ) {
+  private Dataset<Row> builtIn(String sql) throws IOException {
+    for (Matcher named = TABLE_NAME.matcher(sql); named.find(); ) {
       define(named.group(1));
     }
     return spark.sql(sql);
@@ -166,14 +166,16 @@ public final class Views {
   /** Computes a view once, for several queries to read. */
   public void cache(String name) throws IOException {
     define(name);
-    planning.table(renamed(spark.table(name)).localCheckpoint()).createOrReplaceTempView(name);
+    settings
+        .table(withFreshColumnIds(spark.table(name)).localCheckpoint())
+        .createOrReplaceTempView(name);
   }
 
   /**
    * Renaming gives the columns ids of their own, without which Spark 3.5 cannot join views of one
    * source.
    */
-  private static Dataset<Row> renamed(Dataset<Row> view) {
+  private static Dataset<Row> withFreshColumnIds(Dataset<Row> view) {
     return view.toDF(view.columns());
   }
 
@@ -182,8 +184,8 @@ public final class Views {
         TABLES.stream().filter(candidate -> candidate.view().equals(name)).findFirst();
     if ((table.isPresent() || NAMES.contains(name)) && defined.add(name)) {
       (table.isPresent()
-              ? planning.table(store.read(spark, table.get()))
-              : renamed(own(source(name))))
+              ? settings.table(store.read(spark, table.get()))
+              : withFreshColumnIds(builtIn(source(name))))
           .createOrReplaceTempView(name);
     }
   }

@@ -45,13 +45,13 @@ public record BestDesigns(
       throw new InputException(
           "no feasible design is stored yet. Run the job, or wait for its first evaluations.");
     }
-    return gather(rows, limits);
+    return nondominated(rows, limits);
   }
 
   /** Returns those of the problem in a row of the table of instances, unless none is feasible. */
   public static Optional<BestDesigns> of(Views views, NamedRow instance) throws IOException {
     Iterator<Row> rows = rows(views, all -> only(instance, all));
-    return rows.hasNext() ? Optional.of(gather(rows, List.of())) : Optional.empty();
+    return rows.hasNext() ? Optional.of(nondominated(rows, List.of())) : Optional.empty();
   }
 
   private static Dataset<Row> only(NamedRow instance, Dataset<Row> all) {
@@ -70,7 +70,7 @@ public record BestDesigns(
         .rows();
   }
 
-  private static BestDesigns gather(Iterator<Row> rows, List<Limit> limits) {
+  private static BestDesigns nondominated(Iterator<Row> rows, List<Limit> limits) {
     NamedRow first = new NamedRow(rows.next());
     Senses senses = Senses.of(first.<Boolean>list("maximized"));
     DesignColumns columns = DesignColumns.of(first, (int) first.count("variables"));

@@ -62,24 +62,24 @@ public record DesignColumns(
 
   /** Returns the place of a name that a user typed. */
   static int find(String what, String typed, List<String> names) {
-    List<String> meant = meant(typed, names);
-    if (meant.isEmpty()) {
+    List<String> matches = matches(typed, names);
+    if (matches.isEmpty()) {
       throw new InputException(Spelling.unknown(what, typed, names));
-    } else if (meant.size() > 1) {
+    } else if (matches.size() > 1) {
       throw new InputException(
           "%s could mean %s or %s. Give the whole name."
               .formatted(
                   Spelling.quote(typed),
-                  Spelling.quote(meant.get(0)),
-                  Spelling.quote(meant.get(1))));
+                  Spelling.quote(matches.get(0)),
+                  Spelling.quote(matches.get(1))));
     }
-    return names.indexOf(meant.get(0));
+    return names.indexOf(matches.get(0));
   }
 
   /**
    * Returns the names that fit a text best. It may leave out a unit in brackets, or later words.
    */
-  static List<String> meant(String typed, List<String> names) {
+  static List<String> matches(String typed, List<String> names) {
     String folded = Spelling.fold(typed);
     return Stream.<Predicate<String>>of(
             typed::equals,

@@ -27,7 +27,7 @@ public final class DesignRanking {
 
   /**
    * Puts first the design whose largest weighted shortfall is least. Unlike a weighted sum, this
-   * reaches the middle of a hollow front.
+   * reaches the middle of a concave front.
    */
   public List<Design> byWeights(double[] weights) {
     return ordered(

@@ -16,7 +16,7 @@ public record Limit(String text) {
   private static final Pattern SIGN = Pattern.compile("[<>!=]=|[<>=≤≥]");
 
   /** A limit whose name and value have been looked up. */
-  record Bound(Limit limit, int column, DoublePredicate holds) {}
+  record Resolved(Limit limit, int column, DoublePredicate holds) {}
 
   /** Refuses what could be a limit for no problem. */
   public Limit {
@@ -30,12 +30,12 @@ public record Limit(String text) {
   }
 
   /** Names and words may hold signs too, so the one that counts is the one after a known name. */
-  Bound on(DesignColumns columns) {
+  Resolved resolve(DesignColumns columns) {
     List<MatchResult> signs = SIGN.matcher(text).results().toList();
     // The longest known name wins. With none, the error is about the shortest.
     MatchResult sign =
         signs.stream()
-            .filter(each -> !DesignColumns.meant(before(each), columns.header()).isEmpty())
+            .filter(each -> !DesignColumns.matches(before(each), columns.header()).isEmpty())
             .reduce((shorter, longer) -> longer)
             .orElse(signs.get(0));
     return read(columns, before(sign), sign.group(), text.substring(sign.end()).strip());
@@ -45,7 +45,7 @@ public record Limit(String text) {
     return text.substring(0, sign.start()).strip();
   }
 
-  private Bound read(DesignColumns columns, String name, String sign, String value) {
+  private Resolved read(DesignColumns columns, String name, String sign, String value) {
     int column = DesignColumns.find("objective or variable", name, columns.header());
     List<String> words = columns.wordsOf(column);
     if (!words.isEmpty() && !sign.matches("[=!]?=")) {
@@ -56,7 +56,7 @@ public record Limit(String text) {
         words.isEmpty()
             ? Numbers.real("the limit on " + name, value, -1e300, 1e300)
             : DesignColumns.find("value of " + name, value, words);
-    return new Bound(
+    return new Resolved(
         this,
         column,
         switch (sign) {

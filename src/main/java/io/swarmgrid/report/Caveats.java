@@ -38,11 +38,11 @@ public final class Caveats {
     add(all, new FrontSizes(cells).caveats());
     add(all, instances.stream().flatMap(instance -> unscaled(instance).stream()));
     Map<List<String>, List<NamedRow>> volumes =
-        NamedRow.group(NamedRow.where(cells, "indicator", "hv"), NamedRow::place);
+        NamedRow.group(NamedRow.where(cells, "indicator", "hv"), NamedRow::problemKey);
     add(
         all,
         instances.stream()
-            .filter(instance -> areAllZero(volumes.getOrDefault(instance.place(), List.of())))
+            .filter(instance -> areAllZero(volumes.getOrDefault(instance.problemKey(), List.of())))
             .map(Caveats::unbeaten));
     add(
         all,

@@ -88,16 +88,20 @@ public final class Comparison {
     List<List<String>> rows = new ArrayList<>();
     problems.forEach(
         (problem, rivals) -> {
-          CellFormatter entries = new CellFormatter(rivals, true);
+          CellFormatter formatter = new CellFormatter(rivals, true);
           List<String> row = new ArrayList<>(List.of(problem));
           for (String algorithm : algorithms) {
             row.add(
                 NamedRow.where(rivals, "algorithm", algorithm).stream()
                     .map(
                         cell ->
-                            entries.brief(cell)
+                            formatter.brief(cell)
                                 + " "
-                                + entries.measured(cell).mark().replace('−', '-').replace('≈', '~'))
+                                + formatter
+                                    .measured(cell)
+                                    .mark()
+                                    .replace('−', '-')
+                                    .replace('≈', '~'))
                     .findFirst()
                     .orElse(""));
           }

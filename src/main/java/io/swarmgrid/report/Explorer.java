@@ -44,11 +44,14 @@ record Explorer(NamedRow instance, BestDesigns best) {
       return List.of();
     }
     Set<List<String>> own =
-        origins.stream().filter(Explorer::isOwn).map(NamedRow::place).collect(Collectors.toSet());
+        origins.stream()
+            .filter(Explorer::isOwn)
+            .map(NamedRow::problemKey)
+            .collect(Collectors.toSet());
     List<Explorer> explorers = new ArrayList<>();
     for (NamedRow instance :
         instances.stream()
-            .filter(each -> own.contains(each.place()))
+            .filter(each -> own.contains(each.problemKey()))
             .limit(MOST_PROBLEMS)
             .toList()) {
       BestDesigns.of(views, instance)
@@ -65,12 +68,12 @@ record Explorer(NamedRow instance, BestDesigns best) {
   }
 
   /** Returns the template's values, for one of some explorers. */
-  Map<String, Object> model(Palette palette, List<Explorer> all, SectionCompressor packing) {
+  Map<String, Object> model(Palette palette, List<Explorer> all, SectionCompressor compressor) {
     List<String> header = best.columns().header();
     int objectives = best.columns().objectives().size();
     int width = header.size() - objectives > MOST_VARIABLES ? objectives : header.size();
-    DesignRanking choice = new DesignRanking(best);
-    Design compromise = choice.fromKnee().get(0);
+    DesignRanking ranking = new DesignRanking(best);
+    Design compromise = ranking.fromKnee().get(0);
     List<Design> shown =
         thinned(Math.min(MOST_DESIGNS, MOST_NUMBERS / all.size() / width), compromise);
     List<String> algorithms = shown.stream().map(Design::algorithm).distinct().toList();
@@ -94,7 +97,7 @@ record Explorer(NamedRow instance, BestDesigns best) {
         "finders", shown.stream().map(design -> algorithms.indexOf(design.algorithm())).toList());
     data.put("seeds", shown.stream().map(design -> Long.toString(design.seed())).toList());
     data.put("compromise", shown.indexOf(compromise));
-    data.put("compromiseName", choice.hasKnee() ? "knee" : "balanced");
+    data.put("compromiseName", ranking.hasKnee() ? "knee" : "balanced");
     return Map.of(
         "title",
             instance.instance()
@@ -104,9 +107,9 @@ record Explorer(NamedRow instance, BestDesigns best) {
                         > 1
                     ? " in " + instance.text("experiment")
                     : ""),
-        "sentences", sentences(compromise, choice.hasKnee()),
+        "sentences", sentences(compromise, ranking.hasKnee()),
         "leftOut", leftOut(shown.size(), header.size() - width),
-        "packed", packing.always(Json.value(data)));
+        "packed", compressor.embedData(Json.value(data)));
   }
 
   private List<Design> thinned(int most, Design kept) {

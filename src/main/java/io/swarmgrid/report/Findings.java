@@ -46,9 +46,9 @@ final class Findings {
                         ? "There is nothing to compare: it has one algorithm."
                         : "There are no verdicts: too few runs gave a value.");
               }
-              String departures = data.departures().of(cells);
-              if (!departures.isEmpty()) {
-                sentences.add(0, departures);
+              String alterations = data.alterations().of(cells);
+              if (!alterations.isEmpty()) {
+                sentences.add(0, alterations);
               }
               topics.add(new Topic(name, sentences));
             });
@@ -65,7 +65,7 @@ final class Findings {
                               NamedRow.where(published, "outcome", "agrees").size(),
                               NamedRow.where(published, "outcome", "differs").size(),
                               NamedRow.where(published, "outcome", "inconclusive").size())
-                      + (data.departures().experiments().isEmpty()
+                      + (data.alterations().experiments().isEmpty()
                           ? ""
                           : " They are set beside our runs in "
                               + String.join(" and ", NamedRow.distinct(published, "experiment"))
@@ -217,10 +217,10 @@ final class Findings {
                           || (other.instance().equals(cell.instance())
                               && other.text("algorithm").equals(cell.text("baseline"))))
               .toList();
-      CellFormatter entries = new CellFormatter(pair, true);
+      CellFormatter formatter = new CellFormatter(pair, true);
       for (NamedRow baseline : NamedRow.where(pair, "algorithm", cell.text("baseline"))) {
-        double ours = entries.centre(cell);
-        double theirs = entries.centre(baseline);
+        double ours = formatter.centre(cell);
+        double theirs = formatter.centre(baseline);
         double gap =
             Double.isNaN(ours + theirs)
                 ? 2
@@ -229,13 +229,17 @@ final class Findings {
           widest = gap;
           double percent = 100 * (ours - theirs) / Math.abs(theirs);
           String change =
-              Double.isFinite(percent) && pair.stream().allMatch(CellFormatter::isWhole)
+              Double.isFinite(percent) && pair.stream().allMatch(CellFormatter::isComplete)
                   ? " (" + (percent > 0 ? "+" : "") + CellFormatter.format(percent, 2) + "%)"
                   : "";
           sentence =
               " Its largest %s is on %s: %s against %s%s."
                   .formatted(
-                      noun, cell.instance(), entries.brief(cell), entries.brief(baseline), change);
+                      noun,
+                      cell.instance(),
+                      formatter.brief(cell),
+                      formatter.brief(baseline),
+                      change);
         }
       }
     }

@@ -10,32 +10,33 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The HTML of the page's tables and figures. */
-record HtmlFragments(SectionCompressor packing, Template tables, Template figures) {
+record HtmlFragments(
+    SectionCompressor compressor, Template tableTemplate, Template figureTemplate) {
   /** A table with more columns than this hides its small print until asked. */
   private static final int MOST_NARROW = 8;
 
   private static final Pattern UNSAFE_IN_ADDRESS = Pattern.compile("[%#&\"'<>\\n]");
 
-  String table(Page.FiledSheet filed) {
-    ReportTable sheet = filed.sheet();
+  String table(Page.TableFile filed) {
+    ReportTable table = filed.table();
     Map<String, Object> model =
         new HashMap<>(
             Map.of(
                 "title",
-                sheet.title(),
+                table.title(),
                 "note",
-                sheet.note(),
+                table.note(),
                 "corner",
-                sheet.corner(),
+                table.corner(),
                 "file",
                 filed.file(),
                 "wide",
-                sheet.columns().size() > MOST_NARROW));
+                table.columns().size() > MOST_NARROW));
     boolean grouped =
-        sheet.columns().size() <= MOST_NARROW || ReportTable.groups(sheet.columns()).size() > 1;
+        table.columns().size() <= MOST_NARROW || ReportTable.groups(table.columns()).size() > 1;
     model.put(
         "columns",
-        sheet.columns().stream()
+        table.columns().stream()
             .map(
                 column ->
                     Map.of(
@@ -50,7 +51,7 @@ record HtmlFragments(SectionCompressor packing, Template tables, Template figure
             .toList());
     model.put(
         "rows",
-        sheet.lines().stream()
+        table.lines().stream()
             .map(
                 line ->
                     Map.of(
@@ -62,11 +63,11 @@ record HtmlFragments(SectionCompressor packing, Template tables, Template figure
                         line.values().stream().map(HtmlFragments::value).toList()))
             .toList());
     model.put("here", true);
-    return packing.place(
-        tables.execute(model),
+    return compressor.embed(
+        tableTemplate.execute(model),
         () -> {
           model.put("here", false);
-          return tables.execute(model);
+          return tableTemplate.execute(model);
         });
   }
 
@@ -87,20 +88,20 @@ record HtmlFragments(SectionCompressor packing, Template tables, Template figure
         essential);
   }
 
-  String figure(Page.FiledFigure filed) {
+  String figure(Page.FigureFile filed) {
     // Base64 would be shorter, but would not compress.
     String picture =
         UNSAFE_IN_ADDRESS
             .matcher(filed.svg())
             .replaceAll(sign -> "%" + HexFormat.of().toHexDigits((byte) sign.group().charAt(0)));
-    return packing.place(
+    return compressor.embed(
         figure(filed, "data:image/svg+xml;charset=utf-8," + picture),
         () -> figure(filed, "figures/" + filed.file() + ".svg"));
   }
 
-  private String figure(Page.FiledFigure filed, String address) {
+  private String figure(Page.FigureFile filed, String address) {
     Figure figure = filed.figure();
-    return figures.execute(
+    return figureTemplate.execute(
         Map.of(
             "title", figure.title(),
             "caption", figure.caption(),

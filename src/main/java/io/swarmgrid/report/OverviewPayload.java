@@ -20,7 +20,7 @@ final class OverviewPayload {
 
   /** Returns the template's values. */
   static Map<String, Object> model(
-      Overview overview, ProblemAlterations departures, SectionCompressor packing) {
+      Overview overview, ProblemAlterations alterations, SectionCompressor compressor) {
     List<String> algorithms = overview.algorithms();
     boolean several = overview.distinct("experiment").size() > 1;
     List<Object> problems = new ArrayList<>();
@@ -46,7 +46,7 @@ final class OverviewPayload {
     return Map.of(
         "title", overview.title(),
         "sentences", Headlines.of(overview),
-        "departures", departures.of(overview.tiles().stream().map(Tile::cell).toList()),
+        "alterations", alterations.of(overview.tiles().stream().map(Tile::cell).toList()),
         "baseline", overview.baseline(),
         "better", key(1),
         "worse", key(-1),
@@ -54,7 +54,7 @@ final class OverviewPayload {
             overview.tiles().stream().anyMatch(tile -> tile.cell().get("equivalence") != null)
                 ? Palette.diverging(0)
                 : "",
-        "packed", packing.always(Json.value(data)));
+        "packed", compressor.embedData(Json.value(data)));
   }
 
   /** Returns a label without its number and parameters: zdt for zdt1. */

@@ -54,15 +54,15 @@ final class Page {
           FairnessFigures.THEORY);
 
   /** A table and the name of its files. */
-  record FiledSheet(ReportTable sheet, String file) {}
+  record TableFile(ReportTable table, String file) {}
 
   /** A drawn figure and the name of its files. */
-  record FiledFigure(Figure figure, String file, String svg, boolean hasPdf) {}
+  record FigureFile(Figure figure, String file, String svg, boolean hasPdf) {}
 
   private final ReportData data;
-  private final SectionCompressor packing = new SectionCompressor();
-  private final HtmlFragments parts =
-      new HtmlFragments(packing, template("table"), template("figure"));
+  private final SectionCompressor compressor = new SectionCompressor();
+  private final HtmlFragments fragments =
+      new HtmlFragments(compressor, template("table"), template("figure"));
 
   Page(ReportData data) {
     this.data = data;
@@ -78,13 +78,13 @@ final class Page {
   /** Returns the page, given what the report had to leave out. */
   String html(
       List<Overview> overviews,
-      Map<String, List<FiledSheet>> tables,
-      List<FiledFigure> figures,
+      Map<String, List<TableFile>> tables,
+      List<FigureFile> figures,
       List<String> omissions) {
     Map<String, Object> model = new HashMap<>(Reproducibility.model(data));
     model.put("name", data.study().name());
     model.put("description", data.study().description());
-    model.putAll(opening(overviews, figures));
+    model.putAll(firstScreen(overviews, figures));
     List<String> warnings = Findings.warnings(data);
     model.put("warnings", warnings);
     model.put("firstWarning", warnings.isEmpty() ? "" : warnings.get(0));
@@ -98,13 +98,13 @@ final class Page {
         "sections", sections(tables, figures, overviews.isEmpty() && data.explorers().isEmpty()));
     model.put(
         "omissions",
-        packing.leftBeside() == 0
+        compressor.leftOut() == 0
             ? omissions
             : Stream.concat(
                     omissions.stream(),
                     Stream.of(
                         "To stay light, this file leaves %s of its tables and figures in the folders beside it."
-                            .formatted(packing.leftBeside())))
+                            .formatted(compressor.leftOut())))
                 .toList());
     model.put("problems", data.cells().stream().map(NamedRow::instance).distinct().toList());
     model.put(
@@ -133,49 +133,49 @@ final class Page {
    * The first screen: the best designs if the job is about a few problems of the user's own, and
    * who wins where.
    */
-  private Map<String, Object> opening(List<Overview> overviews, List<FiledFigure> figures) {
+  private Map<String, Object> firstScreen(List<Overview> overviews, List<FigureFile> figures) {
     Palette palette = new Palette(data.cells());
     List<Map<String, Object>> explorers =
         data.explorers().stream()
-            .map(explorer -> explorer.model(palette, data.explorers(), packing))
+            .map(explorer -> explorer.model(palette, data.explorers(), compressor))
             .toList();
-    List<FiledFigure> printed = in(OverviewFigure.SECTION, figures);
-    List<Object> glances = new ArrayList<>();
+    List<FigureFile> printed = in(OverviewFigure.SECTION, figures);
+    List<Object> payloads = new ArrayList<>();
     for (int i = 0; i < overviews.size(); i++) {
-      Map<String, Object> glance =
-          new HashMap<>(OverviewPayload.model(overviews.get(i), data.departures(), packing));
-      glance.put("file", i < printed.size() ? printed.get(i).file : "");
-      glance.put("hasPdf", i < printed.size() && printed.get(i).hasPdf);
-      glances.add(glance);
+      Map<String, Object> payload =
+          new HashMap<>(OverviewPayload.model(overviews.get(i), data.alterations(), compressor));
+      payload.put("file", i < printed.size() ? printed.get(i).file : "");
+      payload.put("hasPdf", i < printed.size() && printed.get(i).hasPdf);
+      payloads.add(payload);
     }
     boolean few = data.instances().size() <= Explorer.MOST_PROBLEMS;
     return Map.of(
         "explorers",
         explorers,
-        "glances",
-        glances,
-        "anyGlance",
-        !glances.isEmpty(),
+        "overviews",
+        payloads,
+        "anyOverview",
+        !payloads.isEmpty(),
         "designsFirst",
         !explorers.isEmpty() && few,
         "designsSecond",
         !explorers.isEmpty() && !few);
   }
 
-  private static List<FiledFigure> in(String section, List<FiledFigure> figures) {
+  private static List<FigureFile> in(String section, List<FigureFile> figures) {
     return figures.stream().filter(filed -> filed.figure.section().equals(section)).toList();
   }
 
   private List<Object> sections(
-      Map<String, List<FiledSheet>> tables, List<FiledFigure> figures, boolean nothingAbove) {
+      Map<String, List<TableFile>> tables, List<FigureFile> figures, boolean nothingAbove) {
     List<Object> sections = new ArrayList<>();
     tables.forEach(
-        (heading, sheets) ->
+        (heading, files) ->
             add(
                 sections,
                 heading,
                 "table",
-                sheets.stream().map(parts::table).toList(),
+                files.stream().map(fragments::table).toList(),
                 nothingAbove && sections.isEmpty()));
     for (String heading : SECTIONS) {
       // Their files are written for any job with those algorithms, but only a sweep is about them.
@@ -184,7 +184,7 @@ final class Page {
             sections,
             heading,
             "figure",
-            byProblem(in(heading, figures)).stream().map(parts::figure).toList(),
+            byProblem(in(heading, figures)).stream().map(fragments::figure).toList(),
             false);
       }
     }
@@ -192,8 +192,8 @@ final class Page {
   }
 
   /** Brings together the figures of each problem. */
-  private static List<FiledFigure> byProblem(List<FiledFigure> figures) {
-    Map<List<String>, List<FiledFigure>> groups =
+  private static List<FigureFile> byProblem(List<FigureFile> figures) {
+    Map<List<String>, List<FigureFile>> groups =
         figures.stream()
             .collect(
                 Collectors.groupingBy(

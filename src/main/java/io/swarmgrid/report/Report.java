@@ -61,7 +61,7 @@ public final class Report {
     ReportData data = ReportData.collect(views, comparison);
     Report report = new Report(writer.staging());
     List<Overview> overviews =
-        Overview.of(data.cells(), data.standings(), data.departures().experiments());
+        Overview.of(data.cells(), data.standings(), data.alterations().experiments());
     report.put(
         "index.html",
         new Page(data)
@@ -75,26 +75,26 @@ public final class Report {
     return report.warnings;
   }
 
-  private Map<String, List<Page.FiledSheet>> tables(ReportData data) {
-    TableLayout sheets = new TableLayout(data.study().tables(), data.cells(), data.departures());
+  private Map<String, List<Page.TableFile>> tables(ReportData data) {
+    TableLayout layout = new TableLayout(data.study().tables(), data.cells(), data.alterations());
     Map<String, List<ReportTable>> sections = new LinkedHashMap<>();
-    sections.put("Tables", sheets.measured());
+    sections.put("Tables", layout.measured());
     sections.put("Standings", TableLayout.standings(data.standings()));
-    sections.put("Front sizes", new FrontSizes(data.cells()).sheets());
-    sections.put("Published values", sheets.published());
+    sections.put("Front sizes", new FrontSizes(data.cells()).tables());
+    sections.put("Published values", layout.published());
     FileNames names = new FileNames();
     String all = names.unique("all");
     List<String> inputs = new ArrayList<>();
-    Map<String, List<Page.FiledSheet>> filed = new LinkedHashMap<>();
+    Map<String, List<Page.TableFile>> filed = new LinkedHashMap<>();
     for (Map.Entry<String, List<ReportTable>> section : sections.entrySet()) {
-      List<Page.FiledSheet> own = new ArrayList<>();
-      for (ReportTable sheet : section.getValue()) {
-        String file = names.unique(stem(sheet.title()));
-        put("tables/" + file + ".md", Markdown.of(sheet));
-        put("tables/" + file + ".csv", sheet.csv());
-        put("tables/" + file + ".tex", Latex.of(sheet));
+      List<Page.TableFile> own = new ArrayList<>();
+      for (ReportTable table : section.getValue()) {
+        String file = names.unique(stem(table.title()));
+        put("tables/" + file + ".md", Markdown.of(table));
+        put("tables/" + file + ".csv", table.csv());
+        put("tables/" + file + ".tex", Latex.of(table));
         inputs.add(file + ".tex");
-        own.add(new Page.FiledSheet(sheet, file));
+        own.add(new Page.TableFile(table, file));
       }
       filed.put(section.getKey(), own);
     }
@@ -123,11 +123,11 @@ public final class Report {
     overviews.stream().map(OverviewFigure::of).forEach(figures::add);
     figures.addAll(AnytimeFigures.of(data.anytime(), palette));
     figures.addAll(AttainmentFigures.of(data.instances(), data.attainment(), palette));
-    figures.addAll(FrontFigures.inSpace(data.instances(), data.fronts(), palette));
+    figures.addAll(FrontFigures.in3d(data.instances(), data.fronts(), palette));
     return figures;
   }
 
-  private List<Page.FiledFigure> drawn(List<Figure> figures) throws IOException {
+  private List<Page.FigureFile> drawn(List<Figure> figures) throws IOException {
     if (figures.size() > MOST_FIGURES) {
       warnings.add(
           "Only the first "
@@ -145,7 +145,7 @@ public final class Report {
     List<String> stems =
         figures.stream().map(figure -> names.unique(stem(figure.title()))).toList();
     try {
-      List<Optional<Page.FiledFigure>> drawn =
+      List<Optional<Page.FigureFile>> drawn =
           IntStream.range(0, Math.min(figures.size(), MOST_FIGURES))
               .parallel()
               .mapToObj(i -> draw(figures.get(i), stems.get(i), noFonts.isEmpty()))
@@ -163,7 +163,7 @@ public final class Report {
     }
   }
 
-  private Optional<Page.FiledFigure> draw(Figure figure, String file, boolean withPdf) {
+  private Optional<Page.FigureFile> draw(Figure figure, String file, boolean withPdf) {
     put("figures/" + file + ".csv", figure.data().csv());
     String svg;
     try {
@@ -176,7 +176,7 @@ public final class Report {
       if (withPdf) {
         put("figures/" + file + ".pdf", FigureRenderer.pdf(svg, figure.plot()));
       }
-      return Optional.of(new Page.FiledFigure(figure, file, svg, withPdf));
+      return Optional.of(new Page.FigureFile(figure, file, svg, withPdf));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

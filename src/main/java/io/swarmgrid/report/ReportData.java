@@ -28,7 +28,7 @@ public record ReportData(
     List<NamedRow> attainment,
     List<NamedRow> margins,
     List<Explorer> explorers,
-    ProblemAlterations departures,
+    ProblemAlterations alterations,
     List<String> caveats) {
 
   /**

@@ -18,38 +18,38 @@ import java.util.zip.GZIPOutputStream;
 final class SectionCompressor {
   private static final int MOST_PLAIN = 250_000;
 
-  /** Leaves room under 10 MB for the job, the scripts and the stand-ins. */
+  /** Leaves room under 10 MB for the job, the scripts and the fallbacks. */
   private static final int MOST_PACKED = 7_600_000;
 
   private long offered;
   private long packed;
-  private int leftBeside;
+  private int leftOut;
 
   /** Returns a text in gzip and Base64, whatever the room. */
-  String always(String text) {
+  String embedData(String text) {
     String compressed = compress(text);
     packed += compressed.length();
     return compressed;
   }
 
-  /** Returns the HTML that stands in the page for some HTML, or else its stand-in. */
-  String place(String html, Supplier<String> standIn) {
+  /** Returns the HTML that stands in the page for some HTML, or else its fallback. */
+  String embed(String html, Supplier<String> fallback) {
     offered += html.length();
     if (offered <= MOST_PLAIN) {
       return html;
     }
     String compressed = packed < MOST_PACKED ? compress(html) : "";
     if (compressed.isEmpty() || packed + compressed.length() > MOST_PACKED) {
-      leftBeside++;
-      return standIn.get();
+      leftOut++;
+      return fallback.get();
     }
     packed += compressed.length();
     return "<div class=\"packed\" data-packed=\"" + compressed + "\"></div>";
   }
 
   /** Returns how many parts did not fit. */
-  int leftBeside() {
-    return leftBeside;
+  int leftOut() {
+    return leftOut;
   }
 
   private static String compress(String text) {

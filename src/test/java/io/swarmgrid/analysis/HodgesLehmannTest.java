@@ -18,7 +18,7 @@ class HodgesLehmannTest {
   @ParameterizedTest
   @CsvSource({"2,2,0", "3,3,0", "4,4,2", "5,7,7", "20,20,139", "49,31,593", "50,5,69"})
   void theIntervalLeavesOutAsManyDifferencesAsRDoes(int n, int m, long rank) {
-    assertThat(HodgesLehmann.outerRank(n, m)).isEqualTo(rank);
+    assertThat(HodgesLehmann.criticalRank(n, m)).isEqualTo(rank);
   }
 
   @Test
@@ -38,7 +38,7 @@ class HodgesLehmannTest {
               .toArray();
       double[] all =
           Arrays.stream(a).flatMap(x -> Arrays.stream(b).map(y -> x - y)).sorted().toArray();
-      int rank = (int) HodgesLehmann.outerRank(a.length, b.length);
+      int rank = (int) HodgesLehmann.criticalRank(a.length, b.length);
       assertThat(HodgesLehmann.of(a, b))
           .isEqualTo(
               new HodgesLehmann(

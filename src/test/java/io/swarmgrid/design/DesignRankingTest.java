@@ -40,18 +40,18 @@ class DesignRankingTest {
   /** The slope of 1 - sqrt(x) is that of the chord at a quarter. */
   @Test
   void theKneeIsWhereTheFrontRunsParallelToItsChord() {
-    DesignRanking choice = along(x -> 1 - Math.sqrt(x));
-    assertThat(choice.hasKnee()).isTrue();
-    assertThat(choice.fromKnee().get(0).seed()).isEqualTo(25);
+    DesignRanking ranking = along(x -> 1 - Math.sqrt(x));
+    assertThat(ranking.hasKnee()).isTrue();
+    assertThat(ranking.fromKnee().get(0).seed()).isEqualTo(25);
   }
 
   /** On 1 - x^2 the shortfalls are equal at the golden ratio. */
   @Test
-  void aHollowOrStraightFrontHasNoKneeAndGivesItsMiddle() {
+  void aConcaveOrStraightFrontHasNoKneeAndGivesItsMiddle() {
     assertThat(along(x -> 1 - x).hasKnee()).isFalse();
-    DesignRanking hollow = along(x -> 1 - x * x);
-    assertThat(hollow.hasKnee()).isFalse();
-    assertThat(hollow.fromKnee().get(0).seed()).isEqualTo(62);
+    DesignRanking concave = along(x -> 1 - x * x);
+    assertThat(concave.hasKnee()).isFalse();
+    assertThat(concave.fromKnee().get(0).seed()).isEqualTo(62);
   }
 
   @ParameterizedTest
@@ -121,7 +121,7 @@ class DesignRankingTest {
         "<=3|unknown objective"
       })
   void wrongLimitsAreRefused(String limit, String complaint) {
-    assertThatThrownBy(() -> new Limit(limit).on(COLUMNS))
+    assertThatThrownBy(() -> new Limit(limit).resolve(COLUMNS))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(complaint);
   }

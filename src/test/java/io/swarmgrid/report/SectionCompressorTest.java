@@ -18,7 +18,7 @@ class SectionCompressorTest {
   @Test
   void partsArePlainThenPackedAndThenLeftBesideThePage() throws IOException {
     RandomStream random = new RandomStream(1);
-    SectionCompressor packing = new SectionCompressor();
+    SectionCompressor compressor = new SectionCompressor();
     List<String> parts =
         Stream.generate(
                 () ->
@@ -28,7 +28,8 @@ class SectionCompressorTest {
                         .collect(Collectors.joining("", "<p>中", "</p>")))
             .limit(80)
             .toList();
-    List<String> placed = parts.stream().map(part -> packing.place(part, () -> "beside")).toList();
+    List<String> placed =
+        parts.stream().map(part -> compressor.embed(part, () -> "beside")).toList();
     assertThat(placed.get(0)).isEqualTo(parts.get(0));
     byte[] packed = Base64.getDecoder().decode(placed.get(10).split("\"", -1)[3]);
     assertThat(new GZIPInputStream(new ByteArrayInputStream(packed)))
@@ -36,7 +37,7 @@ class SectionCompressorTest {
     assertThat(placed)
         .endsWith("beside")
         .filteredOn("beside"::equals)
-        .hasSize(packing.leftBeside());
+        .hasSize(compressor.leftOut());
     assertThat(String.join("", placed)).hasSizeLessThan(8_000_000);
   }
 }

@@ -72,10 +72,10 @@ public final class AttainmentFigures {
 
   /** Returns the figures of every problem on which some run found a feasible point. */
   public static List<Figure> of(List<NamedRow> instances, List<NamedRow> runs, Palette palette) {
-    Map<List<String>, List<NamedRow>> byInstance = NamedRow.group(runs, NamedRow::place);
+    Map<List<String>, List<NamedRow>> byInstance = NamedRow.group(runs, NamedRow::problemKey);
     List<Figure> figures = new ArrayList<>();
     for (NamedRow instance : instances) {
-      List<NamedRow> own = byInstance.getOrDefault(instance.place(), List.of());
+      List<NamedRow> own = byInstance.getOrDefault(instance.problemKey(), List.of());
       if (own.stream().anyMatch(run -> run.points("front").length > 0)) {
         AttainmentFigures drawn = new AttainmentFigures(instance, own);
         figures.add(drawn.surfaces(palette));
@@ -191,7 +191,7 @@ public final class AttainmentFigures {
       Arrays.stream(senses.flip(new double[][] {least, most}))
           .forEach(corner -> corners.add(panel, corner[0], corner[1]));
     }
-    return new Plot().reaching(corners).scale("x", names.get(0)).scale("y", names.get(1));
+    return new Plot().expandLimits(corners).scale("x", names.get(0)).scale("y", names.get(1));
   }
 
   /** Adds a surface as stairs from one edge of the panel to another. */

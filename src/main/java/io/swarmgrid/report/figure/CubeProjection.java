@@ -12,10 +12,10 @@ import java.util.stream.LongStream;
  * projection.
  */
 final class CubeProjection {
-  private static final double TURN = Math.toRadians(38);
-  private static final double TILT = Math.toRadians(24);
+  private static final double AZIMUTH = Math.toRadians(38);
+  private static final double ELEVATION = Math.toRadians(24);
   private static final int MOST_STEPS = 5;
-  private static final double NAME_ROOM = 150;
+  private static final double LABEL_WIDTH = 150;
 
   private final double[] best = new double[3];
   private final double[] worst = new double[3];
@@ -26,10 +26,10 @@ final class CubeProjection {
     for (int m = 0; m < 3; m++) {
       double size = Math.max(Math.abs(least[m]), Math.abs(most[m]));
       // An objective that is constant, or nearly so, gets some room on both sides.
-      double room =
+      double padding =
           most[m] - least[m] > Math.max(1e-9 * size, 1e-300) ? 0 : Math.max(1e-3 * size, 1e-3);
-      best[m] = maximized.get(m) ? most[m] + room : least[m] - room;
-      worst[m] = maximized.get(m) ? least[m] - room : most[m] + room;
+      best[m] = maximized.get(m) ? most[m] + padding : least[m] - padding;
+      worst[m] = maximized.get(m) ? least[m] - padding : most[m] + padding;
     }
   }
 
@@ -54,9 +54,9 @@ final class CubeProjection {
   }
 
   /** Returns where points lie in the picture. */
-  double[][] seen(double[][] points) {
+  double[][] project(double[][] points) {
     return Arrays.stream(points)
-        .map(f -> at(share(0, f[0]), share(1, f[1]), share(2, f[2])))
+        .map(f -> toScreen(share(0, f[0]), share(1, f[1]), share(2, f[2])))
         .toArray(double[][]::new);
   }
 
@@ -64,17 +64,17 @@ final class CubeProjection {
     return (value - best[m]) / (worst[m] - best[m]);
   }
 
-  private static double[] at(double... place) {
-    double nearness = place[0] * StrictMath.cos(TURN) + place[1] * StrictMath.sin(TURN);
+  private static double[] toScreen(double... position) {
+    double depth = position[0] * StrictMath.cos(AZIMUTH) + position[1] * StrictMath.sin(AZIMUTH);
     return new double[] {
-      place[1] * StrictMath.cos(TURN) - place[0] * StrictMath.sin(TURN),
-      place[2] * StrictMath.cos(TILT) - nearness * StrictMath.sin(TILT)
+      position[1] * StrictMath.cos(AZIMUTH) - position[0] * StrictMath.sin(AZIMUTH),
+      position[2] * StrictMath.cos(ELEVATION) - depth * StrictMath.sin(ELEVATION)
     };
   }
 
   /** Returns a plot with the floor, the two far walls and the axes' labels in each panel. */
-  Plot walls(List<String> panels, List<String> names) {
-    Plot plot = new Plot().bare();
+  Plot axes(List<String> panels, List<String> names) {
+    Plot plot = new Plot().withoutAxes();
     PlotData lines = new PlotData("panel", "x", "y", "toX", "toY");
     PlotData numbers = new PlotData("panel", "x", "y", "text", "side");
     PlotData titles = new PlotData("panel", "x", "y", "text", "angle");
@@ -85,18 +85,22 @@ final class CubeProjection {
         gridLines(lines, panel, m, 1);
         for (double tick : ticks(m)) {
           gridLines(lines, panel, m, share(m, tick));
-          double[] spot = beside(m, share(m, tick), 0.06);
+          double[] anchor = labelAnchor(m, share(m, tick), 0.06);
           numbers.add(
-              panel, spot[0], spot[1], plot.label(text(tick), NAME_ROOM), m == 0 ? 0.0 : 1.0);
+              panel, anchor[0], anchor[1], plot.label(text(tick), LABEL_WIDTH), m == 0 ? 0.0 : 1.0);
         }
-        double[] spot = m == 2 ? new double[] {-1.05, 0.15} : beside(m, 0.5, 0.5);
+        double[] anchor = m == 2 ? new double[] {-1.05, 0.15} : labelAnchor(m, 0.5, 0.5);
         titles.add(
-            panel, spot[0], spot[1], plot.label(names.get(m), NAME_ROOM), m == 2 ? 90.0 : 0.0);
+            panel,
+            anchor[0],
+            anchor[1],
+            plot.label(names.get(m), LABEL_WIDTH),
+            m == 2 ? 90.0 : 0.0);
       }
       corners.add(panel, -1.05, -0.68);
       corners.add(panel, 1.0, 0.9);
     }
-    return plot.reaching(corners)
+    return plot.expandLimits(corners)
         .layer("segment", lines, "x=x y=y xend=toX yend=toY", "color", "#d5d5d5", "size", 0.4)
         .layer("text", numbers, "x=x y=y label=text hjust=side", "size", 5.0, "color", "#555555")
         .layer("text", titles, "x=x y=y label=text angle=angle", "size", 6.0, "color", "#222222");
@@ -108,19 +112,19 @@ final class CubeProjection {
 
   private static void gridLines(PlotData into, String panel, int m, double share) {
     for (int along : new int[] {(m + 1) % 3, (m + 2) % 3}) {
-      double[] place = new double[3];
-      place[m] = share;
-      double[] from = at(place);
-      place[along] = 1;
-      double[] to = at(place);
+      double[] position = new double[3];
+      position[m] = share;
+      double[] from = toScreen(position);
+      position[along] = 1;
+      double[] to = toScreen(position);
       into.add(panel, from[0], from[1], to[0], to[1]);
     }
   }
 
-  /** Returns a spot outside the edge that carries an objective's labels. */
-  private static double[] beside(int m, double share, double gap) {
+  /** Returns a point outside the edge that carries an objective's labels. */
+  private static double[] labelAnchor(int m, double share, double gap) {
     return m == 0
-        ? at(share, 1 + gap, -0.03)
-        : m == 1 ? at(1 + gap, share, -0.06) : at(1, -gap, share);
+        ? toScreen(share, 1 + gap, -0.03)
+        : m == 1 ? toScreen(1 + gap, share, -0.06) : toScreen(1, -gap, share);
   }
 }

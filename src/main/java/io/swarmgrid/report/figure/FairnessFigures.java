@@ -127,33 +127,33 @@ public final class FairnessFigures {
       double from,
       double to,
       DoubleFunction<Coefficients> ranges) {
-    PlotData frame = new PlotData("series", "x", "value");
+    PlotData data = new PlotData("series", "x", "value");
     double step = (to - from) / STEPS;
     for (int i = 1; i <= STEPS; i++) {
       double x = from + i * step;
       Coefficients at = ranges.apply(x);
-      frame.add(SERIES.get(0), x, at.mu());
-      frame.add(SERIES.get(1), x, at.muDrawn());
-      frame.add(SERIES.get(2), x, (at.mu() - ranges.apply(x - 1e-5).mu()) / 1e-5);
+      data.add(SERIES.get(0), x, at.mu());
+      data.add(SERIES.get(1), x, at.muDrawn());
+      data.add(SERIES.get(2), x, (at.mu() - ranges.apply(x - 1e-5).mu()) / 1e-5);
     }
     List<String> colours = List.of("#117733", "#332288", "#CC6677");
     Plot plot =
         new Plot()
-            .layer("line", frame, "x=x y=value color=series", "size", 0.9)
+            .layer("line", data, "x=x y=value color=series", "size", 0.9)
             .scale("x", axis)
             .scale("y", "unfairness")
             .colours(SERIES, series -> colours.get(SERIES.indexOf(series)), true);
-    return new Figure(THEORY, title, caption, List.of(), "", plot, frame);
+    return new Figure(THEORY, title, caption, List.of(), "", plot, data);
   }
 
   private static Figure surface() {
-    PlotData frame = new PlotData("phi1", "phi2", "chance");
+    PlotData data = new PlotData("phi1", "phi2", "chance");
     PlotData fair = new PlotData("phi1", "phi2");
     for (int i = 0; i <= TILES; i++) {
       double low = 2 + 2.0 * i / TILES;
       for (int j = i; j <= TILES; j++) {
         double high = 2 + 2.0 * j / TILES;
-        frame.add(low, high, new Coefficients(low / 2, high / 2, 0, 1).mu() + 0.5);
+        data.add(low, high, new Coefficients(low / 2, high / 2, 0, 1).mu() + 0.5);
       }
       if (low <= 8.0 / 3) {
         fair.add(
@@ -163,7 +163,7 @@ public final class FairnessFigures {
     }
     Plot plot =
         new Plot()
-            .layer("tile", frame, "x=phi1 y=phi2 fill=chance color=chance", "size", 0.3)
+            .layer("tile", data, "x=phi1 y=phi2 fill=chance color=chance", "size", 0.3)
             .layer("path", fair, "x=phi1 y=phi2", "color", "white", "size", 1.2)
             .scale("x", "least c1 + c2")
             .scale("y", "greatest c1 + c2")
@@ -178,6 +178,6 @@ public final class FairnessFigures {
         List.of(),
         "",
         plot,
-        frame);
+        data);
   }
 }

@@ -51,7 +51,7 @@ public final class FrontFigures {
   }
 
   /** Returns a view in three dimensions of every problem with three objectives. */
-  public static List<Figure> inSpace(
+  public static List<Figure> in3d(
       List<NamedRow> instances, List<NamedRow> fronts, Palette palette) {
     return each(instances, fronts, palette).stream()
         .filter(drawn -> drawn.names.size() == 3)
@@ -61,13 +61,13 @@ public final class FrontFigures {
 
   private static List<FrontFigures> each(
       List<NamedRow> instances, List<NamedRow> fronts, Palette palette) {
-    Map<List<String>, List<NamedRow>> byInstance = NamedRow.group(fronts, NamedRow::place);
+    Map<List<String>, List<NamedRow>> byInstance = NamedRow.group(fronts, NamedRow::problemKey);
     return instances.stream()
-        .filter(instance -> byInstance.containsKey(instance.place()))
+        .filter(instance -> byInstance.containsKey(instance.problemKey()))
         .map(
             instance ->
                 new FrontFigures(
-                    palette, instance, byInstance.getOrDefault(instance.place(), List.of())))
+                    palette, instance, byInstance.getOrDefault(instance.problemKey(), List.of())))
         .toList();
   }
 
@@ -113,12 +113,16 @@ public final class FrontFigures {
     PlotData known = pointFrame();
     PlotData found = pointFrame();
     for (NamedRow run : runs) {
-      project(known, panel(run), "", cube.seen(reference), PROJECTIONS[0]);
+      project(known, panel(run), "", cube.project(reference), PROJECTIONS[0]);
       project(
-          found, panel(run), run.text("algorithm"), cube.seen(run.points("front")), PROJECTIONS[0]);
+          found,
+          panel(run),
+          run.text("algorithm"),
+          cube.project(run.points("front")),
+          PROJECTIONS[0]);
     }
     Plot plot =
-        overReference(cube.walls(panels(), names), known)
+        overReference(cube.axes(panels(), names), known)
             .layer("point", found, "x=x y=y color=series", "size", 2.0, "shape", 16)
             .panels(panels(), 3, 290, "fixed")
             .colours(panels(), palette::of, false);
@@ -220,7 +224,7 @@ public final class FrontFigures {
     }
     return overReference(new Plot(), known)
         .layer("point", found, "x=x y=y color=series", "size", 2.0, "shape", 16)
-        .reaching(corners)
+        .expandLimits(corners)
         .theme("axis_title", "blank")
         .panels(panels, 3, 200, "free");
   }

@@ -71,7 +71,7 @@ public final class IndicatorFigures {
                 "Median, quartiles and range over the seeds"
                     + (Indicators.isEffort(indicator)
                         ? " that reached the target."
-                        : rows.stream().allMatch(CellFormatter::isWhole)
+                        : rows.stream().allMatch(CellFormatter::isComplete)
                             ? "."
                             : " that gave a value; the tables count the others."),
                 problems,
@@ -93,12 +93,12 @@ public final class IndicatorFigures {
   private static Plot boxPlot(
       String indicator, List<NamedRow> rows, List<String> problems, Palette palette) {
     List<String> algorithms = NamedRow.distinct(rows, "algorithm");
-    PlotData frame =
+    PlotData data =
         new PlotData(
             "panel", "algorithm", "y", "top", "bottom", "min", "q1", "median", "q3", "max");
     for (NamedRow row : rows) {
       double y = -algorithms.indexOf(row.text("algorithm"));
-      frame.add(
+      data.add(
           row.instance(),
           row.text("algorithm"),
           y,
@@ -113,10 +113,10 @@ public final class IndicatorFigures {
 
     Plot plot =
         new Plot()
-            .layer("segment", frame, "x=min xend=max y=y yend=y color=algorithm", "size", 0.5)
+            .layer("segment", data, "x=min xend=max y=y yend=y color=algorithm", "size", 0.5)
             .layer(
                 "rect",
-                frame,
+                data,
                 "xmin=q1 xmax=q3 ymin=bottom ymax=top color=algorithm fill=algorithm",
                 "alpha",
                 0.35,
@@ -124,7 +124,7 @@ public final class IndicatorFigures {
                 0.5)
             .layer(
                 "segment",
-                frame,
+                data,
                 "x=median xend=median y=bottom yend=top color=algorithm",
                 "size",
                 1.2)
@@ -141,9 +141,9 @@ public final class IndicatorFigures {
         all,
         "convergence",
         (title, indicator, rows, problems) -> {
-          PlotData frame = new PlotData("panel", "algorithm", "evaluations", "median", "q1", "q3");
+          PlotData data = new PlotData("panel", "algorithm", "evaluations", "median", "q1", "q3");
           for (NamedRow row : rows) {
-            frame.add(
+            data.add(
                 row.instance(),
                 row.text("algorithm"),
                 row.get("evaluations"),
@@ -156,10 +156,10 @@ public final class IndicatorFigures {
               indicator.matches("i?gd.*|mg") && rows.stream().allMatch(row -> row.number("q1") > 0);
           Plot plot =
               new Plot()
-                  .band(frame, "x=evaluations ymin=q1 ymax=q3 fill=algorithm")
+                  .band(data, "x=evaluations ymin=q1 ymax=q3 fill=algorithm")
                   .layer(
                       NamedRow.distinct(rows, "evaluations").size() > 1 ? "line" : "point",
-                      frame,
+                      data,
                       "x=evaluations y=median color=algorithm",
                       "size",
                       0.8)

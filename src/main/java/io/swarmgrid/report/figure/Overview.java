@@ -66,7 +66,7 @@ public record Overview(
         .forEach(entry -> meanRanks.put(entry.getKey(), entry.getValue()));
     return new Overview(
         meanRanks,
-        NamedRow.group(cells, NamedRow::place).values().stream().map(Tile::of).toList(),
+        NamedRow.group(cells, NamedRow::problemKey).values().stream().map(Tile::of).toList(),
         standings);
   }
 

@@ -14,7 +14,7 @@ public final class OverviewFigure {
   private static final int LONGEST_LABEL = 30;
 
   private final Overview overview;
-  private final Plot plot = new Plot().bare();
+  private final Plot plot = new Plot().withoutAxes();
   private final PlotData boxes = new PlotData("left", "right", "bottom", "top", "colour");
   private final PlotData strips = new PlotData("left", "right", "bottom", "top", "colour");
   private final PlotData dots = new PlotData("x", "y");
@@ -85,7 +85,7 @@ public final class OverviewFigure {
     PlotData corners = new PlotData("x", "y");
     corners.add(-1 - side / COLUMN, 1 + head / ROW);
     corners.add(right, bottom);
-    return plot.reaching(corners)
+    return plot.expandLimits(corners)
         .layer("rect", boxes, "xmin=left xmax=right ymin=bottom ymax=top fill=colour", "size", 0.0)
         .layer("rect", strips, "xmin=left xmax=right ymin=bottom ymax=top fill=colour", "size", 0.0)
         .layer(

@@ -59,13 +59,13 @@ public final class Palette {
 
   /** Returns a colour from light to dark, for a share from 0 to 1, along the viridis scale. */
   static String sequence(double share) {
-    double place = share * (VIRIDIS.length - 1);
-    int from = Math.min((int) place, VIRIDIS.length - 2);
+    double position = share * (VIRIDIS.length - 1);
+    int from = Math.min((int) position, VIRIDIS.length - 2);
     StringBuilder colour = new StringBuilder("#");
     for (int shift = 16; shift >= 0; shift -= 8) {
       double level =
-          (from + 1 - place) * ((VIRIDIS[from] >> shift) & 255)
-              + (place - from) * ((VIRIDIS[from + 1] >> shift) & 255);
+          (from + 1 - position) * ((VIRIDIS[from] >> shift) & 255)
+              + (position - from) * ((VIRIDIS[from + 1] >> shift) & 255);
       colour.append(HexFormat.of().toHexDigits((byte) Math.round(level)));
     }
     return colour.toString();

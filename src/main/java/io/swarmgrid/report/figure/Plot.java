@@ -17,7 +17,7 @@ public final class Plot {
   private static final int PADDING = 8;
   private static final int LINE_HEIGHT = 24;
 
-  private final TextPlaceholders captions = new TextPlaceholders();
+  private final TextPlaceholders placeholders = new TextPlaceholders();
   private final List<Map<String, Object>> layers = new ArrayList<>();
   private final List<Object> scales = new ArrayList<>();
   private final Map<String, Object> theme =
@@ -93,7 +93,7 @@ public final class Plot {
             "aesthetic",
             aesthetic,
             "name",
-            name.isEmpty() ? "" : captions.standIn(name, name.length())));
+            name.isEmpty() ? "" : placeholders.ofLength(name, name.length())));
     scales.add(scale);
     return this;
   }
@@ -103,11 +103,11 @@ public final class Plot {
    * pixels.
    */
   String label(String text, double room) {
-    return captions.cut(text, room);
+    return placeholders.cut(text, room);
   }
 
   /** Leaves out the axes and the grid, for a picture that draws its own. */
-  Plot bare() {
+  Plot withoutAxes() {
     return theme(
         "axis",
         "blank",
@@ -120,7 +120,7 @@ public final class Plot {
   }
 
   /** Adds points that show nothing, but that the axes must reach. */
-  Plot reaching(PlotData corners) {
+  Plot expandLimits(PlotData corners) {
     return layer("point", corners, "x=x y=y", "alpha", 0.0, "size", 0.0);
   }
 
@@ -139,7 +139,7 @@ public final class Plot {
                 labels.stream()
                     .map(
                         label ->
-                            captions.standIn(
+                            placeholders.ofLength(
                                 label, Math.min(longest + 1, TextPlaceholders.LONGEST_ON_AXIS)))
                     .toList(),
             "expand", List.of(0.0, 0.4));
@@ -147,11 +147,13 @@ public final class Plot {
 
   /** Labels the x values 1, 2, 3 and so on. */
   Plot columns(String name, List<String> labels) {
-    List<String> standIns =
+    List<String> shown =
         labels.stream()
             .map(
                 label ->
-                    label.matches("\\w{1,3}") ? label : captions.standIn(label, label.length()))
+                    label.matches("\\w{1,3}")
+                        ? label
+                        : placeholders.ofLength(label, label.length()))
             .toList();
     return scale(
         "x",
@@ -159,7 +161,7 @@ public final class Plot {
         "breaks",
         IntStream.rangeClosed(1, labels.size()).asDoubleStream().boxed().toList(),
         "labels",
-        standIns);
+        shown);
   }
 
   /**
@@ -179,7 +181,7 @@ public final class Plot {
       List<String> labels, UnaryOperator<String> colourOf, String legend, int mostAcross) {
     List<String> shown =
         labels.stream()
-            .map(label -> captions.standIn(label, TextPlaceholders.letters(label) + 3))
+            .map(label -> placeholders.ofLength(label, TextPlaceholders.letters(label) + 3))
             .toList();
     int longest = labels.stream().mapToInt(TextPlaceholders::letters).max().orElse(1);
     int across =
@@ -217,14 +219,14 @@ public final class Plot {
     size(
         Math.min(WIDEST, AXES + 130 + 340 * across),
         AXES + (panels.size() + across - 1) / across * (panelHeight + LINE_HEIGHT));
-    Map<Object, Object> standIns = new HashMap<>();
+    Map<Object, Object> shown = new HashMap<>();
     panels.forEach(
         panel ->
-            standIns.put(panel, captions.fitted(panel, (width - AXES) / (double) across - 40)));
+            shown.put(panel, placeholders.fitted(panel, (width - AXES) / (double) across - 40)));
     layers.forEach(
         layer ->
             layer.computeIfPresent(
-                "data", (key, frame) -> ((PlotData) frame).renaming("panel", standIns)));
+                "data", (key, data) -> ((PlotData) data).renaming("panel", shown)));
     spec.put(
         "facet",
         options(
@@ -258,7 +260,7 @@ public final class Plot {
     List<Object> withData = new ArrayList<>();
     for (Map<String, Object> layer : layers) {
       Map<String, Object> copy = new HashMap<>(layer);
-      copy.computeIfPresent("data", (key, frame) -> ((PlotData) frame).byColumn());
+      copy.computeIfPresent("data", (key, data) -> ((PlotData) data).byColumn());
       withData.add(copy);
     }
     complete.putAll(
@@ -280,6 +282,6 @@ public final class Plot {
             String.join(", ", FONTS),
             gutter + PADDING,
             PADDING,
-            captions.restore(SvgCleaner.content(drawn)));
+            placeholders.restore(SvgCleaner.content(drawn)));
   }
 }

@@ -20,9 +20,9 @@ public final class PlotData {
 
   /** Copies columns of collected rows. */
   static PlotData of(List<NamedRow> source, String... columns) {
-    PlotData frame = new PlotData(columns);
-    source.forEach(row -> frame.add(Arrays.stream(columns).map(row::get).toArray()));
-    return frame;
+    PlotData data = new PlotData(columns);
+    source.forEach(row -> data.add(Arrays.stream(columns).map(row::get).toArray()));
+    return data;
   }
 
   void add(@Nullable Object... values) {

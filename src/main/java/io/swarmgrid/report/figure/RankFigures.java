@@ -72,7 +72,7 @@ public final class RankFigures {
     List<String> labels = NamedRow.distinct(rows, "algorithm");
     Plot plot =
         new Plot()
-            .reaching(room)
+            .expandLimits(room)
             .layer(
                 "segment",
                 intervals,

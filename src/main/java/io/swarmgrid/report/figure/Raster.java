@@ -22,10 +22,10 @@ final class Raster {
 
   /** Adds a value over a region, which may reach beyond the grid. */
   void add(Attainment.Region region, double value) {
-    double left = place(0, region.left());
-    double right = place(0, region.right());
-    double bottom = place(1, region.bottom());
-    double top = place(1, region.top());
+    double left = gridCoordinate(0, region.left());
+    double right = gridCoordinate(0, region.right());
+    double bottom = gridCoordinate(1, region.bottom());
+    double top = gridCoordinate(1, region.top());
     for (int row = (int) bottom; row < top; row++) {
       double height = Math.min(top, row + 1) - Math.max(bottom, row);
       for (int column = (int) left; column < right; column++) {
@@ -35,7 +35,7 @@ final class Raster {
     }
   }
 
-  private double place(int axis, double value) {
+  private double gridCoordinate(int axis, double value) {
     return PortableMath.clamp((value - least[axis]) / step[axis], 0, means.length);
   }
 

@@ -59,7 +59,7 @@ final class SvgCleaner {
     return "<style>"
         + plainRules(style.group(1))
         + "</style>"
-        + joinTiles(withoutHairlines(tuckTickLabels(groupLines(shareDots(joinDots(body))))));
+        + joinTiles(withoutHairlines(keepTickLabelsInside(groupLines(shareDots(joinDots(body))))));
   }
 
   /** The PDF converter knows no descendant selectors, and a file of one plot needs none. */
@@ -94,7 +94,7 @@ final class SvgCleaner {
   }
 
   /** Moves a label at the end of an axis inwards, where it would run into the next panel's. */
-  private static String tuckTickLabels(String body) {
+  private static String keepTickLabelsInside(String body) {
     Matcher panel = PANEL_WIDTH.matcher(body);
     double width = panel.find() ? Double.parseDouble(panel.group(1)) : Double.POSITIVE_INFINITY;
     return TICK.matcher(body)
@@ -115,11 +115,11 @@ final class SvgCleaner {
         dot ->
             "<path fill=\"none\" stroke-linecap=\"round\" stroke=\"%s\" stroke-width=\"%s\" d=\""
                 .formatted(dot.group(1), 2 * Double.parseDouble(dot.group(4))),
-        dot -> "M" + toATenth(dot.group(2) + " " + dot.group(3)) + "h.01",
+        dot -> "M" + oneDecimal(dot.group(2) + " " + dot.group(3)) + "h.01",
         "\"/>");
   }
 
-  private static String toATenth(String numbers) {
+  private static String oneDecimal(String numbers) {
     return HUNDREDTHS.matcher(numbers).replaceAll("$1");
   }
 
@@ -167,7 +167,7 @@ final class SvgCleaner {
         line -> "<g " + line.group(2) + ">",
         line ->
             "<path d=\""
-                + toATenth(
+                + oneDecimal(
                         line.group(1)
                             .replaceFirst("^M(\\S+ \\S+) L\\1 L", "M$1 L")
                             .replace(" L", " "))

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 
 /**
  * Keeps users' text away from Lets-Plot, which would shorten it, sort it, or read it as markup. It
- * lays out stand-ins of the right length, and the text is put in their place afterwards.
+ * lays out placeholders of the right length, and the text is put in their place afterwards.
  */
 final class TextPlaceholders {
   /** The width of a letter at the usual size, with some room to spare. */
@@ -22,46 +22,46 @@ final class TextPlaceholders {
   private static final int LONGEST = 56;
   private static final double USUAL_SIZE = 13;
   private static final double LEAST_SIZE = 9;
-  private static final Pattern STAND_IN = Pattern.compile(">\\s*§(\\d+)x*\\s*</text>");
+  private static final Pattern PLACEHOLDER = Pattern.compile(">\\s*§(\\d+)x*\\s*</text>");
 
-  private record Caption(String text, double size) {}
+  private record Text(String text, double size) {}
 
-  private final List<Caption> captions = new ArrayList<>();
+  private final List<Text> texts = new ArrayList<>();
 
   /** Returns how many letters of a text will be shown. */
   static int letters(String text) {
     return Math.min(text.codePointCount(0, text.length()), LONGEST);
   }
 
-  /** Returns a stand-in of about so many letters. */
-  String standIn(String text, int length) {
-    String number = add(new Caption(shorten(text, LONGEST), USUAL_SIZE));
+  /** Returns a placeholder of about so many letters. */
+  String ofLength(String text, int length) {
+    String number = add(new Text(shorten(text, LONGEST), USUAL_SIZE));
     return number + "x".repeat(Math.max(0, length - number.length()));
   }
 
   /**
-   * Returns a stand-in for a text that must fit a width. Stand-ins sort in the order they were
-   * made.
+   * Returns a placeholder for a text that must fit a width. Placeholders sort in the order they
+   * were made.
    */
   String fitted(String text, double width) {
     double size =
         PortableMath.clamp(
             USUAL_SIZE * width / (LETTER_WIDTH * text.length()), LEAST_SIZE, USUAL_SIZE);
     return add(
-        new Caption(
-            shorten(text, (int) Math.round(width / LETTER_WIDTH * USUAL_SIZE / size)), size));
+        new Text(shorten(text, (int) Math.round(width / LETTER_WIDTH * USUAL_SIZE / size)), size));
   }
 
   /**
-   * Returns a stand-in for a text that is cut to a width, and keeps the size that its layer sets.
+   * Returns a placeholder for a text that is cut to a width, and keeps the size that its layer
+   * sets.
    */
   String cut(String text, double width) {
-    return add(new Caption(shorten(text, (int) Math.round(width / LETTER_WIDTH)), USUAL_SIZE));
+    return add(new Text(shorten(text, (int) Math.round(width / LETTER_WIDTH)), USUAL_SIZE));
   }
 
-  private String add(Caption caption) {
-    captions.add(caption);
-    return String.format(Locale.ROOT, "§%03d", captions.size() - 1);
+  private String add(Text entry) {
+    texts.add(entry);
+    return String.format(Locale.ROOT, "§%03d", texts.size() - 1);
   }
 
   /** Drops the middle, since labels tend to differ at their ends. */
@@ -75,17 +75,17 @@ final class TextPlaceholders {
 
   /** Puts the texts into a drawn plot. */
   String restore(String svg) {
-    return STAND_IN
+    return PLACEHOLDER
         .matcher(svg)
         .replaceAll(
-            standIn -> {
-              Caption caption = captions.get(Integer.parseInt(standIn.group(1)));
+            placeholder -> {
+              Text entry = texts.get(Integer.parseInt(placeholder.group(1)));
               String size =
-                  caption.size < USUAL_SIZE
-                      ? " style=\"font-size:" + Numbers.rounded(caption.size, 3) + "px\""
+                  entry.size < USUAL_SIZE
+                      ? " style=\"font-size:" + Numbers.rounded(entry.size, 3) + "px\""
                       : "";
               String text =
-                  caption
+                  entry
                       .text
                       .replace("&", "&amp;")
                       .replace("<", "&lt;")

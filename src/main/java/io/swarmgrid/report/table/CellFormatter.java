@@ -39,29 +39,29 @@ public final class CellFormatter {
             .sorted()
             .distinct()
             .toArray();
-    long tellable = distinct(values, MOST_DIGITS);
+    long distinguishable = distinct(values, MOST_DIGITS);
     digits =
         IntStream.rangeClosed(FEWEST_DIGITS, MOST_DIGITS)
-            .filter(d -> distinct(values, d) == tellable)
+            .filter(d -> distinct(values, d) == distinguishable)
             .findFirst()
             .orElseThrow();
-    DoubleStream merits = rivals.stream().mapToDouble(this::merit).filter(Double::isFinite);
+    DoubleStream scores = rivals.stream().mapToDouble(this::score).filter(Double::isFinite);
     best =
         rivals.size() < 2
             ? Double.NaN
-            : (rivals.get(0).flag("higher_is_better") ? merits.max() : merits.min())
+            : (rivals.get(0).flag("higher_is_better") ? scores.max() : scores.min())
                 .orElse(Double.NaN);
   }
 
   /** Returns what decides the best cell. No cell may win by the runs that it lost. */
-  private double merit(NamedRow cell) {
-    return isEffort(cell) || isWhole(cell)
+  private double score(NamedRow cell) {
+    return isEffort(cell) || isComplete(cell)
         ? centre(cell)
         : medians ? cell.number("median_of_all") : Double.NaN;
   }
 
   /** Returns whether every finished run of a cell gave a value. */
-  public static boolean isWhole(NamedRow cell) {
+  public static boolean isComplete(NamedRow cell) {
     return cell.count("failed") + cell.count("missing") == 0;
   }
 
@@ -73,7 +73,7 @@ public final class CellFormatter {
   /** Returns a cell's value, and how many runs it stands for if some gave none. */
   public String brief(NamedRow cell) {
     return measured(cell).value()
-        + (isWhole(cell) || cell.count("n") == 0
+        + (isComplete(cell) || cell.count("n") == 0
             ? ""
             : " (" + cell.count("n") + " of " + finished(cell) + " runs)");
   }
@@ -154,7 +154,7 @@ public final class CellFormatter {
       addIf(cell.get("equivalence") != null, columns, "equivalence");
     }
     boolean isBest =
-        Double.isFinite(best) && format(best, digits).equals(format(merit(cell), digits));
+        Double.isFinite(best) && format(best, digits).equals(format(score(cell), digits));
     return new ReportTable.Value(
         value,
         MARKS.getOrDefault(cell.text("verdict"), "") + (isEquivalent(cell) ? "≈" : ""),

@@ -90,12 +90,12 @@ public final class FrontSizes {
   }
 
   /** Returns a table for each experiment that has such problems. */
-  public List<ReportTable> sheets() {
-    List<ReportTable> sheets = new ArrayList<>();
+  public List<ReportTable> tables() {
+    List<ReportTable> tables = new ArrayList<>();
     NamedRow.group(uneven.stream().flatMap(List::stream).toList(), "experiment")
         .forEach(
             (experiment, own) ->
-                sheets.add(
+                tables.add(
                     TableLayout.arrange(
                         experiment + ": front sizes",
                         "The median number of points that were scored, where one algorithm has"
@@ -104,7 +104,7 @@ public final class FrontSizes {
                         own,
                         true,
                         cell -> "",
-                        (entries, cell) ->
+                        (formatter, cell) ->
                             new ReportTable.Value(
                                 text(cell),
                                 "",
@@ -114,6 +114,6 @@ public final class FrontSizes {
                                         "cut from " + Numbers.exact(cell.number("front_size")))
                                     : List.of(),
                                 CellFormatter.data(cell, List.of("front_size", "cut_to"))))));
-    return sheets;
+    return tables;
   }
 }

@@ -42,24 +42,24 @@ public final class Latex {
     return text.append("\\end{document}\n").toString();
   }
 
-  public static String of(ReportTable sheet) {
+  public static String of(ReportTable table) {
     StringBuilder text = new StringBuilder("% Needs \\usepackage{booktabs,graphicx}.\n");
     int floats = 0;
-    for (int from = 0; from < sheet.columns().size(); from += MOST_COLUMNS) {
-      int to = Math.min(from + MOST_COLUMNS, sheet.columns().size());
-      for (int top = 0; top < sheet.lines().size(); top += MOST_LINES) {
+    for (int from = 0; from < table.columns().size(); from += MOST_COLUMNS) {
+      int to = Math.min(from + MOST_COLUMNS, table.columns().size());
+      for (int top = 0; top < table.lines().size(); top += MOST_LINES) {
         String caption =
-            floats == 0 ? sheet.title() + ". " + sheet.note() : sheet.title() + ", continued.";
+            floats == 0 ? table.title() + ". " + table.note() : table.title() + ", continued.";
         text.append("\\begin{table}[tbp]\n\\centering\n\\caption{")
             .append(escape(caption))
             .append("}\n\\smallskip\n");
         text.append("\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n");
         tabular(
             text,
-            sheet,
+            table,
             from,
             to,
-            sheet.lines().subList(top, Math.min(top + MOST_LINES, sheet.lines().size())));
+            table.lines().subList(top, Math.min(top + MOST_LINES, table.lines().size())));
         // LaTeX can hold back only so many floats.
         text.append("}\n\\end{table}\n").append(++floats % 10 == 0 ? "\\clearpage\n" : "");
       }
@@ -68,8 +68,8 @@ public final class Latex {
   }
 
   private static void tabular(
-      StringBuilder text, ReportTable sheet, int from, int to, List<ReportTable.Line> lines) {
-    List<ReportTable.Column> columns = sheet.columns().subList(from, to);
+      StringBuilder text, ReportTable table, int from, int to, List<ReportTable.Line> lines) {
+    List<ReportTable.Column> columns = table.columns().subList(from, to);
     text.append("\\begin{tabular}{l").append("r".repeat(columns.size())).append("}\n\\toprule\n");
     if (!columns.get(0).group().isEmpty()) {
       StringBuilder rules = new StringBuilder();
@@ -82,7 +82,7 @@ public final class Latex {
       }
       text.append(" \\\\\n").append(rules).append('\n');
     }
-    text.append(row(sheet.corner(), columns.stream().map(column -> escape(column.heading()))))
+    text.append(row(table.corner(), columns.stream().map(column -> escape(column.heading()))))
         .append("\\midrule\n");
     for (ReportTable.Line line : lines) {
       text.append(row(line.label(), line.values().subList(from, to).stream().map(Latex::entry)));

@@ -7,17 +7,17 @@ import java.util.stream.Stream;
 public final class Markdown {
   private Markdown() {}
 
-  public static String of(ReportTable sheet) {
-    StringBuilder text = new StringBuilder("## " + escape(sheet.title()) + "\n\n");
+  public static String of(ReportTable table) {
+    StringBuilder text = new StringBuilder("## " + escape(table.title()) + "\n\n");
     text.append(
         row(
-            escape(sheet.corner()),
-            sheet.columns().stream().map(column -> escape(column.fullHeading()))));
-    text.append(row(":--", sheet.columns().stream().map(column -> "--:")));
-    for (ReportTable.Line line : sheet.lines()) {
+            escape(table.corner()),
+            table.columns().stream().map(column -> escape(column.fullHeading()))));
+    text.append(row(":--", table.columns().stream().map(column -> "--:")));
+    for (ReportTable.Line line : table.lines()) {
       text.append(row(escape(line.label()), line.values().stream().map(Markdown::entry)));
     }
-    return text.append('\n').append(escape(sheet.note())).append('\n').toString();
+    return text.append('\n').append(escape(table.note())).append('\n').toString();
   }
 
   private static String row(String label, Stream<String> cells) {

@@ -34,7 +34,7 @@ public final class ProblemAlterations {
               ? clauses(name, origin.texts("parameters"))
               : List.of();
       if (!own.isEmpty()) {
-        clauses.put(origin.place(), own);
+        clauses.put(origin.problemKey(), own);
       }
     }
   }
@@ -80,10 +80,12 @@ public final class ProblemAlterations {
       return "";
     }
     List<NamedRow> problems =
-        NamedRow.group(cells, NamedRow::place).values().stream().map(own -> own.get(0)).toList();
+        NamedRow.group(cells, NamedRow::problemKey).values().stream()
+            .map(own -> own.get(0))
+            .toList();
     Map<String, List<NamedRow>> byClause = new LinkedHashMap<>();
     for (NamedRow problem : problems) {
-      for (String clause : clauses.getOrDefault(problem.place(), List.of())) {
+      for (String clause : clauses.getOrDefault(problem.problemKey(), List.of())) {
         byClause.computeIfAbsent(clause, key -> new ArrayList<>()).add(problem);
       }
     }
@@ -92,7 +94,7 @@ public final class ProblemAlterations {
     }
     StringJoiner text = new StringJoiner(" ");
     text.add(
-        problems.stream().allMatch(problem -> clauses.containsKey(problem.place()))
+        problems.stream().allMatch(problem -> clauses.containsKey(problem.problemKey()))
             ? "These are altered problems, not the true ones."
             : "Some of these are altered problems, not the true ones.");
     byClause.forEach(

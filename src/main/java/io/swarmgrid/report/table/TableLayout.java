@@ -24,10 +24,11 @@ public final class TableLayout {
 
   private final List<TablePlan> plans;
   private final List<NamedRow> cells;
-  private final ProblemAlterations departures;
+  private final ProblemAlterations alterations;
 
-  public TableLayout(List<TablePlan> planned, List<NamedRow> cells, ProblemAlterations departures) {
-    this.departures = departures;
+  public TableLayout(
+      List<TablePlan> planned, List<NamedRow> cells, ProblemAlterations alterations) {
+    this.alterations = alterations;
     this.cells = cells;
     plans = new ArrayList<>(planned);
     NamedRow.group(cells, cell -> List.of(cell.text("experiment"), cell.text("indicator")))
@@ -67,26 +68,26 @@ public final class TableLayout {
 
   /** Returns the tables of measured values. */
   public List<ReportTable> measured() {
-    List<ReportTable> sheets = new ArrayList<>();
+    List<ReportTable> tables = new ArrayList<>();
     for (TablePlan plan : plans) {
       List<NamedRow> shown = select(plan, cell -> true);
       if (!shown.isEmpty()) {
-        sheets.add(
+        tables.add(
             arrange(
                 plan.title(),
-                withDepartures(note(plan, shown), shown),
+                withAlterations(note(plan, shown), shown),
                 shown,
                 plan.medians(),
                 TableLayout::indicator,
                 CellFormatter::measured));
       }
     }
-    return sheets;
+    return tables;
   }
 
   /** Returns the tables that set each published value, once, beside ours. */
   public List<ReportTable> published() {
-    List<ReportTable> sheets = new ArrayList<>();
+    List<ReportTable> tables = new ArrayList<>();
     Set<NamedRow> placed = new HashSet<>();
     for (TablePlan plan : plans) {
       List<NamedRow> shown = select(plan, cell -> cell.get("printed") != null && placed.add(cell));
@@ -95,17 +96,17 @@ public final class TableLayout {
         String note =
             "Our mean or verdict, over the published value%s. ≠ marks a gap beyond the published rounding, 1%% and three standard errors. ? is inconclusive: our runs vary too much to tell, or some gave no value."
                 .formatted(sources.isEmpty() ? "" : " from " + sources);
-        sheets.add(
+        tables.add(
             arrange(
                 plan.title() + ", beside the published values",
-                withDepartures(note, shown),
+                withAlterations(note, shown),
                 shown,
                 false,
                 TableLayout::indicator,
                 CellFormatter::besidePublished));
       }
     }
-    return sheets;
+    return tables;
   }
 
   /** Indicators and algorithms come in the plan's order where it gives one. */
@@ -119,8 +120,8 @@ public final class TableLayout {
         .toList();
   }
 
-  private String withDepartures(String note, List<NamedRow> shown) {
-    return (departures.of(shown) + " " + note).strip();
+  private String withAlterations(String note, List<NamedRow> shown) {
+    return (alterations.of(shown) + " " + note).strip();
   }
 
   private static String note(TablePlan plan, List<NamedRow> shown) {
@@ -154,7 +155,7 @@ public final class TableLayout {
       note.add(
           "≈ marks a difference that is within the job's margin, by two one-sided tests at 0.05.");
     }
-    if (!shown.stream().allMatch(CellFormatter::isWhole)) {
+    if (!shown.stream().allMatch(CellFormatter::isComplete)) {
       note.add(
           "Failed and missing runs are not in the value shown, but count as the worst in tests,"
               + " ranks and the choice of the best.");
@@ -203,11 +204,11 @@ public final class TableLayout {
                 shown,
                 cell -> List.of(cell.text("experiment"), cell.text("indicator"), cell.instance()))
             .values()) {
-      CellFormatter entries = new CellFormatter(rivals, medians);
-      rivals.forEach(cell -> values.put(cell, entry.apply(entries, cell)));
+      CellFormatter formatter = new CellFormatter(rivals, medians);
+      rivals.forEach(cell -> values.put(cell, entry.apply(formatter, cell)));
     }
     int algorithms = NamedRow.distinct(shown, "algorithm").size();
-    boolean turned =
+    boolean transposed =
         algorithms > MOST_ACROSS && algorithms > NamedRow.group(shown, NamedRow::instance).size();
     boolean ambiguous =
         NamedRow.group(
@@ -220,7 +221,7 @@ public final class TableLayout {
         cell -> {
           String indicator = indicatorOf.apply(cell);
           String group = (ambiguous ? cell.text("experiment") + ": " : "") + indicator;
-          return turned
+          return transposed
               ? new ReportTable.Column(group, cell.instance(), indicator, cell.instance())
               : new ReportTable.Column(group, cell.text("algorithm"), indicator, "");
         };
@@ -231,7 +232,7 @@ public final class TableLayout {
             .distinct()
             .toList();
     List<ReportTable.Line> lines = new ArrayList<>();
-    NamedRow.group(shown, cell -> turned ? cell.text("algorithm") : cell.instance())
+    NamedRow.group(shown, cell -> transposed ? cell.text("algorithm") : cell.instance())
         .forEach(
             (label, own) -> {
               Map<ReportTable.Column, ReportTable.Value> byColumn = new HashMap<>();
@@ -239,17 +240,17 @@ public final class TableLayout {
               lines.add(
                   new ReportTable.Line(
                       label,
-                      turned ? "" : label,
+                      transposed ? "" : label,
                       columns.stream()
                           .map(column -> byColumn.getOrDefault(column, ReportTable.Value.BLANK))
                           .toList()));
             });
-    return new ReportTable(title, note, turned ? "algorithm" : "problem", columns, lines);
+    return new ReportTable(title, note, transposed ? "algorithm" : "problem", columns, lines);
   }
 
   /** Returns, for each experiment, every algorithm's mean rank over its wins, ties and losses. */
   public static List<ReportTable> standings(List<NamedRow> standings) {
-    List<ReportTable> sheets = new ArrayList<>();
+    List<ReportTable> tables = new ArrayList<>();
     NamedRow.group(standings, "experiment")
         .forEach(
             (experiment, own) -> {
@@ -284,11 +285,11 @@ public final class TableLayout {
                       .map(name -> new ReportTable.Column("", name, name, ""))
                       .toList();
               if (lines.size() > 1) {
-                sheets.add(
+                tables.add(
                     new ReportTable(experiment + ": standings", note, "algorithm", columns, lines));
               }
             });
-    return sheets;
+    return tables;
   }
 
   private static ReportTable.Value standing(List<NamedRow> rivals, String algorithm) {

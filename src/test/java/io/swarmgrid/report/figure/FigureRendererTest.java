@@ -36,7 +36,7 @@ class FigureRendererTest {
     double[][] corners = {{0, 5, 1e9}, {1, -5, 3e9}};
     double[][] seen =
         new CubeProjection(corners, List.of(false, true, false))
-            .seen(new double[][] {corners[0], {0, 5, 3e9}});
+            .project(new double[][] {corners[0], {0, 5, 3e9}});
     assertThat(seen[0]).containsExactly(new double[] {0, 0}, within(1e-12));
     assertThat(seen[1][0]).isCloseTo(0, within(1e-12));
     assertThat(seen[1][1]).isPositive();

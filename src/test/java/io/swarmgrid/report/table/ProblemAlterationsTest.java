@@ -56,19 +56,19 @@ class ProblemAlterationsTest {
             origin("theirs", "wfg4", 5, Map.of("upper", "1", "exact-cosine", "false")),
             origin("theirs", "wfg4", 10, Map.of("upper", "1", "front-sample", "50")),
             origin("theirs", "zdt6", 2, Map.of("bias", "false")));
-    ProblemAlterations departures =
+    ProblemAlterations alterations =
         new ProblemAlterations(List.of(plain, theirs.get(0), theirs.get(1), theirs.get(2)));
-    assertThat(departures.experiments()).containsExactly("theirs");
-    assertThat(departures.of(List.of(plain))).startsWith("These are the true problems");
-    assertThat(departures.of(theirs))
+    assertThat(alterations.experiments()).containsExactly("theirs");
+    assertThat(alterations.of(List.of(plain))).startsWith("These are the true problems");
+    assertThat(alterations.of(theirs))
         .startsWith("These are altered problems")
         .contains(
             "In wfg4, no variable may exceed 1,",
             "In wfg4 with 5 objectives, cos(pi/2) is 6e-17",
             "In wfg4 with 10 objectives, the reference front is an uneven sample",
             "In zdt6, the first objective");
-    assertThat(departures.of(theirs.subList(0, 2))).contains("In all of them, no variable");
-    assertThat(departures.of(List.of(plain, theirs.get(2))))
+    assertThat(alterations.of(theirs.subList(0, 2))).contains("In all of them, no variable");
+    assertThat(alterations.of(List.of(plain, theirs.get(2))))
         .startsWith("Some of these are altered");
   }
 }
