@@ -3,12 +3,9 @@ package io.swarmgrid.analysis;
 import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.store.Rows;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +20,11 @@ public final class NamedRow {
   /** Returns a value as it is. */
   public @Nullable Object get(String column) {
     return row.get(row.fieldIndex(column));
+  }
+
+  /** Returns whether a value is not null. */
+  public boolean has(String column) {
+    return get(column) != null;
   }
 
   /** Returns a text; empty for null. */
@@ -67,29 +69,8 @@ public final class NamedRow {
     return ProblemSpec.title(text("problem"), count("objectives"));
   }
 
-  /** Returns what tells one experiment's problem from every other. */
+  /** Returns the experiment and the problem, which together are unique in a job. */
   public List<String> problemKey() {
     return List.of(text("experiment"), instance());
-  }
-
-  /** Groups rows, keeping their order. */
-  public static <K> Map<K, List<NamedRow>> group(List<NamedRow> rows, Function<NamedRow, K> key) {
-    return rows.stream()
-        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
-  }
-
-  /** Groups rows by a column, keeping their order. */
-  public static Map<String, List<NamedRow>> group(List<NamedRow> rows, String column) {
-    return group(rows, row -> row.text(column));
-  }
-
-  /** Returns the different texts of a column, in order. */
-  public static List<String> distinct(List<NamedRow> rows, String column) {
-    return rows.stream().map(row -> row.text(column)).distinct().toList();
-  }
-
-  /** Returns the rows that have a text in a column. */
-  public static List<NamedRow> where(List<NamedRow> rows, String column, String text) {
-    return rows.stream().filter(row -> row.text(column).equals(text)).toList();
   }
 }

@@ -109,8 +109,8 @@ public final class Views {
   }
 
   /** Runs one of the queries in the jar, and returns its rows. */
-  public List<NamedRow> collect(String name) throws IOException {
-    return stored(name).collectAsList().stream().map(NamedRow::new).toList();
+  public RowList collect(String name) throws IOException {
+    return new RowList(stored(name).collectAsList().stream().map(NamedRow::new));
   }
 
   /** Returns one of the queries in the jar. */

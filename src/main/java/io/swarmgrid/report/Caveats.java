@@ -1,6 +1,7 @@
 package io.swarmgrid.report;
 
 import io.swarmgrid.analysis.NamedRow;
+import io.swarmgrid.analysis.RowList;
 import io.swarmgrid.analysis.Statistics;
 import io.swarmgrid.analysis.Views;
 import io.swarmgrid.numeric.Points;
@@ -17,45 +18,37 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a reader must know before trusting a study's tables, in sentences. */
-public final class Caveats {
+final class Caveats {
   /** The most sentences of one kind, and the most names in one sentence. */
   private static final int MOST = 8;
 
   private Caveats() {}
 
-  /** Asks the views only about what the rows at hand, or the folder's tables, give cause for. */
+  /** Runs a further query only where the given rows or the stored tables show that it is needed. */
   static List<String> of(
-      Views views, List<NamedRow> cells, List<NamedRow> experiments, List<NamedRow> instances)
+      Views views, RowList cells, RowList experiments, RowList instances, FrontSizes sizes)
       throws IOException {
     boolean imports = views.has(Table.IMPORTS);
     List<String> all = new ArrayList<>(views.outdated());
-    if (experiments.stream().anyMatch(row -> row.count("infeasible") > 0)) {
+    if (experiments.any(row -> row.count("infeasible") > 0)) {
       add(all, views.collect("report/infeasible").stream().map(Caveats::infeasible));
     }
     if (views.has(Table.WARNINGS)) {
       add(all, views.collect("report/warnings").stream().map(Caveats::warning));
     }
-    add(all, new FrontSizes(cells).caveats());
+    add(all, sizes.caveats());
     add(all, instances.stream().flatMap(instance -> unscaled(instance).stream()));
-    Map<List<String>, List<NamedRow>> volumes =
-        NamedRow.group(NamedRow.where(cells, "indicator", "hv"), NamedRow::problemKey);
-    add(
-        all,
-        instances.stream()
-            .filter(instance -> areAllZero(volumes.getOrDefault(instance.problemKey(), List.of())))
-            .map(Caveats::unbeaten));
-    add(
-        all,
-        NamedRow.group(cells, "experiment").values().stream()
-            .flatMap(own -> tooFewSeeds(own).stream()));
+    Map<List<String>, RowList> volumes =
+        cells.where("indicator", "hv").groupBy(NamedRow::problemKey);
+    RowList allZero =
+        instances.where(row -> areAllZero(volumes.getOrDefault(row.problemKey(), RowList.EMPTY)));
+    add(all, allZero.stream().map(Caveats::zeroHypervolume));
+    add(all, cells.groups("experiment").flatMap(own -> tooFewSeeds(own).stream()));
     if (imports) {
       add(all, views.collect("report/detached").stream().map(Caveats::detached));
     }
-    if (imports || experiments.stream().anyMatch(row -> row.count("pending") > 0)) {
-      add(
-          all,
-          NamedRow.group(views.collect("report/unranked"), "experiment").values().stream()
-              .map(Caveats::unranked));
+    if (imports || experiments.any(row -> row.count("pending") > 0)) {
+      add(all, views.collect("report/unranked").groups("experiment").map(Caveats::unranked));
     }
     return all;
   }
@@ -69,16 +62,17 @@ public final class Caveats {
   }
 
   private static String infeasible(NamedRow cell) {
+    boolean measured = cell.has("violation");
     return "%s on %s: %s of %s found no feasible point%s. They rank last.%s"
         .formatted(
             cell.text("algorithm"),
             cell.instance(),
             cell.count("infeasible"),
             Numbers.count(cell.count("runs"), "run"),
-            cell.get("violation") == null
-                ? ""
-                : "; the least violation was " + CellFormatter.format(cell.number("violation"), 3),
-            cell.count("infeasible") == cell.count("runs") && cell.get("violation") != null
+            measured
+                ? "; the least violation was " + CellFormatter.format(cell.number("violation"), 3)
+                : "",
+            measured && cell.count("infeasible") == cell.count("runs")
                 ? " If a constraint is an equality, give it 'equals' and a 'tolerance'."
                 : "");
   }
@@ -118,17 +112,16 @@ public final class Caveats {
         ? Optional.empty()
         : Optional.of(
             "the reference front of %s is constant in %s, which is therefore not scaled, and its indicators depend on that unit. Drop the objective, or give a reference-front."
-                .formatted(instance.instance(), some(constant)));
+                .formatted(instance.instance(), listed(constant)));
   }
 
   /** Runs that found no feasible point have a sentence of their own. */
-  private static boolean areAllZero(List<NamedRow> volumes) {
-    return volumes.stream().noneMatch(cell -> cell.number("max") > 0)
-        && volumes.stream()
-            .anyMatch(cell -> cell.number("max") == 0 && cell.number("front_size") > 0);
+  private static boolean areAllZero(RowList volumes) {
+    return !volumes.any(cell -> cell.number("max") > 0)
+        && volumes.any(cell -> cell.number("max") == 0 && cell.number("front_size") > 0);
   }
 
-  private static String unbeaten(NamedRow instance) {
+  private static String zeroHypervolume(NamedRow instance) {
     return "no run on %s has a point that beats the reference point%s in every objective, so every hypervolume is 0 and tells none from another. %s"
         .formatted(
             instance.instance(),
@@ -148,9 +141,9 @@ public final class Caveats {
             Numbers.vector(point.size(), m -> names.get(m) + " " + Numbers.exact(point.get(m))));
   }
 
-  private static Optional<String> tooFewSeeds(List<NamedRow> cells) {
-    List<NamedRow> tested = cells.stream().filter(cell -> cell.get("p_value") != null).toList();
-    long without = tested.stream().filter(cell -> cell.get("verdict") == null).count();
+  private static Optional<String> tooFewSeeds(RowList cells) {
+    RowList tested = cells.having("p_value");
+    long without = tested.size() - tested.having("verdict").size();
     if (without == 0) {
       return Optional.empty();
     }
@@ -170,7 +163,7 @@ public final class Caveats {
             Numbers.count(row.count("runs"), "imported run"), row.text("label"), row.instance());
   }
 
-  private static String unranked(List<NamedRow> problems) {
+  private static String unranked(RowList problems) {
     NamedRow any = problems.get(0);
     List<String> absent =
         problems.stream().flatMap(row -> row.<String>list("absent").stream()).distinct().toList();
@@ -179,11 +172,11 @@ public final class Caveats {
             any.text("experiment"),
             problems.size(),
             Numbers.count(any.count("problems"), "problem"),
-            some(problems.stream().map(NamedRow::instance).toList()),
-            absent.size() == 1 ? absent.get(0) + " has" : "some of " + some(absent) + " have");
+            listed(problems.instances()),
+            absent.size() == 1 ? absent.get(0) + " has" : "some of " + listed(absent) + " have");
   }
 
-  private static String some(List<String> names) {
+  private static String listed(List<String> names) {
     return String.join(", ", names.subList(0, Math.min(names.size(), MOST)))
         + (names.size() > MOST ? ", ..." : "");
   }

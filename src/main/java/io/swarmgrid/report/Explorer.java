@@ -1,6 +1,7 @@
 package io.swarmgrid.report;
 
 import io.swarmgrid.analysis.NamedRow;
+import io.swarmgrid.analysis.RowList;
 import io.swarmgrid.analysis.Views;
 import io.swarmgrid.design.BestDesigns;
 import io.swarmgrid.design.Design;
@@ -37,23 +38,14 @@ record Explorer(NamedRow instance, BestDesigns best) {
   private static final int MOST_NUMBERS = 240_000;
 
   /** Returns those of the job's first own problems that have a feasible design. */
-  static List<Explorer> of(Views views, List<NamedRow> instances, List<NamedRow> origins)
-      throws IOException {
-    if (instances.stream()
-        .allMatch(instance -> instance.text("reference_front").startsWith("true:"))) {
+  static List<Explorer> of(Views views, RowList instances, RowList origins) throws IOException {
+    if (instances.all(instance -> instance.text("reference_front").startsWith("true:"))) {
       return List.of();
     }
-    Set<List<String>> own =
-        origins.stream()
-            .filter(Explorer::isOwn)
-            .map(NamedRow::problemKey)
-            .collect(Collectors.toSet());
+    List<List<String>> own = origins.where(Explorer::isOwn).map(NamedRow::problemKey);
     List<Explorer> explorers = new ArrayList<>();
-    for (NamedRow instance :
-        instances.stream()
-            .filter(each -> own.contains(each.problemKey()))
-            .limit(MOST_PROBLEMS)
-            .toList()) {
+    RowList shown = instances.where(instance -> own.contains(instance.problemKey()));
+    for (NamedRow instance : shown.stream().limit(MOST_PROBLEMS).toList()) {
       BestDesigns.of(views, instance)
           .ifPresent(best -> explorers.add(new Explorer(instance, best)));
     }

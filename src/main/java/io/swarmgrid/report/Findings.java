@@ -1,6 +1,7 @@
 package io.swarmgrid.report;
 
 import io.swarmgrid.analysis.NamedRow;
+import io.swarmgrid.analysis.RowList;
 import io.swarmgrid.analysis.Statistics;
 import io.swarmgrid.report.table.CellFormatter;
 import io.swarmgrid.text.Numbers;
@@ -25,54 +26,50 @@ final class Findings {
 
   static List<Topic> of(ReportData data) {
     List<Topic> topics = new ArrayList<>();
-
-    NamedRow.group(data.cells(), "experiment")
-        .forEach(
-            (name, cells) -> {
-              List<String> sentences = new ArrayList<>();
-              List<NamedRow> standings = NamedRow.where(data.standings(), "experiment", name);
-              List<NamedRow> first =
-                  NamedRow.where(cells, "indicator", cells.get(0).text("indicator"));
-              NamedRow.group(standings, "indicator")
-                  .values()
-                  .forEach(rivals -> leader(rivals).ifPresent(sentences::add));
-              sentences.addAll(challengers(first));
-              NamedRow.group(NamedRow.where(data.curves(), "experiment", name), NamedRow::instance)
-                  .values()
-                  .forEach(points -> sentences.add(curves(points)));
-              if (sentences.isEmpty()) {
-                sentences.add(
-                    NamedRow.distinct(cells, "algorithm").size() == 1
-                        ? "There is nothing to compare: it has one algorithm."
-                        : "There are no verdicts: too few runs gave a value.");
-              }
-              String alterations = data.alterations().of(cells);
-              if (!alterations.isEmpty()) {
-                sentences.add(0, alterations);
-              }
-              topics.add(new Topic(name, sentences));
-            });
-    List<NamedRow> published =
-        data.cells().stream().filter(cell -> cell.get("outcome") != null).toList();
+    data.cells().groups("experiment").forEach(cells -> topics.add(experiment(cells, data)));
+    RowList published = data.cells().having("outcome");
     if (!published.isEmpty()) {
-      topics.add(
-          new Topic(
-              "Against the paper",
-              List.of(
-                  "Of %s, %s agree with ours, %s differ and %s are inconclusive."
-                          .formatted(
-                              Numbers.count(published.size(), "published value"),
-                              NamedRow.where(published, "outcome", "agrees").size(),
-                              NamedRow.where(published, "outcome", "differs").size(),
-                              NamedRow.where(published, "outcome", "inconclusive").size())
-                      + (data.alterations().experiments().isEmpty()
-                          ? ""
-                          : " They are set beside our runs in "
-                              + String.join(" and ", NamedRow.distinct(published, "experiment"))
-                              + "."))));
+      topics.add(new Topic("Against the paper", List.of(replication(published, data))));
     }
-
     return topics;
+  }
+
+  private static Topic experiment(RowList cells, ReportData data) {
+    String name = cells.get(0).text("experiment");
+    List<String> sentences = new ArrayList<>();
+    data.standings()
+        .where("experiment", name)
+        .groups("indicator")
+        .forEach(rivals -> leader(rivals).ifPresent(sentences::add));
+    sentences.addAll(challengers(cells.where("indicator", cells.get(0).text("indicator"))));
+    data.curves()
+        .where("experiment", name)
+        .groups(NamedRow::instance)
+        .forEach(points -> sentences.add(curves(points)));
+    if (sentences.isEmpty()) {
+      sentences.add(
+          cells.distinct("algorithm").size() == 1
+              ? "There is nothing to compare: it has one algorithm."
+              : "There are no verdicts: too few runs gave a value.");
+    }
+    String alterations = data.alterations().of(cells);
+    if (!alterations.isEmpty()) {
+      sentences.add(0, alterations);
+    }
+    return new Topic(name, sentences);
+  }
+
+  private static String replication(RowList published, ReportData data) {
+    String experiments = String.join(" and ", published.distinct("experiment"));
+    return "Of %s, %s agree with ours, %s differ and %s are inconclusive.%s"
+        .formatted(
+            Numbers.count(published.size(), "published value"),
+            published.where("outcome", "agrees").size(),
+            published.where("outcome", "differs").size(),
+            published.where("outcome", "inconclusive").size(),
+            data.alterations().experiments().isEmpty()
+                ? ""
+                : " They are set beside our runs in " + experiments + ".");
   }
 
   /**
@@ -120,12 +117,8 @@ final class Findings {
     return caveats;
   }
 
-  private static Optional<String> leader(List<NamedRow> rivals) {
-    List<NamedRow> ranked =
-        rivals.stream()
-            .filter(row -> row.get("friedman_p") != null && row.get("mean_rank") != null)
-            .sorted(Comparator.comparingDouble(row -> row.number("mean_rank")))
-            .toList();
+  private static Optional<String> leader(RowList rivals) {
+    RowList ranked = rivals.having("friedman_p").having("mean_rank").sortedBy("mean_rank");
     if (ranked.size() < 2) {
       return Optional.empty();
     }
@@ -158,18 +151,17 @@ final class Findings {
                 CellFormatter.format(best.number("friedman_p"), 2)));
   }
 
-  private static List<String> challengers(List<NamedRow> cells) {
-    List<List<NamedRow>> challengers =
-        NamedRow.group(
-                cells.stream().filter(cell -> cell.get("verdict") != null).toList(), "algorithm")
-            .values()
-            .stream()
+  private static List<String> challengers(RowList cells) {
+    List<RowList> challengers =
+        cells
+            .having("verdict")
+            .groups("algorithm")
             .sorted(
                 Comparator.comparingLong(
                     own -> own.get(0).count("losses") - own.get(0).count("wins")))
             .toList();
     List<String> sentences = new ArrayList<>();
-    for (List<NamedRow> own :
+    for (RowList own :
         challengers.size() > MOST_CHALLENGERS
             ? List.of(challengers.get(0), challengers.get(challengers.size() - 1))
             : challengers) {
@@ -184,41 +176,32 @@ final class Findings {
                       any.count("ties"),
                       any.count("losses"))
               + withinMargin(own)
-              + widest(own, cells, "better", "gain")
-              + widest(own, cells, "worse", "loss"));
+              + largest(own, cells, "better", "gain")
+              + largest(own, cells, "worse", "loss"));
     }
     if (challengers.size() > MOST_CHALLENGERS) {
       sentences.add(
-          "Those are the best and worst records of "
-              + challengers.size()
-              + " against the baseline.");
+          "Those are the best and worst records of %s against the baseline."
+              .formatted(challengers.size()));
     }
     return sentences;
   }
 
-  private static String withinMargin(List<NamedRow> own) {
-    return own.stream().allMatch(cell -> cell.get("equivalence") == null)
+  private static String withinMargin(RowList own) {
+    return own.having("equivalence").isEmpty()
         ? ""
-        : " It is within the margin on "
-            + own.stream().filter(CellFormatter::isEquivalent).count()
-            + ".";
+        : " It is within the margin on " + own.where(CellFormatter::isEquivalent).size() + ".";
   }
 
-  private static String widest(
-      List<NamedRow> own, List<NamedRow> all, String verdict, String noun) {
+  /** Names the problem on which a challenger differs most from the baseline, for one verdict. */
+  private static String largest(RowList own, RowList all, String verdict, String noun) {
     String sentence = "";
     double widest = -1;
-    for (NamedRow cell : NamedRow.where(own, "verdict", verdict)) {
-      List<NamedRow> pair =
-          all.stream()
-              .filter(
-                  other ->
-                      other.equals(cell)
-                          || (other.instance().equals(cell.instance())
-                              && other.text("algorithm").equals(cell.text("baseline"))))
-              .toList();
-      CellFormatter formatter = new CellFormatter(pair, true);
-      for (NamedRow baseline : NamedRow.where(pair, "algorithm", cell.text("baseline"))) {
+    RowList baselines = all.where(CellFormatter::isBaseline);
+    for (NamedRow cell : own.where("verdict", verdict)) {
+      for (NamedRow baseline : baselines.where(row -> row.instance().equals(cell.instance()))) {
+        RowList pair = new RowList(Stream.of(baseline, cell));
+        CellFormatter formatter = new CellFormatter(pair, true);
         double ours = formatter.centre(cell);
         double theirs = formatter.centre(baseline);
         double gap =
@@ -229,7 +212,7 @@ final class Findings {
           widest = gap;
           double percent = 100 * (ours - theirs) / Math.abs(theirs);
           String change =
-              Double.isFinite(percent) && pair.stream().allMatch(CellFormatter::isComplete)
+              Double.isFinite(percent) && pair.all(CellFormatter::isComplete)
                   ? " (" + (percent > 0 ? "+" : "") + CellFormatter.format(percent, 2) + "%)"
                   : "";
           sentence =
@@ -249,19 +232,18 @@ final class Findings {
   /**
    * Equal unfairness means different swarms in different schemes, so each has a clause of its own.
    */
-  private static String curves(List<NamedRow> points) {
-    Map<String, List<NamedRow>> curves =
-        NamedRow.group(
-            points,
+  private static String curves(RowList points) {
+    Map<String, RowList> curves =
+        points.groupBy(
             point -> point.text(point.text("scheme").equals("ranges") ? "scheme" : "curve"));
     StringJoiner sentence =
         new StringJoiner(
             " ",
             "On " + points.get(0).instance() + ", hypervolume as a share of the baseline's. ",
             "");
-    for (List<NamedRow> curve : curves.values()) {
+    for (RowList curve : curves.values()) {
       String scheme = curve.get(0).text("scheme");
-      boolean alone = NamedRow.where(points, "scheme", scheme).size() == curve.size();
+      boolean alone = points.where("scheme", scheme).size() == curve.size();
       sentence.add(
           curve(
               scheme.equals("ranges")
@@ -272,7 +254,7 @@ final class Findings {
     return sentence.toString();
   }
 
-  private static String curve(String name, List<NamedRow> points) {
+  private static String curve(String name, RowList points) {
     NamedRow worst =
         Collections.min(points, Comparator.comparingDouble(point -> point.number("ratio")));
     DoubleSummaryStatistics good =

@@ -1,6 +1,5 @@
 package io.swarmgrid.report;
 
-import io.swarmgrid.analysis.NamedRow;
 import io.swarmgrid.analysis.Statistics;
 import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.report.figure.Overview;
@@ -67,7 +66,7 @@ final class Headlines {
     }
     // The ranks leave out a problem on which some algorithm has not run.
     long ranked =
-        NamedRow.where(overview.standings(), "algorithm", labels.get(0)).stream()
+        overview.standings().where("algorithm", labels.get(0)).stream()
             .mapToLong(row -> row.count("ranked"))
             .sum();
     String where =
@@ -124,7 +123,7 @@ final class Headlines {
   private String againstBaseline() {
     String baseline = overview.baseline();
 
-    if (own.stream().allMatch(tile -> tile.cell().get("verdict") == null)) {
+    if (own.stream().allMatch(tile -> !tile.cell().has("verdict"))) {
       return "Too few runs gave a value to tell whether %s really differs from %s."
           .formatted(challenger, baseline);
     }
@@ -180,8 +179,7 @@ final class Headlines {
     double[] sizes =
         significant.stream().mapToDouble(tile -> Math.abs(tile.gain())).sorted().toArray();
     String median = Tile.size((sizes[(sizes.length - 1) / 2] + sizes[sizes.length / 2]) / 2);
-    boolean hasMargin =
-        significant.stream().anyMatch(tile -> tile.cell().get("equivalence") != null);
+    boolean hasMargin = significant.stream().anyMatch(tile -> tile.cell().has("equivalence"));
     long slight =
         significant.stream()
             .filter(

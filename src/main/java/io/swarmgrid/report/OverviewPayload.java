@@ -46,14 +46,11 @@ final class OverviewPayload {
     return Map.of(
         "title", overview.title(),
         "sentences", Headlines.of(overview),
-        "alterations", alterations.of(overview.tiles().stream().map(Tile::cell).toList()),
+        "alterations", alterations.of(overview.cells()),
         "baseline", overview.baseline(),
         "better", key(1),
         "worse", key(-1),
-        "within",
-            overview.tiles().stream().anyMatch(tile -> tile.cell().get("equivalence") != null)
-                ? Palette.diverging(0)
-                : "",
+        "within", overview.hasMargin() ? Palette.diverging(0) : "",
         "packed", compressor.embedData(Json.value(data)));
   }
 
@@ -103,7 +100,7 @@ final class OverviewPayload {
             tile.difference(),
             tile.isSignificant()
                 ? "significantly " + cell.text("verdict")
-                : cell.get("verdict") == null ? "no verdict" : "could be chance",
+                : !cell.has("verdict") ? "no verdict" : "could be chance",
             switch (cell.text("equivalence")) {
               case "equivalent" -> "; within the margin";
               case "better", "worse" -> "; beyond the margin";

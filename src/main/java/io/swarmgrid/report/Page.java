@@ -2,7 +2,6 @@ package io.swarmgrid.report;
 
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
-import io.swarmgrid.analysis.NamedRow;
 import io.swarmgrid.report.figure.FairnessFigures;
 import io.swarmgrid.report.figure.Figure;
 import io.swarmgrid.report.figure.Overview;
@@ -106,7 +105,7 @@ final class Page {
                         "To stay light, this file leaves %s of its tables and figures in the folders beside it."
                             .formatted(compressor.leftOut())))
                 .toList());
-    model.put("problems", data.cells().stream().map(NamedRow::instance).distinct().toList());
+    model.put("problems", data.cells().instances());
     model.put(
         "indicators",
         Stream.concat(data.cells().stream(), data.convergence().stream())

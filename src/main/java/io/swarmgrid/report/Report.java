@@ -14,7 +14,6 @@ import io.swarmgrid.report.figure.Overview;
 import io.swarmgrid.report.figure.OverviewFigure;
 import io.swarmgrid.report.figure.Palette;
 import io.swarmgrid.report.figure.RankFigures;
-import io.swarmgrid.report.table.FrontSizes;
 import io.swarmgrid.report.table.Latex;
 import io.swarmgrid.report.table.Markdown;
 import io.swarmgrid.report.table.ReportTable;
@@ -80,7 +79,7 @@ public final class Report {
     Map<String, List<ReportTable>> sections = new LinkedHashMap<>();
     sections.put("Tables", layout.measured());
     sections.put("Standings", TableLayout.standings(data.standings()));
-    sections.put("Front sizes", new FrontSizes(data.cells()).tables());
+    sections.put("Front sizes", data.frontSizes().tables());
     sections.put("Published values", layout.published());
     FileNames names = new FileNames();
     String all = names.unique("all");
@@ -112,9 +111,7 @@ public final class Report {
     List<Figure> figures = new ArrayList<>(FairnessFigures.curves(data.curves()));
     figures.addAll(RankFigures.of(data.standings(), palette));
     figures.addAll(IndicatorFigures.convergence(data.convergence(), palette));
-    figures.addAll(
-        IndicatorFigures.boxes(
-            data.cells().stream().filter(cell -> cell.flag("drawn")).toList(), palette));
+    figures.addAll(IndicatorFigures.boxes(data.cells().where(cell -> cell.flag("drawn")), palette));
     figures.addAll(FrontFigures.of(data.instances(), data.fronts(), palette));
     if (data.algorithms().stream()
         .anyMatch(row -> row.text("algorithm").matches("em-smpso|fcpso"))) {

@@ -1,7 +1,8 @@
 package io.swarmgrid.report;
 
-import io.swarmgrid.analysis.NamedRow;
+import io.swarmgrid.analysis.RowList;
 import io.swarmgrid.analysis.Views;
+import io.swarmgrid.report.table.FrontSizes;
 import io.swarmgrid.report.table.ProblemAlterations;
 import io.swarmgrid.store.StudyMetadata;
 import io.swarmgrid.store.Table;
@@ -15,20 +16,21 @@ import java.util.concurrent.Future;
 /** All that a report shows, collected by the queries in {@code sql/report}. */
 public record ReportData(
     StudyMetadata study,
-    List<NamedRow> cells,
-    List<NamedRow> standings,
-    List<NamedRow> experiments,
-    List<NamedRow> instances,
-    List<NamedRow> algorithms,
-    List<NamedRow> failures,
-    List<NamedRow> curves,
-    List<NamedRow> fronts,
-    List<NamedRow> convergence,
-    List<NamedRow> anytime,
-    List<NamedRow> attainment,
-    List<NamedRow> margins,
+    RowList cells,
+    RowList standings,
+    RowList experiments,
+    RowList instances,
+    RowList algorithms,
+    RowList failures,
+    RowList curves,
+    RowList fronts,
+    RowList convergence,
+    RowList anytime,
+    RowList attainment,
+    RowList margins,
     List<Explorer> explorers,
     ProblemAlterations alterations,
+    FrontSizes frontSizes,
     List<String> caveats) {
 
   /**
@@ -36,38 +38,38 @@ public record ReportData(
    * queries run beside the others, because Spark plans each on one thread.
    */
   static ReportData collect(Views views, Comparison comparison) throws IOException {
-    List<NamedRow> cells = comparison.cells();
+    RowList cells = comparison.cells();
     StudyMetadata study = views.study();
     ExecutorService beside = Executors.newCachedThreadPool();
     try {
-      Future<List<NamedRow>> fronts = beside.submit(() -> views.collect("report/fronts"));
-      Future<List<NamedRow>> standings =
+      Future<RowList> fronts = beside.submit(() -> views.collect("report/fronts"));
+      Future<RowList> standings =
           beside.submit(
               () -> {
                 views.cache("ranks");
                 return views.collect("report/standings");
               });
-      List<NamedRow> instances = comparison.instances();
-      boolean planar = instances.stream().anyMatch(instance -> instance.count("objectives") == 2);
-      Future<List<NamedRow>> attainment =
-          beside.submit(() -> planar ? views.collect("report/attainment") : List.of());
-      Future<List<NamedRow>> origins = beside.submit(() -> views.collect("report/origins"));
+      RowList instances = comparison.instances();
+      boolean planar = instances.any(instance -> instance.count("objectives") == 2);
+      Future<RowList> attainment =
+          beside.submit(() -> planar ? views.collect("report/attainment") : RowList.EMPTY);
+      Future<RowList> origins = beside.submit(() -> views.collect("report/origins"));
       Future<List<Explorer>> explorers =
           beside.submit(() -> Explorer.of(views, instances, origins.get()));
-      boolean swept = cells.stream().anyMatch(cell -> cell.get("scheme") != null);
+      boolean swept = cells.any(cell -> cell.has("scheme"));
 
-      boolean traced = instances.stream().anyMatch(instance -> instance.flag("traced"));
+      boolean traced = instances.any(instance -> instance.flag("traced"));
       if (traced) {
         views.cache("traces");
       }
-      Future<List<NamedRow>> anytime =
-          beside.submit(() -> traced ? views.collect("report/anytime") : List.of());
-      List<NamedRow> convergence = traced ? views.collect("report/convergence") : List.of();
+      Future<RowList> anytime =
+          beside.submit(() -> traced ? views.collect("report/anytime") : RowList.EMPTY);
+      RowList convergence = traced ? views.collect("report/convergence") : RowList.EMPTY;
 
-      List<NamedRow> algorithms = views.collect("report/algorithms");
-      List<NamedRow> failures =
-          comparison.hasFailures() ? views.collect("report/failures") : List.of();
-      List<NamedRow> curves = swept ? views.collect("report/curves") : List.of();
+      RowList algorithms = views.collect("report/algorithms");
+      RowList failures =
+          comparison.hasFailures() ? views.collect("report/failures") : RowList.EMPTY;
+      RowList curves = swept ? views.collect("report/curves") : RowList.EMPTY;
       return new ReportData(
           study,
           cells,
@@ -81,9 +83,10 @@ public record ReportData(
           convergence,
           anytime.get(),
           attainment.get(),
-          views.has(Table.MARGINS) ? views.collect("report/margins") : List.of(),
+          views.has(Table.MARGINS) ? views.collect("report/margins") : RowList.EMPTY,
           explorers.get(),
           new ProblemAlterations(origins.get()),
+          comparison.frontSizes(),
           comparison.caveats());
     } catch (ExecutionException | InterruptedException e) {
       throw new IOException("a query of the report failed", e);

@@ -1,13 +1,13 @@
 package io.swarmgrid.report;
 
 import io.swarmgrid.analysis.NamedRow;
+import io.swarmgrid.analysis.RowList;
 import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.store.Release;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.text.Numbers;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.spark.sql.SparkSession;
@@ -44,7 +44,7 @@ final class Reproducibility {
             .toList());
     model.put(
         "definitions",
-        NamedRow.distinct(data.cells(), "indicator").stream()
+        data.cells().distinct("indicator").stream()
             .map(
                 name ->
                     Map.of(
@@ -58,7 +58,7 @@ final class Reproducibility {
   }
 
   private static String margin(ReportData data, String indicator) {
-    return NamedRow.where(data.margins(), "indicator", indicator).stream()
+    return data.margins().where("indicator", indicator).stream()
         .map(
             row ->
                 " The margin is "
@@ -75,11 +75,10 @@ final class Reproducibility {
   }
 
   private static Object conventions(NamedRow experiment, ReportData data) {
-    List<NamedRow> instances =
-        NamedRow.where(data.instances(), "experiment", experiment.text("experiment"));
+    RowList instances = data.instances().where("experiment", experiment.text("experiment"));
     NamedRow any = instances.get(0);
     String fronts =
-        NamedRow.group(instances, "reference_origin").entrySet().stream()
+        instances.groupBy(row -> row.text("reference_origin")).entrySet().stream()
             .map(origin -> origin.getKey() + forProblems(origin.getValue()))
             .collect(Collectors.joining("; "));
     String text =
@@ -117,8 +116,8 @@ final class Reproducibility {
   }
 
   /** Names the problems too, unless they all have the same. */
-  private static String referencePoints(List<NamedRow> instances) {
-    Map<String, List<NamedRow>> points = NamedRow.group(instances, Reproducibility::referencePoint);
+  private static String referencePoints(RowList instances) {
+    Map<String, RowList> points = instances.groupBy(Reproducibility::referencePoint);
     return points.entrySet().stream()
         .map(point -> point.getKey() + (points.size() == 1 ? "" : forProblems(point.getValue())))
         .collect(Collectors.joining("; "));
@@ -129,7 +128,7 @@ final class Reproducibility {
         .orElseGet(() -> "the nadir plus " + Numbers.exact(instance.number("reference_offset")));
   }
 
-  private static String forProblems(List<NamedRow> instances) {
-    return " for " + String.join(", ", instances.stream().map(NamedRow::instance).toList());
+  private static String forProblems(RowList instances) {
+    return " for " + String.join(", ", instances.instances());
   }
 }

@@ -3,6 +3,7 @@ package io.swarmgrid.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmgrid.analysis.NamedRow;
+import io.swarmgrid.analysis.RowList;
 import io.swarmgrid.report.figure.Overview;
 import io.swarmgrid.report.figure.Tile;
 import java.util.List;
@@ -81,6 +82,11 @@ class HeadlinesTest {
                         STANDING)));
   }
 
+  private static List<Overview> overviews(
+      List<NamedRow> cells, List<NamedRow> standings, Set<String> altered) {
+    return Overview.of(new RowList(cells.stream()), new RowList(standings.stream()), altered);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "2, 1, better, 50% better, 5", "-2, -2.1, better, 5% better, 3",
@@ -93,7 +99,7 @@ class HeadlinesTest {
   void aTileHasTheSideAndSizeOfTheDifference(
       double old, double young, String verdict, String words, int level) {
     Tile tile =
-        Overview.of(pair("e", "p", old, young, verdict, null).toList(), List.of(), Set.of())
+        overviews(pair("e", "p", old, young, verdict, null).toList(), List.of(), Set.of())
             .get(0)
             .tiles()
             .get(1);
@@ -113,8 +119,8 @@ class HeadlinesTest {
             .flatMap(rows -> rows)
             .toList();
     List<Overview> overviews =
-        Overview.of(cells, Stream.concat(ranks("a", 2, 1), ranks("b", 1, 3)).toList(), Set.of());
-    assertThat(Overview.of(cells, List.of(), Set.of("b")))
+        overviews(cells, Stream.concat(ranks("a", 2, 1), ranks("b", 1, 3)).toList(), Set.of());
+    assertThat(overviews(cells, List.of(), Set.of("b")))
         .as("altered problems are not ranked with true ones")
         .hasSize(2);
     assertThat(overviews).hasSize(1);
@@ -132,7 +138,7 @@ class HeadlinesTest {
   void aLeadWithoutATestBehindItIsSaidToBeUnsure() {
     List<NamedRow> cells =
         Stream.concat(pair("a", "p", 1, 2, null, null), pair("a", "q", 1, 3, null, null)).toList();
-    assertThat(Headlines.of(Overview.of(cells, ranks("a", 2, 2).toList(), Set.of()).get(0)))
+    assertThat(Headlines.of(overviews(cells, ranks("a", 2, 2).toList(), Set.of()).get(0)))
         .containsExactly(
             "old comes first by additive epsilon over 2 problems, ahead of new, and is the best on"
                 + " 2; other problems might change that order.",
@@ -158,7 +164,7 @@ class HeadlinesTest {
             .toList();
     double rank = (wins + 2 * losses + 1.5 * ties) / problems;
     assertThat(
-            Headlines.of(Overview.of(cells, ranks("a", rank, problems).toList(), Set.of()).get(0))
+            Headlines.of(overviews(cells, ranks("a", rank, problems).toList(), Set.of()).get(0))
                 .get(0))
         .startsWith("new comes first")
         .endsWith(
@@ -171,7 +177,7 @@ class HeadlinesTest {
         Stream.concat(
                 pair("a", "p", 1, 2, null, null), Stream.of(cell("a", "q", "old", 1, null, null)))
             .toList();
-    assertThat(Headlines.of(Overview.of(cells, ranks("a", 2, 1).toList(), Set.of()).get(0)).get(0))
+    assertThat(Headlines.of(overviews(cells, ranks("a", 2, 1).toList(), Set.of()).get(0)).get(0))
         .contains("over 1 problem,", "the best on 1 of the 2 shown");
   }
 }

@@ -1,6 +1,7 @@
 package io.swarmgrid.report.figure;
 
 import io.swarmgrid.analysis.NamedRow;
+import io.swarmgrid.analysis.RowList;
 import io.swarmgrid.text.Numbers;
 import java.util.Comparator;
 import java.util.List;
@@ -18,18 +19,14 @@ public final class AnytimeFigures {
   private AnytimeFigures() {}
 
   /** Returns a figure for each experiment and traced indicator. */
-  public static List<Figure> of(List<NamedRow> all, Palette palette) {
-    return NamedRow.group(all, row -> List.of(row.text("experiment"), row.text("indicator")))
-        .values()
-        .stream()
-        .map(rows -> figure(rows, palette))
-        .toList();
+  public static List<Figure> of(RowList all, Palette palette) {
+    return all.groups("experiment", "indicator").map(rows -> figure(rows, palette)).toList();
   }
 
-  private static Figure figure(List<NamedRow> rows, Palette palette) {
+  private static Figure figure(RowList rows, Palette palette) {
     NamedRow any = rows.get(0);
-    List<List<NamedRow>> curves =
-        NamedRow.group(rows, "algorithm").values().stream()
+    List<RowList> curves =
+        rows.groups("algorithm")
             .sorted(
                 Comparator.comparingDouble(curve -> -curve.get(curve.size() - 1).number("share")))
             .limit(MOST_PANELS)
@@ -38,7 +35,7 @@ public final class AnytimeFigures {
     boolean apart = curves.size() > MOST_TOGETHER;
     PlotData own = new PlotData("panel", "algorithm", "x", "y");
     PlotData others = new PlotData("panel", "algorithm", "x", "y");
-    for (List<NamedRow> curve : curves) {
+    for (RowList curve : curves) {
       String panel = curve.get(0).text("algorithm");
       add(own, panel, curve, Integer.MAX_VALUE);
       if (apart) {
@@ -94,7 +91,7 @@ public final class AnytimeFigures {
   }
 
   /** Adds about so many points of a curve, with its last. */
-  private static void add(PlotData into, String panel, List<NamedRow> curve, int most) {
+  private static void add(PlotData into, String panel, RowList curve, int most) {
     int stride = 1 + curve.size() / most;
     for (int i = 0; i < curve.size(); i++) {
       if (i % stride == 0 || i == curve.size() - 1) {

@@ -2,6 +2,7 @@ package io.swarmgrid.report.figure;
 
 import io.swarmgrid.analysis.Attainment;
 import io.swarmgrid.analysis.NamedRow;
+import io.swarmgrid.analysis.RowList;
 import io.swarmgrid.job.Senses;
 import io.swarmgrid.numeric.Points;
 import java.util.ArrayList;
@@ -24,7 +25,7 @@ public final class AttainmentFigures {
   private static final double REACH = 0.5;
 
   private final NamedRow instance;
-  private final List<NamedRow> runs;
+  private final RowList runs;
   private final List<String> names;
   private final Senses senses;
 
@@ -36,7 +37,7 @@ public final class AttainmentFigures {
   private final double[] most;
   private boolean cropped;
 
-  private AttainmentFigures(NamedRow instance, List<NamedRow> runs) {
+  private AttainmentFigures(NamedRow instance, RowList runs) {
     this.instance = instance;
     this.runs = runs;
     names = instance.list("objective_names");
@@ -71,12 +72,12 @@ public final class AttainmentFigures {
   }
 
   /** Returns the figures of every problem on which some run found a feasible point. */
-  public static List<Figure> of(List<NamedRow> instances, List<NamedRow> runs, Palette palette) {
-    Map<List<String>, List<NamedRow>> byInstance = NamedRow.group(runs, NamedRow::problemKey);
+  public static List<Figure> of(RowList instances, RowList runs, Palette palette) {
+    Map<List<String>, RowList> byInstance = runs.groupBy(NamedRow::problemKey);
     List<Figure> figures = new ArrayList<>();
     for (NamedRow instance : instances) {
-      List<NamedRow> own = byInstance.getOrDefault(instance.problemKey(), List.of());
-      if (own.stream().anyMatch(run -> run.points("front").length > 0)) {
+      RowList own = byInstance.getOrDefault(instance.problemKey(), RowList.EMPTY);
+      if (own.any(run -> run.points("front").length > 0)) {
         AttainmentFigures drawn = new AttainmentFigures(instance, own);
         figures.add(drawn.surfaces(palette));
         if (drawn.fronts.size() > 1 && drawn.fronts.containsKey(instance.text("baseline"))) {
@@ -219,10 +220,8 @@ public final class AttainmentFigures {
 
   private Figure figure(String what, String caption, Plot plot, PlotData data) {
     boolean someRuns =
-        NamedRow.group(runs, "algorithm").values().stream()
-            .anyMatch(own -> own.size() < own.get(0).count("finished"));
-    boolean somePoints =
-        runs.stream().anyMatch(run -> run.list("front").size() < run.count("front_size"));
+        runs.groups("algorithm").anyMatch(own -> own.size() < own.get(0).count("finished"));
+    boolean somePoints = runs.any(run -> run.list("front").size() < run.count("front_size"));
     return new Figure(
         SECTION,
         instance.text("experiment") + ": " + instance.instance() + ", " + what,

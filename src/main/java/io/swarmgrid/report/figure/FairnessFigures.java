@@ -1,6 +1,7 @@
 package io.swarmgrid.report.figure;
 
 import io.swarmgrid.analysis.NamedRow;
+import io.swarmgrid.analysis.RowList;
 import io.swarmgrid.fairness.Coefficients;
 import io.swarmgrid.numeric.Bisection;
 import io.swarmgrid.store.Rows;
@@ -25,10 +26,10 @@ public final class FairnessFigures {
   private FairnessFigures() {}
 
   /** Returns each sweep's curves, against the paper's unfairness and against that really drawn. */
-  public static List<Figure> curves(List<NamedRow> all) {
+  public static List<Figure> curves(RowList all) {
     List<Figure> figures = new ArrayList<>();
-    for (List<NamedRow> experiment : NamedRow.group(all, "experiment").values()) {
-      for (List<NamedRow> rows : IndicatorFigures.parts(experiment)) {
+    for (RowList experiment : all.groups("experiment").toList()) {
+      for (RowList rows : IndicatorFigures.parts(experiment)) {
         figures.add(curve(rows, "mu", "unfairness mu"));
         figures.add(curve(rows, "mu_drawn", "unfairness as really drawn, mu_drawn"));
       }
@@ -36,7 +37,7 @@ public final class FairnessFigures {
     return figures;
   }
 
-  private static Figure curve(List<NamedRow> rows, String measure, String axis) {
+  private static Figure curve(RowList rows, String measure, String axis) {
     PlotData points = new PlotData("panel", "scheme", "curve", "x", "ratio", "low", "high");
     PlotData lines = new PlotData("panel", "scheme", "curve", "x", "ratio", "low", "high");
     PlotData loose = new PlotData("panel", "scheme", "curve", "x", "ratio", "low", "high");
@@ -54,7 +55,7 @@ public final class FairnessFigures {
       // Ranges given one by one lie on no curve.
       (row.text("scheme").equals("ranges") ? loose : lines).add(values);
     }
-    List<String> problems = IndicatorFigures.problems(rows);
+    List<String> problems = rows.instances();
     Plot plot =
         new Plot()
             .layer(
@@ -74,7 +75,7 @@ public final class FairnessFigures {
             .scale("y", "hypervolume over the baseline's")
             .panels(problems, 3, 250, "fixed")
             .colours(
-                NamedRow.distinct(rows, "scheme"),
+                rows.distinct("scheme"),
                 scheme -> SCHEME_COLOURS.getOrDefault(scheme, Palette.REFERENCE),
                 true);
     return new Figure(

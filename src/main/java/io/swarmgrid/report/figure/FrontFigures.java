@@ -1,6 +1,7 @@
 package io.swarmgrid.report.figure;
 
 import io.swarmgrid.analysis.NamedRow;
+import io.swarmgrid.analysis.RowList;
 import io.swarmgrid.indicator.IndicatorContext;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.store.Rows;
@@ -26,11 +27,11 @@ public final class FrontFigures {
 
   private final Palette palette;
   private final NamedRow instance;
-  private final List<NamedRow> runs;
+  private final RowList runs;
   private final List<String> names;
   private final double[][] reference;
 
-  private FrontFigures(Palette palette, NamedRow instance, List<NamedRow> runs) {
+  private FrontFigures(Palette palette, NamedRow instance, RowList runs) {
     this.palette = palette;
     this.instance = instance;
     this.runs = runs;
@@ -39,11 +40,11 @@ public final class FrontFigures {
   }
 
   /** Returns the figures of every problem that has a front to show. */
-  public static List<Figure> of(List<NamedRow> instances, List<NamedRow> fronts, Palette palette) {
+  public static List<Figure> of(RowList instances, RowList fronts, Palette palette) {
     List<Figure> figures = new ArrayList<>();
     for (FrontFigures drawn : each(instances, fronts, palette)) {
       figures.add(drawn.front());
-      if (drawn.runs.stream().anyMatch(run -> !run.list("snapshots_at").isEmpty())) {
+      if (drawn.runs.any(run -> !run.list("snapshots_at").isEmpty())) {
         figures.add(drawn.snapshots());
       }
     }
@@ -51,23 +52,23 @@ public final class FrontFigures {
   }
 
   /** Returns a view in three dimensions of every problem with three objectives. */
-  public static List<Figure> in3d(
-      List<NamedRow> instances, List<NamedRow> fronts, Palette palette) {
+  public static List<Figure> in3d(RowList instances, RowList fronts, Palette palette) {
     return each(instances, fronts, palette).stream()
         .filter(drawn -> drawn.names.size() == 3)
         .map(FrontFigures::space)
         .toList();
   }
 
-  private static List<FrontFigures> each(
-      List<NamedRow> instances, List<NamedRow> fronts, Palette palette) {
-    Map<List<String>, List<NamedRow>> byInstance = NamedRow.group(fronts, NamedRow::problemKey);
+  private static List<FrontFigures> each(RowList instances, RowList fronts, Palette palette) {
+    Map<List<String>, RowList> byInstance = fronts.groupBy(NamedRow::problemKey);
     return instances.stream()
         .filter(instance -> byInstance.containsKey(instance.problemKey()))
         .map(
             instance ->
                 new FrontFigures(
-                    palette, instance, byInstance.getOrDefault(instance.problemKey(), List.of())))
+                    palette,
+                    instance,
+                    byInstance.getOrDefault(instance.problemKey(), RowList.EMPTY)))
         .toList();
   }
 
@@ -146,7 +147,7 @@ public final class FrontFigures {
         "Fronts",
         "front",
         whichRuns() + how,
-        plot.colours(NamedRow.distinct(runs, "algorithm"), palette::of, false),
+        plot.colours(runs.distinct("algorithm"), palette::of, false),
         points());
   }
 
@@ -172,7 +173,7 @@ public final class FrontFigures {
   }
 
   private List<String> panels() {
-    return runs.stream().map(FrontFigures::panel).toList();
+    return runs.map(FrontFigures::panel);
   }
 
   private static void project(

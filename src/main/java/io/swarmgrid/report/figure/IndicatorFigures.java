@@ -1,6 +1,7 @@
 package io.swarmgrid.report.figure;
 
 import io.swarmgrid.analysis.NamedRow;
+import io.swarmgrid.analysis.RowList;
 import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.report.table.CellFormatter;
 import java.util.ArrayList;
@@ -15,15 +16,15 @@ public final class IndicatorFigures {
 
   /** Draws rows of one experiment and indicator, for a few problems. */
   private interface Painter {
-    Figure paint(String title, String indicator, List<NamedRow> rows, List<String> problems);
+    Figure paint(String title, String indicator, RowList rows, List<String> problems);
   }
 
-  private static List<Figure> perIndicator(List<NamedRow> all, String what, Painter painter) {
+  private static List<Figure> perIndicator(RowList all, String what, Painter painter) {
     List<Figure> figures = new ArrayList<>();
-    NamedRow.group(all, row -> List.of(row.text("experiment"), row.text("indicator")))
+    all.groupBy(row -> List.of(row.text("experiment"), row.text("indicator")))
         .forEach(
             (key, rows) -> {
-              List<List<NamedRow>> parts = parts(rows);
+              List<RowList> parts = parts(rows);
               for (int i = 0; i < parts.size(); i++) {
                 String title =
                     key.get(0)
@@ -32,21 +33,17 @@ public final class IndicatorFigures {
                         + ", "
                         + what
                         + (parts.size() > 1 ? " " + (i + 1) : "");
-                figures.add(painter.paint(title, key.get(1), parts.get(i), problems(parts.get(i))));
+                figures.add(
+                    painter.paint(title, key.get(1), parts.get(i), parts.get(i).instances()));
               }
             });
     return figures;
   }
 
   /** Cuts rows into groups of few enough problems for one figure. */
-  static List<List<NamedRow>> parts(List<NamedRow> rows) {
-    List<String> problems = problems(rows);
-    return List.copyOf(
-        NamedRow.group(rows, row -> problems.indexOf(row.instance()) / MOST_PANELS).values());
-  }
-
-  static List<String> problems(List<NamedRow> rows) {
-    return rows.stream().map(NamedRow::instance).distinct().toList();
+  static List<RowList> parts(RowList rows) {
+    List<String> problems = rows.instances();
+    return rows.groups(row -> problems.indexOf(row.instance()) / MOST_PANELS).toList();
   }
 
   private static String axis(String name) {
@@ -60,9 +57,9 @@ public final class IndicatorFigures {
   }
 
   /** Returns box plots of the cells that have values. */
-  public static List<Figure> boxes(List<NamedRow> cells, Palette palette) {
+  public static List<Figure> boxes(RowList cells, Palette palette) {
     return perIndicator(
-        cells.stream().filter(cell -> cell.count("n") > 0).toList(),
+        cells.where(cell -> cell.count("n") > 0),
         "box plots",
         (title, indicator, rows, problems) ->
             new Figure(
@@ -71,7 +68,7 @@ public final class IndicatorFigures {
                 "Median, quartiles and range over the seeds"
                     + (Indicators.isEffort(indicator)
                         ? " that reached the target."
-                        : rows.stream().allMatch(CellFormatter::isComplete)
+                        : rows.all(CellFormatter::isComplete)
                             ? "."
                             : " that gave a value; the tables count the others."),
                 problems,
@@ -91,8 +88,8 @@ public final class IndicatorFigures {
   }
 
   private static Plot boxPlot(
-      String indicator, List<NamedRow> rows, List<String> problems, Palette palette) {
-    List<String> algorithms = NamedRow.distinct(rows, "algorithm");
+      String indicator, RowList rows, List<String> problems, Palette palette) {
+    List<String> algorithms = rows.distinct("algorithm");
     PlotData data =
         new PlotData(
             "panel", "algorithm", "y", "top", "bottom", "min", "q1", "median", "q3", "max");
@@ -136,7 +133,7 @@ public final class IndicatorFigures {
   }
 
   /** Returns the traced indicators and series over time. */
-  public static List<Figure> convergence(List<NamedRow> all, Palette palette) {
+  public static List<Figure> convergence(RowList all, Palette palette) {
     return perIndicator(
         all,
         "convergence",
@@ -153,12 +150,12 @@ public final class IndicatorFigures {
           }
           // Distances fall by orders of magnitude.
           boolean logarithmic =
-              indicator.matches("i?gd.*|mg") && rows.stream().allMatch(row -> row.number("q1") > 0);
+              indicator.matches("i?gd.*|mg") && rows.all(row -> row.number("q1") > 0);
           Plot plot =
               new Plot()
                   .band(data, "x=evaluations ymin=q1 ymax=q3 fill=algorithm")
                   .layer(
-                      NamedRow.distinct(rows, "evaluations").size() > 1 ? "line" : "point",
+                      rows.distinct("evaluations").size() > 1 ? "line" : "point",
                       data,
                       "x=evaluations y=median color=algorithm",
                       "size",
@@ -166,7 +163,7 @@ public final class IndicatorFigures {
                   .scale("x", "evaluations")
                   .scale("y", axis(indicator), "trans", logarithmic ? "log10" : "identity")
                   .panels(problems, 3, 240, "free_y")
-                  .colours(NamedRow.distinct(rows, "algorithm"), palette::of, true);
+                  .colours(rows.distinct("algorithm"), palette::of, true);
           return new Figure(
               "Convergence",
               title,

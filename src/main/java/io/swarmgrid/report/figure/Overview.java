@@ -1,8 +1,8 @@
 package io.swarmgrid.report.figure;
 
 import io.swarmgrid.analysis.NamedRow;
+import io.swarmgrid.analysis.RowList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +18,7 @@ import java.util.function.Function;
  * @param standings the rows that the mean ranks come from
  */
 public record Overview(
-    Map<String, Double> meanRanks, List<List<Tile>> problems, List<NamedRow> standings) {
+    Map<String, Double> meanRanks, List<List<Tile>> problems, RowList standings) {
   private static final int MOST_NAMED = 3;
 
   /**
@@ -26,52 +26,44 @@ public record Overview(
    *
    * @param altered experiments on altered problems, each of which has a picture of its own
    */
-  public static List<Overview> of(
-      List<NamedRow> cells, List<NamedRow> standings, Set<String> altered) {
+  public static List<Overview> of(RowList cells, RowList standings, Set<String> altered) {
     Map<String, Set<String>> rivals = new HashMap<>();
-    cells.forEach(
-        cell ->
-            rivals
-                .computeIfAbsent(cell.text("experiment"), name -> new HashSet<>())
-                .add(cell.text("algorithm")));
-    Function<NamedRow, Set<String>> rivalsOf =
-        cell -> rivals.getOrDefault(cell.text("experiment"), Set.of());
-    return NamedRow.group(
-            cells,
-            cell ->
-                List.of(
-                    rivalsOf.apply(cell),
-                    cell.text("baseline"),
-                    cell.count("indicator_order"),
-                    altered.contains(cell.text("experiment")) ? cell.text("experiment") : ""))
-        .values()
-        .stream()
-        .filter(own -> rivalsOf.apply(own.get(0)).size() > 1)
+    cells
+        .groupBy(cell -> cell.text("experiment"))
+        .forEach((name, own) -> rivals.put(name, Set.copyOf(own.distinct("algorithm"))));
+    Function<NamedRow, List<?>> picture =
+        cell -> {
+          String experiment = cell.text("experiment");
+          return List.of(
+              rivals.get(experiment),
+              cell.text("baseline"),
+              cell.count("indicator_order"),
+              altered.contains(experiment) ? experiment : "");
+        };
+    return cells
+        .where(cell -> rivals.getOrDefault(cell.text("experiment"), Set.of()).size() > 1)
+        .groups(picture)
         .map(own -> one(own, standings))
         .toList();
   }
 
-  private static Overview one(List<NamedRow> cells, List<NamedRow> allStandings) {
+  private static Overview one(RowList cells, RowList allStandings) {
     Function<NamedRow, List<String>> key =
         row -> List.of(row.text("experiment"), row.text("indicator"));
-    Set<List<String>> shown = NamedRow.group(cells, key).keySet();
-    List<NamedRow> standings =
-        allStandings.stream()
-            .filter(row -> row.get("mean_rank") != null && shown.contains(key.apply(row)))
-            .toList();
+    Set<List<String>> shown = cells.groupBy(key).keySet();
+    RowList standings =
+        allStandings.having("mean_rank").where(row -> shown.contains(key.apply(row)));
     Map<String, Double> meanRanks = new LinkedHashMap<>();
-    NamedRow.distinct(cells, "algorithm").stream()
-        .map(label -> Map.entry(label, meanRank(NamedRow.where(standings, "algorithm", label))))
+    cells.distinct("algorithm").stream()
+        .map(label -> Map.entry(label, meanRank(standings.where("algorithm", label))))
         .sorted(Map.Entry.comparingByValue())
         .forEach(entry -> meanRanks.put(entry.getKey(), entry.getValue()));
     return new Overview(
-        meanRanks,
-        NamedRow.group(cells, NamedRow::problemKey).values().stream().map(Tile::of).toList(),
-        standings);
+        meanRanks, cells.groups(NamedRow::problemKey).map(Tile::of).toList(), standings);
   }
 
   /** Sums of ranks are multiples of a half; rounding to those keeps equal means equal. */
-  private static double meanRank(List<NamedRow> experiments) {
+  private static double meanRank(RowList experiments) {
     return experiments.stream()
             .mapToDouble(row -> Math.rint(2 * row.number("mean_rank") * row.count("ranked")) / 2)
             .sum()
@@ -85,6 +77,14 @@ public record Overview(
 
   public List<Tile> tiles() {
     return problems.stream().flatMap(List::stream).toList();
+  }
+
+  public RowList cells() {
+    return new RowList(tiles().stream().map(Tile::cell));
+  }
+
+  public boolean hasMargin() {
+    return cells().any(cell -> cell.has("equivalence"));
   }
 
   /** Returns the different texts of a column of the cells. */

@@ -130,8 +130,7 @@ public final class OverviewFigure {
             level,
             true,
             (level > 0 ? "better, " : "worse, ") + Tile.SIZES.get(Math.abs(level) - 1));
-      } else if (overview.tiles().stream()
-          .anyMatch(tile -> tile.cell().get("equivalence") != null)) {
+      } else if (overview.hasMargin()) {
         keyLine(x, y--, level, true, "within the margin");
       }
     }

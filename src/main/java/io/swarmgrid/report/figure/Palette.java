@@ -1,11 +1,8 @@
 package io.swarmgrid.report.figure;
 
-import io.swarmgrid.analysis.NamedRow;
-import java.util.ArrayList;
+import io.swarmgrid.analysis.RowList;
 import java.util.HexFormat;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 
 /** Gives each algorithm of a job one colour, from sets designed for colour-blind readers. */
 public final class Palette {
@@ -28,18 +25,21 @@ public final class Palette {
 
   static final String REFERENCE = "#B8B8B8";
 
-  private final List<String> labels = new ArrayList<>();
+  private final List<String> labels;
 
   /**
    * In an experiment with more labels than there are colours, the variants of a sweep share one.
    */
-  public Palette(List<NamedRow> cells) {
-    Set<String> coloured = new LinkedHashSet<>();
-    for (List<NamedRow> experiment : NamedRow.group(cells, "experiment").values()) {
-      List<String> own = NamedRow.distinct(experiment, "algorithm");
-      own.forEach(label -> coloured.add(own.size() > COLOURS.size() ? family(label) : label));
-    }
-    labels.addAll(coloured);
+  public Palette(RowList cells) {
+    labels =
+        cells
+            .groups("experiment")
+            .map(experiment -> experiment.distinct("algorithm"))
+            .flatMap(
+                own ->
+                    own.stream().map(label -> own.size() > COLOURS.size() ? family(label) : label))
+            .distinct()
+            .toList();
   }
 
   private static String family(String label) {

@@ -1,6 +1,6 @@
 package io.swarmgrid.report.figure;
 
-import io.swarmgrid.analysis.NamedRow;
+import io.swarmgrid.analysis.RowList;
 import io.swarmgrid.text.Csv;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ public final class PlotData {
   }
 
   /** Copies columns of collected rows. */
-  static PlotData of(List<NamedRow> source, String... columns) {
+  static PlotData of(RowList source, String... columns) {
     PlotData data = new PlotData(columns);
     source.forEach(row -> data.add(Arrays.stream(columns).map(row::get).toArray()));
     return data;

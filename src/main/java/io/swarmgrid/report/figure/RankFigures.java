@@ -1,9 +1,9 @@
 package io.swarmgrid.report.figure;
 
 import io.swarmgrid.analysis.NamedRow;
+import io.swarmgrid.analysis.RowList;
 import io.swarmgrid.report.table.CellFormatter;
 import io.swarmgrid.text.Numbers;
-import java.util.Comparator;
 import java.util.List;
 
 /** Critical-difference diagrams. */
@@ -14,26 +14,17 @@ public final class RankFigures {
   private RankFigures() {}
 
   /** Returns a diagram for each experiment and indicator on which Friedman's test was made. */
-  public static List<Figure> of(List<NamedRow> standings, Palette palette) {
-    List<NamedRow> tested =
-        standings.stream()
-            .filter(row -> row.get("critical_difference") != null && row.get("mean_rank") != null)
-            .toList();
-    return NamedRow.group(tested, row -> List.of(row.text("experiment"), row.text("indicator")))
-        .values()
-        .stream()
+  public static List<Figure> of(RowList standings, Palette palette) {
+    return standings
+        .having("critical_difference")
+        .having("mean_rank")
+        .groups("experiment", "indicator")
         .filter(rows -> rows.size() <= MOST_ALGORITHMS)
-        .map(
-            rows ->
-                diagram(
-                    rows.stream()
-                        .sorted(Comparator.comparingDouble(row -> row.number("mean_rank")))
-                        .toList(),
-                    palette))
+        .map(rows -> diagram(rows.sortedBy("mean_rank"), palette))
         .toList();
   }
 
-  private static Figure diagram(List<NamedRow> rows, Palette palette) {
+  private static Figure diagram(RowList rows, Palette palette) {
     NamedRow any = rows.get(0);
     double difference = any.number("critical_difference");
     PlotData cliques = new PlotData("from", "to", "y");
@@ -69,7 +60,7 @@ public final class RankFigures {
     PlotData room = new PlotData("x", "y");
     room.add(rows.size(), top + 1.6);
     room.add(1, 0.6 - rows.size());
-    List<String> labels = NamedRow.distinct(rows, "algorithm");
+    List<String> labels = rows.distinct("algorithm");
     Plot plot =
         new Plot()
             .expandLimits(room)

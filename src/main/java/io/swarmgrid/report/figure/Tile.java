@@ -1,6 +1,7 @@
 package io.swarmgrid.report.figure;
 
 import io.swarmgrid.analysis.NamedRow;
+import io.swarmgrid.analysis.RowList;
 import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.report.table.CellFormatter;
 import io.swarmgrid.text.Numbers;
@@ -24,10 +25,10 @@ public record Tile(NamedRow cell, double gain, boolean best) {
       List.of("under 0.1%", "to 1%", "to 10%", "to 50%", "over 50%");
 
   /** Takes the cells of one problem and indicator. */
-  static List<Tile> of(List<NamedRow> rivals) {
+  static List<Tile> of(RowList rivals) {
     double baseline =
         rivals.stream()
-            .filter(Tile::isBaseline)
+            .filter(CellFormatter::isBaseline)
             .mapToDouble(Tile::loss)
             .findFirst()
             .orElse(Double.NaN);
@@ -78,12 +79,8 @@ public record Tile(NamedRow cell, double gain, boolean best) {
     return loss(cell) < loss(rival.cell);
   }
 
-  private static boolean isBaseline(NamedRow cell) {
-    return cell.text("algorithm").equals(cell.text("baseline"));
-  }
-
   public boolean isBaseline() {
-    return isBaseline(cell);
+    return CellFormatter.isBaseline(cell);
   }
 
   /** Returns whether the verdict is better or worse. */

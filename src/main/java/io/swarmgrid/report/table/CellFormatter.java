@@ -1,7 +1,9 @@
 package io.swarmgrid.report.table;
 
 import io.swarmgrid.analysis.NamedRow;
+import io.swarmgrid.analysis.RowList;
 import io.swarmgrid.indicator.Indicators;
+import io.swarmgrid.report.table.ReportTable.Value;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -30,15 +32,9 @@ public final class CellFormatter {
   private final double best;
 
   /** Takes all the rivals that a table shows. */
-  public CellFormatter(List<NamedRow> rivals, boolean medians) {
+  public CellFormatter(RowList rivals, boolean medians) {
     this.medians = medians;
-    double[] values =
-        rivals.stream()
-            .mapToDouble(this::centre)
-            .filter(Double::isFinite)
-            .sorted()
-            .distinct()
-            .toArray();
+    double[] values = rivals.stream().mapToDouble(this::centre).filter(Double::isFinite).toArray();
     long distinguishable = distinct(values, MOST_DIGITS);
     digits =
         IntStream.rangeClosed(FEWEST_DIGITS, MOST_DIGITS)
@@ -53,7 +49,7 @@ public final class CellFormatter {
                 .orElse(Double.NaN);
   }
 
-  /** Returns what decides the best cell. No cell may win by the runs that it lost. */
+  /** Returns what decides the best cell. Leaving out its failed runs must not make a cell win. */
   private double score(NamedRow cell) {
     return isEffort(cell) || isComplete(cell)
         ? centre(cell)
@@ -63,6 +59,10 @@ public final class CellFormatter {
   /** Returns whether every finished run of a cell gave a value. */
   public static boolean isComplete(NamedRow cell) {
     return cell.count("failed") + cell.count("missing") == 0;
+  }
+
+  public static boolean isBaseline(NamedRow cell) {
+    return cell.text("algorithm").equals(cell.text("baseline"));
   }
 
   /** Returns whether a cell is shown to lie within the job's margin of the baseline. */
@@ -108,6 +108,10 @@ public final class CellFormatter {
         .toPlainString();
   }
 
+  static String interval(NamedRow row, String from, String to, int digits) {
+    return format(row.number(from), digits) + " to " + format(row.number(to), digits);
+  }
+
   /** Returns the number that a cell is judged by. */
   public double centre(NamedRow cell) {
     return cell.number(isEffort(cell) ? "expected_evaluations" : medians ? "median" : "mean");
@@ -122,7 +126,7 @@ public final class CellFormatter {
   }
 
   /** Returns a cell's entry: its value, spread, p-value, and the runs that gave no value. */
-  public ReportTable.Value measured(NamedRow cell) {
+  public Value measured(NamedRow cell) {
     List<String> details = new ArrayList<>();
     List<String> columns = new ArrayList<>();
     String value = text(cell);
@@ -131,67 +135,49 @@ public final class CellFormatter {
       details.add(cell.count("n") + " of " + finished(cell) + " arrived");
       columns.addAll(List.of("expected_evaluations", "success_rate"));
     } else if (medians) {
-      addIf(
-          cell.count("n") > 1,
-          details,
-          format(cell.number("q1"), digits) + " to " + format(cell.number("q3"), digits));
+      addIf(cell.count("n") > 1, details, interval(cell, "q1", "q3", digits));
       columns.addAll(List.of("median", "q1", "q3"));
     } else {
       addIf(cell.count("n") > 1, details, "± " + format(cell.number("deviation"), 2));
       columns.addAll(List.of("mean", "deviation"));
     }
-    addIf(cell.get("p_value") != null, details, "p " + format(cell.number("p_value"), 2));
+    addIf(cell.has("p_value"), details, "p " + format(cell.number("p_value"), 2));
     columns.add("n");
     for (String absence : List.of("failed", "missing", "pending")) {
+      long runs = cell.count(absence);
       addIf(
-          cell.count(absence) > 0 && !(absence.equals("missing") && isEffort(cell)),
+          runs > 0 && !(absence.equals("missing") && isEffort(cell)),
           details,
-          cell.count(absence) + " " + absence);
-      addIf(cell.count(absence) > 0, columns, absence);
+          runs + " " + absence);
+      addIf(runs > 0, columns, absence);
     }
-    if (!cell.text("algorithm").equals(cell.text("baseline"))) {
+    if (!isBaseline(cell)) {
       columns.addAll(List.of("p_value", "p_holm", "a12", "verdict"));
-      addIf(cell.get("equivalence") != null, columns, "equivalence");
+      addIf(cell.has("equivalence"), columns, "equivalence");
     }
     boolean isBest =
         Double.isFinite(best) && format(best, digits).equals(format(score(cell), digits));
-    return new ReportTable.Value(
-        value,
-        MARKS.getOrDefault(cell.text("verdict"), "") + (isEquivalent(cell) ? "≈" : ""),
-        isBest,
-        details,
-        data(cell, columns));
+    String mark = MARKS.getOrDefault(cell.text("verdict"), "") + (isEquivalent(cell) ? "≈" : "");
+    return new Value(value, mark, isBest, details, data(cell, columns));
   }
 
   /** Returns a cell's mean over its published value. */
-  ReportTable.Value besidePublished(NamedRow cell) {
-    if (cell.get("printed") == null) {
-      return ReportTable.Value.BLANK;
+  Value besidePublished(NamedRow cell) {
+    if (!cell.has("printed")) {
+      return Value.BLANK;
     }
     List<String> details = new ArrayList<>(List.of("published " + cell.text("printed")));
-    addIf(
-        cell.count("n") < cell.count("runs"),
-        details,
-        "from " + cell.count("n") + " of " + cell.count("runs") + " runs");
+    long n = cell.count("n");
+    addIf(n < cell.count("runs"), details, "from " + n + " of " + cell.count("runs") + " runs");
     String mark = OUTCOMES.getOrDefault(cell.text("outcome"), "");
-    if (cell.get("published") == null) {
-      return new ReportTable.Value(
-          cell.get("verdict") == null ? "no verdict" : cell.text("verdict"),
-          mark,
-          false,
-          details,
-          data(cell, List.of("verdict", "printed", "differs", "outcome")));
+    if (!cell.has("published")) {
+      String verdict = cell.has("verdict") ? cell.text("verdict") : "no verdict";
+      List<String> columns = List.of("verdict", "printed", "differs", "outcome");
+      return new Value(verdict, mark, false, details, data(cell, columns));
     }
-    addIf(
-        mark.equals("?") && cell.count("n") > 1,
-        details,
-        "ours ± " + format(cell.number("deviation"), 2));
-    return new ReportTable.Value(
-        format(cell.number("mean"), 4),
-        mark,
-        false,
-        details,
-        data(cell, List.of("mean", "deviation", "n", "published", "differs", "outcome")));
+    addIf(mark.equals("?") && n > 1, details, "ours ± " + format(cell.number("deviation"), 2));
+    List<String> columns = List.of("mean", "deviation", "n", "published", "differs", "outcome");
+    return new Value(format(cell.number("mean"), 4), mark, false, details, data(cell, columns));
   }
 
   static Map<String, @Nullable Object> data(NamedRow cell, List<String> columns) {

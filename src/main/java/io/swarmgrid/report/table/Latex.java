@@ -1,7 +1,6 @@
 package io.swarmgrid.report.table;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -54,12 +53,8 @@ public final class Latex {
             .append(escape(caption))
             .append("}\n\\smallskip\n");
         text.append("\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n");
-        tabular(
-            text,
-            table,
-            from,
-            to,
-            table.lines().subList(top, Math.min(top + MOST_LINES, table.lines().size())));
+        int bottom = Math.min(top + MOST_LINES, table.lines().size());
+        tabular(text, table, from, to, table.lines().subList(top, bottom));
         // LaTeX can hold back only so many floats.
         text.append("}\n\\end{table}\n").append(++floats % 10 == 0 ? "\\clearpage\n" : "");
       }
@@ -112,11 +107,10 @@ public final class Latex {
    * Returns LaTeX that prints a text. A character that plain LaTeX lacks is printed as its code.
    */
   static String escape(String text) {
-    List<String> pieces = new ArrayList<>();
-    text.codePoints().forEach(c -> pieces.add(escape(c)));
-    return String.join("", pieces)
-        .replace("--", "-{}-")
-        .replace("--", "-{}-")
+    return text.codePoints()
+        .mapToObj(Latex::escape)
+        .collect(Collectors.joining())
+        .replaceAll("-(?=-)", "-{}")
         .replace("''", "'{}'");
   }
 

@@ -1,6 +1,7 @@
 package io.swarmgrid.report.table;
 
 import io.swarmgrid.analysis.NamedRow;
+import io.swarmgrid.analysis.RowList;
 import io.swarmgrid.problem.Cosine;
 import io.swarmgrid.problem.Problems;
 import io.swarmgrid.problem.front.PositionSample;
@@ -22,11 +23,11 @@ public final class ProblemAlterations {
   private static final int MOST_NAMED = 8;
   private static final Pattern LAST_NUMBER = Pattern.compile("\\d{1,4}$");
 
-  /** The clauses that hold for each place that has any. */
+  /** The clauses that hold for each altered problem, by its {@link NamedRow#problemKey}. */
   private final Map<List<String>, List<String>> clauses = new HashMap<>();
 
   /** Takes the rows of {@code report/origins}. */
-  public ProblemAlterations(List<NamedRow> origins) {
+  public ProblemAlterations(RowList origins) {
     for (NamedRow origin : origins) {
       String name = origin.text("name");
       List<String> own =
@@ -71,54 +72,50 @@ public final class ProblemAlterations {
 
   /** Returns the experiments that have an altered problem. */
   public Set<String> experiments() {
-    return clauses.keySet().stream().map(place -> place.get(0)).collect(Collectors.toSet());
+    return clauses.keySet().stream().map(key -> key.get(0)).collect(Collectors.toSet());
   }
 
   /** Says whether the problems of some cells are the true ones; empty if all of the job's are. */
-  public String of(List<NamedRow> cells) {
+  public String of(RowList cells) {
     if (clauses.isEmpty()) {
       return "";
     }
-    List<NamedRow> problems =
-        NamedRow.group(cells, NamedRow::problemKey).values().stream()
-            .map(own -> own.get(0))
-            .toList();
-    Map<String, List<NamedRow>> byClause = new LinkedHashMap<>();
-    for (NamedRow problem : problems) {
-      for (String clause : clauses.getOrDefault(problem.problemKey(), List.of())) {
-        byClause.computeIfAbsent(clause, key -> new ArrayList<>()).add(problem);
-      }
-    }
-    if (byClause.isEmpty()) {
+    RowList problems = new RowList(cells.groups(NamedRow::problemKey).map(own -> own.get(0)));
+    List<String> all =
+        problems.stream().flatMap(row -> clausesOf(row).stream()).distinct().toList();
+    if (all.isEmpty()) {
       return "These are the true problems, as their definitions give them.";
     }
     StringJoiner text = new StringJoiner(" ");
     text.add(
-        problems.stream().allMatch(problem -> clauses.containsKey(problem.problemKey()))
+        problems.all(problem -> clauses.containsKey(problem.problemKey()))
             ? "These are altered problems, not the true ones."
             : "Some of these are altered problems, not the true ones.");
-    byClause.forEach(
-        (clause, some) -> text.add("In %s, %s.".formatted(names(some, problems), clause)));
+    for (String clause : all) {
+      RowList some = problems.where(problem -> clausesOf(problem).contains(clause));
+      text.add("In %s, %s.".formatted(names(some, problems), clause));
+    }
     return text.toString();
   }
 
-  /** A label stands alone if it is meant with every number of objectives that it has. */
-  private static String names(List<NamedRow> some, List<NamedRow> all) {
+  private List<String> clausesOf(NamedRow problem) {
+    return clauses.getOrDefault(problem.problemKey(), List.of());
+  }
+
+  /** Names the numbers of objectives only where a label also occurs with others. */
+  private static String names(RowList some, RowList all) {
     if (some.size() == all.size() && all.size() > 1) {
       return "all of them";
     }
     Map<String, List<String>> bySizes = new LinkedHashMap<>();
-    NamedRow.group(some, "problem")
-        .forEach(
-            (label, own) -> {
-              String sizes =
-                  own.size() == NamedRow.where(all, "problem", label).size()
-                      ? ""
-                      : " with "
-                          + String.join(" or ", NamedRow.distinct(own, "objectives"))
-                          + " objectives";
-              bySizes.computeIfAbsent(sizes, key -> new ArrayList<>()).add(label);
-            });
+    for (String label : some.distinct("problem")) {
+      RowList own = some.where("problem", label);
+      String sizes =
+          own.size() == all.where("problem", label).size()
+              ? ""
+              : " with " + String.join(" or ", own.distinct("objectives")) + " objectives";
+      bySizes.computeIfAbsent(sizes, key -> new ArrayList<>()).add(label);
+    }
     return bySizes.entrySet().stream()
         .map(group -> ranges(group.getValue()) + group.getKey())
         .collect(Collectors.joining(", and in "));

@@ -3,7 +3,8 @@ package io.swarmgrid.report.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmgrid.analysis.NamedRow;
-import java.util.List;
+import io.swarmgrid.analysis.RowList;
+import java.util.stream.Stream;
 import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +36,8 @@ class CellFormatterTest {
 
   @Test
   void usesJustEnoughDigitsToTellRivalsApart() {
-    List<NamedRow> rivals = List.of(cell(3.66193), cell(3.66186), cell(1.6), cell(1.6));
+    RowList rivals =
+        new RowList(Stream.of(3.66193, 3.66186, 1.6, 1.6).map(CellFormatterTest::cell));
     assertThat(rivals.stream().map(new CellFormatter(rivals, true)::text))
         .containsExactly("3.66193", "3.66186", "1.60000", "1.60000");
   }

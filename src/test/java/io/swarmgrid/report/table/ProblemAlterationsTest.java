@@ -3,7 +3,8 @@ package io.swarmgrid.report.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmgrid.analysis.NamedRow;
-import java.util.List;
+import io.swarmgrid.analysis.RowList;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.expressions.GenericRowWithSchema;
@@ -27,10 +28,14 @@ class ProblemAlterationsTest {
             ORIGIN));
   }
 
+  private static RowList rows(NamedRow... rows) {
+    return new RowList(Arrays.stream(rows));
+  }
+
   @Test
   void itIsSilentWhereNoProblemIsAltered() {
-    List<NamedRow> job =
-        List.of(
+    RowList job =
+        rows(
             origin("e", "dtlz1", 3, Map.of("exact-cosine", "false", "front-sample", "0")),
             origin("e", "dtlz2", 3, Map.of("exact-cosine", "true")),
             origin("e", "zcat1", 3, Map.of("bias", "false")),
@@ -41,25 +46,25 @@ class ProblemAlterationsTest {
 
   @Test
   void neighboursAreNamedAsARange() {
-    List<NamedRow> job =
-        IntStream.rangeClosed(1, 9)
-            .mapToObj(n -> origin("e", "wfg" + n, 3, Map.of("exact-cosine", "false")))
-            .toList();
+    RowList job =
+        new RowList(
+            IntStream.rangeClosed(1, 9)
+                .mapToObj(n -> origin("e", "wfg" + n, 3, Map.of("exact-cosine", "false"))));
     assertThat(new ProblemAlterations(job).of(job)).contains("In wfg1, wfg2, wfg4 to wfg9, cos");
   }
 
   @Test
   void itTellsTheTrueProblemsFromTheAlteredOnesOfTheSameLabel() {
     NamedRow plain = origin("ours", "wfg4", 5, Map.of("l", "20"));
-    List<NamedRow> theirs =
-        List.of(
+    RowList theirs =
+        rows(
             origin("theirs", "wfg4", 5, Map.of("upper", "1", "exact-cosine", "false")),
             origin("theirs", "wfg4", 10, Map.of("upper", "1", "front-sample", "50")),
             origin("theirs", "zdt6", 2, Map.of("bias", "false")));
     ProblemAlterations alterations =
-        new ProblemAlterations(List.of(plain, theirs.get(0), theirs.get(1), theirs.get(2)));
+        new ProblemAlterations(rows(plain, theirs.get(0), theirs.get(1), theirs.get(2)));
     assertThat(alterations.experiments()).containsExactly("theirs");
-    assertThat(alterations.of(List.of(plain))).startsWith("These are the true problems");
+    assertThat(alterations.of(rows(plain))).startsWith("These are the true problems");
     assertThat(alterations.of(theirs))
         .startsWith("These are altered problems")
         .contains(
@@ -67,8 +72,8 @@ class ProblemAlterationsTest {
             "In wfg4 with 5 objectives, cos(pi/2) is 6e-17",
             "In wfg4 with 10 objectives, the reference front is an uneven sample",
             "In zdt6, the first objective");
-    assertThat(alterations.of(theirs.subList(0, 2))).contains("In all of them, no variable");
-    assertThat(alterations.of(List.of(plain, theirs.get(2))))
-        .startsWith("Some of these are altered");
+    assertThat(alterations.of(theirs.where("problem", "wfg4")))
+        .contains("In all of them, no variable");
+    assertThat(alterations.of(rows(plain, theirs.get(2)))).startsWith("Some of these are altered");
   }
 }
