@@ -33,8 +33,8 @@ public final class AnytimeFigures {
             .toList();
     List<String> labels = curves.stream().map(curve -> curve.get(0).text("algorithm")).toList();
     boolean apart = curves.size() > MOST_TOGETHER;
-    PlotData own = new PlotData("panel", "algorithm", "x", "y");
-    PlotData others = new PlotData("panel", "algorithm", "x", "y");
+    PlotData own = new PlotData("panel algorithm x y");
+    PlotData others = new PlotData("panel algorithm x y");
     for (RowList curve : curves) {
       String panel = curve.get(0).text("algorithm");
       add(own, panel, curve, Integer.MAX_VALUE);
@@ -45,36 +45,32 @@ public final class AnytimeFigures {
     double highest = rows.stream().mapToDouble(row -> row.number("share")).reduce(0.01, Math::max);
     LongSummaryStatistics counts =
         rows.stream().mapToLong(row -> row.count("evaluations")).summaryStatistics();
+    boolean severalCounts = counts.getMin() < counts.getMax();
     Plot plot =
         new Plot()
-            .layer("line", others, "x=x y=y group=algorithm", "color", "#dddddd", "size", 0.4)
+            .layer("line", others, "x=x y=y group=algorithm", "color=#dddddd size=0.4")
             .layer(
-                counts.getMin() < counts.getMax() ? "line" : "point",
+                severalCounts ? "line" : "point",
                 own,
                 "x=x y=y color=algorithm",
-                "size",
-                counts.getMin() < counts.getMax() ? 0.9 : 4.0)
+                severalCounts ? "size=0.9" : "size=4")
             .scale("x", "evaluations", axis(counts, apart))
             .scale("y", "share of targets reached", "limits", List.of(0.0, apart ? highest : 1.0));
     if (apart) {
       plot.panels(labels, 5, 110, "fixed");
     }
-    return new Figure(
-        "Anytime",
-        any.text("experiment") + ": " + any.text("indicator") + ", targets reached",
-        "The share of targets reached, over all runs on %s. A problem has 20, from the worst value traced towards the best; each five leave a tenth of the gap.%s"
-            .formatted(
-                Numbers.count(any.count("problems"), "problem"),
-                apart
-                    ? " The "
-                        + curves.size()
-                        + " algorithms that end highest come in that order, each over the others in"
-                        + " grey."
-                    : ""),
-        List.of(),
-        any.text("indicator"),
-        plot.colours(labels, palette::of, !apart),
-        PlotData.of(rows, "algorithm", "evaluations", "problems", "pairs", "reached", "share"));
+    plot.colours(labels, palette::of, !apart);
+    String caption =
+        "The share of targets reached, over all runs on %s. A problem has 20, from the worst value traced towards the best; each five leave a tenth of the gap."
+            .formatted(Numbers.count(any.count("problems"), "problem"));
+    if (apart) {
+      caption +=
+          " The %s algorithms that end highest come in that order, each over the others in grey."
+              .formatted(curves.size());
+    }
+    String title = Figure.title(any, "targets reached");
+    PlotData data = PlotData.of(rows, "algorithm evaluations problems pairs reached share");
+    return new Figure("Anytime", title, caption, List.of(), any.text("indicator"), plot, data);
   }
 
   /** Counts far apart get a logarithmic axis, on which Lets-Plot would mark 16, 25 and 40. */
@@ -90,16 +86,13 @@ public final class AnytimeFigures {
     return new Object[] {"trans", "log10", "breaks", breaks};
   }
 
-  /** Adds about so many points of a curve, with its last. */
+  /** Adds a curve, thinned to about {@code most} points, and always with its last. */
   private static void add(PlotData into, String panel, RowList curve, int most) {
     int stride = 1 + curve.size() / most;
     for (int i = 0; i < curve.size(); i++) {
       if (i % stride == 0 || i == curve.size() - 1) {
-        into.add(
-            panel,
-            curve.get(i).text("algorithm"),
-            curve.get(i).get("evaluations"),
-            curve.get(i).get("share"));
+        NamedRow point = curve.get(i);
+        into.add(panel, point.text("algorithm"), point.get("evaluations"), point.get("share"));
       }
     }
   }

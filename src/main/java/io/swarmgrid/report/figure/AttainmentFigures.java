@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
  * What the runs on a problem of two objectives attain, and where that differs from the baseline.
  */
 public final class AttainmentFigures {
-  private static final String SECTION = "Attainment";
+
+  private static final String SURFACE_COLUMNS = "panel series level x y";
   private static final int TILES = 80;
   private static final int MOST_CORNERS = 150;
   private static final double PADDING = 0.05;
@@ -42,12 +43,12 @@ public final class AttainmentFigures {
     this.runs = runs;
     names = instance.list("objective_names");
     senses = Senses.of(instance.<Boolean>list("maximized"));
-    for (NamedRow run : runs) {
-      fronts
-          .computeIfAbsent(run.text("algorithm"), label -> new ArrayList<>())
-          .add(senses.flip(run.points("front")));
+    for (String label : runs.distinct("algorithm")) {
+      List<double[][]> own =
+          runs.where("algorithm", label).map(run -> senses.flip(run.points("front")));
+      fronts.put(label, own);
+      surfaces.put(label, Attainment.surfaces(own));
     }
-    fronts.forEach((label, own) -> surfaces.put(label, Attainment.surfaces(own)));
     double[][] all =
         fronts.values().stream()
             .flatMap(List::stream)
@@ -94,39 +95,35 @@ public final class AttainmentFigures {
   }
 
   private Figure surfaces(Palette palette) {
-    PlotData data = new PlotData("algorithm", "level", "runs", names.get(0), names.get(1));
-    PlotData outer = lineFrame();
-    PlotData middle = lineFrame();
-    surfaces.forEach(
-        (label, levels) -> {
-          for (int level :
-              IntStream.of(1, median(levels.size()), levels.size()).distinct().toArray()) {
-            for (double[] corner : senses.flip(levels.get(level - 1))) {
-              data.add(label, level, levels.size(), corner[0], corner[1]);
-            }
-            stairs(level == median(levels.size()) ? middle : outer, label, label, level);
-          }
-        });
+    PlotData data = new PlotData("algorithm level runs", names);
+    PlotData outer = new PlotData(SURFACE_COLUMNS);
+    PlotData middle = new PlotData(SURFACE_COLUMNS);
+    for (String label : fronts.keySet()) {
+      List<double[][]> levels = surfaces.getOrDefault(label, List.of());
+      int count = levels.size();
+      for (int level : IntStream.of(1, median(count), count).distinct().toArray()) {
+        data.addPoints(senses.flip(levels.get(level - 1)), label, level, count);
+        addSurface(level == median(count) ? middle : outer, label, label, level);
+      }
+    }
     List<String> labels = List.copyOf(fronts.keySet());
     Plot plot =
-        framed(labels)
-            .layer("path", outer, "x=x y=y group=level color=series", "size", 0.4, "alpha", 0.6)
-            .layer("path", middle, "x=x y=y group=level color=series", "size", 0.9)
+        emptyPanels(labels)
+            .layer("path", outer, "x=x y=y group=level color=series", "size=0.4 alpha=0.6")
+            .layer("path", middle, "x=x y=y group=level color=series", "size=0.9")
             .panels(labels, 3, 240, "fixed")
             .colours(labels, palette::of, false);
-    return figure(
-        "attainment",
+    String caption =
         "The thick line bounds the goals that half of the runs attain, and the thin ones those that"
-            + " one run and that all runs attain.",
-        plot,
-        data);
+            + " one run and that all runs attain.";
+    return figure("attainment", caption, plot, data);
   }
 
   private Figure differences(String baseline) {
-    PlotData data = new PlotData("algorithm", "f1_from", "f1_to", "f2_from", "f2_to", "difference");
-    PlotData tiles = new PlotData("panel", "left", "right", "bottom", "top", "shade");
-    PlotData ourMedian = lineFrame();
-    PlotData theirMedian = lineFrame();
+    PlotData data = new PlotData("algorithm f1_from f1_to f2_from f2_to difference");
+    PlotData tiles = new PlotData("panel left right bottom top shade");
+    PlotData ourMedian = new PlotData(SURFACE_COLUMNS);
+    PlotData theirMedian = new PlotData(SURFACE_COLUMNS);
     List<double[][]> theirs = fronts.getOrDefault(baseline, List.of());
     List<String> labels =
         fronts.keySet().stream().filter(label -> !label.equals(baseline)).toList();
@@ -149,8 +146,8 @@ public final class AttainmentFigures {
         data.add(label, from[0], to[0], from[1], to[1], (double) strip.level() / Palette.LEVELS);
         tiles.add(label, from[0], to[0], from[1], to[1], shade(strip.level()));
       }
-      stairs(ourMedian, label, label, median(ours.size()));
-      stairs(theirMedian, label, baseline, median(theirs.size()));
+      addSurface(ourMedian, label, label, median(ours.size()));
+      addSurface(theirMedian, label, baseline, median(theirs.size()));
     }
     Map<String, String> shades = new LinkedHashMap<>();
     for (int side : new int[] {1, -1}) {
@@ -158,45 +155,35 @@ public final class AttainmentFigures {
           .forEach(level -> shades.put(shade(side * level), Palette.diverging(side * level)));
     }
     Plot plot =
-        framed(labels)
+        emptyPanels(labels)
             .layer(
                 "rect",
                 tiles,
                 "xmin=left xmax=right ymin=bottom ymax=top fill=shade color=shade",
-                "size",
-                0.25)
-            .layer("path", theirMedian, "x=x y=y group=level", "color", "#888888", "size", 0.4)
-            .layer("path", ourMedian, "x=x y=y group=level", "color", "#000000", "size", 0.4)
+                "size=0.25")
+            .layer("path", theirMedian, "x=x y=y group=level", "color=#888888 size=0.4")
+            .layer("path", ourMedian, "x=x y=y group=level", "color=#000000 size=0.4")
             .panels(labels, 3, 240, "fixed")
             .shades(List.copyOf(shades.keySet()), shade -> shades.getOrDefault(shade, ""));
-    return figure(
-        "attainment differences",
+    String caption =
         "The share of its runs in which an algorithm attains each goal, less that of %s: blue where the algorithm is the likelier, orange where %1$s is. Each of %s by %2$s tiles shows its mean, to the nearest fifth. The black line is the algorithm's median surface, and the grey one the baseline's."
-            .formatted(baseline, TILES),
-        plot,
-        data);
+            .formatted(baseline, TILES);
+    return figure("attainment differences", caption, plot, data);
   }
 
   private static String shade(int level) {
     return (level > 0 ? "+" : "−") + Math.abs(level) * 100 / Palette.LEVELS + "%";
   }
 
-  private static PlotData lineFrame() {
-    return new PlotData("panel", "series", "level", "x", "y");
-  }
-
   /** Returns a plot that has every panel, even one in which nothing is attained. */
-  private Plot framed(List<String> panels) {
-    PlotData corners = new PlotData("panel", "x", "y");
-    for (String panel : panels) {
-      Arrays.stream(senses.flip(new double[][] {least, most}))
-          .forEach(corner -> corners.add(panel, corner[0], corner[1]));
-    }
+  private Plot emptyPanels(List<String> panels) {
+    PlotData corners = new PlotData("panel x y");
+    panels.forEach(panel -> corners.addPoints(senses.flip(new double[][] {least, most}), panel));
     return new Plot().expandLimits(corners).scale("x", names.get(0)).scale("y", names.get(1));
   }
 
   /** Adds a surface as stairs from one edge of the panel to another. */
-  private void stairs(PlotData into, String panel, String label, int level) {
+  private void addSurface(PlotData into, String panel, String label, int level) {
     double[][] corners =
         Arrays.stream(surfaces.getOrDefault(label, List.of()).get(level - 1))
             .filter(corner -> Points.covers(corner, most))
@@ -213,28 +200,20 @@ public final class AttainmentFigures {
       height = corner[1];
     }
     path.add(new double[] {most[0], height});
-    path.stream()
-        .map(senses::flip)
-        .forEach(point -> into.add(panel, label, level, point[0], point[1]));
+    into.addPoints(senses.flip(path.toArray(double[][]::new)), panel, label, level);
   }
 
   private Figure figure(String what, String caption, Plot plot, PlotData data) {
     boolean someRuns =
         runs.groups("algorithm").anyMatch(own -> own.size() < own.get(0).count("finished"));
     boolean somePoints = runs.any(run -> run.list("front").size() < run.count("front_size"));
-    return new Figure(
-        SECTION,
-        instance.text("experiment") + ": " + instance.instance() + ", " + what,
-        caption
-            + (fronts.size() < runs.get(0).count("algorithms")
+    String limits =
+        (fronts.size() < runs.get(0).count("algorithms")
                 ? " Only the baseline and the best others are drawn."
                 : "")
             + (cropped ? " Some runs have points beyond the axes." : "")
             + (someRuns ? " Only the first 50 seeds are drawn." : "")
-            + (somePoints ? " Fronts are thinned to 500 points." : ""),
-        List.of(instance.instance()),
-        "",
-        plot,
-        data);
+            + (somePoints ? " Fronts are thinned to 500 points." : "");
+    return Figure.ofProblem("Attainment", instance, what, caption + limits, plot, data);
   }
 }

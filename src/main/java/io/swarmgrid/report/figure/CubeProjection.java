@@ -75,10 +75,10 @@ final class CubeProjection {
   /** Returns a plot with the floor, the two far walls and the axes' labels in each panel. */
   Plot axes(List<String> panels, List<String> names) {
     Plot plot = new Plot().withoutAxes();
-    PlotData lines = new PlotData("panel", "x", "y", "toX", "toY");
-    PlotData numbers = new PlotData("panel", "x", "y", "text", "side");
-    PlotData titles = new PlotData("panel", "x", "y", "text", "angle");
-    PlotData corners = new PlotData("panel", "x", "y");
+    PlotData lines = new PlotData("panel x y toX toY");
+    PlotData numbers = new PlotData("panel x y text side");
+    PlotData titles = new PlotData("panel x y text angle");
+    PlotData corners = new PlotData("panel x y");
     for (String panel : panels) {
       for (int m = 0; m < 3; m++) {
         gridLines(lines, panel, m, 0);
@@ -101,9 +101,9 @@ final class CubeProjection {
       corners.add(panel, 1.0, 0.9);
     }
     return plot.expandLimits(corners)
-        .layer("segment", lines, "x=x y=y xend=toX yend=toY", "color", "#d5d5d5", "size", 0.4)
-        .layer("text", numbers, "x=x y=y label=text hjust=side", "size", 5.0, "color", "#555555")
-        .layer("text", titles, "x=x y=y label=text angle=angle", "size", 6.0, "color", "#222222");
+        .layer("segment", lines, "x=x y=y xend=toX yend=toY", "color=#d5d5d5 size=0.4")
+        .layer("text", numbers, "x=x y=y label=text hjust=side", "size=5 color=#555555")
+        .layer("text", titles, "x=x y=y label=text angle=angle", "size=6 color=#222222");
   }
 
   private static String text(double tick) {

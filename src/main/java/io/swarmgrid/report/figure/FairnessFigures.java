@@ -1,10 +1,8 @@
 package io.swarmgrid.report.figure;
 
-import io.swarmgrid.analysis.NamedRow;
 import io.swarmgrid.analysis.RowList;
 import io.swarmgrid.fairness.Coefficients;
 import io.swarmgrid.numeric.Bisection;
-import io.swarmgrid.store.Rows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +10,9 @@ import java.util.function.DoubleFunction;
 
 /** Hypervolume against unfairness, and the unfairness itself as the FCPSO paper draws it. */
 public final class FairnessFigures {
+  /** The section of the figures of sweeps. */
+  public static final String SWEEPS = "Unfairness";
+
   /** The section of the figures that no result bears on. */
   public static final String THEORY = "Fairness in theory";
 
@@ -38,39 +39,25 @@ public final class FairnessFigures {
   }
 
   private static Figure curve(RowList rows, String measure, String axis) {
-    PlotData points = new PlotData("panel", "scheme", "curve", "x", "ratio", "low", "high");
-    PlotData lines = new PlotData("panel", "scheme", "curve", "x", "ratio", "low", "high");
-    PlotData loose = new PlotData("panel", "scheme", "curve", "x", "ratio", "low", "high");
-    for (NamedRow row : rows) {
-      Object[] values =
-          Rows.of(
-              row.instance(),
-              row.text("scheme"),
-              row.text("curve"),
-              row.get(measure),
-              row.get("ratio"),
-              row.get("ratio_low"),
-              row.get("ratio_high"));
-      points.add(values);
-      // Ranges given one by one lie on no curve.
-      (row.text("scheme").equals("ranges") ? loose : lines).add(values);
-    }
+    String columns = "scheme curve ratio ratio_low ratio_high " + measure;
+    PlotData points = PlotData.byProblem(rows, columns);
+    // Ranges given one by one lie on no curve.
+    PlotData loose = PlotData.byProblem(rows.where("scheme", "ranges"), columns);
+    PlotData lines =
+        PlotData.byProblem(rows.where(row -> !row.text("scheme").equals("ranges")), columns);
+    String interval = "x=" + measure + " ymin=ratio_low ymax=ratio_high";
+    String median = "x=" + measure + " y=ratio color=scheme";
     List<String> problems = rows.instances();
     Plot plot =
         new Plot()
             .layer(
                 "linerange",
                 loose,
-                "x=x ymin=low ymax=high color=scheme",
-                "alpha",
-                0.4,
-                "size",
-                0.5,
-                "show_legend",
-                false)
-            .band(lines, "x=x ymin=low ymax=high fill=scheme group=curve")
-            .layer("line", lines, "x=x y=ratio color=scheme group=curve", "size", 0.7)
-            .layer("point", points, "x=x y=ratio color=scheme", "size", 2.0, "shape", 16)
+                interval + " color=scheme",
+                "alpha=0.4 size=0.5 show_legend=false")
+            .band(lines, interval + " fill=scheme group=curve")
+            .layer("line", lines, median + " group=curve", "size=0.7")
+            .layer("point", points, median, "size=2 shape=16")
             .scale("x", axis)
             .scale("y", "hypervolume over the baseline's")
             .panels(problems, 3, 250, "fixed")
@@ -78,26 +65,14 @@ public final class FairnessFigures {
                 rows.distinct("scheme"),
                 scheme -> SCHEME_COLOURS.getOrDefault(scheme, Palette.REFERENCE),
                 true);
-    return new Figure(
-        "Unfairness",
-        rows.get(0).text("experiment") + ": hypervolume against " + measure,
+    String title = rows.get(0).text("experiment") + ": hypervolume against " + measure;
+    String caption =
         "Median hypervolume over the baseline's, for each scheme, with a 95% confidence band for"
-            + " the median.",
-        problems,
-        "hv",
-        plot,
+            + " the median.";
+    PlotData data =
         PlotData.of(
-            rows,
-            "problem",
-            "objectives",
-            "scheme",
-            "mu",
-            "mu_drawn",
-            "algorithm",
-            "n",
-            "ratio",
-            "ratio_low",
-            "ratio_high"));
+            rows, "problem objectives scheme mu mu_drawn algorithm n ratio ratio_low ratio_high");
+    return new Figure(SWEEPS, title, caption, problems, "hv", plot, data);
   }
 
   /** Returns the FCPSO paper's Figures 3, 4 and 5. */
@@ -128,7 +103,7 @@ public final class FairnessFigures {
       double from,
       double to,
       DoubleFunction<Coefficients> ranges) {
-    PlotData data = new PlotData("series", "x", "value");
+    PlotData data = new PlotData("series x value");
     double step = (to - from) / STEPS;
     for (int i = 1; i <= STEPS; i++) {
       double x = from + i * step;
@@ -140,7 +115,7 @@ public final class FairnessFigures {
     List<String> colours = List.of("#117733", "#332288", "#CC6677");
     Plot plot =
         new Plot()
-            .layer("line", data, "x=x y=value color=series", "size", 0.9)
+            .layer("line", data, "x=x y=value color=series", "size=0.9")
             .scale("x", axis)
             .scale("y", "unfairness")
             .colours(SERIES, series -> colours.get(SERIES.indexOf(series)), true);
@@ -148,8 +123,8 @@ public final class FairnessFigures {
   }
 
   private static Figure surface() {
-    PlotData data = new PlotData("phi1", "phi2", "chance");
-    PlotData fair = new PlotData("phi1", "phi2");
+    PlotData data = new PlotData("phi1 phi2 chance");
+    PlotData fair = new PlotData("phi1 phi2");
     for (int i = 0; i <= TILES; i++) {
       double low = 2 + 2.0 * i / TILES;
       for (int j = i; j <= TILES; j++) {
@@ -164,21 +139,16 @@ public final class FairnessFigures {
     }
     Plot plot =
         new Plot()
-            .layer("tile", data, "x=phi1 y=phi2 fill=chance color=chance", "size", 0.3)
-            .layer("path", fair, "x=phi1 y=phi2", "color", "white", "size", 1.2)
+            .layer("tile", data, "x=phi1 y=phi2 fill=chance color=chance", "size=0.3")
+            .layer("path", fair, "x=phi1 y=phi2", "color=white size=1.2")
             .scale("x", "least c1 + c2")
             .scale("y", "greatest c1 + c2")
             .scale("fill", "chance", "scale_mapper_kind", "color_cmap")
             .scale("color", "chance", "scale_mapper_kind", "color_cmap", "guide", "none")
-            .theme("legend_position", "right")
+            .theme("legend_position=right")
             .size(560, 460);
-    return new Figure(
-        THEORY,
-        "Chance of constriction",
-        "With beta from 0 to 1. Every range on the white line is fair (the paper's Figure 4).",
-        List.of(),
-        "",
-        plot,
-        data);
+    String caption =
+        "With beta from 0 to 1. Every range on the white line is fair (the paper's Figure 4).";
+    return new Figure(THEORY, "Chance of constriction", caption, List.of(), "", plot, data);
   }
 }

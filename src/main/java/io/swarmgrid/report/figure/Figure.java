@@ -1,5 +1,6 @@
 package io.swarmgrid.report.figure;
 
+import io.swarmgrid.analysis.NamedRow;
 import java.util.List;
 
 /**
@@ -16,4 +17,17 @@ public record Figure(
     List<String> problems,
     String indicator,
     Plot plot,
-    PlotData data) {}
+    PlotData data) {
+
+  /** Returns a figure about the experiment and problem of a row. */
+  static Figure ofProblem(
+      String section, NamedRow row, String what, String caption, Plot plot, PlotData data) {
+    String title = row.text("experiment") + ": " + row.instance() + ", " + what;
+    return new Figure(section, title, caption, List.of(row.instance()), "", plot, data);
+  }
+
+  /** Returns the title of a figure about the experiment and indicator of a row. */
+  static String title(NamedRow row, String what) {
+    return row.text("experiment") + ": " + row.text("indicator") + ", " + what;
+  }
+}

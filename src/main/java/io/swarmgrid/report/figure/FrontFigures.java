@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The median or best run's front over the reference front, and its snapshots over time. */
 public final class FrontFigures {
@@ -24,11 +24,13 @@ public final class FrontFigures {
   private static final int MOST_PANELS = 9;
 
   private static final int[][] PROJECTIONS = {{0, 1}, {0, 2}, {1, 2}};
+  private static final String POINT_COLUMNS = "panel series x y";
 
   private final Palette palette;
   private final NamedRow instance;
   private final RowList runs;
   private final List<String> names;
+  private final List<String> algorithms;
   private final double[][] reference;
 
   private FrontFigures(Palette palette, NamedRow instance, RowList runs) {
@@ -36,6 +38,7 @@ public final class FrontFigures {
     this.instance = instance;
     this.runs = runs;
     names = instance.list("objective_names");
+    algorithms = runs.distinct("algorithm");
     reference = instance.points("sample");
   }
 
@@ -55,31 +58,24 @@ public final class FrontFigures {
   public static List<Figure> in3d(RowList instances, RowList fronts, Palette palette) {
     return each(instances, fronts, palette).stream()
         .filter(drawn -> drawn.names.size() == 3)
-        .map(FrontFigures::space)
+        .map(FrontFigures::front3d)
         .toList();
   }
 
   private static List<FrontFigures> each(RowList instances, RowList fronts, Palette palette) {
     Map<List<String>, RowList> byInstance = fronts.groupBy(NamedRow::problemKey);
-    return instances.stream()
-        .filter(instance -> byInstance.containsKey(instance.problemKey()))
+    return instances
+        .where(row -> byInstance.containsKey(row.problemKey()))
         .map(
-            instance ->
+            row ->
                 new FrontFigures(
-                    palette,
-                    instance,
-                    byInstance.getOrDefault(instance.problemKey(), RowList.EMPTY)))
-        .toList();
+                    palette, row, byInstance.getOrDefault(row.problemKey(), RowList.EMPTY)));
   }
 
   private PlotData points() {
-    PlotData data =
-        new PlotData(
-            Stream.concat(Stream.of("algorithm", "seed"), names.stream()).toArray(String[]::new));
-    for (NamedRow run : runs) {
-      record(data, run.points("front"), run.text("algorithm"), run.get("seed"));
-    }
-    record(data, reference, "(reference front)", null);
+    PlotData data = new PlotData("algorithm seed", names);
+    runs.forEach(run -> data.addPoints(run.points("front"), panel(run), run.get("seed")));
+    data.addPoints(reference, "(reference front)", null);
     return data;
   }
 
@@ -93,140 +89,92 @@ public final class FrontFigures {
 
   private String whichRuns() {
     NamedRow any = runs.get(0);
-    return "The front of each algorithm's %s run by %s, over %s in grey.%s"
-        .formatted(
-            any.text("shown"),
-            any.text("indicator"),
-            instance.text("reference_origin"),
-            any.count("algorithms") <= MOST_PANELS
-                ? ""
-                : " Of "
-                    + any.count("algorithms")
-                    + " algorithms, "
-                    + (any.flag("swept")
-                        ? "evenly spaced ones"
-                        : "the baseline and the best others")
-                    + " are drawn.");
+    String caption =
+        "The front of each algorithm's %s run by %s, over %s in grey."
+            .formatted(any.text("shown"), any.text("indicator"), instance.text("reference_origin"));
+    String chosen = any.flag("swept") ? "evenly spaced ones" : "the baseline and the best others";
+    return any.count("algorithms") <= MOST_PANELS
+        ? caption
+        : caption + " Of " + any.count("algorithms") + " algorithms, " + chosen + " are drawn.";
   }
 
-  private Figure space() {
+  private Figure front3d() {
     CubeProjection cube = new CubeProjection(everyPoint(), instance.list("maximized"));
-    PlotData known = pointFrame();
-    PlotData found = pointFrame();
-    for (NamedRow run : runs) {
-      project(known, panel(run), "", cube.project(reference), PROJECTIONS[0]);
-      project(
-          found,
-          panel(run),
-          run.text("algorithm"),
-          cube.project(run.points("front")),
-          PROJECTIONS[0]);
-    }
     Plot plot =
-        overReference(cube.axes(panels(), names), known)
-            .layer("point", found, "x=x y=y color=series", "size", 2.0, "shape", 16)
-            .panels(panels(), 3, 290, "fixed")
-            .colours(panels(), palette::of, false);
-    return figure(
-        "Fronts",
-        "front in 3D",
-        whichRuns() + " The best corner is the far one on the floor.",
-        plot,
-        points());
+        scatter(cube.axes(algorithms, names), cube::project).panels(algorithms, 3, 290, "fixed");
+    return figure("front in 3D", " The best corner is the far one on the floor.", plot);
   }
 
   private Figure front() {
-    Plot plot =
-        names.size() == 2 ? scatter() : names.size() == 3 ? projections() : parallelCoordinates();
-    String how =
-        names.size() <= 3
-            ? ""
-            : " Each line is a point, with objectives scaled so that the reference front spans 0 to"
-                + " 1.";
-    return figure(
-        "Fronts",
-        "front",
-        whichRuns() + how,
-        plot.colours(runs.distinct("algorithm"), palette::of, false),
-        points());
+    return switch (names.size()) {
+      case 2 -> figure("front", "", firstTwoAxes(scatter(new Plot(), points -> points)));
+      case 3 -> figure("front", "", projections());
+      default ->
+          figure(
+              "front",
+              " Each line is a point, with objectives scaled so that the reference front spans 0 to"
+                  + " 1.",
+              parallelCoordinates());
+    };
   }
 
-  private Figure figure(String section, String what, String caption, Plot plot, PlotData data) {
-    return new Figure(
-        section,
-        instance.text("experiment") + ": " + instance.instance() + ", " + what,
-        caption,
-        List.of(instance.instance()),
-        "",
-        plot,
-        data);
-  }
-
-  private static void record(PlotData data, double[][] points, @Nullable Object... labels) {
-    for (double[] point : points) {
-      data.add(Stream.concat(Arrays.stream(labels), Arrays.stream(point).boxed()).toArray());
-    }
+  private Figure figure(String what, String howToRead, Plot plot) {
+    plot.colours(algorithms, palette::of, false);
+    return Figure.ofProblem("Fronts", instance, what, whichRuns() + howToRead, plot, points());
   }
 
   private static String panel(NamedRow run) {
     return run.text("algorithm");
   }
 
-  private List<String> panels() {
-    return runs.map(FrontFigures::panel);
+  private static double[][] onPlane(double[][] points, int... axes) {
+    return Arrays.stream(points)
+        .map(f -> new double[] {f[axes[0]], f[axes[1]]})
+        .toArray(double[][]::new);
   }
 
-  private static void project(
-      PlotData into, String panel, Object series, double[][] points, int[] axes) {
-    for (double[] point : points) {
-      into.add(panel, series, point[axes[0]], point[axes[1]]);
-    }
+  private static Plot overReference(Plot plot, PlotData known, PlotData found, double size) {
+    return plot.layer("point", known, "x=x y=y", "size=1.2 shape=16 color=" + Palette.REFERENCE)
+        .layer("point", found, "x=x y=y color=series", "shape=16 size=" + size);
   }
 
-  private static PlotData pointFrame() {
-    return new PlotData("panel", "series", "x", "y");
-  }
-
-  private static Plot overReference(Plot plot, PlotData known) {
-    return plot.layer(
-        "point", known, "x=x y=y", "color", Palette.REFERENCE, "size", 1.2, "shape", 16);
-  }
-
-  private Plot scatter() {
-    PlotData known = pointFrame();
-    PlotData found = pointFrame();
-    for (NamedRow run : runs) {
-      project(known, panel(run), "", reference, PROJECTIONS[0]);
-      project(found, panel(run), run.text("algorithm"), run.points("front"), PROJECTIONS[0]);
-    }
-    return overReference(new Plot(), known)
-        .layer("point", found, "x=x y=y color=series", "size", 2.0, "shape", 16)
-        .scale("x", names.get(0))
+  private Plot firstTwoAxes(Plot plot) {
+    return plot.scale("x", names.get(0))
         .scale("y", names.get(1))
-        .panels(panels(), 3, 240, "fixed");
+        .panels(algorithms, 3, 240, "fixed");
+  }
+
+  /** Adds each run's front over the reference front, given where points lie in the picture. */
+  private Plot scatter(Plot plot, UnaryOperator<double[][]> view) {
+    PlotData known = new PlotData(POINT_COLUMNS);
+    PlotData found = new PlotData(POINT_COLUMNS);
+    for (NamedRow run : runs) {
+      known.addPoints(view.apply(reference), panel(run), "");
+      found.addPoints(view.apply(run.points("front")), panel(run), panel(run));
+    }
+    return overReference(plot, known, found, 2);
   }
 
   private Plot projections() {
-    PlotData known = pointFrame();
-    PlotData found = pointFrame();
+    PlotData known = new PlotData(POINT_COLUMNS);
+    PlotData found = new PlotData(POINT_COLUMNS);
     List<String> panels = new ArrayList<>();
     // Each column has scales of its own, which these corners make the same in every row.
-    PlotData corners = pointFrame();
+    PlotData corners = new PlotData("panel x y");
     double[][] all = everyPoint();
     double[][] extremes = {Points.min(all), Points.max(all)};
     for (NamedRow run : runs) {
       for (int[] axes : PROJECTIONS) {
         String panel = panel(run) + ": " + names.get(axes[1]) + " against " + names.get(axes[0]);
         panels.add(panel);
-        project(corners, panel, "", extremes, axes);
-        project(known, panel, "", reference, axes);
-        project(found, panel, run.text("algorithm"), run.points("front"), axes);
+        corners.addPoints(onPlane(extremes, axes), panel);
+        known.addPoints(onPlane(reference, axes), panel, "");
+        found.addPoints(onPlane(run.points("front"), axes), panel, panel(run));
       }
     }
-    return overReference(new Plot(), known)
-        .layer("point", found, "x=x y=y color=series", "size", 2.0, "shape", 16)
+    return overReference(new Plot(), known, found, 2)
         .expandLimits(corners)
-        .theme("axis_title", "blank")
+        .theme("axis_title=blank")
         .panels(panels, 3, 200, "free");
   }
 
@@ -234,24 +182,22 @@ public final class FrontFigures {
     double[][] scale = reference.length > 0 ? reference : runs.get(0).points("front");
     IndicatorContext context = IndicatorContext.of(scale, true, 0, false);
     double[][] few = context.scale(Points.thin(scale, REFERENCE_LINES));
-    PlotData known = new PlotData("panel", "series", "line", "x", "y");
-    PlotData found = new PlotData("panel", "series", "line", "x", "y");
+    PlotData known = new PlotData("panel series line x y");
+    PlotData found = new PlotData("panel series line x y");
     for (NamedRow run : runs) {
       lines(known, run, few);
       lines(found, run, context.scale(run.points("front")));
     }
 
     boolean shortNames = names.stream().mapToInt(String::length).sum() < 40;
+    List<String> numbers =
+        IntStream.rangeClosed(1, names.size()).mapToObj(Integer::toString).toList();
     return new Plot()
-        .layer("path", known, "x=x y=y group=line", "color", Palette.REFERENCE, "size", 0.5)
-        .layer("path", found, "x=x y=y group=line color=series", "size", 0.3, "alpha", 0.5)
-        .columns(
-            "objective",
-            shortNames
-                ? names
-                : IntStream.rangeClosed(1, names.size()).mapToObj(Integer::toString).toList())
+        .layer("path", known, "x=x y=y group=line", "size=0.5 color=" + Palette.REFERENCE)
+        .layer("path", found, "x=x y=y group=line color=series", "size=0.3 alpha=0.5")
+        .xLabels("objective", shortNames ? names : numbers)
         .scale("y", "scaled value")
-        .panels(panels(), names.size() > 10 ? 2 : 3, 220, "fixed");
+        .panels(algorithms, names.size() > 10 ? 2 : 3, 220, "fixed");
   }
 
   private static void lines(PlotData into, NamedRow run, double[][] points) {
@@ -263,38 +209,28 @@ public final class FrontFigures {
   }
 
   private Figure snapshots() {
-    PlotData data =
-        new PlotData(
-            Stream.concat(Stream.of("algorithm", "seed", "evaluations"), names.stream())
-                .toArray(String[]::new));
-    PlotData known = pointFrame();
-    PlotData found = pointFrame();
+    PlotData data = new PlotData("algorithm seed evaluations", names);
+    PlotData known = new PlotData(POINT_COLUMNS);
+    PlotData found = new PlotData(POINT_COLUMNS);
     SortedSet<Long> counts = new TreeSet<>();
     for (NamedRow run : runs) {
-      project(known, panel(run), "", reference, PROJECTIONS[0]);
+      known.addPoints(onPlane(reference, 0, 1), panel(run), "");
       List<Long> at = run.list("snapshots_at");
       List<Object> fronts = run.list("snapshots");
+      counts.addAll(at);
       for (int i = 0; i < at.size(); i++) {
-        counts.add(at.get(i));
-        project(
-            found, panel(run), at.get(i).toString(), Rows.points(fronts.get(i)), PROJECTIONS[0]);
-        record(data, Rows.points(fronts.get(i)), run.text("algorithm"), run.get("seed"), at.get(i));
+        double[][] front = Rows.points(fronts.get(i));
+        found.addPoints(onPlane(front, 0, 1), panel(run), at.get(i).toString());
+        data.addPoints(front, panel(run), run.get("seed"), at.get(i));
       }
     }
     List<String> steps = counts.stream().map(String::valueOf).toList();
-    Plot plot =
-        overReference(new Plot(), known)
-            .layer("point", found, "x=x y=y color=series", "size", 1.8, "shape", 16)
-            .scale("x", names.get(0))
-            .scale("y", names.get(1))
-            .panels(panels(), 3, 240, "fixed")
-            .colours(
-                steps, step -> Palette.sequence((steps.indexOf(step) + 1.0) / steps.size()), true);
+    Plot plot = firstTwoAxes(overReference(new Plot(), known, found, 1.8));
+    plot.colours(steps, step -> Palette.sequence((steps.indexOf(step) + 1.0) / steps.size()), true);
     String caption =
-        "The "
-            + runs.get(0).text("shown")
-            + " run's front after so many evaluations"
-            + (names.size() > 2 ? ", in the first two objectives." : ".");
-    return figure("Snapshots", "snapshots", caption, plot, data);
+        "The %s run's front after so many evaluations%s."
+            .formatted(
+                runs.get(0).text("shown"), names.size() > 2 ? ", in the first two objectives" : "");
+    return Figure.ofProblem("Snapshots", instance, "snapshots", caption, plot, data);
   }
 }

@@ -15,10 +15,10 @@ public final class OverviewFigure {
 
   private final Overview overview;
   private final Plot plot = new Plot().withoutAxes();
-  private final PlotData boxes = new PlotData("left", "right", "bottom", "top", "colour");
-  private final PlotData strips = new PlotData("left", "right", "bottom", "top", "colour");
-  private final PlotData dots = new PlotData("x", "y");
-  private final PlotData texts = new PlotData("x", "y", "text", "side", "angle");
+  private final PlotData boxes = new PlotData("left right bottom top colour");
+  private final PlotData strips = new PlotData("left right bottom top colour");
+  private final PlotData dots = new PlotData("x y");
+  private final PlotData texts = new PlotData("x y text side angle");
 
   private OverviewFigure(Overview overview) {
     this.overview = overview;
@@ -27,16 +27,8 @@ public final class OverviewFigure {
   public static Figure of(Overview overview) {
     PlotData data =
         new PlotData(
-            "experiment",
-            "problem",
-            "objectives",
-            "indicator",
-            "algorithm",
-            "value",
-            "gain",
-            "verdict",
-            "equivalence",
-            "best");
+            "experiment problem objectives indicator algorithm value gain verdict equivalence"
+                + " best");
     for (Tile tile : overview.tiles()) {
       NamedRow cell = tile.cell();
       data.add(
@@ -51,22 +43,16 @@ public final class OverviewFigure {
           cell.get("equivalence"),
           tile.best());
     }
-    return new Figure(
-        SECTION,
-        overview.title() + ", who wins where",
-        "",
-        List.of(),
-        "",
-        new OverviewFigure(overview).draw(),
-        data);
+    String title = overview.title() + ", who wins where";
+    return new Figure(SECTION, title, "", List.of(), "", new OverviewFigure(overview).draw(), data);
   }
 
   private Plot draw() {
     List<String> algorithms = overview.algorithms();
     List<String> problems =
         overview.problems().stream().map(tiles -> overview.nameOf(tiles.get(0).cell())).toList();
-    double side = room(problems);
-    double head = room(algorithms);
+    double side = widthOf(problems);
+    double head = widthOf(algorithms);
     for (int a = 0; a < algorithms.size(); a++) {
       texts.add(a, 0.8, plot.label(algorithms.get(a), head), 0.0, 90.0);
     }
@@ -81,33 +67,24 @@ public final class OverviewFigure {
       }
     }
     double right = algorithms.size() + 1.5 + 260.0 / COLUMN;
-    double bottom = Math.min(-problems.size(), key(algorithms.size() + 1));
-    PlotData corners = new PlotData("x", "y");
+    double bottom = Math.min(-problems.size(), legend(algorithms.size() + 1));
+    PlotData corners = new PlotData("x y");
     corners.add(-1 - side / COLUMN, 1 + head / ROW);
     corners.add(right, bottom);
     return plot.expandLimits(corners)
-        .layer("rect", boxes, "xmin=left xmax=right ymin=bottom ymax=top fill=colour", "size", 0.0)
-        .layer("rect", strips, "xmin=left xmax=right ymin=bottom ymax=top fill=colour", "size", 0.0)
-        .layer(
-            "point", dots, "x=x y=y", "shape", 21, "size", 3.0, "fill", "black", "color", "white")
-        .layer(
-            "text",
-            texts,
-            "x=x y=y label=text hjust=side angle=angle",
-            "size",
-            6.0,
-            "color",
-            "#222222")
+        .layer("rect", boxes, "xmin=left xmax=right ymin=bottom ymax=top fill=colour", "size=0")
+        .layer("rect", strips, "xmin=left xmax=right ymin=bottom ymax=top fill=colour", "size=0")
+        .layer("point", dots, "x=x y=y", "shape=21 size=3 fill=black color=white")
+        .layer("text", texts, "x=x y=y label=text hjust=side angle=angle", "size=6 color=#222222")
         .scale("fill", "", "scale_mapper_kind", "identity", "guide", "none")
         .scale("x", "", "expand", List.of(0.0, 0.0))
         .scale("y", "", "expand", List.of(0.0, 0.0))
         .size((int) (side + COLUMN * (right + 1)) + 20, (int) (head + ROW * (1 - bottom)) + 20);
   }
 
-  private static double room(List<String> labels) {
+  private static double widthOf(List<String> labels) {
     return TextPlaceholders.LETTER_WIDTH
-        * Math.min(
-            LONGEST_LABEL, 1 + labels.stream().mapToInt(TextPlaceholders::letters).max().orElse(0));
+        * Math.min(LONGEST_LABEL, 1 + TextPlaceholders.longest(labels));
   }
 
   private void tile(double x, double y, int level, boolean filled) {
@@ -118,29 +95,25 @@ public final class OverviewFigure {
     }
   }
 
-  /** Draws the key from the top down, and returns the height below its last line. */
-  private int key(double x) {
+  /** Draws the legend from the top down, and returns the height below its last line. */
+  private int legend(double x) {
     int y = 0;
     texts.add(x - HALF, y--, plot.label("against " + overview.baseline(), 260), 0.0, 0.0);
     for (int level = Palette.LEVELS; level >= -Palette.LEVELS; level--) {
       if (level != 0) {
-        keyLine(
-            x,
-            y--,
-            level,
-            true,
-            (level > 0 ? "better, " : "worse, ") + Tile.SIZES.get(Math.abs(level) - 1));
+        String side = level > 0 ? "better, " : "worse, ";
+        legendLine(x, y--, level, true, side + Tile.SIZES.get(Math.abs(level) - 1));
       } else if (overview.hasMargin()) {
-        keyLine(x, y--, level, true, "within the margin");
+        legendLine(x, y--, level, true, "within the margin");
       }
     }
-    keyLine(x, y--, Palette.LEVELS - 1, false, "a strip: could be chance");
+    legendLine(x, y--, Palette.LEVELS - 1, false, "a strip: could be chance");
     dots.add(x, y);
-    keyLine(x, y--, 0, false, "best on the problem");
+    legendLine(x, y--, 0, false, "best on the problem");
     return y;
   }
 
-  private void keyLine(double x, int y, int level, boolean filled, String text) {
+  private void legendLine(double x, int y, int level, boolean filled, String text) {
     tile(x, y, level, filled);
     texts.add(x + 0.7, y, plot.label(text, 240), 0.0, 0.0);
   }

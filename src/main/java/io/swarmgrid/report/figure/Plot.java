@@ -18,35 +18,36 @@ public final class Plot {
   private static final int LINE_HEIGHT = 24;
 
   private final TextPlaceholders placeholders = new TextPlaceholders();
-  private final List<Map<String, Object>> layers = new ArrayList<>();
+  private final List<Layer> layers = new ArrayList<>();
   private final List<Object> scales = new ArrayList<>();
+  private final Map<Object, String> panelNames = new HashMap<>();
   private final Map<String, Object> theme =
-      options(
-          "name",
-          "light",
-          "legend_position",
-          "bottom",
-          "legend_background",
-          options("size", 0.0, "color", "white", "fill", "white", "blank", false),
-          "text",
-          options("family", "Helvetica", "color", "#222222"),
-          "panel_grid_minor",
-          "blank",
-          "strip_background",
-          options("fill", "#f0f0f0", "color", "#f0f0f0", "blank", false));
-  private final Map<String, Object> spec =
-      options("kind", "plot", "layers", layers, "scales", scales, "theme", theme);
+      options("name=light legend_position=bottom panel_grid_minor=blank");
+  private final Map<String, Object> spec = options("kind=plot");
   private int width = 560;
   private int height = 360;
 
   /** Room on the left for labels longer than Lets-Plot allows for. */
   private int gutter;
 
-  /** Returns a map of alternating keys and values. */
-  static Map<String, Object> options(Object... pairs) {
+  private record Layer(String options, String mapping, PlotData data) {}
+
+  Plot() {
+    theme.put("legend_background", options("size=0 color=white fill=white blank=false"));
+    theme.put("text", options("family=Helvetica color=#222222"));
+    theme.put("strip_background", options("fill=#f0f0f0 color=#f0f0f0 blank=false"));
+  }
+
+  /** Reads options such as {@code color=#888888 size=0.4}. They never hold a user's text. */
+  private static Map<String, Object> options(String pairs) {
     Map<String, Object> options = new HashMap<>();
-    for (int i = 0; i < pairs.length; i += 2) {
-      options.put((String) pairs[i], pairs[i + 1]);
+    for (String pair : pairs.split(" ", -1)) {
+      String value = pair.substring(pair.indexOf('=') + 1);
+      options.put(
+          pair.substring(0, pair.indexOf('=')),
+          value.matches("[\\d.]+")
+              ? Double.valueOf(value)
+              : value.matches("true|false") ? Boolean.valueOf(value) : value);
     }
     return options;
   }
@@ -54,114 +55,69 @@ public final class Plot {
   /**
    * Adds a layer.
    *
-   * @param mapping pairs such as {@code x=mu}, between spaces
+   * @param mapping the column for each aesthetic, such as {@code x=evaluations color=algorithm}
+   * @param constants the other aesthetics, such as {@code size=0.5 alpha=0.2}
    */
-  Plot layer(String geom, PlotData data, String mapping, Object... constants) {
-    Map<String, Object> aesthetics = new HashMap<>();
-    for (String pair : mapping.split(" ", -1)) {
-      aesthetics.put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
-    }
-    Map<String, Object> layer = options(constants);
-    layer.putAll(
-        options(
-            "geom",
-            geom,
-            "stat",
-            "identity",
-            "data",
-            data,
-            "mapping",
-            aesthetics,
-            "sampling",
-            options("name", "none")));
+  Plot layer(String geom, PlotData data, String mapping, String constants) {
     if (!data.isEmpty()) {
-      layers.add(layer);
+      layers.add(new Layer("geom=" + geom + " stat=identity " + constants, mapping, data));
     }
     return this;
   }
 
   /** Adds a band without an outline. */
   Plot band(PlotData data, String mapping) {
-    return layer(
-        "ribbon", data, mapping, "alpha", 0.2, "color", "rgba(0,0,0,0)", "show_legend", false);
+    return layer("ribbon", data, mapping, "alpha=0.2 color=rgba(0,0,0,0) show_legend=false");
   }
 
+  /** Names an axis or a legend. Further options come as alternating keys and values. */
   Plot scale(String aesthetic, String name, Object... more) {
-    Map<String, Object> scale = options(more);
-    scale.putAll(
-        options(
-            "aesthetic",
-            aesthetic,
-            "name",
-            name.isEmpty() ? "" : placeholders.ofLength(name, name.length())));
+    Map<String, Object> scale = options("aesthetic=" + aesthetic);
+    scale.put("name", name.isEmpty() ? "" : placeholders.ofLength(name, name.length()));
+    for (int i = 0; i < more.length; i += 2) {
+      scale.put((String) more[i], more[i + 1]);
+    }
     scales.add(scale);
     return this;
   }
 
-  /**
-   * Returns what a layer of texts is given in place of a user's text, which may take so many
-   * pixels.
-   */
-  String label(String text, double room) {
-    return placeholders.cut(text, room);
+  /** Returns the placeholder for a text in a layer, which is cut to a width in pixels. */
+  String label(String text, double pixels) {
+    return placeholders.cut(text, pixels);
   }
 
   /** Leaves out the axes and the grid, for a picture that draws its own. */
   Plot withoutAxes() {
-    return theme(
-        "axis",
-        "blank",
-        "panel_grid",
-        "blank",
-        "panel_border",
-        "blank",
-        "panel_background",
-        "blank");
+    return theme("axis=blank panel_grid=blank panel_border=blank panel_background=blank");
   }
 
   /** Adds points that show nothing, but that the axes must reach. */
   Plot expandLimits(PlotData corners) {
-    return layer("point", corners, "x=x y=y", "alpha", 0.0, "size", 0.0);
+    return layer("point", corners, "x=x y=y", "alpha=0 size=0");
   }
 
   /** Labels the y values 0, -1, -2 and so on. */
-  Plot rows(List<String> labels) {
-    int longest = labels.stream().mapToInt(TextPlaceholders::letters).max().orElse(0);
-    gutter =
-        (int)
-            (TextPlaceholders.LETTER_WIDTH
-                * Math.max(0, longest - TextPlaceholders.LONGEST_ON_AXIS + 2));
-    return theme("axis_title_y", "blank")
-        .scale(
-            "y", "",
-            "breaks", IntStream.range(0, labels.size()).mapToObj(i -> 0.0 - i).toList(),
-            "labels",
-                labels.stream()
-                    .map(
-                        label ->
-                            placeholders.ofLength(
-                                label, Math.min(longest + 1, TextPlaceholders.LONGEST_ON_AXIS)))
-                    .toList(),
-            "expand", List.of(0.0, 0.4));
+  Plot yLabels(List<String> labels) {
+    int longest = TextPlaceholders.longest(labels);
+    int allowed = TextPlaceholders.LONGEST_ON_AXIS;
+    gutter = (int) (TextPlaceholders.LETTER_WIDTH * Math.max(0, longest - allowed + 2));
+    int length = Math.min(longest + 1, allowed);
+    List<String> shown = labels.stream().map(text -> placeholders.ofLength(text, length)).toList();
+    List<Double> breaks = IntStream.range(0, labels.size()).mapToObj(i -> 0.0 - i).toList();
+    return theme("axis_title_y=blank")
+        .scale("y", "", "breaks", breaks, "labels", shown, "expand", List.of(0.0, 0.4));
   }
 
   /** Labels the x values 1, 2, 3 and so on. */
-  Plot columns(String name, List<String> labels) {
+  Plot xLabels(String name, List<String> labels) {
     List<String> shown =
         labels.stream()
             .map(
-                label ->
-                    label.matches("\\w{1,3}")
-                        ? label
-                        : placeholders.ofLength(label, label.length()))
+                text ->
+                    text.matches("\\w{1,3}") ? text : placeholders.ofLength(text, text.length()))
             .toList();
-    return scale(
-        "x",
-        name,
-        "breaks",
-        IntStream.rangeClosed(1, labels.size()).asDoubleStream().boxed().toList(),
-        "labels",
-        shown);
+    List<Double> breaks = IntStream.range(0, labels.size()).mapToObj(i -> i + 1.0).toList();
+    return scale("x", name, "breaks", breaks, "labels", shown);
   }
 
   /**
@@ -183,54 +139,31 @@ public final class Plot {
         labels.stream()
             .map(label -> placeholders.ofLength(label, TextPlaceholders.letters(label) + 3))
             .toList();
-    int longest = labels.stream().mapToInt(TextPlaceholders::letters).max().orElse(1);
-    int across =
-        Math.max(
-            1,
-            Math.min(
-                mostAcross,
-                (int) ((width - AXES) / (longest * TextPlaceholders.LETTER_WIDTH + 60))));
+    double entryWidth = TextPlaceholders.longest(labels) * TextPlaceholders.LETTER_WIDTH + 60;
+    int across = Math.max(1, Math.min(mostAcross, (int) ((width - AXES) / entryWidth)));
+    List<String> colours = labels.stream().map(colourOf).toList();
     for (String aesthetic : List.of("color", "fill")) {
       Object guide =
-          aesthetic.equals(legend)
-              ? options("name", "legend", "ncol", across, "byrow", true)
-              : "none";
+          aesthetic.equals(legend) ? options("name=legend byrow=true ncol=" + across) : "none";
       scale(
-          aesthetic,
-          "",
-          "values",
-          labels.stream().map(colourOf).toList(),
-          "limits",
-          labels,
-          "breaks",
-          labels,
-          "labels",
-          shown,
-          "guide",
-          guide);
+          aesthetic, "", "values", colours, "limits", labels, "breaks", labels, "labels", shown,
+          "guide", guide);
     }
     height += legend.isEmpty() ? 0 : LINE_HEIGHT * (1 + (labels.size() + across - 1) / across);
     return this;
   }
 
-  /** Draws a panel for each value of the column "panel". Call it after the layers are added. */
+  /** Draws a panel for each value of the column "panel". */
   Plot panels(List<String> panels, int mostAcross, int panelHeight, String freeScales) {
     int across = panels.size() == 4 && mostAcross == 3 ? 2 : Math.min(panels.size(), mostAcross);
     size(
         Math.min(WIDEST, AXES + 130 + 340 * across),
         AXES + (panels.size() + across - 1) / across * (panelHeight + LINE_HEIGHT));
-    Map<Object, Object> shown = new HashMap<>();
-    panels.forEach(
-        panel ->
-            shown.put(panel, placeholders.fitted(panel, (width - AXES) / (double) across - 40)));
-    layers.forEach(
-        layer ->
-            layer.computeIfPresent(
-                "data", (key, data) -> ((PlotData) data).renaming("panel", shown)));
+    double titleWidth = (width - AXES) / (double) across - 40;
+    panels.forEach(panel -> panelNames.put(panel, placeholders.fitted(panel, titleWidth)));
     spec.put(
         "facet",
-        options(
-            "name", "wrap", "facets", "panel", "ncol", across, "order", 1, "scales", freeScales));
+        options("name=wrap facets=panel order=1 ncol=" + across + " scales=" + freeScales));
     return this;
   }
 
@@ -240,7 +173,7 @@ public final class Plot {
     return this;
   }
 
-  Plot theme(Object... pairs) {
+  Plot theme(String pairs) {
     theme.putAll(options(pairs));
     return this;
   }
@@ -256,15 +189,17 @@ public final class Plot {
   }
 
   Map<String, Object> specification() {
-    Map<String, Object> complete = new HashMap<>(spec);
-    List<Object> withData = new ArrayList<>();
-    for (Map<String, Object> layer : layers) {
-      Map<String, Object> copy = new HashMap<>(layer);
-      copy.computeIfPresent("data", (key, data) -> ((PlotData) data).byColumn());
-      withData.add(copy);
+    List<Object> drawn = new ArrayList<>();
+    for (Layer layer : layers) {
+      Map<String, Object> options = options(layer.options);
+      options.put("mapping", options(layer.mapping));
+      options.put("data", layer.data.byColumn(panelNames));
+      options.put("sampling", options("name=none"));
+      drawn.add(options);
     }
-    complete.putAll(
-        options("layers", withData, "ggsize", options("width", width, "height", height)));
+    Map<String, Object> complete = new HashMap<>(spec);
+    complete.putAll(Map.of("layers", drawn, "scales", scales, "theme", theme));
+    complete.put("ggsize", options("width=" + width + " height=" + height));
     return complete;
   }
 

@@ -107,7 +107,7 @@ final class SvgCleaner {
             });
   }
 
-  /** Draws each run of like dots as one path of round-capped specks, at a tenth of the size. */
+  /** Draws consecutive dots of one style as one path with round caps, in a tenth of the bytes. */
   private static String joinDots(String body) {
     return joinRuns(
         DOT.matcher(body),
@@ -138,42 +138,32 @@ final class SvgCleaner {
             });
   }
 
-  /** Draws each run of like opaque rectangles as one path. */
+  /** Draws consecutive opaque rectangles of one style as one path. */
   private static String joinTiles(String body) {
     return joinRuns(
         TILE.matcher(body),
         body,
         tile -> "<path " + tile.group(5) + " d=\"",
         tile ->
-            "M"
-                + tile.group(1)
-                + " "
-                + tile.group(2)
-                + "h"
-                + tile.group(4)
-                + "v"
-                + tile.group(3)
-                + "h-"
-                + tile.group(4)
-                + "z",
+            "M%s %sh%4$sv%3$sh-%4$sz"
+                .formatted(tile.group(1), tile.group(2), tile.group(3), tile.group(4)),
         "\"/>");
   }
 
-  /** States the pen once for each run of like lines. */
+  /** States the style once for consecutive lines that share it. */
   private static String groupLines(String body) {
     return joinRuns(
         LINE.matcher(body),
         body,
         line -> "<g " + line.group(2) + ">",
-        line ->
-            "<path d=\""
-                + oneDecimal(
-                        line.group(1)
-                            .replaceFirst("^M(\\S+ \\S+) L\\1 L", "M$1 L")
-                            .replace(" L", " "))
-                    .strip()
-                + "\"/>",
+        line -> "<path d=\"" + shortPath(line.group(1)) + "\"/>",
         "</g>");
+  }
+
+  /** Drops a repeated first point, and the commands that SVG implies. */
+  private static String shortPath(String path) {
+    return oneDecimal(path.replaceFirst("^M(\\S+ \\S+) L\\1 L", "M$1 L").replace(" L", " "))
+        .strip();
   }
 
   /**

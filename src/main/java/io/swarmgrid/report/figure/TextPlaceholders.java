@@ -33,6 +33,10 @@ final class TextPlaceholders {
     return Math.min(text.codePointCount(0, text.length()), LONGEST);
   }
 
+  static int longest(List<String> texts) {
+    return texts.stream().mapToInt(TextPlaceholders::letters).max().orElse(0);
+  }
+
   /** Returns a placeholder of about so many letters. */
   String ofLength(String text, int length) {
     String number = add(new Text(shorten(text, LONGEST), USUAL_SIZE));
@@ -78,20 +82,14 @@ final class TextPlaceholders {
     return PLACEHOLDER
         .matcher(svg)
         .replaceAll(
-            placeholder -> {
-              Text entry = texts.get(Integer.parseInt(placeholder.group(1)));
-              String size =
-                  entry.size < USUAL_SIZE
-                      ? " style=\"font-size:" + Numbers.rounded(entry.size, 3) + "px\""
-                      : "";
-              String text =
-                  entry
-                      .text
-                      .replace("&", "&amp;")
-                      .replace("<", "&lt;")
-                      .replace(">", "&gt;")
-                      .replaceAll("[\\p{Cntrl}\\x{FFFE}\\x{FFFF}]", " ");
-              return Matcher.quoteReplacement(size + ">" + text + "</text>");
-            });
+            match -> Matcher.quoteReplacement(markup(texts.get(Integer.parseInt(match.group(1))))));
+  }
+
+  /** Returns an SVG text element from the end of its opening tag. */
+  private static String markup(Text entry) {
+    String style = " style=\"font-size:" + Numbers.rounded(entry.size, 3) + "px\"";
+    String escaped = entry.text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    String printable = escaped.replaceAll("[\\p{Cntrl}\\x{FFFE}\\x{FFFF}]", " ");
+    return (entry.size < USUAL_SIZE ? style : "") + ">" + printable + "</text>";
   }
 }

@@ -15,9 +15,9 @@ class FigureRendererTest {
   @Test
   void aFigureOfThousandsOfShapesBecomesAPdf() throws IOException {
     Programs.need(FigureRenderer.whyNoFonts().isEmpty(), "Java finds no fonts");
-    PlotData lines = new PlotData("x", "y", "top");
+    PlotData lines = new PlotData("x y top");
     IntStream.range(0, 2100).forEach(i -> lines.add(i, 0, i % 7));
-    Plot plot = new Plot().layer("segment", lines, "x=x xend=x y=y yend=top");
+    Plot plot = new Plot().layer("segment", lines, "x=x xend=x y=y yend=top", "size=0.5");
     assertThat(new String(FigureRenderer.pdf(FigureRenderer.svg(plot), plot), UTF_8))
         .startsWith("%PDF");
   }
