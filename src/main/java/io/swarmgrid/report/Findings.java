@@ -6,13 +6,9 @@ import io.swarmgrid.analysis.Statistics;
 import io.swarmgrid.report.table.CellFormatter;
 import io.swarmgrid.text.Numbers;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.stream.Stream;
 
 /** What the data say, in sentences. */
@@ -26,8 +22,8 @@ final class Findings {
 
   static List<Topic> of(ReportData data) {
     List<Topic> topics = new ArrayList<>();
-    data.cells().groups("experiment").forEach(cells -> topics.add(experiment(cells, data)));
-    RowList published = data.cells().having("outcome");
+    data.cells.groups("experiment").forEach(cells -> topics.add(experiment(cells, data)));
+    RowList published = data.cells.having("outcome");
     if (!published.isEmpty()) {
       topics.add(new Topic("Against the paper", List.of(replication(published, data))));
     }
@@ -37,22 +33,19 @@ final class Findings {
   private static Topic experiment(RowList cells, ReportData data) {
     String name = cells.get(0).text("experiment");
     List<String> sentences = new ArrayList<>();
-    data.standings()
+    data.standings
         .where("experiment", name)
         .groups("indicator")
         .forEach(rivals -> leader(rivals).ifPresent(sentences::add));
     sentences.addAll(challengers(cells.where("indicator", cells.get(0).text("indicator"))));
-    data.curves()
-        .where("experiment", name)
-        .groups(NamedRow::instance)
-        .forEach(points -> sentences.add(curves(points)));
+    sentences.addAll(data.fairness.findings(name));
     if (sentences.isEmpty()) {
       sentences.add(
           cells.distinct("algorithm").size() == 1
               ? "There is nothing to compare: it has one algorithm."
               : "There are no verdicts: too few runs gave a value.");
     }
-    String alterations = data.alterations().of(cells);
+    String alterations = data.alterations.of(cells);
     if (!alterations.isEmpty()) {
       sentences.add(0, alterations);
     }
@@ -67,7 +60,7 @@ final class Findings {
             published.where("outcome", "agrees").size(),
             published.where("outcome", "differs").size(),
             published.where("outcome", "inconclusive").size(),
-            data.alterations().experiments().isEmpty()
+            data.alterations.experiments().isEmpty()
                 ? ""
                 : " They are set beside our runs in " + experiments + ".");
   }
@@ -77,7 +70,8 @@ final class Findings {
    * rest.
    */
   static List<String> warnings(ReportData data) {
-    return Stream.concat(caveats(data).stream(), data.caveats().stream().map(Findings::opening))
+    return Stream.concat(
+            caveats(data).stream(), data.comparison.caveats().stream().map(Findings::opening))
         .toList();
   }
 
@@ -90,7 +84,7 @@ final class Findings {
 
   private static List<String> caveats(ReportData data) {
     List<String> caveats = new ArrayList<>();
-    for (NamedRow experiment : data.experiments()) {
+    for (NamedRow experiment : data.comparison.experiments()) {
       String name = experiment.text("experiment");
       if (experiment.count("failed") > 0) {
         caveats.add(
@@ -108,11 +102,11 @@ final class Findings {
                 .formatted(name, Numbers.count(experiment.count("missing"), "value")));
       }
     }
-    if (!data.cells().isEmpty() && data.cells().get(0).count("cells") > data.cells().size()) {
+    if (!data.cells.isEmpty() && data.cells.get(0).count("cells") > data.cells.size()) {
       caveats.add(
           "The page shows %s of %s. The view 'summary' has them all."
               .formatted(
-                  data.cells().size(), Numbers.count(data.cells().get(0).count("cells"), "cell")));
+                  data.cells.size(), Numbers.count(data.cells.get(0).count("cells"), "cell")));
     }
     return caveats;
   }
@@ -227,53 +221,5 @@ final class Findings {
       }
     }
     return sentence;
-  }
-
-  /**
-   * Equal unfairness means different swarms in different schemes, so each has a clause of its own.
-   */
-  private static String curves(RowList points) {
-    Map<String, RowList> curves =
-        points.groupBy(
-            point -> point.text(point.text("scheme").equals("ranges") ? "scheme" : "curve"));
-    StringJoiner sentence =
-        new StringJoiner(
-            " ",
-            "On " + points.get(0).instance() + ", hypervolume as a share of the baseline's. ",
-            "");
-    for (RowList curve : curves.values()) {
-      String scheme = curve.get(0).text("scheme");
-      boolean alone = points.where("scheme", scheme).size() == curve.size();
-      sentence.add(
-          curve(
-              scheme.equals("ranges")
-                  ? "Given ranges"
-                  : "Scheme " + scheme + (alone ? "" : ", as in " + curve.get(0).text("algorithm")),
-              curve));
-    }
-    return sentence.toString();
-  }
-
-  private static String curve(String name, RowList points) {
-    NamedRow worst =
-        Collections.min(points, Comparator.comparingDouble(point -> point.number("ratio")));
-    DoubleSummaryStatistics good =
-        points.stream()
-            .filter(point -> point.number("ratio") >= 0.99)
-            .mapToDouble(point -> point.number("mu"))
-            .summaryStatistics();
-    return "%s: lowest at mu = %s (%s); %s"
-        .formatted(
-            name,
-            Numbers.rounded(worst.number("mu"), 3),
-            CellFormatter.format(worst.number("ratio"), 3),
-            good.getCount() == 0
-                ? "no setting reaches 0.99."
-                : "%s of %s reach 0.99, at mu from %s to %s."
-                    .formatted(
-                        good.getCount(),
-                        Numbers.count(points.size(), "setting"),
-                        Numbers.rounded(good.getMin(), 3),
-                        Numbers.rounded(good.getMax(), 3)));
   }
 }

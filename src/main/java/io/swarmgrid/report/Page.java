@@ -42,7 +42,7 @@ final class Page {
   /** The sections of figures, the most general first. That is also who gets the room. */
   private static final List<String> SECTIONS =
       List.of(
-          "Unfairness",
+          FairnessFigures.SWEEPS,
           "Ranks",
           "Anytime",
           "Convergence",
@@ -81,8 +81,8 @@ final class Page {
       List<FigureFile> figures,
       List<String> omissions) {
     Map<String, Object> model = new HashMap<>(Reproducibility.model(data));
-    model.put("name", data.study().name());
-    model.put("description", data.study().description());
+    model.put("name", data.study.name());
+    model.put("description", data.study.description());
     model.putAll(firstScreen(overviews, figures));
     List<String> warnings = Findings.warnings(data);
     model.put("warnings", warnings);
@@ -94,7 +94,7 @@ final class Page {
             .map(topic -> Map.of("heading", topic.heading(), "sentences", topic.sentences()))
             .toList());
     model.put(
-        "sections", sections(tables, figures, overviews.isEmpty() && data.explorers().isEmpty()));
+        "sections", sections(tables, figures, overviews.isEmpty() && data.explorers.isEmpty()));
     model.put(
         "omissions",
         compressor.leftOut() == 0
@@ -105,10 +105,10 @@ final class Page {
                         "To stay light, this file leaves %s of its tables and figures in the folders beside it."
                             .formatted(compressor.leftOut())))
                 .toList());
-    model.put("problems", data.cells().instances());
+    model.put("problems", data.cells.instances());
     model.put(
         "indicators",
-        Stream.concat(data.cells().stream(), data.convergence().stream())
+        Stream.concat(data.cells.stream(), data.convergence.stream())
             .map(row -> row.text("indicator"))
             .distinct()
             .toList());
@@ -133,21 +133,21 @@ final class Page {
    * who wins where.
    */
   private Map<String, Object> firstScreen(List<Overview> overviews, List<FigureFile> figures) {
-    Palette palette = new Palette(data.cells());
+    Palette palette = new Palette(data.cells);
     List<Map<String, Object>> explorers =
-        data.explorers().stream()
-            .map(explorer -> explorer.model(palette, data.explorers(), compressor))
+        data.explorers.stream()
+            .map(explorer -> explorer.model(palette, data.explorers, compressor))
             .toList();
     List<FigureFile> printed = in(OverviewFigure.SECTION, figures);
     List<Object> payloads = new ArrayList<>();
     for (int i = 0; i < overviews.size(); i++) {
       Map<String, Object> payload =
-          new HashMap<>(OverviewPayload.model(overviews.get(i), data.alterations(), compressor));
+          new HashMap<>(OverviewPayload.model(overviews.get(i), data.alterations, compressor));
       payload.put("file", i < printed.size() ? printed.get(i).file : "");
       payload.put("hasPdf", i < printed.size() && printed.get(i).hasPdf);
       payloads.add(payload);
     }
-    boolean few = data.instances().size() <= Explorer.MOST_PROBLEMS;
+    boolean few = data.instances.size() <= Explorer.MOST_PROBLEMS;
     return Map.of(
         "explorers",
         explorers,
@@ -177,8 +177,7 @@ final class Page {
                 files.stream().map(fragments::table).toList(),
                 nothingAbove && sections.isEmpty()));
     for (String heading : SECTIONS) {
-      // Their files are written for any job with those algorithms, but only a sweep is about them.
-      if (!heading.equals(FairnessFigures.THEORY) || !data.curves().isEmpty()) {
+      if (!data.fairness.hides(heading)) {
         add(
             sections,
             heading,

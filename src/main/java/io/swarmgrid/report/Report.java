@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.swarmgrid.analysis.Views;
 import io.swarmgrid.report.figure.AnytimeFigures;
 import io.swarmgrid.report.figure.AttainmentFigures;
-import io.swarmgrid.report.figure.FairnessFigures;
 import io.swarmgrid.report.figure.Figure;
 import io.swarmgrid.report.figure.FigureRenderer;
 import io.swarmgrid.report.figure.FrontFigures;
@@ -57,10 +56,10 @@ public final class Report {
   /** Writes the report, and returns what it had to leave out. */
   public static List<String> write(StoreWriter writer, Views views, Comparison comparison)
       throws IOException {
-    ReportData data = ReportData.collect(views, comparison);
+    ReportData data = new ReportData(views, comparison);
     Report report = new Report(writer.staging());
     List<Overview> overviews =
-        Overview.of(data.cells(), data.standings(), data.alterations().experiments());
+        Overview.of(data.cells, data.standings, data.alterations.experiments());
     report.put(
         "index.html",
         new Page(data)
@@ -75,11 +74,11 @@ public final class Report {
   }
 
   private Map<String, List<Page.TableFile>> tables(ReportData data) {
-    TableLayout layout = new TableLayout(data.study().tables(), data.cells(), data.alterations());
+    TableLayout layout = new TableLayout(data.study.tables(), data.cells, data.alterations);
     Map<String, List<ReportTable>> sections = new LinkedHashMap<>();
     sections.put("Tables", layout.measured());
-    sections.put("Standings", TableLayout.standings(data.standings()));
-    sections.put("Front sizes", data.frontSizes().tables());
+    sections.put("Standings", TableLayout.standings(data.standings));
+    sections.put("Front sizes", data.comparison.frontSizes().tables());
     sections.put("Published values", layout.published());
     FileNames names = new FileNames();
     String all = names.unique("all");
@@ -107,20 +106,17 @@ public final class Report {
 
   /** A name that is taken gets a number, so a new kind goes last, where it renames no other. */
   private static List<Figure> figures(ReportData data, List<Overview> overviews) {
-    Palette palette = new Palette(data.cells());
-    List<Figure> figures = new ArrayList<>(FairnessFigures.curves(data.curves()));
-    figures.addAll(RankFigures.of(data.standings(), palette));
-    figures.addAll(IndicatorFigures.convergence(data.convergence(), palette));
-    figures.addAll(IndicatorFigures.boxes(data.cells().where(cell -> cell.flag("drawn")), palette));
-    figures.addAll(FrontFigures.of(data.instances(), data.fronts(), palette));
-    if (data.algorithms().stream()
-        .anyMatch(row -> row.text("algorithm").matches("em-smpso|fcpso"))) {
-      figures.addAll(FairnessFigures.theory());
-    }
+    Palette palette = new Palette(data.cells);
+    List<Figure> figures = new ArrayList<>(data.fairness.sweepFigures());
+    figures.addAll(RankFigures.of(data.standings, palette));
+    figures.addAll(IndicatorFigures.convergence(data.convergence, palette));
+    figures.addAll(IndicatorFigures.boxes(data.cells.where(cell -> cell.flag("drawn")), palette));
+    figures.addAll(FrontFigures.of(data.instances, data.fronts, palette));
+    figures.addAll(data.fairness.theoryFigures());
     overviews.stream().map(OverviewFigure::of).forEach(figures::add);
-    figures.addAll(AnytimeFigures.of(data.anytime(), palette));
-    figures.addAll(AttainmentFigures.of(data.instances(), data.attainment(), palette));
-    figures.addAll(FrontFigures.in3d(data.instances(), data.fronts(), palette));
+    figures.addAll(AnytimeFigures.of(data.anytime, palette));
+    figures.addAll(AttainmentFigures.of(data.instances, data.attainment, palette));
+    figures.addAll(FrontFigures.in3d(data.instances, data.fronts, palette));
     return figures;
   }
 

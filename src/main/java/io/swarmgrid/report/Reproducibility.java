@@ -20,11 +20,11 @@ final class Reproducibility {
 
   static Map<String, Object> model(ReportData data) {
     Map<String, Object> model = new HashMap<>();
-    model.put("job", data.study().text());
-    model.put("anyFailures", !data.failures().isEmpty());
+    model.put("job", data.study.text());
+    model.put("anyFailures", !data.failures.isEmpty());
     model.put(
         "failures",
-        data.failures().stream()
+        data.failures.stream()
             .map(
                 row ->
                     Map.of(
@@ -36,15 +36,16 @@ final class Reproducibility {
                         row.text("error")))
             .toList());
     model.put(
-        "experiments", data.experiments().stream().map(row -> conventions(row, data)).toList());
+        "experiments",
+        data.comparison.experiments().stream().map(row -> conventions(row, data)).toList());
     model.put(
         "algorithms",
-        data.algorithms().stream()
+        data.algorithms.stream()
             .map(row -> texts(row, "label", "algorithm", "parameters"))
             .toList());
     model.put(
         "definitions",
-        data.cells().distinct("indicator").stream()
+        data.cells.distinct("indicator").stream()
             .map(
                 name ->
                     Map.of(
@@ -58,7 +59,7 @@ final class Reproducibility {
   }
 
   private static String margin(ReportData data, String indicator) {
-    return data.margins().where("indicator", indicator).stream()
+    return data.margins.where("indicator", indicator).stream()
         .map(
             row ->
                 " The margin is "
@@ -75,7 +76,7 @@ final class Reproducibility {
   }
 
   private static Object conventions(NamedRow experiment, ReportData data) {
-    RowList instances = data.instances().where("experiment", experiment.text("experiment"));
+    RowList instances = data.instances.where("experiment", experiment.text("experiment"));
     NamedRow any = instances.get(0);
     String fronts =
         instances.groupBy(row -> row.text("reference_origin")).entrySet().stream()
@@ -101,14 +102,14 @@ final class Reproducibility {
 
   private static String versions(ReportData data) {
     String runs =
-        data.algorithms().stream()
+        data.algorithms.stream()
             .flatMap(row -> row.<String>list("versions").stream())
             .distinct()
             .sorted()
             .collect(Collectors.joining(", "));
     return "Runs by Swarmgrid %s. Report by Swarmgrid %s on Spark %s and Java %s, from results in format %s."
         .formatted(
-            runs.isEmpty() ? data.study().version() : runs,
+            runs.isEmpty() ? data.study.version() : runs,
             Release.VERSION,
             SparkSession.active().version(),
             Runtime.version(),
