@@ -76,32 +76,30 @@ record Explorer(NamedRow instance, BestDesigns best) {
     data.put("maximized", instance.list("maximized"));
     data.put("algorithms", algorithms);
     data.put("colours", algorithms.stream().map(palette::of).toList());
-    data.put(
-        "values",
-        shown.stream()
-            .map(
-                design ->
-                    IntStream.range(0, width)
-                        .mapToObj(c -> Double.isNaN(design.value(c)) ? null : design.value(c))
-                        .toList())
-            .toList());
+    data.put("values", shown.stream().map(design -> values(design, width)).toList());
     data.put(
         "finders", shown.stream().map(design -> algorithms.indexOf(design.algorithm())).toList());
     data.put("seeds", shown.stream().map(design -> Long.toString(design.seed())).toList());
     data.put("compromise", shown.indexOf(compromise));
     data.put("compromiseName", ranking.hasKnee() ? "knee" : "balanced");
+    String name = instance.instance();
+    boolean shared =
+        all.stream().filter(other -> other.instance.instance().equals(name)).count() > 1;
     return Map.of(
         "title",
-            instance.instance()
-                + (all.stream()
-                            .filter(other -> other.instance.instance().equals(instance.instance()))
-                            .count()
-                        > 1
-                    ? " in " + instance.text("experiment")
-                    : ""),
-        "sentences", sentences(compromise, ranking.hasKnee()),
-        "leftOut", leftOut(shown.size(), header.size() - width),
-        "packed", compressor.embedData(Json.value(data)));
+        shared ? name + " in " + instance.text("experiment") : name,
+        "sentences",
+        sentences(compromise, ranking.hasKnee()),
+        "leftOut",
+        leftOut(shown.size(), header.size() - width),
+        "packed",
+        compressor.embedData(Json.value(data)));
+  }
+
+  private static List<?> values(Design design, int width) {
+    return IntStream.range(0, width)
+        .mapToObj(c -> Double.isNaN(design.value(c)) ? null : design.value(c))
+        .toList();
   }
 
   private List<Design> thinned(int most, Design kept) {
@@ -120,11 +118,8 @@ record Explorer(NamedRow instance, BestDesigns best) {
     String values =
         IntStream.range(0, Math.min(names.size(), 4))
             .mapToObj(m -> names.get(m) + " = " + Numbers.rounded(compromise.f()[m], 4))
-            .collect(
-                Collectors.joining(
-                    names.size() == 2 ? " and " : ", ",
-                    "",
-                    names.size() > 4 ? ", and so on." : "."));
+            .collect(Collectors.joining(names.size() == 2 ? " and " : ", "));
+    values += names.size() > 4 ? ", and so on." : ".";
     return count == 1
         ? List.of(
             "On " + instance.instance() + ", one design is the best in every objective: " + values)

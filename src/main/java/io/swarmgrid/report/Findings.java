@@ -65,50 +65,42 @@ final class Findings {
                 : " They are set beside our runs in " + experiments + ".");
   }
 
-  /**
-   * Returns what a reader must know first: runs without results, which put all in doubt, then the
-   * rest.
-   */
+  /** Returns the page's warnings. Those about runs without results come first. */
   static List<String> warnings(ReportData data) {
-    return Stream.concat(
-            caveats(data).stream(), data.comparison.caveats().stream().map(Findings::opening))
-        .toList();
-  }
-
-  /** A sentence that starts with a label keeps the label's case. */
-  private static String opening(String sentence) {
-    return sentence
-        .replaceFirst("^the reference", "The reference")
-        .replaceFirst("^some of these", "Some of these");
-  }
-
-  private static List<String> caveats(ReportData data) {
-    List<String> caveats = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
     for (NamedRow experiment : data.comparison.experiments()) {
       String name = experiment.text("experiment");
       if (experiment.count("failed") > 0) {
-        caveats.add(
+        warnings.add(
             "%s: %s failed, and rank behind all others. The causes are listed below."
                 .formatted(name, Numbers.count(experiment.count("failed"), "run")));
       }
       if (experiment.count("pending") > 0) {
-        caveats.add(
+        warnings.add(
             "%s: %s not finished yet. Run the job again to complete it."
                 .formatted(name, Numbers.count(experiment.count("pending"), "run")));
       }
       if (experiment.count("missing") > 0) {
-        caveats.add(
+        warnings.add(
             "%s: %s undefined, as is the spacing of one point or a distance of an empty front. Those runs rank last."
                 .formatted(name, Numbers.count(experiment.count("missing"), "value")));
       }
     }
-    if (!data.cells.isEmpty() && data.cells.get(0).count("cells") > data.cells.size()) {
-      caveats.add(
+    long all = data.cells.isEmpty() ? 0 : data.cells.get(0).count("cells");
+    if (all > data.cells.size()) {
+      warnings.add(
           "The page shows %s of %s. The view 'summary' has them all."
-              .formatted(
-                  data.cells.size(), Numbers.count(data.cells.get(0).count("cells"), "cell")));
+              .formatted(data.cells.size(), Numbers.count(all, "cell")));
     }
-    return caveats;
+    data.comparison.caveats().forEach(caveat -> warnings.add(capitalised(caveat)));
+    return warnings;
+  }
+
+  /** A sentence that starts with a label keeps the label's case. */
+  private static String capitalised(String sentence) {
+    return sentence
+        .replaceFirst("^the reference", "The reference")
+        .replaceFirst("^some of these", "Some of these");
   }
 
   private static Optional<String> leader(RowList rivals) {

@@ -4,7 +4,6 @@ import io.swarmgrid.analysis.Statistics;
 import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.report.figure.Overview;
 import io.swarmgrid.report.figure.Tile;
-import io.swarmgrid.report.table.CellFormatter;
 import io.swarmgrid.text.Numbers;
 import java.util.List;
 import java.util.Locale;
@@ -19,10 +18,12 @@ final class Headlines {
   private final List<Tile> tiles;
   private final int problems;
 
-  /** The best algorithm but for the baseline, its tiles, and those of them that are significant. */
+  /** The best algorithm other than the baseline. */
   private final String challenger;
 
+  /** The challenger's tiles, and those of them that are significant. */
   private final List<Tile> own;
+
   private final List<Tile> significant;
 
   private Headlines(Overview overview) {
@@ -79,20 +80,18 @@ final class Headlines {
           .formatted(
               labels.get(0), level == 2 ? labels.get(1) : level - 1 + " others", measure(), where);
     }
-    return "%s comes first by %s %s, ahead of %s%s."
+    String first =
+        "%s comes first by %s %s, ahead of %s"
+            .formatted(labels.get(0), measure(), where, labels.get(1));
+    if (problems == 1) {
+      return first + ".";
+    }
+    return "%s, and is the best on %s%s%s."
         .formatted(
-            labels.get(0),
-            measure(),
-            where,
-            labels.get(1),
-            problems == 1
-                ? ""
-                : ", and is the best on "
-                    + tilesOf(labels.get(0), tiles).stream().filter(Tile::best).count()
-                    + (ranked == problems ? "" : " of the " + problems + " shown")
-                    + (isClearlyAhead(labels.get(0))
-                        ? ""
-                        : "; other problems might change that order"));
+            first,
+            tilesOf(labels.get(0), tiles).stream().filter(Tile::best).count(),
+            ranked == problems ? "" : " of the " + problems + " shown",
+            isClearlyAhead(labels.get(0)) ? "" : "; other problems might change that order");
   }
 
   /**
@@ -129,22 +128,14 @@ final class Headlines {
     }
     long better = own.stream().filter(tile -> tile.cell().text("verdict").equals("better")).count();
     if (significant.isEmpty()) {
-      long within = own.stream().filter(tile -> CellFormatter.isEquivalent(tile.cell())).count();
+      long within = own.stream().filter(Tile::isEquivalent).count();
+      String margin = ", and is within the margin" + (problems == 1 ? "" : " on " + within);
       return "%s does not differ significantly from the baseline %s%s."
-          .formatted(
-              challenger,
-              baseline,
-              within == 0
-                  ? ""
-                  : ", and is within the margin" + (problems == 1 ? "" : " on " + within));
+          .formatted(challenger, baseline, within == 0 ? "" : margin);
     } else if (problems == 1) {
-      return "%s is significantly %s than the baseline %s%s%s."
-          .formatted(
-              challenger,
-              better == 1 ? "better" : "worse",
-              baseline,
-              by(own.get(0)),
-              CellFormatter.isEquivalent(own.get(0).cell()) ? ", which is within the margin" : "");
+      String side = better == 1 ? "better" : "worse";
+      return "%s is significantly %s than the baseline %s%s."
+          .formatted(challenger, side, baseline, byHowMuch(own.get(0)));
     }
     long worse = significant.size() - better;
     return "%s is significantly %s than the baseline %s on %s, and %s on %s."
@@ -158,11 +149,10 @@ final class Headlines {
   }
 
   /** The median may lie on the other side from the verdict, and its size then says nothing. */
-  private static String by(Tile tile) {
-    return tile.size().isEmpty()
-            || (tile.gain() > 0) != tile.cell().text("verdict").equals("better")
-        ? ""
-        : ", by " + tile.size();
+  private static String byHowMuch(Tile tile) {
+    boolean agrees = (tile.gain() > 0) == tile.cell().text("verdict").equals("better");
+    return (agrees && !tile.size().isEmpty() ? ", by " + tile.size() : "")
+        + (tile.isEquivalent() ? ", which is within the margin" : "");
   }
 
   private String sizes() {
@@ -170,11 +160,7 @@ final class Headlines {
       return "";
     } else if (significant.size() == 1) {
       Tile only = significant.get(0);
-      return "That is on %s%s%s."
-          .formatted(
-              overview.nameOf(only.cell()),
-              by(only),
-              CellFormatter.isEquivalent(only.cell()) ? ", which is within the margin" : "");
+      return "That is on %s%s.".formatted(overview.nameOf(only.cell()), byHowMuch(only));
     }
     double[] sizes =
         significant.stream().mapToDouble(tile -> Math.abs(tile.gain())).sorted().toArray();
@@ -182,18 +168,12 @@ final class Headlines {
     boolean hasMargin = significant.stream().anyMatch(tile -> tile.cell().has("equivalence"));
     long slight =
         significant.stream()
-            .filter(
-                tile ->
-                    hasMargin
-                        ? CellFormatter.isEquivalent(tile.cell())
-                        : Math.abs(tile.gain()) < SMALL)
+            .filter(tile -> hasMargin ? tile.isEquivalent() : Math.abs(tile.gain()) < SMALL)
             .count();
     String few =
-        "%s %s %s"
-            .formatted(
-                slight == 0 ? "none" : slight,
-                slight > 1 ? "are" : "is",
-                hasMargin ? "within the margin" : "under 1%");
+        (slight == 0 ? "none" : slight)
+            + (slight > 1 ? " are " : " is ")
+            + (hasMargin ? "within the margin" : "under 1%");
     return median.isEmpty()
         ? "Of those %s differences, %s.".formatted(sizes.length, few)
         : "Those %s differences have a median size of %s, and %s."

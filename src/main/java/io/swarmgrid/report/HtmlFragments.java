@@ -3,11 +3,8 @@ package io.swarmgrid.report;
 import com.samskivert.mustache.Template;
 import io.swarmgrid.report.figure.Figure;
 import io.swarmgrid.report.table.ReportTable;
-import java.util.HashMap;
 import java.util.HexFormat;
-import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The HTML of the page's tables and figures. */
 record HtmlFragments(
@@ -17,75 +14,21 @@ record HtmlFragments(
 
   private static final Pattern UNSAFE_IN_ADDRESS = Pattern.compile("[%#&\"'<>\\n]");
 
+  /** The values of {@code table.html}; without {@code here}, the page only links to the files. */
+  record TableModel(ReportTable table, String file, boolean wide, boolean grouped, boolean here) {}
+
+  /** The values of {@code figure.html}. */
+  record FigureModel(Figure figure, String file, boolean hasPdf, String problems, String address) {}
+
   String table(Page.TableFile filed) {
-    ReportTable table = filed.table();
-    Map<String, Object> model =
-        new HashMap<>(
-            Map.of(
-                "title",
-                table.title(),
-                "note",
-                table.note(),
-                "corner",
-                table.corner(),
-                "file",
-                filed.file(),
-                "wide",
-                table.columns().size() > MOST_NARROW));
-    boolean grouped =
-        table.columns().size() <= MOST_NARROW || ReportTable.groups(table.columns()).size() > 1;
-    model.put(
-        "columns",
-        table.columns().stream()
-            .map(
-                column ->
-                    Map.of(
-                        "group",
-                        grouped ? column.group() : "",
-                        "label",
-                        column.heading(),
-                        "indicator",
-                        column.indicator(),
-                        "problem",
-                        column.problem()))
-            .toList());
-    model.put(
-        "rows",
-        table.lines().stream()
-            .map(
-                line ->
-                    Map.of(
-                        "label",
-                        line.label(),
-                        "problem",
-                        line.problem(),
-                        "values",
-                        line.values().stream().map(HtmlFragments::value).toList()))
-            .toList());
-    model.put("here", true);
-    return compressor.embed(
-        tableTemplate.execute(model),
-        () -> {
-          model.put("here", false);
-          return tableTemplate.execute(model);
-        });
+    return compressor.embed(table(filed, true), () -> table(filed, false));
   }
 
-  private static Object value(ReportTable.Value value) {
-    // Small print that counts runs without a value, or gives the published one, is never hidden.
-    boolean essential =
-        Stream.of("failed", "missing", "pending", "outcome").anyMatch(value.data()::containsKey);
-    return Map.of(
-        "value",
-        value.value(),
-        "mark",
-        value.mark(),
-        "best",
-        value.best(),
-        "details",
-        value.details(),
-        "essential",
-        essential);
+  private String table(Page.TableFile filed, boolean here) {
+    ReportTable table = filed.table();
+    boolean wide = table.columns().size() > MOST_NARROW;
+    boolean grouped = !wide || ReportTable.groups(table.columns()).size() > 1;
+    return tableTemplate.execute(new TableModel(table, filed.file(), wide, grouped, here));
   }
 
   String figure(Page.FigureFile filed) {
@@ -100,17 +43,8 @@ record HtmlFragments(
   }
 
   private String figure(Page.FigureFile filed, String address) {
-    Figure figure = filed.figure();
+    String problems = String.join("\n", filed.figure().problems());
     return figureTemplate.execute(
-        Map.of(
-            "title", figure.title(),
-            "caption", figure.caption(),
-            "problemList", String.join("\n", figure.problems()),
-            "indicator", figure.indicator(),
-            "width", figure.plot().width(),
-            "height", figure.plot().height(),
-            "address", address,
-            "file", filed.file(),
-            "hasPdf", filed.hasPdf()));
+        new FigureModel(filed.figure(), filed.file(), filed.hasPdf(), problems, address));
   }
 }

@@ -8,6 +8,7 @@ import io.swarmgrid.report.table.ProblemAlterations;
 import io.swarmgrid.text.Json;
 import io.swarmgrid.text.Numbers;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,21 +38,18 @@ final class OverviewPayload {
     data.put("algorithms", algorithms);
     data.put("baseline", overview.baseline());
     data.put("grouped", several);
-    data.put(
-        "colours",
-        IntStream.rangeClosed(-Palette.LEVELS, Palette.LEVELS)
-            .mapToObj(Palette::diverging)
-            .toList());
+    data.put("colours", Palette.DIVERGING);
     data.put("problems", problems);
-    return Map.of(
-        "title", overview.title(),
-        "sentences", Headlines.of(overview),
-        "alterations", alterations.of(overview.cells()),
-        "baseline", overview.baseline(),
-        "better", key(1),
-        "worse", key(-1),
-        "within", overview.hasMargin() ? Palette.diverging(0) : "",
-        "packed", compressor.embedData(Json.value(data)));
+    Map<String, Object> model = new HashMap<>();
+    model.put("title", overview.title());
+    model.put("sentences", Headlines.of(overview));
+    model.put("alterations", alterations.of(overview.cells()));
+    model.put("baseline", overview.baseline());
+    model.put("better", legend(1));
+    model.put("worse", legend(-1));
+    model.put("within", overview.hasMargin() ? Palette.diverging(0) : "");
+    model.put("packed", compressor.embedData(Json.value(data)));
+    return model;
   }
 
   /** Returns a label without its number and parameters: zdt for zdt1. */
@@ -59,29 +57,30 @@ final class OverviewPayload {
     return label.replaceFirst("(?<=.)\\d*(\\[.*)?$", "");
   }
 
-  private static List<Object> key(int side) {
-    return IntStream.rangeClosed(1, Palette.LEVELS)
-        .<Object>mapToObj(
-            level ->
-                Map.of(
-                    "colour", Palette.diverging(side * level), "size", Tile.SIZES.get(level - 1)))
+  private static List<Map<String, String>> legend(int side) {
+    return IntStream.range(0, Palette.LEVELS)
+        .mapToObj(
+            i -> Map.of("colour", Palette.diverging(side * (i + 1)), "size", Tile.SIZES.get(i)))
         .toList();
   }
 
   private static Map<String, Object> tile(Tile tile, List<String> algorithms, List<Tile> rivals) {
+    String size = tile.size();
+    String signed = size.startsWith("over") ? ">999%" : (tile.gain() > 0 ? "+" : "−") + size;
     return new TreeMap<>(
         Map.of(
-            "row", algorithms.indexOf(tile.cell().text("algorithm")),
-            "level", tile.level(),
-            "filled", tile.isFilled(),
-            "best", tile.best(),
+            "row",
+            algorithms.indexOf(tile.cell().text("algorithm")),
+            "level",
+            tile.level(),
+            "filled",
+            tile.isFilled(),
+            "best",
+            tile.best(),
             "size",
-                tile.size().isEmpty()
-                    ? ""
-                    : tile.size().startsWith("over")
-                        ? ">999%"
-                        : (tile.gain() > 0 ? "+" : "−") + tile.size(),
-            "text", describe(tile, rivals)));
+            size.isEmpty() ? "" : signed,
+            "text",
+            describe(tile, rivals)));
   }
 
   private static String describe(Tile tile, List<Tile> rivals) {
@@ -100,7 +99,7 @@ final class OverviewPayload {
             tile.difference(),
             tile.isSignificant()
                 ? "significantly " + cell.text("verdict")
-                : !cell.has("verdict") ? "no verdict" : "could be chance",
+                : cell.has("verdict") ? "could be chance" : "no verdict",
             switch (cell.text("equivalence")) {
               case "equivalent" -> "; within the margin";
               case "better", "worse" -> "; beyond the margin";

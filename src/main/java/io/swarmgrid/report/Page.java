@@ -2,6 +2,7 @@ package io.swarmgrid.report;
 
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
+import io.swarmgrid.analysis.RowList;
 import io.swarmgrid.report.figure.FairnessFigures;
 import io.swarmgrid.report.figure.Figure;
 import io.swarmgrid.report.figure.Overview;
@@ -13,8 +14,8 @@ import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Resources;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,7 +40,7 @@ final class Page {
           "listing",
           "explorer");
 
-  /** The sections of figures, the most general first. That is also who gets the room. */
+  /** The sections of figures, the most general first. In a full page, the last are left out. */
   private static final List<String> SECTIONS =
       List.of(
           FairnessFigures.SWEEPS,
@@ -57,6 +58,9 @@ final class Page {
 
   /** A drawn figure and the name of its files. */
   record FigureFile(Figure figure, String file, String svg, boolean hasPdf) {}
+
+  /** A folded section, with the HTML of its tables or figures. */
+  record Section(String id, String heading, String count, List<String> parts, boolean open) {}
 
   private final ReportData data;
   private final SectionCompressor compressor = new SectionCompressor();
@@ -83,43 +87,28 @@ final class Page {
     Map<String, Object> model = new HashMap<>(Reproducibility.model(data));
     model.put("name", data.study.name());
     model.put("description", data.study.description());
-    model.putAll(firstScreen(overviews, figures));
+    addFirstScreen(model, overviews, in(OverviewFigure.SECTION, figures));
     List<String> warnings = Findings.warnings(data);
     model.put("warnings", warnings);
     model.put("firstWarning", warnings.isEmpty() ? "" : warnings.get(0));
     model.put("moreWarnings", warnings.size() > 1);
-    model.put(
-        "findings",
-        Findings.of(data).stream()
-            .map(topic -> Map.of("heading", topic.heading(), "sentences", topic.sentences()))
-            .toList());
+    model.put("findings", Findings.of(data));
     model.put(
         "sections", sections(tables, figures, overviews.isEmpty() && data.explorers.isEmpty()));
-    model.put(
-        "omissions",
-        compressor.leftOut() == 0
-            ? omissions
-            : Stream.concat(
-                    omissions.stream(),
-                    Stream.of(
-                        "To stay light, this file leaves %s of its tables and figures in the folders beside it."
-                            .formatted(compressor.leftOut())))
-                .toList());
+    List<String> leftOut = new ArrayList<>(omissions);
+    if (compressor.leftOut() > 0) {
+      leftOut.add(
+          "To stay light, this file leaves %s of its tables and figures in the folders beside it."
+              .formatted(compressor.leftOut()));
+    }
+    model.put("omissions", leftOut);
     model.put("problems", data.cells.instances());
-    model.put(
-        "indicators",
-        Stream.concat(data.cells.stream(), data.convergence.stream())
-            .map(row -> row.text("indicator"))
-            .distinct()
-            .toList());
+    RowList scored = new RowList(Stream.concat(data.cells.stream(), data.convergence.stream()));
+    model.put("indicators", scored.distinct("indicator"));
     model.put("style", Resources.text(RESOURCES + "page.css"));
     model.put("filters", Resources.text(RESOURCES + "page.js"));
-    model.put(
-        "library",
-        "/* D3\n"
-            + Resources.text(D3 + "LICENSE")
-            + "*/\n"
-            + Resources.text(D3 + "dist/d3.min.js"));
+    String licence = "/* D3\n" + Resources.text(D3 + "LICENSE") + "*/\n";
+    model.put("library", licence + Resources.text(D3 + "dist/d3.min.js"));
     model.put(
         "script",
         SCRIPTS.stream()
@@ -132,88 +121,60 @@ final class Page {
    * The first screen: the best designs if the job is about a few problems of the user's own, and
    * who wins where.
    */
-  private Map<String, Object> firstScreen(List<Overview> overviews, List<FigureFile> figures) {
+  private void addFirstScreen(
+      Map<String, Object> model, List<Overview> overviews, List<FigureFile> printed) {
     Palette palette = new Palette(data.cells);
-    List<Map<String, Object>> explorers =
-        data.explorers.stream()
-            .map(explorer -> explorer.model(palette, data.explorers, compressor))
-            .toList();
-    List<FigureFile> printed = in(OverviewFigure.SECTION, figures);
-    List<Object> payloads = new ArrayList<>();
-    for (int i = 0; i < overviews.size(); i++) {
-      Map<String, Object> payload =
-          new HashMap<>(OverviewPayload.model(overviews.get(i), data.alterations, compressor));
-      payload.put("file", i < printed.size() ? printed.get(i).file : "");
-      payload.put("hasPdf", i < printed.size() && printed.get(i).hasPdf);
-      payloads.add(payload);
-    }
-    boolean few = data.instances.size() <= Explorer.MOST_PROBLEMS;
-    return Map.of(
+    List<Explorer> explorers = data.explorers;
+    model.put(
         "explorers",
-        explorers,
-        "overviews",
-        payloads,
-        "anyOverview",
-        !payloads.isEmpty(),
-        "designsFirst",
-        !explorers.isEmpty() && few,
-        "designsSecond",
-        !explorers.isEmpty() && !few);
+        explorers.stream().map(each -> each.model(palette, explorers, compressor)).toList());
+    List<Object> panes = new ArrayList<>();
+    for (int i = 0; i < overviews.size(); i++) {
+      Map<String, Object> pane =
+          OverviewPayload.model(overviews.get(i), data.alterations, compressor);
+      pane.put("printed", i < printed.size() ? printed.get(i) : false);
+      panes.add(pane);
+    }
+    model.put("overviews", panes);
+    model.put("anyOverview", !panes.isEmpty());
+    boolean few = data.instances.size() <= Explorer.MOST_PROBLEMS;
+    model.put("designsFirst", !explorers.isEmpty() && few);
+    model.put("designsSecond", !explorers.isEmpty() && !few);
   }
 
   private static List<FigureFile> in(String section, List<FigureFile> figures) {
     return figures.stream().filter(filed -> filed.figure.section().equals(section)).toList();
   }
 
-  private List<Object> sections(
+  /** The first table's section is open if there is nothing above it. */
+  private List<Section> sections(
       Map<String, List<TableFile>> tables, List<FigureFile> figures, boolean nothingAbove) {
-    List<Object> sections = new ArrayList<>();
-    tables.forEach(
-        (heading, files) ->
-            add(
-                sections,
-                heading,
-                "table",
-                files.stream().map(fragments::table).toList(),
-                nothingAbove && sections.isEmpty()));
+    List<Section> sections = new ArrayList<>();
+    for (Map.Entry<String, List<TableFile>> section : tables.entrySet()) {
+      List<String> parts = section.getValue().stream().map(fragments::table).toList();
+      add(sections, section.getKey(), "table", parts, nothingAbove && sections.isEmpty());
+    }
     for (String heading : SECTIONS) {
       if (!data.fairness.hides(heading)) {
-        add(
-            sections,
-            heading,
-            "figure",
-            byProblem(in(heading, figures)).stream().map(fragments::figure).toList(),
-            false);
+        List<String> parts = byProblem(in(heading, figures)).map(fragments::figure).toList();
+        add(sections, heading, "figure", parts, false);
       }
     }
     return sections;
   }
 
   /** Brings together the figures of each problem. */
-  private static List<FigureFile> byProblem(List<FigureFile> figures) {
-    Map<List<String>, List<FigureFile>> groups =
-        figures.stream()
-            .collect(
-                Collectors.groupingBy(
-                    filed -> filed.figure.problems(), LinkedHashMap::new, Collectors.toList()));
-    return groups.values().stream().flatMap(List::stream).toList();
+  private static Stream<FigureFile> byProblem(List<FigureFile> figures) {
+    List<List<String>> problems = figures.stream().map(filed -> filed.figure.problems()).toList();
+    return figures.stream()
+        .sorted(Comparator.comparingInt(filed -> problems.indexOf(filed.figure.problems())));
   }
 
   private static void add(
-      List<Object> sections, String heading, String kind, List<String> parts, boolean open) {
+      List<Section> sections, String heading, String kind, List<String> parts, boolean open) {
     if (!parts.isEmpty()) {
-      sections.add(
-          Map.of(
-              "id",
-              FileNames.safe(heading).toLowerCase(Locale.ROOT),
-              "heading",
-              heading,
-              "count",
-              Numbers.count(parts.size(), kind),
-              "parts",
-              parts,
-              "open",
-              open));
+      String id = FileNames.safe(heading).toLowerCase(Locale.ROOT);
+      sections.add(new Section(id, heading, Numbers.count(parts.size(), kind), parts, open));
     }
   }
 }

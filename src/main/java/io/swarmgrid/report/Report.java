@@ -60,14 +60,9 @@ public final class Report {
     Report report = new Report(writer.staging());
     List<Overview> overviews =
         Overview.of(data.cells, data.standings, data.alterations.experiments());
-    report.put(
-        "index.html",
-        new Page(data)
-            .html(
-                overviews,
-                report.tables(data),
-                report.drawn(figures(data, overviews)),
-                report.warnings));
+    Map<String, List<Page.TableFile>> tables = report.tables(data);
+    List<Page.FigureFile> figures = report.draw(figures(data, overviews));
+    report.put("index.html", new Page(data).html(overviews, tables, figures, report.warnings));
     Parallel.forEach(report.files.entrySet(), report::store);
     writer.commit(new Transaction().move(report.folder, "report"));
     return report.warnings;
@@ -120,40 +115,37 @@ public final class Report {
     return figures;
   }
 
-  private List<Page.FigureFile> drawn(List<Figure> figures) throws IOException {
+  private List<Page.FigureFile> draw(List<Figure> figures) throws IOException {
     if (figures.size() > MOST_FIGURES) {
-      warnings.add(
-          "Only the first "
-              + MOST_FIGURES
-              + " of "
-              + Numbers.count(figures.size(), "figure")
-              + " were drawn.");
+      String all = Numbers.count(figures.size(), "figure");
+      warnings.add("Only the first " + MOST_FIGURES + " of " + all + " were drawn.");
     }
     Optional<String> noFonts = FigureRenderer.whyNoFonts();
-    noFonts.ifPresent(
-        why ->
-            warnings.add(
-                "The figures have no PDF files: " + why + ", then run 'swarmgrid report'."));
+    if (noFonts.isPresent()) {
+      warnings.add(
+          "The figures have no PDF files: " + noFonts.get() + ", then run 'swarmgrid report'.");
+    }
     FileNames names = new FileNames();
     List<String> stems =
         figures.stream().map(figure -> names.unique(stem(figure.title()))).toList();
+    List<Optional<Page.FigureFile>> drawn;
     try {
-      List<Optional<Page.FigureFile>> drawn =
+      drawn =
           IntStream.range(0, Math.min(figures.size(), MOST_FIGURES))
               .parallel()
               .mapToObj(i -> draw(figures.get(i), stems.get(i), noFonts.isEmpty()))
               .toList();
-      IntStream.range(0, drawn.size())
-          .filter(i -> drawn.get(i).isEmpty())
-          .forEach(
-              i ->
-                  warnings.add(
-                      "The figure '%s' could not be drawn, as happens with values near 1e300 or 1e-300. Its data are in figures/%s.csv."
-                          .formatted(figures.get(i).title(), stems.get(i))));
-      return drawn.stream().flatMap(Optional::stream).toList();
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
+    for (int i = 0; i < drawn.size(); i++) {
+      if (drawn.get(i).isEmpty()) {
+        warnings.add(
+            "The figure '%s' could not be drawn, as happens with values near 1e300 or 1e-300. Its data are in figures/%s.csv."
+                .formatted(figures.get(i).title(), stems.get(i)));
+      }
+    }
+    return drawn.stream().flatMap(Optional::stream).toList();
   }
 
   private Optional<Page.FigureFile> draw(Figure figure, String file, boolean withPdf) {
@@ -167,7 +159,7 @@ public final class Report {
     try {
       put("figures/" + file + ".svg", svg);
       if (withPdf) {
-        put("figures/" + file + ".pdf", FigureRenderer.pdf(svg, figure.plot()));
+        files.put("figures/" + file + ".pdf", FigureRenderer.pdf(svg, figure.plot()));
       }
       return Optional.of(new Page.FigureFile(figure, file, svg, withPdf));
     } catch (IOException e) {
@@ -176,11 +168,7 @@ public final class Report {
   }
 
   private void put(String name, String text) {
-    put(name, text.getBytes(UTF_8));
-  }
-
-  private void put(String name, byte[] bytes) {
-    files.put(name, bytes);
+    files.put(name, text.getBytes(UTF_8));
   }
 
   private void store(Map.Entry<String, byte[]> file) throws IOException {

@@ -6,8 +6,8 @@ import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.store.Release;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.text.Numbers;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.spark.sql.SparkSession;
@@ -16,71 +16,54 @@ import org.apache.spark.sql.SparkSession;
  * The template's values for the last part of the page: what failed, and how to repeat the study.
  */
 final class Reproducibility {
+  /** An item of a description list. */
+  record Item(String term, String text) {}
+
   private Reproducibility() {}
 
   static Map<String, Object> model(ReportData data) {
     Map<String, Object> model = new HashMap<>();
     model.put("job", data.study.text());
     model.put("anyFailures", !data.failures.isEmpty());
-    model.put(
-        "failures",
-        data.failures.stream()
-            .map(
-                row ->
-                    Map.of(
-                        "where",
-                        row.text("algorithm") + " on " + row.instance(),
-                        "runs",
-                        row.count("runs"),
-                        "error",
-                        row.text("error")))
-            .toList());
-    model.put(
-        "experiments",
-        data.comparison.experiments().stream().map(row -> conventions(row, data)).toList());
-    model.put(
-        "algorithms",
-        data.algorithms.stream()
-            .map(row -> texts(row, "label", "algorithm", "parameters"))
-            .toList());
+    model.put("failures", data.failures.map(Reproducibility::failure));
+    model.put("experiments", data.comparison.experiments().map(row -> conventions(row, data)));
+    model.put("algorithms", data.algorithms.map(Reproducibility::algorithm));
     model.put(
         "definitions",
-        data.cells.distinct("indicator").stream()
-            .map(
-                name ->
-                    Map.of(
-                        "indicator",
-                        name,
-                        "definition",
-                        Indicators.CATALOG.get(name).definition() + margin(data, name)))
-            .toList());
+        data.cells.distinct("indicator").stream().map(name -> definition(name, data)).toList());
     model.put("versions", versions(data));
     return model;
   }
 
-  private static String margin(ReportData data, String indicator) {
-    return data.margins.where("indicator", indicator).stream()
-        .map(
-            row ->
-                " The margin is "
-                    + (row.flag("relative")
-                        ? Numbers.rounded(100 * row.number("size"), 12)
-                            + "% of the baseline's median"
-                        : Numbers.exact(row.number("size")))
-                    + ".")
-        .collect(Collectors.joining());
+  private static Item failure(NamedRow row) {
+    String where = row.text("algorithm") + " on " + row.instance();
+    return new Item(where + ": " + row.count("runs") + " failed", row.text("error"));
   }
 
-  private static Map<String, Object> texts(NamedRow row, String... columns) {
-    return Arrays.stream(columns).collect(Collectors.toMap(column -> column, row::text));
+  private static Item algorithm(NamedRow row) {
+    return new Item(row.text("label"), row.text("algorithm") + " " + row.text("parameters"));
   }
 
-  private static Object conventions(NamedRow experiment, ReportData data) {
+  private static Item definition(String indicator, ReportData data) {
+    List<String> margin = data.margins.where("indicator", indicator).map(Reproducibility::margin);
+    return new Item(
+        indicator, Indicators.CATALOG.get(indicator).definition() + String.join("", margin));
+  }
+
+  private static String margin(NamedRow row) {
+    double size = row.number("size");
+    return row.flag("relative")
+        ? " The margin is " + Numbers.rounded(100 * size, 12) + "% of the baseline's median."
+        : " The margin is " + Numbers.exact(size) + ".";
+  }
+
+  private static Item conventions(NamedRow experiment, ReportData data) {
     RowList instances = data.instances.where("experiment", experiment.text("experiment"));
     NamedRow any = instances.get(0);
     String fronts =
-        instances.groupBy(row -> row.text("reference_origin")).entrySet().stream()
-            .map(origin -> origin.getKey() + forProblems(origin.getValue()))
+        instances
+            .groups("reference_origin")
+            .map(own -> own.get(0).text("reference_origin") + forProblems(own))
             .collect(Collectors.joining("; "));
     String text =
         "%s of at most %s%s. The baseline is %s. Objectives are %s, and the reference point is %s. Hypervolume is %s. Scored against %s."
@@ -97,7 +80,7 @@ final class Reproducibility {
                     ? "exact wherever it is scored"
                     : "estimated for " + Numbers.count(experiment.count("estimated"), "front"),
                 fronts);
-    return Map.of("experiment", experiment.text("experiment"), "conventions", text);
+    return new Item(experiment.text("experiment"), text);
   }
 
   private static String versions(ReportData data) {

@@ -18,7 +18,7 @@ public final class Palette {
   public static final int LEVELS = 5;
 
   /** From much worse, in orange, to much better, in blue. */
-  private static final List<String> DIVERGING =
+  public static final List<String> DIVERGING =
       List.of(
           "#8f3300", "#d55e00", "#f2944a", "#f9c090", "#fce0c6", "#bcc1c7", "#cfe3f3", "#9fc8e8",
           "#5aa2d6", "#1273b4", "#0a4377");

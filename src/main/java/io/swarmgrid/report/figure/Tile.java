@@ -88,6 +88,10 @@ public record Tile(NamedRow cell, double gain, boolean best) {
     return side() != 0;
   }
 
+  public boolean isEquivalent() {
+    return CellFormatter.isEquivalent(cell);
+  }
+
   private int side() {
     return cell.text("verdict").equals("better")
         ? 1
@@ -96,7 +100,7 @@ public record Tile(NamedRow cell, double gain, boolean best) {
 
   /** Returns whether a test stands behind the tile's shade: of a difference, or of equivalence. */
   public boolean isFilled() {
-    return isSignificant() || CellFormatter.isEquivalent(cell);
+    return isSignificant() || isEquivalent();
   }
 
   /**
@@ -105,7 +109,7 @@ public record Tile(NamedRow cell, double gain, boolean best) {
    */
   public int level() {
     int side = isSignificant() ? side() : (int) Math.signum(gain);
-    if (CellFormatter.isEquivalent(cell)) {
+    if (isEquivalent()) {
       return 0;
     }
     return side * (1 + (int) Arrays.stream(STEPS).filter(step -> side * gain >= step).count());

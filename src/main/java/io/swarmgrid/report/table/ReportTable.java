@@ -4,6 +4,7 @@ import io.swarmgrid.text.Csv;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +45,11 @@ public record ReportTable(
       Map<String, @Nullable Object> data) {
     /** An entry for which there is no cell. */
     public static final Value BLANK = new Value("", "", false, List.of(), Map.of());
+
+    /** Returns whether the details count lost runs or give a published value, and must be shown. */
+    public boolean isEssential() {
+      return Stream.of("failed", "missing", "pending", "outcome").anyMatch(data::containsKey);
+    }
   }
 
   /** Returns the columns cut into runs that share a group. */
