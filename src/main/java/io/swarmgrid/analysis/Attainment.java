@@ -92,20 +92,20 @@ public final class Attainment {
       bands.put(step.to, bands.floorEntry(step.to).getValue());
       for (Map.Entry<Double, Band> each : bands.subMap(step.to, step.from).entrySet()) {
         Band band = each.getValue();
-        ifDifferent.accept(ending(bands, each.getKey(), band, step.x));
+        ifDifferent.accept(closeBand(bands, each.getKey(), band, step.x));
         each.setValue(new Band(step.x, band.ours + own, band.theirs + 1 - own));
       }
       Band above = bands.get(step.from);
       Band below = bands.lowerEntry(step.from).getValue();
       if (above != null && above.ours == below.ours && above.theirs == below.theirs) {
-        ifDifferent.accept(ending(bands, step.from, above, step.x));
+        ifDifferent.accept(closeBand(bands, step.from, above, step.x));
         bands.remove(step.from);
       }
     }
-    bands.forEach((bottom, band) -> ifDifferent.accept(ending(bands, bottom, band, NEVER)));
+    bands.forEach((bottom, band) -> ifDifferent.accept(closeBand(bands, bottom, band, NEVER)));
   }
 
-  private static Region ending(
+  private static Region closeBand(
       NavigableMap<Double, Band> bands, double bottom, Band band, double x) {
     return new Region(
         band.since,

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Finds out, from the stored tables alone, whether a later correction may bear on a folder's job.
+ * Finds out, from the stored tables alone, whether a later correction may affect a folder's job.
  */
 final class CorrectionCheck {
   private CorrectionCheck() {}

@@ -1,93 +1,60 @@
 package io.swarmgrid.analysis;
 
+import static io.swarmgrid.store.Rows.doubles;
+import static org.apache.spark.sql.types.DataTypes.BooleanType;
+import static org.apache.spark.sql.types.DataTypes.DoubleType;
+import static org.apache.spark.sql.types.DataTypes.IntegerType;
+import static org.apache.spark.sql.types.DataTypes.createArrayType;
+
 import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.job.Senses;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.store.Rows;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.api.java.UDF1;
-import org.apache.spark.sql.api.java.UDF2;
+import org.apache.spark.sql.UDFRegistration;
 import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
 
 /** The functions that the views call. */
 final class Functions {
-  private static final DataType NUMBERS = DataTypes.createArrayType(DataTypes.DoubleType);
-  private static final DataType POINTS = DataTypes.createArrayType(NUMBERS);
+  private static final DataType NUMBERS = createArrayType(DoubleType);
+  private static final DataType POINTS = createArrayType(NUMBERS);
 
   private Functions() {}
 
+  @SuppressWarnings("NullAway") // SQL has nulls, though Spark's interfaces do not say so.
   static void register(SparkSession spark) {
-    register(spark, "rank_sum_p", (a, b) -> Statistics.rankSumP(Rows.doubles(a), Rows.doubles(b)));
-    register(
-        spark,
-        "chance_greater",
-        (a, b) -> Statistics.chanceGreater(Rows.doubles(a), Rows.doubles(b)));
-    register(spark, "least_rank_sum_p", (n, m) -> Statistics.leastRankSumP(whole(n), whole(m)));
-    register(
-        spark,
+    UDFRegistration udf = spark.udf();
+    udf.register("rank_sum_p", (a, b) -> Statistics.rankSumP(doubles(a), doubles(b)), DoubleType);
+    udf.register(
+        "chance_greater", (a, b) -> Statistics.chanceGreater(doubles(a), doubles(b)), DoubleType);
+    udf.register(
+        "least_rank_sum_p", (n, m) -> Statistics.leastRankSumP(toInt(n), toInt(m)), DoubleType);
+    udf.register(
         "chi_squared_p",
-        (value, degrees) ->
-            value == null
-                ? null
-                : Statistics.chiSquaredP(((Number) value).doubleValue(), whole(degrees)));
-    register(
-        spark,
+        (Number value, Object degrees) ->
+            value == null ? null : Statistics.chiSquaredP(value.doubleValue(), toInt(degrees)),
+        DoubleType);
+    udf.register(
         "critical_difference",
-        (algorithms, problems) ->
-            Statistics.criticalDifference(whole(algorithms), whole(problems)));
-    spark
-        .udf()
-        .register(
-            "median_interval_rank",
-            (UDF1<Object, Integer>) n -> Statistics.medianIntervalRank(whole(n)),
-            DataTypes.IntegerType);
-    spark
-        .udf()
-        .register("is_effort", (UDF1<String, Boolean>) Indicators::isEffort, DataTypes.BooleanType);
-    spark
-        .udf()
-        .register(
-            "nondominated",
-            (UDF2<Object, Object, Integer[]>) Functions::nondominated,
-            DataTypes.createArrayType(DataTypes.IntegerType));
-    // Null for a name that is no indicator, such as an algorithm's own series.
-    spark
-        .udf()
-        .register(
-            "is_higher_better",
-            (UDF1<String, Object>) Functions::isHigherBetter,
-            DataTypes.BooleanType);
-    spark
-        .udf()
-        .register(
-            "mean_interval",
-            (UDF1<Object, double[]>) values -> Statistics.meanInterval(Rows.doubles(values)),
-            NUMBERS);
-    spark
-        .udf()
-        .register("rank_sum_shift", (UDF2<Object, Object, double[]>) Functions::shift, NUMBERS);
-    spark
-        .udf()
-        .register(
-            "attainment_surfaces",
-            (UDF1<Object, List<double[][]>>) runs -> Attainment.surfaces(fronts(runs)),
-            DataTypes.createArrayType(POINTS));
-    spark
-        .udf()
-        .register(
-            "attainment_regions",
-            (UDF2<Object, Object, List<double[]>>) Functions::regions,
-            POINTS);
+        (algorithms, problems) -> Statistics.criticalDifference(toInt(algorithms), toInt(problems)),
+        DoubleType);
+    udf.register("median_interval_rank", n -> Statistics.medianIntervalRank(toInt(n)), IntegerType);
+    udf.register("is_effort", (String name) -> Indicators.isEffort(name), BooleanType);
+    udf.register("is_higher_better", (String name) -> isHigherBetter(name), BooleanType);
+    udf.register("nondominated", Functions::nondominated, createArrayType(IntegerType));
+    udf.register("mean_interval", values -> Statistics.meanInterval(doubles(values)), NUMBERS);
+    udf.register("rank_sum_shift", Functions::shift, NUMBERS);
+    udf.register(
+        "attainment_surfaces", runs -> Attainment.surfaces(fronts(runs)), createArrayType(POINTS));
+    udf.register("attainment_regions", Functions::regions, POINTS);
   }
 
-  @SuppressWarnings("NullAway") // SQL has nulls, though Spark's interface does not say so.
-  private static Object isHigherBetter(String name) {
+  /** Null for a name that is no indicator, such as an algorithm's own series. */
+  private static @Nullable Boolean isHigherBetter(String name) {
     return Indicators.CATALOG.names().contains(name)
         ? Indicators.CATALOG.get(name).higherIsBetter()
         : null;
@@ -97,8 +64,8 @@ final class Functions {
    * Returns the shift of one sorted sample from another, and its interval; nothing if one is empty.
    */
   private static double[] shift(Object first, Object second) {
-    double[] a = Rows.doubles(first);
-    double[] b = Rows.doubles(second);
+    double[] a = doubles(first);
+    double[] b = doubles(second);
     if (a.length == 0 || b.length == 0) {
       return new double[0];
     }
@@ -129,18 +96,7 @@ final class Functions {
         .toArray(Integer[]::new);
   }
 
-  /** A function of SQL values that gives a double or null. */
-  private interface OfTwo extends UDF2<Object, Object, Double> {
-    @Override
-    @SuppressWarnings("NullAway") // SQL has nulls, though Spark's interface does not say so.
-    @Nullable Double call(@Nullable Object first, @Nullable Object second);
-  }
-
-  private static void register(SparkSession spark, String name, OfTwo function) {
-    spark.udf().register(name, function, DataTypes.DoubleType);
-  }
-
-  private static int whole(@Nullable Object number) {
-    return ((Number) Objects.requireNonNull(number)).intValue();
+  private static int toInt(Object number) {
+    return ((Number) number).intValue();
   }
 }

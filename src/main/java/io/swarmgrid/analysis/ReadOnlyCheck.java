@@ -14,8 +14,9 @@ import org.apache.spark.sql.catalyst.trees.TreeNode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Judges a parsed statement by what is allowed. It must be judged before Spark analyses it, since
- * analysis alone executes some statements. Nodes go by name, because each Spark has its own set.
+ * Checks a parsed statement against a list of what is allowed. This must precede Spark's analysis,
+ * which already executes some statements. Nodes are known by name, because each release of Spark
+ * has different classes.
  */
 final class ReadOnlyCheck {
   private static final Set<String> QUERY_NODES =
@@ -77,7 +78,7 @@ final class ReadOnlyCheck {
    */
   record Violation(int line, String reason) {}
 
-  /** Looks at all that a plan holds, since subqueries and explained plans are no children of it. */
+  /** Visits every field of a plan, since subqueries and explained plans are not its children. */
   static Optional<Violation> firstViolation(LogicalPlan plan) {
     Deque<Object> waiting = new ArrayDeque<>(List.of(plan));
     while (!waiting.isEmpty()) {

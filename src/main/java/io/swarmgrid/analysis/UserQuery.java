@@ -43,6 +43,7 @@ public final class UserQuery {
         throw text.error(
             violation.get().line(), "sql only reads results, and " + violation.get().reason());
       } else if (plan.nodeName().startsWith("Show")) {
+        // Views are defined when a query names them, and SHOW must find them all.
         views.query("SELECT 1 -- " + String.join(" ", Views.NAMES));
       }
       Views.Started result = views.start(now -> now.query(sql));

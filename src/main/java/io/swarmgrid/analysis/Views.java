@@ -113,16 +113,9 @@ public final class Views {
     return new RowList(stored(name).collectAsList().stream().map(NamedRow::new));
   }
 
-  /** Returns one of the queries in the jar. */
+  /** Returns a query in the jar. Only a name after FROM or JOIN is a table, and not a column. */
   public Dataset<Row> stored(String name) throws IOException {
-    return builtIn(source(name));
-  }
-
-  /**
-   * Our own queries name their tables after FROM or JOIN, so a column of the same name is passed
-   * over.
-   */
-  private Dataset<Row> builtIn(String sql) throws IOException {
+    String sql = source(name);
     for (Matcher named = TABLE_NAME.matcher(sql); named.find(); ) {
       define(named.group(1));
     }
@@ -185,7 +178,7 @@ public final class Views {
     if ((table.isPresent() || NAMES.contains(name)) && defined.add(name)) {
       (table.isPresent()
               ? settings.table(store.read(spark, table.get()))
-              : withFreshColumnIds(builtIn(source(name))))
+              : withFreshColumnIds(stored(name)))
           .createOrReplaceTempView(name);
     }
   }

@@ -22,7 +22,8 @@ import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The designs of one problem that no run has beaten, best first in the first objective.
+ * The designs of one problem that no design of any run dominates, best first in the first
+ * objective.
  *
  * @param problem a row with its experiment, label and number of objectives
  */
@@ -30,13 +31,13 @@ public record BestDesigns(
     NamedRow problem, DesignColumns columns, Senses senses, List<Design> designs) {
   private static final int MOST_WARNINGS = 8;
 
-  /** About so many numbers are read before the beaten designs are dropped. */
+  /** About so many numbers are read before the dominated designs are dropped. */
   private static final int MOST_HELD = 4_000_000;
 
   /**
    * Takes the runs that have the given text in each given column.
    *
-   * @param limits what a design must meet; one that does not cannot beat another either
+   * @param limits what a design must meet; one that does not cannot dominate another either
    */
   public static BestDesigns of(Views views, Map<String, String> filters, List<Limit> limits)
       throws IOException {
@@ -112,7 +113,7 @@ public record BestDesigns(
     }
   }
 
-  /** Returns what was said of this problem's runs while they lasted, each thing once. */
+  /** Returns the distinct warnings of this problem's runs. */
   public List<String> warnings(Views views) throws IOException {
     if (!views.has(Table.WARNINGS)) {
       return List.of();

@@ -60,7 +60,7 @@ public record DesignColumns(
     return variable >= 0 && variable < words.size() ? words.get(variable) : List.of();
   }
 
-  /** Returns the place of a name that a user typed. */
+  /** Returns the index of a name that a user typed. */
   static int find(String what, String typed, List<String> names) {
     List<String> matches = matches(typed, names);
     if (matches.isEmpty()) {
@@ -86,7 +86,7 @@ public record DesignColumns(
             name -> Spelling.fold(name).equals(folded),
             name -> Spelling.fold(name.replaceFirst("(?<=.)[(\\[].*[)\\]]$", "")).equals(folded),
             name -> name.toLowerCase(Locale.ROOT).startsWith(typed.toLowerCase(Locale.ROOT) + " "))
-        .map(reading -> names.stream().filter(reading).toList())
+        .map(rule -> names.stream().filter(rule).toList())
         .filter(fitting -> !fitting.isEmpty())
         .findFirst()
         .orElse(List.of());

@@ -8,8 +8,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Orders designs for someone who must choose. It judges their shortfalls: 0 for the best value of
- * an objective among them and 1 for the worst, so that no unit matters.
+ * Orders designs by their shortfalls. A shortfall is an objective normalised to 0 for the best
+ * value among the designs and 1 for the worst, so that no unit matters.
  */
 public final class DesignRanking {
   /** A front must bulge by more than this, in the sum of its shortfalls, to have a knee. */
@@ -26,8 +26,8 @@ public final class DesignRanking {
   }
 
   /**
-   * Puts first the design whose largest weighted shortfall is least. Unlike a weighted sum, this
-   * reaches the middle of a concave front.
+   * Orders by the weighted Tchebycheff scalarisation, the largest weighted shortfall. Unlike a
+   * weighted sum, this reaches the middle of a concave front.
    */
   public List<Design> byWeights(double[] weights) {
     return ordered(

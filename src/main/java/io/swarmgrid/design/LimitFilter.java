@@ -9,36 +9,36 @@ import java.util.stream.IntStream;
 /** Tests designs against limits, and remembers enough of them to say why none passed. */
 final class LimitFilter {
   private final DesignColumns columns;
-  private final List<Limit.Resolved> resolved;
+  private final List<Limit.Resolved> conditions;
 
   /** For each limit, the values of the designs that failed it and no other. */
   private final List<DoubleSummaryStatistics> nearMisses;
 
   LimitFilter(DesignColumns columns, List<Limit> limits) {
     this.columns = columns;
-    resolved = limits.stream().map(limit -> limit.resolve(columns)).toList();
+    conditions = limits.stream().map(limit -> limit.resolve(columns)).toList();
     nearMisses = limits.stream().map(limit -> new DoubleSummaryStatistics()).toList();
   }
 
   boolean passes(Design design) {
     int[] failed =
-        IntStream.range(0, resolved.size())
-            .filter(i -> !resolved.get(i).holds().test(design.value(resolved.get(i).column())))
+        IntStream.range(0, conditions.size())
+            .filter(i -> !conditions.get(i).holds().test(design.value(conditions.get(i).column())))
             .toArray();
-    if (failed.length == 1 && !Double.isNaN(design.value(resolved.get(failed[0]).column()))) {
-      nearMisses.get(failed[0]).accept(design.value(resolved.get(failed[0]).column()));
+    if (failed.length == 1 && !Double.isNaN(design.value(conditions.get(failed[0]).column()))) {
+      nearMisses.get(failed[0]).accept(design.value(conditions.get(failed[0]).column()));
     }
     return failed.length == 0;
   }
 
   String whyNone() {
     StringBuilder text = new StringBuilder("no design meets the limits.");
-    for (int i = 0; i < resolved.size(); i++) {
+    for (int i = 0; i < conditions.size(); i++) {
       DoubleSummaryStatistics near = nearMisses.get(i);
-      int column = resolved.get(i).column();
+      int column = conditions.get(i).column();
       if (near.getCount() > 0) {
         text.append(" Without ")
-            .append(Spelling.quote(resolved.get(i).limit().text()))
+            .append(Spelling.quote(conditions.get(i).limit().text()))
             .append(" some would");
         text.append(
             columns.wordsOf(column).isEmpty()
