@@ -80,11 +80,9 @@ public final class UserQuery {
     Matcher line = Pattern.compile("line (\\d+),? pos").matcher(whole);
     Matcher table = Pattern.compile("The table or view `([^`]*)`").matcher(message);
     if (table.find()) {
-      message =
-          Spelling.unknown(
-              "view",
-              table.group(1),
-              Stream.concat(Views.NAMES.stream(), Views.TABLES.stream().map(Table::view)).toList());
+      Stream<String> tables = Views.TABLES.stream().map(Table::view);
+      List<String> known = Stream.concat(Views.NAMES.stream(), tables).toList();
+      message = Spelling.unknown("view", table.group(1), known);
     }
     return text.error(
         line.find() ? Integer.parseInt(line.group(1)) : 1,

@@ -143,7 +143,7 @@ final class Caveats {
 
   private static Optional<String> tooFewSeeds(RowList cells) {
     RowList tested = cells.having("p_value");
-    long without = tested.size() - tested.having("verdict").size();
+    int without = tested.size() - tested.having("verdict").size();
     if (without == 0) {
       return Optional.empty();
     }

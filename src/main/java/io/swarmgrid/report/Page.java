@@ -84,7 +84,8 @@ final class Page {
       Map<String, List<TableFile>> tables,
       List<FigureFile> figures,
       List<String> omissions) {
-    Map<String, Object> model = new HashMap<>(Reproducibility.model(data));
+    Map<String, Object> model = new HashMap<>();
+    Reproducibility.addTo(model, data);
     model.put("name", data.study.name());
     model.put("description", data.study.description());
     addFirstScreen(model, overviews, in(OverviewFigure.SECTION, figures));

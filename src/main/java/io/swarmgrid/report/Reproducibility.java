@@ -6,7 +6,6 @@ import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.store.Release;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.text.Numbers;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -21,8 +20,8 @@ final class Reproducibility {
 
   private Reproducibility() {}
 
-  static Map<String, Object> model(ReportData data) {
-    Map<String, Object> model = new HashMap<>();
+  static void addTo(Map<String, Object> model, ReportData data) {
+
     model.put("job", data.study.text());
     model.put("anyFailures", !data.failures.isEmpty());
     model.put("failures", data.failures.map(Reproducibility::failure));
@@ -32,7 +31,6 @@ final class Reproducibility {
         "definitions",
         data.cells.distinct("indicator").stream().map(name -> definition(name, data)).toList());
     model.put("versions", versions(data));
-    return model;
   }
 
   private static Item failure(NamedRow row) {

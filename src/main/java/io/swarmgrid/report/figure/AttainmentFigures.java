@@ -98,7 +98,8 @@ public final class AttainmentFigures {
     PlotData data = new PlotData("algorithm level runs", names);
     PlotData outer = new PlotData(SURFACE_COLUMNS);
     PlotData middle = new PlotData(SURFACE_COLUMNS);
-    for (String label : fronts.keySet()) {
+    List<String> labels = runs.distinct("algorithm");
+    for (String label : labels) {
       List<double[][]> levels = surfaces.getOrDefault(label, List.of());
       int count = levels.size();
       for (int level : IntStream.of(1, median(count), count).distinct().toArray()) {
@@ -106,7 +107,7 @@ public final class AttainmentFigures {
         addSurface(level == median(count) ? middle : outer, label, label, level);
       }
     }
-    List<String> labels = List.copyOf(fronts.keySet());
+
     Plot plot =
         emptyPanels(labels)
             .layer("path", outer, "x=x y=y group=level color=series", "size=0.4 alpha=0.6")

@@ -13,7 +13,7 @@ public final class FairnessFigures {
   /** The section of the figures of sweeps. */
   public static final String SWEEPS = "Unfairness";
 
-  /** The section of the figures that no result bears on. */
+  /** The section of the figures that do not depend on any result. */
   public static final String THEORY = "Fairness in theory";
 
   private static final List<String> SERIES = List.of("mu", "mu_drawn", "slope of mu");

@@ -7,7 +7,8 @@ import java.util.List;
  * A figure that is ready to be drawn.
  *
  * @param section the part of the page that it belongs in
- * @param problems what the page's filter knows it by; none for a figure about all problems
+ * @param problems those under which the page's filter shows it; none for a figure about all
+ *     problems
  * @param indicator likewise; empty for a figure about no one indicator
  */
 public record Figure(

@@ -22,7 +22,7 @@ public record Overview(
   private static final int MOST_NAMED = 3;
 
   /**
-   * Returns those of a job, but for experiments with one algorithm.
+   * Returns a job's overviews. An experiment with one algorithm has none.
    *
    * @param altered experiments on altered problems, each of which has a picture of its own
    */
@@ -99,11 +99,11 @@ public record Overview(
   /** Returns the experiments and indicators, as in "quality: hv". */
   public String title() {
     List<String> experiments = distinct("experiment");
-    return (experiments.size() > MOST_NAMED
+    String named =
+        experiments.size() > MOST_NAMED
             ? experiments.get(0) + " and " + (experiments.size() - 1) + " more"
-            : String.join(", ", experiments))
-        + ": "
-        + String.join(", ", distinct("indicator"));
+            : String.join(", ", experiments);
+    return named + ": " + String.join(", ", distinct("indicator"));
   }
 
   /** Returns a problem's name, with its experiment's if there are several. */

@@ -26,25 +26,19 @@ public record Tile(NamedRow cell, double gain, boolean best) {
 
   /** Takes the cells of one problem and indicator. */
   static List<Tile> of(RowList rivals) {
-    double baseline =
-        rivals.stream()
-            .filter(CellFormatter::isBaseline)
-            .mapToDouble(Tile::loss)
-            .findFirst()
-            .orElse(Double.NaN);
+    RowList baselines = rivals.where(CellFormatter::isBaseline);
+    double baseline = baselines.isEmpty() ? Double.NaN : loss(baselines.get(0));
     DoubleSummaryStatistics losses =
         rivals.stream()
             .mapToDouble(Tile::loss)
             .filter(loss -> !Double.isNaN(loss))
             .summaryStatistics();
-    return rivals.stream()
-        .map(
-            cell ->
-                new Tile(
-                    cell,
-                    gain(loss(cell), baseline),
-                    loss(cell) == losses.getMin() && loss(cell) < losses.getMax()))
-        .toList();
+    return rivals.map(
+        cell -> {
+          double loss = loss(cell);
+          return new Tile(
+              cell, gain(loss, baseline), loss == losses.getMin() && loss < losses.getMax());
+        });
   }
 
   private static double gain(double loss, double baseline) {
@@ -98,7 +92,7 @@ public record Tile(NamedRow cell, double gain, boolean best) {
         : cell.text("verdict").equals("worse") ? -1 : 0;
   }
 
-  /** Returns whether a test stands behind the tile's shade: of a difference, or of equivalence. */
+  /** Returns whether a test of difference or of equivalence supports the tile's shade. */
   public boolean isFilled() {
     return isSignificant() || isEquivalent();
   }

@@ -9,10 +9,8 @@ public final class Markdown {
 
   public static String of(ReportTable table) {
     StringBuilder text = new StringBuilder("## " + escape(table.title()) + "\n\n");
-    text.append(
-        row(
-            escape(table.corner()),
-            table.columns().stream().map(column -> escape(column.fullHeading()))));
+    Stream<String> headings = table.columns().stream().map(column -> escape(column.fullHeading()));
+    text.append(row(escape(table.corner()), headings));
     text.append(row(":--", table.columns().stream().map(column -> "--:")));
     for (ReportTable.Line line : table.lines()) {
       text.append(row(escape(line.label()), line.values().stream().map(Markdown::entry)));
@@ -26,10 +24,8 @@ public final class Markdown {
 
   private static String entry(ReportTable.Value value) {
     String main = (value.best() ? "**" + value.value() + "**" : value.value()) + " " + value.mark();
-    return main.strip()
-        + (value.details().isEmpty()
-            ? ""
-            : " (" + escape(String.join("; ", value.details())) + ")");
+    String details = escape(String.join("; ", value.details()));
+    return main.strip() + (value.details().isEmpty() ? "" : " (" + details + ")");
   }
 
   private static String escape(String text) {

@@ -18,7 +18,8 @@ public record ReportTable(
   /**
    * A column. Neighbours of one group share a heading above their own.
    *
-   * @param indicator what the page's filter knows it by; may be empty, as may {@code problem}
+   * @param indicator the one under which the page's filter shows it; may be empty, as may {@code
+   *     problem}
    */
   public record Column(String group, String heading, String indicator, String problem) {
     /** Returns the group and heading as one text. */

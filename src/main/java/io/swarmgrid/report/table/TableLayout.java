@@ -26,6 +26,9 @@ public final class TableLayout {
   /** With more algorithms than this, and fewer problems, the algorithms go down the side. */
   private static final int MOST_ACROSS = 6;
 
+  /** Makes the entry of a cell, given a formatter for it and its rivals. */
+  interface Entry extends BiFunction<CellFormatter, NamedRow, Value> {}
+
   private final List<TablePlan> plans;
   private final RowList cells;
   private final ProblemAlterations alterations;
@@ -69,15 +72,8 @@ public final class TableLayout {
     for (TablePlan plan : plans) {
       RowList shown = select(plan, cell -> true);
       if (!shown.isEmpty()) {
-        String note = withAlterations(note(plan, shown), shown);
-        tables.add(
-            arrange(
-                plan.title(),
-                note,
-                shown,
-                plan.medians(),
-                TableLayout::indicator,
-                CellFormatter::measured));
+        String note = note(plan, shown);
+        tables.add(table(plan.title(), note, shown, plan.medians(), CellFormatter::measured));
       }
     }
     return tables;
@@ -94,14 +90,8 @@ public final class TableLayout {
         String note =
             "Our mean or verdict, over the published value%s. ≠ marks a gap beyond the published rounding, 1%% and three standard errors. ? is inconclusive: our runs vary too much to tell, or some gave no value."
                 .formatted(sources.isEmpty() ? "" : " from " + sources);
-        tables.add(
-            arrange(
-                plan.title() + ", beside the published values",
-                withAlterations(note, shown),
-                shown,
-                false,
-                TableLayout::indicator,
-                CellFormatter::besidePublished));
+        String title = plan.title() + ", beside the published values";
+        tables.add(table(title, note, shown, false, CellFormatter::besidePublished));
       }
     }
     return tables;
@@ -115,8 +105,10 @@ public final class TableLayout {
     return new RowList(cells.where(cell -> shows(plan, cell)).where(wanted).stream().sorted(order));
   }
 
-  private String withAlterations(String note, RowList shown) {
-    return (alterations.of(shown) + " " + note).strip();
+  private ReportTable table(
+      String title, String note, RowList shown, boolean medians, Entry entry) {
+    String fullNote = (alterations.of(shown) + " " + note).strip();
+    return arrange(title, fullNote, shown, medians, TableLayout::indicator, entry);
   }
 
   private static String note(TablePlan plan, RowList shown) {
@@ -180,7 +172,7 @@ public final class TableLayout {
       RowList shown,
       boolean medians,
       Function<NamedRow, String> indicatorOf,
-      BiFunction<CellFormatter, NamedRow, Value> entry) {
+      Entry entry) {
     Map<NamedRow, Value> values = new HashMap<>();
     for (RowList rivals :
         shown.groups("experiment", "indicator", "problem", "objectives").toList()) {
