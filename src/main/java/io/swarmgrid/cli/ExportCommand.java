@@ -8,6 +8,7 @@ import io.swarmgrid.store.Store;
 import io.swarmgrid.store.YarnDriver;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
+import io.swarmgrid.text.Spelling;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -34,7 +35,7 @@ final class ExportCommand extends FolderCommand {
 
   @Override
   int execute() throws IOException {
-    boolean jmetal = choose("format", format, List.of("csv", "jmetal")).equals("jmetal");
+    boolean jmetal = Spelling.choose("format", format, List.of("csv", "jmetal")).equals("jmetal");
     Store store = store();
     Storage storage = YarnDriver.requireDurable(Storage.at(target, SparkSessions.hadoop()));
     if (!storage.list("").isEmpty()) {

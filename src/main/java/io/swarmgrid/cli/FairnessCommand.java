@@ -80,7 +80,7 @@ final class FairnessCommand extends Subcommand {
 
   private Coefficients solved(double wanted) {
     String typed = scheme == null ? Scheme.defaultFor(wanted).label() : scheme;
-    Scheme family = Scheme.of(choose("scheme", typed, Scheme.labels()));
+    Scheme family = Scheme.of(Spelling.choose("scheme", typed, Scheme.labels()));
     Optional<String> objection = family.objection(wanted);
     if (objection.isPresent()) {
       throw new InputException(objection.get());

@@ -1,5 +1,6 @@
 package io.swarmgrid.cli;
 
+import io.swarmgrid.text.Spelling;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine.Option;
@@ -14,7 +15,6 @@ final class FormatOption {
 
   Format get() {
     return Format.valueOf(
-        Subcommand.choose("format", name, List.of("table", "csv", "json"))
-            .toUpperCase(Locale.ROOT));
+        Spelling.choose("format", name, List.of("table", "csv", "json")).toUpperCase(Locale.ROOT));
   }
 }

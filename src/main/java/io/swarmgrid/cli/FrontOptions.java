@@ -2,6 +2,7 @@ package io.swarmgrid.cli;
 
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
+import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.points.TableOptions;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +51,7 @@ final class FrontOptions {
     if (sets != null) {
       how =
           TableOptions.Sets.valueOf(
-              Subcommand.choose("value of --sets", sets, List.of("one", "each"))
+              Spelling.choose("value of --sets", sets, List.of("one", "each"))
                   .toUpperCase(Locale.ROOT));
     }
     if (how == TableOptions.Sets.ONE && !setIn.isEmpty()) {

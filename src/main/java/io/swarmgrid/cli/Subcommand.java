@@ -1,10 +1,7 @@
 package io.swarmgrid.cli;
 
-import io.swarmgrid.text.InputException;
-import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.points.TableNotices;
 import java.io.PrintWriter;
-import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -31,11 +28,5 @@ abstract class Subcommand implements Callable<Integer> {
     warnings.forEach(
         warning ->
             err().println(warning.startsWith(TableNotices.NOTE) ? warning : "warning: " + warning));
-  }
-
-  /** Returns the valid name that the user means, whatever its case and punctuation. */
-  static String choose(String what, String typed, Collection<String> valid) {
-    return Spelling.match(typed, valid)
-        .orElseThrow(() -> new InputException(Spelling.unknown(what, typed, valid)));
   }
 }

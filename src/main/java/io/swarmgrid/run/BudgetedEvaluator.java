@@ -79,12 +79,8 @@ final class BudgetedEvaluator {
     return evaluations;
   }
 
-  int constraints() {
-    return out.length - objectives;
-  }
-
   double lastConstraint(int constraint) {
-    return out[objectives + Objects.checkIndex(constraint, constraints())];
+    return out[objectives + Objects.checkIndex(constraint, out.length - objectives)];
   }
 
   KnownDesigns known() {

@@ -1,13 +1,10 @@
 package io.swarmgrid.run;
 
-import io.swarmgrid.algorithm.archive.CrowdingArchive;
+import io.swarmgrid.algorithm.AbstractRun;
 import io.swarmgrid.api.Algorithm;
-import io.swarmgrid.api.Archive;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.RandomStream;
-import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Solution;
-import io.swarmgrid.api.Variable;
 import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.job.EvaluationOptions;
 import io.swarmgrid.problem.Evaluator;
@@ -20,13 +17,10 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One run as its algorithm sees it. */
-final class RunContext implements Run {
-  private final Domain domain;
+final class RunContext extends AbstractRun {
+
   private final @Nullable RealEncoding encoding;
-  private final RandomStream random;
-  private final long budget;
   private final TraceObserver observer;
-  private final int objectives;
   private final double[][] start;
   private final FailurePolicy failurePolicy;
   private final BudgetedEvaluator evaluator;
@@ -42,16 +36,13 @@ final class RunContext implements Run {
       TraceObserver observer,
       @Nullable EvaluationOptions options,
       Evaluator source) {
-    domain = Domain.of(problem);
+    super(Domain.of(problem), problem.objectives(), problem.constraints(), random, budget);
     encoding = domain.isPlain() ? null : new RealEncoding(domain);
-    this.random = random;
-    this.budget = budget;
     this.observer = observer;
-    objectives = problem.objectives();
     EvaluationOptions given = options == null ? EvaluationOptions.PLAIN : options;
     start = given.start();
     failurePolicy =
-        new FailurePolicy(domain, objectives, given.failureShare(), budget, options != null);
+        new FailurePolicy(domain, objectives(), given.failureShare(), budget, options != null);
     evaluator = new BudgetedEvaluator(problem, domain, budget, observer, failurePolicy, source);
     observer.watch(
         "failed-evaluations",
@@ -111,56 +102,16 @@ final class RunContext implements Run {
     if (design != null) {
       return design;
     } else if (encoding == null) {
-      return Run.super.randomSolution();
+      return super.randomSolution();
     }
     Solution solution = new Solution(variables(), objectives());
-    encoding.draw(solution.x(), random);
+    encoding.draw(solution.x(), random());
     return solution;
-  }
-
-  @Override
-  public List<Variable> declaredVariables() {
-    return domain.declared();
-  }
-
-  @Override
-  public int variables() {
-    return domain.size();
-  }
-
-  @Override
-  public int objectives() {
-    return objectives;
-  }
-
-  @Override
-  public int constraints() {
-    return evaluator.constraints();
   }
 
   @Override
   public double lastConstraint(int constraint) {
     return evaluator.lastConstraint(constraint);
-  }
-
-  @Override
-  public double lower(int variable) {
-    return domain.lower()[variable];
-  }
-
-  @Override
-  public double upper(int variable) {
-    return domain.upper()[variable];
-  }
-
-  @Override
-  public RandomStream random() {
-    return random;
-  }
-
-  @Override
-  public long budget() {
-    return budget;
   }
 
   @Override
@@ -185,14 +136,5 @@ final class RunContext implements Run {
   @Override
   public void warn(String text) {
     observer.warn(text);
-  }
-
-  @Override
-  public Archive newArchive(int capacity) {
-    if (capacity < 1) {
-      throw new IllegalArgumentException(
-          "an archive's capacity must be positive, but is " + capacity);
-    }
-    return new CrowdingArchive(capacity, variables(), objectives());
   }
 }
