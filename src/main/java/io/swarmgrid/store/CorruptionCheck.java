@@ -21,6 +21,7 @@ import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.column.page.PageReader;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
+import org.apache.parquet.io.ParquetDecodingException;
 
 /**
  * Tells a damaged Parquet file from one that the file system failed to deliver. A file counts as
@@ -68,10 +69,23 @@ public final class CorruptionCheck {
    */
   public static Optional<StoreException> explain(
       Throwable failure, Supplier<Configuration> hadoop) {
+    Throwable root = ExceptionUtils.getRootCause(failure);
     return ExceptionUtils.getThrowableList(failure).stream()
         .flatMap(cause -> UNREADABLE.matcher(String.valueOf(cause.getMessage())).results())
         .findFirst()
-        .map(named -> explain(named.group(1), ExceptionUtils.getRootCause(failure), hadoop.get()));
+        .map(named -> explain(named.group(1), root, hadoop.get()))
+        .or(
+            () ->
+                root instanceof ParquetDecodingException
+                    ? Optional.of(unnamed())
+                    : Optional.empty());
+  }
+
+  /** Spark 3.5 does not say in which file a page failed its checksum. */
+  private static StoreException unnamed() {
+    return new StoreException(
+        "a stored file gave invalid data, and Spark does not say which. 'swarmgrid repair DIR'"
+            + " checks every file, and keeps what still reads.");
   }
 
   private static StoreException explain(String uri, Throwable cause, Configuration hadoop) {
