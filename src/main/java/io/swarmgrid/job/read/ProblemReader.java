@@ -1,5 +1,6 @@
 package io.swarmgrid.job.read;
 
+import io.swarmgrid.api.Constraint;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.catalog.Parameter;
@@ -39,6 +40,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a list of problems: built-in, plug-in or external, each with what it is scored against. */
 public final class ProblemReader {
@@ -54,7 +56,7 @@ public final class ProblemReader {
 
   private final ComponentRegistry<Problem> registry;
   private final FileResolver sources;
-  private final Map<String, ReferenceFront> frontFiles = new HashMap<>();
+  private final Map<List<Object>, ReferenceFront> frontFiles = new HashMap<>();
 
   /** A problem of the list, with the instance that was built to check it. */
   public record Item(ProblemSpec spec, Problem problem, YamlNode node) {}
@@ -90,7 +92,7 @@ public final class ProblemReader {
               built.component(),
               external,
               built.instance(),
-              reference(built),
+              reference(built, external),
               referencePoint(built.variant()).orElse(null),
               EvaluationOptionsReader.read(built, external != null, sources));
       problems.add(new Item(spec, built.instance(), built.item()));
@@ -151,19 +153,13 @@ public final class ProblemReader {
     return built;
   }
 
-  private ReferenceFront reference(Built<Problem> built) {
+  private ReferenceFront reference(Built<Problem> built, @Nullable ExternalSpec external) {
     Problem problem = built.instance();
     Optional<YamlNode> named = built.item().field(FRONT_KEY);
     if (named.isPresent()) {
-      String name = named.get().text(FRONT_KEY);
-      String key =
-          name
-              + Arrays.toString(Senses.of(problem).maximized())
-              + ProblemSpec.objectiveNames(problem);
-      return name.equals("union")
+      return named.get().text(FRONT_KEY).equals("union")
           ? new ReferenceFront.Union()
-          : frontFiles.computeIfAbsent(
-              key, unused -> named.get().locating(() -> fromFile(name, problem, named.get())));
+          : fromFile(named.get(), problem, external);
     } else if (built.component().builtIn() && problem instanceof Benchmark benchmark) {
       return ReferenceFront.Generated.of(built.component(), benchmark);
     } else if (problem instanceof FixedScale scaled) {
@@ -184,8 +180,24 @@ public final class ProblemReader {
     return ReferenceFront.Given.of("the true front", Senses.of(problem).flip(front.get()));
   }
 
-  private ReferenceFront fromFile(String name, Problem problem, YamlNode node) {
-    Schema schema = Schemas.of("the problem", problem, Schema.Rows.OBJECTIVES);
+  /** Problems share one reading of a file if their objectives and constraints are the same. */
+  private ReferenceFront fromFile(YamlNode node, Problem problem, @Nullable ExternalSpec external) {
+    Schema schema =
+        Schemas.ofSolutions("the problem", problem, external).with(Schema.Rows.OBJECTIVES);
+    Senses senses = Senses.of(problem);
+    List<Object> key =
+        new ArrayList<>(
+            List.of(
+                node.text(FRONT_KEY), schema.objectives(), Arrays.toString(senses.maximized())));
+    for (Constraint c : schema.constraints()) {
+      key.add(List.of(c.name(), c.lowerLimit(), c.upperLimit(), c.target(), c.tolerance()));
+    }
+    return frontFiles.computeIfAbsent(
+        key, unused -> node.locating(() -> readFront(node, schema, senses)));
+  }
+
+  private ReferenceFront readFront(YamlNode node, Schema schema, Senses senses) {
+    String name = node.text(FRONT_KEY);
     TableNotices notices = new TableNotices();
     String file = sources.local(name).toString();
     TextTable table = TextTable.read(file, TableOptions.WHOLE, List.of(schema), notices);
@@ -196,7 +208,7 @@ public final class ProblemReader {
               .formatted(
                   table.name(), Numbers.count(MOST_FRONT_POINTS, "feasible point"), points.size()));
     }
-    double[][] front = FileSenses.minimized(table, points, Senses.of(problem));
+    double[][] front = FileSenses.minimized(table, points, senses);
     node.warnings().addAll(notices.list());
     return ReferenceFront.Given.of("the front in " + name, front);
   }
