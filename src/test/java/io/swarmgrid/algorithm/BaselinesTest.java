@@ -3,6 +3,7 @@ package io.swarmgrid.algorithm;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmgrid.Fixtures;
+import io.swarmgrid.Heavy;
 import io.swarmgrid.indicator.Hypervolume;
 import io.swarmgrid.indicator.IndicatorContext;
 import io.swarmgrid.indicator.Indicators;
@@ -13,7 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What each baseline is there for. */
+/** What each baseline is there for, by medians over seeds. */
+@Heavy
 class BaselinesTest {
   private static double median(
       String indicator, String algorithm, String problem, int evaluations) {

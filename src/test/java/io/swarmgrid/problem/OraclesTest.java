@@ -2,7 +2,9 @@ package io.swarmgrid.problem;
 
 import static io.swarmgrid.Fixtures.problem;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.swarmgrid.Fixtures;
 import io.swarmgrid.Moea;
@@ -55,6 +57,7 @@ class OraclesTest {
   /** All at the lower bound, all at the upper, then ever fewer at either. */
   private static List<double[]> points(Problem problem, int count) {
     Random random = new Random(1);
+    Domain domain = Domain.of(problem);
     List<double[]> points = new ArrayList<>();
     for (int trial = 0; trial < count; trial++) {
       double atBound = trial < count / 7 ? 1 : trial < count / 3 ? 0.3 : 0;
@@ -66,7 +69,7 @@ class OraclesTest {
                 ? random.nextDouble(problem.lower(i), problem.upper(i))
                 : low ? problem.lower(i) : problem.upper(i);
       }
-      Domain.of(problem).snap(x);
+      domain.snap(x);
       points.add(x);
     }
     return points;
@@ -81,18 +84,20 @@ class OraclesTest {
     for (double[] x : points) {
       double[] own = Fixtures.evaluate(ours, x);
       double[] theirs = oracle.apply(x.clone());
-      assertThat(Arrays.stream(own).allMatch(Double::isFinite))
-          .as(() -> Arrays.toString(x))
-          .isTrue();
-      if (Arrays.stream(theirs).allMatch(value -> Math.abs(value) < 1e15)) {
-        assertThat(own).hasSameSizeAs(theirs);
-        for (int m = 0; m < own.length; m++) {
-          assertThat(own[m])
-              .as(() -> Arrays.toString(x))
-              .isCloseTo(theirs[m], within(1e-9 * Math.max(1, Math.abs(theirs[m]))));
-        }
-        compared++;
+      boolean comparable = Arrays.stream(theirs).allMatch(value -> Math.abs(value) < 1e15);
+      boolean agrees = !comparable || own.length == theirs.length;
+      for (int m = 0; m < own.length && agrees; m++) {
+        agrees =
+            comparable
+                ? Math.abs(own[m] - theirs[m]) <= 1e-9 * Math.max(1, Math.abs(theirs[m]))
+                : Double.isFinite(own[m]);
       }
+      if (!agrees) {
+        fail(
+            "at %s ours are %s, and theirs %s",
+            Arrays.toString(x), Arrays.toString(own), Arrays.toString(theirs));
+      }
+      compared += comparable ? 1 : 0;
     }
     assertThat(compared).isGreaterThan(points.size() / 2);
   }
@@ -106,10 +111,8 @@ class OraclesTest {
     assertThat(ours.variables()).isEqualTo(theirs.getNumberOfVariables());
     for (int i = 0; i < ours.variables(); i++) {
       RealVariable variable = (RealVariable) sample.getVariable(i);
-      assertThat(new double[] {ours.lower(i), ours.upper(i)})
-          .containsExactly(
-              new double[] {variable.getLowerBound(), variable.getUpperBound()},
-              within(Double.MIN_NORMAL));
+      assertEquals(variable.getLowerBound(), ours.lower(i), Double.MIN_NORMAL);
+      assertEquals(variable.getUpperBound(), ours.upper(i), Double.MIN_NORMAL);
     }
     assertAgreement(
         ours,
