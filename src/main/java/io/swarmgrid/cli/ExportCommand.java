@@ -6,7 +6,6 @@ import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.Storage;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.YarnDriver;
-import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
 import java.io.IOException;
@@ -38,15 +37,9 @@ final class ExportCommand extends FolderCommand {
     boolean jmetal = Spelling.choose("format", format, List.of("csv", "jmetal")).equals("jmetal");
     Store store = store();
     Storage storage = YarnDriver.requireDurable(Storage.at(target, SparkSessions.hadoop()));
-    if (!storage.list("").isEmpty()) {
-      throw new InputException(
-          storage.describe("")
-              + " is not empty, and export overwrites nothing. Name a new folder.");
-    }
-
+    Exporter exporter = new Exporter(storage, jmetal);
     try (SparkScope scope = SparkScope.open("export", master)) {
-
-      long runs = new Exporter(storage, jmetal).write(views(scope, store), filters.byColumn());
+      long runs = exporter.write(views(scope, store), filters.byColumn());
       out().println("Wrote " + Numbers.count(runs, "run") + " to " + storage.describe(""));
     }
     return 0;

@@ -9,6 +9,7 @@ import io.swarmgrid.design.DesignColumns;
 import io.swarmgrid.store.Storage;
 import io.swarmgrid.text.Csv;
 import io.swarmgrid.text.FileNames;
+import io.swarmgrid.text.InputException;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -31,7 +32,11 @@ public final class Exporter {
   private final Map<String, FileNames> names = new HashMap<>();
 
   /** Writes jMetal's experiment folders, or else one CSV file a run. */
-  public Exporter(Storage target, boolean jmetal) {
+  public Exporter(Storage target, boolean jmetal) throws IOException {
+    if (!target.list("").isEmpty()) {
+      throw new InputException(
+          target.describe("") + " is not empty, and export overwrites nothing. Name a new folder.");
+    }
     this.target = target;
     this.jmetal = jmetal;
   }

@@ -265,6 +265,6 @@ public final class Importer {
     if (!rows.isEmpty()) {
       transaction.add(Table.RUNS, writer.staging().write(Table.RUNS, rows.iterator()));
     }
-    new Runner(spark, writer, progress).adopt(job, all, transaction);
+    new Runner(spark, writer, progress).addImports(job, all, transaction);
   }
 }

@@ -18,4 +18,9 @@ public record Unfairness(double mu, double muDrawn, @Nullable String scheme)
   public static Unfairness of(Coefficients ranges, boolean given) {
     return new Unfairness(ranges.mu(), ranges.muDrawn(), given ? "ranges" : null);
   }
+
+  /** Returns this as if the job had not chosen it, so that no curve of unfairness shows it. */
+  public Unfairness withoutScheme() {
+    return new Unfairness(mu, muDrawn, null);
+  }
 }

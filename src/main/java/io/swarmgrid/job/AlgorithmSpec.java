@@ -39,8 +39,7 @@ public record AlgorithmSpec(
 
   /** Returns this under another label, and outside any sweep of unfairness that a report draws. */
   public AlgorithmSpec relabelled(String otherLabel) {
-    Unfairness offCurve =
-        unfairness == null ? null : new Unfairness(unfairness.mu(), unfairness.muDrawn(), null);
+    Unfairness offCurve = unfairness == null ? null : unfairness.withoutScheme();
     return new AlgorithmSpec(otherLabel, component, external, offCurve, sharedStream);
   }
 

@@ -50,9 +50,7 @@ final class FolderWatch {
   private FolderWatch(Path folder) throws IOException {
     this.folder = folder;
     service = folder.getFileSystem().newWatchService();
-    Thread thread = new Thread(this::watch, "swarmgrid-folder");
-    thread.setDaemon(true);
-    thread.start();
+    Daemons.named("folder").newThread(this::watch).start();
   }
 
   /** Watches a folder for an evaluator, and returns what ends that. */

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * waking a reader for each write costs more than a quick evaluation.
  */
 public final class Pipes implements AutoCloseable {
+  private static final ThreadFactory THREADS = Daemons.named("pipe");
 
   private static final int ERROR_TAIL = 2000;
   private static final long EXIT_MILLIS = 500;
@@ -86,17 +88,11 @@ public final class Pipes implements AutoCloseable {
       Pipes pipes =
           new Pipes(
               role, ProcessTree.start(command, environment), PythonPackage.isImportedBy(command));
-      daemon(pipes::drainErrors).start();
+      THREADS.newThread(pipes::drainErrors).start();
       return pipes;
     } catch (IOException e) {
       throw new ProcessException("the " + role.noun + " did not start: " + e.getMessage());
     }
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "swarmgrid-pipe");
-    thread.setDaemon(true);
-    return thread;
   }
 
   public ProcessTree tree() {
@@ -109,7 +105,7 @@ public final class Pipes implements AutoCloseable {
       write(bytes, length);
     } else {
       byte[] copy = Arrays.copyOf(bytes, length);
-      daemon(() -> write(copy, length)).start();
+      THREADS.newThread(() -> write(copy, length)).start();
     }
   }
 
@@ -120,7 +116,7 @@ public final class Pipes implements AutoCloseable {
    */
   public void sendLater(byte[] bytes, boolean last) {
     if (writer == null) {
-      writer = Executors.newSingleThreadExecutor(Pipes::daemon);
+      writer = Executors.newSingleThreadExecutor(THREADS);
     }
     writer.execute(
         () -> {
@@ -298,7 +294,7 @@ public final class Pipes implements AutoCloseable {
     if (writer != null) {
       writer.shutdown();
     }
-    daemon(this::endInput).start();
+    THREADS.newThread(this::endInput).start();
     tree.awaitExit(EXIT_MILLIS);
     tree.close();
   }

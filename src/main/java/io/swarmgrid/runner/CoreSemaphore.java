@@ -21,12 +21,12 @@ record CoreSemaphore(Cores spark) implements Serializable {
   /** Returns those of a Spark, and warns if a job's workers do not fit them. */
   static CoreSemaphore checked(JavaSparkContext spark, Job job, Progress progress) {
     CoreSemaphore semaphore = new CoreSemaphore(Cores.of(spark));
-    semaphore.doubt(job.mostWorkers(), spark.isLocal()).ifPresent(progress::warn);
+    semaphore.warning(job.mostWorkers(), spark.isLocal()).ifPresent(progress::warn);
     return semaphore;
   }
 
   /** Returns what the user should know of runs with so many workers. */
-  Optional<String> doubt(int workers, boolean local) {
+  Optional<String> warning(int workers, boolean local) {
     int cores = spark.perExecutor();
     if (workers <= spark.workers(cores)) {
       return Optional.empty();

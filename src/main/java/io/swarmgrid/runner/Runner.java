@@ -81,7 +81,7 @@ public final class Runner {
   }
 
   /** Commits a transaction that imports runs, joins them to a job's tables, and scores them. */
-  public void adopt(Job job, List<ImportedRun> imports, Transaction transaction)
+  public void addImports(Job job, List<ImportedRun> imports, Transaction transaction)
       throws IOException {
     GridOnSpark cells = new GridOnSpark(spark, writer.store(), new Grid(job, imports));
     SupersededResults.runs(cells, PendingRuns.of(cells)).forEach(progress::warn);

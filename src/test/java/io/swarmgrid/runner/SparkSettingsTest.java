@@ -48,8 +48,8 @@ class SparkSettingsTest {
     }
     Cores cores = Cores.of(conf, 16);
     assertThat(cores.tasks()).isEqualTo(tasks);
-    assertThat(new CoreSemaphore(cores).doubt(workers, true)).isEmpty();
-    assertThat(new CoreSemaphore(cores).doubt(workers + 1, true)).isPresent();
+    assertThat(new CoreSemaphore(cores).warning(workers, true)).isEmpty();
+    assertThat(new CoreSemaphore(cores).warning(workers + 1, true)).isPresent();
   }
 
   @Test

@@ -35,7 +35,7 @@ public record ComponentRegistry<T>(
    */
   public record Found<T>(Entry<T> entry, String shortName, String fingerprint) {
     /** Returns what is known to be wrong with another framework's entry. */
-    public Optional<String> doubt() {
+    public Optional<String> warning() {
       return fingerprint.isEmpty() || entry.notes().isEmpty()
           ? Optional.empty()
           : Optional.of(shortName + ": " + entry.notes());

@@ -2,7 +2,6 @@ package io.swarmgrid.foreign.framework;
 
 import io.swarmgrid.catalog.OpenSettings;
 import io.swarmgrid.catalog.Parameter;
-import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
 import java.lang.invoke.MethodType;
@@ -66,10 +65,7 @@ public final class Scalars {
     } else if (boxed(type) == Boolean.class) {
       return Boolean.toString(Numbers.flag(name, text));
     }
-    return type.isEnum()
-        ? Spelling.match(text, constants(type))
-            .orElseThrow(() -> new InputException(Spelling.unknown(name, text, constants(type))))
-        : text;
+    return type.isEnum() ? Spelling.choose(name, text, constants(type)) : text;
   }
 
   private static List<String> constants(Class<?> type) {

@@ -52,7 +52,7 @@ final class Sweep {
 
     /** Builds what was found with these parameters, and gives a refusal its parameter's line. */
     <T> Built<T> build(ComponentRegistry.Found<T> found, List<String> otherKeys) {
-      found.doubt().ifPresent(name::warn);
+      found.warning().ifPresent(name::warn);
       Map<String, String> given = texts();
       try {
         Configured<T> configured = name.locating(() -> found.entry().configure(given, otherKeys));
