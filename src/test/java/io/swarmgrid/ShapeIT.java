@@ -71,7 +71,7 @@ class ShapeIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"4.3, true", "3.5, false"})
+  @CsvSource({"4.3, true", "4.3, false", "3.5, true", "3.5, false"})
   void aStudyGrowsSurvivesAKillAndIsImportedIntoTunedAndReported(
       String version, boolean shipped, @TempDir Path own) throws Exception {
     SparkHome spark =
