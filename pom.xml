@@ -451,8 +451,8 @@
         <reduce.pom>false</reduce.pom>
       </properties>
     </profile>
-    <!-- Tests of arithmetic take twice as long without the optimising compiler, so they get JVMs of their
-         own. Off under -Dtest, which would run the named tests in both executions. -->
+    <!-- Tests of arithmetic take twice as long without the optimising compiler, so they share a JVM
+         that has it. Off under -Dtest, which would run the named tests in both executions. -->
     <profile>
       <id>arithmetic</id>
       <activation>
@@ -461,7 +461,8 @@
         </property>
       </activation>
       <properties>
-        <arithmetic.tests>%regex[io/swarmgrid/(algorithm|fairness|indicator|numeric|problem)/.*Test.class]</arithmetic.tests>
+        <!-- All but problem/external, whose tests wait for processes. -->
+        <arithmetic.tests>%regex[io/swarmgrid/(algorithm/|fairness/|indicator/|numeric/|problem/[^e]).*Test.class]</arithmetic.tests>
       </properties>
       <build>
         <plugins>
@@ -484,6 +485,10 @@
                 </goals>
                 <configuration>
                   <argLine>-Xmx2g @${project.basedir}/conf/jvm.options</argLine>
+                  <forkCount>1</forkCount>
+                  <systemPropertyVariables>
+                    <junit.jupiter.execution.parallel.mode.classes.default>concurrent</junit.jupiter.execution.parallel.mode.classes.default>
+                  </systemPropertyVariables>
                   <includes>
                     <include>${arithmetic.tests}</include>
                   </includes>

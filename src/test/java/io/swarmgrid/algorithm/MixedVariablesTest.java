@@ -19,11 +19,13 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every algorithm on variables of every type, with workers, failures and known designs. */
+@Isolated("counts every call of Gadget")
 class MixedVariablesTest {
   @TempDir Path folder;
 
