@@ -1,29 +1,28 @@
 package io.swarmgrid.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.swarmgrid.Cli;
 import io.swarmgrid.Duck;
 import io.swarmgrid.Fixtures;
+import io.swarmgrid.Queries;
 import io.swarmgrid.SharedSpark;
 import io.swarmgrid.text.InputException;
-import io.swarmgrid.text.TextFile;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,6 +40,7 @@ class ViewsTest {
 
   @TempDir static Path folder;
   private static Path results;
+  private static Queries queries;
 
   /** The baseline must be a job's algorithm, so the stored grid is edited to make it "low". */
   @BeforeAll
@@ -65,6 +65,7 @@ class ViewsTest {
     SharedSpark.add(results, folder.resolve("data"), null, null);
     rewrite("job/grid", "SELECT * FROM {job/grid} WHERE algorithm <> 'smpso'");
     rewrite("job/instances", "SELECT * REPLACE ('low' AS baseline) FROM {job/instances}");
+    queries = Queries.of(results, "samples");
   }
 
   private static void rewrite(String table, String query) throws IOException {
@@ -77,7 +78,7 @@ class ViewsTest {
   }
 
   private static double[] numbers(String query) {
-    return Fixtures.point(String.join(" ", Cli.sql(results, query)).replace(',', ' '));
+    return Fixtures.point(String.join(" ", queries.sql(query)).replace(',', ' '));
   }
 
   @Test
@@ -89,8 +90,7 @@ class ViewsTest {
         .containsExactly(
             new double[] {5, 6.1, Math.sqrt(5.3), 6.5, 5.5, 7.5, 2.5, 8.5}, within(1e-12));
     assertThat(
-            Cli.sql(
-                results,
+            queries.sql(
                 "SELECT DISTINCT n, missing = runs, median FROM summary WHERE indicator = 'sp'"))
         .containsExactly("0,true,");
   }
@@ -123,8 +123,7 @@ class ViewsTest {
   @Test
   void theSideOfTheEffectDecidesThoughMediansTie() {
     assertThat(
-            Cli.sql(
-                results,
+            queries.sql(
                 "SELECT algorithm, verdict FROM comparisons WHERE indicator = 'hv' ORDER BY"
                     + " problem, algorithm"))
         .containsExactly(
@@ -140,8 +139,7 @@ class ViewsTest {
   void standingsAndFriedmansTestFollowFromTheRanks() {
     // Ranks of high, low, middle: 1 3 2, then 1 2 3, then all 2.
     assertThat(
-            Cli.sql(
-                results,
+            queries.sql(
                 "SELECT algorithm, wins, ties, losses, round(3 * mean_rank) FROM standings WHERE"
                     + " indicator = 'hv' ORDER BY 1"))
         .containsExactly("high,3,0,0,4", "low,,,,7", "middle,0,2,1,7");
@@ -209,13 +207,16 @@ class ViewsTest {
 
   @Test
   void theReadyQueriesRun() throws IOException {
-    try (Stream<Path> queries = Files.list(Path.of("jobs/queries"))) {
-      assertThat(queries)
-          .isNotEmpty()
-          .allSatisfy(
-              query ->
-                  assertThat(Cli.of("sql", results, "--file", query).succeeded().out())
-                      .contains("algorithm"));
+    List<Path> files;
+    try (Stream<Path> all = Files.list(Path.of("jobs/queries"))) {
+      files = all.sorted().toList();
+    }
+    assertThat(Cli.of("sql", results, "--file", files.get(0)).succeeded().out())
+        .contains("algorithm");
+    for (Path file : files) {
+      Dataset<Row> answer = queries.views().query(Files.readString(file));
+      assertThat(answer.columns()).as(file.toString()).anyMatch(name -> name.contains("algorithm"));
+      assertThatCode(answer::collectAsList).doesNotThrowAnyException();
     }
   }
 
@@ -239,22 +240,6 @@ class ViewsTest {
     String touch = "SELECT TRANSFORM(1) USING 'touch " + folder.resolve("touched") + "'";
     String call = "('java.lang.System', 'setProperty', 'touched', 'yes')";
     List<String> before = Duck.bits(results);
-    SparkSession spark = SharedSpark.session();
-    Views views = new Views(spark, SharedSpark.store(results), QuerySettings.CONFIGURED);
-    Function<String, List<List<?>>> run =
-        sql -> {
-          List<List<?>> rows = new ArrayList<>();
-          try {
-            UserQuery.run(
-                spark,
-                views,
-                new TextFile("the query", sql),
-                (header, each) -> each.forEachRemaining(rows::add));
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-          return rows;
-        };
     for (String sql :
         List.of(
             "EXPLAIN EXECUTE IMMEDIATE \"" + erase + "\"",
@@ -276,7 +261,7 @@ class ViewsTest {
             "EXPLAIN SELECT try_reflect" + call + " FROM VALUES (1)",
             "SELECT IDENTIFIER(concat('ref', 'lect'))" + call,
             "SELECT transform(array(1), x -> system.builtin.reflect" + call + ")")) {
-      assertThatThrownBy(() -> run.apply(sql))
+      assertThatThrownBy(() -> queries.sql(sql))
           .as(sql)
           .isInstanceOf(InputException.class)
           .hasMessageContaining("only reads");
@@ -304,7 +289,7 @@ class ViewsTest {
             "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 2) SELECT *"
                 + " FROM n",
             "FROM grid |> WHERE seed = 1 |> AGGREGATE count(*) AS n GROUP BY problem")) {
-      assertThat(run.apply(sql)).as(sql).isNotEmpty();
+      assertThat(queries.sql(sql)).as(sql).isNotEmpty();
     }
     assertThat(Duck.bits(results)).isEqualTo(before);
     assertThat(folder.resolve("touched")).doesNotExist();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.swarmgrid.Cli;
 import io.swarmgrid.Duck;
 import io.swarmgrid.Moea;
+import io.swarmgrid.Queries;
 import io.swarmgrid.SharedSpark;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.text.Numbers;
@@ -96,7 +97,7 @@ class ExchangeTest {
                 .out())
         .contains("Imported 3 runs");
     assertThat(
-            Cli.sql(
+            Queries.sql(
                 results,
                 "SELECT max(size(x)), min(f[1]) FROM fronts WHERE algorithm = 'moea' GROUP BY seed"
                     + " ORDER BY seed"))
@@ -105,7 +106,7 @@ class ExchangeTest {
     Path sets = Files.writeString(folder.resolve("sets.dat"), "0.1 0.1\n0.5 0.5\n\n0.6 0.1\n");
     SharedSpark.add(results, sets, "moea", "zdt1");
     assertThat(
-            Cli.sql(
+            Queries.sql(
                 results,
                 "SELECT seed, round(value, 9) FROM results WHERE algorithm = 'moea' ORDER BY seed"))
         .as("the label's earlier fronts are replaced")

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmgrid.Cli;
 import io.swarmgrid.Duck;
+import io.swarmgrid.Queries;
 import io.swarmgrid.SharedSpark;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -116,7 +117,7 @@ class ImportTest {
     assertThat(add("borg", runtime, "--columns", "xf").succeeded().out())
         .contains("Imported 1 run");
     assertThat(imported("r.evaluations, s.value")).containsExactly("300,5.0");
-    assertThat(Cli.sql(results, "SELECT evaluations, value FROM traces ORDER BY 1"))
+    assertThat(Queries.sql(results, "SELECT evaluations, value FROM traces ORDER BY 1"))
         .containsExactly("100,0", "200,4");
 
     String finals = entry.formatted(10_000, "1 1\n") + entry.formatted(10_040, "2 2\n");
@@ -141,7 +142,7 @@ class ImportTest {
         .contains("leave out 1 of 2 problems (zdt1), on which rival has no finished runs");
 
     store("other", "zdt1", "0.5 0.5\n");
-    assertThat(Cli.sql(results, "SELECT count(*) FROM ranks"))
+    assertThat(Queries.sql(results, "SELECT count(*) FROM ranks"))
         .as("no problem has all three")
         .containsExactly("0");
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.swarmgrid.Cli;
 import io.swarmgrid.Duck;
 import io.swarmgrid.Packaged;
+import io.swarmgrid.Queries;
 import io.swarmgrid.SharedSpark;
 import io.swarmgrid.job.read.JobReader;
 import java.io.IOException;
@@ -31,7 +32,7 @@ class PluginsTest {
     assertThat(Cli.run(results, job).succeeded().out())
         .contains("30 runs executed", "HillClimber[step=0.05]", "Can");
     assertThat(
-            Cli.sql(
+            Queries.sql(
                 results,
                 "SELECT count(DISTINCT run_id), bool_and(x[1] <= 3 * x[0] AND abs(f[1] - pi() *"
                     + " x[0] * x[0] * x[1]) < 1e-9), max(f[1]) > 3000 FROM fronts WHERE problem ="
@@ -84,7 +85,7 @@ class PluginsTest {
     for (int volume : new int[] {100, 900}) {
       Files.writeString(folder.resolve("front.csv"), "area,volume\n50," + volume + "\n60,1\n");
       assertThat(SharedSpark.update(results, job).executed()).isEqualTo(volume == 100 ? 1 : 0);
-      assertThat(Cli.sql(results, query.formatted(50, volume))).containsExactly("0");
+      assertThat(Queries.sql(results, query.formatted(50, volume))).containsExactly("0");
     }
   }
 
@@ -113,7 +114,8 @@ class PluginsTest {
                     + " BY ALL"))
         .containsExactly("zdt1,true,false", "zdt3,false,true");
     assertThat(
-            Cli.sql(results, "SELECT min(race), bool_or(survived), bool_and(survived) FROM races"))
+            Queries.sql(
+                results, "SELECT min(race), bool_or(survived), bool_and(survived) FROM races"))
         .containsExactly("1,true,false");
     assertThat(
             Duck.query(

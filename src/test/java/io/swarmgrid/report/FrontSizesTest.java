@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmgrid.Cli;
+import io.swarmgrid.Queries;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,7 +42,7 @@ class FrontSizesTest {
                 .map(line -> line.replaceFirst("(,\\d+),.*", "$1"))
                 .distinct())
         .containsExactlyElementsOf(
-            Cli.sql(
+            Queries.sql(
                 results,
                 "SELECT algorithm, max_by(seed, value) FROM results GROUP BY 1 ORDER BY 1"));
     Cli cut = Cli.run(results, JOB.formatted(", front-size: 1")).succeeded();
@@ -49,7 +50,7 @@ class FrontSizesTest {
     assertThat(cut.err()).doesNotContain("differ widely");
     // What is left is the point of least f1, whose hypervolume is one box.
     assertThat(
-            Cli.sql(
+            Queries.sql(
                 results,
                 """
                 SELECT count(*), max(abs(value - greatest(1.1 - f[0], 0) * greatest(1.1 - f[1], 0) * greatest(1.1 - f[2], 0))) < 1e-12

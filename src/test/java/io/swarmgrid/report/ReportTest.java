@@ -8,6 +8,7 @@ import io.swarmgrid.Child;
 import io.swarmgrid.Cli;
 import io.swarmgrid.Duck;
 import io.swarmgrid.Programs;
+import io.swarmgrid.Queries;
 import io.swarmgrid.report.figure.FigureRenderer;
 import java.io.IOException;
 import java.net.URI;
@@ -126,13 +127,14 @@ class ReportTest {
     assertThat(report.resolve("tables/one-only-igd.md"))
         .content(UTF_8)
         .contains("≈", "&lt;b&gt;x&lt;/b&gt;", "a\\_b &amp; 50%", "\\~\\|中");
-    assertThat(Cli.sql(results, "SELECT count(*) FROM results WHERE algorithm = \"it's\""))
+    assertThat(Queries.sql(results, "SELECT count(*) FROM results WHERE algorithm = \"it's\""))
         .containsExactly("30");
   }
 
   @Test
-  void aPublishedValueIsMarkedWhereItDiffers() {
-    assertThat(Cli.sql(results, "SELECT indicator, printed, differs FROM replication ORDER BY 1"))
+  void aPublishedValueIsMarkedWhereItDiffers() throws IOException {
+    assertThat(
+            Queries.sql(results, "SELECT indicator, printed, differs FROM replication ORDER BY 1"))
         .containsExactly("hv,0,false", "igd,99.5,true");
     assertThat(report.resolve("index.html"))
         .content(UTF_8)
@@ -140,7 +142,7 @@ class ReportTest {
   }
 
   @Test
-  void theCurveIsTheRatioOfMedians() {
+  void theCurveIsTheRatioOfMedians() throws IOException {
     List<String> expected =
         Duck.query(
             results,
@@ -150,7 +152,7 @@ class ReportTest {
             SELECT (1e9 * hv / (SELECT hv FROM m WHERE algorithm = 'smpso'))::bigint FROM m WHERE algorithm <> 'smpso' ORDER BY mu
             """);
     assertThat(
-            Cli.sql(
+            Queries.sql(
                 results,
                 "SELECT bigint(round(1e9 * ratio)) FROM unfairness_curve WHERE ratio BETWEEN"
                     + " ratio_low AND ratio_high ORDER BY mu"))

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.swarmgrid.Cli;
 import io.swarmgrid.Fixtures;
 import io.swarmgrid.Gadget;
+import io.swarmgrid.Queries;
+import io.swarmgrid.SharedSpark;
 import io.swarmgrid.api.Solution;
 import io.swarmgrid.run.Execution;
 import io.swarmgrid.run.RunResult;
@@ -15,12 +17,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Slow and mixed problems through the commands. */
 class DesignStudyTest {
   @TempDir Path folder;
+
+  @AfterEach
+  void clearTheMaster() {
+    System.clearProperty("spark.master");
+  }
 
   @Test
   void aRunPastItsTimeLimitIsQueriedAndThenGoesOn() throws IOException {
@@ -34,7 +42,7 @@ class DesignStudyTest {
         .contains("time limit", "the same command goes on from them", "/400 evaluations");
     // The front so far, against its definition.
     assertThat(
-            Cli.sql(
+            Queries.sql(
                 results,
                 """
                 WITH feasible AS (SELECT * FROM evaluations WHERE error IS NULL AND g[0] <= 0 AND g[1] <= 0)
@@ -49,7 +57,7 @@ class DesignStudyTest {
     assertThat(Gadget.CALLS.get()).isBetween(400L, 415L);
     RunResult undisturbed = Execution.of(Fixtures.spec(job.formatted(100, 8)));
     assertThat(
-            Cli.sql(
+            Queries.sql(
                 results,
                 """
                 SELECT count(*), count(DISTINCT evaluation), count(error), bool_and((error IS NOT NULL) = (x[0] > 3.3)),
@@ -69,7 +77,7 @@ class DesignStudyTest {
               "14"));
     }
     assertThat(
-            Cli.sql(
+            Queries.sql(
                 results,
                 """
                 SELECT max(if(name = 'width', value, NULL)), max(text), max(if(name = 'route4', value, NULL)), max(if(name = 'f2', value, NULL)), count(*)
@@ -101,16 +109,15 @@ class DesignStudyTest {
   void runsWithWorkersTakeTurnsAtTheCoresAndCheapOnesLeaveNoJournal() throws IOException {
     Path results = folder.resolve("results");
     Gadget.MOST_BUSY.set(0);
-    Cli.run(
-            results,
-            "{seeds: 2, evaluations: 60, scoring: {indicators: hv}, algorithms: [smpso, nsga2],"
-                + " problems: [knapsack, {name: io.swarmgrid.Gadget, millis: 20, workers: 3,"
-                + " trouble: throw, on-failure: infeasible}]}",
-            "--master",
-            "local[7]")
-        .succeeded();
+    System.setProperty("spark.master", "local[7]");
+    SharedSpark.update(
+        results,
+        "{seeds: 2, evaluations: 60, scoring: {indicators: hv}, algorithms: [smpso, nsga2],"
+            + " problems: [knapsack, {name: io.swarmgrid.Gadget, millis: 20, workers: 3,"
+            + " trouble: throw, on-failure: infeasible}]}");
+    clearTheMaster();
     assertThat(Gadget.MOST_BUSY.get()).isBetween(3, 6);
-    assertThat(Cli.sql(results, "SELECT problem, count(*) FROM evaluations GROUP BY ALL"))
+    assertThat(Queries.sql(results, "SELECT problem, count(*) FROM evaluations GROUP BY ALL"))
         .containsExactly("Gadget,240");
     assertThat(Cli.of("designs", results).exited(2).err()).contains("--problem");
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.swarmgrid.Cli;
 import io.swarmgrid.Duck;
 import io.swarmgrid.Fixtures;
+import io.swarmgrid.Queries;
 import io.swarmgrid.SharedSpark;
 import io.swarmgrid.catalog.Correction;
 import io.swarmgrid.job.Corrections;
@@ -93,7 +94,7 @@ class StalenessTest {
             second -> assertThat(second).startsWith("stored scores set aside: igd was off"));
     assertThat(Duck.bits(results)).containsAll(before).hasSize(before.size() + 3);
     assertThat(
-            Cli.sql(
+            Queries.sql(
                 results,
                 "SELECT problem, scoring LIKE '%igd@1' FROM results JOIN instances USING (problem)"
                     + " ORDER BY 1"))
@@ -117,12 +118,12 @@ class StalenessTest {
     String volumes = "SELECT DISTINCT value FROM scores";
     Files.writeString(folder.resolve("level"), "1");
     SharedSpark.update(results, job.formatted("5"));
-    assertThat(Cli.sql(results, volumes)).containsExactly("9");
+    assertThat(Queries.sql(results, volumes)).containsExactly("9");
 
     Files.writeString(folder.resolve("level"), "2");
     assertThat(Cli.run(results, job.formatted("[5, 10]")).succeeded().err())
         .contains("1 run gave another result");
-    assertThat(Cli.sql(results, volumes)).containsExactly("4");
+    assertThat(Queries.sql(results, volumes)).containsExactly("4");
     assertThat(Duck.query(results, "SELECT front[1].f FROM {superseded}"))
         .containsExactly("[1.0, 1.0]");
 
@@ -131,7 +132,7 @@ class StalenessTest {
       Files.delete(lost.toPath());
     }
     SharedSpark.update(results, job.formatted("[5, 10]"));
-    assertThat(Cli.sql(results, volumes))
+    assertThat(Queries.sql(results, volumes))
         .as("scores do not outlive a lost run")
         .containsExactly("1");
   }

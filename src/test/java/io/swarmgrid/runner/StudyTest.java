@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.swarmgrid.Cli;
 import io.swarmgrid.Duck;
 import io.swarmgrid.Fixtures;
+import io.swarmgrid.Queries;
 import io.swarmgrid.SharedSpark;
 import io.swarmgrid.Troubles;
 import io.swarmgrid.job.RunSpec;
@@ -78,7 +79,7 @@ class StudyTest {
             .replace("[hv, igd]", "[hv, eps], reference-offset: 9, normalize: false");
     assertThat(SharedSpark.update(results, relabelled).counts()).containsExactly(0L, 8L);
     assertThat(
-            Cli.sql(
+            Queries.sql(
                 results,
                 "SELECT algorithm, indicator, count(*), min(value) > 20 FROM results GROUP BY ALL"
                     + " ORDER BY ALL"))
@@ -111,7 +112,7 @@ class StudyTest {
         .isZero();
     assertThat(Duck.query(results, fronts)).isEqualTo(before);
     assertThat(
-            Cli.sql(
+            Queries.sql(
                 results,
                 "SELECT indicator, evaluations, count(*) FROM traces GROUP BY ALL UNION ALL SELECT"
                     + " 'snap', evaluations, count(DISTINCT run_id) FROM snapshots GROUP BY ALL"
@@ -134,7 +135,8 @@ class StudyTest {
             "the licence server is down",
             "passed the time limit of 1 s");
     assertThat(
-            Cli.sql(results, "SELECT sum(n), sum(failed), sum(missing), sum(pending) FROM summary"))
+            Queries.sql(
+                results, "SELECT sum(n), sum(failed), sum(missing), sum(pending) FROM summary"))
         .containsExactly("2,6,0,0");
     System.clearProperty(Troubles.SWITCH);
     assertThat(SharedSpark.update(results, job).counts()).containsExactly(6L, 2L);
@@ -160,9 +162,9 @@ class StudyTest {
             + " io.swarmgrid.Troubles, scoring: {indicators: igd}}";
     String query = "SELECT value = 0 FROM results WHERE algorithm = 'random-search'";
     SharedSpark.update(results, job.formatted(""));
-    assertThat(Cli.sql(results, query)).containsExactly("true");
+    assertThat(Queries.sql(results, query)).containsExactly("true");
     assertThat(SharedSpark.update(results, job.formatted(", smpso")).executed()).isOne();
-    assertThat(Cli.sql(results, query)).containsExactly("false");
+    assertThat(Queries.sql(results, query)).containsExactly("false");
   }
 
   @Test
@@ -209,17 +211,16 @@ class StudyTest {
             "SELECT algorithm, count_if(reached), count_if(NOT reached), coalesce((sum(evaluations)"
                 + " / nullif(count_if(reached), 0))::int, -1) FROM {runs} GROUP BY ALL ORDER BY"
                 + " ALL");
+    Queries queries = Queries.of(results, "samples");
     assertThat(
-            Cli.sql(
-                results,
+            queries.sql(
                 "SELECT algorithm, n, missing, coalesce(int(round(expected_evaluations)), -1) FROM"
                     + " summary WHERE indicator = 'fe' ORDER BY ALL"))
         .isEqualTo(expected)
         .contains("em-smpso,0,10,-1")
         .noneMatch(row -> row.matches("smpso,(0|10),.*"));
     assertThat(
-            Cli.sql(
-                results, "SELECT n, baseline_n, a12 < 0.5 FROM comparisons WHERE indicator = 'fe'"))
+            queries.sql("SELECT n, baseline_n, a12 < 0.5 FROM comparisons WHERE indicator = 'fe'"))
         .containsExactly("10,10,true");
   }
 }
