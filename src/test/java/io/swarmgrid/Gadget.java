@@ -22,7 +22,7 @@ public final class Gadget implements Problem {
   /** The evaluations under way, and the most that ever were. */
   public static final AtomicInteger BUSY = new AtomicInteger();
 
-  public static final AtomicInteger MOST_BUSY = new AtomicInteger();
+  public static final AtomicInteger MAX_BUSY = new AtomicInteger();
 
   private final String trouble;
   private final int millis;
@@ -110,7 +110,7 @@ public final class Gadget implements Problem {
       throw new AssertionError("not legal, or in another thread: " + Arrays.toString(x));
     }
     CALLS.incrementAndGet();
-    MOST_BUSY.accumulateAndGet(BUSY.incrementAndGet(), Math::max);
+    MAX_BUSY.accumulateAndGet(BUSY.incrementAndGet(), Math::max);
     java.util.concurrent.locks.LockSupport.parkNanos(millis * 1_000_000L);
     BUSY.decrementAndGet();
     switch (x[0] > 3.3 ? trouble : "none") {

@@ -58,7 +58,7 @@ public final class Views {
   public static final List<Table> TABLES =
       Arrays.stream(Table.values()).filter(table -> table != Table.RERUNS).toList();
 
-  private static final int MOST_TRIES = 3;
+  private static final int MAX_TRIES = 3;
   private static final Pattern TABLE_NAME = Pattern.compile("(?i)\\b(?:from|join) +(\\w+)");
 
   private final SparkSession spark;
@@ -134,7 +134,7 @@ public final class Views {
         var unused = rows.hasNext();
         return new Started(List.of(result.columns()), rows);
       } catch (Exception e) {
-        if (tries == MOST_TRIES || !lostAFile(e)) {
+        if (tries == MAX_TRIES || !lostAFile(e)) {
           throw e;
         }
         synchronized (this) {

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
  */
 public final class Variable implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final int MOST_VALUES = 100_000;
-  private static final int LONGEST_TEXT = 200;
+  private static final int MAX_VALUES = 100_000;
+  private static final int MAX_TEXT_LENGTH = 200;
   private static final double LARGEST_REAL = 1e150;
 
   /** Up to here a double holds every whole number and every half. */
@@ -114,7 +114,7 @@ public final class Variable implements Serializable {
 
   /** Returns an order of the numbers from 0 to {@code size - 1}. */
   public static Variable permutation(String name, int size) {
-    require(size >= 1 && size <= MOST_VALUES, name + " must have a size from 1 to 100,000.");
+    require(size >= 1 && size <= MAX_VALUES, name + " must have a size from 1 to 100,000.");
     return between(name, Type.PERMUTATION, 0, size - 1);
   }
 
@@ -129,7 +129,7 @@ public final class Variable implements Serializable {
 
   /** Returns so many like this one, with 1, 2 and so on after the name. */
   public List<Variable> times(int count) {
-    require(count >= 1 && count <= MOST_VALUES, name + " must have a count from 1 to 100,000.");
+    require(count >= 1 && count <= MAX_VALUES, name + " must have a count from 1 to 100,000.");
     return IntStream.rangeClosed(1, count)
         .mapToObj(i -> new Variable(name + i, type, lower, upper, logarithmic, numbers, words))
         .toList();
@@ -187,14 +187,13 @@ public final class Variable implements Serializable {
 
   private static boolean isLine(String text) {
     return !text.isBlank()
-        && text.length() <= LONGEST_TEXT
+        && text.length() <= MAX_TEXT_LENGTH
         && text.chars().noneMatch(Character::isISOControl);
   }
 
   private static void requireDistinct(String name, List<?> values) {
     require(
-        !values.isEmpty() && values.size() <= MOST_VALUES,
-        name + " must list 1 to 100,000 values.");
+        !values.isEmpty() && values.size() <= MAX_VALUES, name + " must list 1 to 100,000 values.");
     require(
         new HashSet<>(values).size() == values.size(),
         name + " lists a value twice. Keep one of them.");

@@ -18,8 +18,8 @@ import java.util.concurrent.TimeUnit;
  * return at once.
  */
 public final class ClassArchive {
-  private static final int FEWEST_CLASSES = 15_000;
-  private static final int MOST_MINUTES = 20;
+  private static final int MIN_CLASSES = 15_000;
+  private static final int MAX_MINUTES = 20;
 
   /**
    * Marks the classes that the JVM generates for method handles. They have no file, and JDK 17
@@ -38,7 +38,7 @@ public final class ClassArchive {
     Path copy = Path.of(list + ".whole");
     try {
       String classes = Files.readString(list);
-      if (succeeded && classes.lines().count() >= FEWEST_CLASSES) {
+      if (succeeded && classes.lines().count() >= MIN_CLASSES) {
         // The JVM is still adding to the list, perhaps in the middle of a line.
         String whole = classes.substring(0, classes.lastIndexOf('\n') + 1);
         Files.write(copy, whole.lines().filter(line -> !line.contains(GENERATED)).toList());
@@ -82,7 +82,7 @@ public final class ClassArchive {
             "-XX:SharedClassListFile=" + list,
             "-XX:SharedArchiveFile=" + archive);
     try {
-      return dump.waitFor(MOST_MINUTES, TimeUnit.MINUTES) && dump.exitValue() == 0;
+      return dump.waitFor(MAX_MINUTES, TimeUnit.MINUTES) && dump.exitValue() == 0;
     } finally {
       dump.destroyForcibly();
     }

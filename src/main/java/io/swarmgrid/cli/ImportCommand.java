@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Adds fronts from jMetal, MOEA Framework, moocore or plain CSV to a study, under a label.")
 final class ImportCommand extends FolderCommand {
-  private static final int MOST_WARNINGS = 50;
+  private static final int MAX_WARNINGS = 50;
 
   @Parameters(
       index = "1..*",
@@ -118,11 +118,11 @@ final class ImportCommand extends FolderCommand {
                 fronts.minimized,
                 fronts.reading()));
     List<String> warnings = importer.warnings();
-    warn(warnings.subList(0, Math.min(warnings.size(), MOST_WARNINGS)));
-    if (warnings.size() > MOST_WARNINGS) {
+    warn(warnings.subList(0, Math.min(warnings.size(), MAX_WARNINGS)));
+    if (warnings.size() > MAX_WARNINGS) {
       warn(
           warnings.size()
-              - MOST_WARNINGS
+              - MAX_WARNINGS
               + " more warnings are not shown. Import fewer files at a time to see them.");
     }
     return importer;

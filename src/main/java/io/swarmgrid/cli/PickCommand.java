@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
         "Picks from the designs that no run has beaten: by limits, by weights, or at the knee,"
             + " which is the default.")
 final class PickCommand extends DesignsCommand {
-  private static final int MOST_LIMITS = 1000;
+  private static final int MAX_LIMITS = 1000;
 
   @Option(
       names = "--limit",
@@ -52,7 +52,7 @@ final class PickCommand extends DesignsCommand {
   int execute() throws IOException {
     if (knee && weights != null) {
       throw new InputException("--knee and --weights are two ways to choose. Keep one of them.");
-    } else if (limits.size() > MOST_LIMITS) {
+    } else if (limits.size() > MAX_LIMITS) {
       throw new InputException("--limit may be given 1,000 times. Use fewer.");
     }
     List<Limit> read = limits.stream().map(Limit::new).toList();

@@ -25,7 +25,7 @@ import picocli.CommandLine.Mixin;
     name = "plan",
     description = "Checks a job, and shows its grid and how much of it is stored. Changes nothing.")
 final class PlanCommand extends SparkCommand {
-  private static final int MOST_NAMED = 30;
+  private static final int MAX_NAMED = 30;
 
   @Mixin JobOptions options;
 
@@ -42,7 +42,7 @@ final class PlanCommand extends SparkCommand {
       }
     }
     for (Experiment experiment : job.experiments()) {
-      describe(experiment, plan.grid().mostRivals(experiment));
+      describe(experiment, plan.grid().maxRivals(experiment));
     }
     long runs = job.distinctRuns();
     out()
@@ -79,7 +79,7 @@ final class PlanCommand extends SparkCommand {
     name("indicators", experiment.scoring().indicators());
     experiment.problems().stream()
         .flatMap(problem -> options(problem, experiment).stream())
-        .limit(MOST_NAMED)
+        .limit(MAX_NAMED)
         .forEach(line -> AlignedColumns.wrap(out(), "  ", line));
     StopRule stop = experiment.stop();
     if (stop != null) {
@@ -128,13 +128,13 @@ final class PlanCommand extends SparkCommand {
   }
 
   private void name(String what, List<String> names) {
-    String more = names.size() > MOST_NAMED ? ", and " + (names.size() - MOST_NAMED) + " more" : "";
+    String more = names.size() > MAX_NAMED ? ", and " + (names.size() - MAX_NAMED) + " more" : "";
     AlignedColumns.wrap(
         out(),
         "  ",
         what
             + ": "
-            + String.join(", ", names.subList(0, Math.min(names.size(), MOST_NAMED)))
+            + String.join(", ", names.subList(0, Math.min(names.size(), MAX_NAMED)))
             + more);
   }
 }

@@ -23,9 +23,9 @@ public final class ShortJob {
   /**
    * Of one core, by {@link CostModel}. On two cores the compiler breaks even at three times this.
    */
-  private static final double MOST_SECONDS = 4;
+  private static final double MAX_SECONDS = 4;
 
-  private static final int MOST_CELLS = 2000;
+  private static final int MAX_CELLS = 2000;
 
   private ShortJob() {}
 
@@ -41,9 +41,9 @@ public final class ShortJob {
     } catch (InputException e) {
       return false; // If the job is wrong, the command itself will say how.
     }
-    return job.cells() <= MOST_CELLS
+    return job.cells() <= MAX_CELLS
         && job.experiments().stream().allMatch(ShortJob::isPredictable)
-        && seconds(job) <= MOST_SECONDS;
+        && seconds(job) <= MAX_SECONDS;
   }
 
   private static boolean isPredictable(Experiment experiment) {
@@ -61,7 +61,7 @@ public final class ShortJob {
     Grid grid = new Grid(job, List.of());
     Scorer scorer = new Scorer(grid, References.DECLARED);
     double seconds = 0;
-    for (long number = 0; number < grid.size() && seconds <= MOST_SECONDS; ) {
+    for (long number = 0; number < grid.size() && seconds <= MAX_SECONDS; ) {
       long[] cell = {number};
       int seeds = grid.cell(number).experiment().seeds().count();
       seconds +=

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 
 /** A command that needs Spark. */
 abstract class SparkCommand extends Subcommand {
-  private static final int MOST_CAUSES = 5;
+  private static final int MAX_CAUSES = 5;
 
   @Option(
       names = "--master",
@@ -75,7 +75,7 @@ abstract class SparkCommand extends Subcommand {
                   + " them.%n",
               Numbers.count(failures.get(0).count("all_runs"), "run"));
     }
-    for (NamedRow cause : failures.subList(0, Math.min(failures.size(), MOST_CAUSES))) {
+    for (NamedRow cause : failures.subList(0, Math.min(failures.size(), MAX_CAUSES))) {
       err()
           .printf(
               "  %s on %s, %s: %s%n",

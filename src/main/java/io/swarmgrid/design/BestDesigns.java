@@ -29,10 +29,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record BestDesigns(
     NamedRow problem, DesignColumns columns, Senses senses, List<Design> designs) {
-  private static final int MOST_WARNINGS = 8;
+  private static final int MAX_WARNINGS = 8;
 
   /** About so many numbers are read before the dominated designs are dropped. */
-  private static final int MOST_HELD = 4_000_000;
+  private static final int MAX_HELD = 4_000_000;
 
   /**
    * Takes the runs that have the given text in each given column.
@@ -76,7 +76,7 @@ public record BestDesigns(
     Senses senses = Senses.of(first.<Boolean>list("maximized"));
     DesignColumns columns = DesignColumns.of(first, (int) first.count("variables"));
     LimitFilter filter = new LimitFilter(columns, limits);
-    int batch = Math.max(1, MOST_HELD / columns.header().size());
+    int batch = Math.max(1, MAX_HELD / columns.header().size());
     List<Design> held = new ArrayList<>();
     NamedRow row = first;
     for (long count = 1; ; count++) {
@@ -120,7 +120,7 @@ public record BestDesigns(
     }
     return only(problem, views.stored("problem-warnings"))
         .orderBy("warning")
-        .takeAsList(MOST_WARNINGS)
+        .takeAsList(MAX_WARNINGS)
         .stream()
         .map(NamedRow::new)
         .map(

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  */
 public final class DesignRanking {
   /** A front must bulge by more than this, in the sum of its shortfalls, to have a knee. */
-  private static final double LEAST_BULGE = 0.01;
+  private static final double MIN_BULGE = 0.01;
 
   private final List<Design> designs;
   private final double[][] shortfalls;
@@ -52,7 +52,7 @@ public final class DesignRanking {
                         .orElseThrow())
             .min()
             .orElse(0);
-    return Arrays.stream(shortfalls).anyMatch(shortfall -> sum(shortfall) < ends - LEAST_BULGE);
+    return Arrays.stream(shortfalls).anyMatch(shortfall -> sum(shortfall) < ends - MIN_BULGE);
   }
 
   /**

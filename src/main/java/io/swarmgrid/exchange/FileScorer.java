@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Computes indicators of each set of points in a file, outside any job. */
 public final class FileScorer {
-  private static final int MOST_WARNINGS = 10;
+  private static final int MAX_WARNINGS = 10;
 
   /** The options of {@code score}. Numbers are as typed, since some limits depend on the file. */
   public record Options(
@@ -101,7 +101,7 @@ public final class FileScorer {
         }
       }
     }
-    warnings.accept(zeroes.stream().limit(MOST_WARNINGS).toList());
+    warnings.accept(zeroes.stream().limit(MAX_WARNINGS).toList());
     return rows;
   }
 
@@ -113,7 +113,7 @@ public final class FileScorer {
             .orElse(new double[0][]);
     double[][] scale =
         front.length == 0 && problem.orElse(null) instanceof FixedScale scaled
-            ? scaled.corners()
+            ? scaled.idealAndNadir()
             : front;
     for (Indicator indicator : indicators) {
       checkNeeds(indicator, front.length > 0, referencePoint.isPresent() || scale.length > 0);

@@ -74,11 +74,11 @@ final class ScoredFiles {
     requireSize(points, expected, "the reference point");
     reference.ifPresent(
         own -> requireSize(points, own.objectives(), "each point of " + own.table().name()));
-    if (objectives > Benchmark.MOST_OBJECTIVES) {
+    if (objectives > Benchmark.MAX_OBJECTIVES) {
       throw table.error(
           table.line(),
           "a point may have at most %s objectives. Write one point a line."
-              .formatted(Benchmark.MOST_OBJECTIVES));
+              .formatted(Benchmark.MAX_OBJECTIVES));
     }
     read(points, notices);
   }

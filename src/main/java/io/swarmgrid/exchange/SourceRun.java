@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  */
 record SourceRun(
     FrontSource source, String label, String problem, OptionalLong seed, List<RowSet> entries) {
-  private static final int MOST_TRACED = 1000;
+  private static final int MAX_TRACED = 1000;
 
   /** Returns the runs of a file. */
   static List<SourceRun> of(FrontSource source, TableOptions.Sets how) {
@@ -89,15 +89,15 @@ record SourceRun(
 
   private static List<RowSet> thinned(TextTable file, List<RowSet> entries) {
     int last = entries.size() - 1;
-    if (last <= MOST_TRACED) {
+    if (last <= MAX_TRACED) {
       return entries;
     }
     file.warn(
         entries.get(0).start(),
         "a trace keeps %s, evenly spaced, of the %s that start here."
-            .formatted(Numbers.count(MOST_TRACED, "snapshot"), last));
-    return IntStream.rangeClosed(0, MOST_TRACED)
-        .mapToObj(i -> entries.get((int) ((long) i * last / MOST_TRACED)))
+            .formatted(Numbers.count(MAX_TRACED, "snapshot"), last));
+    return IntStream.rangeClosed(0, MAX_TRACED)
+        .mapToObj(i -> entries.get((int) ((long) i * last / MAX_TRACED)))
         .toList();
   }
 

@@ -65,7 +65,7 @@ public final class OptimiserAdapter {
   }
 
   /** Returns the largest budget of a run in so many objectives. */
-  public static long mostEvaluations(int objectives) {
+  public static long maxEvaluations(int objectives) {
     return MAX_NUMBERS / (objectives + 3);
   }
 

@@ -101,7 +101,7 @@ public final class Grid implements Serializable {
   }
 
   /** Returns the most algorithms, imported ones too, that meet the baseline on one problem. */
-  public int mostRivals(Experiment experiment) {
+  public int maxRivals(Experiment experiment) {
     Map<String, Set<String>> labels = new HashMap<>();
     for (Cell cell : imported) {
       if (cell.experiment.name().equals(experiment.name())) {

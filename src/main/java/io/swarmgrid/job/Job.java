@@ -31,7 +31,7 @@ public record Job(
     implements Serializable {
 
   /** The most cells that a job's experiments may have together. */
-  public static final long MOST_CELLS = 100_000_000;
+  public static final long MAX_CELLS = 100_000_000;
 
   /** Returns this job with other experiments, and no plans for tables. */
   public Job with(List<Experiment> others) {
@@ -93,7 +93,7 @@ public record Job(
   }
 
   /** Returns the most workers that any run has. */
-  public int mostWorkers() {
+  public int maxWorkers() {
     return problems().mapToInt(problem -> problem.options().workers()).max().orElse(1);
   }
 

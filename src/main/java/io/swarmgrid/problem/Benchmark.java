@@ -10,10 +10,10 @@ import java.util.OptionalDouble;
 /** A built-in problem: minimised, and with a known front. */
 public abstract class Benchmark implements Problem {
   /** The most variables that any problem may have. */
-  public static final int MOST_VARIABLES = 100_000;
+  public static final int MAX_VARIABLES = 100_000;
 
   /** The most objectives that any problem may have. */
-  public static final int MOST_OBJECTIVES = 50;
+  public static final int MAX_OBJECTIVES = 50;
 
   /** The description of a parameter that a job may state, but not change. */
   public static final String FIXED = "fixed";
@@ -55,7 +55,7 @@ public abstract class Benchmark implements Problem {
         "variables",
         usual,
         least,
-        MOST_VARIABLES,
+        MAX_VARIABLES,
         "number of variables" + (rule.isEmpty() ? "" : "; by default " + rule));
   }
 

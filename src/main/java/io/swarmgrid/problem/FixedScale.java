@@ -11,5 +11,5 @@ public interface FixedScale extends Problem {
           + " do not.";
 
   /** Returns the ideal point and the nadir point. */
-  double[][] corners();
+  double[][] idealAndNadir();
 }

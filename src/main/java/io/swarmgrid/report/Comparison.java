@@ -27,8 +27,8 @@ public record Comparison(
     RowList instances,
     FrontSizes frontSizes,
     List<String> caveats) {
-  private static final int MOST_PROBLEMS = 12;
-  private static final int MOST_ALGORITHMS = 6;
+  private static final int MAX_PROBLEMS = 12;
+  private static final int MAX_ALGORITHMS = 6;
 
   /** Aggregates the results. The views then keep what the report needs again. */
   public static Comparison of(Views views) throws IOException {
@@ -58,7 +58,7 @@ public record Comparison(
           own.get(0).text("experiment"),
           Numbers.count(algorithms.size(), "algorithm"),
           Numbers.count(problems, "problem"));
-      if (problems <= MOST_PROBLEMS && algorithms.size() <= MOST_ALGORITHMS) {
+      if (problems <= MAX_PROBLEMS && algorithms.size() <= MAX_ALGORITHMS) {
         printMedians(out, first, algorithms);
       }
       printVerdicts(out, own, algorithms);
@@ -96,7 +96,7 @@ public record Comparison(
     }
     List<String> indicators = cells.distinct("indicator");
     List<List<String>> rows = new ArrayList<>();
-    if (challengers.size() > MOST_ALGORITHMS) {
+    if (challengers.size() > MAX_ALGORITHMS) {
       rows.add(tally("all " + challengers.size() + " others", cells, indicators));
     } else {
       challengers.forEach(

@@ -29,13 +29,13 @@ import java.util.stream.IntStream;
  */
 record Explorer(NamedRow instance, BestDesigns best) {
   /** A job with more problems than this is a comparison, and only so many get an explorer. */
-  static final int MOST_PROBLEMS = 12;
+  static final int MAX_PROBLEMS = 12;
 
-  private static final int MOST_DESIGNS = 3000;
-  private static final int MOST_VARIABLES = 200;
+  private static final int MAX_DESIGNS = 3000;
+  private static final int MAX_VARIABLES = 200;
 
   /** For all explorers together. Packed, a number takes about 11 bytes. */
-  private static final int MOST_NUMBERS = 240_000;
+  private static final int MAX_NUMBERS = 240_000;
 
   /** Returns those of the job's first own problems that have a feasible design. */
   static List<Explorer> of(Views views, RowList instances, RowList origins) throws IOException {
@@ -45,7 +45,7 @@ record Explorer(NamedRow instance, BestDesigns best) {
     List<List<String>> own = origins.where(Explorer::isOwn).map(NamedRow::problemKey);
     List<Explorer> explorers = new ArrayList<>();
     RowList shown = instances.where(instance -> own.contains(instance.problemKey()));
-    for (NamedRow instance : shown.stream().limit(MOST_PROBLEMS).toList()) {
+    for (NamedRow instance : shown.stream().limit(MAX_PROBLEMS).toList()) {
       BestDesigns.of(views, instance)
           .ifPresent(best -> explorers.add(new Explorer(instance, best)));
     }
@@ -63,11 +63,11 @@ record Explorer(NamedRow instance, BestDesigns best) {
   Map<String, Object> model(Palette palette, List<Explorer> all, SectionCompressor compressor) {
     List<String> header = best.columns().header();
     int objectives = best.columns().objectives().size();
-    int width = header.size() - objectives > MOST_VARIABLES ? objectives : header.size();
+    int width = header.size() - objectives > MAX_VARIABLES ? objectives : header.size();
     DesignRanking ranking = new DesignRanking(best);
     Design compromise = ranking.fromKnee().get(0);
     List<Design> shown =
-        thinned(Math.min(MOST_DESIGNS, MOST_NUMBERS / all.size() / width), compromise);
+        thinned(Math.min(MAX_DESIGNS, MAX_NUMBERS / all.size() / width), compromise);
     List<String> algorithms = shown.stream().map(Design::algorithm).distinct().toList();
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("file", FileNames.safe(instance.instance()) + "-designs.csv");

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** What the data say, in sentences. */
 final class Findings {
-  private static final int MOST_CHALLENGERS = 5;
+  private static final int MAX_CHALLENGERS = 5;
 
   /** A heading and its sentences. */
   record Topic(String heading, List<String> sentences) {}
@@ -148,7 +148,7 @@ final class Findings {
             .toList();
     List<String> sentences = new ArrayList<>();
     for (RowList own :
-        challengers.size() > MOST_CHALLENGERS
+        challengers.size() > MAX_CHALLENGERS
             ? List.of(challengers.get(0), challengers.get(challengers.size() - 1))
             : challengers) {
       NamedRow any = own.get(0);
@@ -165,7 +165,7 @@ final class Findings {
               + largest(own, cells, "better", "gain")
               + largest(own, cells, "worse", "loss"));
     }
-    if (challengers.size() > MOST_CHALLENGERS) {
+    if (challengers.size() > MAX_CHALLENGERS) {
       sentences.add(
           "Those are the best and worst records of %s against the baseline."
               .formatted(challengers.size()));

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 record HtmlFragments(
     SectionCompressor compressor, Template tableTemplate, Template figureTemplate) {
   /** A table with more columns than this hides its small print until asked. */
-  private static final int MOST_NARROW = 8;
+  private static final int MAX_NARROW = 8;
 
   private static final Pattern UNSAFE_IN_ADDRESS = Pattern.compile("[%#&\"'<>\\n]");
 
@@ -26,7 +26,7 @@ record HtmlFragments(
 
   private String table(Page.TableFile filed, boolean here) {
     ReportTable table = filed.table();
-    boolean wide = table.columns().size() > MOST_NARROW;
+    boolean wide = table.columns().size() > MAX_NARROW;
     boolean grouped = !wide || ReportTable.groups(table.columns()).size() > 1;
     return tableTemplate.execute(new TableModel(table, filed.file(), wide, grouped, here));
   }

@@ -138,7 +138,7 @@ final class Page {
     }
     model.put("overviews", panes);
     model.put("anyOverview", !panes.isEmpty());
-    boolean few = data.instances.size() <= Explorer.MOST_PROBLEMS;
+    boolean few = data.instances.size() <= Explorer.MAX_PROBLEMS;
     model.put("designsFirst", !explorers.isEmpty() && few);
     model.put("designsSecond", !explorers.isEmpty() && !few);
   }

@@ -41,7 +41,7 @@ public final class Report {
   /** Where the page is, within a results folder. */
   public static final String PAGE = "report/index.html";
 
-  private static final int MOST_FIGURES = 800;
+  private static final int MAX_FIGURES = 800;
 
   private final Storage storage;
   private final String folder;
@@ -116,9 +116,9 @@ public final class Report {
   }
 
   private List<Page.FigureFile> draw(List<Figure> figures) throws IOException {
-    if (figures.size() > MOST_FIGURES) {
+    if (figures.size() > MAX_FIGURES) {
       String all = Numbers.count(figures.size(), "figure");
-      warnings.add("Only the first " + MOST_FIGURES + " of " + all + " were drawn.");
+      warnings.add("Only the first " + MAX_FIGURES + " of " + all + " were drawn.");
     }
     Optional<String> noFonts = FigureRenderer.whyNoFonts();
     if (noFonts.isPresent()) {
@@ -131,7 +131,7 @@ public final class Report {
     List<Optional<Page.FigureFile>> drawn;
     try {
       drawn =
-          IntStream.range(0, Math.min(figures.size(), MOST_FIGURES))
+          IntStream.range(0, Math.min(figures.size(), MAX_FIGURES))
               .parallel()
               .mapToObj(i -> draw(figures.get(i), stems.get(i), noFonts.isEmpty()))
               .toList();

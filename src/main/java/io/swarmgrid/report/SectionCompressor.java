@@ -16,10 +16,10 @@ import java.util.zip.GZIPOutputStream;
  * the page.
  */
 final class SectionCompressor {
-  private static final int MOST_PLAIN = 250_000;
+  private static final int MAX_PLAIN = 250_000;
 
   /** Leaves room under 10 MB for the job, the scripts and the fallbacks. */
-  private static final int MOST_PACKED = 7_600_000;
+  private static final int MAX_PACKED = 7_600_000;
 
   private long offered;
   private long packed;
@@ -35,11 +35,11 @@ final class SectionCompressor {
   /** Returns the HTML that stands in the page for some HTML, or else its fallback. */
   String embed(String html, Supplier<String> fallback) {
     offered += html.length();
-    if (offered <= MOST_PLAIN) {
+    if (offered <= MAX_PLAIN) {
       return html;
     }
-    String compressed = packed < MOST_PACKED ? compress(html) : "";
-    if (compressed.isEmpty() || packed + compressed.length() > MOST_PACKED) {
+    String compressed = packed < MAX_PACKED ? compress(html) : "";
+    if (compressed.isEmpty() || packed + compressed.length() > MAX_PACKED) {
       leftOut++;
       return fallback.get();
     }

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Executes one run, and turns whatever goes wrong in it into a failed result. */
 public final class Execution {
-  private static final int LONGEST_ERROR = 8000;
+  private static final int MAX_ERROR_LENGTH = 8000;
 
   private final RunSpec spec;
   private final RunEnvironment environment;
@@ -184,7 +184,7 @@ public final class Execution {
     EvaluatorChain chain = evaluators;
     boolean kept = chain != null && chain.isJournalled();
     return RunResult.failed(
-        error.substring(0, Math.min(error.length(), LONGEST_ERROR))
+        error.substring(0, Math.min(error.length(), MAX_ERROR_LENGTH))
             + (kept ? "\nIts evaluations are stored, and the same command goes on from them." : ""),
         Math.max(run == null ? 0 : run.evaluations(), chain == null ? 0 : chain.made()),
         (System.nanoTime() - start) / 1e6);

@@ -20,9 +20,9 @@ final class FailurePolicy {
   private static final double UNMEASURED = Double.MAX_VALUE / 2;
 
   /** An evaluator that has failed this often, and never answered, is taken to be broken. */
-  private static final int MOST_INITIAL_FAILURES = 100;
+  private static final int MAX_INITIAL_FAILURES = 100;
 
-  private static final int LONGEST_EXAMPLE = 600;
+  private static final int MAX_EXAMPLE_LENGTH = 600;
 
   private final Domain domain;
   private final double share;
@@ -61,7 +61,7 @@ final class FailurePolicy {
   /** Returns how many more may fail, after so many evaluations, without ending the run. */
   long tolerated(long evaluations) {
     boolean neverAnswered = failures == evaluations && share < 1;
-    return (neverAnswered ? Math.min(allowed, MOST_INITIAL_FAILURES - 1) : allowed) - failures;
+    return (neverAnswered ? Math.min(allowed, MAX_INITIAL_FAILURES - 1) : allowed) - failures;
   }
 
   /** Counts an evaluation as failed, or throws if that ends the run. */
@@ -135,7 +135,7 @@ final class FailurePolicy {
             .formatted(
                 failures,
                 evaluations,
-                first.substring(0, Math.min(first.length(), LONGEST_EXAMPLE))));
+                first.substring(0, Math.min(first.length(), MAX_EXAMPLE_LENGTH))));
   }
 
   long failures() {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * Gives solutions their minimised objectives and violations, from the values that a problem gave.
  */
 final class ObjectiveConverter {
-  private static final int MOST_NAMED = 8;
+  private static final int MAX_NAMED = 8;
 
   private final double[] signs;
   private final FailurePolicy failurePolicy;
@@ -83,8 +83,8 @@ final class ObjectiveConverter {
         ? Optional.empty()
         : Optional.of(
             "no point was feasible, and the nearest still broke "
-                + String.join(", ", broken.subList(0, Math.min(broken.size(), MOST_NAMED)))
-                + (broken.size() > MOST_NAMED ? " and more." : "."));
+                + String.join(", ", broken.subList(0, Math.min(broken.size(), MAX_NAMED)))
+                + (broken.size() > MAX_NAMED ? " and more." : "."));
   }
 
   /** A limit in the wrong unit is a likely cause, so limits are shown. */

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Computes the scores that a run's cells ask for. */
 public final class Scorer implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final int MOST_CACHED = 64;
+  private static final int MAX_CACHED = 64;
 
   private final Grid grid;
   private final References references;
@@ -133,7 +133,7 @@ public final class Scorer implements Serializable {
 
   private synchronized IndicatorContext indicatorContext(
       String key, Grid.Cell cell, ReferenceFront reference) {
-    if (contexts == null || contexts.size() > MOST_CACHED) {
+    if (contexts == null || contexts.size() > MAX_CACHED) {
       contexts = new HashMap<>();
     }
     return contexts.computeIfAbsent(

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a run's published result for its trace and stopping rule, without touching the search. */
 final class TraceObserver {
-  private static final int MOST_WARNINGS = 10;
-  private static final int LONGEST_WARNING = 1000;
+  private static final int MAX_WARNINGS = 10;
+  private static final int MAX_WARNING_LENGTH = 1000;
 
   private final Senses senses;
   private final List<Long> checkpoints;
@@ -63,8 +63,8 @@ final class TraceObserver {
 
   /** Returns whether the warning is new. */
   synchronized boolean warn(String text) {
-    String kept = text.substring(0, Math.min(text.length(), LONGEST_WARNING));
-    return warnings.size() < MOST_WARNINGS
+    String kept = text.substring(0, Math.min(text.length(), MAX_WARNING_LENGTH));
+    return warnings.size() < MAX_WARNINGS
         && warnings.putIfAbsent(kept.lines().findFirst().orElse(""), kept) == null;
   }
 

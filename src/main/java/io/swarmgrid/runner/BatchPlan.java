@@ -22,25 +22,25 @@ public record BatchPlan(long[] starts, double seconds) implements Serializable {
   public static final int CLASSES = 192;
 
   private static final int STEPS_PER_DOUBLING = 4;
-  private static final double LEAST_COST = 1e-6;
+  private static final double MIN_COST = 1e-6;
 
   /** Well under the time after which a task stops, so that a fair estimate is never cut short. */
-  private static final double LONGEST_BATCH = 4;
+  private static final double MAX_BATCH_SECONDS = 4;
 
   /** Below this, starting a task and writing its file cost more than they gain. */
   private static final double SHORTEST_BATCH = 0.25;
 
-  private static final int MOST_BATCHES = 50_000;
+  private static final int MAX_BATCHES = 50_000;
 
   /** Returns the class of a cost in seconds. */
   public static int classOf(double seconds) {
     double doublings =
-        PortableMath.log(Math.max(seconds, LEAST_COST) / LEAST_COST) / PortableMath.log(2);
+        PortableMath.log(Math.max(seconds, MIN_COST) / MIN_COST) / PortableMath.log(2);
     return Math.max(0, CLASSES - 1 - (int) Math.round(doublings * STEPS_PER_DOUBLING));
   }
 
   static double costOf(int costClass) {
-    return LEAST_COST * PortableMath.pow(2, (CLASSES - 1.0 - costClass) / STEPS_PER_DOUBLING);
+    return MIN_COST * PortableMath.pow(2, (CLASSES - 1.0 - costClass) / STEPS_PER_DOUBLING);
   }
 
   /** Plans for so many items of each class. */
@@ -61,11 +61,11 @@ public record BatchPlan(long[] starts, double seconds) implements Serializable {
       double cost = costOf(c);
       for (long waiting = counts[c]; waiting > 0; ) {
         if (room < cost / 2) {
-          if (batches++ == MOST_BATCHES) {
+          if (batches++ == MAX_BATCHES) {
             return new BatchPlan(starts.add(rank).build().toArray(), total);
           }
           starts.add(rank);
-          room = PortableMath.clamp(left / (3.0 * cores), shortest, LONGEST_BATCH);
+          room = PortableMath.clamp(left / (3.0 * cores), shortest, MAX_BATCH_SECONDS);
         }
         long taken = Math.min(waiting, Math.max(1, Math.round(room / cost)));
         waiting -= taken;

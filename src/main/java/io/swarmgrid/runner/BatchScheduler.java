@@ -40,7 +40,7 @@ public final class BatchScheduler {
   /** Seconds after which a task takes no further item. */
   private static final String CUT_OFF = "spark.swarmgrid.cutOffSeconds";
 
-  private static final int MOST_COMMITS_AT_ONCE = 256;
+  private static final int MAX_COMMITS_AT_ONCE = 256;
 
   private final JavaSparkContext spark;
   private final StoreWriter writer;
@@ -146,7 +146,7 @@ public final class BatchScheduler {
   private void commitEach(
       JavaRDD<BatchResult> results, int cores, BiConsumer<Integer, BatchResult> committed)
       throws IOException {
-    ExecutorService threads = Parallel.threads(Math.min(cores, MOST_COMMITS_AT_ONCE));
+    ExecutorService threads = Parallel.threads(Math.min(cores, MAX_COMMITS_AT_ONCE));
     CompletionService<Tuple2<Integer, BatchResult>> commits =
         new ExecutorCompletionService<>(threads);
     AtomicInteger open = new AtomicInteger();

@@ -21,7 +21,7 @@ record CoreSemaphore(Cores spark) implements Serializable {
   /** Returns those of a Spark, and warns if a job's workers do not fit them. */
   static CoreSemaphore checked(JavaSparkContext spark, Job job, Progress progress) {
     CoreSemaphore semaphore = new CoreSemaphore(Cores.of(spark));
-    semaphore.warning(job.mostWorkers(), spark.isLocal()).ifPresent(progress::warn);
+    semaphore.warning(job.maxWorkers(), spark.isLocal()).ifPresent(progress::warn);
     return semaphore;
   }
 

@@ -14,7 +14,7 @@ import scala.Tuple2;
 
 /** Finds the non-dominated union of all runs, for each problem that has no front of its own. */
 final class FrontUnions {
-  private static final int MOST_POINTS = 5000;
+  private static final int MAX_POINTS = 5000;
 
   private FrontUnions() {}
 
@@ -55,6 +55,6 @@ final class FrontUnions {
     double[][] union =
         Points.nondominated(
             Iterators.list(fronts).stream().flatMap(Arrays::stream).toArray(double[][]::new));
-    return union.length > MOST_POINTS ? Points.thin(union, MOST_POINTS) : union;
+    return union.length > MAX_POINTS ? Points.thin(union, MAX_POINTS) : union;
   }
 }

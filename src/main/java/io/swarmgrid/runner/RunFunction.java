@@ -49,7 +49,7 @@ record RunFunction(
         cells.shared,
         scorer,
         Shared.of(cells.context, journalled),
-        job.mostWorkers() == 1 ? null : cores,
+        job.maxWorkers() == 1 ? null : cores,
         !cells.context.isLocal() && job.cells() > 1);
   }
 

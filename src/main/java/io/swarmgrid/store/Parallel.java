@@ -17,7 +17,7 @@ import java.util.concurrent.TimeUnit;
  * Makes calls to a file system side by side, since on an object store each waits for the network.
  */
 public final class Parallel {
-  private static final int MOST_THREADS = 32;
+  private static final int MAX_THREADS = 32;
 
   private Parallel() {}
 
@@ -49,7 +49,7 @@ public final class Parallel {
     if (items.size() < 2) {
       return items.isEmpty() ? List.of() : List.of(call.apply(items.iterator().next()));
     }
-    ExecutorService threads = threads(Math.min(items.size(), MOST_THREADS));
+    ExecutorService threads = threads(Math.min(items.size(), MAX_THREADS));
     try {
       List<R> values = new ArrayList<>();
       for (Future<R> each :

@@ -20,7 +20,7 @@ import org.apache.hadoop.yarn.exceptions.YarnException;
  * application again. So a command that ended in order gives YARN its outcome itself.
  */
 public final class YarnDriver {
-  private static final int MOST_POLLS = 600;
+  private static final int MAX_POLLS = 600;
   private static final long POLL_MILLIS = 100;
 
   private YarnDriver() {}
@@ -57,7 +57,7 @@ public final class YarnDriver {
     ApplicationMasterProtocol manager =
         ClientRMProxy.createRMProxy(yarn, ApplicationMasterProtocol.class);
     try {
-      for (int poll = 0; poll < MOST_POLLS && !isFinished(manager, request); poll++) {
+      for (int poll = 0; poll < MAX_POLLS && !isFinished(manager, request); poll++) {
         Thread.sleep(POLL_MILLIS);
       }
     } catch (YarnException e) {

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Work on a results folder. The Spark session and the writer stay the caller's to close. */
 public record StudySession(SparkSession spark, StoreWriter writer, Progress progress) {
-  private static final int MOST_TRIES = 3;
+  private static final int MAX_TRIES = 3;
 
   /**
    * What a tuning found.
@@ -92,7 +92,7 @@ public record StudySession(SparkSession spark, StoreWriter writer, Progress prog
       try {
         return work.apply(tries == 1 && given != null ? given : aggregate());
       } catch (Exception e) {
-        if (tries == MOST_TRIES || !Views.lostACachedView(e)) {
+        if (tries == MAX_TRIES || !Views.lostACachedView(e)) {
           throw e;
         }
       }

@@ -18,7 +18,7 @@ public final class Numbers {
   private static final Pattern GROUPING = Pattern.compile("(?<=\\d)_(?=\\d)");
   private static final Pattern DOTTED_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
   private static final int LONGEST = 400;
-  private static final int MOST_SHOWN = 100;
+  private static final int MAX_SHOWN = 100;
 
   private Numbers() {}
 
@@ -112,8 +112,8 @@ public final class Numbers {
 
   /** Likewise, with a text for each place. */
   public static String vector(int size, IntFunction<String> text) {
-    return IntStream.range(0, Math.min(size, MOST_SHOWN))
+    return IntStream.range(0, Math.min(size, MAX_SHOWN))
         .mapToObj(text)
-        .collect(Collectors.joining(", ", "(", size > MOST_SHOWN ? ", ...)" : ")"));
+        .collect(Collectors.joining(", ", "(", size > MAX_SHOWN ? ", ...)" : ")"));
   }
 }

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 
 /** Matches the names that users type against those that exist. */
 public final class Spelling {
-  private static final int MOST_LISTED = 24;
-  private static final int MOST_QUOTED = 60;
+  private static final int MAX_LISTED = 24;
+  private static final int MAX_QUOTED = 60;
 
   private static final Pattern PUNCTUATION = Pattern.compile("[-_/\\s\\u2010-\\u2015]");
 
@@ -59,7 +59,7 @@ public final class Spelling {
       return complaint + " There are none to choose from.";
     }
     // A key is better off with the list than with a far guess. A catalogue is too long for one.
-    boolean listed = valid.size() <= MOST_LISTED || what.equals("key") || what.equals("parameter");
+    boolean listed = valid.size() <= MAX_LISTED || what.equals("key") || what.equals("parameter");
     return complaint
         + hint(fold(abridge(typed)), valid, listed).map(hint -> " " + hint).orElse("")
         + (listed ? " Valid: " + String.join(", ", valid) + "." : "");
@@ -126,7 +126,7 @@ public final class Spelling {
   }
 
   private static String abridge(String text) {
-    return text.length() > MOST_QUOTED ? text.substring(0, MOST_QUOTED) + "..." : text;
+    return text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
   }
 
   /** An abbreviation, such as "evals", is nearer than its many missing letters suggest. */

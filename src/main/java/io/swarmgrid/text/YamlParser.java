@@ -29,7 +29,7 @@ public final class YamlParser {
   public static final int SIZE_LIMIT = 1 << 20;
 
   private static final int DEEPEST = 16;
-  private static final int MOST_VALUES = 500_000;
+  private static final int MAX_VALUES = 500_000;
   private static final Set<String> NULLS = Set.of("", "~", "null");
 
   private static final Pattern BLOCK = Pattern.compile("(?m)[:-] +[|>][-+\\d]* *(#.*)?$");
@@ -139,11 +139,11 @@ public final class YamlParser {
 
   private void count(long more, int line) {
     values += more;
-    if (values > MOST_VALUES) {
+    if (values > MAX_VALUES) {
       throw file.error(
           line,
           "with its aliases expanded the file holds more than %s. Use fewer aliases."
-              .formatted(Numbers.count(MOST_VALUES, "value")));
+              .formatted(Numbers.count(MAX_VALUES, "value")));
     }
   }
 

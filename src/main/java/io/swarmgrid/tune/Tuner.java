@@ -31,9 +31,9 @@ import java.util.stream.DoubleStream;
  */
 public final class Tuner {
   private static final int ELITES = 4;
-  private static final int FEWEST_TRIALS = 5;
-  private static final int MOST_FIRST_TRIALS = 12;
-  private static final int MOST_CANDIDATES = 2000;
+  private static final int MIN_TRIALS = 5;
+  private static final int MAX_FIRST_TRIALS = 12;
+  private static final int MAX_CANDIDATES = 2000;
   private static final double FIRST_SPREAD = 0.3;
   private static final double LAST_SPREAD = 0.08;
 
@@ -71,7 +71,7 @@ public final class Tuner {
     this.listener = listener;
     random = new RandomStream(tuning.seed());
     trialsPerSeed = tuning.trials(0).size();
-    firstTrials = Math.max(FEWEST_TRIALS, Math.min(trialsPerSeed, MOST_FIRST_TRIALS));
+    firstTrials = Math.max(MIN_TRIALS, Math.min(trialsPerSeed, MAX_FIRST_TRIALS));
   }
 
   /** Returns the number of runs that have been asked for. */
@@ -82,7 +82,7 @@ public final class Tuner {
   /** Returns the best configuration found. */
   public Candidate tune() throws IOException {
     if (!tuning.racing()) {
-      int each = Math.max(2 * FEWEST_TRIALS, (int) Math.min(trialsPerSeed, tuning.budget() / 2));
+      int each = Math.max(2 * MIN_TRIALS, (int) Math.min(trialsPerSeed, tuning.budget() / 2));
       int count = (int) Math.min(tuning.budget() / each, Integer.MAX_VALUE);
       return step(1, draw(List.of(), 0, count), each, 1).get(0);
     }
@@ -100,7 +100,7 @@ public final class Tuner {
       double spread = FIRST_SPREAD * PortableMath.pow(LAST_SPREAD / FIRST_SPREAD, progress);
       // The last race keeps more of its allowance for telling the finalists apart.
       double runsEach = (COST_IN_STEPS + (race >= races ? 1 : 0)) * firstTrials;
-      int count = (int) Math.min(MOST_CANDIDATES, Math.max(2, allowance / runsEach));
+      int count = (int) Math.min(MAX_CANDIDATES, Math.max(2, allowance / runsEach));
       List<Candidate> entrants = new ArrayList<>(elites);
       entrants.addAll(draw(elites, spread, count));
       elites = race(race, entrants, spent + allowance, race >= races ? 1 : ELITES);
@@ -123,7 +123,7 @@ public final class Tuner {
         .findAny()
         .ifPresent(same -> values.put(untuned, values.get(same)));
     int race = lastRace + 1;
-    int all = Math.max(known(best), FEWEST_TRIALS);
+    int all = Math.max(known(best), MIN_TRIALS);
     int count = tuning.racing() ? Math.min(firstTrials, all) : all;
     List<Candidate> alive = step(race, List.of(untuned, best), count, 1);
     while (alive.size() > 1 && count < all) {
@@ -197,7 +197,7 @@ public final class Tuner {
     RaceRanking ranking =
         new RaceRanking(table, tuning.indicator().higherIsBetter(), tuning.byRank());
     int[] order = ranking.order();
-    int mostSurvivors = tuning.racing() ? Math.max(ELITES, alive.size() / 2) : 1;
+    int maxSurvivors = tuning.racing() ? Math.max(ELITES, alive.size() / 2) : 1;
     List<Placing> placings = new ArrayList<>();
     for (int place = 0; place < order.length; place++) {
       Candidate candidate = alive.get(order[place]);
@@ -205,7 +205,7 @@ public final class Tuner {
       boolean survives =
           place < wanted
               || known(candidate) > count
-              || (place < mostSurvivors && !ranking.loses(order[place], order[0]));
+              || (place < maxSurvivors && !ranking.loses(order[place], order[0]));
       placings.add(new Placing(race, count, candidate, ranking.loss(order[place]), survives));
     }
     listener.accept(placings);

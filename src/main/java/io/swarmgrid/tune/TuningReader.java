@@ -58,10 +58,10 @@ public final class TuningReader {
           "seed",
           "method",
           "compare-by");
-  private static final int LEAST_BUDGET = 60;
-  private static final int MOST_BUDGET = 10_000_000;
+  private static final int MIN_BUDGET = 60;
+  private static final int MAX_BUDGET = 10_000_000;
 
-  private static final int MOST_RUN_BUDGETS = 10;
+  private static final int MAX_RUN_BUDGETS = 10;
 
   private TuningReader() {}
 
@@ -128,7 +128,7 @@ public final class TuningReader {
         command == null ? Map.of() : commandKeys(algorithm.items("algorithm").get(0)),
         tested.with("training", tested.algorithms(), specs(training), tested.seeds(), evaluations),
         budgets,
-        top.require("budget", "2000").whole("budget", LEAST_BUDGET, MOST_BUDGET),
+        top.require("budget", "2000").whole("budget", MIN_BUDGET, MAX_BUDGET),
         top.whole("seed", 1, 0, Long.MAX_VALUE),
         top.choice("method", "racing", "random").equals("racing"),
         top.choice("compare-by", "rank", "ratio").equals("rank"));
@@ -137,12 +137,12 @@ public final class TuningReader {
   private static List<Long> budgets(YamlNode node) {
     List<Long> budgets =
         node.items("evaluations").stream()
-            .map(item -> item.whole("evaluations", 1, JobReader.MOST_EVALUATIONS))
+            .map(item -> item.whole("evaluations", 1, JobReader.MAX_EVALUATIONS))
             .toList();
-    if (budgets.size() > MOST_RUN_BUDGETS || new HashSet<>(budgets).size() < budgets.size()) {
+    if (budgets.size() > MAX_RUN_BUDGETS || new HashSet<>(budgets).size() < budgets.size()) {
       throw node.error(
           "evaluations must be one number, or a list of up to %s different ones, such as [1000, 25000]."
-              .formatted(MOST_RUN_BUDGETS));
+              .formatted(MAX_RUN_BUDGETS));
     }
     return budgets;
   }

@@ -69,7 +69,7 @@ class BaselinesTest {
             Fixtures.median(
                 Fixtures.results(job.formatted(name)).stream()
                     .mapToDouble(
-                        run -> Hypervolume.exact(run.feasibleFront(), problem.corners()[1])));
+                        run -> Hypervolume.exact(run.feasibleFront(), problem.idealAndNadir()[1])));
     assertThat(volume.applyAsDouble("mo-cma-es")).isGreaterThan(volume.applyAsDouble("gde3"));
   }
 

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 final class Rivals {
   private static final int SEEDS = Integer.getInteger("seeds", 8);
   private static final Pattern ONLY = Pattern.compile(System.getProperty("only", ""));
-  private static final int LEAST_SPEED_UP = 8;
+  private static final int MIN_SPEED_UP = 8;
   private static final List<String> USUAL = List.of("zdt1", "uf1", "dtlz2", "wfg4");
 
   private record Match(String ours, String theirs, List<String> problems) {}
@@ -53,7 +53,7 @@ final class Rivals {
       IndicatorContext context =
           IndicatorContext.of(
               built instanceof FixedScale scaled
-                  ? scaled.corners()
+                  ? scaled.idealAndNadir()
                   : built.trueFront().orElseThrow(),
               true,
               0.1,
@@ -101,8 +101,8 @@ final class Rivals {
             problem,
             CellFormatter.format(Printout.median(own.volumes) / Printout.median(peer.volumes), 4)
                 + (worse ? " *" : ""),
-            CellFormatter.format(speedUp, 2) + (speedUp < LEAST_SPEED_UP ? " *" : ""));
-        passed &= !worse && speedUp >= LEAST_SPEED_UP;
+            CellFormatter.format(speedUp, 2) + (speedUp < MIN_SPEED_UP ? " *" : ""));
+        passed &= !worse && speedUp >= MIN_SPEED_UP;
       }
     }
     return passed;

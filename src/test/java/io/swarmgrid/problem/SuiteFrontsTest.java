@@ -235,7 +235,7 @@ class SuiteFrontsTest {
   @MethodSource("engineering")
   void runsComeNearThePublishedIdealPoint(String name) {
     FixedScale problem = (FixedScale) problem(name);
-    double[][] corners = problem.corners();
+    double[][] corners = problem.idealAndNadir();
     double[] least = Points.min(found(problem, "nsga2").toArray(double[][]::new));
     for (int m = 0; m < least.length; m++) {
       assertThat((least[m] - corners[0][m]) / (corners[1][m] - corners[0][m]))
@@ -247,7 +247,7 @@ class SuiteFrontsTest {
   @Test
   void twoSpheresSpanTheirIdealAndNadirAlongAKnownCurve() {
     FixedScale problem = (FixedScale) problem("bbob-biobj", "variables", 2, "instance", 4);
-    double[][] corners = problem.corners();
+    double[][] corners = problem.idealAndNadir();
     assertThat(found(problem, "tuned-swarm"))
         .hasSizeGreaterThan(50)
         .allSatisfy(

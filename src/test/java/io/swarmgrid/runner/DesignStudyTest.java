@@ -108,7 +108,7 @@ class DesignStudyTest {
   @Test
   void runsWithWorkersTakeTurnsAtTheCoresAndCheapOnesLeaveNoJournal() throws IOException {
     Path results = folder.resolve("results");
-    Gadget.MOST_BUSY.set(0);
+    Gadget.MAX_BUSY.set(0);
     System.setProperty("spark.master", "local[7]");
     SharedSpark.update(
         results,
@@ -116,7 +116,7 @@ class DesignStudyTest {
             + " problems: [knapsack, {name: io.swarmgrid.Gadget, millis: 20, workers: 3,"
             + " trouble: throw, on-failure: infeasible}]}");
     clearTheMaster();
-    assertThat(Gadget.MOST_BUSY.get()).isBetween(3, 6);
+    assertThat(Gadget.MAX_BUSY.get()).isBetween(3, 6);
     assertThat(Queries.sql(results, "SELECT problem, count(*) FROM evaluations GROUP BY ALL"))
         .containsExactly("Gadget,240");
     assertThat(Cli.of("designs", results).exited(2).err()).contains("--problem");

@@ -26,7 +26,7 @@ import java.util.function.Supplier;
 
 /** Reads a list of algorithms, and checks that each can take every problem. */
 public final class AlgorithmReader {
-  private static final int MOST_IDLE_WARNINGS = 30;
+  private static final int MAX_IDLE_WARNINGS = 30;
 
   private final ComponentRegistry<Algorithm> registry;
   private final FileResolver sources;
@@ -90,7 +90,7 @@ public final class AlgorithmReader {
   }
 
   private static Optional<String> objection(Algorithm algorithm, Problem problem, long budget) {
-    long most = OptimiserAdapter.mostEvaluations(problem.objectives());
+    long most = OptimiserAdapter.maxEvaluations(problem.objectives());
     return algorithm instanceof ForeignAlgorithm && budget > most
         ? Optional.of(
             "each evaluation is remembered to check its result, which allows %s here. Lower 'evaluations'."
@@ -101,7 +101,7 @@ public final class AlgorithmReader {
   private void noteIdleWorkers(String label, Built<Algorithm> built, ProblemReader.Item problem) {
     int workers = problem.spec().options().workers();
     int batch = ask(built, () -> built.instance().batchSize(problem.problem()));
-    if (batch < workers && idleWorkers.size() < MOST_IDLE_WARNINGS) {
+    if (batch < workers && idleWorkers.size() < MAX_IDLE_WARNINGS) {
       idleWorkers.add(
           "%s evaluates %s at a time, so it cannot use %s of the %s of %s."
               .formatted(

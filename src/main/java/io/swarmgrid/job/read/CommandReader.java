@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 
 /** Reads a command, and finds the files that decide what it answers. */
 final class CommandReader {
-  private static final int MOST_FILE_BYTES = 16 << 20;
+  private static final int MAX_FILE_BYTES = 16 << 20;
 
   /** What separates names inside an argument, as in {@code --model=a.py} or a line for a shell. */
   private static final Pattern BETWEEN_NAMES = Pattern.compile("[\\s=;,&|<>()'\"]+");
@@ -118,7 +118,7 @@ final class CommandReader {
     Path file = sources.local(name);
     if (SOURCE_CODE.matcher(name).matches() || (name.contains("/") && Files.isExecutable(file))) {
       indirect.put(name, hash(name, file));
-      if (file.toFile().length() <= MOST_FILE_BYTES) {
+      if (file.toFile().length() <= MAX_FILE_BYTES) {
         files.put(name, content(node, name));
       }
     } else if (!name.matches("(?i).*\\.(log|out|err)")) {
@@ -177,8 +177,8 @@ final class CommandReader {
           Spelling.quote(name) + " does not exist. Give its path relative to the job file.");
     }
     try (InputStream in = Files.newInputStream(sources.local(name))) {
-      byte[] content = in.readNBytes(MOST_FILE_BYTES + 1);
-      if (content.length > MOST_FILE_BYTES) {
+      byte[] content = in.readNBytes(MAX_FILE_BYTES + 1);
+      if (content.length > MAX_FILE_BYTES) {
         throw where.error(
             Spelling.quote(name)
                 + " is over 16 MiB, too large to send with the job. Call it from a small script,"

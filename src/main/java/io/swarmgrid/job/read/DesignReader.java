@@ -19,7 +19,7 @@ import java.util.Optional;
 
 /** Reads a table of designs, each of which must be legal. */
 public final class DesignReader {
-  private static final int MOST_KNOWN = 10_000;
+  private static final int MAX_KNOWN = 10_000;
 
   /** A value so near a legal one, for its size, was meant as that: 3 * 0.1 is not quite 0.3. */
   private static final double ROUNDING = 1e-14;
@@ -77,10 +77,10 @@ public final class DesignReader {
     Map<List<Double>, double[]> distinct = new LinkedHashMap<>();
     for (Point design : designs) {
       distinct.putIfAbsent(Arrays.stream(design.variables()).boxed().toList(), design.variables());
-      if (distinct.size() > MOST_KNOWN) {
+      if (distinct.size() > MAX_KNOWN) {
         throw table.error(
             design.line(),
-            "a start may have " + Numbers.count(MOST_KNOWN, "design") + ". Keep the best.");
+            "a start may have " + Numbers.count(MAX_KNOWN, "design") + ". Keep the best.");
       }
     }
     return distinct.values().toArray(double[][]::new);

@@ -15,7 +15,7 @@ final class EvaluationOptionsReader {
   static final List<String> KEYS =
       List.of("on-failure", "max-failures", "workers", "journal", "start");
 
-  private static final int MOST_WORKERS = 1024;
+  private static final int MAX_WORKERS = 1024;
   private static final double DEFAULT_FAILURE_SHARE = 0.5;
 
   private EvaluationOptionsReader() {}
@@ -33,7 +33,7 @@ final class EvaluationOptionsReader {
     YamlMapping keys = new YamlMapping(built.item(), "the problem", fields);
     return new EvaluationOptions(
         failureShare(keys),
-        (int) keys.whole("workers", 1, 1, MOST_WORKERS),
+        (int) keys.whole("workers", 1, 1, MAX_WORKERS),
         keys.find("journal")
             .map(node -> node.flag("journal") ? Journaling.ALWAYS : Journaling.NEVER)
             .orElse(built.component().builtIn() ? Journaling.NEVER : Journaling.IF_EXPENSIVE),

@@ -44,7 +44,7 @@ final class ExternalReader {
 
   private static final List<String> CONSTRAINT_KEYS =
       List.of("name", "at-most", "at-least", "equals", "tolerance");
-  private static final int MOST_CONSTRAINTS = 100_000;
+  private static final int MAX_CONSTRAINTS = 100_000;
   private static final double DEFAULT_TOLERANCE = 1e-4;
 
   /** At the end of a pipe, or with its input redirected. */
@@ -64,7 +64,7 @@ final class ExternalReader {
     boolean listed = keys.find("constraints").filter(YamlNode::isCollection).isPresent();
     List<Constraint> named = listed ? constraints(keys.items("constraints"), atZero) : List.of();
     int constraintCount =
-        listed ? named.size() : (int) keys.whole("constraints", 0, 0, MOST_CONSTRAINTS);
+        listed ? named.size() : (int) keys.whole("constraints", 0, 0, MAX_CONSTRAINTS);
     Domain domain = VariableReader.read(keys, names);
     if (!keys.has("plain-decimals") && callsBc(command) && hasExponents(domain)) {
       keys.require("command", "")
@@ -116,14 +116,14 @@ final class ExternalReader {
             "objectives must be their number, or a list such as [mass, {name: life, maximize:"
                 + " true}].");
       }
-      int count = (int) node.whole("objectives", 2, Benchmark.MOST_OBJECTIVES);
+      int count = (int) node.whole("objectives", 2, Benchmark.MAX_OBJECTIVES);
       Schema.numbered("f", count).forEach(name -> maximized.put(name, false));
       return maximized;
     }
     List<YamlNode> items = node.items("objectives");
-    if (items.size() < 2 || items.size() > Benchmark.MOST_OBJECTIVES) {
+    if (items.size() < 2 || items.size() > Benchmark.MAX_OBJECTIVES) {
       throw node.error(
-          "objectives must list 2 to " + Benchmark.MOST_OBJECTIVES + " names, or be their number.");
+          "objectives must list 2 to " + Benchmark.MAX_OBJECTIVES + " names, or be their number.");
     }
     for (YamlNode item : items) {
       YamlMapping keys = YamlMapping.ofNamed(item, "the objective", List.of("name", "maximize"));
@@ -151,10 +151,10 @@ final class ExternalReader {
       Constraint constraint = constraint(item, atZero);
       if (constraints.put(constraint.name(), constraint) != null) {
         throw item.duplicate("constraint", constraint.name(), OWN_NAME);
-      } else if (constraints.size() > MOST_CONSTRAINTS) {
+      } else if (constraints.size() > MAX_CONSTRAINTS) {
         throw item.error(
             "a problem may have %s. Sum some in the evaluator."
-                .formatted(Numbers.count(MOST_CONSTRAINTS, "constraint")));
+                .formatted(Numbers.count(MAX_CONSTRAINTS, "constraint")));
       }
     }
     return List.copyOf(constraints.values());

@@ -33,9 +33,9 @@ import java.util.stream.Stream;
 /** Reads and checks a job file. */
 public final class JobReader {
   /** The largest budget of one run. */
-  public static final long MOST_EVALUATIONS = 10_000_000_000L;
+  public static final long MAX_EVALUATIONS = 10_000_000_000L;
 
-  private static final int MOST_EXPERIMENTS = 200;
+  private static final int MAX_EXPERIMENTS = 200;
   private static final List<String> EXPERIMENT_KEYS =
       List.of(
           "name",
@@ -120,9 +120,9 @@ public final class JobReader {
     List<YamlNode> items = top.items("experiments");
     if (items.isEmpty()) {
       return List.of(experiment(jobName, YamlMapping.empty(top.node(), "the job"), 0));
-    } else if (items.size() > MOST_EXPERIMENTS) {
-      YamlNode extra = items.get(MOST_EXPERIMENTS);
-      throw extra.error("a job may have " + MOST_EXPERIMENTS + " experiments. Split it.");
+    } else if (items.size() > MAX_EXPERIMENTS) {
+      YamlNode extra = items.get(MAX_EXPERIMENTS);
+      throw extra.error("a job may have " + MAX_EXPERIMENTS + " experiments. Split it.");
     }
     Map<String, Experiment> experiments = new LinkedHashMap<>();
     long cells = 0;
@@ -144,7 +144,7 @@ public final class JobReader {
     YamlMapping keys = own.over(top);
     List<ProblemReader.Item> problems =
         problemReader.read(keys.require("problems", "[zdt1, dtlz2]"));
-    long evaluations = keys.whole("evaluations", 25_000, 1, MOST_EVALUATIONS);
+    long evaluations = keys.whole("evaluations", 25_000, 1, MAX_EVALUATIONS);
     List<AlgorithmSpec> algorithms =
         algorithmReader.read(keys.require("algorithms", "[smpso, fcpso]"), problems, evaluations);
 
@@ -173,11 +173,11 @@ public final class JobReader {
                 .orElse(Double.POSITIVE_INFINITY),
             Corrections.RELEASED);
     long cells = cellsBefore + experiment.size();
-    if (cells > Job.MOST_CELLS) {
+    if (cells > Job.MAX_CELLS) {
       throw keys.error(
           "seeds",
           "the job would have %s, past the limit of %s. Use fewer seeds or variants."
-              .formatted(Numbers.count(cells, "run"), Numbers.count(Job.MOST_CELLS, "run")));
+              .formatted(Numbers.count(cells, "run"), Numbers.count(Job.MAX_CELLS, "run")));
     }
     return experiment;
   }
@@ -224,7 +224,7 @@ public final class JobReader {
   /** Reads a count of seeds, a list or a range. */
   private static Seeds seeds(YamlNode node) {
     if (!node.isCollection()) {
-      return Seeds.upTo((int) node.whole("seeds", 1, Job.MOST_CELLS));
+      return Seeds.upTo((int) node.whole("seeds", 1, Job.MAX_CELLS));
     }
     SortedSet<Long> seeds = new TreeSet<>();
     for (YamlNode item : Sweep.values(node, "seeds")) {

@@ -28,7 +28,7 @@ public final class MeasureReader {
       List.of("indicators", "normalize", "reference-offset", POINT_KEY, "exact", "front-size");
   private static final List<String> STOP_KEYS =
       List.of("share", "normalize", "reference-offset", "every", "front-size");
-  private static final int MOST_CHECKPOINTS = 1000;
+  private static final int MAX_CHECKPOINTS = 1000;
   private static final double LARGEST_OFFSET = 1e9;
 
   /** The evaluations between two checks of a stopping rule. */
@@ -108,7 +108,7 @@ public final class MeasureReader {
             : node.real("stop-at-hv", 1e-6, 1),
         keys.flag("normalize", Scoring.DEFAULT.normalize()),
         keys.real("reference-offset", Scoring.DEFAULT.offset(), 0, LARGEST_OFFSET),
-        keys.whole("every", DEFAULT_INTERVAL, 1, JobReader.MOST_EVALUATIONS),
+        keys.whole("every", DEFAULT_INTERVAL, 1, JobReader.MAX_EVALUATIONS),
         frontSize(keys, IndicatorContext.WHOLE));
   }
 
@@ -118,8 +118,7 @@ public final class MeasureReader {
         YamlMapping.of(node, "trace", List.of("every", "at", "indicators", "snapshots"));
     SortedSet<Long> at = counts(keys, "at", budget);
     if (keys.has("every")) {
-      long every =
-          keys.whole("every", 0, (budget + MOST_CHECKPOINTS - 1) / MOST_CHECKPOINTS, budget);
+      long every = keys.whole("every", 0, (budget + MAX_CHECKPOINTS - 1) / MAX_CHECKPOINTS, budget);
       LongStream.rangeClosed(1, budget / every).forEach(step -> at.add(step * every));
     }
     List<String> indicators = indicators(keys, List.of("hv"), "cannot be traced. Remove it here.");
@@ -128,10 +127,10 @@ public final class MeasureReader {
     if (at.isEmpty() && (snapshots.isEmpty() || keys.has("indicators"))) {
       throw node.error(
           "trace does not say when. Add a line such as 'every: 1000' or 'at: [500, 5000]'.");
-    } else if (trace.checkpoints().size() > MOST_CHECKPOINTS) {
+    } else if (trace.checkpoints().size() > MAX_CHECKPOINTS) {
       throw node.error(
           "trace asks for more than %s. Ask for fewer."
-              .formatted(Numbers.count(MOST_CHECKPOINTS, "evaluation count")));
+              .formatted(Numbers.count(MAX_CHECKPOINTS, "evaluation count")));
     }
     return trace;
   }

@@ -31,13 +31,13 @@ final class PluginShape {
 
   /** Returns what the problem must have, and lacks. */
   static Optional<String> flaw(Problem problem) {
-    if (problem.variables() < 1 || problem.variables() > Benchmark.MOST_VARIABLES) {
-      return Optional.of("1 to " + Numbers.count(Benchmark.MOST_VARIABLES, "variable"));
+    if (problem.variables() < 1 || problem.variables() > Benchmark.MAX_VARIABLES) {
+      return Optional.of("1 to " + Numbers.count(Benchmark.MAX_VARIABLES, "variable"));
     } else if (problem.objectives() < 2
-        || problem.objectives() > Benchmark.MOST_OBJECTIVES
+        || problem.objectives() > Benchmark.MAX_OBJECTIVES
         || problem.constraints() < 0) {
       return Optional.of(
-          "2 to " + Benchmark.MOST_OBJECTIVES + " objectives, and 0 or more constraints");
+          "2 to " + Benchmark.MAX_OBJECTIVES + " objectives, and 0 or more constraints");
     }
     List<String> objectives = ProblemSpec.objectiveNames(problem);
     if (objectives.stream().map(String::strip).distinct().count() < objectives.size()) {

@@ -52,7 +52,7 @@ public final class ProblemReader {
       Stream.concat(EvaluationOptionsReader.KEYS.stream(), Stream.of(FRONT_KEY, POINT_KEY))
           .toList();
 
-  private static final int MOST_FRONT_POINTS = 100_000;
+  private static final int MAX_FRONT_POINTS = 100_000;
 
   private final ComponentRegistry<Problem> registry;
   private final FileResolver sources;
@@ -163,7 +163,7 @@ public final class ProblemReader {
     } else if (built.component().builtIn() && problem instanceof Benchmark benchmark) {
       return ReferenceFront.Generated.of(built.component(), benchmark);
     } else if (problem instanceof FixedScale scaled) {
-      return new ReferenceFront.Union(scaled.corners());
+      return new ReferenceFront.Union(scaled.idealAndNadir());
     }
     YamlNode node = built.variant().name();
     String name = built.component().name();
@@ -202,11 +202,11 @@ public final class ProblemReader {
     String file = sources.local(name).toString();
     TextTable table = TextTable.read(file, TableOptions.WHOLE, List.of(schema), notices);
     List<Point> points = new PointReader(table, schema).readAll();
-    if (points.isEmpty() || points.size() > MOST_FRONT_POINTS) {
+    if (points.isEmpty() || points.size() > MAX_FRONT_POINTS) {
       throw new InputException(
           "%s must hold 1 to %s, but has %s."
               .formatted(
-                  table.name(), Numbers.count(MOST_FRONT_POINTS, "feasible point"), points.size()));
+                  table.name(), Numbers.count(MAX_FRONT_POINTS, "feasible point"), points.size()));
     }
     double[][] front = FileSenses.minimized(table, points, senses);
     node.warnings().addAll(notices.list());

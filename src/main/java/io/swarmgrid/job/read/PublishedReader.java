@@ -119,7 +119,7 @@ final class PublishedReader {
     String indicator = Indicators.CATALOG.get(cell.apply("indicator")).name();
     String count = cell.apply("objectives");
     long objectives =
-        count.isEmpty() ? 0 : Numbers.whole("objectives", count, 2, Benchmark.MOST_OBJECTIVES);
+        count.isEmpty() ? 0 : Numbers.whole("objectives", count, 2, Benchmark.MAX_OBJECTIVES);
     String source = cell.apply("source");
     for (Experiment experiment : experiments) {
       String name = experiment.name();

@@ -71,7 +71,7 @@ final class Suites {
   /** Returns the variant's number of objectives if the entry takes other numbers only. */
   private static Optional<String> refusedObjectives(Entry<?> entry, Sweep.Variant variant) {
     return Spelling.lookUp("objectives", variant.parameters())
-        .map(node -> Long.toString(node.whole("objectives", 1, Benchmark.MOST_OBJECTIVES)))
+        .map(node -> Long.toString(node.whole("objectives", 1, Benchmark.MAX_OBJECTIVES)))
         .filter(
             count -> {
               try {

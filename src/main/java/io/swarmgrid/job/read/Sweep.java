@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  */
 final class Sweep {
   /** The most variants of algorithms, or of problems, in one experiment. */
-  static final int MOST_VARIANTS = 10_000;
+  static final int MAX_VARIANTS = 10_000;
 
   /**
    * One combination.
@@ -135,10 +135,10 @@ final class Sweep {
   }
 
   static void limit(long variants, YamlNode where) {
-    if (variants > MOST_VARIANTS) {
+    if (variants > MAX_VARIANTS) {
       throw where.error(
           "this makes more than %s in one experiment. Sweep fewer values, or split the experiment."
-              .formatted(Numbers.count(MOST_VARIANTS, "variant")));
+              .formatted(Numbers.count(MAX_VARIANTS, "variant")));
     }
   }
 

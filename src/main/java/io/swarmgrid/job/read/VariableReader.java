@@ -57,12 +57,12 @@ final class VariableReader {
     for (YamlNode item : problem.items("variables")) {
       YamlMapping keys = YamlMapping.of(item, "the variable", KEYS);
       Variable one = checked(item, () -> variable(keys));
-      int count = (int) keys.whole("count", 1, 1, Benchmark.MOST_VARIABLES);
+      int count = (int) keys.whole("count", 1, 1, Benchmark.MAX_VARIABLES);
       size += (long) count * one.size();
-      if (size > Benchmark.MOST_VARIABLES) {
+      if (size > Benchmark.MAX_VARIABLES) {
         throw item.error(
             "a problem may have %s in all its variables. Use fewer."
-                .formatted(Numbers.count(Benchmark.MOST_VARIABLES, "value")));
+                .formatted(Numbers.count(Benchmark.MAX_VARIABLES, "value")));
       }
       List<Variable> own = keys.has("count") ? checked(item, () -> one.times(count)) : List.of(one);
       for (String name : Domain.of(own).names()) {
@@ -126,7 +126,7 @@ final class VariableReader {
   }
 
   private static int count(YamlMapping keys, String key, String example) {
-    return (int) keys.require(key, example).whole(key, 1, Benchmark.MOST_VARIABLES);
+    return (int) keys.require(key, example).whole(key, 1, Benchmark.MAX_VARIABLES);
   }
 
   /** Reads a required bound, limit or target. */
@@ -148,7 +148,7 @@ final class VariableReader {
     List<YamlNode> pairs = node.items("bounds");
     if (!pairs.get(0).isList()) {
       pairs = Collections.nCopies(count(keys, "variables", "10"), node);
-    } else if (keys.whole("variables", pairs.size(), 1, Benchmark.MOST_VARIABLES) != pairs.size()) {
+    } else if (keys.whole("variables", pairs.size(), 1, Benchmark.MAX_VARIABLES) != pairs.size()) {
       throw node.error(
           "bounds has %s, which is not the number of variables. Give one pair for each."
               .formatted(Numbers.count(pairs.size(), "pair")));

@@ -10,7 +10,7 @@ import java.util.Optional;
 
 /** A mapping in a job file, with its keys checked. A key whose value is null counts as absent. */
 public final class YamlMapping {
-  private static final int LONGEST_LABEL = 200;
+  private static final int MAX_LABEL_LENGTH = 200;
 
   private final YamlNode node;
   private final String what;
@@ -131,9 +131,10 @@ public final class YamlMapping {
   /** Returns a name that tables will show, or throws an {@link InputException}. */
   public static String checkLabel(String key, String text) {
     if (text.isBlank()
-        || text.length() > LONGEST_LABEL
+        || text.length() > MAX_LABEL_LENGTH
         || text.chars().anyMatch(Character::isISOControl)) {
-      throw new InputException(key + " must be one line of 1 to " + LONGEST_LABEL + " characters.");
+      throw new InputException(
+          key + " must be one line of 1 to " + MAX_LABEL_LENGTH + " characters.");
     }
     return text;
   }

@@ -89,7 +89,7 @@ public final class BbobBiobj implements FixedScale {
   }
 
   @Override
-  public double[][] corners() {
+  public double[][] idealAndNadir() {
     return new double[][] {
       {first.optimalValue, second.optimalValue},
       {first.value(second.optimum), second.value(first.optimum)}

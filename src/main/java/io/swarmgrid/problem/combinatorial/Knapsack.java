@@ -21,7 +21,7 @@ final class Knapsack implements Problem {
   private final double[] capacities;
 
   Knapsack(Settings settings) {
-    int count = settings.integer("items", 100, 2, Benchmark.MOST_VARIABLES, "number of items");
+    int count = settings.integer("items", 100, 2, Benchmark.MAX_VARIABLES, "number of items");
     int knapsacks = settings.integer("objectives", 2, 2, 15, "number of knapsacks, M");
     RandomStream random = Combinatorial.instance(settings);
     items = Variable.binary("item").times(count);

@@ -16,7 +16,7 @@ final class Tsp implements Problem {
   private final double[][] maps;
 
   Tsp(Settings settings) {
-    cities = settings.integer("cities", 50, 3, Benchmark.MOST_VARIABLES, "number of cities");
+    cities = settings.integer("cities", 50, 3, Benchmark.MAX_VARIABLES, "number of cities");
     maps = new double[Benchmark.fixedObjectives(settings, 2)][2 * cities];
     RandomStream random = Combinatorial.instance(settings);
     for (double[] map : maps) {

@@ -39,7 +39,7 @@ public final class ConstrainedDtlz extends Benchmark {
                   + " objectives on, as jMetal has it for 10; pymoo keeps 12.5 up to 12.");
 
   /** The corners of C3's front are at 2, which g reaches from so many variables on. */
-  private static final int LEAST_K_OF_C3 = 4;
+  private static final int MIN_K_OF_C3 = 4;
 
   private final Kind kind;
   private final double radius;
@@ -67,7 +67,7 @@ public final class ConstrainedDtlz extends Benchmark {
           default -> 0;
         };
     cosine = Cosine.of(settings, kind.base.shape.takesCosine());
-    if (kind == Kind.C3_DTLZ4 && variables - objectives + 1 < LEAST_K_OF_C3) {
+    if (kind == Kind.C3_DTLZ4 && variables - objectives + 1 < MIN_K_OF_C3) {
       throw settings.refuse(
           settings.given("k") ? "k" : "variables",
           "its front is out of reach unless k is 4 or more. Give it more variables.");

@@ -78,7 +78,7 @@ public final class Dtlz extends Benchmark {
     }
     int k =
         settings.integer(
-            "k", usual, 1, MOST_VARIABLES - objectives + 1, "number of distance variables");
+            "k", usual, 1, MAX_VARIABLES - objectives + 1, "number of distance variables");
     int variables = objectives - 1 + k;
     if ((settings.given("k") || !settings.given("variables"))
         && variables(settings, objectives, k) != variables) {
@@ -94,7 +94,7 @@ public final class Dtlz extends Benchmark {
         "variables",
         objectives - 1 + k,
         objectives,
-        MOST_VARIABLES,
+        MAX_VARIABLES,
         "number of variables: M - 1 + k");
   }
 

@@ -126,7 +126,7 @@ public final class Lsmop extends Benchmark {
             "variables",
             perObjective * objectives,
             5 * objectives,
-            MOST_VARIABLES - 100,
+            MAX_VARIABLES - 100,
             "distance variables before the groups are rounded up; by default "
                 + perObjective
                 + " M");

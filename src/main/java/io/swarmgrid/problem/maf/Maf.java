@@ -91,7 +91,7 @@ public enum Maf {
                 "variables",
                 objectives + 9,
                 objectives,
-                Benchmark.MOST_VARIABLES / 2,
+                Benchmark.MAX_VARIABLES / 2,
                 "number of variables; by default M + 9")
             - objectives
             + 1;

@@ -272,7 +272,7 @@ public final class Re implements FixedScale {
   }
 
   @Override
-  public double[][] corners() {
+  public double[][] idealAndNadir() {
     return new double[][] {corners[0].clone(), corners[1].clone()};
   }
 }

@@ -110,11 +110,11 @@ public final class Wfg extends Benchmark {
             "k",
             2 * groups,
             1,
-            MOST_VARIABLES / 2,
+            MAX_VARIABLES / 2,
             "number of position variables: a multiple of M - 1, by default twice it");
     int l =
         settings.integer(
-            "l", 20, 1, MOST_VARIABLES / 2, "number of distance variables; even for WFG2 and WFG3");
+            "l", 20, 1, MAX_VARIABLES / 2, "number of distance variables; even for WFG2 and WFG3");
     if (k % groups != 0) {
       throw settings.refuse(
           "k",

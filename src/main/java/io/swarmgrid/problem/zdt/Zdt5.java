@@ -28,7 +28,7 @@ final class Zdt5 extends Benchmark {
                     "groups",
                     10,
                     1,
-                    (MOST_VARIABLES - LEADING) / GROUP,
+                    (MAX_VARIABLES - LEADING) / GROUP,
                     "groups of 5 bits after the first 30"),
         fixedObjectives(settings, 2));
   }

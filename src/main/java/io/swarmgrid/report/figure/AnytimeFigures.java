@@ -11,10 +11,10 @@ import java.util.stream.DoubleStream;
 /** The share of targets reached by evaluations, over all problems. */
 public final class AnytimeFigures {
   /** More lines than this cannot be told apart, so each gets a panel. */
-  private static final int MOST_TOGETHER = 8;
+  private static final int MAX_TOGETHER = 8;
 
-  private static final int MOST_PANELS = 30;
-  private static final int MOST_GREY_POINTS = 25;
+  private static final int MAX_PANELS = 30;
+  private static final int MAX_GREY_POINTS = 25;
 
   private AnytimeFigures() {}
 
@@ -29,17 +29,17 @@ public final class AnytimeFigures {
         rows.groups("algorithm")
             .sorted(
                 Comparator.comparingDouble(curve -> -curve.get(curve.size() - 1).number("share")))
-            .limit(MOST_PANELS)
+            .limit(MAX_PANELS)
             .toList();
     List<String> labels = curves.stream().map(curve -> curve.get(0).text("algorithm")).toList();
-    boolean apart = curves.size() > MOST_TOGETHER;
+    boolean apart = curves.size() > MAX_TOGETHER;
     PlotData own = new PlotData("panel algorithm x y");
     PlotData others = new PlotData("panel algorithm x y");
     for (RowList curve : curves) {
       String panel = curve.get(0).text("algorithm");
       add(own, panel, curve, Integer.MAX_VALUE);
       if (apart) {
-        curves.forEach(other -> add(others, panel, other, MOST_GREY_POINTS));
+        curves.forEach(other -> add(others, panel, other, MAX_GREY_POINTS));
       }
     }
     double highest = rows.stream().mapToDouble(row -> row.number("share")).reduce(0.01, Math::max);

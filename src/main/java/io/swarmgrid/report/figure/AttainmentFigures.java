@@ -19,7 +19,7 @@ public final class AttainmentFigures {
 
   private static final String SURFACE_COLUMNS = "panel series level x y";
   private static final int TILES = 80;
-  private static final int MOST_CORNERS = 150;
+  private static final int MAX_CORNERS = 150;
   private static final double PADDING = 0.05;
 
   /** How far the axes may go beyond the median surfaces, as a share of their extent. */
@@ -195,7 +195,7 @@ public final class AttainmentFigures {
     double height = most[1];
     List<double[]> path = new ArrayList<>();
     for (double[] corner :
-        corners.length > MOST_CORNERS ? Points.thin(corners, MOST_CORNERS) : corners) {
+        corners.length > MAX_CORNERS ? Points.thin(corners, MAX_CORNERS) : corners) {
       path.add(new double[] {corner[0], height});
       path.add(corner);
       height = corner[1];

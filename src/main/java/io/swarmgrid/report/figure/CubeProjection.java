@@ -14,7 +14,7 @@ import java.util.stream.LongStream;
 final class CubeProjection {
   private static final double AZIMUTH = Math.toRadians(38);
   private static final double ELEVATION = Math.toRadians(24);
-  private static final int MOST_STEPS = 5;
+  private static final int MAX_STEPS = 5;
   private static final double LABEL_WIDTH = 150;
 
   private final double[] best = new double[3];
@@ -39,11 +39,11 @@ final class CubeProjection {
    */
   private double[] ticks(int m) {
     double span = Math.abs(worst[m] - best[m]);
-    double power = StrictMath.pow(10, Math.floor(StrictMath.log10(span / MOST_STEPS)));
+    double power = StrictMath.pow(10, Math.floor(StrictMath.log10(span / MAX_STEPS)));
     double step =
         DoubleStream.of(1, 2, 5, 10)
             .map(digit -> digit * power)
-            .filter(each -> MOST_STEPS * each >= span)
+            .filter(each -> MAX_STEPS * each >= span)
             .findFirst()
             .orElseThrow();
     return LongStream.rangeClosed(

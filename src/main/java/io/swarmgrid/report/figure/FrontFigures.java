@@ -21,7 +21,7 @@ public final class FrontFigures {
   private static final int REFERENCE_LINES = 60;
 
   /** As in {@code report/fronts.sql}. */
-  private static final int MOST_PANELS = 9;
+  private static final int MAX_PANELS = 9;
 
   private static final int[][] PROJECTIONS = {{0, 1}, {0, 2}, {1, 2}};
   private static final String POINT_COLUMNS = "panel series x y";
@@ -93,7 +93,7 @@ public final class FrontFigures {
         "The front of each algorithm's %s run by %s, over %s in grey."
             .formatted(any.text("shown"), any.text("indicator"), instance.text("reference_origin"));
     String chosen = any.flag("swept") ? "evenly spaced ones" : "the baseline and the best others";
-    return any.count("algorithms") <= MOST_PANELS
+    return any.count("algorithms") <= MAX_PANELS
         ? caption
         : caption + " Of " + any.count("algorithms") + " algorithms, " + chosen + " are drawn.";
   }

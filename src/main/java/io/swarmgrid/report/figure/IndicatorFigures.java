@@ -10,7 +10,7 @@ import java.util.function.BiFunction;
 /** Figures with a panel for each problem: box plots and convergence. */
 public final class IndicatorFigures {
 
-  private static final int MOST_PANELS = 12;
+  private static final int MAX_PANELS = 12;
 
   private IndicatorFigures() {}
 
@@ -33,7 +33,7 @@ public final class IndicatorFigures {
   /** Cuts rows into groups of few enough problems for one figure. */
   static List<RowList> parts(RowList rows) {
     List<String> problems = rows.instances();
-    return rows.groups(row -> problems.indexOf(row.instance()) / MOST_PANELS).toList();
+    return rows.groups(row -> problems.indexOf(row.instance()) / MAX_PANELS).toList();
   }
 
   private static String axis(String name) {

@@ -19,7 +19,7 @@ import java.util.function.Function;
  */
 public record Overview(
     Map<String, Double> meanRanks, List<List<Tile>> problems, RowList standings) {
-  private static final int MOST_NAMED = 3;
+  private static final int MAX_NAMED = 3;
 
   /**
    * Returns a job's overviews. An experiment with one algorithm has none.
@@ -100,7 +100,7 @@ public record Overview(
   public String title() {
     List<String> experiments = distinct("experiment");
     String named =
-        experiments.size() > MOST_NAMED
+        experiments.size() > MAX_NAMED
             ? experiments.get(0) + " and " + (experiments.size() - 1) + " more"
             : String.join(", ", experiments);
     return named + ": " + String.join(", ", distinct("indicator"));

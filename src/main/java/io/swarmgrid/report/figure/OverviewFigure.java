@@ -11,7 +11,7 @@ public final class OverviewFigure {
   private static final int ROW = 18;
   private static final int COLUMN = 26;
   private static final double HALF = 0.46;
-  private static final int LONGEST_LABEL = 30;
+  private static final int MAX_LABEL_LENGTH = 30;
 
   private final Overview overview;
   private final Plot plot = new Plot().withoutAxes();
@@ -84,7 +84,7 @@ public final class OverviewFigure {
 
   private static double widthOf(List<String> labels) {
     return TextPlaceholders.LETTER_WIDTH
-        * Math.min(LONGEST_LABEL, 1 + TextPlaceholders.longest(labels));
+        * Math.min(MAX_LABEL_LENGTH, 1 + TextPlaceholders.longest(labels));
   }
 
   private void tile(double x, double y, int level, boolean filled) {

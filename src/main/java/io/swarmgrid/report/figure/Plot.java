@@ -99,7 +99,7 @@ public final class Plot {
   /** Labels the y values 0, -1, -2 and so on. */
   Plot yLabels(List<String> labels) {
     int longest = TextPlaceholders.longest(labels);
-    int allowed = TextPlaceholders.LONGEST_ON_AXIS;
+    int allowed = TextPlaceholders.MAX_AXIS_LABEL_LENGTH;
     gutter = (int) (TextPlaceholders.LETTER_WIDTH * Math.max(0, longest - allowed + 2));
     int length = Math.min(longest + 1, allowed);
     List<String> shown = labels.stream().map(text -> placeholders.ofLength(text, length)).toList();
@@ -134,13 +134,13 @@ public final class Plot {
   }
 
   private Plot colours(
-      List<String> labels, UnaryOperator<String> colourOf, String legend, int mostAcross) {
+      List<String> labels, UnaryOperator<String> colourOf, String legend, int maxAcross) {
     List<String> shown =
         labels.stream()
             .map(label -> placeholders.ofLength(label, TextPlaceholders.letters(label) + 3))
             .toList();
     double entryWidth = TextPlaceholders.longest(labels) * TextPlaceholders.LETTER_WIDTH + 60;
-    int across = Math.max(1, Math.min(mostAcross, (int) ((width - AXES) / entryWidth)));
+    int across = Math.max(1, Math.min(maxAcross, (int) ((width - AXES) / entryWidth)));
     List<String> colours = labels.stream().map(colourOf).toList();
     for (String aesthetic : List.of("color", "fill")) {
       Object guide =
@@ -154,8 +154,8 @@ public final class Plot {
   }
 
   /** Draws a panel for each value of the column "panel". */
-  Plot panels(List<String> panels, int mostAcross, int panelHeight, String freeScales) {
-    int across = panels.size() == 4 && mostAcross == 3 ? 2 : Math.min(panels.size(), mostAcross);
+  Plot panels(List<String> panels, int maxAcross, int panelHeight, String freeScales) {
+    int across = panels.size() == 4 && maxAcross == 3 ? 2 : Math.min(panels.size(), maxAcross);
     size(
         Math.min(WIDEST, AXES + 130 + 340 * across),
         AXES + (panels.size() + across - 1) / across * (panelHeight + LINE_HEIGHT));

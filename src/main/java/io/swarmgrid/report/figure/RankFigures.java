@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Critical-difference diagrams. */
 public final class RankFigures {
-  private static final int MOST_ALGORITHMS = 30;
+  private static final int MAX_ALGORITHMS = 30;
   private static final int ENOUGH_PROBLEMS = 10;
 
   private RankFigures() {}
@@ -19,7 +19,7 @@ public final class RankFigures {
         .having("critical_difference")
         .having("mean_rank")
         .groups("experiment", "indicator")
-        .filter(rows -> rows.size() <= MOST_ALGORITHMS)
+        .filter(rows -> rows.size() <= MAX_ALGORITHMS)
         .map(rows -> diagram(rows.sortedBy("mean_rank"), palette))
         .toList();
   }

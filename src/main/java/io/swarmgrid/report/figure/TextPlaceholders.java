@@ -17,11 +17,11 @@ final class TextPlaceholders {
   static final double LETTER_WIDTH = 7.2;
 
   /** Lets-Plot cuts a longer label on an axis short. */
-  static final int LONGEST_ON_AXIS = 18;
+  static final int MAX_AXIS_LABEL_LENGTH = 18;
 
   private static final int LONGEST = 56;
   private static final double USUAL_SIZE = 13;
-  private static final double LEAST_SIZE = 9;
+  private static final double MIN_SIZE = 9;
   private static final Pattern PLACEHOLDER = Pattern.compile(">\\s*§(\\d+)x*\\s*</text>");
 
   private record Text(String text, double size) {}
@@ -50,7 +50,7 @@ final class TextPlaceholders {
   String fitted(String text, double width) {
     double size =
         PortableMath.clamp(
-            USUAL_SIZE * width / (LETTER_WIDTH * text.length()), LEAST_SIZE, USUAL_SIZE);
+            USUAL_SIZE * width / (LETTER_WIDTH * text.length()), MIN_SIZE, USUAL_SIZE);
     return add(
         new Text(shorten(text, (int) Math.round(width / LETTER_WIDTH * USUAL_SIZE / size)), size));
   }

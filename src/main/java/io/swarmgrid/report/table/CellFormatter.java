@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * them apart.
  */
 public final class CellFormatter {
-  private static final int FEWEST_DIGITS = 3;
-  private static final int MOST_DIGITS = 9;
+  private static final int MIN_DIGITS = 3;
+  private static final int MAX_DIGITS = 9;
   private static final Map<String, String> MARKS = Map.of("better", "+", "worse", "−", "tie", "=");
 
   private static final Map<String, String> OUTCOMES = Map.of("differs", "≠", "inconclusive", "?");
@@ -35,9 +35,9 @@ public final class CellFormatter {
   public CellFormatter(RowList rivals, boolean medians) {
     this.medians = medians;
     double[] values = rivals.stream().mapToDouble(this::centre).filter(Double::isFinite).toArray();
-    long distinguishable = distinct(values, MOST_DIGITS);
+    long distinguishable = distinct(values, MAX_DIGITS);
     digits =
-        IntStream.rangeClosed(FEWEST_DIGITS, MOST_DIGITS)
+        IntStream.rangeClosed(MIN_DIGITS, MAX_DIGITS)
             .filter(d -> distinct(values, d) == distinguishable)
             .findFirst()
             .orElseThrow();

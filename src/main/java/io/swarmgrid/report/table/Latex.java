@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 /** Tables in LaTeX, for the packages booktabs and graphicx. The output is ASCII, for any engine. */
 public final class Latex {
   /** A larger table is continued in further floats, each of which fits a page. */
-  private static final int MOST_COLUMNS = 6;
+  private static final int MAX_COLUMNS = 6;
 
-  private static final int MOST_LINES = 14;
+  private static final int MAX_LINES = 14;
   private static final Pattern GREEK =
       Pattern.compile("GREEK SMALL LETTER (?!OMICRON|LAMDA)([A-Z]+)");
   private static final Map<Character, String> ACCENTS =
@@ -44,16 +44,16 @@ public final class Latex {
   public static String of(ReportTable table) {
     StringBuilder text = new StringBuilder("% Needs \\usepackage{booktabs,graphicx}.\n");
     int floats = 0;
-    for (int from = 0; from < table.columns().size(); from += MOST_COLUMNS) {
-      int to = Math.min(from + MOST_COLUMNS, table.columns().size());
-      for (int top = 0; top < table.lines().size(); top += MOST_LINES) {
+    for (int from = 0; from < table.columns().size(); from += MAX_COLUMNS) {
+      int to = Math.min(from + MAX_COLUMNS, table.columns().size());
+      for (int top = 0; top < table.lines().size(); top += MAX_LINES) {
         String caption =
             floats == 0 ? table.title() + ". " + table.note() : table.title() + ", continued.";
         text.append("\\begin{table}[tbp]\n\\centering\n\\caption{")
             .append(escape(caption))
             .append("}\n\\smallskip\n");
         text.append("\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n");
-        int bottom = Math.min(top + MOST_LINES, table.lines().size());
+        int bottom = Math.min(top + MAX_LINES, table.lines().size());
         tabular(text, table, from, to, table.lines().subList(top, bottom));
         // LaTeX can hold back only so many floats.
         text.append("}\n\\end{table}\n").append(++floats % 10 == 0 ? "\\clearpage\n" : "");

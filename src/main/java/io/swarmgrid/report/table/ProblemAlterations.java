@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
  * taken for those of the true problem.
  */
 public final class ProblemAlterations {
-  private static final int MOST_NAMED = 8;
+  private static final int MAX_NAMED = 8;
   private static final Pattern LAST_NUMBER = Pattern.compile("\\d{1,4}$");
 
   /** The clauses that hold for each altered problem, by its {@link NamedRow#problemKey}. */
@@ -132,8 +132,8 @@ public final class ProblemAlterations {
       to = to - from < 2 ? from : to;
       names.add(labels.get(from) + (to == from ? "" : " to " + labels.get(to)));
     }
-    return String.join(", ", names.subList(0, Math.min(names.size(), MOST_NAMED)))
-        + (names.size() > MOST_NAMED ? " and others" : "");
+    return String.join(", ", names.subList(0, Math.min(names.size(), MAX_NAMED)))
+        + (names.size() > MAX_NAMED ? " and others" : "");
   }
 
   private static String next(String label) {

@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 /** Arranges cells into tables: as the job plans them, and one for each indicator it leaves out. */
 public final class TableLayout {
   /** With more algorithms than this, and fewer problems, the algorithms go down the side. */
-  private static final int MOST_ACROSS = 6;
+  private static final int MAX_ACROSS = 6;
 
   /** Makes the entry of a cell, given a formatter for it and its rivals. */
   interface Entry extends BiFunction<CellFormatter, NamedRow, Value> {}
@@ -180,7 +180,7 @@ public final class TableLayout {
       rivals.forEach(cell -> values.put(cell, entry.apply(formatter, cell)));
     }
     int algorithms = shown.distinct("algorithm").size();
-    boolean transposed = algorithms > MOST_ACROSS && algorithms > shown.instances().size();
+    boolean transposed = algorithms > MAX_ACROSS && algorithms > shown.instances().size();
     boolean ambiguous =
         shown.groups("indicator", "problem", "objectives", "algorithm").count() < shown.size();
     Function<NamedRow, Column> columnOf =

@@ -23,9 +23,9 @@ final class Journal {
   /** So much of the first evaluation may be the evaluator's start. */
   private static final double START_MILLIS = 1000;
 
-  private static final int MOST_BUFFERED = 4096;
-  private static final long MOST_BUFFERED_NUMBERS = 1 << 20;
-  private static final int MOST_FAILED_WRITES = 3;
+  private static final int MAX_BUFFERED = 4096;
+  private static final long MAX_BUFFERED_NUMBERS = 1 << 20;
+  private static final int MAX_FAILED_WRITES = 3;
 
   private static final ScheduledThreadPoolExecutor CLOCK =
       new ScheduledThreadPoolExecutor(1, Daemons.named("journal"));
@@ -74,14 +74,14 @@ final class Journal {
       buffered.add(each);
       active |= each.failed();
       if (!active
-          && (buffered.size() >= MOST_BUFFERED
+          && (buffered.size() >= MAX_BUFFERED
               || (long) buffered.size() * (each.x().length + each.outcome().values().length)
-                  >= MOST_BUFFERED_NUMBERS)
+                  >= MAX_BUFFERED_NUMBERS)
           && !activateIfExpensive()) {
         dropBuffered();
       }
     }
-    if (lastFailure != null && failedWrites >= MOST_FAILED_WRITES) {
+    if (lastFailure != null && failedWrites >= MAX_FAILED_WRITES) {
       throw new JournalException(lastFailure);
     }
   }

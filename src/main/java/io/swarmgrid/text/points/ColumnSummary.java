@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** Puts into words which columns became what, and which were passed over. */
 final class ColumnSummary {
-  private static final int MOST_LISTED = 12;
+  private static final int MAX_LISTED = 12;
 
   private final TextTable table;
   private final ColumnRoles roles;
@@ -64,7 +64,7 @@ final class ColumnSummary {
 
   private void sentence(String role, List<String> items) {
     if (!items.isEmpty()) {
-      int listed = Math.min(items.size(), MOST_LISTED);
+      int listed = Math.min(items.size(), MAX_LISTED);
       String more = listed < items.size() ? " and " + (items.size() - listed) + " more" : "";
       text.append(role + ": " + String.join(", ", items.subList(0, listed)) + more + ". ");
     }

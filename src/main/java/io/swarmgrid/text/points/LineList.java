@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * cell with line breaks keeps its row on one line.
  */
 final class LineList extends AbstractList<String> implements RandomAccess {
-  private static final int MOST_LINES_IN_A_CELL = 200;
+  private static final int MAX_LINES_IN_A_CELL = 200;
   private static final Pattern STARTS_QUOTE = Pattern.compile("(^|[,;\\t])\"");
   private static final Pattern COMMENT = Pattern.compile("\\h*+(#|%(?![\\d,;])|//)");
   private static final Pattern BEFORE_COMMENT = Pattern.compile("[-+.\\deE\\h,;|]*[\\d\\h](?=#)");
@@ -54,7 +54,7 @@ final class LineList extends AbstractList<String> implements RandomAccess {
       return 0;
     }
     int next = end + 1;
-    for (int more = 1; more <= MOST_LINES_IN_A_CELL && next < text.length(); more++) {
+    for (int more = 1; more <= MAX_LINES_IN_A_CELL && next < text.length(); more++) {
       if (hasOddQuotes(text.substring(next, endOfLine(next)))) {
         return more;
       }

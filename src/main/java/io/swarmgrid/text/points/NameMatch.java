@@ -35,7 +35,7 @@ final class NameMatch {
           "(?i)^(.{1,80}[.:]|(values?|params?|(user|system)_attrs|config|metrics?|(in|out)puts?"
               + "|obj(ective)?s?|var(iable)?s?|con(straint)?s?|[fgx])[_/ ])(?=\\p{L})");
   private static final Pattern NUMBERED = Pattern.compile("(\\D+)(\\d{1,9})");
-  private static final int MOST_REORDERED = 50;
+  private static final int MAX_REORDERED = 50;
 
   /** How a name and a heading are reduced before they are compared. */
   private record Step(UnaryOperator<String> name, UnaryOperator<String> heading) {}
@@ -135,7 +135,7 @@ final class NameMatch {
    */
   static int[] inOrder(List<String> names, List<String> headings) {
     List<String> held =
-        headings.stream().limit(MOST_REORDERED).map(each -> onlyNameIn(each, names)).toList();
+        headings.stream().limit(MAX_REORDERED).map(each -> onlyNameIn(each, names)).toList();
     int[] places = columns(names, held);
     Set<Integer> taken = Arrays.stream(places).boxed().collect(Collectors.toSet());
     var rest = IntStream.range(0, places.length).filter(place -> !taken.contains(place)).iterator();
@@ -146,7 +146,7 @@ final class NameMatch {
   private static String onlyNameIn(String heading, List<String> names) {
     List<String> held =
         names.stream()
-            .limit(MOST_REORDERED)
+            .limit(MAX_REORDERED)
             .filter(name -> words(heading).contains(words(name)))
             .toList();
     return held.size() == 1 ? held.get(0) : "";

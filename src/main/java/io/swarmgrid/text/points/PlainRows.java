@@ -8,15 +8,15 @@ import tools.jackson.core.io.NumberInput;
  * cell, and nothing else. Any other row is left to {@link PointReader}.
  */
 final class PlainRows {
-  private static final int LONGEST_LINE = 4096;
+  private static final int MAX_LINE_LENGTH = 4096;
 
   /** In characters, with the e. A longer exponent is left to {@link PointReader}. */
-  private static final int LONGEST_EXPONENT = 5;
+  private static final int MAX_EXPONENT_LENGTH = 5;
 
   private final LineList lines;
   private final char character;
   private final double[] cells;
-  private final char[] line = new char[LONGEST_LINE];
+  private final char[] line = new char[MAX_LINE_LENGTH];
 
   PlainRows(TextTable table) {
     lines = table.lines;
@@ -27,7 +27,7 @@ final class PlainRows {
   /** Returns the values in a line, which the next call overwrites; null unless it is plain. */
   double @Nullable [] read(int index) {
     int length = lines.length(index);
-    if (length > LONGEST_LINE) {
+    if (length > MAX_LINE_LENGTH) {
       return null;
     }
     lines.copy(index, line);
@@ -61,7 +61,7 @@ final class PlainRows {
       char c = line[at];
       if (c < '0' || c > '9') {
         if (c == 'e' || c == 'E') {
-          limit = Math.min(limit, at + LONGEST_EXPONENT);
+          limit = Math.min(limit, at + MAX_EXPONENT_LENGTH);
         } else if (c != '.' && c != '-' && c != '+') {
           break;
         }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** Finds where a table's rows start, and which of the lines above them holds their headings. */
 final class TableHeader {
-  private static final int MOST_CANDIDATES = 20;
+  private static final int MAX_CANDIDATES = 20;
   private static final Pattern COMMENT_MARK = Pattern.compile("^\\h*(#+|%+)");
   private static final Pattern NUMERAL = Pattern.compile("[-+]?\\.?\\d.*");
 
@@ -100,7 +100,7 @@ final class TableHeader {
   Optional<Headings> headings(int firstRow, List<List<String>> sample) {
     Headings best = null;
     int passed = 0;
-    for (int index = firstRow - 1, seen = 0; index >= 0 && seen < MOST_CANDIDATES; index--) {
+    for (int index = firstRow - 1, seen = 0; index >= 0 && seen < MAX_CANDIDATES; index--) {
       String line = lines.get(index);
       if (Cells.width(delimiter.cells(line)) == 0 || line.startsWith("//")) {
         continue;

@@ -26,7 +26,7 @@ public final class TextTable {
   private static final int LAST_LINES = 50;
 
   private static final int SAMPLED_CELLS = 20_000;
-  private static final int LEAST_SAMPLED_ROWS = 10;
+  private static final int MIN_SAMPLED_ROWS = 10;
 
   final LineList lines;
   final TableOptions options;
@@ -120,7 +120,7 @@ public final class TextTable {
     List<List<String>> rows = new ArrayList<>();
     int cells = 0;
     for (int index = first;
-        index < lines.size() && (cells < SAMPLED_CELLS || rows.size() < LEAST_SAMPLED_ROWS);
+        index < lines.size() && (cells < SAMPLED_CELLS || rows.size() < MIN_SAMPLED_ROWS);
         index++) {
       if (isRow(index)) {
         first = rows.isEmpty() ? index : first;
