@@ -22,6 +22,8 @@
     <lets-plot.version>4.1.0</lets-plot.version>
     <!-- Records here carry vectors as arrays, and are not compared or hashed by them. -->
     <errorprone.flags>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</errorprone.flags>
+    <!-- Their jars come with a job, so they stay off the class paths that we write. bin/benchmark wants them. -->
+    <frameworks>org.moeaframework,org.uma.jmetal</frameworks>
   </properties>
 
   <dependencies>
@@ -419,7 +421,7 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
         <configuration>
-          <excludeGroupIds>org.moeaframework,org.uma.jmetal</excludeGroupIds>
+          <excludeGroupIds>${frameworks}</excludeGroupIds>
         </configuration>
         <executions>
           <execution>
