@@ -6,6 +6,7 @@ import io.swarmgrid.exchange.Importer;
 import io.swarmgrid.job.Job;
 import io.swarmgrid.job.read.JobReader;
 import io.swarmgrid.runner.Progress;
+import io.swarmgrid.runner.Runner;
 import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.Storage;
 import io.swarmgrid.store.Store;
@@ -31,8 +32,8 @@ public final class SharedSpark {
 
   private SharedSpark() {}
 
-  /** How many runs a job executed, how many it found stored, and what it warned of. */
-  public record Update(long executed, long stored, List<String> warnings) {
+  /** How many runs a job executed, found stored and scored again, and what it warned of. */
+  public record Update(long executed, long stored, long scored, List<String> warnings) {
     public List<Long> counts() {
       return List.of(executed, stored);
     }
@@ -99,8 +100,10 @@ public final class SharedSpark {
           }
         };
     try (StoreWriter writer = StoreWriter.open(store(results))) {
-      long executed = new StudySession(session(), writer, listener).run(job).executed();
-      return new Update(executed, job.distinctRuns() - executed, warnings);
+      Runner.Outcome outcome = new StudySession(session(), writer, listener).run(job);
+      long executed = outcome.executed();
+      return new Update(
+          executed, job.distinctRuns() - executed, outcome.scored().items(), warnings);
     }
   }
 

@@ -21,8 +21,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -214,9 +212,10 @@ class ViewsTest {
     assertThat(Cli.of("sql", results, "--file", files.get(0)).succeeded().out())
         .contains("algorithm");
     for (Path file : files) {
-      Dataset<Row> answer = queries.views().query(Files.readString(file));
-      assertThat(answer.columns()).as(file.toString()).anyMatch(name -> name.contains("algorithm"));
-      assertThatCode(answer::collectAsList).doesNotThrowAnyException();
+      String query = Files.readString(file);
+      assertThatCode(() -> queries.sql(query)).as(file.toString()).doesNotThrowAnyException();
+      assertThat(queries.views().query(query).columns())
+          .anyMatch(name -> name.contains("algorithm"));
     }
   }
 

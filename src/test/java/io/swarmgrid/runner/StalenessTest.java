@@ -87,7 +87,7 @@ class StalenessTest {
                         corrections)));
 
     SharedSpark.Update update = SharedSpark.update(results, corrected);
-    assertThat(update.executed()).isOne();
+    assertThat(List.of(update.executed(), update.scored())).containsExactly(1L, 1L);
     assertThat(update.warnings())
         .satisfiesExactly(
             first -> assertThat(first).startsWith("1 stored run set aside: zdt2 was miscoded"),
