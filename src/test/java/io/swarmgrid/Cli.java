@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The outcome of a command line. */
 public record Cli(int status, String out, String err) {
@@ -37,12 +36,8 @@ public record Cli(int status, String out, String err) {
   }
 
   /** Writes a job beside its results folder, and runs it without a report. */
-  public static Cli run(Path results, String yaml, Object... more) throws IOException {
-    return of(
-        Stream.concat(
-                Stream.of("run", job(results, yaml), "--out", results, "--no-report"),
-                Arrays.stream(more))
-            .toArray());
+  public static Cli run(Path results, String yaml) throws IOException {
+    return of("run", job(results, yaml), "--out", results, "--no-report");
   }
 
   public static Path job(Path results, String yaml) throws IOException {

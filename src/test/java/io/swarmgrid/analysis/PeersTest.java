@@ -6,6 +6,7 @@ import io.swarmgrid.Child;
 import io.swarmgrid.Cli;
 import io.swarmgrid.Duck;
 import io.swarmgrid.Programs;
+import io.swarmgrid.Queries;
 import io.swarmgrid.SharedSpark;
 import io.swarmgrid.Troubles;
 import java.io.IOException;
@@ -42,8 +43,7 @@ class PeersTest {
         report: {margin: {IGD: 60%, hypervolume: 0.05}}
         """);
     System.clearProperty(Troubles.SWITCH);
-    views = new Views(SharedSpark.session(), SharedSpark.store(results), QuerySettings.ONE_TASK);
-    views.cache("samples");
+    views = Queries.of(results, "samples").views();
   }
 
   private static List<String> sql(String query) throws IOException {

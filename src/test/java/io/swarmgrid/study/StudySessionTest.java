@@ -5,12 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.swarmgrid.Fixtures;
 import io.swarmgrid.Heavy;
+import io.swarmgrid.SharedSpark;
 import io.swarmgrid.analysis.Views;
 import io.swarmgrid.report.Report;
 import io.swarmgrid.runner.Progress;
 import io.swarmgrid.runner.SparkSessions;
-import io.swarmgrid.store.Storage;
-import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,9 +21,8 @@ class StudySessionTest {
   @Heavy
   @Test
   void theReportOutlastsTheLossOfItsCachedViews(@TempDir Path folder) throws IOException {
-    Store store = Store.open(Storage.at(folder.toString(), SparkSessions.hadoop()));
-    try (StoreWriter writer = StoreWriter.open(store);
-        SparkSession spark = SparkSessions.start("test", "local[2]")) {
+    SparkSession spark = SharedSpark.session();
+    try (StoreWriter writer = StoreWriter.open(SharedSpark.store(folder))) {
       StudySession study = new StudySession(spark, writer, Progress.SILENT);
       study.run(
           Fixtures.job("{seeds: 2, evaluations: 200, algorithms: [smpso, nsga2], problems: zdt1}"));
