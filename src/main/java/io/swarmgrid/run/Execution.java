@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 public final class Execution {
   private static final int MAX_ERROR_LENGTH = 8000;
 
+  /** A built-in run that should take fewer seconds is left to end, and needs no thread. */
+  private static final double MAX_UNINTERRUPTED_SECONDS = 0.5;
+
   private final RunSpec spec;
   private final RunEnvironment environment;
   private final long start = System.nanoTime();
@@ -62,12 +65,19 @@ public final class Execution {
     return of(spec, RunEnvironment.NONE);
   }
 
-  /** Executes a run. Without a time limit, it does so in the calling thread. */
+  /** Executes a run. One that may last ends early, as failed, if this thread is interrupted. */
   public static RunResult of(RunSpec spec, RunEnvironment environment) {
     Execution execution = new Execution(spec, environment);
-    return Double.isFinite(spec.timeLimit())
+    return Double.isFinite(spec.timeLimit()) || (environment.journal().isPresent() && mayLast(spec))
         ? execution.executeWithinLimit()
         : execution.executeOrFail();
+  }
+
+  private static boolean mayLast(RunSpec spec) {
+    return !spec.algorithm().component().builtIn()
+        || !spec.problem().component().builtIn()
+        || !spec.problem().isCalledDirectly()
+        || CostModel.ofRun(spec) > MAX_UNINTERRUPTED_SECONDS;
   }
 
   /** Executes a run of built parts, and lets its exceptions pass. */

@@ -45,6 +45,7 @@ public final class BatchScheduler {
   private final JavaSparkContext spark;
   private final StoreWriter writer;
   private final Shared<Staging> staging;
+  private final PluginJars jars;
   private final Progress progress;
   private final double cutOff;
 
@@ -55,9 +56,10 @@ public final class BatchScheduler {
    */
   public record Outcome(long items, double seconds, double busy) {}
 
-  BatchScheduler(JavaSparkContext spark, StoreWriter writer, Progress progress) {
+  BatchScheduler(JavaSparkContext spark, StoreWriter writer, PluginJars jars, Progress progress) {
     this.spark = spark;
     this.writer = writer;
+    this.jars = jars;
     this.progress = progress;
     staging = Shared.of(spark, writer.staging());
     String seconds = spark.getConf().get(CUT_OFF, "15").strip();
@@ -124,7 +126,7 @@ public final class BatchScheduler {
           batches
               .items()
               .mapPartitionsWithIndex(
-                  new BatchTask<>(work, staging, accumulators, count, cutOff), false),
+                  new BatchTask<>(work, jars, staging, accumulators, count, cutOff), false),
           cores,
           (batch, result) -> {
             done[batch] = result.done;
@@ -172,6 +174,7 @@ public final class BatchScheduler {
         new FutureTask<>(
             () -> {
               context.addJobTag(tag);
+              context.setInterruptOnCancel(true);
               context.runJob(results.rdd(), only, enqueue, results.classTag());
             },
             null);

@@ -12,6 +12,7 @@ import scala.Tuple2;
 /** Works through one batch on an executor, into staged files. */
 record BatchTask<T>(
     RowFunction<T> work,
+    PluginJars jars,
     Shared<Staging> staging,
     ProgressAccumulators accumulators,
     int batches,
@@ -26,6 +27,9 @@ record BatchTask<T>(
     BatchResult result = new BatchResult();
     if (batch < batches) {
       long start = System.nanoTime();
+      Thread thread = Thread.currentThread();
+      ClassLoader executors = thread.getContextClassLoader();
+      thread.setContextClassLoader(jars.loader());
       try (BatchFiles out = new BatchFiles(staging.value())) {
         while (items.hasNext()
             && (result.done == 0 || BatchScheduler.secondsSince(start) < cutOff)) {
@@ -40,6 +44,8 @@ record BatchTask<T>(
           result.spared += (1 - needed) * cost;
         }
         result.files = out.names();
+      } finally {
+        thread.setContextClassLoader(executors);
       }
       result.task = TaskContext.get().taskAttemptId();
       result.accumulators = accumulators.sums();

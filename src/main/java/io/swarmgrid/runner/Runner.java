@@ -12,10 +12,8 @@ import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.store.Table;
 import io.swarmgrid.store.Transaction;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import org.apache.spark.api.java.JavaPairRDD;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 
 /** Brings a results folder up to date with a job, doing only what is missing. */
@@ -25,7 +23,6 @@ public final class Runner {
   private final SparkSession spark;
   private final StoreWriter writer;
   private final Progress progress;
-  private final BatchScheduler scheduler;
   private final Compaction compaction;
 
   /**
@@ -50,7 +47,6 @@ public final class Runner {
     this.spark = spark;
     this.writer = writer;
     this.progress = progress;
-    scheduler = new BatchScheduler(SparkSessions.context(spark), writer, progress);
     compaction = new Compaction(spark, writer);
   }
 
@@ -59,7 +55,9 @@ public final class Runner {
     Store store = writer.store();
     List<ImportedRun> imports = Imports.read(spark, store, job);
     GridOnSpark cells = new GridOnSpark(spark, store, new Grid(job, imports));
-    job.jars().forEach(jar -> ship(Path.of(jar), cells.context));
+    BatchScheduler scheduler =
+        new BatchScheduler(
+            cells.context, writer, PluginJars.of(cells.context, job.jars()), progress);
     Reruns.Outcome leftOver = Reruns.mergeIntoRuns(spark, writer);
 
     boolean anyStored = store.has(Table.RUNS) || store.has(Table.SCORES);
@@ -91,12 +89,6 @@ public final class Runner {
     score(cells, false);
   }
 
-  private static void ship(Path jar, JavaSparkContext context) {
-    if (context.jars().stream().noneMatch(shipped -> shipped.endsWith("/" + jar.getFileName()))) {
-      context.addJar(jar.toUri().toString());
-    }
-  }
-
   /** Scores what is left: everything, if the reference is a union, and else what is not new. */
   private BatchScheduler.Outcome score(GridOnSpark cells, boolean allNew) throws IOException {
     Job job = cells.grid.job();
@@ -110,7 +102,8 @@ public final class Runner {
         JavaPairRDD<String, Scorer.Fronts> fronts = cells.storedFronts();
         int partitions = Math.max(pending.getNumPartitions(), fronts.getNumPartitions());
         scored =
-            scheduler.run("Scoring", pending.join(fronts, partitions), new ScoreFunction(scorer));
+            new BatchScheduler(cells.context, writer, PluginJars.NONE, progress)
+                .run("Scoring", pending.join(fronts, partitions), new ScoreFunction(scorer));
       }
     }
     JobTables.writeReferences(writer, job, references);
