@@ -1,5 +1,6 @@
 package io.swarmgrid.analysis;
 
+import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.Table;
 import java.io.IOException;
@@ -40,7 +41,7 @@ public enum QuerySettings {
     if (this == CONFIGURED) {
       return spark;
     }
-    SparkSession own = spark.newSession();
+    SparkSession own = SparkSessions.beside(spark);
     own.conf().set("spark.sql.shuffle.partitions", 1);
     own.conf().set("spark.sql.maxSinglePartitionBytes", Long.MAX_VALUE);
     own.conf().set("spark.sql.autoBroadcastJoinThreshold", -1);

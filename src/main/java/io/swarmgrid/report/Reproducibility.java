@@ -9,7 +9,6 @@ import io.swarmgrid.text.Numbers;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.apache.spark.sql.SparkSession;
 
 /**
  * The template's values for the last part of the page: what failed, and how to repeat the study.
@@ -92,7 +91,7 @@ final class Reproducibility {
         .formatted(
             runs.isEmpty() ? data.study.version() : runs,
             Release.VERSION,
-            SparkSession.active().version(),
+            org.apache.spark.package$.MODULE$.SPARK_VERSION(),
             Runtime.version(),
             Store.FORMAT);
   }

@@ -47,7 +47,8 @@ public record SparkScope(SparkSession spark, Runnable release) implements AutoCl
           context.setLocalProperty(CALL_SITE, hostsSite);
           for (JavaRDD<?> rdd : context.getPersistentRDDs().values()) {
             if (rdd.toString().endsWith(site)) {
-              rdd.unpersist(false);
+              // The RDD's own method would put a warning into the host's log.
+              context.sc().unpersistRDD(rdd.id(), false);
             }
           }
         });

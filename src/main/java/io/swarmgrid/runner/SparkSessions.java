@@ -1,5 +1,6 @@
 package io.swarmgrid.runner;
 
+import io.swarmgrid.store.Rows;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Spelling;
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,6 +17,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.deploy.SparkHadoopUtil;
+import org.apache.spark.sql.RuntimeConfig;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +46,20 @@ public final class SparkSessions {
 
   /** A query's text is to be read as it was written, so this is turned off. */
   private static final String SUBSTITUTION = "spark.sql.variable.substitute";
+
+  /** Settings of Spark SQL that suit the tables, and hold unless the user has others. */
+  private static final Map<String, String> SUITED =
+      Map.of(
+          // One row of the table of runs holds a whole front.
+          "spark.sql.parquet.columnarReaderBatchSize", "256",
+          // The tables are small beside those that Spark's default of 200 is meant for.
+          "spark.sql.shuffle.partitions", "16");
+
+  /** The settings of Spark SQL that decide how fast a query is, and not what it means. */
+  private static final Pattern TUNING =
+      Pattern.compile(
+          "spark\\.sql\\.(adaptive|artifact|autoBroadcast|broadcast|codegen|constraintPropagation"
+              + "|files|shuffle|parquet\\.(columnarReader|enableVectorized|enableNested)).*");
 
   /** A class that each cluster manager needs, which the Spark under the launcher lacks. */
   private static final Map<String, String> MANAGERS =
@@ -111,10 +128,28 @@ public final class SparkSessions {
     }
   }
 
-  /** Returns a new session on another's context. */
-  static SparkSession beside(SparkSession host) {
+  /**
+   * Returns a new session on another's context. It has the host's tuning, and its settings for file
+   * systems, but reads SQL as Spark does by default.
+   */
+  public static SparkSession beside(SparkSession host) {
     SparkSession own = host.newSession();
-    own.conf().set(SUBSTITUTION, "false");
+    RuntimeConfig conf = own.conf();
+    for (String key : settings(conf).keySet()) {
+      if (key.startsWith("spark.sql.") && conf.isModifiable(key)) {
+        conf.unset(key);
+      }
+    }
+    SUITED.forEach(conf::set);
+    settings(host.conf())
+        .forEach(
+            (key, value) -> {
+              if (!key.startsWith("spark.")
+                  || (TUNING.matcher(key).matches() && conf.isModifiable(key))) {
+                conf.set(key, value);
+              }
+            });
+    conf.set(SUBSTITUTION, "false");
     return own;
   }
 
@@ -136,6 +171,11 @@ public final class SparkSessions {
     return started;
   }
 
+  @SuppressWarnings("unchecked")
+  private static Map<String, String> settings(RuntimeConfig conf) {
+    return (Map<String, String>) Objects.requireNonNull(Rows.plain(conf.getAll()));
+  }
+
   private static SparkConf settings(String name, @Nullable String master) throws IOException {
     checkMaster(master);
     SparkConf conf = new SparkConf();
@@ -150,6 +190,7 @@ public final class SparkSessions {
       embed(conf);
     }
     NEEDED.forEach(conf::set);
+    SUITED.forEach(conf::setIfMissing);
     conf.set(SUBSTITUTION, "false");
     if (!kryoWorks()) {
       conf.set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
@@ -160,9 +201,6 @@ public final class SparkSessions {
             (registrators.isEmpty() ? "" : registrators + ",") + Registrator.class.getName())
         .setIfMissing("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
         .setIfMissing("spark.ui.showConsoleProgress", "false")
-        .setIfMissing("spark.sql.parquet.columnarReaderBatchSize", "256")
-        // The tables are small beside those that Spark's default of 200 is meant for.
-        .setIfMissing("spark.sql.shuffle.partitions", "16")
         // Runs read no data, so no executor is nearer to one than another.
         .setIfMissing("spark.locality.wait", "0");
   }

@@ -7,9 +7,17 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** Keeps a second writer out of a folder. No kind of lock outlives its holder for long. */
 interface WriteLock extends Closeable {
+  /**
+   * Channels to files that this process had locked already. Closing one, as the garbage collector
+   * would, releases that lock.
+   */
+  Queue<FileChannel> REFUSED = new ConcurrentLinkedQueue<>();
+
   /** Throws if another writer has taken the folder. */
   default void check() throws IOException {}
 
@@ -32,6 +40,7 @@ interface WriteLock extends Closeable {
         channel.close();
         throw busy(storage);
       } catch (OverlappingFileLockException e) {
+        REFUSED.add(channel);
         throw busy(storage);
       } catch (IOException e) {
         channel.close(); // Some network file systems have no locks.
