@@ -10,18 +10,17 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.apache.spark.sql.SparkSession;
 
 /** A folder's views on the shared Spark, which are defined once for several queries. */
-public record Queries(SparkSession spark, Views views) {
+public record Queries(Views views) {
   /** Opens a folder, and computes some of its views at once. */
   public static Queries of(Path results, String... cached) throws IOException {
-    SparkSession spark = SharedSpark.session();
-    Views views = new Views(spark, SharedSpark.store(results), QuerySettings.ONE_TASK);
+    Views views =
+        new Views(SharedSpark.session(), SharedSpark.store(results), QuerySettings.ONE_TASK);
     for (String name : cached) {
       views.cache(name);
     }
-    return new Queries(spark, views);
+    return new Queries(views);
   }
 
   public static List<String> sql(Path results, String query) throws IOException {
@@ -34,7 +33,6 @@ public record Queries(SparkSession spark, Views views) {
     Csv csv = new Csv(text);
     try {
       UserQuery.run(
-          spark,
           views,
           new TextFile("the query", query),
           (header, rows) -> rows.forEachRemaining(csv::row));

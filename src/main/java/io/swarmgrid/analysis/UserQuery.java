@@ -1,8 +1,9 @@
 package io.swarmgrid.analysis;
 
 import io.swarmgrid.store.Iterators;
+import io.swarmgrid.store.Parallel;
+import io.swarmgrid.store.ParquetExport;
 import io.swarmgrid.store.Rows;
-import io.swarmgrid.store.Table;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.TextFile;
@@ -14,9 +15,10 @@ import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.AnalysisException;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.parser.ParseException;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
@@ -30,29 +32,65 @@ public final class UserQuery {
 
   /** Hands over the column names and the rows, which arrive one partition at a time. */
   public static void run(
-      SparkSession spark,
-      Views views,
-      TextFile text,
-      BiConsumer<List<String>, Iterator<List<?>>> reader)
+      Views views, TextFile text, BiConsumer<List<String>, Iterator<List<?>>> reader)
+      throws IOException {
+    var unused =
+        using(
+            views,
+            text,
+            sql -> {
+              Views.Started result = views.start(now -> now.query(sql));
+              reader.accept(
+                  List.of(result.schema().fieldNames()),
+                  Iterators.map(
+                      result.rows(),
+                      row ->
+                          IntStream.range(0, row.size())
+                              .mapToObj(i -> Rows.plain(row.get(i)))
+                              .toList()));
+              return result;
+            });
+  }
+
+  /** Writes the rows to a file, and counts them. */
+  public static long export(Views views, TextFile text, ParquetExport file) throws IOException {
+    return using(
+        views,
+        text,
+        sql -> {
+          Views.Started result = views.start(now -> ParquetExport.writable(now.query(sql)));
+          return file.write(result.schema(), result.rows());
+        });
+  }
+
+  /** Returns the rows as a table of another session. */
+  public static Dataset<Row> in(SparkSession other, Views views, TextFile text) throws IOException {
+    return using(
+        views,
+        text,
+        sql ->
+            views.retrying(
+                now -> {
+                  Dataset<Row> rows = now.query(sql);
+                  return other.createDataFrame(rows.javaRDD(), rows.schema());
+                }));
+  }
+
+  /** Checks a query, hands its SQL to some work, and tells its mistakes from other failures. */
+  private static <T> T using(Views views, TextFile text, Parallel.Call<String, T> work)
       throws IOException {
     String sql = LAST_SEMICOLON.matcher(text.text()).replaceFirst("");
     try {
-      LogicalPlan plan = spark.sessionState().sqlParser().parsePlan(sql);
+      LogicalPlan plan = views.spark().sessionState().sqlParser().parsePlan(sql);
       Optional<ReadOnlyCheck.Violation> violation = ReadOnlyCheck.firstViolation(plan);
       if (violation.isPresent()) {
         throw text.error(
             violation.get().line(), "sql only reads results, and " + violation.get().reason());
       } else if (plan.nodeName().startsWith("Show")) {
         // Views are defined when a query names them, and SHOW must find them all.
-        views.query("SELECT 1 -- " + String.join(" ", Views.NAMES));
+        views.query("SELECT 1 -- " + String.join(" ", Views.names()));
       }
-      Views.Started result = views.start(now -> now.query(sql));
-      reader.accept(
-          result.columns(),
-          Iterators.map(
-              result.rows(),
-              row ->
-                  IntStream.range(0, row.size()).mapToObj(i -> Rows.plain(row.get(i))).toList()));
+      return work.apply(sql);
     } catch (ParseException e) {
       throw inputError(text, e);
     } catch (Exception e) {
@@ -80,9 +118,7 @@ public final class UserQuery {
     Matcher line = Pattern.compile("line (\\d+),? pos").matcher(whole);
     Matcher table = Pattern.compile("The table or view `([^`]*)`").matcher(message);
     if (table.find()) {
-      Stream<String> tables = Views.TABLES.stream().map(Table::view);
-      List<String> known = Stream.concat(Views.NAMES.stream(), tables).toList();
-      message = Spelling.unknown("view", table.group(1), known);
+      message = Spelling.unknown("view", table.group(1), Views.names());
     }
     return text.error(
         line.find() ? Integer.parseInt(line.group(1)) : 1,

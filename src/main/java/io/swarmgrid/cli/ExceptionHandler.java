@@ -1,13 +1,10 @@
 package io.swarmgrid.cli;
 
 import io.swarmgrid.runner.SparkSessions;
-import io.swarmgrid.store.CorruptionCheck;
-import io.swarmgrid.store.StoreException;
+import io.swarmgrid.study.Diagnosis;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Spelling;
 import java.io.PrintWriter;
-import java.util.Objects;
-import org.apache.commons.lang3.exception.ExceptionUtils;
 import picocli.CommandLine;
 
 /** Turns an exception into one message and an exit status. */
@@ -47,33 +44,11 @@ final class ExceptionHandler {
     if (isShuttingDown()) {
       return SYSTEM; // The interruption caused it, and has been reported.
     }
-    err.println("error: " + describe(failure));
+    err.println(
+        "error: "
+            + Diagnosis.of(
+                failure, SparkSessions::hadoop, " (SWARMGRID_DEBUG=1 shows the stack trace)"));
     return failure instanceof InputException ? INPUT : SYSTEM;
-  }
-
-  /** Returns what went wrong and, where that is known, what to do. */
-  private static String describe(Throwable failure) {
-    for (Throwable cause : ExceptionUtils.getThrowableList(failure)) {
-      if (cause instanceof InputException || cause instanceof StoreException) {
-        return String.valueOf(cause.getMessage());
-      }
-    }
-    Throwable root = ExceptionUtils.getRootCause(failure);
-    String message =
-        Objects.requireNonNullElse(root.getMessage(), "").lines().findFirst().orElse("");
-    if (message.matches(".*(No space left|[Qq]uota|File too large).*")) {
-      return "the disk is full ("
-          + message
-          + "). What was stored is whole: free some space, and give the same command again.";
-    } else if (root instanceof OutOfMemoryError) {
-      return "Java ran out of memory. What was stored is whole: raise SWARMGRID_HEAP (or Spark's"
-          + " memory settings), and give the same command again.";
-    }
-    return CorruptionCheck.explain(failure, SparkSessions::hadoop)
-        .map(StoreException::getMessage)
-        .orElse(
-            "%s: %s (SWARMGRID_DEBUG=1 shows the stack trace)"
-                .formatted(root.getClass().getSimpleName(), message));
   }
 
   private static boolean isShuttingDown() {

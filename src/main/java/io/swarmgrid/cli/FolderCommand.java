@@ -16,9 +16,7 @@ abstract class FolderCommand extends SparkCommand {
 
   /** Opens the folder, and refuses it if a file is visibly damaged. */
   final Store store() throws IOException {
-    Store store = Store.openExisting(Storage.at(folder, SparkSessions.hadoop()));
-    store.checkFiles();
-    return store;
+    return Store.openExisting(Storage.at(folder, SparkSessions.hadoop())).checkFiles();
   }
 
   /** Returns the folder's views, and warns if a later correction may bear on them. */

@@ -99,7 +99,7 @@ final class ImportCommand extends FolderCommand {
                     + String.join(", ", runs.stream().map(ImportedRun::label).distinct().toList()));
         StudyResults results = study.results();
         print(results, out());
-        return report.skipped ? 0 : report(results, out());
+        return report.skipped ? 0 : report(results, writer, out());
       }
     }
   }

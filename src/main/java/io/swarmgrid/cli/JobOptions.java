@@ -2,10 +2,7 @@ package io.swarmgrid.cli;
 
 import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.JobFiles;
-import io.swarmgrid.store.Storage;
 import io.swarmgrid.store.Store;
-import io.swarmgrid.store.YarnDriver;
-import io.swarmgrid.text.FileNames;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -27,11 +24,7 @@ final class JobOptions {
   }
 
   Store store(String jobName) throws IOException {
-    Storage storage =
-        Storage.at(
-            out == null ? "results/" + FileNames.safe(jobName) : out, SparkSessions.hadoop());
-    Store store = Store.open(YarnDriver.requireDurable(storage));
-    store.checkFiles();
-    return store;
+    return Store.openForJob(
+        out == null ? Store.folderFor(jobName, Store.DEFAULT_PARENT) : out, SparkSessions.hadoop());
   }
 }

@@ -1,11 +1,9 @@
 package io.swarmgrid.cli;
 
-import io.swarmgrid.runner.Progress;
 import io.swarmgrid.runner.SparkScope;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.study.StudyResults;
-import io.swarmgrid.study.StudySession;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 
@@ -18,9 +16,9 @@ final class ReportCommand extends FolderCommand {
     Store store = store();
     try (StoreWriter writer = StoreWriter.open(store);
         SparkScope scope = SparkScope.open("report", master)) {
-      StudyResults results = new StudySession(scope.spark(), writer, Progress.SILENT).results();
+      StudyResults results = StudyResults.of(scope.spark(), store);
       warn(results.comparison().caveats());
-      return report(results, out());
+      return report(results, writer, out());
     }
   }
 }

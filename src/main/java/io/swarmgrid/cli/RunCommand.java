@@ -53,22 +53,8 @@ final class RunCommand extends SparkCommand {
             job.name(),
             Numbers.count(outcome.executed(), "run"),
             String.format(Locale.ROOT, "%,d", job.distinctRuns() - outcome.executed()));
-    int status = conclude(study.results(), report, out());
-    if (outcome.reruns().changed() > 0) {
-      warn(
-          Numbers.count(outcome.reruns().changed(), "run")
-              + " gave another result when executed again for a new trace, so the problem or"
-              + " the algorithm does not repeat itself. The new results are scored, and the old"
-              + " ones are in the table 'superseded'.");
-    }
-    long failed = outcome.reruns().failed();
-    if (failed > 0) {
-      err()
-          .printf(
-              "error: %s failed when executed again for a new trace. Their stored results are"
-                  + " kept.%n",
-              Numbers.count(failed, "run"));
-    }
-    return failed == 0 ? status : ExceptionHandler.SYSTEM;
+    int status = conclude(study, report, out());
+    outcome.reruns().warning().ifPresent(this::warn);
+    return fail(outcome.reruns().error()) ? ExceptionHandler.SYSTEM : status;
   }
 }

@@ -49,7 +49,7 @@ final class TuneCommand extends SparkCommand {
       out().print(tuning.jobText(tuned.winner()));
       comment("\n" + outcome(tuning, tuned));
       StringWriter text = new StringWriter();
-      int status = conclude(study.results(), report, new PrintWriter(text));
+      int status = conclude(study, report, new PrintWriter(text));
       comment(text.toString());
       return status;
     }

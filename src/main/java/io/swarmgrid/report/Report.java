@@ -18,8 +18,10 @@ import io.swarmgrid.report.table.Markdown;
 import io.swarmgrid.report.table.ReportTable;
 import io.swarmgrid.report.table.TableLayout;
 import io.swarmgrid.store.Parallel;
+import io.swarmgrid.store.Release;
 import io.swarmgrid.store.Staging;
 import io.swarmgrid.store.Storage;
+import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.store.Transaction;
 import io.swarmgrid.text.FileNames;
@@ -41,6 +43,9 @@ public final class Report {
   /** Where the page is, within a results folder. */
   public static final String PAGE = "report/index.html";
 
+  /** Says what the report was made from. */
+  private static final String SOURCE = ".source";
+
   private static final int MAX_FIGURES = 800;
 
   private final Storage storage;
@@ -53,6 +58,18 @@ public final class Report {
     folder = staging.newName("");
   }
 
+  /** Returns whether a folder has this release's report of its present results. */
+  public static boolean isCurrent(Store store) throws IOException {
+    String file = "report/" + SOURCE;
+    return store.storage().exists(PAGE)
+        && store.storage().exists(file)
+        && store.storage().read(file).equals(source(store));
+  }
+
+  private static String source(Store store) throws IOException {
+    return Release.VERSION + " " + store.state() + "\n";
+  }
+
   /** Writes the report, and returns what it had to leave out. */
   public static List<String> write(StoreWriter writer, Views views, Comparison comparison)
       throws IOException {
@@ -63,6 +80,7 @@ public final class Report {
     Map<String, List<Page.TableFile>> tables = report.tables(data);
     List<Page.FigureFile> figures = report.draw(figures(data, overviews));
     report.put("index.html", new Page(data).html(overviews, tables, figures, report.warnings));
+    report.put(SOURCE, source(writer.store()));
     Parallel.forEach(report.files.entrySet(), report::store);
     writer.commit(new Transaction().move(report.folder, "report"));
     return report.warnings;

@@ -4,8 +4,10 @@ import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.store.Table;
 import io.swarmgrid.store.Transaction;
+import io.swarmgrid.text.Numbers;
 import java.io.IOException;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -40,6 +42,25 @@ public final class Reruns {
   public record Outcome(long failed, long changed) {
     Outcome plus(Outcome other) {
       return new Outcome(failed + other.failed, changed + other.changed);
+    }
+
+    /** Says if some gave another result. */
+    public Optional<String> warning() {
+      return ifAny(
+          changed,
+          " gave another result when executed again for a new trace, so the problem or the"
+              + " algorithm does not repeat itself. The new results are scored, and the old ones"
+              + " are in the table 'superseded'.");
+    }
+
+    /** Says if some failed. */
+    public Optional<String> error() {
+      return ifAny(
+          failed, " failed when executed again for a new trace. Their stored results are kept.");
+    }
+
+    private static Optional<String> ifAny(long runs, String what) {
+      return runs == 0 ? Optional.empty() : Optional.of(Numbers.count(runs, "run") + what);
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
@@ -55,28 +56,35 @@ public final class Rows {
   private static @Nullable Object storableValue(@Nullable Object value) {
     if (value instanceof Row struct) {
       return storable(struct);
+    } else if (value instanceof scala.collection.Map<?, ?> map) {
+      return entries(map, Rows::storableValue);
     }
-    return value instanceof Seq
-        ? list(value).stream().map(Rows::storableValue).toList()
-        : plain(value);
+    return value instanceof Seq ? list(value).stream().map(Rows::storableValue).toList() : value;
+  }
+
+  /** Returns a map with Java's class, and with a function applied to each key and value. */
+  private static Map<@Nullable Object, @Nullable Object> entries(
+      scala.collection.Map<?, ?> map, UnaryOperator<@Nullable Object> each) {
+    Map<@Nullable Object, @Nullable Object> entries = new LinkedHashMap<>();
+    for (scala.collection.Iterator<? extends Tuple2<?, ?>> pairs = map.iterator();
+        pairs.hasNext(); ) {
+      Tuple2<?, ?> pair = pairs.next();
+      entries.put(each.apply(pair._1()), each.apply(pair._2()));
+    }
+    return entries;
   }
 
   /** Returns any value of a row with Java's lists and maps in place of Spark's and Scala's. */
   public static @Nullable Object plain(@Nullable Object value) {
-    Map<@Nullable Object, @Nullable Object> fields = new LinkedHashMap<>();
     if (value instanceof Seq) {
       return list(value).stream().map(Rows::plain).toList();
     } else if (value instanceof Row struct) {
+      Map<String, @Nullable Object> fields = new LinkedHashMap<>();
       IntStream.range(0, struct.size())
           .forEach(i -> fields.put(struct.schema().fieldNames()[i], plain(struct.get(i))));
       return fields;
     } else if (value instanceof scala.collection.Map<?, ?> map) {
-      for (scala.collection.Iterator<? extends Tuple2<?, ?>> pairs = map.iterator();
-          pairs.hasNext(); ) {
-        Tuple2<?, ?> pair = pairs.next();
-        fields.put(plain(pair._1()), plain(pair._2()));
-      }
-      return fields;
+      return entries(map, Rows::plain);
     } else if (value instanceof Float number) {
       return Double.valueOf(number.toString());
     }

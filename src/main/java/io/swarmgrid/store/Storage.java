@@ -81,6 +81,23 @@ public final class Storage implements Serializable {
     return plain;
   }
 
+  /** Returns the storage at another place of this file system. */
+  Storage at(Path place) throws IOException {
+    return new Storage(place.toUri(), configuration);
+  }
+
+  /** Returns the folders in this one by their names, without the hidden ones. */
+  public SortedMap<String, Storage> folders() throws IOException {
+    SortedMap<String, Storage> folders = new TreeMap<>();
+    for (FileStatus status : entries("")) {
+      String name = status.getPath().getName();
+      if (status.isDirectory() && !name.startsWith(".") && !name.startsWith("_")) {
+        folders.put(name, at(path(name)));
+      }
+    }
+    return folders;
+  }
+
   /** Returns the folder on this machine's disk, if that is where it is. */
   public Optional<java.nio.file.Path> localFolder() {
     return root.getScheme().equals("file")
@@ -121,15 +138,19 @@ public final class Storage implements Serializable {
   /** Returns the names and sizes of a folder's entries; none if there is no such folder. */
   public SortedMap<String, Long> list(String folder) throws IOException {
     SortedMap<String, Long> sizes = new TreeMap<>();
-    try {
-      for (FileStatus status : files.listStatus(path(folder))) {
-        sizes.put(
-            (folder.isEmpty() ? "" : folder + "/") + status.getPath().getName(), status.getLen());
-      }
-    } catch (FileNotFoundException e) {
-      // Nothing has been stored there yet.
+    for (FileStatus status : entries(folder)) {
+      sizes.put(
+          (folder.isEmpty() ? "" : folder + "/") + status.getPath().getName(), status.getLen());
     }
     return sizes;
+  }
+
+  private FileStatus[] entries(String folder) throws IOException {
+    try {
+      return files.listStatus(path(folder));
+    } catch (FileNotFoundException e) {
+      return new FileStatus[0]; // Nothing has been stored there yet.
+    }
   }
 
   public InputStream open(String name) throws IOException {

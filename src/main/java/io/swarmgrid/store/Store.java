@@ -1,6 +1,8 @@
 package io.swarmgrid.store;
 
+import io.swarmgrid.identity.Digest;
 import io.swarmgrid.job.Corrections;
+import io.swarmgrid.text.FileNames;
 import io.swarmgrid.text.InputException;
 import java.io.IOException;
 import java.util.Collection;
@@ -11,6 +13,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -28,6 +31,9 @@ public final class Store {
 
   /** Holds the corrections that were known when the current job was run. */
   public static final String CORRECTIONS = "job/corrections.txt";
+
+  /** The folder in which each job gets its own, unless the user names another. */
+  public static final String DEFAULT_PARENT = "results";
 
   static final String MARKER = "swarmgrid.properties";
 
@@ -58,9 +64,8 @@ public final class Store {
     String folder = storage.describe("");
     if (storage.isFile("")) {
       throw new InputException(folder + " is a file. Name a results folder.");
-    } else if (storage.exists(MARKER)) {
+    } else if (isAt(storage)) {
       checkFormat(storage);
-
     } else if (!HARMLESS.containsAll(storage.list("").keySet())) {
       throw new InputException(
           folder
@@ -70,10 +75,25 @@ public final class Store {
     return new Store(storage);
   }
 
+  /** Returns where a job's results go, if the user names only the folder for all jobs. */
+  public static String folderFor(String job, String parent) {
+    return parent + "/" + FileNames.safe(job);
+  }
+
+  /** Opens the folder for a job's results, and refuses it if a file is visibly damaged. */
+  public static Store openForJob(String folder, Configuration hadoop) throws IOException {
+    return open(YarnDriver.requireDurable(Storage.at(folder, hadoop))).checkFiles();
+  }
+
+  /** Returns whether a folder holds results. */
+  public static boolean isAt(Storage storage) throws IOException {
+    return storage.exists(MARKER);
+  }
+
   /** Opens a folder that holds results. */
   public static Store openExisting(Storage storage) throws IOException {
     Store store = open(storage);
-    if (!storage.exists(MARKER)) {
+    if (!isAt(storage)) {
       throw new InputException(
           storage.describe("")
               + " holds no results. Name the folder that 'swarmgrid run' wrote, by default"
@@ -133,11 +153,22 @@ public final class Store {
   }
 
   /** Refuses the folder if a file of it has been cut short or overwritten at its end. */
-  public void checkFiles() throws IOException {
+  public Store checkFiles() throws IOException {
+    Parallel.forEach(
+        allFiles().entrySet(),
+        file -> CorruptionCheck.checkEnd(storage, file.getKey(), file.getValue()));
+    return this;
+  }
+
+  /** Returns a hash that changes whenever a table does. No file's name is ever used again. */
+  public String state() throws IOException {
+    return Digest.of(allFiles().toString());
+  }
+
+  private Map<String, Long> allFiles() throws IOException {
     Map<String, Long> all = new TreeMap<>();
     Parallel.map(List.of(Table.values()), this::files).forEach(all::putAll);
-    Parallel.forEach(
-        all.entrySet(), file -> CorruptionCheck.checkEnd(storage, file.getKey(), file.getValue()));
+    return all;
   }
 
   /** Returns a table as it is now. */

@@ -1,13 +1,10 @@
 package io.swarmgrid.study;
 
-import io.swarmgrid.analysis.Views;
 import io.swarmgrid.exchange.Importer;
 import io.swarmgrid.identity.Canonical;
 import io.swarmgrid.job.Job;
-import io.swarmgrid.report.Comparison;
 import io.swarmgrid.runner.Progress;
 import io.swarmgrid.runner.Runner;
-import io.swarmgrid.store.Parallel;
 import io.swarmgrid.store.Rows;
 import io.swarmgrid.store.StoreWriter;
 import io.swarmgrid.store.Table;
@@ -22,12 +19,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.spark.sql.SparkSession;
-import org.jspecify.annotations.Nullable;
 
 /** Work on a results folder. The Spark session and the writer stay the caller's to close. */
 public record StudySession(SparkSession spark, StoreWriter writer, Progress progress) {
-  private static final int MAX_TRIES = 3;
-
   /**
    * What a tuning found.
    *
@@ -78,29 +72,6 @@ public record StudySession(SparkSession spark, StoreWriter writer, Progress prog
 
   /** Aggregates what the folder holds now. */
   public StudyResults results() throws IOException {
-    return withResults(null, results -> results);
-  }
-
-  /**
-   * Does some work with the given results, if any, and with new ones if an executor has lost a
-   * cached view. Spark cannot recompute such a view, since its plan was cut off to keep later plans
-   * small.
-   */
-  <T> T withResults(@Nullable StudyResults given, Parallel.Call<StudyResults, T> work)
-      throws IOException {
-    for (int tries = 1; ; tries++) {
-      try {
-        return work.apply(tries == 1 && given != null ? given : aggregate());
-      } catch (Exception e) {
-        if (tries == MAX_TRIES || !Views.lostACachedView(e)) {
-          throw e;
-        }
-      }
-    }
-  }
-
-  private StudyResults aggregate() throws IOException {
-    Views views = Views.forReport(spark, writer.store());
-    return new StudyResults(this, views, Comparison.of(views));
+    return StudyResults.of(spark, writer.store());
   }
 }

@@ -120,7 +120,8 @@ class ReportTest {
 
   @Test
   void labelsStayTextInFileNamesCsvMarkdownAndSql() throws IOException {
-    assertThat(report.toFile().list()).containsExactlyInAnyOrder("index.html", "tables", "figures");
+    assertThat(report.toFile().list())
+        .containsExactlyInAnyOrder("index.html", "tables", "figures", ".source");
     assertThat(report.resolve("tables/one-only-standings.csv"))
         .content(UTF_8)
         .contains("\n'=1+1,", "\n<b>x</b>,", "\nit's,");

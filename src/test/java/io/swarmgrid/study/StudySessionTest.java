@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.swarmgrid.Fixtures;
 import io.swarmgrid.Heavy;
 import io.swarmgrid.SharedSpark;
-import io.swarmgrid.analysis.Views;
 import io.swarmgrid.report.Report;
 import io.swarmgrid.runner.Progress;
 import io.swarmgrid.runner.SparkSessions;
@@ -29,9 +28,9 @@ class StudySessionTest {
       StudyResults results = study.results();
       SparkSessions.context(spark).getPersistentRDDs().values().forEach(rdd -> rdd.unpersist(true));
       assertThatThrownBy(() -> results.views().query("SELECT * FROM comparisons").collectAsList())
-          .matches(Views::lostACachedView);
+          .hasMessageContaining("Checkpoint block");
 
-      results.writeReport();
+      results.writeReport(writer);
       assertThat(folder.resolve(Report.PAGE)).content().contains("nsga2");
     }
   }
