@@ -37,6 +37,7 @@ class ArchitectureTest {
           "exchange",
           "tune",
           "study",
+          "spark",
           "cli");
   private static final int FIRST_WITH_SPARK = LAYERS.indexOf("store");
   private static final JavaClasses PRODUCT =
