@@ -14,7 +14,8 @@ import java.util.Set;
 /** The outcome of a command line. */
 public record Cli(int status, String out, String err) {
   private static final Set<String> NEED_SPARK =
-      Set.of("run", "plan", "sql", "report", "tune", "import", "export", "designs", "pick");
+      Set.of(
+          "run", "plan", "sql", "shell", "report", "tune", "import", "export", "designs", "pick");
 
   /**
    * Executes a command in this JVM. It joins the shared Spark, unless it names a master or a test

@@ -33,6 +33,7 @@ public final class Main {
           PlanCommand.class,
           ReportCommand.class,
           SqlCommand.class,
+          ShellCommand.class,
           DesignsCommand.class,
           PickCommand.class,
           ListCommand.class,
