@@ -183,9 +183,15 @@ public final class Identity {
 
   private static Digest digest(Command command, String version) {
     Digest digest = new Digest().add("version", version);
-    command.words().forEach(argument -> digest.add("argument", argument));
+    // The Python package hashes a function into the version itself. The words are then an
+    // interpreter and a pickle, whose paths and bytes vary while the function stays the same.
+    boolean isFunction = version.matches("(?s)python-function:[0-9a-f]{64}.*");
+    if (!isFunction) {
+      command.words().forEach(argument -> digest.add("argument", argument));
+    }
     for (Map.Entry<String, byte[]> file : command.files().entrySet()) {
-      if (!command.indirect().containsKey(file.getKey())) {
+      boolean isPickle = isFunction && command.words().contains(file.getKey());
+      if (!isPickle && !command.indirect().containsKey(file.getKey())) {
         digest.add(file.getKey(), file.getValue());
       }
     }
