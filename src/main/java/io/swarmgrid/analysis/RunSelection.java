@@ -27,7 +27,7 @@ record RunSelection(Dataset<Row> grid) {
       // Parquet keeps no dictionary of ids that each occur once, but does of what was run.
       case RUNS ->
           like(rows, rows.join(grid, ID, "left_semi").select("algorithm", "problem", "objectives"));
-      case SCORES, EVALUATED -> like(rows, grid.select(ID));
+      case SCORES, EVALUATED, OUTPUTS -> like(rows, grid.select(ID));
       default -> rows;
     };
   }

@@ -21,7 +21,9 @@ final class ProblemOptions {
   @Option(
       names = "--set",
       paramLabel = "KEY=VALUE",
-      description = "Another parameter of the problem, such as variables=100.")
+      description =
+          "Another parameter of the problem, such as variables=100. With a job, a variable's"
+              + " value.")
   Map<String, String> parameters = new LinkedHashMap<>();
 
   @Mixin JarOptions jars;

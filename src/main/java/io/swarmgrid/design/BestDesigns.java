@@ -141,6 +141,12 @@ public record BestDesigns(
   /** Returns a design's row of that table. */
   public List<?> row(Design design) {
     List<@Nullable Object> cells = columns.cells(design.f(), design.x());
+    for (int column = cells.size(), end = column + columns.outputs().size();
+        column < end;
+        column++) {
+      double output = columns.value(design, column);
+      cells.add(Double.isNaN(output) ? null : output);
+    }
     cells.add(design.algorithm() + ", seed " + design.seed());
     return cells;
   }

@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The columns of a table of designs, as a stored row names them. */
 public record DesignColumns(
-    List<String> objectives, List<String> variables, List<List<String>> words) {
+    List<String> objectives,
+    List<String> variables,
+    List<List<String>> words,
+    List<String> outputs) {
 
   /** Takes a row with the columns of {@code instances} and {@code names}, and the size of its x. */
   public static DesignColumns of(NamedRow row, int size) {
@@ -25,11 +28,24 @@ public record DesignColumns(
         IntStream.range(0, size)
             .mapToObj(i -> named.isEmpty() ? "x" + (i + 1) : named.get(i))
             .toList(),
-        row.list("words").stream().map(Rows::<String>list).toList());
+        row.list("words").stream().map(Rows::<String>list).toList(),
+        row.has("output_names") ? row.list("output_names") : List.of());
   }
 
   public List<String> header() {
-    return Stream.concat(objectives.stream(), variables.stream()).toList();
+    return Stream.of(objectives, variables, outputs).flatMap(List::stream).toList();
+  }
+
+  /**
+   * Returns a design's value in a column of the header; NaN if it lacks that, as an imported point
+   * may.
+   */
+  public double value(Design design, int column) {
+    int variable = column - objectives.size();
+    int output = variable - variables.size();
+    double[] values = variable < 0 ? design.f() : output < 0 ? design.x() : design.outputs();
+    int index = variable < 0 ? column : output < 0 ? variable : output;
+    return index < values.length ? values[index] : Double.NaN;
   }
 
   /**

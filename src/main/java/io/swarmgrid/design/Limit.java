@@ -9,7 +9,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
- * A condition on an objective or variable, as it was typed: {@code mass<=12}, {@code alloy=steel}.
+ * A condition on an objective, variable or output, as it was typed: {@code mass<=12}, {@code
+ * alloy=steel}.
  */
 public record Limit(String text) {
   private static final int LONGEST = 1000;
@@ -46,7 +47,11 @@ public record Limit(String text) {
   }
 
   private Resolved read(DesignColumns columns, String name, String sign, String value) {
-    int column = DesignColumns.find("objective or variable", name, columns.header());
+    int column =
+        DesignColumns.find(
+            columns.outputs().isEmpty() ? "objective or variable" : "objective, variable or output",
+            name,
+            columns.header());
     List<String> words = columns.wordsOf(column);
     if (!words.isEmpty() && !sign.matches("[=!]?=")) {
       throw new InputException(

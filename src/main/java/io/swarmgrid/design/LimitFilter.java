@@ -23,10 +23,16 @@ final class LimitFilter {
   boolean passes(Design design) {
     int[] failed =
         IntStream.range(0, conditions.size())
-            .filter(i -> !conditions.get(i).holds().test(design.value(conditions.get(i).column())))
+            .filter(
+                i ->
+                    !conditions
+                        .get(i)
+                        .holds()
+                        .test(columns.value(design, conditions.get(i).column())))
             .toArray();
-    if (failed.length == 1 && !Double.isNaN(design.value(conditions.get(failed[0]).column()))) {
-      nearMisses.get(failed[0]).accept(design.value(conditions.get(failed[0]).column()));
+    if (failed.length == 1
+        && !Double.isNaN(columns.value(design, conditions.get(failed[0]).column()))) {
+      nearMisses.get(failed[0]).accept(columns.value(design, conditions.get(failed[0]).column()));
     }
     return failed.length == 0;
   }

@@ -9,15 +9,18 @@ import io.swarmgrid.identity.Digest;
 import io.swarmgrid.indicator.IndicatorContext;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.problem.external.ExternalSpec;
+import io.swarmgrid.problem.external.PerDesign;
 import io.swarmgrid.process.Command;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -43,16 +46,27 @@ public final class Identity {
     return of(run, run.problem().identity(), run.corrections());
   }
 
+  /** Returns the settings that make another run, but leave its random numbers as they are. */
+  private static String unseeded(RunSpec run) {
+    List<String> outputs = outputs(run.problem());
+    return outputs.isEmpty() ? "" : "\noutputs=" + outputs;
+  }
+
   private static String of(RunSpec run, String problem, List<Correction> corrections) {
+    return of(run, problem, corrections, unseeded(run));
+  }
+
+  private static String of(
+      RunSpec run, String problem, List<Correction> corrections, String unseeded) {
     StringBuilder text =
         new StringBuilder(of(run.algorithm()) + "\n" + task(run, problem) + "\n" + run.seed());
     corrections.forEach(correction -> text.append('\n').append(correction.tag()));
-    return Digest.of(text.toString());
+    return Digest.of(text + unseeded);
   }
 
   /** Returns the part of the text that is neither the algorithm nor the seed. */
   static String task(RunSpec run) {
-    return task(run, run.problem().identity());
+    return task(run, run.problem().identity()) + unseeded(run);
   }
 
   private static String task(RunSpec run, String problem) {
@@ -68,7 +82,7 @@ public final class Identity {
     String digest =
         run.algorithm().sharedStream()
             ? Digest.of(SHARED_STREAM + "\n" + core(run.problem()) + "\n" + run.seed())
-            : of(run, core(run.problem()), List.of());
+            : of(run, core(run.problem()), List.of(), "");
     return HexFormat.fromHexDigitsToLong(digest, 0, 16);
   }
 
@@ -165,7 +179,37 @@ public final class Identity {
     if (spec.plainDecimals()) {
       digest.add("decimals", "plain");
     }
+    PerDesign program = spec.perDesign();
+    if (program != null) {
+      digest.add("per-design", of(program, spec));
+    }
     return digest.add("shape", shape).finish();
+  }
+
+  /** Placeholders go by the variables' names, so those count here. The outputs do not. */
+  private static String of(PerDesign program, ExternalSpec spec) {
+    Digest digest = new Digest().add("input", Objects.toString(program.input(), ""));
+    spec.domain().names().forEach(name -> digest.add("variable", name));
+    program.templates().keySet().forEach(name -> digest.add("template", name));
+    program.sources().stream()
+        .limit(spec.maximized().length + (long) spec.constraints())
+        .forEach(source -> digest.add("source", source.identity()));
+    return digest.finish();
+  }
+
+  /** Returns what stands for each output: where it is read, and not its name. */
+  public static List<String> outputs(ProblemSpec problem) {
+    ExternalSpec spec = problem.external();
+    PerDesign program = spec == null ? null : spec.perDesign();
+    int first = problem.objectives() + problem.constraints();
+    return IntStream.range(0, problem.outputs().size())
+        .mapToObj(
+            k ->
+                program == null
+                    ? "" + k
+                    : program.sources().get(first + k).identity()
+                        + (program.sources().get(first + k).isPositional() ? k : ""))
+        .toList();
   }
 
   /** Returns a hash of what decides an optimiser's search, beside its parameters. */

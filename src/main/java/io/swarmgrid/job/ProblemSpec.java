@@ -12,7 +12,9 @@ import io.swarmgrid.problem.JavaEvaluator;
 import io.swarmgrid.problem.Problems;
 import io.swarmgrid.problem.external.ExternalShape;
 import io.swarmgrid.problem.external.ExternalSpec;
+import io.swarmgrid.problem.external.FolderStore;
 import io.swarmgrid.problem.external.LineEvaluator;
+import io.swarmgrid.problem.external.PerDesignEvaluator;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -86,8 +88,13 @@ public record ProblemSpec(
 
   /** Builds the problem. An external one then only tells its shape. */
   public Problem create() {
+    return create(Plugins.current());
+  }
+
+  /** Likewise, where the job's jars are not on the class path. */
+  public Problem create(Plugins plugins) {
     return external == null
-        ? component.build(ComponentRegistry.ofProblems(Plugins.current()))
+        ? component.build(ComponentRegistry.ofProblems(plugins))
         : new ExternalShape(external);
   }
 
@@ -96,9 +103,12 @@ public record ProblemSpec(
    *
    * @param distributed whether other machines may run the problem meanwhile
    */
-  public Evaluator evaluator(Problem built, Assignment assignment, boolean distributed) {
+  public Evaluator evaluator(
+      Problem built, Assignment assignment, boolean distributed, FolderStore folders) {
     if (external != null) {
-      return new LineEvaluator(external, assignment, distributed);
+      return external.perDesign() == null
+          ? new LineEvaluator(external, assignment, distributed)
+          : new PerDesignEvaluator(external, assignment, folders);
     } else if (!component.builtIn()) {
       built.prepare(assignment);
     }
@@ -118,5 +128,10 @@ public record ProblemSpec(
   /** Returns the cost that a built-in problem declares. */
   public Cost cost() {
     return component.cost(Problems.CATALOG);
+  }
+
+  /** Returns the names of the values that are stored, and not optimised. */
+  public List<String> outputs() {
+    return external == null ? List.of() : external.outputs();
   }
 }

@@ -10,6 +10,7 @@ public final class Evaluation {
   private final double[] values;
   private long number;
   private double[] x = new double[0];
+  private double[] outputs = Outcome.NO_OUTPUTS;
   private @Nullable String error;
   private boolean complete;
 
@@ -59,11 +60,12 @@ public final class Evaluation {
 
   public void complete(Outcome outcome) {
     System.arraycopy(outcome.values(), 0, values, 0, values.length);
+    outputs = outcome.outputs();
     complete(outcome.error());
   }
 
   /** Returns a copy of its values and error. */
   public Outcome outcome() {
-    return new Outcome(values.clone(), error);
+    return new Outcome(values.clone(), outputs, error);
   }
 }

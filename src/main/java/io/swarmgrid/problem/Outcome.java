@@ -7,9 +7,15 @@ import org.jspecify.annotations.Nullable;
  * The result of evaluating one point.
  *
  * @param values the objectives in their own signs, then the constraints; NaN where none was given
+ * @param outputs further values, which are only stored; none if it gave no answer
  * @param error why they are of no use, as a sentence without its capital; null if they are
  */
-public record Outcome(double[] values, @Nullable String error) {
+public record Outcome(double[] values, double[] outputs, @Nullable String error) {
+  public static final double[] NO_OUTPUTS = new double[0];
+
+  public Outcome(double[] values, @Nullable String error) {
+    this(values, NO_OUTPUTS, error);
+  }
 
   /** Returns whether values are of use: all are finite, or a constraint is plainly broken. */
   public static boolean areUsable(double[] values, int objectives) {

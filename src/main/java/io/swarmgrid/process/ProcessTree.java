@@ -42,7 +42,8 @@ public final class ProcessTree implements AutoCloseable {
   private final Process parent;
   private final String token;
 
-  private final WorkingDirectory directory;
+  private final Path folder;
+  private final Runnable cleanUp;
   private volatile Runnable unwatch = () -> {};
 
   private volatile boolean terminated;
@@ -53,10 +54,11 @@ public final class ProcessTree implements AutoCloseable {
 
   private final List<InputStream> heldPipes = new ArrayList<>();
 
-  private ProcessTree(Process parent, String token, WorkingDirectory directory) {
+  private ProcessTree(Process parent, String token, Path folder, Runnable cleanUp) {
     this.parent = parent;
     this.token = token;
-    this.directory = directory;
+    this.folder = folder;
+    this.cleanUp = cleanUp;
   }
 
   private static void shutDown() {
@@ -73,31 +75,42 @@ public final class ProcessTree implements AutoCloseable {
   }
 
   static ProcessTree start(Command command, Map<String, String> environment) throws IOException {
-    if (shuttingDown) {
-      throw new IOException("Swarmgrid is stopping");
-    } else if (!argumentCharset().newEncoder().canEncode(String.join("", command.words()))) {
-      throw new IOException(
-          "this machine's locale would turn letters of the command into '?'. Set LC_ALL=C.UTF-8 for"
-              + " the executors");
-    }
     WorkingDirectory directory = WorkingDirectory.of(command);
-    String token = UUID.randomUUID().toString();
     ProcessBuilder builder =
         new ProcessBuilder(directory.words()).directory(directory.folder().toFile());
     builder.environment().putAll(environment);
-    builder.environment().put(MARK, token);
     try {
       PythonPackage.addTo(command, builder.environment());
-      ProcessTree tree = new ProcessTree(builder.start(), token, directory);
-      LIVE.add(tree);
-      if (shuttingDown) {
-        tree.close();
-      }
-      return tree;
+      return start(builder, UUID.randomUUID().toString(), directory::delete);
     } catch (IOException e) {
       directory.delete();
       throw e;
     }
+  }
+
+  /**
+   * Starts a process in the builder's folder.
+   *
+   * @param token marks it and its children. Trees with one token end each other's orphans.
+   * @param cleanUp what to do once it is closed, also when the JVM ends
+   */
+  static ProcessTree start(ProcessBuilder builder, String token, Runnable cleanUp)
+      throws IOException {
+    if (shuttingDown) {
+      throw new IOException("Swarmgrid is stopping");
+    } else if (!argumentCharset().newEncoder().canEncode(String.join("", builder.command()))) {
+      throw new IOException(
+          "this machine's locale would turn letters of the command into '?'. Set LC_ALL=C.UTF-8 for"
+              + " the executors");
+    }
+    builder.environment().put(MARK, token);
+    ProcessTree tree =
+        new ProcessTree(builder.start(), token, builder.directory().toPath(), cleanUp);
+    LIVE.add(tree);
+    if (shuttingDown) {
+      tree.close();
+    }
+    return tree;
   }
 
   /** Java 17 encodes arguments by its default, and later ones by the locale. */
@@ -109,7 +122,7 @@ public final class ProcessTree implements AutoCloseable {
 
   /** Warns a run if files are overwritten in the folder while others use it too. */
   public void watchFolder(Assignment assignment, boolean distributed) {
-    unwatch = FolderWatch.subscribe(directory.folder(), assignment, parent.pid(), distributed);
+    unwatch = FolderWatch.subscribe(folder, assignment, parent.pid(), distributed);
   }
 
   public Process parent() {
@@ -223,11 +236,16 @@ public final class ProcessTree implements AutoCloseable {
     }
   }
 
+  /** Forgets a tree whose parent has exited, and leaves its orphans to another with its token. */
+  void release() {
+    LIVE.remove(this);
+  }
+
   @Override
   public void close() {
     kill();
-    LIVE.remove(this);
+    release();
     unwatch.run();
-    directory.delete();
+    cleanUp.run();
   }
 }

@@ -63,20 +63,29 @@ record Explorer(NamedRow instance, BestDesigns best) {
   Map<String, Object> model(Palette palette, List<Explorer> all, SectionCompressor compressor) {
     List<String> header = best.columns().header();
     int objectives = best.columns().objectives().size();
-    int width = header.size() - objectives > MAX_VARIABLES ? objectives : header.size();
+    int variables = best.columns().variables().size();
+    int outputs = best.columns().outputs().size();
+    List<Integer> columns =
+        IntStream.range(0, header.size())
+            .filter(
+                c ->
+                    c < objectives
+                        || (c < objectives + variables ? variables : outputs) <= MAX_VARIABLES)
+            .boxed()
+            .toList();
     DesignRanking ranking = new DesignRanking(best);
     Design compromise = ranking.fromKnee().get(0);
     List<Design> shown =
-        thinned(Math.min(MAX_DESIGNS, MAX_NUMBERS / all.size() / width), compromise);
+        thinned(Math.min(MAX_DESIGNS, MAX_NUMBERS / all.size() / columns.size()), compromise);
     List<String> algorithms = shown.stream().map(Design::algorithm).distinct().toList();
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("file", FileNames.safe(instance.instance()) + "-designs.csv");
-    data.put("names", header.subList(0, width));
-    data.put("words", IntStream.range(0, width).mapToObj(best.columns()::wordsOf).toList());
+    data.put("names", columns.stream().map(header::get).toList());
+    data.put("words", columns.stream().map(best.columns()::wordsOf).toList());
     data.put("maximized", instance.list("maximized"));
     data.put("algorithms", algorithms);
     data.put("colours", algorithms.stream().map(palette::of).toList());
-    data.put("values", shown.stream().map(design -> values(design, width)).toList());
+    data.put("values", shown.stream().map(design -> values(design, columns)).toList());
     data.put(
         "finders", shown.stream().map(design -> algorithms.indexOf(design.algorithm())).toList());
     data.put("seeds", shown.stream().map(design -> Long.toString(design.seed())).toList());
@@ -91,14 +100,15 @@ record Explorer(NamedRow instance, BestDesigns best) {
         "sentences",
         sentences(compromise, ranking.hasKnee()),
         "leftOut",
-        leftOut(shown.size(), header.size() - width),
+        leftOut(shown.size(), variables, outputs),
         "packed",
         compressor.embedData(Json.value(data)));
   }
 
-  private static List<?> values(Design design, int width) {
-    return IntStream.range(0, width)
-        .mapToObj(c -> Double.isNaN(design.value(c)) ? null : design.value(c))
+  private List<?> values(Design design, List<Integer> columns) {
+    return columns.stream()
+        .map(c -> best.columns().value(design, c))
+        .map(value -> value.isNaN() ? null : value)
         .toList();
   }
 
@@ -132,13 +142,16 @@ record Explorer(NamedRow instance, BestDesigns best) {
                 + values);
   }
 
-  private String leftOut(int designs, int variables) {
+  private String leftOut(int designs, int variables, int outputs) {
     List<String> parts = new ArrayList<>();
     if (designs < best.designs().size()) {
       parts.add("only " + Numbers.count(designs, "design") + ", evenly spread");
     }
-    if (variables > 0) {
+    if (variables > MAX_VARIABLES) {
       parts.add("none of the " + Numbers.count(variables, "variable"));
+    }
+    if (outputs > MAX_VARIABLES) {
+      parts.add("none of the " + Numbers.count(outputs, "output"));
     }
     return parts.isEmpty()
         ? ""

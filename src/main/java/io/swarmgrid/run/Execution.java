@@ -149,7 +149,8 @@ public final class Execution {
                 environment.alert(warning);
               }
             });
-    return spec.problem().evaluator(built, task, environment.isDistributed());
+    return spec.problem()
+        .evaluator(built, task, environment.isDistributed(), environment.folders());
   }
 
   /** Java cannot kill a thread: one stuck in a plug-in is asked to stop, and then left behind. */

@@ -9,6 +9,7 @@ import io.swarmgrid.run.RunResult;
 import io.swarmgrid.run.Scorer;
 import io.swarmgrid.run.evaluation.JournalStore;
 import io.swarmgrid.store.JournalFiles;
+import io.swarmgrid.store.KeptFolders;
 import io.swarmgrid.store.Rows;
 import io.swarmgrid.store.RunRows;
 import io.swarmgrid.store.Table;
@@ -83,7 +84,13 @@ record RunFunction(
     JournalStore store =
         new JournalFiles(out.staging(), runId, run.problem().objectives(), mayHaveJournal(runId));
     TaskEnvironment environment =
-        new TaskEnvironment(store, accumulators, run.budget(), item.cost, distributed);
+        new TaskEnvironment(
+            store,
+            new KeptFolders(out.staging().storage(), runId),
+            accumulators,
+            run.budget(),
+            item.cost,
+            distributed);
     Supplier<RunResult> execution = () -> Execution.of(run, environment);
     RunResult result =
         cores == null

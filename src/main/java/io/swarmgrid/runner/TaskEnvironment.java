@@ -1,5 +1,6 @@
 package io.swarmgrid.runner;
 
+import io.swarmgrid.problem.external.FolderStore;
 import io.swarmgrid.run.evaluation.JournalStore;
 import io.swarmgrid.run.evaluation.RunEnvironment;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import java.util.Optional;
 /** What a Spark task offers one run: a journal, and a way to tell the driver of its progress. */
 final class TaskEnvironment implements RunEnvironment {
   private final JournalStore journal;
+  private final FolderStore folders;
   private final ProgressAccumulators accumulators;
   private final long budget;
   private final double secondsEach;
@@ -16,11 +18,13 @@ final class TaskEnvironment implements RunEnvironment {
   /** Takes the run's budget, and the seconds that all of it is expected to take. */
   TaskEnvironment(
       JournalStore journal,
+      FolderStore folders,
       ProgressAccumulators accumulators,
       long budget,
       double seconds,
       boolean distributed) {
     this.journal = journal;
+    this.folders = folders;
     this.accumulators = accumulators;
     this.budget = budget;
     this.distributed = distributed;
@@ -30,6 +34,11 @@ final class TaskEnvironment implements RunEnvironment {
   @Override
   public Optional<JournalStore> journal() {
     return Optional.of(journal);
+  }
+
+  @Override
+  public FolderStore folders() {
+    return folders;
   }
 
   @Override

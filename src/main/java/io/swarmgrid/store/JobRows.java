@@ -91,7 +91,9 @@ public final class JobRows {
     for (Experiment experiment : job.experiments()) {
       for (ProblemSpec problem : experiment.problems()) {
         Domain domain = Domain.of(problem.declared());
-        if (domain.size() > 0 || !problem.constraintNames().isEmpty()) {
+        if (domain.size() > 0
+            || !problem.constraintNames().isEmpty()
+            || !problem.outputs().isEmpty()) {
           rows.add(
               Rows.of(
                   experiment.name(),
@@ -105,7 +107,8 @@ public final class JobRows {
                                   ? domain.at(i).listedWords()
                                   : null)
                       .toList(),
-                  problem.constraintNames()));
+                  problem.constraintNames(),
+                  problem.outputs()));
         }
       }
     }

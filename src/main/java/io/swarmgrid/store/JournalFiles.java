@@ -1,176 +1,154 @@
 package io.swarmgrid.store;
 
+import io.swarmgrid.problem.Outcome;
 import io.swarmgrid.run.evaluation.JournalEntry;
 import io.swarmgrid.run.evaluation.JournalStore;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.UUID;
-import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
- * One execution's part of the journal. Its task renames each file into place itself, since an
- * evaluation is a fact whether or not the run is ever committed.
+ * One execution's part of the journal: its evaluations and, in a table of their own, their outputs.
  */
 public final class JournalFiles implements JournalStore {
-  /** So many segments of one size are merged into the next. */
-  private static final int FAN_IN = 8;
-
-  /** A segment that is covered is kept so long, for the queries that have chosen it. */
-  private static final long GRACE_NANOS = TimeUnit.MINUTES.toNanos(5);
-
-  private final Staging staging;
   private final Storage storage;
   private final String runId;
   private final int objectives;
   private final boolean mayExist;
-  private final List<Segment> live = new ArrayList<>();
+  private final SegmentLog evaluations;
+  private final SegmentLog outputs;
 
-  /** The covered segments, each with when that happened, oldest first. */
-  private final Map<Segment, Long> covered = new LinkedHashMap<>();
-
-  private final String writer;
   private int attempt = 1;
-  private long writes;
 
   /** {@code mayExist} is false if the run is known to have no journal, which spares a listing. */
   public JournalFiles(Staging staging, String runId, int objectives, boolean mayExist) {
-    this.staging = staging;
     this.runId = runId;
     this.objectives = objectives;
     this.mayExist = mayExist;
     storage = staging.storage();
-    writer = folderOf(runId) + "/part-" + UUID.randomUUID();
+    evaluations = new SegmentLog(staging, Table.EVALUATED, runId);
+    outputs = new SegmentLog(staging, Table.OUTPUTS, runId);
   }
 
   /** Returns the ids of the runs that have a journal. */
   public static Set<String> runsIn(Storage storage) throws IOException {
-    return storage.list(Table.EVALUATED.folder()).keySet().stream()
+    return runsIn(storage, Table.EVALUATED);
+  }
+
+  private static Set<String> runsIn(Storage storage, Table table) throws IOException {
+    return storage.list(table.folder()).keySet().stream()
         .map(folder -> folder.substring(folder.lastIndexOf('/') + 1))
         .filter(name -> !name.startsWith("."))
         .collect(Collectors.toCollection(HashSet::new));
   }
 
-  /** Returns all files of the journal with their sizes, covered ones too. */
-  static SortedMap<String, Long> list(Storage storage) throws IOException {
+  /** Returns all files of one of the journal's tables with their sizes, covered ones too. */
+  static SortedMap<String, Long> list(Storage storage, Table table) throws IOException {
     TreeMap<String, Long> files = new TreeMap<>();
-    Parallel.map(runsIn(storage), run -> storage.list(folderOf(run))).forEach(files::putAll);
+    Parallel.map(runsIn(storage, table), run -> storage.list(SegmentLog.folder(table, run)))
+        .forEach(files::putAll);
     return files;
   }
 
   /** Deletes the covered segments, when no run is writing. */
   public static void deleteCovered(Storage storage) throws IOException {
-    Parallel.forEach(Segment.covered(list(storage).keySet()), storage::delete);
-  }
-
-  private static String folderOf(String runId) {
-    return Table.EVALUATED.folder() + "/" + runId;
+    for (Table table : List.of(Table.EVALUATED, Table.OUTPUTS)) {
+      Parallel.forEach(Segment.covered(list(storage, table).keySet()), storage::delete);
+    }
   }
 
   @Override
   public Collection<JournalEntry> read() throws IOException {
-    if (!mayExist) {
-      return List.of();
-    }
-    Set<String> files = new TreeSet<>(storage.list(folderOf(runId)).keySet());
-    files.removeAll(Segment.covered(files));
-    files.removeIf(file -> !Store.isTableFile(file));
-    Map<Long, JournalRows.Entry> latest = new HashMap<>();
-    for (String file : files) {
-      JournalRows.read(
-          storage,
-          file,
-          entry -> {
-            attempt = Math.max(attempt, entry.attempt() + 1);
-            latest.merge(
-                entry.evaluation().number(),
-                entry,
-                (one, other) -> one.attempt() > other.attempt() ? one : other);
-          });
-    }
-    return latest.values().stream().map(JournalRows.Entry::evaluation).toList();
+    return mayExist
+        ? read(storage, runId, seen -> attempt = Math.max(attempt, seen + 1))
+        : List.of();
   }
 
+  /** Returns a run's evaluations in their order: for each number, the last that was made. */
+  static List<JournalEntry> read(Storage storage, String runId, IntConsumer attempts)
+      throws IOException {
+    Map<List<Object>, double[]> outputs = new HashMap<>();
+    SegmentLog.read(
+        storage,
+        Table.OUTPUTS,
+        runId,
+        row -> {
+          attempts.accept((int) row[1]);
+          outputs.put(List.of(row[1], row[2]), (double[]) row[3]);
+        });
+    SortedMap<Long, Object[]> latest = new TreeMap<>();
+    SegmentLog.read(
+        storage,
+        Table.EVALUATED,
+        runId,
+        row -> {
+          attempts.accept((int) row[1]);
+          latest.merge(
+              (Long) row[2], row, (one, other) -> (int) one[1] > (int) other[1] ? one : other);
+        });
+    return latest.values().stream()
+        .map(row -> entry(row, outputs.getOrDefault(List.of(row[1], row[2]), Outcome.NO_OUTPUTS)))
+        .toList();
+  }
+
+  private static JournalEntry entry(Object[] row, double[] outputs) {
+    double[] values = ArrayUtils.addAll((double[]) row[4], (double[]) row[5]);
+    return new JournalEntry(
+        (long) row[2],
+        (double[]) row[3],
+        new Outcome(values, outputs, (String) row[6]),
+        (long) row[7],
+        (double) row[8]);
+  }
+
+  private Object[] row(JournalEntry made) {
+    double[] values = made.outcome().values();
+    return Rows.of(
+        runId,
+        attempt,
+        made.number(),
+        made.x(),
+        Arrays.copyOf(values, objectives),
+        Arrays.copyOfRange(values, objectives, values.length),
+        made.outcome().error(),
+        made.started(),
+        made.millis());
+  }
+
+  /** The outputs come first, so that no evaluation is stored without its own. */
   @Override
-  public void append(List<JournalEntry> evaluations) throws IOException {
-    // Merging comes first, so that if it fails no evaluation is stored and then offered again.
-    while (live.size() >= FAN_IN
-        && size(live.get(live.size() - FAN_IN)) == size(live.get(live.size() - 1))) {
-      merge(FAN_IN);
+  public void append(List<JournalEntry> made) throws IOException {
+    Iterator<Object[]> further =
+        made.stream()
+            .filter(each -> each.outcome().outputs().length > 0)
+            .map(each -> Rows.of(runId, attempt, each.number(), each.outcome().outputs()))
+            .iterator();
+    if (further.hasNext()) {
+      outputs.append(further);
     }
-    deleteOld();
-    String staged =
-        staging.write(
-            Table.EVALUATED,
-            evaluations.stream()
-                .map(
-                    each ->
-                        JournalRows.row(runId, objectives, new JournalRows.Entry(attempt, each)))
-                .iterator());
-
-    writes++;
-    Segment segment = new Segment(writer, writes, writes);
-    storage.rename(staged, segment.file());
-    live.add(segment);
-  }
-
-  private static long size(Segment segment) {
-    return segment.last() - segment.first();
-  }
-
-  private void merge(int count) throws IOException {
-    List<Segment> parts = live.subList(live.size() - count, live.size());
-    Segment whole = new Segment(writer, parts.get(0).first(), parts.get(count - 1).last());
-    String staged;
-    try (RowWriter out = staging.newFile(Table.EVALUATED)) {
-      staged = out.name();
-      for (Segment part : parts) {
-        JournalRows.read(
-            storage, part.file(), entry -> out.write(JournalRows.row(runId, objectives, entry)));
-      }
-    }
-    storage.delete(whole.file()); // A rename that timed out may have been carried out after all.
-    storage.rename(staged, whole.file());
-    parts.forEach(part -> covered.put(part, System.nanoTime()));
-    parts.clear();
-    live.add(whole);
-  }
-
-  private void deleteOld() throws IOException {
-    for (Iterator<Map.Entry<Segment, Long>> each = covered.entrySet().iterator();
-        each.hasNext(); ) {
-      Map.Entry<Segment, Long> oldest = each.next();
-      if (System.nanoTime() - oldest.getValue() < GRACE_NANOS) {
-        return;
-      }
-      storage.delete(oldest.getKey().file());
-      each.remove();
-    }
+    evaluations.append(made.stream().map(this::row).iterator());
   }
 
   @Override
   public void finish() throws IOException {
-    if (live.size() > 1) {
-      merge(live.size());
-    }
+    evaluations.finish();
+    outputs.finish();
   }
 
   @Override
   public void discard() throws IOException {
-    for (Segment segment : Stream.concat(covered.keySet().stream(), live.stream()).toList()) {
-      storage.delete(segment.file());
-    }
+    evaluations.discard();
+    outputs.discard();
   }
 }

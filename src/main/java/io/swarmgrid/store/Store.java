@@ -132,9 +132,9 @@ public final class Store {
   }
 
   private SortedMap<String, Long> files(Table table, Transaction unfinished) throws IOException {
-    boolean isJournal = table == Table.EVALUATED;
+    boolean isJournal = table.isJournal();
     SortedMap<String, Long> files =
-        isJournal ? JournalFiles.list(storage) : storage.list(table.folder());
+        isJournal ? JournalFiles.list(storage, table) : storage.list(table.folder());
     unfinished.applyTo(storage, table.folder(), files);
     files.keySet().removeIf(name -> !isTableFile(name));
     if (isJournal) {
@@ -179,7 +179,7 @@ public final class Store {
     // It takes a folder whose name starts with _ for a hidden one.
     boolean byFolder =
         files.size() > FEW_FILES
-            && table != Table.EVALUATED
+            && !table.isJournal()
             && !table.folder().startsWith("_")
             && unfinished.isEmpty();
     return read(spark, table, byFolder ? List.of(table.folder()) : files);

@@ -35,6 +35,9 @@ public enum Table {
       run_id string, attempt int, evaluation bigint, x array<double>, f array<double>,
       g array<double>, error string, started bigint, millis double
       """),
+  /** The outputs of those evaluations that have any, kept in the same way. */
+  OUTPUTS("outputs", "run_id string, attempt int, evaluation bigint, outputs array<double>"),
+
   GRID(
       "job/grid",
       """
@@ -61,7 +64,7 @@ public enum Table {
       "job/names",
       """
       experiment string, problem string, objectives int, variable_names array<string>,
-      words array<array<string>>, constraint_names array<string>
+      words array<array<string>>, constraint_names array<string>, output_names array<string>
       """),
   REFERENCE_FRONTS("job/reference_fronts", "reference_front string, sample array<array<double>>"),
 
@@ -106,6 +109,11 @@ public enum Table {
   /** Returns the table's folder, relative to the results folder. */
   public String folder() {
     return folder;
+  }
+
+  /** Returns whether tasks write it themselves, into a folder for each run. */
+  boolean isJournal() {
+    return this == EVALUATED || this == OUTPUTS;
   }
 
   /** Returns the name that a staged file gets in this table. */

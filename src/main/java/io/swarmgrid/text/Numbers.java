@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +18,10 @@ public final class Numbers {
       Pattern.compile("[-+]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?+\\d{1,4})?");
   private static final Pattern GROUPING = Pattern.compile("(?<=\\d)_(?=\\d)");
   private static final Pattern DOTTED_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
+  private static final Pattern DURATION =
+      Pattern.compile(
+          "\\G *+(\\d++(?:\\.\\d++)?)"
+              + " *+(ms|d(?:ays?)?|h(?:ours?)?|m(?:in(?:utes?)?)?|s(?:ec(?:onds?)?)?)(?![a-z])");
   private static final int LONGEST = 400;
   private static final int MAX_SHOWN = 100;
 
@@ -63,6 +68,37 @@ public final class Numbers {
       }
     }
     throw wrong(name, "a whole number from " + min + " to " + max, text);
+  }
+
+  /** Reads seconds, or a duration such as {@code 2h} or {@code 1h 30m}, within a range. */
+  public static double seconds(String name, String text, double min, double max) {
+    double seconds = parse(text).orElse(Double.NaN);
+    double sum = 0;
+    for (Matcher part = DURATION.matcher(text.strip()); text.length() < LONGEST && part.find(); ) {
+      sum +=
+          Double.parseDouble(part.group(1))
+              * switch (part.group(2).charAt(0)) {
+                case 'd' -> 86_400;
+                case 'h' -> 3600;
+                case 'm' -> part.group(2).equals("ms") ? 0.001 : 60;
+                default -> 1;
+              };
+      seconds = part.end() == text.strip().length() ? sum : seconds;
+    }
+    if (!(seconds >= min && seconds <= max)) {
+      throw wrong(
+          name,
+          "from %s to %s seconds, written such as 90, 15m or 2h".formatted(exact(min), exact(max)),
+          text);
+    }
+    return seconds;
+  }
+
+  /** Returns a duration in the unit that suits it. */
+  public static String duration(double seconds) {
+    return seconds < 120
+        ? rounded(seconds, 3) + " s"
+        : seconds < 7200 ? rounded(seconds / 60, 3) + " min" : rounded(seconds / 3600, 3) + " h";
   }
 
   /** Reads a switch, or throws an {@link InputException} about the named value. */

@@ -138,6 +138,11 @@ public final class YamlNode {
     return locating(() -> Numbers.real(name, value, min, max));
   }
 
+  public double seconds(String name, double min, double max) {
+    String value = text(name);
+    return locating(() -> Numbers.seconds(name, value, min, max));
+  }
+
   public boolean flag(String name) {
     String value = text(name);
     return locating(() -> Numbers.flag(name, value));

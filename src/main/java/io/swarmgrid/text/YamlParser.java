@@ -161,6 +161,11 @@ public final class YamlParser {
     Map<String, Integer> lines = new HashMap<>();
     for (Event next = events.next(); !(next instanceof MappingEndEvent); next = events.next()) {
       YamlNode keyNode = node(next, depth + 1);
+      if (keyNode.isMap()) {
+        throw keyNode.error(
+            "YAML reads {{ as a set of keys within another. Put a placeholder in quotes, as in"
+                + " \"{{width}}\".");
+      }
       String key = keyNode.text("a key");
       YamlNode value = node(events.next(), depth + 1).at(keyNode.line());
       Integer earlier = lines.put(Spelling.fold(key), keyNode.line());

@@ -1,4 +1,4 @@
--- Each variable and objective of each feasible point of a final front, by name. A word is in text.
+-- Each variable, objective and output of each feasible point of a final front, by name. A word is in text.
 WITH points AS (
   SELECT g.*, position + 1 AS point, p.x, p.f
   FROM grid g
@@ -16,3 +16,10 @@ FROM points
 JOIN instances USING (experiment, problem, objectives)
 LEFT JOIN names USING (experiment, problem, objectives)
 LATERAL VIEW posexplode(concat(coalesce(x, array()), f)) AS place, value
+UNION ALL
+SELECT experiment, run_id, algorithm, problem, seed, point, name, if(min(value) = max(value), min(value), avg(value)), NULL
+FROM points
+JOIN (SELECT experiment, run_id, algorithm, problem, x, explode(outputs) AS (name, value) FROM evaluations WHERE error IS NULL)
+  USING (experiment, run_id, algorithm, problem, x)
+WHERE NOT isnan(value)
+GROUP BY experiment, run_id, algorithm, problem, seed, point, name

@@ -17,7 +17,8 @@ class DesignRankingTest {
       new DesignColumns(
           List.of("mass (kg)", "life, h=1"),
           List.of("a<=b", "alloy", "t (s)", "t [ms]"),
-          List.of(List.of(), List.of("steel", "=tin")));
+          List.of(List.of(), List.of("steel", "=tin")),
+          List.of());
 
   /**
    * Returns 101 designs along a curve in the unit square, in units far apart, the second maximised.
@@ -29,6 +30,7 @@ class DesignRankingTest {
                 i ->
                     new Design(
                         new double[] {5e6 + 1e4 * i, -1e-7 * curve.applyAsDouble(i / 100.0)},
+                        new double[0],
                         new double[0],
                         "",
                         i))
@@ -103,7 +105,8 @@ class DesignRankingTest {
   void aLimitIsReadWhateverSignsItsNamesHold(String limit, boolean met) {
     assertThat(
             new LimitFilter(COLUMNS, List.of(new Limit(limit)))
-                .passes(new Design(new double[] {12, -2}, new double[] {5, 1}, "", 1)))
+                .passes(
+                    new Design(new double[] {12, -2}, new double[] {5, 1}, new double[0], "", 1)))
         .isEqualTo(met);
   }
 

@@ -12,6 +12,7 @@ import io.swarmgrid.api.Assignment;
 import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.problem.Evaluation;
 import io.swarmgrid.problem.Evaluator;
+import io.swarmgrid.problem.external.FolderStore;
 import io.swarmgrid.run.RunResult;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -83,7 +84,8 @@ class PymooTest {
   private double[][] values(String problem, String points) {
     ProblemSpec own =
         new Scripts(folder).spec("{algorithms: smpso, problems: " + problem + "}").problem();
-    try (Evaluator evaluator = own.evaluator(own.create(), new Alone(1, "run", 0), false)) {
+    try (Evaluator evaluator =
+        own.evaluator(own.create(), new Alone(1, "run", 0), false, FolderStore.NONE)) {
       return Stream.of(Fixtures.points(points))
           .map(
               x -> {

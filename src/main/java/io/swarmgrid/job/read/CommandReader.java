@@ -16,10 +16,12 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a command, and finds the files that decide what it answers. */
 final class CommandReader {
@@ -36,10 +38,14 @@ final class CommandReader {
   private final YamlNode node;
   private final FileResolver sources;
 
+  /** The files that the command writes, which are no code even if they exist already. */
+  private final Set<Path> written;
+
   private final SortedMap<String, byte[]> files = new TreeMap<>();
   private final SortedMap<String, String> indirect = new TreeMap<>();
 
-  private CommandReader(YamlNode node, FileResolver sources) {
+  private CommandReader(YamlNode node, FileResolver sources, Set<Path> written) {
+    this.written = written;
     this.node = node;
     this.sources = sources;
   }
@@ -48,29 +54,36 @@ final class CommandReader {
   static Command read(YamlMapping item, FileResolver sources) {
     YamlNode command = item.require("command", "[python3, model.py]");
     boolean ownFolder = item.choice("folder", "job", "private").equals("private");
-    return new CommandReader(command, sources).read(item.items("files"), ownFolder);
+    return new CommandReader(command, sources, Set.of())
+        .read("command", item.items("files"), ownFolder);
+  }
+
+  /** Reads an item's {@code per-design}, with the files that it reads and those that it writes. */
+  static Command perDesign(
+      YamlNode command, List<YamlNode> read, Set<Path> written, FileResolver sources) {
+    return new CommandReader(command, sources, written).read("per-design", read, false);
   }
 
   /** Returns the seconds under an item's {@code timeout}. */
   static double timeout(YamlMapping item) {
-    return item.real("timeout", 60, 0.001, 1e7);
+    return item.find("timeout").map(node -> node.seconds("timeout", 0.001, 1e7)).orElse(60.0);
   }
 
-  private Command read(List<YamlNode> listed, boolean ownFolder) {
-    if (!node.isList() && node.text("command").contains(" ")) {
+  private Command read(String key, List<YamlNode> listed, boolean ownFolder) {
+    if (!node.isList() && node.text(key).contains(" ")) {
       throw node.error(
-          "command runs without a shell. Write it as a list of arguments, such as [python3,"
+          key
+              + " runs without a shell. Write it as a list of arguments, such as [python3,"
               + " model.py].");
     }
-    List<String> words =
-        node.items("command").stream().map(word -> word.text("an argument")).toList();
+    List<String> words = node.items(key).stream().map(word -> word.text("an argument")).toList();
     String program = words.get(0);
     for (String word : words) {
       if (isFile(word) && !(word.equals(program) && Path.of(word).isAbsolute())) {
         files.put(word, content(node, word));
       }
     }
-    listed.forEach(item -> files.put(item.text("a file"), content(item, item.text("a file"))));
+    listed.forEach(this::addListed);
     addProgram(program);
     for (int i = 1; i < words.size(); i++) {
       if (words.get(i - 1).equals("-m")) {
@@ -89,6 +102,34 @@ final class CommandReader {
               .formatted(FolderTree.LIMITS));
     }
     return new Command(words, sources.folder(), files, indirect, ownFolder);
+  }
+
+  /** A folder stands for all the files in it. */
+  private void addListed(YamlNode item) {
+    String name = item.text("a file");
+    Path folder = isFile(name) ? null : item.locating(() -> localOrNull(name));
+    if (folder == null || !Files.isDirectory(folder)) {
+      files.put(name, content(item, name));
+      return;
+    }
+    FolderTree tree = FolderTree.of(folder);
+    if (!tree.whole()) {
+      throw item.error(
+          "%s holds over %s, too much to send with the job. Name it by its absolute path in the command, and set 'version' by hand."
+              .formatted(Spelling.quote(name), FolderTree.LIMITS));
+    }
+    tree.files().stream()
+        .map(file -> Path.of(name).resolve(folder.relativize(file)).normalize().toString())
+        .filter(this::isFile)
+        .forEach(file -> files.put(file, content(item, file)));
+  }
+
+  private @Nullable Path localOrNull(String name) {
+    try {
+      return sources.local(name);
+    } catch (InvalidPathException e) {
+      return null;
+    }
   }
 
   /** A program may be of any size, so it is only hashed, and must be installed where it runs. */
@@ -151,7 +192,8 @@ final class CommandReader {
 
   private boolean isFile(String name) {
     try {
-      return Files.isRegularFile(sources.local(name));
+      return Files.isRegularFile(sources.local(name))
+          && !written.contains(Path.of(name).normalize());
     } catch (InvalidPathException | InputException e) {
       return false;
     } catch (RuntimeException e) {

@@ -4,11 +4,13 @@ import io.swarmgrid.api.Problem;
 import io.swarmgrid.job.EvaluationOptions;
 import io.swarmgrid.job.EvaluationOptions.Journaling;
 import io.swarmgrid.job.read.Labels.Built;
+import io.swarmgrid.problem.external.ExternalSpec;
 import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.YamlNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the keys that any problem may have, on how it is evaluated. */
 final class EvaluationOptionsReader {
@@ -21,9 +23,10 @@ final class EvaluationOptionsReader {
   private EvaluationOptionsReader() {}
 
   /** A plug-in's own parameter comes before a key of the same name. */
-  static EvaluationOptions read(Built<Problem> built, boolean external, FileResolver sources) {
+  static EvaluationOptions read(
+      Built<Problem> built, @Nullable ExternalSpec external, FileResolver sources) {
     Map<String, YamlNode> given =
-        external ? built.item().fields("the problem") : built.variant().parameters();
+        external != null ? built.item().fields("the problem") : built.variant().parameters();
     Map<String, YamlNode> fields = new HashMap<>();
     for (String key : KEYS) {
       if (Spelling.lookUp(key, built.component().values()).isEmpty()) {
@@ -34,12 +37,24 @@ final class EvaluationOptionsReader {
     return new EvaluationOptions(
         failureShare(keys),
         (int) keys.whole("workers", 1, 1, MAX_WORKERS),
-        keys.find("journal")
-            .map(node -> node.flag("journal") ? Journaling.ALWAYS : Journaling.NEVER)
-            .orElse(built.component().builtIn() ? Journaling.NEVER : Journaling.IF_EXPENSIVE),
+        journaling(keys, built.component().builtIn(), external),
         keys.find("start")
             .map(node -> DesignReader.known(node, built.instance(), sources))
             .orElse(EvaluationOptions.PLAIN.start()));
+  }
+
+  private static Journaling journaling(
+      YamlMapping keys, boolean builtIn, @Nullable ExternalSpec external) {
+    boolean hasOutputs = external != null && !external.outputs().isEmpty();
+    if (hasOutputs && !keys.flag("journal", true)) {
+      throw keys.error(
+          "journal", "outputs are stored in the journal. Remove 'journal: false', or the outputs.");
+    } else if (keys.has("journal")) {
+      return keys.flag("journal", true) ? Journaling.ALWAYS : Journaling.NEVER;
+    } else if (hasOutputs || (external != null && external.perDesign() != null)) {
+      return Journaling.ALWAYS;
+    }
+    return builtIn ? Journaling.NEVER : Journaling.IF_EXPENSIVE;
   }
 
   private static double failureShare(YamlMapping keys) {

@@ -7,15 +7,19 @@ import io.swarmgrid.job.Senses;
 import io.swarmgrid.problem.Benchmark;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.problem.external.ExternalSpec;
+import io.swarmgrid.problem.external.PerDesign;
 import io.swarmgrid.process.Command;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.YamlNode;
 import io.swarmgrid.text.points.Schema;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,10 +31,16 @@ final class ExternalReader {
                   "name",
                   "label",
                   "command",
+                  "per-design",
+                  "templates",
+                  "stdin",
+                  "keep",
+                  "keep-limit",
                   "variables",
                   "bounds",
                   "objectives",
                   "constraints",
+                  "outputs",
                   "feasible-when",
                   "plain-decimals",
                   "timeout",
@@ -43,7 +53,8 @@ final class ExternalReader {
           .toList();
 
   private static final List<String> CONSTRAINT_KEYS =
-      List.of("name", "at-most", "at-least", "equals", "tolerance");
+      PerDesignReader.withSourceKeys("name", "at-most", "at-least", "equals", "tolerance");
+  private static final int MAX_OUTPUTS = 1000;
   private static final int MAX_CONSTRAINTS = 100_000;
   private static final double DEFAULT_TOLERANCE = 1e-4;
 
@@ -56,7 +67,8 @@ final class ExternalReader {
   private ExternalReader() {}
 
   static ExternalSpec read(YamlMapping keys, FileResolver sources) {
-    Command command = CommandReader.read(keys, sources);
+    Command answeringLines = keys.has("command") ? CommandReader.read(keys, sources) : null;
+
     Map<String, Boolean> maximized =
         objectives(keys.require("objectives", "[mass, {name: stiffness, maximize: true}]"));
     List<String> names = List.copyOf(maximized.keySet());
@@ -66,7 +78,24 @@ final class ExternalReader {
     int constraintCount =
         listed ? named.size() : (int) keys.whole("constraints", 0, 0, MAX_CONSTRAINTS);
     Domain domain = VariableReader.read(keys, names);
-    if (!keys.has("plain-decimals") && callsBc(command) && hasExponents(domain)) {
+    List<String> outputs =
+        outputs(
+            keys,
+            Stream.of(names, domain.names()).flatMap(List::stream).collect(Collectors.toSet()));
+    PerDesignReader reader = new PerDesignReader(keys, domain);
+    reader.addSources(keys.items("objectives"), names);
+    reader.addSources(
+        keys.items("constraints"),
+        listed
+            ? named.stream().map(Constraint::name).toList()
+            : Schema.numbered("g", constraintCount));
+    reader.addSources(keys.items("outputs"), outputs);
+    Command command = answeringLines != null ? answeringLines : reader.command(sources);
+    PerDesign perDesign = reader.read(command).orElse(null);
+    if (perDesign == null
+        && !keys.has("plain-decimals")
+        && callsBc(command)
+        && hasExponents(domain)) {
       keys.require("command", "")
           .warn(
               "this command seems to use bc, which misreads a number such as 2.0E-4. Add"
@@ -79,9 +108,32 @@ final class ExternalReader {
         Senses.of(List.copyOf(maximized.values())).maximized(),
         constraintCount,
         named,
+        outputs,
         atZero,
         keys.flag("plain-decimals", false),
-        CommandReader.timeout(keys));
+        CommandReader.timeout(keys),
+        perDesign);
+  }
+
+  private static List<String> outputs(YamlMapping keys, Set<String> taken) {
+    Set<String> names = new LinkedHashSet<>();
+    for (YamlNode item : keys.items("outputs")) {
+      String name =
+          YamlMapping.ofNamed(item, "the output", PerDesignReader.withSourceKeys("name"))
+              .name("cells");
+      if (Numbers.parse(name).isPresent()) {
+        throw item.error(
+            "outputs must list names, such as [cells, seconds]. The values to optimise go under"
+                + " 'objectives'.");
+      } else if (taken.contains(name) || !names.add(name)) {
+        throw item.duplicate(
+            "name", name, "Give each variable, objective and output a name of its own.");
+      } else if (names.size() > MAX_OUTPUTS) {
+        throw item.error(
+            "a problem may have " + Numbers.count(MAX_OUTPUTS, "output") + ". Keep fewer.");
+      }
+    }
+    return List.copyOf(names);
   }
 
   private static boolean callsBc(Command command) {
@@ -126,7 +178,9 @@ final class ExternalReader {
           "objectives must list 2 to " + Benchmark.MAX_OBJECTIVES + " names, or be their number.");
     }
     for (YamlNode item : items) {
-      YamlMapping keys = YamlMapping.ofNamed(item, "the objective", List.of("name", "maximize"));
+      YamlMapping keys =
+          YamlMapping.ofNamed(
+              item, "the objective", PerDesignReader.withSourceKeys("name", "maximize"));
       String name = keys.name("mass");
       boolean maximize = keys.flag("maximize", false);
       if (keys.has("maximize")) {

@@ -169,7 +169,7 @@ public final class JobReader {
                 .map(node -> MeasureReader.trace(node, evaluations))
                 .orElse(Trace.NONE),
             keys.find("time-limit")
-                .map(node -> node.real("time-limit, in seconds,", 0.001, 1e8))
+                .map(node -> node.seconds("time-limit", 0.001, 1e8))
                 .orElse(Double.POSITIVE_INFINITY),
             Corrections.RELEASED);
     long cells = cellsBefore + experiment.size();

@@ -71,7 +71,7 @@ public final class ProblemReader {
     List<Built<Problem>> all = new ArrayList<>();
     Map<YamlNode, ExternalSpec> commands = new HashMap<>();
     for (YamlNode item : list.items("problems")) {
-      if (item.field("command").isPresent()) {
+      if (item.field("command").isPresent() || item.field("per-design").isPresent()) {
         YamlMapping keys = YamlMapping.of(item, "the problem", ExternalReader.KEYS);
         ExternalSpec spec = ExternalReader.read(keys, sources);
         commands.put(item, spec);
@@ -94,7 +94,7 @@ public final class ProblemReader {
               built.instance(),
               reference(built, external),
               referencePoint(built.variant()).orElse(null),
-              EvaluationOptionsReader.read(built, external != null, sources));
+              EvaluationOptionsReader.read(built, external, sources));
       problems.add(new Item(spec, built.instance(), built.item()));
     }
     return problems;

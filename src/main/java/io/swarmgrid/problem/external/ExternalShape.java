@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /**
  * The sizes, bounds and names of an external problem. It is a {@link Problem} because that is what
- * algorithms are asked about when a job is read; only a {@link LineEvaluator} evaluates it.
+ * algorithms are asked about when a job is read; only a process evaluates it.
  */
 public record ExternalShape(ExternalSpec spec) implements Problem {
   @Override

@@ -212,7 +212,7 @@ public final class LineEvaluator implements Evaluator {
     if (closed || ProcessTree.isShuttingDown()) {
       throw stopped();
     }
-    return Outcome.failed(spec.maximized().length + spec.constraints(), error);
+    return spec.failed(error);
   }
 
   private String timeoutMessage(Pipes process) {

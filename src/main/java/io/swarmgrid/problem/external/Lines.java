@@ -2,7 +2,7 @@ package io.swarmgrid.problem.external;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.swarmgrid.api.Constraint;
+import io.swarmgrid.api.Variable;
 import io.swarmgrid.problem.Outcome;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.process.Pipes;
@@ -11,7 +11,6 @@ import io.swarmgrid.text.Spelling;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.io.NumberInput;
 import tools.jackson.core.io.NumberOutput;
@@ -20,42 +19,42 @@ import tools.jackson.core.io.NumberOutput;
 final class Lines {
   private final ExternalSpec spec;
   private final Domain domain;
-  private final int objectives;
-  private final Constraint[] constraints;
+
   private byte[] bytes = new byte[2 * Pipes.PIPE_BYTES];
   private int length;
 
   Lines(ExternalSpec spec) {
     this.spec = spec;
     domain = spec.domain();
-    objectives = spec.maximized().length;
-    constraints =
-        IntStream.range(0, spec.constraints())
-            .mapToObj(spec::constraint)
-            .toArray(Constraint[]::new);
   }
 
   /** Adds a point's line to those that wait to be sent, and returns its length. */
   int add(double[] x) {
     int before = length;
     for (int i = 0; i < x.length; i++) {
-      switch (domain.type(i)) {
-        case REAL -> {
-          if (spec.plainDecimals()) {
-            String digits = plainDecimal(x[i]);
-            add(digits.indexOf('.') < 0 ? digits + ".0" : digits);
-          } else {
-            reserve(NumberOutput.MAX_DOUBLE_BYTES);
-            length = NumberOutput.outputDouble(x[i], bytes, length);
-          }
-        }
-        case INTEGER, BINARY, PERMUTATION -> add(Long.toString((long) x[i]));
-        case NUMBERS -> add(spec.plainDecimals() ? plainDecimal(x[i]) : domain.text(i, x[i]));
-        case WORDS -> add(domain.text(i, x[i]));
+      Variable.Type type = domain.type(i);
+      if (type == Variable.Type.REAL && !spec.plainDecimals()) {
+        reserve(NumberOutput.MAX_DOUBLE_BYTES);
+        length = NumberOutput.outputDouble(x[i], bytes, length);
+      } else {
+        add(
+            type == Variable.Type.NUMBERS && !spec.plainDecimals()
+                ? domain.text(i, x[i])
+                : plain(domain, i, x[i]));
       }
       bytes[length++] = (byte) (i == x.length - 1 ? '\n' : ' ');
     }
     return length - before;
+  }
+
+  /** Returns a legal value without an exponent. A real always has a decimal point. */
+  static String plain(Domain domain, int index, double value) {
+    return switch (domain.type(index)) {
+      case REAL -> plainDecimal(value) + (value == Math.rint(value) ? ".0" : "");
+      case INTEGER, BINARY, PERMUTATION -> Long.toString((long) value);
+      case NUMBERS -> plainDecimal(value);
+      case WORDS -> domain.text(index, value);
+    };
   }
 
   private static String plainDecimal(double value) {
@@ -89,7 +88,7 @@ final class Lines {
 
   /** Reads an answer, or kills a process that gave none by the protocol. */
   Outcome read(String answer, Pipes process) {
-    int size = objectives + spec.constraints();
+    int size = spec.answerSize();
     double[] values = parsePlain(answer, size);
     if (values == null) {
       AnswerLine line = AnswerLine.of(answer);
@@ -101,26 +100,33 @@ final class Lines {
       values = line.values();
       if ((values.length == 1 && !Double.isFinite(values[0]))
           || (values.length < size && line.hasStars())) {
-        return Outcome.failed(size, notFinite(answer, process));
+        return spec.failed(notFinite(answer, process));
       } else if (values.length != size) {
         throw process.protocolError(wrongCount(line, size));
       }
     }
-    for (int i = objectives; i < size; i++) {
-      values[i] = constraints[i - objectives].excess(values[i]);
-    }
-    return new Outcome(
-        values, Outcome.areUsable(values, objectives) ? null : notFinite(answer, process));
+    return spec.outcome(values, () -> notFinite(answer, process));
   }
 
   private String wrongCount(AnswerLine line, int size) {
     int count = line.words().size();
-    return "answered with %s, not %s and %s: %s. Check 'objectives' and 'constraints'%s"
+    String objectives = Numbers.count(spec.maximized().length, "objective");
+    String constraints = Numbers.count(spec.constraints(), "constraint");
+    boolean outputs = !spec.outputs().isEmpty();
+    return "answered with %s, not %s: %s. Check %s%s"
         .formatted(
             Numbers.count(count, "number"),
-            Numbers.count(objectives, "objective"),
-            Numbers.count(spec.constraints(), "constraint"),
+            outputs
+                ? objectives
+                    + ", "
+                    + constraints
+                    + " and "
+                    + Numbers.count(spec.outputs().size(), "output")
+                : objectives + " and " + constraints,
             Spelling.quote(line.text()),
+            outputs
+                ? "'objectives', 'constraints' and 'outputs'"
+                : "'objectives' and 'constraints'",
             count < size
                 ? ", and print all values on one line"
                 : line.hasCommaInDigits()

@@ -1,5 +1,6 @@
 package io.swarmgrid.run.evaluation;
 
+import io.swarmgrid.problem.external.FolderStore;
 import java.util.Optional;
 
 /** What the task or program that executes a run offers it. Any thread may call these. */
@@ -10,6 +11,11 @@ public interface RunEnvironment {
   /** Returns where the run's evaluations can be kept. */
   default Optional<JournalStore> journal() {
     return Optional.empty();
+  }
+
+  /** Returns where the folders of its evaluations can be kept. */
+  default FolderStore folders() {
+    return FolderStore.NONE;
   }
 
   /** Hears of evaluations that have been made, or replayed. */
