@@ -59,7 +59,8 @@ public final class Views {
           "attainment",
           "attainment_differences",
           "replication",
-          "failures");
+          "failures",
+          "stops");
 
   /** The tables that queries may name. */
   public static final List<Table> TABLES =

@@ -50,9 +50,10 @@ public interface Run {
   /**
    * Spends one evaluation to set a solution's objectives and violation. A variable out of bounds
    * fails the run. Any other is first moved to the nearest legal value, and a permutation's numbers
-   * are replaced by their ranks, so {@code x} then holds what was evaluated. A call when the run is
-   * no longer {@link #running()} ends it, by an unchecked exception that the algorithm should let
-   * pass.
+   * are replaced by their ranks, so {@code x} then holds what was evaluated. It is moved to meet
+   * the job's linear constraints too, but keeps its value of a variable that does not apply. A call
+   * when the run is no longer {@link #running()} ends it, by an unchecked exception that the
+   * algorithm should let pass.
    */
   void evaluate(Solution solution);
 

@@ -12,6 +12,7 @@ import io.swarmgrid.problem.Evaluator;
 import io.swarmgrid.problem.Outcome;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.problem.domain.RealEncoding;
+import io.swarmgrid.problem.domain.Restrictions;
 import io.swarmgrid.problem.external.AnswerSource;
 import io.swarmgrid.problem.external.FolderStore;
 import io.swarmgrid.problem.external.PerDesign;
@@ -101,7 +102,12 @@ final class DesignTrial implements Assignment {
             objection -> {
               throw new InputException(objection);
             });
-    return x;
+    double[] asked = x.clone();
+    double[] design = Restrictions.of(problem, domain).apply(x);
+    if (!given.isEmpty() && !Arrays.equals(asked, design)) {
+      out.println("The design was changed to meet the job's sums and conditions.");
+    }
+    return design;
   }
 
   private double[] middle() {

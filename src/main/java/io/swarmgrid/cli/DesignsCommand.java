@@ -6,6 +6,7 @@ import io.swarmgrid.design.Design;
 import io.swarmgrid.design.Limit;
 import io.swarmgrid.runner.SparkScope;
 import io.swarmgrid.store.Store;
+import io.swarmgrid.text.points.TableNotices;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
@@ -38,6 +39,7 @@ class DesignsCommand extends FolderCommand {
       Views views = views(scope, store);
       BestDesigns best = BestDesigns.of(views, filters.byColumn(), limits);
       chosen.print(out(), best.header(), choice.apply(best).stream().map(best::row).iterator());
+      best.noise().ifPresent(sentence -> warn(TableNotices.NOTE + sentence));
       warnOfRuns(best, best.warnings(views));
     }
     return 0;

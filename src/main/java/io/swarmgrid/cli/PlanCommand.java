@@ -7,6 +7,7 @@ import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Job;
 import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.job.StopRule;
+import io.swarmgrid.problem.external.ExternalSpec;
 import io.swarmgrid.runner.JobPlan;
 import io.swarmgrid.runner.SparkScope;
 import io.swarmgrid.store.Store;
@@ -85,6 +86,9 @@ final class PlanCommand extends SparkCommand {
     if (stop != null) {
       AlignedColumns.wrap(out(), "  ", stop.describe());
     }
+    if (!experiment.stopWhen().isNever()) {
+      AlignedColumns.wrap(out(), "  ", experiment.stopWhen().describe());
+    }
     int seeds = experiment.seeds().count();
     if (rivals > 0 && seeds < Statistics.seedsForVerdict(rivals)) {
       AlignedColumns.wrap(
@@ -106,6 +110,23 @@ final class PlanCommand extends SparkCommand {
     }
     if (options.start().length > 0) {
       parts.add("starts from " + Numbers.count(options.start().length, "known design"));
+    }
+    if (options.repeats() > 1) {
+      parts.add(
+          "%s of each design, so up to %s a run"
+              .formatted(
+                  Numbers.count(options.repeats(), "repeat"),
+                  Numbers.count(options.repeats() * experiment.evaluations(), "call")));
+    }
+    ExternalSpec external = problem.external();
+    double designs =
+        external != null && options.remembers()
+            ? external.restrictions().count()
+            : Double.POSITIVE_INFINITY;
+    if (designs < experiment.evaluations()) {
+      parts.add(
+          "has only %s, so a run ends before its budget"
+              .formatted(Numbers.count((long) designs, "design")));
     }
     if (options.failureShare() > 0) {
       parts.add(

@@ -113,6 +113,17 @@ public record BestDesigns(
     }
   }
 
+  /** Returns a sentence that says so, if some design got different answers. */
+  public Optional<String> noise() {
+    return problem.flag("noisy")
+        ? Optional.of(
+            "Designs of "
+                + problem.instance()
+                + " got different answers when they were evaluated again, so each is shown with its"
+                + " mean.")
+        : Optional.empty();
+  }
+
   /** Returns the distinct warnings of this problem's runs. */
   public List<String> warnings(Views views) throws IOException {
     if (!views.has(Table.WARNINGS)) {

@@ -110,6 +110,13 @@ public final class OptimiserAdapter {
     return replies;
   }
 
+  /** Lets an evaluated solution be found by the point that was asked for, too. */
+  public void alias(double[] asked, Solution evaluated) {
+    Solution solution = evaluated.copy();
+    Arrays.setAll(solution.x(), i -> asked[i] + 0.0);
+    history.add(solution);
+  }
+
   /** Returns a solution at a copy of a point. */
   public Solution solutionAt(double[] x) {
     Solution solution = new Solution(x.length, best.length);

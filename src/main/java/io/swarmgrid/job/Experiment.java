@@ -21,6 +21,7 @@ public record Experiment(
     Seeds seeds,
     long evaluations,
     @Nullable StopRule stop,
+    StopWhen stopWhen,
     String baseline,
     Scoring scoring,
     Trace trace,
@@ -49,7 +50,15 @@ public record Experiment(
   public RunSpec run(AlgorithmSpec algorithm, ProblemSpec problem, long seed) {
     List<Correction> bearing = corrections.ofRun(algorithm, problem, stop != null);
     return new RunSpec(
-        algorithm, problem, evaluations, stop, seed, trace.checkpoints(), timeLimit, bearing);
+        algorithm,
+        problem,
+        evaluations,
+        stop,
+        stopWhen,
+        seed,
+        trace.checkpoints(),
+        timeLimit,
+        bearing);
   }
 
   /** Returns the corrections that bear on a problem's scores. */
@@ -98,6 +107,7 @@ public record Experiment(
         seeds,
         evaluations,
         stop,
+        stopWhen,
         algorithms.get(0).label(),
         scoring,
         trace,

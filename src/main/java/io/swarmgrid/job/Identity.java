@@ -7,7 +7,9 @@ import io.swarmgrid.foreign.protocol.OptimiserSpec;
 import io.swarmgrid.identity.Canonical;
 import io.swarmgrid.identity.Digest;
 import io.swarmgrid.indicator.IndicatorContext;
+import io.swarmgrid.problem.domain.Condition;
 import io.swarmgrid.problem.domain.Domain;
+import io.swarmgrid.problem.domain.LinearConstraint;
 import io.swarmgrid.problem.external.ExternalSpec;
 import io.swarmgrid.problem.external.PerDesign;
 import io.swarmgrid.process.Command;
@@ -49,7 +51,18 @@ public final class Identity {
   /** Returns the settings that make another run, but leave its random numbers as they are. */
   private static String unseeded(RunSpec run) {
     List<String> outputs = outputs(run.problem());
-    return outputs.isEmpty() ? "" : "\noutputs=" + outputs;
+    EvaluationOptions options = run.problem().options();
+    StopWhen stop = run.stopWhen();
+    return (outputs.isEmpty() ? "" : "\noutputs=" + outputs)
+        + (options.repeats() == 1 ? "" : "\nrepeats=" + options.repeats())
+        + (options.remembers() ? "\nremembers" : "")
+        + (stop.isNever()
+            ? ""
+            : "\nstalled=%s gain=%s seconds=%s"
+                .formatted(
+                    stop.stalled(),
+                    Canonical.number(stop.gain()),
+                    Canonical.number(stop.seconds())));
   }
 
   private static String of(RunSpec run, String problem, List<Correction> corrections) {
@@ -178,6 +191,16 @@ public final class Identity {
     }
     if (spec.plainDecimals()) {
       digest.add("decimals", "plain");
+    }
+    for (Condition condition : spec.restrictions().conditions()) {
+      digest.add(
+          "when " + condition.index() + " " + condition.on(),
+          Digest.of(new double[][] {condition.values()}));
+    }
+    for (LinearConstraint sum : spec.restrictions().constraints()) {
+      digest.add(
+          "sum " + Arrays.toString(sum.indices()),
+          Digest.of(new double[][] {sum.weights(), {sum.least(), sum.most()}}));
     }
     PerDesign program = spec.perDesign();
     if (program != null) {

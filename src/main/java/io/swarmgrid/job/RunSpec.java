@@ -20,6 +20,7 @@ public record RunSpec(
     ProblemSpec problem,
     long budget,
     @Nullable StopRule stop,
+    StopWhen stopWhen,
     long seed,
     List<Long> checkpoints,
     double timeLimit,
@@ -53,6 +54,6 @@ public record RunSpec(
   private RunSpec with(ProblemSpec evaluated, double limit, Collection<Long> more) {
     List<Long> all =
         Stream.concat(checkpoints.stream(), more.stream()).distinct().sorted().toList();
-    return new RunSpec(algorithm, evaluated, budget, stop, seed, all, limit, corrections);
+    return new RunSpec(algorithm, evaluated, budget, stop, stopWhen, seed, all, limit, corrections);
   }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Evaluation {
   private final double[] values;
   private long number;
+  private int repeat;
   private double[] x = new double[0];
   private double[] outputs = Outcome.NO_OUTPUTS;
   private @Nullable String error;
@@ -24,6 +25,16 @@ public final class Evaluation {
     this.number = number;
     this.x = x;
     complete = false;
+    return this;
+  }
+
+  /** Returns which of its design's evaluations it is, from 0. */
+  public int repeat() {
+    return repeat;
+  }
+
+  public Evaluation asRepeat(int index) {
+    repeat = index;
     return this;
   }
 

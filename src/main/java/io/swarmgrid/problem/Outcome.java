@@ -1,6 +1,8 @@
 package io.swarmgrid.problem;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,5 +42,30 @@ public record Outcome(double[] values, double[] outputs, @Nullable String error)
     double[] values = new double[size];
     Arrays.fill(values, Double.NaN);
     return new Outcome(values, error);
+  }
+
+  /** Returns the mean of one design's outcomes, or the first of them that failed. */
+  public static Outcome mean(List<Outcome> outcomes) {
+    return outcomes.stream()
+        .filter(each -> each.error != null)
+        .findFirst()
+        .orElseGet(
+            () ->
+                new Outcome(
+                    mean(outcomes, Outcome::values), mean(outcomes, Outcome::outputs), null));
+  }
+
+  /** Summing differences keeps a value exact if it never varied. */
+  private static double[] mean(List<Outcome> outcomes, Function<Outcome, double[]> part) {
+    double[] mean = part.apply(outcomes.get(0)).clone();
+    for (int i = 0; i < mean.length; i++) {
+      double sum = 0;
+      for (Outcome outcome : outcomes) {
+        double[] values = part.apply(outcome);
+        sum += i >= values.length ? Double.NaN : values[i] == mean[i] ? 0 : values[i] - mean[i];
+      }
+      mean[i] += sum / outcomes.size();
+    }
+    return mean;
   }
 }

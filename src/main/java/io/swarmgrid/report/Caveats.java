@@ -12,6 +12,7 @@ import io.swarmgrid.text.Numbers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -35,6 +36,9 @@ final class Caveats {
     }
     if (views.has(Table.WARNINGS)) {
       add(all, views.collect("report/warnings").stream().map(Caveats::warning));
+    }
+    if (views.has(Table.ENDINGS)) {
+      add(all, views.collect("report/stops").stream().map(Caveats::stopped));
     }
     add(all, sizes.caveats());
     add(all, instances.stream().flatMap(instance -> unscaled(instance).stream()));
@@ -84,6 +88,24 @@ final class Caveats {
             row.instance(),
             Numbers.count(row.count("runs"), "run"),
             row.text("warning").replace('\n', ' '));
+  }
+
+  private static String stopped(NamedRow row) {
+    return "%s on %s: %s ended after %s%s, %s."
+        .formatted(
+            row.text("algorithm"),
+            row.instance(),
+            Numbers.count(row.count("runs"), "run"),
+            row.count("fewest") < row.count("most")
+                ? String.format(Locale.ROOT, "%,d to ", row.count("fewest"))
+                : "",
+            Numbers.count(row.count("most"), "evaluation"),
+            switch (row.text("reason")) {
+              case "stalled" -> "having stalled";
+              case "time" -> "having used the time that 'stop-when' allows";
+              case "exhausted" -> "having evaluated every design that there is";
+              default -> "when the algorithm asked only for designs that were known";
+            });
   }
 
   /**

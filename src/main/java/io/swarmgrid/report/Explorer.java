@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The best designs of a problem of the user's own, as the page's script takes them.
@@ -98,7 +99,8 @@ record Explorer(NamedRow instance, BestDesigns best) {
         "title",
         shared ? name + " in " + instance.text("experiment") : name,
         "sentences",
-        sentences(compromise, ranking.hasKnee()),
+        Stream.concat(sentences(compromise, ranking.hasKnee()).stream(), best.noise().stream())
+            .toList(),
         "leftOut",
         leftOut(shown.size(), variables, outputs),
         "packed",

@@ -5,12 +5,15 @@ import io.swarmgrid.api.Solution;
 import io.swarmgrid.problem.Evaluation;
 import io.swarmgrid.problem.Evaluator;
 import io.swarmgrid.problem.domain.Domain;
+import io.swarmgrid.problem.domain.Restrictions;
 import io.swarmgrid.text.Numbers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +29,13 @@ final class BudgetedEvaluator {
   }
 
   private final Domain domain;
+  private final Restrictions restrictions;
   private final long budget;
+  private final boolean remembers;
+
+  /** Null if nothing but the budget and a target can end the run. */
+  private final @Nullable EarlyStop earlyStop;
+
   private final TraceObserver observer;
   private final FailurePolicy failurePolicy;
   private final ObjectiveConverter converter;
@@ -43,7 +52,7 @@ final class BudgetedEvaluator {
   /** The objectives and constraints of the last solution, as the problem gave them. */
   private final double[] out;
 
-  private KnownDesigns known = new KnownDesigns(List.of());
+  private final KnownDesigns known = new KnownDesigns();
   private boolean inBatch;
   private long evaluations;
 
@@ -51,17 +60,24 @@ final class BudgetedEvaluator {
   private long nextObservation;
 
   private boolean over;
+  private @Nullable Ending ending;
   private volatile boolean cancelled;
 
   BudgetedEvaluator(
       Problem problem,
       Domain domain,
+      Restrictions restrictions,
       long budget,
+      boolean remembers,
+      @Nullable EarlyStop earlyStop,
       TraceObserver observer,
       FailurePolicy failurePolicy,
       Evaluator evaluator) {
     this.domain = domain;
+    this.restrictions = restrictions;
     this.budget = budget;
+    this.remembers = remembers;
+    this.earlyStop = earlyStop;
     this.observer = observer;
     this.failurePolicy = failurePolicy;
     this.evaluator = evaluator;
@@ -87,8 +103,15 @@ final class BudgetedEvaluator {
     return known;
   }
 
+  @Nullable Ending ending() {
+    return ending;
+  }
+
+  /** An early stop for any reason but a stall cannot be foreseen. */
   long assured() {
-    return running() ? Math.min(budget, observer.nextCheck(evaluations)) - evaluations : 0;
+    long check =
+        Math.min(observer.nextCheck(evaluations), earlyStop == null ? budget : earlyStop.assured());
+    return running() ? Math.min(budget, check) - evaluations : 0;
   }
 
   /** Evaluates the designs that the run starts from, and makes them part of its result. */
@@ -104,9 +127,10 @@ final class BudgetedEvaluator {
         designs,
         index -> {
           observer.include(designs.get(index));
-          evaluated.add(new KnownDesigns.Design(designs.get(index), out.clone()));
+          evaluated.add(new KnownDesigns.Design(designs.get(index), out.clone(), false));
         });
-    known = new KnownDesigns(evaluated);
+    evaluated.forEach(known::add);
+    known.startFrom(evaluated.stream().map(KnownDesigns.Design::solution).toList());
   }
 
   /** Makes the next evaluation the end; for another thread to call. */
@@ -119,7 +143,7 @@ final class BudgetedEvaluator {
       over = evaluations == budget || observer.observe(evaluations);
       nextObservation = Math.min(budget, observer.nextObservation(evaluations));
     }
-    return !over && !cancelled;
+    return !over && ending == null && !cancelled;
   }
 
   void evaluate(Solution solution) {
@@ -131,15 +155,44 @@ final class BudgetedEvaluator {
 
   private void evaluateOne(Solution solution) {
     requireNoBatch();
-    legalize(solution);
-    KnownDesigns.Design design = known.claim(solution);
+    double[] x = legalize(solution);
+    KnownDesigns.Design design = known.claim(x);
     if (design != null) {
-      setLastOutputs(design.outputs());
+      recall(design, solution);
     } else {
-      single.open(evaluations + 1, solution.x());
+      single.open(evaluations + 1, x);
       evaluator.evaluate(alone, 0);
-      evaluations++;
-      converter.convert(single, solution);
+      read(single, solution);
+    }
+    checkEarlyStop(false);
+  }
+
+  private void recall(KnownDesigns.Design design, Solution solution) {
+    System.arraycopy(design.solution().f(), 0, solution.f(), 0, objectives);
+    solution.setViolation(design.solution().violation());
+    setLastValues(design.values());
+    if (earlyStop != null) {
+      earlyStop.known();
+    }
+  }
+
+  /** Counts an evaluation that has been made, and gives a solution its values. */
+  private void read(Evaluation evaluation, Solution solution) {
+    evaluations++;
+    converter.convert(evaluation, solution);
+    if (remembers) {
+      Solution copy = solution.copy();
+      System.arraycopy(evaluation.x(), 0, copy.x(), 0, lower.length);
+      known.add(new KnownDesigns.Design(copy, evaluation.values().clone(), true));
+    }
+    if (earlyStop != null) {
+      earlyStop.paid(evaluations, solution);
+    }
+  }
+
+  private void checkEarlyStop(boolean nextIsMade) {
+    if (earlyStop != null && evaluations < budget) {
+      ending = earlyStop.check(evaluations, known.lasting(), nextIsMade);
     }
   }
 
@@ -161,32 +214,36 @@ final class BudgetedEvaluator {
   private int evaluateTogether(List<Solution> batch, int from, int to, IntConsumer each) {
     requireNoBatch();
     KnownDesigns.@Nullable Design[] claimed = new KnownDesigns.Design[to - from];
+    double[][] designs = new double[to - from][];
+    Set<KnownDesigns.Key> asked = new HashSet<>();
     Deque<Evaluation> unread = new ArrayDeque<>();
     for (int i = from; i < to; i++) {
-      legalize(batch.get(i));
-      claimed[i - from] = known.claim(batch.get(i));
-      if (claimed[i - from] == null) {
-        unread.add(
-            new Evaluation(out.length).open(evaluations + unread.size() + 1, batch.get(i).x()));
+      double[] x = legalize(batch.get(i));
+      designs[i - from] = x;
+      claimed[i - from] = known.claim(x);
+      if (claimed[i - from] == null && (!remembers || asked.add(new KnownDesigns.Key(x)))) {
+        unread.add(new Evaluation(out.length).open(evaluations + unread.size() + 1, x));
       }
     }
     inBatch = true;
     try {
       for (int i = from; i < to; i++) {
+        // One that is twice in the batch has become known since.
+        KnownDesigns.Design design = remembers ? known.claim(designs[i - from]) : claimed[i - from];
         if (!running()) {
           return i;
-        } else if (claimed[i - from] != null) {
-          setLastOutputs(claimed[i - from].outputs());
+        } else if (design != null) {
+          recall(design, batch.get(i));
         } else {
           while (!unread.element().isComplete()) {
             evaluator.evaluate(
                 unread.stream().filter(point -> !point.isComplete()).toList(),
                 failurePolicy.tolerated(evaluations));
           }
-          setLastOutputs(unread.element().values());
-          evaluations++;
-          converter.convert(unread.remove(), batch.get(i));
+          setLastValues(unread.element().values());
+          read(unread.remove(), batch.get(i));
         }
+        checkEarlyStop(!unread.isEmpty() && unread.element().isComplete());
         each.accept(i);
       }
       return to;
@@ -203,15 +260,16 @@ final class BudgetedEvaluator {
     }
   }
 
-  /** Checks a solution, and rounds its discrete variables. */
-  private void legalize(Solution solution) {
+  /** Checks a solution, makes it legal, and returns the design to evaluate for it. */
+  private double[] legalize(Solution solution) {
     checkBounds(solution.x(), solution.f());
     if (!domain.isPlain()) {
       domain.snap(solution.x());
     }
+    return restrictions.isEmpty() ? solution.x() : restrictions.apply(solution.x());
   }
 
-  private void setLastOutputs(double[] values) {
+  private void setLastValues(double[] values) {
     System.arraycopy(values, 0, out, 0, out.length);
   }
 

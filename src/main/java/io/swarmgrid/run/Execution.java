@@ -8,9 +8,11 @@ import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.job.RunSpec;
 import io.swarmgrid.job.Senses;
 import io.swarmgrid.job.StopRule;
+import io.swarmgrid.job.StopWhen;
 import io.swarmgrid.problem.Evaluator;
 import io.swarmgrid.problem.JavaEvaluator;
 import io.swarmgrid.problem.Outcome;
+import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.process.Daemons;
 import io.swarmgrid.process.ProcessException;
 import io.swarmgrid.run.evaluation.EvaluatorChain;
@@ -89,7 +91,9 @@ public final class Execution {
             budget,
             new TraceObserver(Senses.of(problem), List.of(), null, 1),
             null,
-            new JavaEvaluator(problem, false))
+            new JavaEvaluator(problem, false),
+            StopWhen.NEVER,
+            number -> true)
         .complete(algorithm);
   }
 
@@ -115,18 +119,32 @@ public final class Execution {
             stop == null ? 1 : stop.every());
     ProblemSpec problem = spec.problem();
     Problem own = problem.create();
+    Consumer<String> warnings =
+        warning -> {
+          if (observer.warn(warning)) {
+            environment.alert(warning);
+          }
+        };
     EvaluatorChain chain =
         new EvaluatorChain(
-            evaluator(own, 0, observer),
-            worker -> evaluator(problem.create(), worker, observer),
-            problem.options(),
-            problem.isCalledDirectly(),
-            environment);
+            spec,
+            Domain.of(own),
+            evaluator(own, 0, warnings),
+            worker -> evaluator(problem.create(), worker, warnings),
+            environment,
+            observer::warn);
     evaluators = chain;
     try {
       RunContext run =
           new RunContext(
-              own, spec.random(), spec.budget(), observer, problem.options(), chain.evaluator());
+              own,
+              spec.random(),
+              spec.budget(),
+              observer,
+              problem.options(),
+              chain.evaluator(),
+              spec.stopWhen(),
+              chain::hasTimeFor);
       context = run;
       return run.complete(spec.algorithm().create());
     } finally {
@@ -135,7 +153,7 @@ public final class Execution {
     }
   }
 
-  private Evaluator evaluator(Problem built, int worker, TraceObserver observer) {
+  private Evaluator evaluator(Problem built, int worker, Consumer<String> warnings) {
     long seed = spec.seed();
     Task task =
         new Task(
@@ -144,11 +162,7 @@ public final class Execution {
                 : (int) (new RandomStream(seed).nextLong() >>> 33),
             spec::id,
             worker,
-            warning -> {
-              if (observer.warn(warning)) {
-                environment.alert(warning);
-              }
-            });
+            warnings);
     return spec.problem()
         .evaluator(built, task, environment.isDistributed(), environment.folders());
   }

@@ -2,35 +2,75 @@ package io.swarmgrid.run;
 
 import io.swarmgrid.api.Solution;
 import io.swarmgrid.numeric.IndexSort;
-import java.nio.DoubleBuffer;
+import io.swarmgrid.numeric.Points;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The designs that a run starts from, once they are evaluated. */
+/** The designs whose values a run knows, and so need not pay for. */
 final class KnownDesigns {
-  /** A design, with the objectives and constraints as the problem gave them. */
-  record Design(Solution solution, double[] outputs) {}
+  /**
+   * A design, with the objectives and constraints as the problem gave them.
+   *
+   * @param lasting whether it is free each time that it is asked for, and not just the first
+   */
+  record Design(Solution solution, double[] values, boolean lasting) {}
 
-  private final List<Solution> bestFirst;
+  /** A design's variables, in which the two zeros are one. */
+  record Key(double[] x) {
+    Key {
+      x = Arrays.stream(x).map(value -> value + 0.0).toArray();
+    }
 
-  /** Those that the algorithm has not yet asked to have evaluated, by their variables. */
-  private final Map<DoubleBuffer, Design> unclaimed = new HashMap<>();
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Key key && Arrays.equals(x, key.x);
+    }
 
+    @Override
+    public int hashCode() {
+      return Long.hashCode(Points.hash(x));
+    }
+  }
+
+  private final Map<Key, Design> designs = new HashMap<>();
+  private List<Solution> bestFirst = List.of();
   private int handedOut;
+  private int lasting;
 
-  /** The fewer others dominate a design, the better it is. */
-  KnownDesigns(List<Design> designs) {
-    List<Solution> solutions = designs.stream().map(Design::solution).toList();
+  /** Returns how many designs are known for good. */
+  int lasting() {
+    return lasting;
+  }
+
+  void add(Design design) {
+    if (designs.putIfAbsent(new Key(design.solution.x()), design) == null && design.lasting) {
+      lasting++;
+    }
+  }
+
+  /** Returns a known design, and forgets it unless it is lasting; or else null. */
+  @Nullable Design claim(double[] x) {
+    if (designs.isEmpty()) {
+      return null;
+    }
+    Key key = new Key(x);
+    Design design = designs.get(key);
+    return design == null || design.lasting ? design : designs.remove(key);
+  }
+
+  /**
+   * Names those that the algorithm starts from. The fewer others dominate one, the better it is.
+   */
+  void startFrom(List<Solution> solutions) {
     double[] dominators =
         solutions.stream()
             .mapToDouble(
                 one -> (double) solutions.stream().filter(other -> other.dominates(one)).count())
             .toArray();
     bestFirst = Arrays.stream(IndexSort.order(dominators)).mapToObj(solutions::get).toList();
-    designs.forEach(design -> unclaimed.put(DoubleBuffer.wrap(design.solution.x()), design));
   }
 
   List<Solution> copies() {
@@ -40,14 +80,5 @@ final class KnownDesigns {
   /** Returns a copy of the best that has not been handed out, if any is left. */
   @Nullable Solution next() {
     return handedOut < bestFirst.size() ? bestFirst.get(handedOut++).copy() : null;
-  }
-
-  /** Gives a solution the values of its design, once, and returns that design; or else null. */
-  @Nullable Design claim(Solution solution) {
-    Design design = unclaimed.isEmpty() ? null : unclaimed.remove(DoubleBuffer.wrap(solution.x()));
-    if (design != null) {
-      solution.set(design.solution);
-    }
-    return design;
   }
 }

@@ -7,13 +7,17 @@ import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Solution;
 import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.job.EvaluationOptions;
+import io.swarmgrid.job.StopWhen;
 import io.swarmgrid.problem.Evaluator;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.problem.domain.RealEncoding;
+import io.swarmgrid.problem.domain.Restrictions;
 import io.swarmgrid.text.Spelling;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntConsumer;
+import java.util.function.LongPredicate;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** One run as its algorithm sees it. */
@@ -22,6 +26,7 @@ final class RunContext extends AbstractRun {
   private final @Nullable RealEncoding encoding;
   private final TraceObserver observer;
   private final double[][] start;
+  private final Restrictions restrictions;
   private final FailurePolicy failurePolicy;
   private final BudgetedEvaluator evaluator;
 
@@ -35,7 +40,9 @@ final class RunContext extends AbstractRun {
       long budget,
       TraceObserver observer,
       @Nullable EvaluationOptions options,
-      Evaluator source) {
+      Evaluator source,
+      StopWhen stopWhen,
+      LongPredicate hasTimeFor) {
     super(Domain.of(problem), problem.objectives(), problem.constraints(), random, budget);
     encoding = domain.isPlain() ? null : new RealEncoding(domain);
     this.observer = observer;
@@ -43,7 +50,22 @@ final class RunContext extends AbstractRun {
     start = given.start();
     failurePolicy =
         new FailurePolicy(domain, objectives(), given.failureShare(), budget, options != null);
-    evaluator = new BudgetedEvaluator(problem, domain, budget, observer, failurePolicy, source);
+    restrictions = Restrictions.of(problem, domain);
+    EarlyStop earlyStop =
+        stopWhen.isNever() && !given.remembers()
+            ? null
+            : new EarlyStop(stopWhen, 0, hasTimeFor, restrictions);
+    evaluator =
+        new BudgetedEvaluator(
+            problem,
+            domain,
+            restrictions,
+            budget,
+            given.remembers(),
+            earlyStop,
+            observer,
+            failurePolicy,
+            source);
     observer.watch(
         "failed-evaluations",
         () -> failurePolicy.failures() == 0 ? Double.NaN : (double) failurePolicy.failures());
@@ -61,7 +83,8 @@ final class RunContext extends AbstractRun {
       // An algorithm may leave it to the budget to end its loop.
     }
     evaluator.finish();
-    RunResult result = observer.finish(evaluations(), System.nanoTime() - begun);
+    RunResult result =
+        observer.finish(evaluations(), evaluator.ending(), System.nanoTime() - begun);
     failurePolicy.eraseImputed(result.front());
     return result;
   }
@@ -121,7 +144,17 @@ final class RunContext extends AbstractRun {
 
   @Override
   public void publish(Iterable<Solution> result) {
-    observer.watch(result);
+    observer.watch(
+        restrictions.isEmpty()
+            ? result
+            : () -> StreamSupport.stream(result.spliterator(), false).map(this::design).iterator());
+  }
+
+  /** An algorithm may keep the point that it asked for, and not the design that was evaluated. */
+  private Solution design(Solution published) {
+    Solution design = published.copy();
+    System.arraycopy(restrictions.apply(design.x()), 0, design.x(), 0, variables());
+    return design;
   }
 
   @Override

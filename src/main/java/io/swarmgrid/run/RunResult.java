@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param error why it failed; null if it did not
  * @param millis the time spent optimising, without tracing and stopping checks
  * @param reached whether it met its stopping rule; null if it had none
+ * @param ending why else it ended before its budget; null if it did not
  * @param front non-dominated and sorted; infeasible only if no feasible point was found
  * @param series the last values of the algorithm's own series
  * @param warnings what the algorithm said of its own result
@@ -21,6 +22,7 @@ public record RunResult(
     long evaluations,
     double millis,
     @Nullable Boolean reached,
+    @Nullable Ending ending,
     List<Solution> front,
     List<Snapshot> trace,
     SortedMap<String, Double> series,
@@ -31,7 +33,7 @@ public record RunResult(
 
   static RunResult failed(String error, long evaluations, double millis) {
     return new RunResult(
-        error, evaluations, millis, null, List.of(), List.of(), new TreeMap<>(), List.of());
+        error, evaluations, millis, null, null, List.of(), List.of(), new TreeMap<>(), List.of());
   }
 
   /** Returns the objectives of the front's feasible points. */

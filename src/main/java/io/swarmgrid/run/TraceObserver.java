@@ -96,7 +96,7 @@ final class TraceObserver {
   }
 
   /** Returns the run's result. Checkpoints after an early end hold the last front. */
-  RunResult finish(long evaluations, long nanos) {
+  RunResult finish(long evaluations, @Nullable Ending ending, long nanos) {
     if (published == null && (included.isEmpty() || evaluations > included.size())) {
       throw new RunFailure("the algorithm gave no result; it must call Run.publish");
     }
@@ -115,6 +115,7 @@ final class TraceObserver {
         evaluations,
         (nanos - nanosObserving) / 1e6,
         metTarget,
+        ending,
         signed,
         trace,
         readSeries(),

@@ -4,6 +4,7 @@ import io.swarmgrid.job.Grid;
 import io.swarmgrid.job.Job;
 import io.swarmgrid.job.ReferenceFront;
 import io.swarmgrid.job.RunSpec;
+import io.swarmgrid.run.Ending;
 import io.swarmgrid.run.Execution;
 import io.swarmgrid.run.RunResult;
 import io.swarmgrid.run.Scorer;
@@ -100,6 +101,10 @@ record RunFunction(
 
     out.write(
         item.replaces == null ? Table.RUNS : Table.RERUNS, RunRows.executed(runId, run, result));
+    Ending ending = result.ending();
+    if (ending != null) {
+      out.write(Table.ENDINGS, Rows.of(runId, result.evaluations(), ending.word()));
+    }
     for (String warning : result.warnings()) {
       out.write(Table.WARNINGS, Rows.of(runId, warning));
     }

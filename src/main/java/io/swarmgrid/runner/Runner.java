@@ -72,6 +72,7 @@ public final class Runner {
     Reruns.Outcome reruns = leftOver.plus(Reruns.mergeIntoRuns(spark, writer));
     compaction.compact(Table.RUNS);
     compaction.compact(Table.WARNINGS);
+    compaction.compact(Table.ENDINGS);
     if (work.isSlow()) {
       JournalFiles.deleteCovered(store.storage());
     }

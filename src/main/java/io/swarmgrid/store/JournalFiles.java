@@ -109,7 +109,8 @@ public final class JournalFiles implements JournalStore {
         (double[]) row[3],
         new Outcome(values, outputs, (String) row[6]),
         (long) row[7],
-        (double) row[8]);
+        (double) row[8],
+        (int) row[1]);
   }
 
   private Object[] row(JournalEntry made) {

@@ -14,6 +14,9 @@ public enum Table {
    * What algorithms said of their own runs. It comes first, so that no run is stored without it.
    */
   WARNINGS("warnings", "run_id string, warning string"),
+  /** Why runs ended before their budget. It too comes before the runs. */
+  ENDINGS("endings", "run_id string, evaluations bigint, reason string"),
+
   RUNS("runs", Columns.RUNS),
   /** Rows that gave way to a different result of the same run. */
   SUPERSEDED("superseded", Columns.RUNS),

@@ -51,6 +51,10 @@ record Synonyms(String key, List<String> words, String advice) {
           of("at-least", "atleast", LIMITS),
           of("equals", "eq = == target value", LIMITS),
           of("tolerance", "tol eps epsilon atol"),
+          of(
+              "sum",
+              "coefficients weights linear terms expression",
+              "For a constraint on variables alone, write 'sum: {a: 1, b: 2.5}'."),
 
           // A variable, or a range.
           of("from", LOWER + "start first"),
@@ -67,6 +71,7 @@ record Synonyms(String key, List<String> words, String advice) {
           of("type", "kind dtype vtype"),
           of("count", "n repeat shape dimension"),
           of("size", "length"),
+          of("when", "if condition conditional parent dependson activeif"),
           of(
               "count",
               "default initial init value x0",
@@ -93,6 +98,7 @@ record Synonyms(String key, List<String> words, String advice) {
           of("workers", "parallel parallelism njobs jobs threads processes concurrency"),
           of("timeout", "timelimit maxtime"),
           of("on-failure", "onerror catch"),
+          of("repeats", "replicates replications repetitions samples"),
           of("infeasible", "skip ignore continue penalize penalise"),
           of("fail", "stop abort raise error"),
           of("start", "initial initialdesigns initialpopulation x0 warmstart"),
@@ -115,6 +121,15 @@ record Synonyms(String key, List<String> words, String advice) {
               "The budget is 'evaluations': the generations times the size of the population."),
           of("seeds", "runs repeats repetitions replications independentruns randomstate"),
           of("algorithms", "optimizer optimizers optimiser optimisers sampler solver method"),
+          of(
+              "stop-when",
+              "patience earlystopping stagnation stall termination",
+              "Write 'stop-when: {stalled: 500}', in evaluations without a gain."),
+          of("stalled", "patience stagnation evaluations"),
+          of(
+              "seconds",
+              "time duration timeout timelimit minutes hours",
+              "Write 'seconds: 7200' or 'seconds: 2h'."),
           of("time-limit", "timeout maxtime walltime"),
           of("indicators", "metrics measures"),
           of("every", "interval frequency period step"),

@@ -15,6 +15,7 @@ import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.job.ReferenceFront;
 import io.swarmgrid.job.Scoring;
 import io.swarmgrid.job.Seeds;
+import io.swarmgrid.job.StopWhen;
 import io.swarmgrid.job.Trace;
 import io.swarmgrid.job.plan.ReportPlan;
 import io.swarmgrid.job.read.AlgorithmReader;
@@ -107,10 +108,13 @@ public final class TuningReader {
             Seeds.upTo((int) top.whole("test-seeds", 20, 1, Tuning.FIRST_TRAINING_SEED - 1)),
             evaluations,
             null,
+            StopWhen.NEVER,
             untuned.label(),
             scoring,
             Trace.NONE,
-            top.real("time-limit", Double.POSITIVE_INFINITY, 0.001, 1e8),
+            top.find("time-limit")
+                .map(node -> node.seconds("time-limit", 0.001, 1e8))
+                .orElse(Double.POSITIVE_INFINITY),
             Corrections.RELEASED);
     Job job =
         new Job(

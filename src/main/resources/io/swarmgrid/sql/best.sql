@@ -17,13 +17,14 @@ gathered AS (
 ),
 means AS (
   SELECT experiment, problem, objectives, x, finder, constraints,
+         exists(draws, d -> slice(d, 1, objectives) <> slice(draws[0], 1, objectives)) AS varied,
          -- Summing differences keeps a value exact if it never varied.
          transform(draws[0], (v, i) ->
            v + aggregate(draws, 0D, (sum, d) -> sum + (coalesce(get(d, i), double('NaN')) - v)) / size(draws)) AS mean
   FROM gathered
 ),
 found AS (
-  SELECT experiment, finder.algorithm, problem, objectives, finder.seed,
+  SELECT experiment, finder.algorithm, problem, objectives, finder.seed, bool_or(varied) AS varied,
          sort_array(collect_list(struct(x, slice(mean, 1, objectives) AS f,
                                         slice(mean, objectives + constraints + 1, size(mean)) AS outputs))) AS points
   FROM means
@@ -32,8 +33,8 @@ found AS (
   GROUP BY ALL
 )
 SELECT experiment, algorithm, problem, objectives, seed, point.f, point.x, point.outputs, objective_names, maximized,
-       variables, variable_names, words, output_names
-FROM found
+       variables, variable_names, words, output_names, noisy
+FROM (SELECT *, bool_or(varied) OVER (PARTITION BY experiment, problem, objectives) AS noisy FROM found)
 JOIN instances USING (experiment, problem, objectives)
 LEFT JOIN names USING (experiment, problem, objectives)
 -- A limit on an output may rule out a whole front, so then the designs behind it are needed too.

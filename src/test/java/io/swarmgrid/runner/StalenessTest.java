@@ -80,6 +80,7 @@ class StalenessTest {
                         e.seeds(),
                         e.evaluations(),
                         e.stop(),
+                        e.stopWhen(),
                         e.baseline(),
                         e.scoring(),
                         e.trace(),

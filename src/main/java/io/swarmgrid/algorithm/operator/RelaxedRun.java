@@ -4,14 +4,17 @@ import io.swarmgrid.api.Archive;
 import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Solution;
+import io.swarmgrid.api.Variable;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.problem.domain.RealEncoding;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 
 /**
@@ -21,6 +24,7 @@ import java.util.stream.StreamSupport;
  */
 public final class RelaxedRun implements Run {
   private final Run run;
+  private final Domain domain;
   private final RealEncoding encoding;
   private final List<Solution> designs = new ArrayList<>();
 
@@ -29,7 +33,7 @@ public final class RelaxedRun implements Run {
 
   private RelaxedRun(Run run) {
     this.run = run;
-    Domain domain = Domain.of(run.declaredVariables());
+    domain = Domain.of(run.declaredVariables());
     encoding = new RealEncoding(domain);
     for (Solution design : run.startingDesigns()) {
       Solution coded = design.copy();
@@ -56,7 +60,21 @@ public final class RelaxedRun implements Run {
     return legal;
   }
 
-  private static void copyValues(Solution from, Solution to) {
+  /**
+   * Gives a solution the values of its legal point, and follows that where the run has moved it to
+   * meet a linear constraint. It does not if a logarithm would round the new value.
+   */
+  private void copyValues(Solution from, double[] asked, Solution to) {
+    if (!Arrays.equals(asked, from.x())) {
+      int[] moved = IntStream.range(0, asked.length).filter(i -> asked[i] != from.x()[i]).toArray();
+      if (Arrays.stream(moved)
+          .allMatch(
+              i ->
+                  domain.type(i) != Variable.Type.PERMUTATION
+                      && encoding.decode(i, encoding.encode(i, from.x()[i])) == from.x()[i])) {
+        Arrays.stream(moved).forEach(i -> to.x()[i] = encoding.encode(i, from.x()[i]));
+      }
+    }
     System.arraycopy(from.f(), 0, to.f(), 0, to.f().length);
     to.setViolation(from.violation());
   }
@@ -64,17 +82,19 @@ public final class RelaxedRun implements Run {
   @Override
   public void evaluate(Solution solution) {
     Solution legal = decoded(solution);
+    double[] asked = legal.x().clone();
     run.evaluate(legal);
-    copyValues(legal, solution);
+    copyValues(legal, asked, solution);
   }
 
   @Override
   public int evaluateAll(List<Solution> batch, IntConsumer each) {
     List<Solution> legal = batch.stream().map(this::decoded).toList();
+    List<double[]> asked = legal.stream().map(solution -> solution.x().clone()).toList();
     return run.evaluateAll(
         legal,
         index -> {
-          copyValues(legal.get(index), batch.get(index));
+          copyValues(legal.get(index), asked.get(index), batch.get(index));
           each.accept(index);
         });
   }

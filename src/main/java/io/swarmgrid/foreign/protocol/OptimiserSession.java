@@ -9,6 +9,7 @@ import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.process.Pipes;
 import io.swarmgrid.text.Numbers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -101,8 +102,15 @@ final class OptimiserSession {
     }
     // A target is not checked after the last point, but at the next request, when the result has
     // had time to follow.
-    List<OptimiserAdapter.Reply> replies =
-        adapter.evaluate(points.stream().map(adapter::solutionAt).toList());
+    List<Solution> batch = points.stream().map(adapter::solutionAt).toList();
+    List<OptimiserAdapter.Reply> replies = adapter.evaluate(batch);
+    for (int i = 0; i < replies.size(); i++) {
+      // The optimiser is not told if a point was moved to meet a linear constraint.
+      domain.snap(points.get(i));
+      if (!Arrays.equals(points.get(i), batch.get(i).x())) {
+        adapter.alias(points.get(i), batch.get(i));
+      }
+    }
     budgetEnded = replies.size() < points.size() || adapter.remaining() == 0;
     process.sendLater(Messages.reply(replies, budgetEnded ? 0 : adapter.remaining()), budgetEnded);
     if (!points.isEmpty()) {

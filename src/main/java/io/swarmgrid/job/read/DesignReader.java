@@ -3,7 +3,9 @@ package io.swarmgrid.job.read;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.job.Schemas;
 import io.swarmgrid.problem.domain.Domain;
+import io.swarmgrid.problem.domain.Restrictions;
 import io.swarmgrid.text.Numbers;
+import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.YamlNode;
 import io.swarmgrid.text.points.Point;
 import io.swarmgrid.text.points.PointReader;
@@ -37,9 +39,23 @@ public final class DesignReader {
       throw table.error(1, "there is no design in this file. Write one a line.");
     }
     Domain domain = Domain.of(problem);
+    Restrictions restrictions = Restrictions.of(problem, domain);
     for (Point design : designs) {
       roundOff(design.variables(), domain);
-      Optional<String> objection = domain.objection(design.variables());
+      System.arraycopy(
+          restrictions.withoutIdle(design.variables()), 0, design.variables(), 0, domain.size());
+      Optional<String> objection =
+          domain
+              .objection(design.variables())
+              .or(
+                  () ->
+                      restrictions
+                          .broken(design.variables())
+                          .map(
+                              name ->
+                                  "this design breaks "
+                                      + Spelling.quote(name)
+                                      + ". Correct it, or give that a 'tolerance'."));
       if (objection.isPresent()) {
         throw table.error(design.line(), objection.get());
       }

@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads the keys that any problem may have, on how it is evaluated. */
 final class EvaluationOptionsReader {
   static final List<String> KEYS =
-      List.of("on-failure", "max-failures", "workers", "journal", "start");
+      List.of(
+          "on-failure", "max-failures", "workers", "journal", "start", "repeats", "deterministic");
+  private static final int MAX_REPEATS = 10_000;
 
   private static final int MAX_WORKERS = 1024;
   private static final double DEFAULT_FAILURE_SHARE = 0.5;
@@ -34,13 +36,24 @@ final class EvaluationOptionsReader {
       }
     }
     YamlMapping keys = new YamlMapping(built.item(), "the problem", fields);
+    int repeats = (int) keys.whole("repeats", 1, 1, MAX_REPEATS);
+    if (repeats > 1 && keys.flag("deterministic", false)) {
+      throw keys.error(
+          "repeats",
+          "repeats is for a noisy problem, and this one is declared deterministic. Keep one of"
+              + " them.");
+    }
+    // Restrictions turn many points into one design.
+    boolean restricted = external != null && !external.restrictions().isEmpty();
     return new EvaluationOptions(
         failureShare(keys),
         (int) keys.whole("workers", 1, 1, MAX_WORKERS),
         journaling(keys, built.component().builtIn(), external),
         keys.find("start")
             .map(node -> DesignReader.known(node, built.instance(), sources))
-            .orElse(EvaluationOptions.PLAIN.start()));
+            .orElse(EvaluationOptions.PLAIN.start()),
+        repeats,
+        repeats > 1 || keys.flag("deterministic", restricted));
   }
 
   private static Journaling journaling(

@@ -13,6 +13,8 @@ import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.YamlNode;
 import io.swarmgrid.text.points.Schema;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -53,7 +55,7 @@ final class ExternalReader {
           .toList();
 
   private static final List<String> CONSTRAINT_KEYS =
-      PerDesignReader.withSourceKeys("name", "at-most", "at-least", "equals", "tolerance");
+      PerDesignReader.withSourceKeys("name", "sum", "at-most", "at-least", "equals", "tolerance");
   private static final int MAX_OUTPUTS = 1000;
   private static final int MAX_CONSTRAINTS = 100_000;
   private static final double DEFAULT_TOLERANCE = 1e-4;
@@ -74,10 +76,12 @@ final class ExternalReader {
     List<String> names = List.copyOf(maximized.keySet());
     boolean atZero = keys.choice("feasible-when", "at-most-zero", "zero").equals("zero");
     boolean listed = keys.find("constraints").filter(YamlNode::isCollection).isPresent();
-    List<Constraint> named = listed ? constraints(keys.items("constraints"), atZero) : List.of();
+    Domain domain = VariableReader.read(keys, names);
+    RestrictionReader restrictions = new RestrictionReader(keys, domain);
+    List<Constraint> named =
+        listed ? constraints(keys.items("constraints"), atZero, restrictions) : List.of();
     int constraintCount =
         listed ? named.size() : (int) keys.whole("constraints", 0, 0, MAX_CONSTRAINTS);
-    Domain domain = VariableReader.read(keys, names);
     List<String> outputs =
         outputs(
             keys,
@@ -85,7 +89,7 @@ final class ExternalReader {
     PerDesignReader reader = new PerDesignReader(keys, domain);
     reader.addSources(keys.items("objectives"), names);
     reader.addSources(
-        keys.items("constraints"),
+        keys.items("constraints").stream().filter(item -> !RestrictionReader.isSum(item)).toList(),
         listed
             ? named.stream().map(Constraint::name).toList()
             : Schema.numbered("g", constraintCount));
@@ -104,6 +108,7 @@ final class ExternalReader {
     return new ExternalSpec(
         command,
         domain,
+        restrictions.read(keys.find("constraints").orElse(keys.node())),
         names,
         Senses.of(List.copyOf(maximized.values())).maximized(),
         constraintCount,
@@ -199,19 +204,27 @@ final class ExternalReader {
     return maximized;
   }
 
-  private static List<Constraint> constraints(List<YamlNode> items, boolean atZero) {
-    Map<String, Constraint> constraints = new LinkedHashMap<>();
+  /** Returns those that the evaluator computes, and hands the sums to their own reader. */
+  private static List<Constraint> constraints(
+      List<YamlNode> items, boolean atZero, RestrictionReader restrictions) {
+    Set<String> names = new HashSet<>();
+    List<Constraint> constraints = new ArrayList<>();
     for (YamlNode item : items) {
-      Constraint constraint = constraint(item, atZero);
-      if (constraints.put(constraint.name(), constraint) != null) {
+      boolean isSum = RestrictionReader.isSum(item);
+      Constraint constraint = constraint(item, atZero && !isSum);
+      if (!names.add(constraint.name())) {
         throw item.duplicate("constraint", constraint.name(), OWN_NAME);
-      } else if (constraints.size() > MAX_CONSTRAINTS) {
+      } else if (names.size() > MAX_CONSTRAINTS) {
         throw item.error(
             "a problem may have %s. Sum some in the evaluator."
                 .formatted(Numbers.count(MAX_CONSTRAINTS, "constraint")));
+      } else if (isSum) {
+        restrictions.addSum(item, constraint);
+      } else {
+        constraints.add(constraint);
       }
     }
-    return List.copyOf(constraints.values());
+    return List.copyOf(constraints);
   }
 
   /** Reads a name, or a set of keys that also gives limits or a target. */

@@ -7,13 +7,17 @@ import io.swarmgrid.job.AlgorithmSpec;
 import io.swarmgrid.job.Corrections;
 import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Job;
+import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.job.ReferenceFront;
 import io.swarmgrid.job.Scoring;
 import io.swarmgrid.job.Seeds;
 import io.swarmgrid.job.StopRule;
+import io.swarmgrid.job.StopWhen;
 import io.swarmgrid.job.Trace;
 import io.swarmgrid.plugin.Packages;
 import io.swarmgrid.plugin.Plugins;
+import io.swarmgrid.problem.domain.Domain;
+import io.swarmgrid.problem.domain.Restrictions;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
 import io.swarmgrid.text.TextFile;
@@ -46,6 +50,7 @@ public final class JobReader {
           "problems",
           "scoring",
           "stop-at-hv",
+          "stop-when",
           "trace",
           "shared-stream",
           "time-limit");
@@ -161,6 +166,7 @@ public final class JobReader {
             keys.find("seeds").map(JobReader::seeds).orElse(Seeds.upTo(20)),
             evaluations,
             stop.orElse(null),
+            keys.find("stop-when").map(MeasureReader::stopWhen).orElse(StopWhen.NEVER),
             keys.find("baseline")
                 .map(node -> label(node, "baseline", labels))
                 .orElse(labels.get(0)),
@@ -185,6 +191,18 @@ public final class JobReader {
   private static void check(ProblemReader.Item problem, boolean stops, long evaluations) {
     YamlNode node = problem.node();
     int known = problem.spec().options().start().length;
+    ProblemSpec spec = problem.spec();
+    if (!spec.component().builtIn() && !spec.options().remembers()) {
+      double designs = Restrictions.of(problem.problem(), Domain.of(problem.problem())).count();
+      if (designs < evaluations) {
+        node.warn(
+            "%s has only %s, and a run has %s. Add 'deterministic: true' to pay for each design once, or 'repeats' if its answers are noisy."
+                .formatted(
+                    spec.label(),
+                    Numbers.count((long) designs, "design"),
+                    Numbers.count(evaluations, "evaluation")));
+      }
+    }
     if (stops && problem.spec().reference() instanceof ReferenceFront.Union) {
       throw node.error(
           "stop-at-hv needs the front of %s in advance. Give it a reference-front file."

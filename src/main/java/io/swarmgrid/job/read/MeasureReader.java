@@ -6,6 +6,7 @@ import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.job.ReferencePoint;
 import io.swarmgrid.job.Scoring;
 import io.swarmgrid.job.StopRule;
+import io.swarmgrid.job.StopWhen;
 import io.swarmgrid.job.Trace;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.YamlNode;
@@ -30,6 +31,7 @@ public final class MeasureReader {
       List.of("share", "normalize", "reference-offset", "every", "front-size");
   private static final int MAX_CHECKPOINTS = 1000;
   private static final double LARGEST_OFFSET = 1e9;
+  private static final double DEFAULT_GAIN = 0.001;
 
   /** The evaluations between two checks of a stopping rule. */
   private static final long DEFAULT_INTERVAL = 100;
@@ -110,6 +112,25 @@ public final class MeasureReader {
         keys.real("reference-offset", Scoring.DEFAULT.offset(), 0, LARGEST_OFFSET),
         keys.whole("every", DEFAULT_INTERVAL, 1, JobReader.MAX_EVALUATIONS),
         frontSize(keys, IndicatorContext.WHOLE));
+  }
+
+  /** Reads {@code stop-when}. */
+  static StopWhen stopWhen(YamlNode node) {
+    YamlMapping keys =
+        node.isMap()
+            ? YamlMapping.of(node, "stop-when", List.of("stalled", "gain", "seconds"))
+            : YamlMapping.empty(node, "stop-when");
+    if (keys.has("gain") && !keys.has("stalled")) {
+      throw keys.error("gain", "gain says when a run has stalled. Add 'stalled', or remove it.");
+    } else if (!keys.has("stalled") && !keys.has("seconds")) {
+      throw node.error("stop-when does not say when. Write such as {stalled: 500, seconds: 2h}.");
+    }
+    return new StopWhen(
+        keys.whole("stalled", 0, 1, JobReader.MAX_EVALUATIONS),
+        keys.has("stalled") ? keys.real("gain", DEFAULT_GAIN, 0, 1) : 0,
+        keys.find("seconds")
+            .map(value -> value.seconds("seconds", 0.001, 1e8))
+            .orElse(Double.POSITIVE_INFINITY));
   }
 
   /** Reads {@code trace}. */

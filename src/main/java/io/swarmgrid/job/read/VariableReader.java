@@ -36,7 +36,7 @@ final class VariableReader {
 
   private static final List<String> OWN_KEYS = List.of("from", "to", "log", "values", "size");
   private static final List<String> KEYS =
-      Stream.concat(Stream.of("name", "type", "count"), OWN_KEYS.stream()).toList();
+      Stream.concat(Stream.of("name", "type", "count", "when"), OWN_KEYS.stream()).toList();
 
   private VariableReader() {}
 

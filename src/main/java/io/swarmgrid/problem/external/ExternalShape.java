@@ -3,6 +3,8 @@ package io.swarmgrid.problem.external;
 import io.swarmgrid.api.Constraint;
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Variable;
+import io.swarmgrid.problem.domain.Restricted;
+import io.swarmgrid.problem.domain.Restrictions;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -10,7 +12,12 @@ import java.util.stream.IntStream;
  * The sizes, bounds and names of an external problem. It is a {@link Problem} because that is what
  * algorithms are asked about when a job is read; only a process evaluates it.
  */
-public record ExternalShape(ExternalSpec spec) implements Problem {
+public record ExternalShape(ExternalSpec spec) implements Problem, Restricted {
+  @Override
+  public Restrictions restrictions() {
+    return spec.restrictions();
+  }
+
   @Override
   public int variables() {
     return spec.domain().size();

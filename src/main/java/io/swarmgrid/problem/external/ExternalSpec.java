@@ -3,6 +3,7 @@ package io.swarmgrid.problem.external;
 import io.swarmgrid.api.Constraint;
 import io.swarmgrid.problem.Outcome;
 import io.swarmgrid.problem.domain.Domain;
+import io.swarmgrid.problem.domain.Restrictions;
 import io.swarmgrid.process.Command;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public record ExternalSpec(
     Command command,
     Domain domain,
+    Restrictions restrictions,
     List<String> objectiveNames,
     boolean[] maximized,
     int constraints,

@@ -3,6 +3,7 @@ package io.swarmgrid.problem.external;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.swarmgrid.api.Assignment;
+import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.problem.Evaluation;
 import io.swarmgrid.problem.Evaluator;
 import io.swarmgrid.problem.Outcome;
@@ -73,7 +74,13 @@ public final class PerDesignEvaluator implements Evaluator {
   /** Runs the program on one design, and keeps nothing. */
   public Call call(Evaluation evaluation) {
     double[] x = evaluation.x();
-    int seed = assignment.seed();
+    // A program that is seeded alike would give each repeat the same answer.
+    int seed =
+        evaluation.repeat() == 0
+            ? assignment.seed()
+            : (int)
+                (new RandomStream(((long) evaluation.repeat() << 32) + assignment.seed()).nextLong()
+                    >>> 33);
     try {
       Launcher started = launcher();
       Map<String, byte[]> filled = new HashMap<>();

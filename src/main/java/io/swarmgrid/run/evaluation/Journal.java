@@ -65,6 +65,11 @@ final class Journal {
     return active;
   }
 
+  /** Has all evaluations stored, however cheap, from those that are still in memory on. */
+  synchronized void activate() {
+    active |= !closed;
+  }
+
   /** Takes evaluations, and throws if the last few writes have all failed. */
   synchronized void add(List<JournalEntry> evaluations) {
     if (closed) {

@@ -8,13 +8,12 @@ import java.util.List;
 import java.util.function.IntConsumer;
 
 /** Times the evaluations of one worker, and passes them to the journal as they end. */
-final class JournalledEvaluator implements Evaluator {
+final class JournalledEvaluator extends ForwardingEvaluator {
   /** Below this, timing and copying a point would cost a noticeable share of a run's time. */
   private static final long TRIVIAL_NANOS = 20_000;
 
   private static final int TIMING_INTERVAL = 64;
 
-  private final Evaluator inner;
   private final Journal journal;
   private final IntConsumer progress;
   private final boolean maySkip;
@@ -24,15 +23,10 @@ final class JournalledEvaluator implements Evaluator {
 
   /** With {@code maySkip}, evaluations that prove trivial are not recorded, unless they fail. */
   JournalledEvaluator(Evaluator inner, Journal journal, IntConsumer progress, boolean maySkip) {
-    this.inner = inner;
+    super(inner);
     this.journal = journal;
     this.progress = progress;
     this.maySkip = maySkip;
-  }
-
-  @Override
-  public int capacity() {
-    return inner.capacity();
   }
 
   @Override
@@ -100,15 +94,5 @@ final class JournalledEvaluator implements Evaluator {
       journal.discard();
     }
     return e;
-  }
-
-  @Override
-  public void abort() {
-    inner.abort();
-  }
-
-  @Override
-  public void close() {
-    inner.close();
   }
 }

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.function.IntConsumer;
 
 /** Answers from the evaluations of a run's earlier executions, which need not be paid for again. */
-final class ReplayingEvaluator implements Evaluator {
-  private final Evaluator inner;
+final class ReplayingEvaluator extends ForwardingEvaluator {
+
   private final IntConsumer progress;
   private final Map<Long, JournalEntry> byNumber = new HashMap<>();
 
@@ -25,7 +25,7 @@ final class ReplayingEvaluator implements Evaluator {
       Collection<JournalEntry> stored,
       boolean failuresCount,
       IntConsumer progress) {
-    this.inner = inner;
+    super(inner);
     this.progress = progress;
     long lastSuccess =
         stored.stream()
@@ -41,9 +41,8 @@ final class ReplayingEvaluator implements Evaluator {
     }
   }
 
-  @Override
-  public int capacity() {
-    return inner.capacity();
+  boolean has(long number) {
+    return byNumber.containsKey(number);
   }
 
   /** A stored evaluation serves only the same point under the same number. */
@@ -59,23 +58,9 @@ final class ReplayingEvaluator implements Evaluator {
         remaining.add(each);
       }
     }
-    if (!remaining.isEmpty()) {
+    // The run may end before it needs the others, as it did when these were stored.
+    if (!batch.get(0).isComplete()) {
       inner.evaluate(remaining, tolerated);
     }
-  }
-
-  @Override
-  public void finish() {
-    inner.finish();
-  }
-
-  @Override
-  public void abort() {
-    inner.abort();
-  }
-
-  @Override
-  public void close() {
-    inner.close();
   }
 }

@@ -33,11 +33,13 @@ final class WorkerPool implements Evaluator {
   private final Evaluator first;
   private final IntFunction<Evaluator> factory;
   private final int count;
+  private final TimeBudget time;
   private final List<ExecutorService> threads = new CopyOnWriteArrayList<>();
   private final Map<Integer, Evaluator> others = new ConcurrentHashMap<>();
   private volatile boolean aborted;
 
-  WorkerPool(Evaluator first, int count, IntFunction<Evaluator> factory) {
+  WorkerPool(Evaluator first, int count, IntFunction<Evaluator> factory, TimeBudget time) {
+    this.time = time;
     this.first = first;
     this.count = count;
     this.factory = factory;
@@ -83,11 +85,13 @@ final class WorkerPool implements Evaluator {
   /** What is left of a batch. Whichever worker is free takes the next points. */
   private final class Backlog {
     private final Deque<Evaluation> open;
+    private final Evaluation head;
     private long tolerated;
     private @Nullable Throwable failure;
 
     Backlog(List<Evaluation> batch, long tolerated) {
       open = new ArrayDeque<>(batch);
+      head = batch.get(0);
       this.tolerated = tolerated;
     }
 
@@ -108,7 +112,10 @@ final class WorkerPool implements Evaluator {
     private synchronized List<Evaluation> take(int capacity) {
       int share = (open.size() + count - 1) / count;
       List<Evaluation> taken = new ArrayList<>();
-      while (!aborted && tolerated >= 0 && taken.size() < Math.min(capacity, share)) {
+      while (!aborted
+          && tolerated >= 0
+          && taken.size() < Math.min(capacity, share)
+          && (time.isLeft() || head.equals(open.peek()))) {
         taken.add(open.remove());
       }
       return taken;

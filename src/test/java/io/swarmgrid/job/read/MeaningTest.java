@@ -108,14 +108,14 @@ class MeaningTest {
           to: 1 | max: 1 | Did you mean 'to'?
           to: 1 | to: 1, step: 0.1 | For steps, write 'values: {from
           to: 1 | to: 1, type: float | Did you mean 'real'?
-          to: 1 | to: 1, when: k | Valid: name
+          to: 1 | to: 1, zone: k | Valid: name
           to: 1 | to: 1, no-log: true | Valid: name
           from: 0, to: 1 | bounds: [0, 1] | Write 'from: 0, to: 1'.
           name: p | directions: [min, max] | An objective is minimised unless
-          name: p | repeats: 5 | Valid: name
+          name: p | gravity: 5 | Valid: name
           [cat] | [cat]/    on-failure: skip | Did you mean 'infeasible'?
           [cat] | [cat]/    feasible-when: at-least-zero | For one that holds from zero up
-          smpso | smpso/patience: 20 | Valid: name
+          smpso | smpso/humidity: 20 | Valid: name
           smpso | smpso/n_trials: 20 | Did you mean 'evaluations'?
           smpso | smpso/scoring: {ref_point: [1, 2]} | Did you mean 'reference-point'?
           smpso | {name: smpso, pop_size: 20} | Did you mean 'swarm-size'?
