@@ -42,7 +42,8 @@ record RunSelection(Dataset<Row> grid) {
     for (String name : examples.columns()) {
       List<Object> values = found.stream().map(row -> row.getAs(name)).distinct().toList();
       Column listed = col(name).isin(values.stream().filter(Objects::nonNull).toArray());
-      kept = kept.where(listed.or(col(name).isNull()));
+      // A dictionary says nothing of nulls, so asking for them always would skip nothing.
+      kept = kept.where(values.contains(null) ? listed.or(col(name).isNull()) : listed);
     }
     return kept;
   }

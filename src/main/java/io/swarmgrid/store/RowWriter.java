@@ -34,9 +34,7 @@ public final class RowWriter implements Closeable {
             .withPageWriteChecksumEnabled(true)
             .withDictionaryEncoding(false);
     for (StructField field : schema.fields()) {
-      builder.withDictionaryEncoding(
-          field.name(),
-          !field.name().equals("run_id") && !field.dataType().equals(DataTypes.DoubleType));
+      builder.withDictionaryEncoding(field.name(), !field.dataType().equals(DataTypes.DoubleType));
     }
     writer = builder.build();
   }
