@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.swarmgrid.analysis.Comments;
 import io.swarmgrid.analysis.Views;
+import io.swarmgrid.process.Daemons;
 import io.swarmgrid.text.InputException;
 import java.io.Closeable;
 import java.io.IOException;
@@ -23,6 +24,7 @@ import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.impl.exec.ExecTerminalProvider;
 import org.jline.terminal.spi.SystemStream;
@@ -47,7 +49,7 @@ final class Prompt implements Closeable {
         && PROVIDER.isSystemStream(SystemStream.Error);
   }
 
-  /** Takes what Ctrl-C does while no line is being read. */
+  /** Takes views that cache nothing, and what Ctrl-C does while no line is being read. */
   Prompt(Views views, Runnable interrupt) throws IOException {
     terminal =
         PROVIDER.sysTerminal(
@@ -59,6 +61,11 @@ final class Prompt implements Closeable {
             Terminal.SignalHandler.SIG_DFL,
             false,
             SystemStream.Error);
+    if (terminal.getWidth() == 0) {
+      terminal.setSize(new Size(80, 24)); // A container's terminal may have no size.
+    }
+    // Finding the first view's columns takes seconds, which are better spent while the user types.
+    Daemons.named("completion").newThread(() -> columnsOf(views, "summary")).start();
     terminal.handle(Terminal.Signal.INT, signal -> interrupt.run());
     String state =
         Objects.requireNonNullElse(
@@ -100,14 +107,18 @@ final class Prompt implements Closeable {
     for (int i = 1; i < words.size(); i++) {
       String word = words.get(i).toLowerCase(Locale.ROOT);
       if (BEFORE_VIEW.matcher(words.get(i - 1)).matches() && Views.names().contains(word)) {
-        try {
-          columns.addAll(List.of(views.table(word).columns()));
-        } catch (Exception e) {
-          // The query itself will say what is wrong.
-        }
+        columns.addAll(columnsOf(views, word));
       }
     }
     return columns.isEmpty() ? Comments.columns() : columns;
+  }
+
+  private static List<String> columnsOf(Views views, String name) {
+    try {
+      return List.of(views.table(name).columns());
+    } catch (Exception e) {
+      return List.of(); // A query of it will say what is wrong.
+    }
   }
 
   @Override

@@ -6,6 +6,7 @@ import io.swarmgrid.analysis.QuerySettings;
 import io.swarmgrid.analysis.UserQuery;
 import io.swarmgrid.analysis.Views;
 import io.swarmgrid.runner.SparkScope;
+import io.swarmgrid.runner.SparkSessions;
 import io.swarmgrid.store.Iterators;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.text.TextFile;
@@ -47,7 +48,7 @@ final class ShellCommand extends FolderCommand {
       // All the statistics start from this one.
       views.cache("samples");
       if (Prompt.isPossible()) {
-        converse(views);
+        converse(views, store);
         return 0;
       }
       answerAll(views, TextFile.STANDARD_INPUT, new InputStreamReader(System.in, UTF_8));
@@ -55,7 +56,7 @@ final class ShellCommand extends FolderCommand {
     }
   }
 
-  private void converse(Views views) throws IOException {
+  private void converse(Views views, Store store) throws IOException {
     String tag = "swarmgrid-shell";
     views.spark().sparkContext().addJobTag(tag);
     Runnable interrupt =
@@ -64,7 +65,8 @@ final class ShellCommand extends FolderCommand {
           views.spark().sparkContext().cancelJobsWithTag(tag);
         };
     err().printf(HELP);
-    try (Prompt prompt = new Prompt(views, interrupt)) {
+    Views names = new Views(SparkSessions.beside(views.spark()), store, QuerySettings.CONFIGURED);
+    try (Prompt prompt = new Prompt(names, interrupt)) {
       while (!ended) {
         Optional<String> typed = prompt.read();
         interrupted = false;

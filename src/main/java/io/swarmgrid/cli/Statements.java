@@ -38,7 +38,9 @@ final class Statements {
       } else if (c == '-' && skip('-')) {
         skipTo('\n', false);
       } else if (c == '/' && skip('*')) {
+        int opened = line;
         skipComment();
+        first = first == 0 && unfinished ? opened : first;
       } else if (c != ';' && c != '\uFEFF' && !Character.isWhitespace(c)) {
         first = first > 0 ? first : line;
         if (c == '\'' || c == '"' || c == '`') {

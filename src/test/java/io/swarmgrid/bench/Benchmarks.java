@@ -19,6 +19,7 @@ public final class Benchmarks {
           "moocore",
           "pagmo",
           "start",
+          "shell",
           "paper",
           "smpso-cells",
           "scale",
@@ -47,6 +48,7 @@ public final class Benchmarks {
         case "moocore" -> Moocore.run(Path.of(args[0]));
         case "pagmo" -> Pagmo.run(Path.of(args[0]));
         case "start" -> processes.start();
+        case "shell" -> processes.shell();
         case "paper" -> processes.paper();
         case "smpso-cells" -> processes.smpsoCells();
         case "scale" -> processes.scale();

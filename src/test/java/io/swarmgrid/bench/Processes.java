@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
@@ -146,6 +147,32 @@ final class Processes {
         seconds[7],
         "the same, started plainly",
         seconds[5]);
+  }
+
+  /** No query is asked twice, and the shell's answer must be the command's. */
+  void shell() throws IOException {
+    warm();
+    Path results = Path.of(System.getProperty("fcpso", fresh().toString()));
+    ours("run", PAPER, "--out", results, "--no-report");
+    Printout.table("The shell", "view", "s", "against", "s", "ratio");
+    try (Shell shell = new Shell(results)) {
+      shell.ask("SELECT count(*) FROM summary");
+      for (String view : List.of("summary", "comparisons")) {
+        double[][] seconds = new double[2][Timing.ROUNDS];
+        for (int round = 0; round < Timing.ROUNDS; round++) {
+          String query =
+              "SELECT * FROM %s WHERE problem = 'wfg%s' ORDER BY ALL"
+                  .formatted(view, 1 + round % 9);
+          Commands.Done answer = shell.ask(query);
+          seconds[0][round] = answer.seconds();
+          seconds[1][round] = ours("sql", results, query);
+          if (!answer.output().equals(lastOutput)) {
+            throw new IllegalStateException("the shell answers differently: " + query);
+          }
+        }
+        row(view, seconds[0], "a sql command", seconds[1]);
+      }
+    }
   }
 
   void paper() {
