@@ -29,6 +29,7 @@
         <include>docs/**</include>
         <include>jobs/**</include>
         <include>pyproject.toml</include>
+        <include>src/main/python/*.py</include>
         <include>src/main/python/swarmgrid/*</include>
       </includes>
     </fileSet>
