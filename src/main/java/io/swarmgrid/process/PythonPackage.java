@@ -20,7 +20,23 @@ final class PythonPackage {
   static final String GREETING = "swarmgrid: the protocol starts here";
 
   private static final List<String> FILES =
-      List.of("__init__.py", "_channel.py", "_problem.py", "_run.py", "_pymoo.py", "_optuna.py");
+      List.of(
+          "__init__.py",
+          "_channel.py",
+          "_errors.py",
+          "_fingerprint.py",
+          "_installation.py",
+          "_job.py",
+          "_libraries.py",
+          "_optuna.py",
+          "_problem.py",
+          "_progress.py",
+          "_pymoo.py",
+          "_run.py",
+          "_sending.py",
+          "_session.py",
+          "_study.py",
+          "_worker.py");
   private static final Pattern PYTHON = Pattern.compile("(.*/)?(python|pypy)[\\d.]*");
   private static final Pattern IMPORT =
       Pattern.compile("(?m)^(import +([\\w. ]+, *){0,20}|from +)swarmgrid\\b");
@@ -52,6 +68,10 @@ final class PythonPackage {
         (own, ours) -> own.isEmpty() ? ours : own + File.pathSeparator + ours);
     environment.put("SWARMGRID_GREETING", isImportedBy(command) ? GREETING : "");
     environment.put("PYTHONUNBUFFERED", "1");
+    if (command.words().contains("swarmgrid._worker")) {
+      // A function that loops over a set of texts must give the same answer in every process.
+      environment.put("PYTHONHASHSEED", "0");
+    }
   }
 
   /** A system may clear its temporary folder under an executor that lives for weeks. */

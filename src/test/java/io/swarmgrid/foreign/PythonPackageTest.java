@@ -7,16 +7,20 @@ import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 import io.swarmgrid.Child;
 import io.swarmgrid.Fixtures;
 import io.swarmgrid.Programs;
+import io.swarmgrid.job.Identity;
 import io.swarmgrid.run.RunResult;
 import io.swarmgrid.store.Release;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Execution(CONCURRENT)
 class PythonPackageTest {
@@ -124,12 +128,63 @@ class PythonPackageTest {
   }
 
   @Test
-  void pipInstallsItTypedAndAtOurVersion() throws Exception {
+  void aJobInADictionaryIsWrittenAsTextThatPointsBackToItsKeys() throws Exception {
+    Map<String, String> environment =
+        Map.of("PYTHONPATH", "src/main/python:src/test/python", "PYTHONDONTWRITEBYTECODE", "1");
+    Child.run(Path.of("."), environment, Programs.require("python3"), "-m", "unittest", "test_job")
+        .succeeded();
+  }
+
+  @Test
+  void aFunctionsHashTakesThePlaceOfItsCommandButNotOfItsFiles() throws IOException {
+    Scripts scripts = new Scripts(folder).with("one", "1").with("two", "2");
+    String hash = "python-function:" + "a".repeat(64);
+    Function<String, String> id =
+        keys ->
+            Identity.of(
+                scripts.spec(
+                    "{algorithms: nsga2, problems: {name: f, objectives: 2, bounds: [[0, 1]], %s}}"
+                        .formatted(keys)));
+    String first = "command: [python3, one], version: ";
+    assertThat(id.apply(first + hash))
+        .isEqualTo(id.apply("command: [sh, two], version: " + hash))
+        .isNotEqualTo(id.apply(first + hash.replace('a', 'b')))
+        .isNotEqualTo(id.apply(first + hash + ", files: [two]"));
+    assertThat(id.apply(first + "python-function:1"))
+        .isNotEqualTo(id.apply("command: [python3, two], version: python-function:1"));
+  }
+
+  @Test
+  void aScriptCanImportAllThatAProgramCan() throws IOException {
+    String script =
+        """
+        from swarmgrid import RunError, jar, minimize, serve
+        serve(lambda x: (1, 2))
+        """;
+    assertThat(
+            new Scripts(folder)
+                .with("f.py", script)
+                .run(
+                    "{evaluations: 1, algorithms: random-search, problems: {name: f, command:"
+                        + " [python3, f.py], objectives: 2, bounds: [[0, 1]]}}")
+                .error())
+        .isNull();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void pipInstallsItTypedAndAtOurVersionWithTheJarOfAReleaseOrWithNone(boolean isRelease)
+      throws Exception {
     String python = Programs.pythonWith("wheel");
     Files.copy(Path.of("pyproject.toml"), folder.resolve("pyproject.toml"));
     Fixtures.copy(
         Path.of("src/main/python"),
         Files.createDirectories(folder.resolve("src/main")).resolve("python"));
+    if (isRelease) {
+      Fixtures.copy(Path.of("bin"), folder.resolve("bin"));
+      Fixtures.copy(Path.of("conf"), folder.resolve("conf"));
+      Files.writeString(Files.createDirectory(folder.resolve("lib")).resolve("swarmgrid.jar"), "");
+    }
     Child.run(
             folder,
             Map.of(),
@@ -156,5 +211,8 @@ class PythonPackageTest {
                 .succeeded()
                 .out())
         .isEqualToIgnoringNewLines(Release.VERSION + " 2.0");
+    Map<String, String> noSpark = Map.of("PYTHONPATH", "site", "SPARK_HOME", folder.toString());
+    assertThat(Child.run(folder, noSpark, python, "site/bin/swarmgrid", "list").exited(1).err())
+        .contains(isRelease ? "Spark's jars are not in " + folder : "has no jar. Install Maven");
   }
 }
