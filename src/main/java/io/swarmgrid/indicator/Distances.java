@@ -1,6 +1,5 @@
 package io.swarmgrid.indicator;
 
-import io.swarmgrid.numeric.IndexSort;
 import io.swarmgrid.numeric.Metric;
 import io.swarmgrid.numeric.PointTree;
 import io.swarmgrid.numeric.Points;
@@ -63,15 +62,13 @@ final class Distances {
     }
     PointTree tree = new PointTree(targets, metric);
     double[] nearest = new double[origins.length];
-    // Neighbours in a row visit the same parts of the tree, which then stay in the cache.
-    for (int i : IndexSort.order(Points.column(origins, 0))) {
+    for (int i : PointTree.neighbourly(origins)) {
       nearest[i] = tree.nearest(origins[i], 0);
     }
     return nearest;
   }
 
   private static double[] byColumns(double[][] targets, double[][] origins, Metric metric) {
-
     double[][] columns = Points.columns(origins);
     double[] nearest = new double[origins.length];
     double[] running = new double[origins.length];

@@ -10,6 +10,9 @@ public final class PointTree {
   private static final int LEAF_SIZE = 12;
   private static final int MIN_POINTS = 256;
 
+  /** With so few coordinates, sorting by one keeps neighbours close enough, and is quicker. */
+  private static final int MAX_SORTED_DIMENSIONS = 3;
+
   private final Metric metric;
   private final int dimensions;
 
@@ -22,6 +25,9 @@ public final class PointTree {
   private final double[] least;
 
   private final double[] greatest;
+
+  /** The coordinate by which each node is halved. */
+  private final int[] splits;
 
   private double[] origin = new double[0];
   private int skipped;
@@ -37,7 +43,8 @@ public final class PointTree {
       System.arraycopy(points[i], 0, rows, i * dimensions, dimensions);
       indices[i] = i;
     }
-    least = new double[4 * (points.length / LEAF_SIZE + 1) * dimensions];
+    splits = new int[4 * (points.length / LEAF_SIZE + 1)];
+    least = new double[splits.length * dimensions];
     greatest = new double[least.length];
     build(1, 0, points.length);
   }
@@ -50,6 +57,16 @@ public final class PointTree {
     return points.length >= MIN_POINTS
         && points.length >> Math.min(points[0].length, 30) >= LEAF_SIZE
         && areFinite(points);
+  }
+
+  /**
+   * Returns an order of some points in which neighbours mostly follow each other. Their searches
+   * then visit the same parts of a tree, which stay in the cache.
+   */
+  public static int[] neighbourly(double[][] points) {
+    return points[0].length > MAX_SORTED_DIMENSIONS && areFinite(points)
+        ? new PointTree(points, Metric.MANHATTAN).indices
+        : IndexSort.order(Points.column(points, 0));
   }
 
   static boolean areFinite(double[][] points) {
@@ -79,6 +96,7 @@ public final class PointTree {
     }
     if (to - from > LEAF_SIZE) {
       int middle = (from + to) >>> 1;
+      splits[node] = widest;
       partition(from, to - 1, middle, widest);
       build(2 * node, from, middle);
       build(2 * node + 1, middle, to);
@@ -155,8 +173,14 @@ public final class PointTree {
     int middle = (from + to) >>> 1;
     double left = distanceTo(2 * node);
     double right = distanceTo(2 * node + 1);
+    // Under a metric of excess, the corners of many far boxes cover the origin, though none of
+    // their points does. So a distance of zero is no guide, and the origin's own half goes first.
+    boolean leftFirst =
+        left > 0 && right > 0
+            ? left <= right
+            : origin[splits[node]] < least[(2 * node + 1) * dimensions + splits[node]];
     for (int turn = 0; turn < 2 && best > enough; turn++) {
-      boolean goLeft = (left <= right) == (turn == 0);
+      boolean goLeft = leftFirst == (turn == 0);
       if ((goLeft ? left : right) < best) {
         visit(2 * node + (goLeft ? 0 : 1), goLeft ? from : middle, goLeft ? middle : to);
       }
