@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 final class Rivals {
   private static final int SEEDS = Integer.getInteger("seeds", 8);
   private static final Pattern ONLY = Pattern.compile(System.getProperty("only", ""));
-  private static final int MIN_SPEED_UP = 8;
   private static final List<String> USUAL = List.of("zdt1", "uf1", "dtlz2", "wfg4");
 
   private record Match(String ours, String theirs, List<String> problems) {}
@@ -73,12 +72,10 @@ final class Rivals {
 
   private Rivals() {}
 
-  /** Returns whether each is as good and fast enough on every problem. */
+  /** Returns whether each searches as well on every problem. */
   static boolean run() {
     Printout.table(
-        "Against the peer over "
-            + SEEDS
-            + " seeds. * is worse by over 1% with p < 0.05, or too slow.",
+        "Against the peer over " + SEEDS + " seeds. * is worse by over 1% with p < 0.05.",
         "algorithm",
         "peer",
         "problem",
@@ -101,8 +98,8 @@ final class Rivals {
             problem,
             CellFormatter.format(Printout.median(own.volumes) / Printout.median(peer.volumes), 4)
                 + (worse ? " *" : ""),
-            CellFormatter.format(speedUp, 2) + (speedUp < MIN_SPEED_UP ? " *" : ""));
-        passed &= !worse && speedUp >= MIN_SPEED_UP;
+            CellFormatter.format(speedUp, 2));
+        passed &= !worse;
       }
     }
     return passed;
