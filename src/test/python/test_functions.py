@@ -298,6 +298,7 @@ class FunctionsTest(unittest.TestCase):
             for path in (file.name, Path(file.name)):
                 self.assertIn(f"it names '{file.name}'", warnings(path))
                 self.assertEqual(warnings(path, files=[path]) + warnings(path, version=2), "")
+                self.assertEqual(warnings(path, files=Path(file.name).parent), "")
 
     def test_a_module_that_the_fingerprint_missed_cannot_be_imported(self) -> None:
         parcel, _ = packed("def f(x): return __import__('own').K\n=== own.py\nK = 1")

@@ -137,12 +137,13 @@ class JobText:
 
     def _check_files(self, named: list[str], listed: Any, place: Place) -> None:
         listed = listed if isinstance(listed, (list, tuple)) else [listed]
-        counted = {os.path.realpath(str(file)) for file in listed}
+        counted = [Path(str(file)).resolve() for file in listed]
         self.warnings += [
             f"{self._describe((*place, 'function'))}: it names {file!r}. If it reads that file,"
             " list it under 'files', or keep a 'version' by hand: otherwise stored runs are reused"
             " after the file changes."
-            for file in named if os.path.realpath(file) not in counted][:_MOST_WARNINGS]
+            for file in named if not any(map(Path(file).resolve().is_relative_to, counted))
+        ][:_MOST_WARNINGS]
 
     def _pack(self, function: Any, place: Place) -> _sending.Parcel:
         try:
