@@ -138,7 +138,7 @@ class ClusterIT {
     Path own = Files.createDirectory(folder.resolve("foreign"));
     Path script =
         Files.writeString(
-            own.resolve("mine.py"), Fixtures.example("python.md", "swarmgrid.connect"));
+            own.resolve("mine.py"), Fixtures.example("python-scripts.md", "swarmgrid.connect"));
     String jars =
         Stream.of(
                 org.moeaframework.core.PRNG.class,

@@ -42,14 +42,14 @@ class PythonPackageTest {
             .with(
                 "beam.py",
                 noise
-                    + Fixtures.example("python.md", "def beam")
+                    + Fixtures.example("python-scripts.md", "def beam")
                         .replace(
                             "    width, height = x",
                             "    width, height = x\n    os.system('echo 0 0 0')"))
             .with(
                 "mine.py",
                 noise
-                    + Fixtures.example("python.md", "swarmgrid.connect")
+                    + Fixtures.example("python-scripts.md", "swarmgrid.connect")
                         .replace("    run.report", "    print('{}')\n    run.report"))
             .run(
                 "{evaluations: 130, algorithms: {name: mine, command: [python3, mine.py],"
