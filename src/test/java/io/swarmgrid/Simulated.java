@@ -4,10 +4,17 @@ import io.swarmgrid.job.Grid;
 import io.swarmgrid.job.Job;
 import io.swarmgrid.job.RunSpec;
 import io.swarmgrid.job.read.JobReader;
+import io.swarmgrid.run.Execution;
+import io.swarmgrid.run.RunResult;
+import io.swarmgrid.run.evaluation.JournalStore;
+import io.swarmgrid.run.evaluation.RunEnvironment;
+import io.swarmgrid.store.JournalFiles;
+import io.swarmgrid.store.StoreWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** A job in a folder of its own, whose runs are executed without Spark. */
 public record Simulated(Path folder) {
@@ -44,5 +51,19 @@ public record Simulated(Path folder) {
 
   public Path results() {
     return folder.resolve("results");
+  }
+
+  /** Executes a run over a results folder's journal, as a task would. */
+  public static RunResult execute(StoreWriter writer, RunSpec run) {
+    JournalStore journal =
+        new JournalFiles(writer.staging(), run.id(), run.problem().objectives(), true);
+    return Execution.of(
+        run,
+        new RunEnvironment() {
+          @Override
+          public Optional<JournalStore> journal() {
+            return Optional.of(journal);
+          }
+        });
   }
 }

@@ -60,7 +60,8 @@ public final class Views {
           "attainment_differences",
           "replication",
           "failures",
-          "stops");
+          "stops",
+          "paid_evaluations");
 
   /** The tables that queries may name. */
   public static final List<Table> TABLES =

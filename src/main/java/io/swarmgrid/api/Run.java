@@ -103,6 +103,15 @@ public interface Run {
   }
 
   /**
+   * Returns whether some of the {@link #startingDesigns} came with their values, from the job's
+   * {@code evaluated} or from the run that this one continues. There may then be thousands,
+   * evaluating them never costs anything, and {@link #evaluations} need not start at zero.
+   */
+  default boolean isWarmStarted() {
+    return false;
+  }
+
+  /**
    * Names the algorithm's answer: a live view of evaluated solutions. It is read between
    * evaluations, for traces and stopping rules, and at the end. Dominated and repeated solutions in
    * it are ignored.

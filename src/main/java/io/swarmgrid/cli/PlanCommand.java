@@ -2,6 +2,7 @@ package io.swarmgrid.cli;
 
 import io.swarmgrid.analysis.Statistics;
 import io.swarmgrid.job.AlgorithmSpec;
+import io.swarmgrid.job.Continuation;
 import io.swarmgrid.job.EvaluationOptions;
 import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Job;
@@ -11,11 +12,13 @@ import io.swarmgrid.problem.external.ExternalSpec;
 import io.swarmgrid.runner.JobPlan;
 import io.swarmgrid.runner.SparkScope;
 import io.swarmgrid.store.Store;
+import io.swarmgrid.store.Succession;
 import io.swarmgrid.store.Table;
 import io.swarmgrid.text.AlignedColumns;
 import io.swarmgrid.text.Numbers;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -32,9 +35,12 @@ final class PlanCommand extends SparkCommand {
 
   @Override
   int execute() throws IOException {
-    Job job = options.files().job();
-    Store store = options.store(job.name());
-    warn(job.warnings());
+    Job read = options.files().job();
+    Store store = options.store(read.name());
+    warn(read.warnings());
+    Succession.Plan succession = Succession.plan(store, read);
+    warn(succession.warnings());
+    Job job = succession.job();
 
     JobPlan plan = JobPlan.ofNew(job);
     if (store.has(Table.RUNS)) {
@@ -44,6 +50,17 @@ final class PlanCommand extends SparkCommand {
     }
     for (Experiment experiment : job.experiments()) {
       describe(experiment, plan.grid().maxRivals(experiment));
+    }
+    Collection<Continuation> continued =
+        job.experiments().get(0).continuations().byPlainId().values();
+    if (!continued.isEmpty()) {
+      out()
+          .printf(
+              "%s from %s in all.%n",
+              Numbers.count(continued.size(), "run") + " continued",
+              Numbers.count(
+                  continued.stream().mapToLong(Continuation::evaluations).sum(),
+                  "earlier evaluation"));
     }
     long runs = job.distinctRuns();
     out()
@@ -110,6 +127,12 @@ final class PlanCommand extends SparkCommand {
     }
     if (options.start().length > 0) {
       parts.add("starts from " + Numbers.count(options.start().length, "known design"));
+    }
+    if (!options.evaluated().designs().isEmpty()) {
+      parts.add(
+          "starts from "
+              + Numbers.count(options.evaluated().designs().size(), "evaluated design")
+              + ", at no cost");
     }
     if (options.repeats() > 1) {
       parts.add(

@@ -16,19 +16,27 @@ public record EvaluationOptions(
     int workers,
     Journaling journaling,
     double[][] start,
+    EvaluatedDesigns evaluated,
     int repeats,
     boolean remembers)
     implements Serializable {
 
   /** The defaults for a built-in problem. */
   public static final EvaluationOptions PLAIN =
-      new EvaluationOptions(0, 1, Journaling.NEVER, new double[0][], 1, false);
+      new EvaluationOptions(
+          0, 1, Journaling.NEVER, new double[0][], EvaluatedDesigns.NONE, 1, false);
 
   /** When evaluations are stored as they come. */
   public enum Journaling {
     NEVER,
     IF_EXPENSIVE,
     ALWAYS
+  }
+
+  /** Returns these, with every evaluation stored. */
+  public EvaluationOptions journalled() {
+    return new EvaluationOptions(
+        failureShare, workers, Journaling.ALWAYS, start, evaluated, repeats, remembers);
   }
 
   /** Returns whether the problem is just called, in the run's own thread. */

@@ -4,6 +4,7 @@ import io.swarmgrid.catalog.Correction;
 import io.swarmgrid.indicator.IndicatorContext;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ public record Experiment(
     long evaluations,
     @Nullable StopRule stop,
     StopWhen stopWhen,
+    Continuations continuations,
     String baseline,
     Scoring scoring,
     Trace trace,
@@ -49,16 +51,48 @@ public record Experiment(
   /** Returns one of this experiment's runs. */
   public RunSpec run(AlgorithmSpec algorithm, ProblemSpec problem, long seed) {
     List<Correction> bearing = corrections.ofRun(algorithm, problem, stop != null);
-    return new RunSpec(
-        algorithm,
-        problem,
+    RunSpec plain =
+        new RunSpec(
+            algorithm,
+            problem,
+            evaluations,
+            stop,
+            stopWhen,
+            seed,
+            trace.checkpoints(),
+            timeLimit,
+            bearing,
+            null);
+    Continuation earlier =
+        continuations.byPlainId().isEmpty() ? null : continuations.byPlainId().get(plain.id());
+    return earlier == null ? plain : plain.continuing(earlier);
+  }
+
+  /** Returns the problems whose runs a folder keeps track of, since they may be paid for. */
+  public List<ProblemSpec> trackedProblems() {
+    return problems.stream()
+        .filter(
+            problem ->
+                problem.options().journaling() != EvaluationOptions.Journaling.NEVER
+                    || !problem.options().evaluated().designs().isEmpty())
+        .toList();
+  }
+
+  Experiment continuing(Map<String, Continuation> byPlainId) {
+    return new Experiment(
+        name,
+        algorithms,
+        problems,
+        seeds,
         evaluations,
         stop,
         stopWhen,
-        seed,
-        trace.checkpoints(),
+        new Continuations(continuations.wanted(), byPlainId),
+        baseline,
+        scoring,
+        trace,
         timeLimit,
-        bearing);
+        corrections);
   }
 
   /** Returns the corrections that bear on a problem's scores. */
@@ -108,6 +142,7 @@ public record Experiment(
         evaluations,
         stop,
         stopWhen,
+        Continuations.NONE,
         algorithms.get(0).label(),
         scoring,
         trace,

@@ -10,9 +10,11 @@ import io.swarmgrid.indicator.IndicatorContext;
 import io.swarmgrid.problem.domain.Condition;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.problem.domain.LinearConstraint;
+import io.swarmgrid.problem.external.AnswerSource;
 import io.swarmgrid.problem.external.ExternalSpec;
 import io.swarmgrid.problem.external.PerDesign;
 import io.swarmgrid.process.Command;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -22,8 +24,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The name of a run: a hash of what decides its result, and of nothing else. Stored runs are found
@@ -50,7 +52,7 @@ public final class Identity {
 
   /** Returns the settings that make another run, but leave its random numbers as they are. */
   private static String unseeded(RunSpec run) {
-    List<String> outputs = outputs(run.problem());
+    List<String> outputs = outputs(run.problem().external());
     EvaluationOptions options = run.problem().options();
     StopWhen stop = run.stopWhen();
     return (outputs.isEmpty() ? "" : "\noutputs=" + outputs)
@@ -87,7 +89,18 @@ public final class Identity {
     double[][] start = run.problem().options().start();
     String rule = stop == null ? "" : stop.identity(run.problem().reference());
     String known = start.length == 0 ? "" : "\nstart=" + Digest.of(start);
-    return problem + "\n" + run.budget() + "\n" + rule + known;
+    String evaluated = run.problem().options().evaluated().digest();
+    Continuation earlier = run.continuation();
+    return problem
+        + "\n"
+        + run.budget()
+        + "\n"
+        + rule
+        + known
+        + (evaluated.isEmpty() ? "" : "\nevaluated=" + evaluated)
+        + (earlier == null
+            ? ""
+            : "\ncontinues=" + earlier.digest() + " from " + earlier.evaluations());
   }
 
   /** Returns the seed of a run's random stream. */
@@ -163,8 +176,8 @@ public final class Identity {
   }
 
   /** Returns a hash of what decides an evaluator's values. Names and the timeout do not. */
-  public static String fingerprint(ExternalSpec spec, String version) {
-    Digest digest = digest(spec.command(), version);
+  public static String fingerprint(ExternalSpec spec) {
+    Digest digest = digest(spec.command(), spec.version());
     List<Constraint> constraints = spec.namedConstraints();
     Domain domain = spec.domain();
     String shape =
@@ -221,18 +234,50 @@ public final class Identity {
   }
 
   /** Returns what stands for each output: where it is read, and not its name. */
-  public static List<String> outputs(ProblemSpec problem) {
+  static List<String> outputs(@Nullable ExternalSpec spec) {
+    List<String> places = new ArrayList<>();
+    for (int k = 0; spec != null && k < spec.outputs().size(); k++) {
+      PerDesign program = spec.perDesign();
+      AnswerSource source =
+          program == null
+              ? null
+              : program.sources().get(spec.answerSize() - spec.outputs().size() + k);
+      places.add(source == null ? "" + k : source.identity() + (source.isPositional() ? k : ""));
+    }
+    return places;
+  }
+
+  /**
+   * Returns what stands for the function that a run evaluates, whatever its bounds, limits and
+   * senses. Runs that have the same can use each other's evaluations.
+   */
+  public static String evaluator(RunSpec run) {
+    ProblemSpec problem = run.problem();
     ExternalSpec spec = problem.external();
+    Digest digest =
+        spec == null
+            ? new Digest().add("problem", of(problem))
+            : digest(spec.command(), spec.version())
+                .add("code", Canonical.object(spec.command().indirect()))
+                .add("habits", spec.command().ownFolder() + " " + spec.plainDecimals());
     PerDesign program = spec == null ? null : spec.perDesign();
-    int first = problem.objectives() + problem.constraints();
-    return IntStream.range(0, problem.outputs().size())
-        .mapToObj(
-            k ->
-                program == null
-                    ? "" + k
-                    : program.sources().get(first + k).identity()
-                        + (program.sources().get(first + k).isPositional() ? k : ""))
-        .toList();
+    if (spec != null && program != null) {
+      digest.add("per-design", of(program, spec));
+    }
+    run.corrections().stream()
+        .filter(correction -> !correction.subject().equals(run.algorithm().component().name()))
+        .forEach(correction -> digest.add("correction", correction.tag()));
+    return digest
+        .add(
+            "sizes",
+            Arrays.toString(
+                new int[] {
+                  problem.variables(),
+                  problem.objectives(),
+                  problem.constraints(),
+                  problem.options().repeats()
+                }))
+        .finish();
   }
 
   /** Returns a hash of what decides an optimiser's search, beside its parameters. */

@@ -38,6 +38,26 @@ public record Job(
     return new Job(name, description, others, report.general(), jars, text, origin, warnings);
   }
 
+  /** Returns this job with its continued runs, by the ids that they would have otherwise. */
+  public Job continuing(Map<String, Continuation> byPlainId) {
+    return new Job(
+        name,
+        description,
+        experiments.stream().map(each -> each.continuing(byPlainId)).toList(),
+        report,
+        jars,
+        text,
+        origin,
+        warnings);
+  }
+
+  /** Returns the number of cells of the {@link Experiment#trackedProblems}. */
+  public long trackedCells() {
+    return experiments.stream()
+        .mapToLong(each -> each.size() / each.problems().size() * each.trackedProblems().size())
+        .sum();
+  }
+
   /** Returns the number of cells, in which a run that experiments share counts for each. */
   public long cells() {
     return experiments.stream().mapToLong(Experiment::size).sum();

@@ -134,4 +134,21 @@ public record ProblemSpec(
   public List<String> outputs() {
     return external == null ? List.of() : external.outputs();
   }
+
+  /** Returns this, with every evaluation stored. */
+  public ProblemSpec journalled() {
+    return new ProblemSpec(
+        label,
+        component,
+        external,
+        variables,
+        constraints,
+        objectiveNames,
+        senses,
+        reference,
+        referencePoint,
+        declared,
+        declaredConstraints,
+        options.journalled());
+  }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param checkpoints the evaluation counts at which to record the front, ascending
  * @param timeLimit the seconds it may take; infinite if there is no limit
  * @param corrections those whose faults this run was exposed to
+ * @param continuation null unless it goes on from earlier runs
  */
 public record RunSpec(
     AlgorithmSpec algorithm,
@@ -24,7 +25,8 @@ public record RunSpec(
     long seed,
     List<Long> checkpoints,
     double timeLimit,
-    List<Correction> corrections)
+    List<Correction> corrections,
+    @Nullable Continuation continuation)
     implements Serializable {
 
   /** Returns the run's {@link Identity}. */
@@ -35,6 +37,21 @@ public record RunSpec(
   /** Returns the random stream, which follows from the identity. */
   public RandomStream random() {
     return new RandomStream(Identity.stream(this));
+  }
+
+  /** Returns this run, as it goes on from earlier ones. */
+  public RunSpec continuing(Continuation earlier) {
+    return new RunSpec(
+        algorithm,
+        problem,
+        budget,
+        stop,
+        stopWhen,
+        seed,
+        checkpoints,
+        timeLimit,
+        corrections,
+        earlier);
   }
 
   /** Returns this run with more checkpoints. */
@@ -54,6 +71,7 @@ public record RunSpec(
   private RunSpec with(ProblemSpec evaluated, double limit, Collection<Long> more) {
     List<Long> all =
         Stream.concat(checkpoints.stream(), more.stream()).distinct().sorted().toList();
-    return new RunSpec(algorithm, evaluated, budget, stop, stopWhen, seed, all, limit, corrections);
+    return new RunSpec(
+        algorithm, evaluated, budget, stop, stopWhen, seed, all, limit, corrections, continuation);
   }
 }

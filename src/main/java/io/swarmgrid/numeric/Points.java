@@ -152,6 +152,16 @@ public final class Points {
 
   /** Likewise, for items that have points. */
   public static <T> List<T> thin(List<T> items, Function<T, double[]> pointOf, int limit) {
+    return farthestFirst(items, pointOf, limit).stream().sorted().map(items::get).toList();
+  }
+
+  /** Returns the same items in the order in which they are chosen. */
+  public static <T> List<T> spread(List<T> items, Function<T, double[]> pointOf, int limit) {
+    return farthestFirst(items, pointOf, limit).stream().map(items::get).toList();
+  }
+
+  private static <T> Set<Integer> farthestFirst(
+      List<T> items, Function<T, double[]> pointOf, int limit) {
     double[][] points = items.stream().map(pointOf).toArray(double[][]::new);
     double[][] columns = columns(points);
     Set<Integer> chosen = new LinkedHashSet<>();
@@ -173,7 +183,7 @@ public final class Points {
       chosen.add(farthest);
       farthest = choose(columns, farthest, nearest, distance);
     }
-    return chosen.stream().sorted().map(items::get).toList();
+    return chosen;
   }
 
   /** Updates the distances to the chosen points for one more, and returns the farthest point. */

@@ -1,5 +1,6 @@
 package io.swarmgrid.problem;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param outputs further values, which are only stored; none if it gave no answer
  * @param error why they are of no use, as a sentence without its capital; null if they are
  */
-public record Outcome(double[] values, double[] outputs, @Nullable String error) {
+public record Outcome(double[] values, double[] outputs, @Nullable String error)
+    implements Serializable {
   public static final double[] NO_OUTPUTS = new double[0];
 
   public Outcome(double[] values, @Nullable String error) {

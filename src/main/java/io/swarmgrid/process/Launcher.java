@@ -27,7 +27,7 @@ public final class Launcher implements AutoCloseable {
 
   private final WorkingDirectory installed;
   private final List<String> words;
-  private final Map<String, String> environment = new HashMap<>(System.getenv());
+  private final Map<String, String> environment = new HashMap<>();
   private final Map<String, byte[]> copied = new HashMap<>();
   private final String token = UUID.randomUUID().toString();
   private final Path root;
@@ -53,7 +53,9 @@ public final class Launcher implements AutoCloseable {
   /** Checks that this machine has the code that the job was read with. */
   public Launcher(Command command) throws IOException {
 
+    environment.putAll(System.getenv());
     PythonPackage.addTo(command, environment);
+    environment.entrySet().removeAll(System.getenv().entrySet());
     installed = WorkingDirectory.of(command);
     words = new ArrayList<>(installed.words());
     copied.putAll(command.files());

@@ -37,6 +37,8 @@ final class Caveats {
     if (views.has(Table.WARNINGS)) {
       add(all, views.collect("report/warnings").stream().map(Caveats::warning));
     }
+    RowList continued = cells.where(cell -> cell.count("continued") > 0);
+    add(all, continued.groups("experiment").map(Caveats::continued));
     if (views.has(Table.ENDINGS)) {
       add(all, views.collect("report/stops").stream().map(Caveats::stopped));
     }
@@ -88,6 +90,15 @@ final class Caveats {
             row.instance(),
             Numbers.count(row.count("runs"), "run"),
             row.text("warning").replace('\n', ' '));
+  }
+
+  private static String continued(RowList cells) {
+    return "%s: runs of %s on %s (marked %s) were continued from earlier evaluations, so they do not show what a run from the start would do."
+        .formatted(
+            cells.get(0).text("experiment"),
+            listed(cells.distinct("algorithm")),
+            listed(cells.instances()),
+            CellFormatter.CONTINUED);
   }
 
   private static String stopped(NamedRow row) {

@@ -2,13 +2,16 @@ package io.swarmgrid.run;
 
 import io.swarmgrid.api.Problem;
 import io.swarmgrid.api.Solution;
+import io.swarmgrid.job.EvaluatedDesign;
 import io.swarmgrid.problem.Evaluation;
 import io.swarmgrid.problem.Evaluator;
+import io.swarmgrid.problem.domain.DesignKey;
 import io.swarmgrid.problem.domain.Domain;
 import io.swarmgrid.problem.domain.Restrictions;
 import io.swarmgrid.text.Numbers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -114,23 +117,50 @@ final class BudgetedEvaluator {
     return running() ? Math.min(budget, check) - evaluations : 0;
   }
 
-  /** Evaluates the designs that the run starts from, and makes them part of its result. */
-  void evaluateKnown(double[][] start) {
-    List<Solution> designs = new ArrayList<>();
-    for (double[] x : start) {
-      Solution design = new Solution(x.length, objectives);
-      System.arraycopy(x, 0, design.x(), 0, x.length);
-      designs.add(design);
+  /**
+   * Takes over a history, evaluates the designs of {@code start}, and makes all part of the result.
+   */
+  void begin(History history, double[][] start) {
+    List<Solution> all = new ArrayList<>();
+    for (EvaluatedDesign design : history.designs()) {
+      observer.catchUp(history.numbers()[all.size()] - 1);
+      Solution solution = solutionAt(design.x());
+      single.open(0, design.x()).complete(design.outcome());
+      converter.convert(single, solution);
+      known.add(new KnownDesigns.Design(solution, design.outcome().values(), true));
+      observer.include(solution);
+      all.add(solution);
+      if (earlyStop != null) {
+        earlyStop.paid(history.spent(), solution);
+      }
     }
+    if (!history.isEmpty() || history.spent() > 0) {
+      evaluations = history.spent();
+      observer.catchUp(evaluations);
+      observer.prune();
+      over = evaluations >= budget;
+      nextObservation = Math.min(budget, observer.nextObservation(evaluations));
+      checkEarlyStop(false);
+    }
+    List<Solution> designs =
+        Arrays.stream(start).filter(x -> known.claim(x) == null).map(this::solutionAt).toList();
     List<KnownDesigns.Design> evaluated = new ArrayList<>();
     evaluateAll(
         designs,
         index -> {
           observer.include(designs.get(index));
+          all.add(designs.get(index));
           evaluated.add(new KnownDesigns.Design(designs.get(index), out.clone(), false));
         });
     evaluated.forEach(known::add);
-    known.startFrom(evaluated.stream().map(KnownDesigns.Design::solution).toList());
+    known.startFrom(
+        history.isEmpty() ? KnownDesigns.byDominators(all) : KnownDesigns.byFronts(all));
+  }
+
+  private Solution solutionAt(double[] x) {
+    Solution solution = new Solution(x.length, objectives);
+    System.arraycopy(x, 0, solution.x(), 0, x.length);
+    return solution;
   }
 
   /** Makes the next evaluation the end; for another thread to call. */
@@ -215,13 +245,13 @@ final class BudgetedEvaluator {
     requireNoBatch();
     KnownDesigns.@Nullable Design[] claimed = new KnownDesigns.Design[to - from];
     double[][] designs = new double[to - from][];
-    Set<KnownDesigns.Key> asked = new HashSet<>();
+    Set<DesignKey> asked = new HashSet<>();
     Deque<Evaluation> unread = new ArrayDeque<>();
     for (int i = from; i < to; i++) {
       double[] x = legalize(batch.get(i));
       designs[i - from] = x;
       claimed[i - from] = known.claim(x);
-      if (claimed[i - from] == null && (!remembers || asked.add(new KnownDesigns.Key(x)))) {
+      if (claimed[i - from] == null && (!remembers || asked.add(new DesignKey(x)))) {
         unread.add(new Evaluation(out.length).open(evaluations + unread.size() + 1, x));
       }
     }

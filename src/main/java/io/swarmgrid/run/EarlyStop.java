@@ -32,7 +32,7 @@ final class EarlyStop {
     return stall == null ? Long.MAX_VALUE : stall.deadline();
   }
 
-  /** Hears of a design that has been paid for. */
+  /** Hears of a design that has been paid for, by this run or before it. */
   void paid(long number, Solution solution) {
     knownInARow = 0;
     if (stall != null) {

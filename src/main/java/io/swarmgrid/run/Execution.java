@@ -92,6 +92,7 @@ public final class Execution {
             new TraceObserver(Senses.of(problem), List.of(), null, 1),
             null,
             new JavaEvaluator(problem, false),
+            History.NONE,
             StopWhen.NEVER,
             number -> true)
         .complete(algorithm);
@@ -143,6 +144,7 @@ public final class Execution {
               observer,
               problem.options(),
               chain.evaluator(),
+              History.of(spec, chain.inherited()),
               spec.stopWhen(),
               chain::hasTimeFor);
       context = run;

@@ -27,6 +27,10 @@ final class FailurePolicy {
   private final Domain domain;
   private final double share;
   private final long allowed;
+
+  /** The evaluations that earlier runs made, which say nothing of the evaluator now. */
+  private final long inherited;
+
   private final double[] worst;
   private final boolean inJob;
 
@@ -38,7 +42,9 @@ final class FailurePolicy {
   private String last = "";
 
   /** {@code inJob} says whether messages may name a job's keys. */
-  FailurePolicy(Domain domain, int objectives, double share, long budget, boolean inJob) {
+  FailurePolicy(
+      Domain domain, int objectives, double share, long budget, long inherited, boolean inJob) {
+    this.inherited = inherited;
     this.domain = domain;
     this.share = share;
     this.inJob = inJob;
@@ -60,7 +66,7 @@ final class FailurePolicy {
 
   /** Returns how many more may fail, after so many evaluations, without ending the run. */
   long tolerated(long evaluations) {
-    boolean neverAnswered = failures == evaluations && share < 1;
+    boolean neverAnswered = failures == evaluations - inherited && share < 1;
     return (neverAnswered ? Math.min(allowed, MAX_INITIAL_FAILURES - 1) : allowed) - failures;
   }
 
@@ -127,7 +133,7 @@ final class FailurePolicy {
   void report(long evaluations, TraceObserver observer) {
     if (failures == 0) {
       return;
-    } else if (failures == evaluations) {
+    } else if (failures == evaluations - inherited) {
       throw new RunFailure("every evaluation failed. The last: " + last);
     }
     observer.warn(

@@ -26,6 +26,7 @@ final class RunContext extends AbstractRun {
   private final @Nullable RealEncoding encoding;
   private final TraceObserver observer;
   private final double[][] start;
+  private final History history;
   private final Restrictions restrictions;
   private final FailurePolicy failurePolicy;
   private final BudgetedEvaluator evaluator;
@@ -41,6 +42,7 @@ final class RunContext extends AbstractRun {
       TraceObserver observer,
       @Nullable EvaluationOptions options,
       Evaluator source,
+      History history,
       StopWhen stopWhen,
       LongPredicate hasTimeFor) {
     super(Domain.of(problem), problem.objectives(), problem.constraints(), random, budget);
@@ -48,13 +50,15 @@ final class RunContext extends AbstractRun {
     this.observer = observer;
     EvaluationOptions given = options == null ? EvaluationOptions.PLAIN : options;
     start = given.start();
+    this.history = history;
     failurePolicy =
-        new FailurePolicy(domain, objectives(), given.failureShare(), budget, options != null);
+        new FailurePolicy(
+            domain, objectives(), given.failureShare(), budget, history.spent(), options != null);
     restrictions = Restrictions.of(problem, domain);
     EarlyStop earlyStop =
-        stopWhen.isNever() && !given.remembers()
+        stopWhen.isNever() && !given.remembers() && history.isEmpty()
             ? null
-            : new EarlyStop(stopWhen, 0, hasTimeFor, restrictions);
+            : new EarlyStop(stopWhen, history.spent(), hasTimeFor, restrictions);
     evaluator =
         new BudgetedEvaluator(
             problem,
@@ -75,7 +79,8 @@ final class RunContext extends AbstractRun {
   RunResult complete(Algorithm algorithm) {
     long begun = System.nanoTime();
     try {
-      evaluator.evaluateKnown(start);
+      evaluator.begin(history, start);
+      observer.expectResultAfter(evaluations());
       if (running()) {
         algorithm.optimize(this);
       }
@@ -117,6 +122,11 @@ final class RunContext extends AbstractRun {
   @Override
   public List<Solution> startingDesigns() {
     return evaluator.known().copies();
+  }
+
+  @Override
+  public boolean isWarmStarted() {
+    return !history.isEmpty();
   }
 
   @Override

@@ -34,6 +34,10 @@ final class TraceObserver {
   private final List<Solution> included = new ArrayList<>();
   private @Nullable Iterable<Solution> published;
   private boolean reached;
+
+  /** The count up to which the known designs are a result, without the algorithm's. */
+  private long unsearched;
+
   private long nanosObserving;
 
   /** Makes an observer that tests minimised fronts against a target, if there is one. */
@@ -59,6 +63,24 @@ final class TraceObserver {
   /** Makes a solution part of the result, whatever the algorithm publishes. */
   void include(Solution solution) {
     included.add(solution);
+  }
+
+  void expectResultAfter(long evaluations) {
+    unsearched = evaluations;
+  }
+
+  /** Records the checkpoints up to a count that earlier runs had reached, from what is included. */
+  void catchUp(long evaluations) {
+    if (trace.size() < checkpoints.size() && checkpoints.get(trace.size()) <= evaluations) {
+      record(RunResult.feasible(front()), evaluations);
+    }
+  }
+
+  /** Drops the included solutions that others beat, while nothing is published. */
+  void prune() {
+    List<Solution> front = front();
+    included.clear();
+    included.addAll(front);
   }
 
   /** Returns whether the warning is new. */
@@ -97,7 +119,8 @@ final class TraceObserver {
 
   /** Returns the run's result. Checkpoints after an early end hold the last front. */
   RunResult finish(long evaluations, @Nullable Ending ending, long nanos) {
-    if (published == null && (included.isEmpty() || evaluations > included.size())) {
+    if (published == null
+        && (evaluations > unsearched || (evaluations == 0 && included.isEmpty()))) {
       throw new RunFailure("the algorithm gave no result; it must call Run.publish");
     }
     List<Solution> front = front();

@@ -34,6 +34,7 @@ final class JobTables {
     transaction.addAll(Table.GRID, writer.staging().write(Table.GRID, rows));
     writer.replace(transaction, Table.INSTANCES, JobRows.instances(job, References.DECLARED));
     writer.replace(transaction, Table.NAMES, JobRows.names(job));
+    writer.replace(transaction, Table.KNOWN_DESIGNS, JobRows.knownDesigns(job));
     writer.replace(transaction, Table.IMPORTS, imports.stream().map(Imports::row).toList());
     writer.replace(transaction, Table.PUBLISHED, JobRows.published(job));
     writer.replace(transaction, Table.MARGINS, JobRows.margins(job));

@@ -9,6 +9,7 @@ import io.swarmgrid.store.Imports;
 import io.swarmgrid.store.JournalFiles;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
+import io.swarmgrid.store.Succession;
 import io.swarmgrid.store.Table;
 import io.swarmgrid.store.Transaction;
 import java.io.IOException;
@@ -51,7 +52,8 @@ public final class Runner {
   }
 
   /** Makes a job the folder's current one, executes its missing runs, and scores them. */
-  public Outcome run(Job job) throws IOException {
+  public Outcome run(Job read) throws IOException {
+    Job job = withContinuations(read);
     Store store = writer.store();
     List<ImportedRun> imports = Imports.read(spark, store, job);
     GridOnSpark cells = new GridOnSpark(spark, store, new Grid(job, imports));
@@ -82,12 +84,19 @@ public final class Runner {
   /** Commits a transaction that imports runs, joins them to a job's tables, and scores them. */
   public void addImports(Job job, List<ImportedRun> imports, Transaction transaction)
       throws IOException {
-    GridOnSpark cells = new GridOnSpark(spark, writer.store(), new Grid(job, imports));
+    GridOnSpark cells =
+        new GridOnSpark(spark, writer.store(), new Grid(withContinuations(job), imports));
     SupersededResults.runs(cells, PendingRuns.of(cells)).forEach(progress::warn);
     SupersededResults.scores(cells).forEach(progress::warn);
     JobTables.write(writer, cells, imports, transaction);
     compaction.compact(Table.RUNS);
     score(cells, false);
+  }
+
+  private Job withContinuations(Job job) throws IOException {
+    Succession.Plan plan = Succession.record(writer, job);
+    plan.warnings().forEach(progress::warn);
+    return plan.job();
   }
 
   /** Scores what is left: everything, if the reference is a union, and else what is not new. */

@@ -3,6 +3,7 @@ package io.swarmgrid.store;
 import io.swarmgrid.job.Job;
 import io.swarmgrid.job.read.FileResolver;
 import io.swarmgrid.job.read.JobReader;
+import io.swarmgrid.job.read.StoredProblem;
 import io.swarmgrid.text.FileNames;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.TextFile;
@@ -13,6 +14,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.hadoop.conf.Configuration;
 
@@ -22,6 +24,7 @@ public final class JobFiles implements FileResolver {
   private final Supplier<Configuration> configuration;
 
   private final SentFiles sent = new SentFiles(this::fetch);
+  private boolean readsResults = true;
 
   /** Takes a job's path or URI, or the name of a file that was sent with the application. */
   public JobFiles(String job, Supplier<Configuration> configuration) {
@@ -59,12 +62,21 @@ public final class JobFiles implements FileResolver {
    * Reads the job that last ran into a folder. The files that it names are where they were then.
    */
   public static Job storedIn(Storage results) throws IOException {
+    return storedIn(results, true);
+  }
+
+  /**
+   * Without {@code readsResults}, a job that names another folder is refused, since that may name
+   * this one.
+   */
+  static Job storedIn(Storage results, boolean readsResults) throws IOException {
     if (!results.exists(Store.JOB)) {
       throw new InputException(results.describe("") + " holds no job. Name one with --job.");
     }
+    JobFiles files = new JobFiles(results.read(Store.JOB_ORIGIN), results::configuration);
+    files.readsResults = readsResults;
     return JobReader.read(
-        new TextFile(results.describe(Store.JOB), results.read(Store.JOB)),
-        new JobFiles(results.read(Store.JOB_ORIGIN), results::configuration));
+        new TextFile(results.describe(Store.JOB), results.read(Store.JOB)), files);
   }
 
   @Override
@@ -77,12 +89,35 @@ public final class JobFiles implements FileResolver {
     return Storage.isUri(location) ? "" : FileResolver.beside(Path.of(location)).folder();
   }
 
+  private String beside(String name) {
+    return Storage.isUri(name) || name.startsWith("/")
+        ? name
+        : origin().replaceFirst("[^/]*$", "") + name;
+  }
+
+  @Override
+  public Optional<StoredProblem> results(String name, String label) {
+    String place = beside(name);
+    if (!Storage.isUri(place) && !Files.isDirectory(Path.of(place))) {
+      return Optional.empty();
+    }
+    Storage storage =
+        Storage.at(
+            Storage.isUri(place) ? place : "file://" + Path.of(place).normalize(),
+            configuration.get());
+    try {
+      return !readsResults || storage.isFile("") || !storage.exists("")
+          ? Optional.empty()
+          : Optional.of(StoredProblems.read(Store.openExisting(storage), label));
+    } catch (IOException e) {
+      throw new StoreException(
+          place + " cannot be read: " + e.getMessage() + ". Check the URI and the file system.");
+    }
+  }
+
   @Override
   public Path local(String name) {
-    String beside =
-        Storage.isUri(name) || name.startsWith("/")
-            ? name
-            : origin().replaceFirst("[^/]*$", "") + name;
+    String beside = beside(name);
     // A file that was sent under this very name is meant, whatever lies beside the job.
     Path path = fetch(sent.file(name).or(() -> sent.inArchive(name)).orElse(beside));
     return Files.exists(path) ? path : sent.file(bare(name)).map(this::fetch).orElse(path);

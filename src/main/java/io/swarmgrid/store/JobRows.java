@@ -3,6 +3,8 @@ package io.swarmgrid.store;
 import io.swarmgrid.api.Variable;
 import io.swarmgrid.fairness.UnfairnessColumns;
 import io.swarmgrid.indicator.Indicators;
+import io.swarmgrid.job.EvaluatedDesign;
+import io.swarmgrid.job.EvaluatedDesigns;
 import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Grid;
 import io.swarmgrid.job.Job;
@@ -15,9 +17,13 @@ import io.swarmgrid.job.StopRule;
 import io.swarmgrid.numeric.Points;
 import io.swarmgrid.problem.domain.Domain;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 
@@ -79,7 +85,10 @@ public final class JobRows {
                 experiment.trace().at(),
                 experiment.trace().indicators(),
                 experiment.trace().snapshots(),
-                point));
+                point,
+                Optional.of(problem.options().evaluated().digest())
+                    .filter(digest -> !digest.isEmpty())
+                    .orElse(null)));
       }
     }
     return rows;
@@ -110,6 +119,27 @@ public final class JobRows {
                   problem.constraintNames(),
                   problem.outputs()));
         }
+      }
+    }
+    return rows;
+  }
+
+  /** Returns the rows of {@link Table#KNOWN_DESIGNS}. */
+  public static List<Object[]> knownDesigns(Job job) {
+    Set<String> seen = new HashSet<>();
+    List<Object[]> rows = new ArrayList<>();
+    for (ProblemSpec problem : job.problems().toList()) {
+      EvaluatedDesigns known = problem.options().evaluated();
+      for (EvaluatedDesign design :
+          seen.add(known.digest()) ? known.designs() : List.<EvaluatedDesign>of()) {
+        double[] values = design.outcome().values();
+        rows.add(
+            Rows.of(
+                known.digest(),
+                design.x(),
+                Arrays.copyOf(values, problem.objectives()),
+                Arrays.copyOfRange(values, problem.objectives(), values.length),
+                design.outcome().outputs()));
       }
     }
     return rows;

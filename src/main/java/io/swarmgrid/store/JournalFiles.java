@@ -41,6 +41,14 @@ public final class JournalFiles implements JournalStore {
     outputs = new SegmentLog(staging, Table.OUTPUTS, runId);
   }
 
+  /** Begins the journal of a continued run with the evaluations that it goes on from. */
+  static void inherit(Staging staging, String runId, int objectives, List<JournalEntry> entries)
+      throws IOException {
+    JournalFiles journal = new JournalFiles(staging, runId, objectives, false);
+    journal.attempt = JournalEntry.INHERITED;
+    journal.append(entries);
+  }
+
   /** Returns the ids of the runs that have a journal. */
   public static Set<String> runsIn(Storage storage) throws IOException {
     return runsIn(storage, Table.EVALUATED);

@@ -1,6 +1,7 @@
 package io.swarmgrid.store;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,6 +25,27 @@ import org.jspecify.annotations.Nullable;
  */
 final class RowReader {
   private RowReader() {}
+
+  /** Hands over some columns of each row of a table. */
+  static void read(Store store, Table table, List<String> columns, Parallel.Action<Object[]> reader)
+      throws IOException {
+    for (String file : store.files(table).keySet()) {
+      read(store.storage(), file, columns, reader);
+    }
+  }
+
+  /** Returns all of a small table. */
+  static List<Object[]> all(Store store, Table table) throws IOException {
+    List<Object[]> rows = new ArrayList<>();
+    read(store, table, List.of(table.schema().fieldNames()), rows::add);
+    return rows;
+  }
+
+  /** Returns the items of an array value; none if it is null. */
+  @SuppressWarnings("unchecked")
+  static <T> List<T> list(@Nullable Object array) {
+    return array == null ? List.of() : (List<T>) array;
+  }
 
   /** Hands over some columns of each row of a file. One that the file lacks is null. */
   static void read(

@@ -41,6 +41,19 @@ public enum Table {
   /** The outputs of those evaluations that have any, kept in the same way. */
   OUTPUTS("outputs", "run_id string, attempt int, evaluation bigint, outputs array<double>"),
 
+  /** The runs that each cell has had, where they may be paid for; see {@link Lineage}. */
+  LINEAGE(
+      "lineage",
+      """
+      job int, experiment string, algorithm string, problem string, objectives int, seed bigint, run_id string,
+      evaluator string, repeats int, signature string, plain_id string, inherited bigint, inherited_digest string, inherited_seconds double
+      """),
+  SIGNATURES(
+      "signatures",
+      """
+      signature string, objective_names array<string>, variable_names array<string>, words array<array<string>>,
+      constraint_names array<string>, limits array<array<double>>, output_names array<string>, output_sources array<string>
+      """),
   GRID(
       "job/grid",
       """
@@ -57,7 +70,7 @@ public enum Table {
       seeds int, budget bigint, stop_rule string, scoring string, normalize boolean,
       reference_offset double, exact boolean, reference_front string, reference_origin string,
       indicators array<struct<name: string, higher_is_better: boolean>>, trace_at array<bigint>,
-      trace_indicators array<string>, snapshots_at array<bigint>, reference_point array<double>
+      trace_indicators array<string>, snapshots_at array<bigint>, reference_point array<double>, known_designs string
       """),
 
   /**
@@ -69,6 +82,10 @@ public enum Table {
       experiment string, problem string, objectives int, variable_names array<string>,
       words array<array<string>>, constraint_names array<string>, output_names array<string>
       """),
+  KNOWN_DESIGNS(
+      "job/known_designs",
+      "known_designs string, x array<double>, f array<double>, g array<double>, outputs"
+          + " array<double>"),
   REFERENCE_FRONTS("job/reference_fronts", "reference_front string, sample array<array<double>>"),
 
   PUBLISHED(

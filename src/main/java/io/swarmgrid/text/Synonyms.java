@@ -101,6 +101,7 @@ record Synonyms(String key, List<String> words, String advice) {
           of("repeats", "replicates replications repetitions samples"),
           of("infeasible", "skip ignore continue penalize penalise"),
           of("fail", "stop abort raise error"),
+          of("evaluated", "history past trials observations results"),
           of("start", "initial initialdesigns initialpopulation x0 warmstart"),
           of("folder", "cwd workdir directory"),
           of("reference-front", "paretofront truefront referenceset pf"),
@@ -125,6 +126,7 @@ record Synonyms(String key, List<String> words, String advice) {
               "stop-when",
               "patience earlystopping stagnation stall termination",
               "Write 'stop-when: {stalled: 500}', in evaluations without a gain."),
+          of("continue", "resume loadifexists restart extend"),
           of("stalled", "patience stagnation evaluations"),
           of(
               "seconds",

@@ -8,6 +8,7 @@ import io.swarmgrid.foreign.protocol.OptimiserSpec;
 import io.swarmgrid.indicator.Indicator;
 import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.job.AlgorithmSpec;
+import io.swarmgrid.job.Continuations;
 import io.swarmgrid.job.Corrections;
 import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Job;
@@ -109,6 +110,7 @@ public final class TuningReader {
             evaluations,
             null,
             StopWhen.NEVER,
+            Continuations.NONE,
             untuned.label(),
             scoring,
             Trace.NONE,

@@ -6,6 +6,13 @@ WITH answers AS (
   FROM evaluations WHERE error IS NULL
   UNION ALL
   SELECT experiment, algorithm, problem, objectives, seed, x, false, f, 0 FROM fronts
+  UNION ALL
+  -- Every run knows the evaluated designs.
+  SELECT experiment, earliest.algorithm, problem, objectives, earliest.seed, x, true, concat(f, g, outputs), size(g)
+  FROM known_designs
+  JOIN instances USING (known_designs)
+  JOIN (SELECT experiment, problem, objectives, min(struct(algorithm, seed)) AS earliest FROM grid GROUP BY ALL)
+    USING (experiment, problem, objectives)
 ),
 gathered AS (
   -- A final front has a design's luckiest answer, so it counts only where there is no journal.

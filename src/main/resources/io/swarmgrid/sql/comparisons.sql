@@ -7,7 +7,7 @@ WITH pairs AS (
          rank_sum_p(a.tested, b.tested) AS p,
          if(a.higher_is_better, chance_greater(a.tested, b.tested), chance_greater(b.tested, a.tested))
            AS chance,
-         size(a.tested) AS n, size(b.tested) AS baseline_n
+         size(a.tested) AS n, size(b.tested) AS baseline_n, a.continued + b.continued AS continued
   FROM samples a
   JOIN samples b USING (experiment, problem, objectives, indicator)
   WHERE b.algorithm = a.baseline AND a.algorithm <> a.baseline
@@ -41,5 +41,5 @@ SELECT experiment, problem, objectives, indicator, algorithm, baseline, p_value,
        -- The side of the effect decides, since medians can tie where the samples differ.
        CASE WHEN p_attainable >= 0.05 THEN NULL WHEN p_holm >= 0.05 THEN 'tie'
             WHEN a12 > 0.5 THEN 'better' WHEN a12 < 0.5 THEN 'worse' END AS verdict,
-       n, baseline_n, p_attainable
+       n, baseline_n, p_attainable, continued
 FROM corrected

@@ -19,7 +19,13 @@ LATERAL VIEW posexplode(concat(coalesce(x, array()), f)) AS place, value
 UNION ALL
 SELECT experiment, run_id, algorithm, problem, seed, point, name, if(min(value) = max(value), min(value), avg(value)), NULL
 FROM points
-JOIN (SELECT experiment, run_id, algorithm, problem, x, explode(outputs) AS (name, value) FROM evaluations WHERE error IS NULL)
+JOIN (SELECT experiment, run_id, algorithm, problem, x, explode(outputs) AS (name, value) FROM evaluations WHERE error IS NULL
+      UNION ALL
+      SELECT experiment, run_id, algorithm, problem, x, explode(map_from_arrays(output_names, outputs))
+      FROM known_designs
+      JOIN instances USING (known_designs)
+      JOIN names USING (experiment, problem, objectives)
+      JOIN grid USING (experiment, problem, objectives))
   USING (experiment, run_id, algorithm, problem, x)
 WHERE NOT isnan(value)
 GROUP BY experiment, run_id, algorithm, problem, seed, point, name

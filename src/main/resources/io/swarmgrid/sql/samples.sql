@@ -3,12 +3,13 @@
 WITH outcomes AS (
   SELECT c.*, s.value, s.std_error, r.budget, r.evaluations,
          if(r.status = 'ok', r.front_size, NULL) AS front_size,
-         s.run_id IS NOT NULL AS scored,
+         l.run_id IS NOT NULL AS goes_on, s.run_id IS NOT NULL AS scored,
          r.status <=> 'failed' AS crashed,
          r.status <=> 'ok' AND r.front_size = 0 AS empty,
          double(if(c.higher_is_better, '-inf', 'inf')) AS worst
   FROM cells c
   LEFT JOIN runs r ON r.run_id = c.run_id
+  LEFT JOIN (SELECT DISTINCT run_id FROM lineage WHERE inherited IS NOT NULL) l ON l.run_id = c.run_id
   LEFT JOIN (SELECT * FROM scores WHERE evaluations IS NULL) s
     ON s.run_id = c.run_id AND s.scoring = c.scoring AND s.indicator = c.indicator
 ),
@@ -21,7 +22,7 @@ gathered AS (
          count_if(crashed) AS failed,
          count_if(scored AND value IS NULL) AS missing,
          count_if(NOT scored AND NOT crashed) AS pending,
-         count_if(empty) AS infeasible,
+         count_if(empty) AS infeasible, count_if(goes_on) AS continued,
          count(std_error) AS estimated,
          percentile(front_size, 0.5) AS front_size,
          -- A crash is charged its whole budget, or crashing early would look cheap.
@@ -56,5 +57,5 @@ SELECT experiment, algorithm, mu, problem, objectives, indicator,
        infeasible,
        0.5 * get(tested, int((size(tested) - 1) DIV 2)) + 0.5 * get(tested, int(size(tested) DIV 2))
          AS median_of_all,
-       front_size
+       front_size, continued
 FROM averaged

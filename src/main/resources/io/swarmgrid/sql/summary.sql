@@ -2,5 +2,5 @@
 SELECT experiment, algorithm, mu, problem, objectives, indicator,
        n, mean, deviation, median, q1, q3, min, max,
        runs, failed, missing, pending, success_rate, expected_evaluations, infeasible, median_of_all,
-       front_size
+       front_size, continued
 FROM samples

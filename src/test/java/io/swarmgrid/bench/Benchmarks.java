@@ -27,6 +27,8 @@ public final class Benchmarks {
           "commits",
           "workers",
           "protocol",
+          "per-design",
+          "evaluated",
           "adapters");
 
   private Benchmarks() {}
@@ -56,6 +58,9 @@ public final class Benchmarks {
         case "commits" -> Commits.run(Path.of(args[0]));
         case "workers" -> new Evaluators(Path.of(args[0])).workers();
         case "protocol" -> new Evaluators(Path.of(args[0])).protocol();
+        case "per-design" -> new Simulators(Path.of(args[0])).perDesign();
+        case "evaluated" -> new Simulators(Path.of(args[0])).evaluated();
+        case "continue" -> passed &= new Simulators(Path.of(args[0])).continued();
         case "adapters" -> Adapters.run();
         case "baselines" -> passed &= Baselines.run();
         case "rivals" -> passed &= Rivals.run();
@@ -72,7 +77,13 @@ public final class Benchmarks {
                   Stream.concat(
                           SPEED.stream(),
                           Stream.of(
-                              "baselines", "rivals", "discrete", "earlier", "standing", "racing"))
+                              "baselines",
+                              "rivals",
+                              "discrete",
+                              "continue",
+                              "earlier",
+                              "standing",
+                              "racing"))
                       .toList()));
           System.exit(2);
         }

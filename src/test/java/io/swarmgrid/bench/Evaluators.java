@@ -1,14 +1,12 @@
 package io.swarmgrid.bench;
 
 import io.swarmgrid.Shelf;
+import io.swarmgrid.Simulated;
 import io.swarmgrid.job.Grid;
 import io.swarmgrid.job.RunSpec;
 import io.swarmgrid.job.read.JobReader;
 import io.swarmgrid.run.Execution;
 import io.swarmgrid.run.RunResult;
-import io.swarmgrid.run.evaluation.JournalStore;
-import io.swarmgrid.run.evaluation.RunEnvironment;
-import io.swarmgrid.store.JournalFiles;
 import io.swarmgrid.store.Storage;
 import io.swarmgrid.store.Store;
 import io.swarmgrid.store.StoreWriter;
@@ -18,7 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
 
@@ -63,7 +60,7 @@ final class Evaluators {
         .run();
   }
 
-  private static RunResult checked(RunResult result) {
+  static RunResult checked(RunResult result) {
     if (result.error() != null) {
       throw new IllegalStateException(result.error());
     }
@@ -79,15 +76,7 @@ final class Evaluators {
             Storage.at(
                 Files.createTempDirectory(folder, ".results").toString(), new Configuration()));
     try (StoreWriter writer = StoreWriter.open(store)) {
-      JournalFiles journal = new JournalFiles(writer.staging(), run.id(), 2, false);
-      RunEnvironment host =
-          new RunEnvironment() {
-            @Override
-            public Optional<JournalStore> journal() {
-              return Optional.of(journal);
-            }
-          };
-      return Timing.time(() -> checked(Execution.of(run, host)));
+      return Timing.time(() -> checked(Simulated.execute(writer, run)));
     }
   }
 

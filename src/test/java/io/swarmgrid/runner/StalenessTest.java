@@ -81,6 +81,7 @@ class StalenessTest {
                         e.evaluations(),
                         e.stop(),
                         e.stopWhen(),
+                        e.continuations(),
                         e.baseline(),
                         e.scoring(),
                         e.trace(),

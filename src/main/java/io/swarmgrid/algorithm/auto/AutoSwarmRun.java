@@ -59,8 +59,16 @@ final class AutoSwarmRun {
       run.series("share-" + move.key(), () -> main.moveSelection.probability(move));
     }
     run.series("share-scouts", scheduler::share);
+    List<Solution> known = run.startingDesigns();
+    if (run.isWarmStarted()) {
+      // Random first positions would be paid for, and teach nothing.
+      main.placeOn(known);
+      if (relaxed != null) {
+        relaxed.placeOn(known);
+      }
+    }
     step(main);
-    run.startingDesigns().forEach(this::offerToAll);
+    known.forEach(this::offerToAll);
     while (run.running()) {
       leaders.beforeStep();
       relaxed = progress() > LAST_RELAXED ? null : relaxed;

@@ -5,6 +5,7 @@ import io.swarmgrid.api.RandomStream;
 import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Solution;
 import io.swarmgrid.numeric.Points;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Particles that share their solutions. Subclasses differ in their constraint handling. */
@@ -106,6 +107,13 @@ abstract class Subswarm {
 
   final DirectedParticle particle(int index) {
     return particles[index];
+  }
+
+  /** Puts particles on some designs, before the first step. */
+  final void placeOn(List<Solution> designs) {
+    for (int i = 0; i < Math.min(size, designs.size()); i++) {
+      particles[i].current.set(designs.get(i));
+    }
   }
 
   /** Drops the last particles, whose directions were the last to be chosen. */

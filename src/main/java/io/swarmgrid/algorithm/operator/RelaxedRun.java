@@ -111,6 +111,11 @@ public final class RelaxedRun implements Run {
   }
 
   @Override
+  public boolean isWarmStarted() {
+    return run.isWarmStarted();
+  }
+
+  @Override
   public double lower(int variable) {
     return encoding.lower()[variable];
   }

@@ -62,7 +62,8 @@ public final class DesignReader {
     }
   }
 
-  private static void roundOff(double[] x, Domain domain) {
+  /** Takes values that are within rounding error of legal ones for those. */
+  static void roundOff(double[] x, Domain domain) {
     double[] legal = new double[x.length];
     Arrays.setAll(legal, i -> Math.max(domain.lower()[i], Math.min(x[i], domain.upper()[i])));
     domain.snap(legal);

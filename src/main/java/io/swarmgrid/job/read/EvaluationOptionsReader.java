@@ -1,8 +1,10 @@
 package io.swarmgrid.job.read;
 
 import io.swarmgrid.api.Problem;
+import io.swarmgrid.job.EvaluatedDesigns;
 import io.swarmgrid.job.EvaluationOptions;
 import io.swarmgrid.job.EvaluationOptions.Journaling;
+import io.swarmgrid.job.Signature;
 import io.swarmgrid.job.read.Labels.Built;
 import io.swarmgrid.problem.external.ExternalSpec;
 import io.swarmgrid.text.Spelling;
@@ -16,7 +18,14 @@ import org.jspecify.annotations.Nullable;
 final class EvaluationOptionsReader {
   static final List<String> KEYS =
       List.of(
-          "on-failure", "max-failures", "workers", "journal", "start", "repeats", "deterministic");
+          "on-failure",
+          "max-failures",
+          "workers",
+          "journal",
+          "start",
+          "evaluated",
+          "repeats",
+          "deterministic");
   private static final int MAX_REPEATS = 10_000;
 
   private static final int MAX_WORKERS = 1024;
@@ -26,7 +35,7 @@ final class EvaluationOptionsReader {
 
   /** A plug-in's own parameter comes before a key of the same name. */
   static EvaluationOptions read(
-      Built<Problem> built, @Nullable ExternalSpec external, FileResolver sources) {
+      String label, Built<Problem> built, @Nullable ExternalSpec external, FileResolver sources) {
     Map<String, YamlNode> given =
         external != null ? built.item().fields("the problem") : built.variant().parameters();
     Map<String, YamlNode> fields = new HashMap<>();
@@ -52,6 +61,13 @@ final class EvaluationOptionsReader {
         keys.find("start")
             .map(node -> DesignReader.known(node, built.instance(), sources))
             .orElse(EvaluationOptions.PLAIN.start()),
+        keys.find("evaluated")
+            .map(
+                node ->
+                    new EvaluatedReader(
+                            node, Signature.of(built.instance(), external), built.instance())
+                        .read(label, sources))
+            .orElse(EvaluatedDesigns.NONE),
         repeats,
         repeats > 1 || keys.flag("deterministic", restricted));
   }

@@ -107,6 +107,7 @@ final class ExternalReader {
     }
     return new ExternalSpec(
         command,
+        keys.text("version", ""),
         domain,
         restrictions.read(keys.find("constraints").orElse(keys.node())),
         names,

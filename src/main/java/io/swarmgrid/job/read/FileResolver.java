@@ -3,6 +3,7 @@ package io.swarmgrid.job.read;
 import io.swarmgrid.plugin.Packages;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** Finds the files that a job names, relative to the job file. */
 public interface FileResolver {
@@ -18,6 +19,14 @@ public interface FileResolver {
   /** Returns the local jars of some Maven packages, and of all that they need. */
   default List<String> packages(List<String> coordinates) {
     return Packages.resolve(coordinates);
+  }
+
+  /**
+   * Returns what a results folder holds of the problem with a label, or of its only one. It is
+   * empty if the name is not that of such a folder.
+   */
+  default Optional<StoredProblem> results(String name, String label) {
+    return Optional.empty();
   }
 
   /** Returns the sources of a job file on the local disk. */

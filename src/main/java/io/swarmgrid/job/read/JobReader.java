@@ -4,7 +4,9 @@ import io.swarmgrid.algorithm.Algorithms;
 import io.swarmgrid.catalog.Entry;
 import io.swarmgrid.indicator.Indicators;
 import io.swarmgrid.job.AlgorithmSpec;
+import io.swarmgrid.job.Continuations;
 import io.swarmgrid.job.Corrections;
+import io.swarmgrid.job.EvaluationOptions;
 import io.swarmgrid.job.Experiment;
 import io.swarmgrid.job.Job;
 import io.swarmgrid.job.ProblemSpec;
@@ -51,6 +53,7 @@ public final class JobReader {
           "scoring",
           "stop-at-hv",
           "stop-when",
+          "continue",
           "trace",
           "shared-stream",
           "time-limit");
@@ -85,15 +88,24 @@ public final class JobReader {
     String name = name(top, file);
     List<String> jars = jars(top, sources);
     List<Experiment> experiments = new JobReader(top, Plugins.in(jars), sources).experiments(name);
-    return new Job(
-        name,
-        top.text("description", "").strip(),
-        experiments,
-        ReportReader.read(top, experiments, sources),
-        jars,
-        file.text(),
-        sources.origin(),
-        List.copyOf(root.warnings()));
+    Job job =
+        new Job(
+            name,
+            top.text("description", "").strip(),
+            experiments,
+            ReportReader.read(top, experiments, sources),
+            jars,
+            file.text(),
+            sources.origin(),
+            List.copyOf(root.warnings()));
+    if (job.trackedCells() > Continuations.MAX_CELLS
+        && experiments.stream().anyMatch(each -> each.continuations().wanted())) {
+      throw top.error(
+          "continue",
+          "a job with continue may have %s that keep a journal. Split it."
+              .formatted(Numbers.count(Continuations.MAX_CELLS, "run")));
+    }
+    return job;
   }
 
   /** Returns the name that a file gives itself, or else the file's own. */
@@ -155,6 +167,19 @@ public final class JobReader {
 
     Optional<StopRule> stop = keys.find("stop-at-hv").map(MeasureReader::stop);
     problems.forEach(problem -> check(problem, stop.isPresent(), evaluations));
+    boolean continues = keys.flag("continue", false);
+    if (continues && stop.isPresent()) {
+      throw keys.error(
+          "continue",
+          "stop-at-hv counts the evaluations of a run that starts afresh. Remove it, or continue.");
+    }
+    for (ProblemReader.Item problem : problems) {
+      if (continues
+          && problem.spec().options().journaling() == EvaluationOptions.Journaling.NEVER
+          && problem.node().field("journal").filter(node -> !node.isNull()).isPresent()) {
+        throw problem.node().error("continue goes on from the journal. Remove 'journal: false'.");
+      }
+    }
     List<String> labels = algorithms.stream().map(AlgorithmSpec::label).toList();
     Experiment experiment =
         new Experiment(
@@ -162,11 +187,15 @@ public final class JobReader {
             keys.flag("shared-stream", false)
                 ? algorithms.stream().map(AlgorithmSpec::sharingStream).toList()
                 : List.copyOf(algorithms),
-            problems.stream().map(ProblemReader.Item::spec).toList(),
+            problems.stream()
+                .map(ProblemReader.Item::spec)
+                .map(spec -> continues ? spec.journalled() : spec)
+                .toList(),
             keys.find("seeds").map(JobReader::seeds).orElse(Seeds.upTo(20)),
             evaluations,
             stop.orElse(null),
             keys.find("stop-when").map(MeasureReader::stopWhen).orElse(StopWhen.NEVER),
+            new Continuations(continues, Map.of()),
             keys.find("baseline")
                 .map(node -> label(node, "baseline", labels))
                 .orElse(labels.get(0)),

@@ -94,7 +94,7 @@ public final class ProblemReader {
               built.instance(),
               reference(built, external),
               referencePoint(built.variant()).orElse(null),
-              EvaluationOptionsReader.read(built, external, sources));
+              EvaluationOptionsReader.read(labels.get(i), built, external, sources));
       problems.add(new Item(spec, built.instance(), built.item()));
     }
     return problems;
@@ -133,7 +133,7 @@ public final class ProblemReader {
   private static Built<Problem> external(YamlMapping keys, ExternalSpec spec) {
     String name = keys.name("my-model");
     Sweep.Variant variant = Sweep.ofCommand(keys, Map.of()).get(0);
-    String fingerprint = Identity.fingerprint(spec, keys.text("version", ""));
+    String fingerprint = Identity.fingerprint(spec);
     ComponentSpec component =
         new ComponentSpec(name, new TreeMap<>(), new TreeMap<>(), fingerprint);
     return new Built<>(variant, name, component, new ExternalShape(spec));

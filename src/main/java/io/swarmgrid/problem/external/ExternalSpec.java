@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ExternalSpec(
     Command command,
+    String version,
     Domain domain,
     Restrictions restrictions,
     List<String> objectiveNames,

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * them apart.
  */
 public final class CellFormatter {
+  /** Marks a cell with runs that went on from earlier ones. */
+  public static final String CONTINUED = "*";
+
   private static final int MIN_DIGITS = 3;
   private static final int MAX_DIGITS = 9;
   private static final Map<String, String> MARKS = Map.of("better", "+", "worse", "−", "tie", "=");
@@ -158,6 +161,11 @@ public final class CellFormatter {
     boolean isBest =
         Double.isFinite(best) && format(best, digits).equals(format(score(cell), digits));
     String mark = MARKS.getOrDefault(cell.text("verdict"), "") + (isEquivalent(cell) ? "≈" : "");
+    if (cell.count("continued") > 0) {
+      mark += CONTINUED;
+      details.add(cell.count("continued") + " continued");
+      columns.add("continued");
+    }
     return new Value(value, mark, isBest, details, data(cell, columns));
   }
 

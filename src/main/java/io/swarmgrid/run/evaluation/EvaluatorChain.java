@@ -1,5 +1,6 @@
 package io.swarmgrid.run.evaluation;
 
+import io.swarmgrid.job.Continuation;
 import io.swarmgrid.job.EvaluationOptions;
 import io.swarmgrid.job.ProblemSpec;
 import io.swarmgrid.job.RunSpec;
@@ -7,6 +8,8 @@ import io.swarmgrid.problem.Evaluator;
 import io.swarmgrid.problem.domain.Domain;
 import java.io.IOException;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -24,6 +27,7 @@ public final class EvaluatorChain implements AutoCloseable {
   private final Evaluator outermost;
   private final AtomicLong total = new AtomicLong();
   private final int repeats;
+  private final List<JournalEntry> inherited;
   private final TimeBudget time;
   private final @Nullable ReplayingEvaluator replay;
 
@@ -40,22 +44,36 @@ public final class EvaluatorChain implements AutoCloseable {
     EvaluationOptions options = problem.options();
     repeats = options.repeats();
     JournalStore store =
-        options.journaling() == EvaluationOptions.Journaling.NEVER
+        options.journaling() == EvaluationOptions.Journaling.NEVER && run.continuation() == null
             ? JournalStore.NONE
             : environment.journal().orElse(JournalStore.NONE);
-    Collection<JournalEntry> stored;
+    Collection<JournalEntry> all;
     try {
-      stored = store.read();
+      all = store.read();
     } catch (IOException | RuntimeException e) {
       first.close();
       throw new JournalException(e);
+    }
+    inherited =
+        all.stream()
+            .filter(JournalEntry::isInherited)
+            .sorted(Comparator.comparingLong(JournalEntry::number))
+            .toList();
+    List<JournalEntry> stored = all.stream().filter(each -> !each.isInherited()).toList();
+    Continuation earlier = run.continuation();
+    if (earlier != null) {
+      count(earlier.evaluations() * repeats, true);
     }
     journal =
         new Journal(
             store,
             !stored.isEmpty() || options.journaling() == EvaluationOptions.Journaling.ALWAYS);
     boolean failuresCount = options.failureShare() > 0;
-    time = new TimeBudget(run.stopWhen().seconds() - JournalEntry.elapsed(stored));
+    time =
+        new TimeBudget(
+            run.stopWhen().seconds()
+                - JournalEntry.elapsed(stored)
+                - (earlier == null ? 0 : earlier.seconds()));
     Evaluator chain =
         problem.isCalledDirectly()
             ? first
@@ -91,9 +109,14 @@ public final class EvaluatorChain implements AutoCloseable {
     return new JournalledEvaluator(evaluator, journal, count -> count(count, false), maySkip);
   }
 
-  private void count(int evaluations, boolean replayed) {
+  private void count(long evaluations, boolean replayed) {
     long made = total.addAndGet(evaluations);
     environment.evaluated(made / repeats - (made - evaluations) / repeats, replayed);
+  }
+
+  /** Returns the evaluations that the journal has from earlier runs, in their order. */
+  public List<JournalEntry> inherited() {
+    return inherited;
   }
 
   /** Returns the evaluator that the run calls. */

@@ -13,29 +13,38 @@ final class ColumnSummary {
   private static final int MAX_LISTED = 12;
 
   private final TextTable table;
-  private final ColumnRoles roles;
+  private final Set<Integer> byPosition;
   private final Set<Integer> passedOver = new TreeSet<>();
   private final StringBuilder text = new StringBuilder();
   private boolean doubtful;
 
-  ColumnSummary(TextTable table, Schema schema, ColumnRoles roles) {
+  /** Starts one that says nothing yet. Takes the columns that have their roles by position. */
+  ColumnSummary(TextTable table, Set<Integer> byPosition) {
     this.table = table;
-    this.roles = roles;
-    if (table.width() == 0 || table.moea.isPresent()) {
-      return;
-    }
+    this.byPosition = byPosition;
     IntStream.range(0, table.width()).forEach(passedOver::add);
-    values("Objectives", roles.objectives, schema.objectives(), "f");
-    values("Variables", roles.variables, schema.variables(), "x");
+  }
+
+  ColumnSummary(TextTable table, Schema schema, ColumnRoles roles) {
+    this(table, roles.byPosition);
+    if (table.width() > 0 && table.moea.isEmpty()) {
+      values("Objectives", roles.objectives, schema.objectives(), "f");
+      values("Variables", roles.variables, schema.variables(), "x");
+      others(roles.checks, table.options.sets() == TableOptions.Sets.ONE ? List.of() : table.keys);
+    }
+  }
+
+  /** Ends it with the columns that hold no values. */
+  void others(List<FeasibilityColumn> checks, List<Integer> sets) {
     if (table.isHeaded()) {
-      columns("Feasibility", roles.checks.stream().map(FeasibilityColumn::column).toList());
-      columns("Sets", table.options.sets() == TableOptions.Sets.ONE ? List.of() : table.keys);
+      columns("Feasibility", checks.stream().map(FeasibilityColumn::column).toList());
+      columns("Sets", sets);
       columns("Passed over", List.copyOf(passedOver));
     }
   }
 
   /** Without headings, this is reported only if the problem has names of its own. */
-  private void values(String role, int[] columns, List<String> names, String stem) {
+  void values(String role, int[] columns, List<String> names, String stem) {
     if (!table.isHeaded() && (ColumnRoles.areNumbered(names, stem) || !table.picked.isEmpty())) {
       return;
     }
@@ -51,10 +60,10 @@ final class ColumnSummary {
               + (otherUnit ? " (not converted)" : ""));
       passedOver.remove(columns[i]);
     }
-    boolean byPosition =
-        table.picked.isEmpty() && Arrays.stream(columns).anyMatch(roles.byPosition::contains);
-    doubtful |= byPosition && table.isHeaded() && !ColumnRoles.areNumbered(names, stem);
-    sentence(role + (byPosition ? ", by position" : ""), items);
+    boolean guessed =
+        table.picked.isEmpty() && Arrays.stream(columns).anyMatch(byPosition::contains);
+    doubtful |= guessed && table.isHeaded() && !ColumnRoles.areNumbered(names, stem);
+    sentence(role + (guessed ? ", by position" : ""), items);
   }
 
   private void columns(String role, List<Integer> columns) {

@@ -1,5 +1,6 @@
 package io.swarmgrid.text.points;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
@@ -63,13 +64,23 @@ record FeasibilityColumn(int column, Predicate<String> accepts, String verdict, 
 
   /** Returns the greatest value of a number, or of a list or tuple as Python prints it. */
   private static double worst(String cell) {
+    return Arrays.stream(values(cell)).reduce(Double.NEGATIVE_INFINITY, Math::max);
+  }
+
+  /** Returns the values of such a cell. */
+  static double[] values(String cell) {
     if (!cell.matches("[\\[(].*[\\])]")) {
-      return Cells.value(cell);
+      return new double[] {Cells.value(cell)};
     }
     return BETWEEN_VALUES
         .splitAsStream(cell.substring(1, cell.length() - 1))
         .filter(value -> !value.isEmpty())
         .mapToDouble(Cells::value)
-        .reduce(Double.NEGATIVE_INFINITY, Math::max);
+        .toArray();
+  }
+
+  /** Returns whether it tells of constraints, and not of whether an evaluation was finished. */
+  boolean isOfFeasibility() {
+    return verdict.equals(INFEASIBLE);
   }
 }

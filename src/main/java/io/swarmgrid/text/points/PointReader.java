@@ -190,7 +190,7 @@ public final class PointReader {
   }
 
   /** Our own CSV has an apostrophe before a word that a spreadsheet would run. */
-  private static int indexIn(List<String> words, String cell) {
+  static int indexIn(List<String> words, String cell) {
     String word = words.contains(cell) || !cell.startsWith("'") ? cell : cell.substring(1);
     List<String> alike = words.stream().filter(word::equalsIgnoreCase).toList();
     return words.indexOf(alike.size() == 1 ? alike.get(0) : word);

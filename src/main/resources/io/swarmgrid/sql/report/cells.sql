@@ -8,7 +8,7 @@ WITH everything AS (
          count(p_value) OVER (PARTITION BY experiment, problem, objectives, indicator) AS family
   FROM (SELECT experiment, algorithm, problem, objectives, indicator, higher_is_better, baseline,
                scheme, n, mean, deviation, median, q1, q3, min, max, runs, failed, missing, pending,
-               estimated, median_of_all, front_size, success_rate, expected_evaluations,
+               estimated, median_of_all, front_size, success_rate, expected_evaluations, continued,
                experiment_order, problem_order, algorithm_order, indicator_order
         FROM samples)
   JOIN (SELECT experiment, problem, objectives, reference_origin,

@@ -14,10 +14,11 @@ class CellFormatterTest {
   private static NamedRow cell(double median) {
     StructType schema =
         StructType.fromDDL(
-            "indicator string, higher_is_better boolean, median double, failed long, missing long");
+            "indicator string, higher_is_better boolean, median double, failed long, missing long,"
+                + " continued long");
     return new NamedRow(
         new org.apache.spark.sql.catalyst.expressions.GenericRowWithSchema(
-            new Object[] {"hv", true, median, 0L, 0L}, schema));
+            new Object[] {"hv", true, median, 0L, 0L, 0L}, schema));
   }
 
   @ParameterizedTest
