@@ -176,7 +176,7 @@ public final class PointTree {
     // Under a metric of excess, the corners of many far boxes cover the origin, though none of
     // their points does. So a distance of zero is no guide, and the origin's own half goes first.
     boolean leftFirst =
-        left > 0 && right > 0
+        (left > 0 && right > 0)
             ? left <= right
             : origin[splits[node]] < least[(2 * node + 1) * dimensions + splits[node]];
     for (int turn = 0; turn < 2 && best > enough; turn++) {
