@@ -115,7 +115,7 @@ final class Simulators {
   }
 
   /**
-   * So small a budget may get nowhere near a true front, so the scale is that of all the fronts
+   * So small a budget may get nowhere near a true front, so the scale is that of the best points
    * found.
    */
   private static ToDoubleFunction<List<double[][]>> medianVolume(

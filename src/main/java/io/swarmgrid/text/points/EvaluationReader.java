@@ -80,7 +80,8 @@ public final class EvaluationReader {
       Optional<FeasibilityColumn> check = FeasibilityColumn.of(c, heading, table.column(c));
       if (taken.contains(c) || table.keys.contains(c)) {
         continue;
-      } else if (check.isPresent()) {
+      }
+      if (check.isPresent()) {
         checks.add(check.get());
         listed =
             constraints > 0
