@@ -75,12 +75,14 @@ class EvaluatedTest {
             "{name: w, values: [tin, lead]}, {name: h, from: 1, to: 10, when: {w: lead}}");
     Job read =
         files(
-                "w,h,cost,life,cells,feasible\n"
-                    + "tin,,3,4,7,yes\n"
-                    + "lead,2,5,6,,yes\n"
-                    + "gold,2,5,6,1,yes\n"
-                    + "lead,,5,6,1,yes\n"
-                    + "lead,3,1,1,1,no")
+"""
+w,h,cost,life,cells,feasible
+tin,,3,4,7,yes
+lead,2,5,6,,yes
+gold,2,5,6,1,yes
+lead,,5,6,1,yes
+lead,3,1,1,1,no
+""")
             .job(job.formatted(9, "nsga2", "outputs: [cells], constraints: 1"));
     assertThat(rows(read))
         .containsExactly(new double[] {0, 1, 3, 4, 0, 7}, new double[] {1, 2, 5, 6, 0, Double.NaN});
@@ -99,6 +101,7 @@ class EvaluatedTest {
           w,h,cost\\n1,2,3                          |                  | no column is headed 'life'
           w,h,cost,life\\n1,2,3,4                   | constraints: [s] | no column is headed 's'
           w,h,cost,life\\n1,2,3,4\\n1,3,3 kg,4\\n2,2,2,2 |             | line 3: cost is '3 kg'
+          w,h,cost,life\\n1,2,3,4\\n1,3,3,(4.5) |               | line 3: life is '(4.5)'
           w,h,cost,life\\n11,2,3,4                  |                  | has no design that can be used
           w,h,cost,life\\n1,2,3,4\\n1,2,3,4,5       |                  | line 3: this line has 5 values
           params_a,params_b,values_0,values_1\\n1,2,3,4 |              | no column is headed 'w'

@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Reads {@code evaluated}: designs with their values, in a table or a results folder. */
@@ -57,8 +58,10 @@ final class EvaluatedReader {
     List<EvaluatedDesign> designs = EvaluatedDesign.merged(all);
     if (designs.isEmpty()) {
       throw node.error(
-          "%s has no design that can be used. %s Check its columns and the bounds, or remove 'evaluated'."
-              .formatted(Spelling.quote(name), String.join(" ", notices)));
+          "%s has no design that can be used. Check its columns and the bounds, or remove 'evaluated'.%s"
+              .formatted(
+                  Spelling.quote(name),
+                  notices.stream().map(notice -> " " + notice).collect(Collectors.joining())));
     } else if (designs.size() > MAX_DESIGNS
         || (long) designs.size() * designs.get(0).numbers().length > MAX_NUMBERS) {
       throw node.error(

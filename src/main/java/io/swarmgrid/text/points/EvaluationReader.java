@@ -21,7 +21,8 @@ import java.util.stream.Stream;
  * Takes designs with their values from the rows of a table, and counts the rows that it leaves out.
  */
 public final class EvaluationReader {
-  private static final Pattern NUMERAL = Pattern.compile("[-+−]?\\.?\\d.*");
+  /** A cell such as 3 kg, $3 or (3) is a number that cannot be read, and not a failure. */
+  private static final Pattern NUMERAL = Pattern.compile("\\P{L}*\\p{Nd}.*");
 
   /**
    * The objectives, then the constraints' excesses, of a design. An output that it lacks is NaN.
