@@ -41,9 +41,23 @@ final class Headlines {
 
   static List<String> of(Overview overview) {
     Headlines headlines = new Headlines(overview);
-    return Stream.of(headlines.leader(), headlines.againstBaseline(), headlines.sizes())
+    return Stream.of(
+            headlines.leader(),
+            headlines.againstBaseline(),
+            headlines.sizes(),
+            headlines.continued())
         .filter(sentence -> !sentence.isEmpty())
         .toList();
+  }
+
+  private String continued() {
+    List<String> labels =
+        overview.cells().where(cell -> cell.count("continued") > 0).distinct("algorithm");
+    return labels.isEmpty()
+        ? ""
+        : "Some runs of "
+            + (labels.size() == 1 ? labels.get(0) : Numbers.count(labels.size(), "algorithm"))
+            + " were continued from earlier ones.";
   }
 
   private String measure() {

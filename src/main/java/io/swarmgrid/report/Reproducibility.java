@@ -77,7 +77,17 @@ final class Reproducibility {
                     ? "exact wherever it is scored"
                     : "estimated for " + Numbers.count(experiment.count("estimated"), "front"),
                 fronts);
-    return new Item(experiment.text("experiment"), text);
+    boolean continued =
+        data.cells
+            .where("experiment", experiment.text("experiment"))
+            .any(cell -> cell.count("continued") > 0);
+    return new Item(
+        experiment.text("experiment"),
+        text
+            + (continued
+                ? " Some runs were continued from earlier ones, so only this results folder can"
+                      + " repeat them."
+                : ""));
   }
 
   private static String versions(ReportData data) {

@@ -194,4 +194,36 @@ class FreeDesignsTest {
         .hasMessageContaining("job.yaml, line 2")
         .hasMessageContaining(message);
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "jmetal:NSGAII",
+        "jmetal:SMPSO",
+        "moea:NSGAII",
+        "{name: own, command: [sh, own.sh]}"
+      })
+  void anotherToolsResultHoldsTheDesignsThatWereEvaluated(String algorithm) throws IOException {
+    new Simulated(folder)
+        .with(
+            "own.sh",
+            """
+            read header; echo '{"evaluate": [[0.5, 1.0]]}'
+            read reply; echo '{"result": {"x": [[0.5, 1.0]]}}'
+            """);
+    RunResult result =
+        Execution.of(
+            echo(
+                algorithm,
+                300,
+                "bounds: [[0, 1], [0, 1]], constraints: [{name: s, sum: [x1, x2], equals: 1}]"));
+    assertThat(result.front())
+        .as(result.error())
+        .isNotEmpty()
+        .allSatisfy(
+            point -> {
+              assertThat(point.f()).isEqualTo(point.x());
+              assertThat(point.x()[0] + point.x()[1]).isCloseTo(1, within(1e-12));
+            });
+  }
 }

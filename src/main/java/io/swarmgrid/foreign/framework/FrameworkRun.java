@@ -4,10 +4,12 @@ import io.swarmgrid.algorithm.operator.RelaxedRun;
 import io.swarmgrid.api.Run;
 import io.swarmgrid.api.Solution;
 import io.swarmgrid.foreign.OptimiserAdapter;
+import io.swarmgrid.numeric.Points;
 import io.swarmgrid.text.InputException;
 import io.swarmgrid.text.Numbers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
@@ -79,8 +81,9 @@ public final class FrameworkRun {
 
   /**
    * Evaluates points, or ends the run by an exception. A reply may be for another point, which then
-   * takes the place of the one asked about: a known design at the start, or a copy of the last one
-   * at the end, so that the generation in which the budget ends is still selected from.
+   * takes the place of the one asked about: one that was moved to meet a linear constraint, a known
+   * design at the start, or a copy of the last one at the end, so that the generation in which the
+   * budget ends is still selected from.
    *
    * @param inGeneration whether these go on with a generation that has begun
    * @return no replies while the result is being read, since some algorithms evaluate that again
@@ -100,8 +103,16 @@ public final class FrameworkRun {
         adapter.stopArchiving();
       }
     }
+    double[][] asked = new double[points.size()][];
+    Arrays.setAll(asked, i -> points.get(i).x().clone());
     List<OptimiserAdapter.Reply> replies =
         adapter.evaluate(designs.isEmpty() ? points : withDesigns(points));
+    for (int i = 0; i < replies.size(); i++) {
+      OptimiserAdapter.Reply reply = replies.get(i);
+      if (!Points.covers(asked[i], reply.x()) || !Points.covers(reply.x(), asked[i])) {
+        replies.set(i, new OptimiserAdapter.Reply(reply.x().clone(), reply.f(), reply.g()));
+      }
+    }
     last = replies.isEmpty() ? last : replies.get(replies.size() - 1);
     int missing = points.size() - replies.size();
     if (missing == 0) {

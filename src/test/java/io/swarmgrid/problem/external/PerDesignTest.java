@@ -20,10 +20,13 @@ import io.swarmgrid.store.KeptFolders;
 import io.swarmgrid.store.Storage;
 import io.swarmgrid.text.InputException;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.SerializationUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -335,5 +338,22 @@ class PerDesignTest {
               assertThat(v[1])
                   .isBetween(0.3 / (2 * Math.PI * rc * 50e-12), 1.1 / (2 * Math.PI * rc * 50e-12));
             });
+  }
+
+  @Test
+  void aMachineWithoutTheJobsFolderRunsCopiesOfTheProgramAndItsTemplates() throws IOException {
+    Simulated job =
+        new Simulated(folder.resolve("job"))
+            .with("sim.sh", ANSWER)
+            .with("bin/solver", "#!/bin/sh\n. ./$1\n");
+    RunSpec run =
+        SerializationUtils.clone(
+            job.spec(JOB.formatted(5, "").replace("[sh, sim.sh]", "[bin/solver, sim.sh]")));
+    Files.move(job.folder(), folder.resolve("elsewhere"));
+    RunResult result = Execution.of(run);
+    assertThat(result.front())
+        .as(result.error())
+        .isNotEmpty()
+        .allMatch(point -> Arrays.equals(point.f(), point.x()));
   }
 }
