@@ -22,7 +22,8 @@ class HeadlinesTest {
       StructType.fromDDL(
           "experiment string, problem string, objectives int, indicator string, indicator_order"
               + " int, higher_is_better boolean, baseline string, algorithm string, runs int,"
-              + " pending int, median_of_all double, verdict string, equivalence string");
+              + " pending int, median_of_all double, verdict string, equivalence string, continued"
+              + " int");
   private static final StructType STANDING =
       StructType.fromDDL(
           "experiment string, indicator string, algorithm string, mean_rank double, ranked int");
@@ -49,7 +50,8 @@ class HeadlinesTest {
               0,
               eps,
               verdict,
-              equivalence
+              equivalence,
+              0
             },
             CELL));
   }
