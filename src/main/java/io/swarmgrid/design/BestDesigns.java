@@ -74,7 +74,9 @@ public record BestDesigns(
   private static BestDesigns nondominated(Iterator<Row> rows, List<Limit> limits) {
     NamedRow first = new NamedRow(rows.next());
     Senses senses = Senses.of(first.<Boolean>list("maximized"));
-    DesignColumns columns = DesignColumns.of(first, (int) first.count("variables"));
+    DesignColumns columns =
+        DesignColumns.of(first, (int) first.count("variables"))
+            .withOutputs(first.list("output_names"));
     LimitFilter filter = new LimitFilter(columns, limits);
     int batch = Math.max(1, MAX_HELD / columns.header().size());
     List<Design> held = new ArrayList<>();

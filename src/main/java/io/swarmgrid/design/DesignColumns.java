@@ -29,7 +29,11 @@ public record DesignColumns(
             .mapToObj(i -> named.isEmpty() ? "x" + (i + 1) : named.get(i))
             .toList(),
         row.list("words").stream().map(Rows::<String>list).toList(),
-        row.has("output_names") ? row.list("output_names") : List.of());
+        List.of());
+  }
+
+  DesignColumns withOutputs(List<String> names) {
+    return new DesignColumns(objectives, variables, words, names);
   }
 
   public List<String> header() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.swarmgrid.Cli;
 import io.swarmgrid.Fixtures;
+import io.swarmgrid.Heavy;
 import io.swarmgrid.Queries;
 import io.swarmgrid.Shelf;
 import io.swarmgrid.api.Solution;
@@ -147,6 +148,7 @@ class StopWhenTest {
   }
 
   @Test
+  @Heavy
   void theReasonIsStoredAndShownAndTheRunIsASuccess() throws IOException {
     Path results = folder.resolve("results");
     Cli run =

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmgrid.Cli;
 import io.swarmgrid.Fixtures;
+import io.swarmgrid.Heavy;
 import io.swarmgrid.Queries;
 import io.swarmgrid.SharedSpark;
 import io.swarmgrid.Simulated;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -224,6 +226,7 @@ class ContinueTest {
   }
 
   @Test
+  @Heavy
   void aRunWithoutAJournalOrALineageIsContinuedFromItsFront() throws IOException {
     String job = "{seeds: 1, algorithms: nsga2, problems: zdt1, evaluations: %s}";
     SharedSpark.update(files.results(), job.formatted(300));
@@ -237,5 +240,32 @@ class ContinueTest {
                 LEFT ANTI JOIN fronts ON f[0] <= earlier[0] AND f[1] <= earlier[1]\
                 """))
         .containsExactly("100,0");
+  }
+
+  @Test
+  @Heavy
+  void aReleasesJournalIsContinuedBesideATableAndBothShowTheirOutputs() throws IOException {
+    SharedSpark.update(files.results(), JOB.formatted(40, ""));
+    // A release records neither.
+    for (String table : List.of("lineage", "signatures")) {
+      FileUtils.deleteDirectory(files.results().resolve(table).toFile());
+    }
+    files.with("past.csv", "w,h,s,alloy,cost,life,stress,cells\n1,1,1,tin,-1,-1,1,99\n");
+    SharedSpark.update(
+        files.results(),
+        JOB.formatted(50, "continue: true,").replace("outputs", "evaluated: past.csv, outputs"));
+    assertThat(files.calls()).hasSize(50);
+    List<List<String>> designs =
+        Cli.of("designs", files.results(), "--format", "csv").succeeded().rows();
+    assertThat(designs.get(0)).startsWith("-1", "-1", "1", "1", "1", "tin", "99");
+    assertThat(designs.subList(1, designs.size()))
+        .isNotEmpty()
+        .allMatch(row -> row.get(6).equals("7"));
+    assertThat(
+            Queries.sql(
+                files.results(),
+                "SELECT DISTINCT point = 1, value FROM designs WHERE name = 'cells' ORDER BY"
+                    + " value"))
+        .containsExactly("false,7", "true,99");
   }
 }

@@ -155,4 +155,22 @@ class AnswerReaderTest {
     assertThat(new AnswerReader(sources.subList(0, 1)).read(folder).get(0).found())
         .contains("and not 1 number");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1077.551 *********",
+        "1077.551 None",
+        "nan",
+        "1077,551 2,5",
+        "1077.551 FAIL",
+        "1.0776k 2000m",
+        ""
+      })
+  void aLastLineWithoutEveryNumberGivesNoValue(String line) throws IOException {
+    Files.writeString(folder.resolve("log"), line + "\n");
+    List<AnswerSource> sources =
+        Stream.of("a", "b").map(name -> new AnswerSource(name, "log", "", "", "")).toList();
+    assertThat(new AnswerReader(sources).read(folder).get(1).value()).isNaN();
+  }
 }
