@@ -24,7 +24,7 @@ class QuerySettingsTest {
 
   /** These find what is amiss in other kinds of study, and nothing in this one. */
   private static final List<String> CAVEATS =
-      List.of("detached.sql", "infeasible.sql", "unranked.sql", "warnings.sql");
+      List.of("detached.sql", "infeasible.sql", "stops.sql", "unranked.sql", "warnings.sql");
 
   @TempDir static Path folder;
   private static Store store;

@@ -148,4 +148,17 @@ lead,3,1,1,1,no
     assertThat(files("life,cost,h,w,note\n4.0,3,2,1,old").spec(job).id()).isEqualTo(id);
     assertThat(files("w,h,cost,life\n1,2,3,5").spec(job).id()).isNotEqualTo(id);
   }
+
+  @Test
+  void aConstraintSharesTheColumnOfItsNamesake() throws IOException {
+    Job job =
+        files("w,h,cost,life,stress\n1,2,3,4,150")
+            .job(
+                JOB.formatted(
+                    9,
+                    "nsga2",
+                    "constraints: [{name: cost, at-most: 5}, {name: stress, at-most: 200}],"
+                        + " outputs: [stress]"));
+    assertThat(rows(job)).containsExactly(new double[] {1, 2, 3, 4, -2, -50, 150});
+  }
 }

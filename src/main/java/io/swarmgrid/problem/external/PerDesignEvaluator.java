@@ -12,7 +12,6 @@ import io.swarmgrid.process.ProcessException;
 import io.swarmgrid.text.Numbers;
 import io.swarmgrid.text.Spelling;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -169,7 +168,8 @@ public final class PerDesignEvaluator implements Evaluator {
           "the run's folders would pass its 'keep-limit' of "
               + (program.keptBytes() >> 20)
               + " MiB";
-    } catch (IOException | UncheckedIOException e) {
+    } catch (IOException | RuntimeException e) {
+      // A file's name may be illegal where the results are, which is no reason to end the run.
       why = String.valueOf(e.getMessage());
     }
     if (program.keep() == PerDesign.Keep.ALL) {

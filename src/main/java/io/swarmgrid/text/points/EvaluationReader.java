@@ -7,8 +7,10 @@ import io.swarmgrid.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -60,7 +62,12 @@ public final class EvaluationReader {
                 outputs)
             .flatMap(List::stream)
             .toList();
-    columns = NameMatch.columns(names, table.headings());
+    // A constraint may have the name of an objective or an output, and then shares its column.
+    List<String> distinct = names.stream().distinct().toList();
+    int[] found = NameMatch.columns(distinct, table.headings());
+    Map<String, Integer> byName = new HashMap<>();
+    IntStream.range(0, found.length).forEach(i -> byName.put(distinct.get(i), found[i]));
+    columns = names.stream().mapToInt(name -> byName.getOrDefault(name, NameMatch.NONE)).toArray();
     for (int i = 0; i < columns.length; i++) {
       if (columns[i] == NameMatch.SEVERAL) {
         throw table.error(

@@ -8,6 +8,7 @@ import io.swarmgrid.Cli;
 import io.swarmgrid.Fixtures;
 import io.swarmgrid.Heavy;
 import io.swarmgrid.Programs;
+import io.swarmgrid.Remote;
 import io.swarmgrid.Shelf;
 import io.swarmgrid.Simulated;
 import io.swarmgrid.job.Job;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.SerializationUtils;
+import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -355,5 +357,21 @@ class PerDesignTest {
         .as(result.error())
         .isNotEmpty()
         .allMatch(point -> Arrays.equals(point.f(), point.x()));
+  }
+
+  @Test
+  void aFolderIsKeptOnAFileSystemThatIsNotThisMachines() throws IOException {
+    Configuration hadoop = new Configuration();
+    hadoop.set("fs.remote.impl", Remote.class.getName());
+    FolderStore store = new KeptFolders(Storage.at(Remote.uri(files().results()), hadoop), "run");
+    files().with("design/out/field [1].txt", "42");
+    Files.createSymbolicLink(folder.resolve("design/link"), folder);
+    assertThat(store.keep(7, folder.resolve("design"), 5000))
+        .get()
+        .asString()
+        .startsWith("remote:")
+        .endsWith("/results/kept/run/7");
+    assertThat(files().results().resolve("kept/run/7/out/field [1].txt")).hasContent("42");
+    assertThat(store.keep(8, folder.resolve("design"), 5000)).isEmpty();
   }
 }
