@@ -3,8 +3,9 @@ package io.swarmgrid.problem;
 import java.util.List;
 
 /**
- * Gives points their values. One kind calls a Java problem, and another asks a process. The others
- * wrap these, to add a journal, workers or stored evaluations. One thread calls an evaluator.
+ * Gives points their values. One kind calls a Java problem, one asks a process, and one starts a
+ * program. The others wrap these, to add a journal, workers or stored evaluations. One thread calls
+ * an evaluator.
  */
 public interface Evaluator extends AutoCloseable {
   /** Returns how many points it is worth being given at once. */

@@ -18,7 +18,6 @@ import io.swarmgrid.text.Numbers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -27,7 +26,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +35,6 @@ import org.jspecify.annotations.Nullable;
  * from them, and which would set them aside.
  */
 public final class Succession {
-  private static final int MAX_NAMED = 4;
-
   /** The cells that share a run, as it would be if it continued nothing. */
   private record Heirs(RunSpec plain, List<Lineage.Entry> cells) {}
 
@@ -282,50 +278,7 @@ public final class Succession {
           "%s will evaluate nothing new, since 'evaluations' counts the earlier ones too. Raise it to search further."
               .formatted(Numbers.count(spentRuns, "continued run")));
     }
-    Set<String> seen =
-        current.stream().map(Lineage.Entry::runId).collect(Collectors.toCollection(HashSet::new));
-    Map<String, List<Lineage.Entry>> byAdvice = new TreeMap<>();
-    for (Lineage.Entry now : current) {
-      List<Lineage.Entry> before = earlier.getOrDefault(now.cell(), List.of());
-      Lineage.Entry last = before.isEmpty() ? now : before.get(before.size() - 1);
-      if (lineage.journalled.contains(last.runId()) && seen.add(last.runId())) {
-        advice(last, now)
-            .ifPresent(
-                advice -> byAdvice.computeIfAbsent(advice, key -> new ArrayList<>()).add(last));
-      }
-    }
-    for (Map.Entry<String, List<Lineage.Entry>> group : byAdvice.entrySet()) {
-      DoubleSummaryStatistics millis = new DoubleSummaryStatistics();
-      for (Lineage.Entry run : group.getValue()) {
-        JournalFiles.read(lineage.store.storage(), run.runId(), attempt -> {})
-            .forEach(entry -> millis.accept(entry.millis()));
-      }
-      List<String> problems =
-          group.getValue().stream().map(run -> run.cell().problem()).distinct().toList();
-      if (millis.getCount() > 0) {
-        warnings.add(
-            "%s of %s%s, which took %s, will be set aside, since the job has changed. %s The view 'paid_evaluations' keeps them."
-                .formatted(
-                    Numbers.count(millis.getCount(), "paid evaluation"),
-                    String.join(", ", problems.subList(0, Math.min(problems.size(), MAX_NAMED))),
-                    problems.size() > MAX_NAMED ? " and more" : "",
-                    Numbers.duration(millis.getSum() / 1000),
-                    group.getKey()));
-      }
-    }
-  }
-
-  /** Returns empty if a cell's new run goes on from its last. */
-  private Optional<String> advice(Lineage.Entry last, Lineage.Entry now) {
-    if (!last.evaluator().equals(now.evaluator())) {
-      return Optional.of(
-          "'continue' cannot go on from them, as the evaluator's code, 'version' or 'repeats' is no"
-              + " longer theirs.");
-    } else if (!wanted.contains(now.plainId())) {
-      return Optional.of("To go on from them, add 'continue: true' to the job.");
-    }
-    return Optional.ofNullable(objections.get(last.runId()))
-        .map(objection -> "'continue' cannot go on from them, as " + objection + ".");
+    warnings.addAll(new SetAside(lineage, wanted, objections).warnings(current));
   }
 
   /**
