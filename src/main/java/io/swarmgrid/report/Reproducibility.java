@@ -86,7 +86,7 @@ final class Reproducibility {
         text
             + (continued
                 ? " Some runs were continued from earlier ones, so only this results folder can"
-                      + " repeat them."
+                    + " repeat them."
                 : ""));
   }
 
