@@ -69,11 +69,9 @@ public final class UserQuery {
         views,
         text,
         sql ->
-            views.retrying(
-                now -> {
-                  Dataset<Row> rows = now.query(sql);
-                  return other.createDataFrame(rows.javaRDD(), rows.schema());
-                }));
+            views.use(
+                now -> now.query(sql),
+                rows -> other.createDataFrame(rows.javaRDD(), rows.schema())));
   }
 
   /** Checks a query, hands its SQL to some work, and tells its mistakes from other failures. */

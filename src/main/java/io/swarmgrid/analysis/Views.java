@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.FutureTask;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -134,7 +135,7 @@ public final class Views {
 
   /**
    * Returns a view or table for which only those runs are read, as far as possible, that meet some
-   * conditions. Other rows may remain. This must be the only use of these views.
+   * conditions. Other rows may remain. This must be the last use of these views.
    *
    * @param conditions each with the names of its columns
    */
@@ -146,6 +147,7 @@ public final class Views {
             .map(Map.Entry::getKey)
             .reduce(Column::and);
     if (BY_RUN.contains(name) && onLabels.isPresent()) {
+      defined.clear();
       selection = new RunSelection(table(Table.GRID.view()).where(onLabels.get()));
     }
     return table(name);
@@ -178,9 +180,9 @@ public final class Views {
 
   /** Starts a query, whose rows then arrive one partition at a time. */
   public Started start(Parallel.Call<Views, Dataset<Row>> query) throws IOException {
-    return retrying(
-        now -> {
-          Dataset<Row> result = query.apply(this);
+    return use(
+        query,
+        result -> {
           Iterator<Row> rows = result.toLocalIterator();
           var unused = rows.hasNext();
           return new Started(result.schema(), rows);
@@ -188,10 +190,27 @@ public final class Views {
   }
 
   /**
+   * Hands a query to some work, for a reader without the folder's lock. If files were replaced
+   * while the query listed them, it may have found neither the old nor the new, and is made again.
+   */
+  public <T> T use(Parallel.Call<Views, Dataset<Row>> query, Function<Dataset<Row>, T> work)
+      throws IOException {
+    return retrying(
+        now -> {
+          Set<String> before = store.committedFiles();
+          Dataset<Row> result = query.apply(this);
+          if (!store.committedFiles().containsAll(before)) {
+            throw new FileNotFoundException("a running job kept replacing the files. Ask again.");
+          }
+          return work.apply(result);
+        });
+  }
+
+  /**
    * Starts some work anew if a writer replaces one of its files meanwhile, or an executor loses a
    * cached view. Spark cannot recompute that, since its plan was cut off to keep later plans small.
    */
-  <T> T retrying(Parallel.Call<Views, T> work) throws IOException {
+  private <T> T retrying(Parallel.Call<Views, T> work) throws IOException {
     for (int tries = 1; ; tries++) {
       try {
         return work.apply(this);

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import org.apache.spark.rdd.RDD;
 import org.apache.spark.sql.Column;
-import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SQLContext;
 import org.apache.spark.sql.functions;
@@ -63,21 +62,22 @@ final class ViewRelation extends BaseRelation implements PrunedFilteredScan, Tab
   @Override
   @SuppressWarnings("unchecked")
   public RDD<Row> buildScan(String[] columns, Filter[] wanted) {
-    Column[] selected = Arrays.stream(columns).map(functions::col).toArray(Column[]::new);
     return (RDD<Row>)
-        StudyException.<RDD<?>>explaining(
-            context.sparkSession(), () -> rows(wanted).select(selected).queryExecution().toRdd());
+        StudyException.<RDD<?>>explaining(context.sparkSession(), () -> rows(columns, wanted));
   }
 
-  private Dataset<Row> rows(Filter[] wanted) throws IOException {
+  private RDD<?> rows(String[] columns, Filter[] wanted) throws IOException {
+    Column[] selected = Arrays.stream(columns).map(functions::col).toArray(Column[]::new);
     Map<Column, List<String>> conditions = new LinkedHashMap<>();
     for (Filter filter : wanted) {
       Conditions.of(filter).ifPresent(own -> conditions.put(own, List.of(filter.references())));
     }
+    Column all = conditions.keySet().stream().reduce(functions.lit(true), Column::and);
     Views views = Host.views(context.sparkSession(), table.folder());
     views.outdated().forEach(LoggerFactory.getLogger(Study.class)::warn);
-    Dataset<Row> rows = views.table(table.view(), conditions);
-    return conditions.keySet().stream().reduce(Column::and).map(rows::where).orElse(rows);
+    return views.use(
+        now -> now.table(table.view(), conditions),
+        rows -> rows.where(all).select(selected).queryExecution().toRdd());
   }
 
   @Override

@@ -13,6 +13,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -155,19 +156,24 @@ public final class Store {
   /** Refuses the folder if a file of it has been cut short or overwritten at its end. */
   public Store checkFiles() throws IOException {
     Parallel.forEach(
-        allFiles().entrySet(),
+        files(List.of(Table.values())).entrySet(),
         file -> CorruptionCheck.checkEnd(storage, file.getKey(), file.getValue()));
     return this;
   }
 
   /** Returns a hash that changes whenever a table does. No file's name is ever used again. */
   public String state() throws IOException {
-    return Digest.of(allFiles().toString());
+    return Digest.of(files(List.of(Table.values())).toString());
   }
 
-  private Map<String, Long> allFiles() throws IOException {
+  /** Returns the files that only a {@link Transaction} removes. */
+  public Set<String> committedFiles() throws IOException {
+    return files(Stream.of(Table.values()).filter(table -> !table.isJournal()).toList()).keySet();
+  }
+
+  private Map<String, Long> files(List<Table> tables) throws IOException {
     Map<String, Long> all = new TreeMap<>();
-    Parallel.map(List.of(Table.values()), this::files).forEach(all::putAll);
+    Parallel.map(tables, this::files).forEach(all::putAll);
     return all;
   }
 

@@ -7,6 +7,7 @@ import io.swarmgrid.Duck;
 import io.swarmgrid.Fixtures;
 import io.swarmgrid.Heavy;
 import io.swarmgrid.Queries;
+import io.swarmgrid.Remote;
 import io.swarmgrid.SharedSpark;
 import io.swarmgrid.analysis.Comments;
 import io.swarmgrid.analysis.Views;
@@ -212,6 +213,37 @@ class StudyCatalogTest {
         .hasMessageContaining("SCHEMA_NOT_FOUND");
     assertThatThrownBy(() -> withCatalog(root + "/typo").sql("SHOW NAMESPACES IN studies"))
         .hasMessageContainingAll("there is no folder", "spark.sql.catalog.studies.root");
+  }
+
+  /**
+   * A merge removes a file just before the query lists the scores, and adds its rows again later.
+   */
+  @Test
+  void filesThatAreReplacedDuringAQueryLoseNoRows(@TempDir Path other) throws IOException {
+    Path scores = Fixtures.copy(study, other.resolve("copy")).resolve("scores");
+    SparkSession session = withCatalog(Remote.uri(other));
+    session.conf().set("fs.remote.impl", Remote.class.getName());
+    Dataset<Row> all = session.table("studies.copy.scores");
+    Thread query = Thread.currentThread();
+    Path file = scores.toFile().listFiles()[0].toPath();
+    Path staged = other.resolve("staged");
+    Remote.use(
+        (call, path) -> {
+          if (Files.exists(staged) && path.endsWith("/runs")) {
+            Files.move(staged, scores.resolve("merged.parquet"));
+          } else if (Files.exists(file)
+              && query.equals(Thread.currentThread())
+              && path.endsWith("/scores")) {
+            Files.move(file, staged);
+          }
+        });
+    try {
+      assertThat(Long.toString(all.count()))
+          .isEqualTo(Duck.query(study, "SELECT count(*) FROM {scores}").get(0));
+      assertThat(file).doesNotExist();
+    } finally {
+      Remote.reset();
+    }
   }
 
   /** Spark itself passes over a file of no bytes. */
