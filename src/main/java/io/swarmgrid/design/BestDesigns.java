@@ -151,6 +151,15 @@ public record BestDesigns(
     return Stream.concat(columns.header().stream(), Stream.of("found by")).toList();
   }
 
+  /** Returns whether a column of that table is a variable that takes only whole numbers. */
+  public boolean isWhole(int column) {
+    List<String> types = problem.list("variable_types");
+    int variable = column - columns.objectives().size();
+    return variable >= 0
+        && variable < types.size()
+        && types.get(variable).matches("integer|binary|permutation");
+  }
+
   /** Returns a design's row of that table. */
   public List<?> row(Design design) {
     List<@Nullable Object> cells = columns.cells(design.f(), design.x());

@@ -1,5 +1,9 @@
 package io.swarmgrid.spark;
 
+import static org.apache.spark.sql.types.DataTypes.DoubleType;
+import static org.apache.spark.sql.types.DataTypes.LongType;
+import static org.apache.spark.sql.types.DataTypes.StringType;
+
 import io.swarmgrid.analysis.UserQuery;
 import io.swarmgrid.analysis.Views;
 import io.swarmgrid.design.BestDesigns;
@@ -23,7 +27,6 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -124,21 +127,29 @@ public final class Study {
           filters.forEach(
               (key, text) -> columns.put(Spelling.choose("filter", key, FILTERS), text));
           List<Limit> read = limits.stream().map(Limit::new).toList();
-          BestDesigns best = BestDesigns.of(Host.views(spark, folder), columns, read);
-          return table(best.header(), best.designs().stream().<List<?>>map(best::row).toList());
+          return table(BestDesigns.of(Host.views(spark, folder), columns, read));
         });
   }
 
-  /** A column holds text if any of its cells does, and otherwise numbers. */
-  private Dataset<Row> table(List<String> header, List<List<?>> rows) {
+  private Dataset<Row> table(BestDesigns best) {
+    List<Object[]> rows =
+        best.designs().stream().map(design -> best.row(design).toArray()).toList();
+    List<String> header = best.header();
     StructType schema = new StructType();
-    List<Object[]> cells = rows.stream().map(List::toArray).toList();
     for (int c : IntStream.range(0, header.size()).toArray()) {
-      boolean isText = cells.stream().anyMatch(row -> row[c] instanceof String);
-      schema = schema.add(header.get(c), isText ? DataTypes.StringType : DataTypes.DoubleType);
-      cells.forEach(row -> row[c] = isText && row[c] != null ? row[c].toString() : row[c]);
+      boolean isText = rows.stream().anyMatch(row -> row[c] instanceof String);
+      // An imported design may have any number there.
+      boolean isWhole =
+          best.isWhole(c)
+              && rows.stream().noneMatch(row -> row[c] instanceof Double x && x != x.longValue());
+      schema = schema.add(header.get(c), isText ? StringType : isWhole ? LongType : DoubleType);
+      for (Object[] row : rows) {
+        if (row[c] instanceof Double x && (isText || isWhole)) {
+          row[c] = isText ? x.toString() : (Object) x.longValue();
+        }
+      }
     }
-    return spark.createDataFrame(cells.stream().map(RowFactory::create).toList(), schema);
+    return spark.createDataFrame(rows.stream().map(RowFactory::create).toList(), schema);
   }
 
   /** Returns what a reader must know before trusting the results, such as that runs have failed. */

@@ -21,6 +21,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -117,7 +118,10 @@ public final class JobRows {
                                   : null)
                       .toList(),
                   problem.constraintNames(),
-                  problem.outputs()));
+                  problem.outputs(),
+                  IntStream.range(0, domain.size())
+                      .mapToObj(i -> domain.type(i).name().toLowerCase(Locale.ROOT))
+                      .toList()));
         }
       }
     }

@@ -80,7 +80,8 @@ public enum Table {
       "job/names",
       """
       experiment string, problem string, objectives int, variable_names array<string>,
-      words array<array<string>>, constraint_names array<string>, output_names array<string>
+      words array<array<string>>, constraint_names array<string>, output_names array<string>,
+      variable_types array<string>
       """),
   KNOWN_DESIGNS(
       "job/known_designs",

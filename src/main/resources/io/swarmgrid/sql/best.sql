@@ -40,7 +40,7 @@ found AS (
   GROUP BY ALL
 )
 SELECT experiment, algorithm, problem, objectives, seed, point.f, point.x, point.outputs, objective_names, maximized,
-       variables, variable_names, words, output_names, noisy
+       variables, variable_names, variable_types, words, output_names, noisy
 FROM (SELECT *, bool_or(varied) OVER (PARTITION BY experiment, problem, objectives) AS noisy FROM found)
 JOIN instances USING (experiment, problem, objectives)
 LEFT JOIN names USING (experiment, problem, objectives)

@@ -34,7 +34,7 @@ class StudyRunTest {
       """
       echo $$ > pid
       n=0
-      while read a; do
+      while read a k; do
         n=$((n + 1))
         while [ $n -gt 30 ] && [ ! -e go ]; do touch waiting; sleep 0.05; done
         echo $a >> calls
@@ -45,7 +45,7 @@ class StudyRunTest {
   private static final String SLOW_JOB =
       """
       {seeds: 1, evaluations: 50, algorithms: {name: nsga2, population-size: 10}, scoring: {indicators: hv},
-       problems: {name: p, command: [sh, sim.sh], variables: [{name: a, from: 1, to: 2}], objectives: [up, down],
+       problems: {name: p, command: [sh, sim.sh], variables: [{name: a, from: 1, to: 2}, {name: k, type: integer, from: 0, to: 3}], objectives: [up, down],
                   journal: true, on-failure: infeasible}}
       """;
 
@@ -149,7 +149,7 @@ class StudyRunTest {
             rows(
                 study
                     .designs(Map.of("problem", "p"), List.of("a<=1.5"))
-                    .selectExpr("up = a AND down = -a AND a <= 1.5")))
+                    .selectExpr("up = a AND down = -a AND a <= 1.5 AND typeof(k) = 'bigint'")))
         .isNotEmpty()
         .containsOnly("true");
   }
