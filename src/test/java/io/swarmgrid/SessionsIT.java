@@ -85,15 +85,21 @@ class SessionsIT {
     Path python = python(property);
     Files.writeString(folder.resolve("paper.csv"), PAPER);
     Files.writeString(folder.resolve("first.yaml"), JOB);
+    Files.writeString(folder.resolve("input.txt"), "up {{a}}\ndown -{{a}}\n");
     Files.writeString(
         folder.resolve("second.yaml"),
-        "{seeds: 4, evaluations: 200, algorithms: nsga2, problems: zdt1}");
+        """
+        {seeds: 4, evaluations: 20, algorithms: {name: nsga2, population-size: 10}, problems: [zdt1,
+          {name: simulator, per-design: [cat, input.txt], templates: [input.txt], workers: 2, keep: all,
+           variables: [{name: a, from: 1, to: 2}], objectives: [{name: up, after: up}, {name: down, after: down}]}]}
+        """);
     List<String> queries =
         new ArrayList<>(
             List.of(
                 "SELECT DISTINCT shape, a.n, b.n FROM swarmgrid.first.summary a JOIN"
-                    + " swarmgrid.second.summary b USING (problem) JOIN grid USING (problem)"));
-    List<String> expected = new ArrayList<>(List.of("6", "convex,5,4"));
+                    + " swarmgrid.second.summary b USING (problem) JOIN grid USING (problem)",
+                "SELECT count_if(f = array(x[0], -x[0])) FROM swarmgrid.second.evaluations"));
+    List<String> expected = new ArrayList<>(List.of("6", "convex,5,4", "80"));
     for (String view : Views.NAMES) {
       queries.add(HASH.formatted("swarmgrid.first." + view));
       expected.addAll(command.sql(HASH.formatted(view)));
@@ -112,6 +118,7 @@ class SessionsIT {
 
     assertThat(session.out().lines()).containsExactlyElementsOf(expected);
     assertThat(folder.resolve("results/second/report/index.html")).exists();
+    assertThat(folder.resolve("results/second/kept").toFile().list()).hasSize(4);
   }
 
   @Test
