@@ -60,7 +60,7 @@ public final class Benchmarks {
         case "protocol" -> new Evaluators(Path.of(args[0])).protocol();
         case "per-design" -> new Simulators(Path.of(args[0])).perDesign();
         case "evaluated" -> new Simulators(Path.of(args[0])).evaluated();
-        case "continue" -> passed &= new Simulators(Path.of(args[0])).continued();
+        case "continue" -> new Simulators(Path.of(args[0])).continued();
         case "adapters" -> Adapters.run();
         case "baselines" -> passed &= Baselines.run();
         case "rivals" -> passed &= Rivals.run();

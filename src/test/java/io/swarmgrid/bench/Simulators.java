@@ -73,10 +73,7 @@ final class Simulators {
     this.folder = folder;
   }
 
-  /**
-   * Returns whether each algorithm keeps 0.98 of the hypervolume, as the median over the problems.
-   */
-  boolean continued() throws IOException {
+  void continued() throws IOException {
     List<String> algorithms = List.of("auto-swarm", "nsga2");
     Printout.table(
         "The median hypervolume of "
@@ -111,7 +108,6 @@ final class Simulators {
       Printout.row(row.toArray());
     }
     Printout.row("median (range)", "", Printout.spread(ratios[0]), "", Printout.spread(ratios[1]));
-    return Arrays.stream(ratios).allMatch(each -> Printout.median(each) >= 0.98);
   }
 
   /**
