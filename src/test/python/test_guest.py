@@ -47,6 +47,7 @@ class GuestTest(unittest.TestCase):
         calls.write_text("")
 
         def slow(x: list[float]) -> Any:
+            time.sleep(0.01)  # A quicker evaluator would have several points under way at once.
             with calls.open("a") as file:
                 print(x[0], file=file)
             while len(calls.read_text().split()) > 20 and not gate.exists():
