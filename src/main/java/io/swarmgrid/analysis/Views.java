@@ -73,6 +73,7 @@ public final class Views {
       Set.of("results", "fronts", "traces", "snapshots", "designs", "evaluations", "fronts_so_far");
 
   private static final int MAX_TRIES = 3;
+  private static final String LOST_CACHE = "Checkpoint block";
   private static final Pattern TABLE_NAME = Pattern.compile("(?i)\\b(?:from|join) +(\\w+)");
 
   private final SparkSession spark;
@@ -219,6 +220,10 @@ public final class Views {
             || ExceptionUtils.getThrowableList(e).stream().noneMatch(Views::isLoss)) {
           throw e;
         }
+        // Whatever lost one cached view may lose the next, so the queries now do without.
+        if (ExceptionUtils.getStackTrace(e).contains(LOST_CACHE)) {
+          cached.clear();
+        }
         defined.clear();
       }
     }
@@ -228,7 +233,7 @@ public final class Views {
     String message = String.valueOf(cause.getMessage());
     return cause instanceof FileNotFoundException
         || message.startsWith("[PATH_NOT_FOUND]")
-        || message.contains("Checkpoint block");
+        || message.contains(LOST_CACHE);
   }
 
   /** Has a view computed once, when it is next named, for all later queries to read. */
